@@ -1,0 +1,4 @@
+/** The demo application. */
+module reatom.demo {
+    requires reatom.javafx;
+}

@@ -1,0 +1,6 @@
+/** Reactive state: atoms, computeds, actions and effects, and the kits built on them. */
+module reatom.core {
+    requires static transitive org.jspecify;
+
+    exports reatom.core;
+}

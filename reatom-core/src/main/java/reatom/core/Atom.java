@@ -1,0 +1,37 @@
+package reatom.core;
+
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * State that can be written, from any thread.
+ *
+ * @param <T> the type of the value
+ */
+public interface Atom<T extends @Nullable Object> extends ReadOnlyAtom<T> {
+
+    /**
+     * Writes a value. One that equals the current value notifies nobody.
+     *
+     * @throws AbortException if the current {@link Scope} was aborted; nothing is written
+     */
+    void set(T value);
+
+    /** Writes what {@code change} makes of the current value. No other thread comes in between, and nothing is tracked. */
+    void update(UnaryOperator<T> change);
+
+    /** Changes the value in place and notifies the dependants. A transaction cannot undo such a change. */
+    void mutate(Consumer<? super T> change);
+
+    /** Applies an extension and returns this atom. */
+    default Atom<T> extend(Extension<? super Atom<T>> extension) {
+        extension.applyTo(this);
+        return this;
+    }
+
+    /** Applies an extension that adds members, and returns the richer view. */
+    default <V> V extend(Mixin<? super Atom<T>, V> mixin) {
+        return mixin.applyTo(this);
+    }
+}

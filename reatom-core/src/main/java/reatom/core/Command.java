@@ -1,0 +1,19 @@
+package reatom.core;
+
+import org.jspecify.annotations.Nullable;
+
+/** An action with neither argument nor result. */
+public interface Command extends Action<@Nullable Void, @Nullable Void>, Runnable {
+
+    /** Calls this action. */
+    @Override
+    default void run() {
+        call(null);
+    }
+
+    @Override
+    default Command extend(Extension<? super Action<@Nullable Void, @Nullable Void>> extension) {
+        extension.applyTo(this);
+        return this;
+    }
+}

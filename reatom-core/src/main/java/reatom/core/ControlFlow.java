@@ -1,0 +1,7 @@
+package reatom.core;
+
+/**
+ * Marks an exception that is a signal and not a failure, such as an abort. It ends the run of an effect or a hook
+ * without being reported, and a computed that throws it fails no transaction.
+ */
+public interface ControlFlow {}

@@ -1,0 +1,30 @@
+package reatom.core;
+
+import java.util.function.BooleanSupplier;
+
+/** Decides which thread runs a context's effects and subscribers. */
+public interface Dispatcher {
+
+    /** Returns whether effects may run on the calling thread, at once. */
+    boolean canRunHere();
+
+    /** Queues {@code task} for the thread that runs effects, without running it. A context queues one at a time. */
+    void post(Runnable task);
+
+    /**
+     * Returns whether the calling thread runs an event loop that takes the posted tasks. That thread gets the lock
+     * before others, and a batch in which it starts a nested loop is suspended until that loop ends.
+     */
+    default boolean isEventThread() {
+        return false;
+    }
+
+    /**
+     * Called by a posted task that finds itself in a nested event loop. Returns a test, run on the same thread, of
+     * whether the caller is still inside that loop. With the default, the rest of the suspended code runs unbatched and
+     * untracked.
+     */
+    default BooleanSupplier nestedLoop() {
+        return () -> true;
+    }
+}

@@ -1,0 +1,184 @@
+package reatom.core;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
+/** A node that nobody reads: it is connected from its start, and a mark queues it. */
+class Effect extends Node implements Disposable {
+    /** Effects are no units, and share this stand-in. */
+    private static final Definition NO_UNIT = new CommandUnit(() -> {}, "effect");
+
+    final EffectQueue queue;
+
+    /** The order of creation, in which queued effects run. A parent is older than its children. */
+    long order;
+
+    private final @Nullable String name;
+
+    /** Null once disposed, so that a kept handle holds on to nothing. */
+    private @Nullable Runnable body;
+
+    /** The effect or computed in whose run this one was made. */
+    private @Nullable Node parent;
+
+    private Scope.@Nullable Member membership;
+
+    Effect(Graph graph, EffectQueue queue, @Nullable Runnable body, @Nullable String name) {
+        super(graph, NO_UNIT, null, EFFECT);
+        this.queue = queue;
+        this.body = body;
+        this.name = name;
+    }
+
+    @Override
+    String name() {
+        return name != null ? name : "effect#" + order;
+    }
+
+    /** The work of one run. */
+    void perform() {
+        requireNonNull(body).run();
+    }
+
+    /** Joins the current scope and runs for the first time. */
+    final Disposable start() {
+        boolean outermost = graph.enterBatch();
+        try {
+            Scope owner = graph.currentScope();
+            owner.throwIfAborted();
+            order = ++graph.runs;
+            parent = owner.host;
+            membership = owner.adopt(this);
+            flags |= BUSY;
+            Throwable error = execute(null);
+            if (error != null && !(error instanceof ControlFlow)) {
+                stop();
+                throw Unchecked.rethrow(error);
+            }
+            return this;
+        } finally {
+            graph.exit(outermost);
+        }
+    }
+
+    final void enqueue() {
+        queue.add(this);
+        flags |= STALE | NOTIFIED;
+    }
+
+    /** Takes this effect's turn in the queue. */
+    void takeTurn() {
+        if (parent != null) {
+            refreshOwner(parent);
+        }
+        if (is(BUSY)) {
+            flags |= POSTPONED;
+        } else if (is(STALE) && !is(DISPOSED)) {
+            Refresh.run(this);
+            if (is(DISPOSED)) {
+                release();
+            }
+        }
+    }
+
+    /** A stale owner goes first, since its rerun would dispose this effect. */
+    private void refreshOwner(Node owner) {
+        if (owner instanceof Effect effect) {
+            if (effect.queue == queue) {
+                effect.takeTurn();
+            }
+        } else if (owner.is(STALE) && !owner.is(BUSY | DETACHED)) {
+            Refresh.run(owner);
+        }
+    }
+
+    @Override
+    final void run(@Nullable Node trigger) {
+        Throwable error = execute(trigger);
+        if (error != null) {
+            graph.report(error);
+        }
+    }
+
+    private @Nullable Throwable execute(@Nullable Node trigger) {
+        Graph context = graph;
+        Node outer = context.running;
+        long outerRun = context.run;
+        Cause outerCause = context.cause;
+        Cause recorded = null;
+        Throwable error = null;
+        cursor = null;
+        try {
+            if (context.tracing.recording && !is(DISPOSED)) {
+                recorded = context.tracing.startRun(Cause.Kind.EFFECT, this, trigger);
+            }
+            endScope("it reruns");
+            if (!is(DISPOSED)) {
+                context.running = this;
+                context.run = ++context.runs;
+                perform();
+            }
+        } catch (Throwable thrown) {
+            error = thrown;
+        }
+        context.regain();
+        context.running = outer;
+        context.run = outerRun;
+        context.cause = outerCause;
+        flags &= ~BUSY;
+        if (recorded != null) {
+            context.tracing.end(recorded, null, error);
+        }
+        finishRun(error != null);
+        return error;
+    }
+
+    private void finishRun(boolean threw) {
+        if (is(DISPOSED)) {
+            release();
+            return;
+        }
+        if (threw && cursor == null) {
+            // It failed before its first read. With no sources it would never run again, so it keeps the old ones.
+            Marks.rearm(this);
+        } else {
+            Links.dropUnread(this);
+        }
+        if (is(POSTPONED)) {
+            flags &= ~POSTPONED;
+            enqueue();
+        }
+    }
+
+    @Override
+    public final void dispose() {
+        graph.ifOpen(this::stop);
+    }
+
+    /** Disposes this effect; the context is held. A busy one is released when its turn ends. */
+    final void stop() {
+        flags |= DISPOSED;
+        if (!is(BUSY)) {
+            release();
+        }
+    }
+
+    private void release() {
+        if (membership != null) {
+            membership.leave();
+        }
+        membership = null;
+        parent = null;
+        forgetCode();
+        cursor = null;
+        Links.dropUnread(this);
+        endScope("it was disposed");
+        extras = null;
+    }
+
+    /** Drops the references to user code and values. */
+    void forgetCode() {
+        body = null;
+    }
+}

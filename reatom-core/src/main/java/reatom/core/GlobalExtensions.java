@@ -1,0 +1,25 @@
+package reatom.core;
+
+/** The extensions that apply to every new unit. */
+final class GlobalExtensions {
+    private static final Chain<Extension<Unit>> ALL = new Chain<>();
+    private static final ThreadLocal<Boolean> APPLYING = ThreadLocal.withInitial(() -> false);
+
+    private GlobalExtensions() {}
+
+    static Disposable add(Extension<Unit> extension) {
+        return ALL.add(extension);
+    }
+
+    static <U extends Unit> U applyTo(U unit) {
+        if (!ALL.isEmpty() && !APPLYING.get()) {
+            APPLYING.set(true);
+            try {
+                ALL.items().forEach(extension -> extension.applyTo(unit));
+            } finally {
+                APPLYING.remove();
+            }
+        }
+        return unit;
+    }
+}

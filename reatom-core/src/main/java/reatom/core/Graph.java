@@ -1,0 +1,319 @@
+package reatom.core;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The inside of a {@link Context}: its lock, and what its holder is running. Every entry point has this form, so that only
+ * the outermost call locks and settles:
+ *
+ * <pre>
+ * boolean outermost = graph.enter();
+ * try { ... } finally { graph.exit(outermost); }
+ * </pre>
+ */
+final class Graph extends ContextLock {
+    final boolean closable;
+    final Context context = new Context(this);
+    final Scope root = new Scope(this, null, null, "context");
+    final Scheduler scheduler = new Scheduler(this);
+    final CallLog calls = new CallLog();
+    final Tracing tracing = new Tracing(this);
+    final Cycles cycles = new Cycles();
+    final Registry registry = new Registry(this);
+    final Map<Object, Object> locals = new ConcurrentHashMap<>();
+    volatile @Nullable Consumer<? super Throwable> errorHandler;
+    volatile boolean closed;
+
+    /**
+     * The thread that holds the lock, while this is its current context. Not volatile: a thread only compares it with
+     * itself, and only it can have put itself here.
+     */
+    @Nullable
+    Thread active;
+
+    /** The thread that holds the lock, while it has stepped into another context. */
+    @Nullable
+    Thread away;
+
+    /** The computed or effect whose code is running. */
+    @Nullable
+    Node running;
+
+    /** The number of the run that reads are recorded for, or 0 while untracked. */
+    long run;
+
+    /** A scope entered explicitly. It applies only while {@link #scopeHost} is running, so that a run need not save it. */
+    @Nullable
+    Scope scope;
+
+    @Nullable
+    Node scopeHost;
+
+    /** The innermost action being called. Likewise it applies only while {@link #actionHost} is running. */
+    @Nullable
+    Node action;
+
+    @Nullable
+    Node actionHost;
+
+    @Nullable
+    Cause cause;
+
+    @Nullable
+    Transaction transaction;
+
+    /** How many computeds are on the stack. */
+    int computing;
+
+    /** Numbers runs and effects. */
+    long runs;
+
+    /** Counts writes. While it stands still, nothing can have become stale. */
+    long writes;
+
+    /** Scratch space of the walks, all null between them. */
+    @Nullable
+    Link[] stack = new Link[32];
+
+    private boolean closing;
+
+    Graph(boolean closable) {
+        this.closable = closable;
+    }
+
+    static Graph current() {
+        return ThreadState.get().graph();
+    }
+
+    boolean isActive() {
+        return active == Thread.currentThread();
+    }
+
+    @Override
+    boolean isEventThread() {
+        Dispatcher dispatcher = scheduler.dispatcher;
+        return dispatcher != null && dispatcher.isEventThread();
+    }
+
+    @Nullable
+    Link[] growStack() {
+        stack = Arrays.copyOf(stack, stack.length * 2);
+        return stack;
+    }
+
+    /** Enters this context, which must be the thread's current one. Returns whether that took the lock. */
+    boolean enter() {
+        if (isActive()) {
+            return false;
+        }
+        ThreadState thread = ThreadState.get();
+        if (isActive()) {
+            // The look-up has ended a suspension.
+            return false;
+        }
+        if (!acquire(thread)) {
+            if (thread.scope != null) {
+                thread.scope.throwIfAborted();
+            }
+            throw new IllegalStateException("The context is closed");
+        }
+        return true;
+    }
+
+    /** Enters in order to run user code. */
+    boolean enterBatch() {
+        boolean outermost = enter();
+        try {
+            scheduler.watchForNestedLoop();
+        } catch (Throwable error) {
+            exit(outermost);
+            throw error;
+        }
+        return outermost;
+    }
+
+    /** Takes the lock, unless this context is closed. */
+    private boolean acquire(ThreadState thread) {
+        Thread current = Thread.currentThread();
+        lock();
+        if (closed) {
+            locked = false;
+            wakeWaiter();
+            return false;
+        }
+        active = current;
+        scope = thread.scope;
+        cause = thread.cause;
+        return true;
+    }
+
+    void exit(boolean outermost) {
+        regain();
+        if (outermost) {
+            settleAndUnlock();
+        }
+    }
+
+    void settleAndUnlock() {
+        try {
+            scope = null;
+            cause = null;
+            scheduler.settle();
+            if (closing) {
+                closed = true;
+                registry.release();
+                locals.clear();
+                scheduler.clear();
+            }
+        } finally {
+            active = null;
+            locked = false;
+            wakeWaiter();
+        }
+    }
+
+    /** Called when user code returns to the engine: takes the lock back if a nested event loop made it give that up. */
+    void regain() {
+        if (!isActive()) {
+            ThreadState.get().resume(this);
+        }
+    }
+
+    <T extends @Nullable Object> T batch(Supplier<T> body) {
+        boolean outermost = enterBatch();
+        try {
+            return body.get();
+        } finally {
+            exit(outermost);
+        }
+    }
+
+    void batch(Runnable body) {
+        this.<@Nullable Void>batch(Reatom.returningNull(body));
+    }
+
+    /** Runs engine code with this context held, from any thread and context. In a closed one it runs with no lock. */
+    <T extends @Nullable Object> T inspect(Supplier<T> body) {
+        if (isActive()) {
+            return body.get();
+        }
+        ThreadState thread = ThreadState.get();
+        return thread.<T>callIn(this, () -> {
+            if (isActive() || !acquire(thread)) {
+                return body.get();
+            }
+            try {
+                return body.get();
+            } finally {
+                exit(true);
+            }
+        });
+    }
+
+    /** Runs {@code body} as a batch, from any thread and context, unless this context is closed. */
+    void ifOpen(Runnable body) {
+        this.<@Nullable Void>inspect(() -> {
+            if (!closed) {
+                scheduler.watchForNestedLoop();
+                body.run();
+            }
+            return null;
+        });
+    }
+
+    <T extends @Nullable Object> T untracked(Supplier<T> body) {
+        long outer = run;
+        run = 0;
+        try {
+            return body.get();
+        } finally {
+            regain();
+            run = outer;
+        }
+    }
+
+    <T extends @Nullable Object> T detached(Supplier<T> body) {
+        Running outer = Running.detach(this);
+        try {
+            return body.get();
+        } finally {
+            regain();
+            outer.restore(this);
+        }
+    }
+
+    Scope currentScope() {
+        if (scope != null && scopeHost == running) {
+            return scope;
+        }
+        return running == null ? root : running.scope();
+    }
+
+    void requireLiveScope() {
+        if (scope != null && scopeHost == running) {
+            scope.throwIfAborted();
+        }
+    }
+
+    /** The innermost action, computed or effect. */
+    @Nullable
+    Node host() {
+        return action != null && actionHost == running ? action : running;
+    }
+
+    /** Runs user code that has no caller to throw to; the context is held. */
+    void runReporting(Runnable code) {
+        try {
+            code.run();
+        } catch (Throwable error) {
+            regain();
+            report(error);
+        }
+        regain();
+    }
+
+    void report(Throwable error) {
+        if (error instanceof ControlFlow) {
+            return;
+        }
+        if (isActive()) {
+            this.<@Nullable Void>detached(Reatom.returningNull(() -> callErrorHandler(error)));
+        } else {
+            callErrorHandler(error);
+        }
+    }
+
+    private void callErrorHandler(Throwable error) {
+        Throwable uncaught = error;
+        Consumer<? super Throwable> handler = errorHandler;
+        if (handler != null) {
+            try {
+                handler.accept(error);
+                return;
+            } catch (Throwable second) {
+                if (second != error) {
+                    second.addSuppressed(error);
+                }
+                uncaught = second;
+            }
+        }
+        Thread thread = Thread.currentThread();
+        thread.getUncaughtExceptionHandler().uncaughtException(thread, uncaught);
+    }
+
+    void close() {
+        if (!closable) {
+            throw new IllegalStateException(
+                    "The default context cannot be closed: use Context.create() for one that can");
+        }
+        ifOpen(() -> {
+            closing = true;
+            root.end("the context was closed");
+        });
+    }
+}

@@ -1,0 +1,55 @@
+package reatom.core;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * A key to an extension's own data, kept per context and dropped when that closes. Unlike an atom, it is neither tracked
+ * nor rolled back. Keep the key in a constant: the data lives as long as the context or unit that it is attached to.
+ *
+ * @param <T> the type of the data
+ */
+public final class Local<T> {
+
+    /** Creates a key that differs from every other. */
+    public Local() {}
+
+    /** Returns the data of the current context, made by {@code create} on first use. Later uses take no lock. */
+    public T ofContext(Supplier<? extends T> create) {
+        Graph graph = Graph.current();
+        Object found = graph.locals.get(this);
+        return found != null ? Unchecked.cast(found) : graph.batch(() -> in(graph, graph.locals, create));
+    }
+
+    /** Returns the data of {@code unit} in the current context, made by {@code create} on first use. Evaluates nothing. */
+    public T ofUnit(Unit unit, Supplier<? extends T> create) {
+        Graph graph = Graph.current();
+        return graph.batch(
+                () -> in(graph, Definition.of(unit).nodeIn(graph).extras().locals(), create));
+    }
+
+    /**
+     * Returns the data of the running computed, action or effect, which lasts from run to run.
+     *
+     * @throws IllegalStateException if none is running
+     */
+    public T ofRunningUnit(Supplier<? extends T> create) {
+        Graph graph = Graph.current();
+        Node host = graph.isActive() ? graph.host() : null;
+        if (host == null) {
+            throw new IllegalStateException("This call works only inside a computed, an action or an effect");
+        }
+        return in(graph, host.extras().locals(), create);
+    }
+
+    private T in(Graph graph, Map<Object, Object> locals, Supplier<? extends T> create) {
+        Object found = locals.get(this);
+        if (found == null) {
+            found = requireNonNull(graph.detached(create), "create returned null");
+            locals.put(this, found);
+        }
+        return Unchecked.cast(found);
+    }
+}

@@ -1,0 +1,98 @@
+package reatom.core;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** An effect that tracks one source and hands its value to untracked code, which owns nothing. */
+final class Subscription<T extends @Nullable Object> extends Effect {
+    private final Unit source;
+    private final Supplier<T> read;
+
+    /** Null once disposed. */
+    private @Nullable Consumer<? super T> subscriber;
+
+    private Subscription(Graph graph, Unit source, Supplier<T> read, Consumer<? super T> subscriber) {
+        super(graph, graph.scheduler.effects, null, null);
+        this.source = source;
+        this.read = read;
+        this.subscriber = subscriber;
+    }
+
+    static <T extends @Nullable Object> Disposable toValues(ReadOnlyAtom<T> atom, Consumer<? super T> subscriber) {
+        return new Subscription<T>(Graph.current(), atom, atom, subscriber).start();
+    }
+
+    static <T extends @Nullable Object> Disposable toChanges(
+            ReadOnlyAtom<T> atom, BiConsumer<? super T, ? super T> subscriber) {
+        return Subscription.<T>toValues(atom, new Consumer<T>() {
+            private boolean started;
+            private @Nullable T last;
+
+            @Override
+            public void accept(T value) {
+                T previous = Unchecked.cast(last);
+                last = value;
+                if (started) {
+                    subscriber.accept(value, previous);
+                }
+                started = true;
+            }
+        });
+    }
+
+    static <A extends @Nullable Object, R extends @Nullable Object> Disposable toCalls(
+            Action<A, R> action, Consumer<? super Call<A, R>> subscriber) {
+        CallDelivery<A, R> delivery = new CallDelivery<>(subscriber);
+        Subscription<List<Call<A, R>>> subscription =
+                new Subscription<>(Graph.current(), action, () -> Wiring.calls(action), delivery);
+        delivery.subscription = subscription;
+        return subscription.start();
+    }
+
+    @Override
+    String name() {
+        return source.name() + ".subscriber";
+    }
+
+    @Override
+    void perform() {
+        T current = read.get();
+        graph.run = 0;
+        graph.running = null;
+        if (!is(DISPOSED)) {
+            requireNonNull(subscriber).accept(current);
+        }
+    }
+
+    @Override
+    void forgetCode() {
+        subscriber = null;
+    }
+
+    /** Delivers calls one by one, except those made before subscribing. One that throws does not hold up the rest. */
+    private static final class CallDelivery<A extends @Nullable Object, R extends @Nullable Object>
+            implements Consumer<List<Call<A, R>>> {
+        private final Consumer<? super Call<A, R>> subscriber;
+        private @Nullable Effect subscription;
+        private boolean started;
+
+        CallDelivery(Consumer<? super Call<A, R>> subscriber) {
+            this.subscriber = subscriber;
+        }
+
+        @Override
+        public void accept(List<Call<A, R>> calls) {
+            Effect owner = requireNonNull(subscription);
+            for (int i = 0; started && i < calls.size() && !owner.is(DISPOSED); i++) {
+                Call<A, R> call = calls.get(i);
+                owner.graph.runReporting(() -> subscriber.accept(call));
+            }
+            started = true;
+        }
+    }
+}

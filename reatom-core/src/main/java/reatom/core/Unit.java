@@ -1,0 +1,18 @@
+package reatom.core;
+
+/** An atom, a computed or an action. A unit is a definition: its state lives in each {@link Context} that uses it. */
+public interface Unit {
+
+    /** Returns the name given at creation, or a generated one such as {@code atom#1b6d3586}. */
+    default String name() {
+        return origin().name();
+    }
+
+    /** Returns whether an effect or a subscriber depends on this unit, directly or not. Evaluates nothing. */
+    default boolean isConnected() {
+        return origin().isConnected();
+    }
+
+    /** Returns the unit that holds the state: this one, or the one that this is a richer view of. */
+    Unit origin();
+}

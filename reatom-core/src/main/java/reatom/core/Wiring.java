@@ -1,0 +1,156 @@
+package reatom.core;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The low-level calls that extensions are made of. What is added to a unit applies in every context, until the returned
+ * {@link Disposable} removes it. Middleware added last runs outermost, and all of it runs with the context held.
+ *
+ * <p>"Later" means when the outermost batch ends: first the hooks, on the writing thread, then the effects, on the
+ * dispatcher. Hooks are untracked and outside the writer's scope, and their errors go to the context's error handler.
+ */
+public final class Wiring {
+    private Wiring() {}
+
+    /** Wraps each write, untracked. The middleware gets the value and passes it on, changed or not, or drops it. */
+    public static <T extends @Nullable Object> Disposable aroundWrite(
+            Atom<T> atom, BiConsumer<T, Consumer<T>> middleware) {
+        return Definition.of(atom).traits().writes.add(Unchecked.cast(middleware));
+    }
+
+    /** Wraps each read. What the middleware reads becomes a dependency of the reader. */
+    public static <T extends @Nullable Object> Disposable aroundRead(
+            ReadOnlyAtom<T> atom, Function<Supplier<T>, T> middleware) {
+        return Definition.of(atom).traits().reads.add(Unchecked.cast(middleware));
+    }
+
+    /**
+     * Wraps the derivation, tracked. The middleware gets the previous value (null before a computed's first) and the
+     * derivation so far. On a plain atom it adds one: a write then stands until a dependency changes.
+     *
+     * @throws IllegalStateException for a plain atom that is already in use
+     */
+    public static <T extends @Nullable Object> Disposable aroundCompute(
+            ReadOnlyAtom<T> atom, BiFunction<T, UnaryOperator<T>, T> middleware) {
+        Definition unit = Definition.of(atom);
+        if (!unit.derives()) {
+            unit.requireUnused("a derivation");
+        }
+        return unit.traits().computes.add(Traits.middleware(middleware));
+    }
+
+    /**
+     * Wraps the choice of the starting value, made once per context at the first read or write, untracked and outside
+     * any scope. The middleware gets the value so far and the earlier middleware. A throw is cached until a write.
+     *
+     * @throws IllegalStateException if the atom is already in use
+     */
+    public static <T extends @Nullable Object> Disposable aroundInit(
+            Atom<T> atom, BiFunction<T, UnaryOperator<T>, T> middleware) {
+        Definition unit = Definition.of(atom);
+        unit.requireUnused("a starting value");
+        return unit.traits().inits.add(Traits.middleware(middleware));
+    }
+
+    /** Wraps each call. The middleware may change the argument and the result, or skip the body. */
+    public static <A extends @Nullable Object, R extends @Nullable Object> Disposable aroundCall(
+            Action<A, R> action, BiFunction<A, Function<A, R>, R> middleware) {
+        return Definition.of(action).traits().calls.add(Traits.middleware(middleware));
+    }
+
+    /**
+     * Runs {@code hook} later, once per change, with the new value and the old one (null for a computed's first). It
+     * connects nothing, and a rolled-back change fires nothing.
+     */
+    public static <T extends @Nullable Object> Disposable afterChange(
+            ReadOnlyAtom<T> atom, BiConsumer<T, @Nullable T> hook) {
+        return Definition.of(atom).traits().changeHooks.add(Unchecked.cast(hook));
+    }
+
+    /**
+     * Runs {@code hook} later when the unit gains its first subscriber, in a scope that is aborted when the last one has
+     * left. Leaving and returning within one batch fires nothing.
+     */
+    public static Disposable whileConnected(Unit unit, Runnable hook) {
+        requireNonNull(hook, "hook");
+        Definition definition = Definition.of(unit);
+        // A new object, so that the same hook can be added twice.
+        Disposable added = definition.traits().connectHooks.add(() -> hook.run());
+        Connections.review(definition);
+        return () -> {
+            added.dispose();
+            Connections.review(definition);
+        };
+    }
+
+    /** Runs {@code hook} later, before the effects, with the current cause. A transaction that rolls back drops it. */
+    public static void later(Runnable hook) {
+        Graph graph = Graph.current();
+        Task.schedule(graph, graph.scheduler.hooks, hook);
+    }
+
+    /** Runs {@code task} later among the effects, with the current cause. A transaction that rolls back drops it. */
+    public static void dispatch(Runnable task) {
+        Graph graph = Graph.current();
+        Task.schedule(graph, graph.scheduler.effects, task);
+    }
+
+    /** Starts an effect for model logic: it reruns among the hooks, on the writing thread, before any other effect. */
+    public static Disposable reaction(Runnable body, @Nullable String name) {
+        requireNonNull(body, "body");
+        Graph graph = Graph.current();
+        return new Effect(graph, graph.scheduler.hooks, body, name).start();
+    }
+
+    /**
+     * Makes a derived atom rerun at its next read, which for a connected one is later in this batch.
+     *
+     * @throws IllegalArgumentException for an atom with no derivation
+     */
+    public static void invalidate(ReadOnlyAtom<?> atom) {
+        Definition unit = Definition.of(atom);
+        if (!unit.derives()) {
+            throw new IllegalArgumentException(unit.name() + " has no derivation to rerun");
+        }
+        Graph graph = Graph.current();
+        graph.batch(() -> unit.nodeIn(graph).invalidate());
+    }
+
+    /**
+     * Returns this batch's calls of {@code action}, oldest first. A computed or an effect that asks depends on the action,
+     * and sees each call in one run only.
+     */
+    public static <A extends @Nullable Object, R extends @Nullable Object> List<Call<A, R>> calls(Action<A, R> action) {
+        Graph graph = Graph.current();
+        return Unchecked.cast(
+                graph.batch(() -> graph.calls.read(Definition.of(action).nodeIn(graph))));
+    }
+
+    /** Applies {@code extension} to each unit created from now on, except those that such an extension creates. */
+    public static Disposable addGlobalExtension(Extension<Unit> extension) {
+        return GlobalExtensions.add(requireNonNull(extension, "extension"));
+    }
+
+    /** Returns the computed or action whose code is running; empty in an effect and outside any unit. */
+    public static Optional<Unit> runningUnit() {
+        Graph graph = Graph.current();
+        Node host = graph.isActive() ? graph.host() : null;
+        return host == null || host.is(Node.EFFECT) ? Optional.empty() : Optional.of(host.unit);
+    }
+
+    /** Returns "owner.key" as the name of a unit that belongs to {@code owner}, or null if the owner was given no name. */
+    public static @Nullable String nameOf(Unit owner, String key) {
+        String name = Definition.of(owner).givenName;
+        return name == null ? null : name + "." + key;
+    }
+}

@@ -1,0 +1,5 @@
+/** Binds Reatom state to JavaFX properties, controls and views. */
+module reatom.javafx {
+    requires transitive reatom.core;
+    requires transitive javafx.controls;
+}
