@@ -36,6 +36,11 @@ class Effect extends Node implements Disposable {
         return name != null ? name : "effect#" + order;
     }
 
+    /** What stays the same when this work comes round again. */
+    Object identity() {
+        return this;
+    }
+
     /** The work of one run. */
     void perform() {
         requireNonNull(body).run();

@@ -1,14 +1,9 @@
 package reatom.core;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Ends the outermost batch: runs the hooks, then runs the effects or hands them to the dispatcher. */
 final class Scheduler {
-    private static final int MAX_ROUNDS = 100;
-    private static final int MAX_NAMES = 10;
 
     final EffectQueue hooks = new EffectQueue();
     final EffectQueue effects = new EffectQueue();
@@ -83,51 +78,20 @@ final class Scheduler {
     }
 
     private void drain(EffectQueue queue) {
-        int rounds = 0;
+        int round = 0;
+        Runaway runaway = null;
         while (!queue.isEmpty()) {
-            if (queue.startRound() && ++rounds > MAX_ROUNDS) {
-                stopLoop(queue);
-                // What the error handler writes gets its turn, but it cannot start the loop again for ever.
-                if (rounds > 2 * MAX_ROUNDS) {
-                    return;
-                }
-                rounds = 2 * MAX_ROUNDS;
-                finishRound(queue);
-                continue;
+            if (queue.startRound() && ++round == Runaway.QUIET_ROUNDS) {
+                runaway = new Runaway();
             }
-            takeTurn(queue);
-        }
-    }
-
-    private void finishRound(EffectQueue queue) {
-        queue.startRound();
-        for (int left = queue.waiting().size(); left > 0 && !queue.isEmpty(); left--) {
-            takeTurn(queue);
-        }
-    }
-
-    private void takeTurn(EffectQueue queue) {
-        queue.take().takeTurn();
-        if (queue == effects && !hooks.isEmpty()) {
-            drain(hooks);
-        }
-    }
-
-    private void stopLoop(EffectQueue queue) {
-        Set<String> names = new LinkedHashSet<>();
-        while (!queue.isEmpty()) {
-            Effect effect = queue.take();
-            names.add(effect.name());
-            for (Link link = effect.firstSource; link != null; link = link.nextSource) {
-                if (link.source.is(Node.STALE) || link.source.version != link.version) {
-                    names.add(link.source.name());
-                }
+            if (runaway == null) {
+                queue.take().takeTurn();
+            } else {
+                runaway.takeTurn(queue.take(), round);
             }
-            effect.flags &= ~Node.NOTIFIED;
-            Marks.rearm(effect);
+            if (queue == effects && !hooks.isEmpty()) {
+                drain(hooks);
+            }
         }
-        graph.report(new IllegalStateException(
-                "Updates did not settle after " + MAX_ROUNDS + " rounds. These keep changing each other: "
-                        + names.stream().limit(MAX_NAMES).collect(Collectors.joining(", "))));
     }
 }

@@ -10,10 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An effect that tracks one source and hands its value to untracked code, which owns nothing. */
 final class Subscription<T extends @Nullable Object> extends Effect {
-    private final Unit source;
-    private final Supplier<T> read;
-
-    /** Null once disposed. */
+    // All three are null once disposed.
+    private @Nullable Unit source;
+    private @Nullable Supplier<T> read;
     private @Nullable Consumer<? super T> subscriber;
 
     private Subscription(Graph graph, Unit source, Supplier<T> read, Consumer<? super T> subscriber) {
@@ -56,12 +55,12 @@ final class Subscription<T extends @Nullable Object> extends Effect {
 
     @Override
     String name() {
-        return source.name() + ".subscriber";
+        return source == null ? "subscriber" : source.name() + ".subscriber";
     }
 
     @Override
     void perform() {
-        T current = read.get();
+        T current = requireNonNull(read).get();
         graph.run = 0;
         graph.running = null;
         if (!is(DISPOSED)) {
@@ -71,6 +70,8 @@ final class Subscription<T extends @Nullable Object> extends Effect {
 
     @Override
     void forgetCode() {
+        source = null;
+        read = null;
         subscriber = null;
     }
 

@@ -37,6 +37,11 @@ final class Task extends Effect {
     }
 
     @Override
+    Object identity() {
+        return subject != null ? subject : Task.class;
+    }
+
+    @Override
     void takeTurn() {
         if (!is(DISPOSED)) {
             graph.cause = cause;
