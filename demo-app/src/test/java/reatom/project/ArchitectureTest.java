@@ -1,0 +1,74 @@
+package reatom.project;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import java.util.List;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Comparator;
+
+/** Holds the layers that docs/architecture.md draws. */
+class ArchitectureTest {
+    /** Lowest first. A package may use those in its own row and in the rows before it. */
+    private static final List<List<String>> LAYERS = List.of(
+            List.of("core"),
+            List.of("core.extension", "core.primitive"),
+            List.of("core.async"),
+            List.of("core.form", "core.route", "core.persist", "core.debug", "core.testing"),
+            List.of("javafx.property", "javafx.lifetime"),
+            List.of("javafx.view"),
+            List.of("javafx.control", "javafx.list", "javafx.fxml"),
+            List.of("javafx.testing"),
+            List.of("javafx.pane", "javafx.inspector"),
+            List.of("javafx"),
+            List.of("demo"));
+
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("reatom");
+
+    @Test
+    void dependenciesPointDown() {
+        List<String> upwards = CLASSES.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> use.getTargetClass().getPackageName().startsWith("reatom."))
+                .filter(use -> layerOf(use.getTargetClass()) > layerOf(use.getOriginClass()))
+                .map(use -> use.getDescription())
+                .toList();
+        assertThat(upwards).isEmpty();
+    }
+
+    @Test
+    void noTwoPackagesDependOnEachOther() {
+        slices().matching("reatom.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void theCoreAndTheDemosModelsKnowNothingOfJavaFx() {
+        noClasses()
+                .that()
+                .resideInAPackage("reatom.core..")
+                .or()
+                .haveNameMatching("reatom\\.demo\\..*Model(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx..", "reatom.javafx..")
+                .check(CLASSES);
+    }
+
+    private static int layerOf(JavaClass type) {
+        String name = type.getPackageName() + ".";
+        String room = LAYERS.stream()
+                .flatMap(List::stream)
+                .filter(candidate -> name.startsWith("reatom." + candidate + "."))
+                .max(Comparator.comparingInt(String::length))
+                .orElseThrow(() -> new AssertionError(name + " belongs to no layer"));
+        return LAYERS.stream().takeWhile(layer -> !layer.contains(room)).toList().size();
+    }
+}

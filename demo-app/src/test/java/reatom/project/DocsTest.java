@@ -1,0 +1,53 @@
+package reatom.project;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaFileObject;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Keeps the manual from rotting: its Java blocks compile, and its links lead somewhere. */
+class DocsTest {
+    private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#\\s]+)[^)]*\\)");
+
+    static List<Path> pages() throws IOException {
+        try (Stream<Path> docs = Files.list(Snippets.ROOT.resolve("docs"))) {
+            return Stream.concat(Stream.of(Snippets.ROOT.resolve("README.md")), docs.sorted())
+                    .filter(page -> page.toString().endsWith(".md"))
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void javaBlocksCompile(Path page, @TempDir Path classes) throws IOException {
+        List<JavaFileObject> sources = Snippets.of(page);
+        DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
+        if (!sources.isEmpty()) {
+            List<String> options = List.of("-proc:none", "-Xlint:unchecked", "-d", classes.toString(), "-cp", System.getProperty("java.class.path"));
+            ToolProvider.getSystemJavaCompiler().getTask(null, null, found, options, null, sources).call();
+        }
+        assertThat(found.getDiagnostics().stream()
+                        .filter(problem -> problem.getKind() == Diagnostic.Kind.ERROR || problem.getCode().contains("unchecked"))
+                        .map(problem -> page.getFileName() + ":" + problem.getLineNumber() + " " + problem.getMessage(Locale.ROOT) + "\n"))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void linksLeadToFiles(Path page) throws IOException {
+        assertThat(LINK.matcher(Files.readString(page)).results().map(link -> page.resolveSibling(link.group(1))))
+                .allMatch(Files::exists);
+    }
+}

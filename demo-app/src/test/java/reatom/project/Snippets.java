@@ -1,0 +1,117 @@
+package reatom.project;
+
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.ArrayList;
+
+import com.sun.source.util.JavacTask;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.ToolProvider;
+
+/**
+ * Turns the Java blocks of a page into sources whose line numbers are the page's. A block with a top-level public class is
+ * a whole file. Any other is statements or class members, and may use what the page's earlier {@code <!-- given: ... -->}
+ * comments declare.
+ */
+final class Snippets {
+    static final Path ROOT = Path.of("..");
+
+    private static final Pattern BLOCK = Pattern.compile("(?ms)<!-- given:(.*?)-->|^ *```java\\R(.*?)^ *```");
+    private static final Pattern WHOLE_FILE = Pattern.compile("(?m)^public (?:final )?class (\\w+)");
+    private static final Pattern MODULE = Pattern.compile("(?m)^(open )?module ");
+    private static final Pattern IMPORT = Pattern.compile("(?m)^ *import [^;]+;");
+    private static final String COMMON_PACKAGES = """
+            java.io java.math java.net java.net.http java.nio.file java.time java.util java.util.concurrent
+            java.util.function java.util.stream javafx.application javafx.beans.property javafx.beans.value
+            javafx.collections javafx.collections.transformation javafx.css javafx.event javafx.fxml javafx.geometry
+            javafx.scene javafx.scene.control javafx.scene.input javafx.scene.layout javafx.scene.paint javafx.stage
+            org.junit.jupiter.api org.junit.jupiter.api.extension""";
+    private static final String IMPORTS = imports();
+
+    private Snippets() {}
+
+    static List<JavaFileObject> of(Path page) throws IOException {
+        String text = Files.readString(page);
+        List<JavaFileObject> sources = new ArrayList<>();
+        String given = "";
+        for (Matcher block = BLOCK.matcher(text); block.find(); ) {
+            if (block.group(1) != null) {
+                given += block.group(1).replace('\n', ' ');
+            } else if (!MODULE.matcher(block.group(2)).find()) {
+                String lines = "\n".repeat((int) text.substring(0, block.start(2)).lines().count());
+                sources.add(source("Snippet" + sources.size(), given, lines + block.group(2)));
+            }
+        }
+        return sources;
+    }
+
+    private static JavaFileObject source(String name, String given, String code) throws IOException {
+        Matcher whole = WHOLE_FILE.matcher(code);
+        if (whole.find()) {
+            return file(whole.group(1), code);
+        }
+        String ownImports = IMPORT.matcher(given + "\n" + code).results().map(line -> line.group()).collect(Collectors.joining());
+        String head = IMPORTS + ownImports + "class " + name + " {" + IMPORT.matcher(given).replaceAll("");
+        String body = IMPORT.matcher(code).replaceAll("");
+        JavaFileObject statements = file(name, head + "void run() throws Exception {" + body + "}}");
+        return parses(statements) ? statements : file(name, head + "class Members {" + body + "}}");
+    }
+
+    private static boolean parses(JavaFileObject source) throws IOException {
+        DiagnosticCollector<JavaFileObject> errors = new DiagnosticCollector<>();
+        ((JavacTask) ToolProvider.getSystemJavaCompiler().getTask(null, null, errors, List.of("-proc:none"), null, List.of(source))).parse();
+        return errors.getDiagnostics().isEmpty();
+    }
+
+    private static JavaFileObject file(String name, String code) {
+        return new SimpleJavaFileObject(URI.create("string:///" + name + ".java"), JavaFileObject.Kind.SOURCE) {
+            @Override
+            public CharSequence getCharContent(boolean ignoreErrors) {
+                return code;
+            }
+        };
+    }
+
+    /** Imports the common packages, the exported ones, and the members of their entry classes. */
+    private static String imports() {
+        StringBuilder imports = new StringBuilder("import static org.assertj.core.api.Assertions.assertThat;");
+        imports.append("import static org.junit.jupiter.api.Assertions.*;");
+        Pattern.compile("\\s+").splitAsStream(COMMON_PACKAGES).forEach(name -> imports.append("import " + name + ".*;"));
+        try {
+            for (String module : List.of("reatom-core", "reatom-javafx")) {
+                Path sources = ROOT.resolve(module).resolve("src/main/java");
+                Matcher export = Pattern.compile("exports ([\\w.]+);").matcher(Files.readString(sources.resolve("module-info.java")));
+                while (export.find()) {
+                    imports.append("import " + export.group(1) + ".*;");
+                    for (String entry : entryClasses(sources.resolve(export.group(1).replace('.', '/')))) {
+                        imports.append("import static " + export.group(1) + "." + entry + ".*;");
+                    }
+                }
+            }
+        } catch (IOException error) {
+            throw new UncheckedIOException(error);
+        }
+        return imports.toString();
+    }
+
+    private static List<String> entryClasses(Path folder) throws IOException {
+        Pattern entryClass = Pattern.compile("(?s)\npublic final class (\\w+) \\{.*\n    private \\1\\(\\) \\{}");
+        List<String> names = new ArrayList<>();
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                entryClass.matcher(Files.readString(file)).results().forEach(found -> names.add(found.group(1)));
+            }
+        }
+        return names;
+    }
+}
