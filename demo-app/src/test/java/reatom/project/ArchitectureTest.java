@@ -1,17 +1,16 @@
 package reatom.project;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Comparator;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 /** Holds the layers that docs/architecture.md draws. */
 class ArchitectureTest {
@@ -69,6 +68,9 @@ class ArchitectureTest {
                 .filter(candidate -> name.startsWith("reatom." + candidate + "."))
                 .max(Comparator.comparingInt(String::length))
                 .orElseThrow(() -> new AssertionError(name + " belongs to no layer"));
-        return LAYERS.stream().takeWhile(layer -> !layer.contains(room)).toList().size();
+        return LAYERS.stream()
+                .takeWhile(layer -> !layer.contains(room))
+                .toList()
+                .size();
     }
 }

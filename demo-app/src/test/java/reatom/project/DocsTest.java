@@ -1,11 +1,11 @@
 package reatom.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -35,12 +35,22 @@ class DocsTest {
         List<JavaFileObject> sources = Snippets.of(page);
         DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
         if (!sources.isEmpty()) {
-            List<String> options = List.of("-proc:none", "-Xlint:unchecked", "-d", classes.toString(), "-cp", System.getProperty("java.class.path"));
-            ToolProvider.getSystemJavaCompiler().getTask(null, null, found, options, null, sources).call();
+            List<String> options = List.of(
+                    "-proc:none",
+                    "-Xlint:unchecked",
+                    "-d",
+                    classes.toString(),
+                    "-cp",
+                    System.getProperty("java.class.path"));
+            ToolProvider.getSystemJavaCompiler()
+                    .getTask(null, null, found, options, null, sources)
+                    .call();
         }
         assertThat(found.getDiagnostics().stream()
-                        .filter(problem -> problem.getKind() == Diagnostic.Kind.ERROR || problem.getCode().contains("unchecked"))
-                        .map(problem -> page.getFileName() + ":" + problem.getLineNumber() + " " + problem.getMessage(Locale.ROOT) + "\n"))
+                        .filter(problem -> problem.getKind() == Diagnostic.Kind.ERROR
+                                || problem.getCode().contains("unchecked"))
+                        .map(problem -> page.getFileName() + ":" + problem.getLineNumber() + " "
+                                + problem.getMessage(Locale.ROOT) + "\n"))
                 .isEmpty();
     }
 

@@ -1,17 +1,16 @@
 package reatom.project;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.ArrayList;
-
 import com.sun.source.util.JavacTask;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
@@ -48,7 +47,8 @@ final class Snippets {
             if (block.group(1) != null) {
                 given += block.group(1).replace('\n', ' ');
             } else if (!MODULE.matcher(block.group(2)).find()) {
-                String lines = "\n".repeat((int) text.substring(0, block.start(2)).lines().count());
+                String lines = "\n"
+                        .repeat((int) text.substring(0, block.start(2)).lines().count());
                 sources.add(source("Snippet" + sources.size(), given, lines + block.group(2)));
             }
         }
@@ -60,8 +60,12 @@ final class Snippets {
         if (whole.find()) {
             return file(whole.group(1), code);
         }
-        String ownImports = IMPORT.matcher(given + "\n" + code).results().map(line -> line.group()).collect(Collectors.joining());
-        String head = IMPORTS + ownImports + "class " + name + " {" + IMPORT.matcher(given).replaceAll("");
+        String ownImports = IMPORT.matcher(given + "\n" + code)
+                .results()
+                .map(line -> line.group())
+                .collect(Collectors.joining());
+        String head = IMPORTS + ownImports + "class " + name + " {"
+                + IMPORT.matcher(given).replaceAll("");
         String body = IMPORT.matcher(code).replaceAll("");
         JavaFileObject statements = file(name, head + "void run() throws Exception {" + body + "}}");
         return parses(statements) ? statements : file(name, head + "class Members {" + body + "}}");
@@ -69,7 +73,9 @@ final class Snippets {
 
     private static boolean parses(JavaFileObject source) throws IOException {
         DiagnosticCollector<JavaFileObject> errors = new DiagnosticCollector<>();
-        ((JavacTask) ToolProvider.getSystemJavaCompiler().getTask(null, null, errors, List.of("-proc:none"), null, List.of(source))).parse();
+        ((JavacTask) ToolProvider.getSystemJavaCompiler()
+                        .getTask(null, null, errors, List.of("-proc:none"), null, List.of(source)))
+                .parse();
         return errors.getDiagnostics().isEmpty();
     }
 
@@ -86,14 +92,18 @@ final class Snippets {
     private static String imports() {
         StringBuilder imports = new StringBuilder("import static org.assertj.core.api.Assertions.assertThat;");
         imports.append("import static org.junit.jupiter.api.Assertions.*;");
-        Pattern.compile("\\s+").splitAsStream(COMMON_PACKAGES).forEach(name -> imports.append("import " + name + ".*;"));
+        Pattern.compile("\\s+")
+                .splitAsStream(COMMON_PACKAGES)
+                .forEach(name -> imports.append("import " + name + ".*;"));
         try {
             for (String module : List.of("reatom-core", "reatom-javafx")) {
                 Path sources = ROOT.resolve(module).resolve("src/main/java");
-                Matcher export = Pattern.compile("exports ([\\w.]+);").matcher(Files.readString(sources.resolve("module-info.java")));
+                Matcher export = Pattern.compile("exports ([\\w.]+);")
+                        .matcher(Files.readString(sources.resolve("module-info.java")));
                 while (export.find()) {
                     imports.append("import " + export.group(1) + ".*;");
-                    for (String entry : entryClasses(sources.resolve(export.group(1).replace('.', '/')))) {
+                    for (String entry :
+                            entryClasses(sources.resolve(export.group(1).replace('.', '/')))) {
                         imports.append("import static " + export.group(1) + "." + entry + ".*;");
                     }
                 }
