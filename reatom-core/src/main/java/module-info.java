@@ -3,4 +3,5 @@ module reatom.core {
     requires static transitive org.jspecify;
 
     exports reatom.core;
+    exports reatom.core.primitive;
 }

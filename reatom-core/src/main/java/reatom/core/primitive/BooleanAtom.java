@@ -1,0 +1,32 @@
+package reatom.core.primitive;
+
+import reatom.core.Atom;
+import reatom.core.Extension;
+
+/** An atom of a boolean. */
+public interface BooleanAtom extends Atom<Boolean> {
+
+    /** Writes the opposite value. */
+    default void toggle() {
+        update(value -> !value);
+    }
+
+    /** Writes true. */
+    default void setTrue() {
+        set(true);
+    }
+
+    /** Writes false. */
+    default void setFalse() {
+        set(false);
+    }
+
+    /** Writes the value that this atom was created with. */
+    void reset();
+
+    @Override
+    default BooleanAtom extend(Extension<? super Atom<Boolean>> extension) {
+        extension.applyTo(this);
+        return this;
+    }
+}
