@@ -148,6 +148,24 @@ public final class Wiring {
         return host == null || host.is(Node.EFFECT) ? Optional.empty() : Optional.of(host.unit);
     }
 
+    /**
+     * Marks {@code unit} as secret, for good and in every context: loggers and inspectors must not show its values,
+     * arguments, results or errors.
+     */
+    public static void markSecret(Unit unit) {
+        Secrets.mark(Definition.of(unit));
+    }
+
+    /** Returns whether {@code unit} was {@linkplain #markSecret marked} or {@linkplain #inheritSecrecy inherits} a mark. */
+    public static boolean isSecret(Unit unit) {
+        return Secrets.isMarked(Definition.of(unit));
+    }
+
+    /** Makes {@code unit} secret if {@code source} is or ever becomes so. Neither keeps the other alive. */
+    public static void inheritSecrecy(Unit unit, Unit source) {
+        Secrets.inherit(Definition.of(unit), Definition.of(source));
+    }
+
     /** Returns "owner.key" as the name of a unit that belongs to {@code owner}, or null if the owner was given no name. */
     public static @Nullable String nameOf(Unit owner, String key) {
         String name = Definition.of(owner).givenName;
