@@ -4,4 +4,5 @@ module reatom.core {
 
     exports reatom.core;
     exports reatom.core.primitive;
+    exports reatom.core.route;
 }

@@ -1,0 +1,88 @@
+package reatom.core.route;
+
+import static reatom.core.Reatom.atom;
+import static reatom.core.Reatom.batch;
+import static reatom.core.Reatom.peek;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.Context;
+import reatom.core.Local;
+import reatom.core.Wiring;
+
+/**
+ * The routes that take part in a context. Those made while a class is initialized last as long as the application, and
+ * take part in every context. Any other belongs to the context that it was made in and to those that use it, and goes with
+ * them, so that one test never meets the routes of another.
+ *
+ * <p>Defining evaluates nothing, since a guard may read a field that is not assigned yet. The next use catches up.
+ */
+final class KnownRoutes {
+    private static final Set<RouteNode<?>> STATIC = ConcurrentHashMap.newKeySet();
+    private static final Local<Set<RouteNode<?>>> OWN = new Local<>();
+
+    /** Counts the changes to any route or set of routes. */
+    private static final AtomicLong REVISION = new AtomicLong();
+
+    private static final Atom<Long> SEEN_REVISION = atom(-1L);
+    private static final Atom<Snapshot> SNAPSHOT = atom(new Snapshot(List.of(), 0));
+
+    private KnownRoutes() {}
+
+    /** Returns the routes in the order of their definition. The reader reruns when one is added, or gains a guard or loader. */
+    static List<RouteNode<?>> all() {
+        return SNAPSHOT.get().routes();
+    }
+
+    static boolean isStatic(RouteNode<?> route) {
+        return STATIC.contains(route);
+    }
+
+    static void define(RouteNode<?> route) {
+        boolean initializingClass = StackWalker.getInstance()
+                .walk(frames -> frames.anyMatch(frame -> frame.getMethodName().equals("<clinit>")));
+        (initializingClass ? STATIC : own()).add(route);
+        changed();
+    }
+
+    /** Returns a number greater than any before it. */
+    static long changed() {
+        return REVISION.incrementAndGet();
+    }
+
+    /** Adds the family of {@code route}, if there is one, and brings this context up to date. */
+    static void use(@Nullable RouteNode<?> route) {
+        if (route != null && !isStatic(route) && !own().contains(route)) {
+            route.family().forEach(own()::add);
+            changed();
+        }
+        if (peek(SEEN_REVISION) != REVISION.get()) {
+            Context.current().detached(() -> batch(KnownRoutes::catchUp));
+        }
+    }
+
+    private static Snapshot catchUp() {
+        SEEN_REVISION.set(REVISION.get());
+        List<RouteNode<?>> routes = Stream.concat(STATIC.stream(), own().stream())
+                .distinct()
+                .sorted(Comparator.comparingLong(RouteNode::order))
+                .toList();
+        Snapshot snapshot = new Snapshot(
+                routes, routes.stream().mapToInt(RouteNode::additions).sum());
+        SNAPSHOT.set(snapshot);
+        Wiring.later(Router.current()::start);
+        return snapshot;
+    }
+
+    private static Set<RouteNode<?>> own() {
+        return OWN.ofContext(ConcurrentHashMap::newKeySet);
+    }
+
+    private record Snapshot(List<RouteNode<?>> routes, int additions) {}
+}

@@ -1,0 +1,21 @@
+package reatom.core.route;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a route makes of the URL.
+ *
+ * @param params null if it is unmatched or blocked
+ * @param values the text that its children inherit
+ * @param redirect the link that it sends the user to instead
+ */
+record Match<P>(
+        @Nullable P params,
+        Map<String, String> values,
+        @Nullable String redirect) {
+
+    static <P> Match<P> none() {
+        return new Match<>(null, Map.of(), null);
+    }
+}

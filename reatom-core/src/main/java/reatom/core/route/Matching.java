@@ -1,0 +1,117 @@
+package reatom.core.route;
+
+import static reatom.core.Reatom.computed;
+import static reatom.core.Reatom.peek;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.Context;
+import reatom.core.ReadOnlyAtom;
+import reatom.core.Reatom;
+import reatom.core.Wiring;
+
+/** Decides whether one route matches: by its parent, its pattern, its codec and then its guards. */
+final class Matching<P> {
+    /** What {@code go} was given that has no place in the URL. */
+    final Atom<Map<String, String>> arguments = Reatom.atom(Map.of());
+
+    /** The guards and redirects, in the order of their addition. */
+    final List<Function<P, Match<P>>> checks = new CopyOnWriteArrayList<>();
+
+    final ReadOnlyAtom<Match<P>> result = computed(this::evaluate);
+
+    private final RouteNode<P> route;
+
+    // A step of its own, so that guards rerun only for the parts of the URL that are theirs.
+    private final ReadOnlyAtom<@Nullable Map<String, String>> captured =
+            Reatom.<@Nullable Map<String, String>>computed(this::capture);
+
+    Matching(RouteNode<P> route) {
+        this.route = route;
+    }
+
+    private @Nullable Map<String, String> capture() {
+        Address address = Navigation.ADDRESS.get();
+        return stepsAside(address) ? null : route.pattern.capture(address);
+    }
+
+    /** A pathless parent leaves alone the URLs that only routes outside it have, such as that of a log-in screen. */
+    private boolean stepsAside(Address address) {
+        if (route.pattern.hasPath()) {
+            return false;
+        }
+        List<RouteNode<?>> known = KnownRoutes.all();
+        List<RouteNode<?>> owners = known.stream()
+                .filter(other -> other.pattern.matchesExactly(address))
+                .toList();
+        return !owners.isEmpty()
+                && owners.stream().noneMatch(owner -> owner.isBelow(route) || route.isBelow(owner))
+                && known.stream().anyMatch(other -> other.pattern.hasPath() && other.isBelow(route));
+    }
+
+    private Match<P> evaluate() {
+        KnownRoutes.all();
+        while (true) {
+            Address before = peek(Navigation.ADDRESS);
+            Match<P> match = attempt();
+            if (before.equals(peek(Navigation.ADDRESS))) {
+                return match;
+            }
+            // A guard navigated. This run has read two URLs, so its result may not be cached for the first.
+            Wiring.invalidate(result);
+        }
+    }
+
+    private Match<P> attempt() {
+        Map<String, String> own = captured.get();
+        if (own == null) {
+            return Match.none();
+        }
+        Map<String, String> inherited = new LinkedHashMap<>(own);
+        if (route.parent != null) {
+            Match<?> above = route.parent.match();
+            if (above.params() == null) {
+                return Match.none();
+            }
+            inherited.putAll(above.values());
+        }
+        Map<String, String> values = new LinkedHashMap<>(arguments.get());
+        values.putAll(inherited);
+        P decoded;
+        try {
+            decoded = route.codec.decode(Collections.unmodifiableMap(values));
+        } catch (RuntimeException malformed) {
+            return Match.none();
+        }
+        return Router.current().onBehalfOf(route, () -> guard(decoded, inherited));
+    }
+
+    private Match<P> guard(P decoded, Map<String, String> inherited) {
+        try {
+            P params = decoded;
+            for (Function<P, Match<P>> check : checks) {
+                Match<P> verdict = check.apply(params);
+                P passed = verdict.params();
+                if (passed == null) {
+                    return verdict;
+                }
+                params = passed;
+            }
+            if (!checks.isEmpty() && !params.equals(decoded)) {
+                inherited.putAll(route.codec.encode(params));
+            }
+            return new Match<>(params, inherited, null);
+        } catch (IllegalArgumentException refused) {
+            return Match.none();
+        } catch (RuntimeException bug) {
+            Context.current().report(bug);
+            return Match.none();
+        }
+    }
+}

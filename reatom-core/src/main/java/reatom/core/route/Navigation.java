@@ -1,0 +1,137 @@
+package reatom.core.route;
+
+import static java.util.Objects.requireNonNull;
+import static reatom.core.Reatom.atom;
+import static reatom.core.Reatom.batch;
+import static reatom.core.Reatom.computed;
+import static reatom.core.Reatom.peek;
+
+import java.net.URI;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.ReadOnlyAtom;
+import reatom.core.Reatom;
+import reatom.core.Wiring;
+
+/** The URL, and every way to change it. */
+final class Navigation extends RoutingAtom<URI> implements Url {
+    private static final Atom<History> HISTORY = atom(History.START, "url.history");
+    private static final Atom<@Nullable BiConsumer<URI, Boolean>> SYNC =
+            Reatom.<@Nullable BiConsumer<URI, Boolean>>atom(null);
+    private static final Atom<@Nullable QueryEdit> QUERY_EDIT = Reatom.<@Nullable QueryEdit>atom(null);
+
+    static final ReadOnlyAtom<Address> ADDRESS = computed(() -> HISTORY.get().current());
+    static final Navigation URL = new Navigation();
+
+    private final ReadOnlyAtom<Boolean> canGoBack = computed(() -> HISTORY.get().canMove(-1), "url.canGoBack");
+    private final ReadOnlyAtom<Boolean> canGoForward =
+            computed(() -> HISTORY.get().canMove(1), "url.canGoForward");
+
+    private Navigation() {
+        super(null, () -> ADDRESS.get().toUri(), "url");
+    }
+
+    @Override
+    public void go(String link) {
+        follow(link, false);
+    }
+
+    @Override
+    public void replace(String link) {
+        follow(link, true);
+    }
+
+    @Override
+    public void back() {
+        change(history -> history.move(-1), true, true);
+    }
+
+    @Override
+    public void forward() {
+        change(history -> history.move(1), true, true);
+    }
+
+    @Override
+    public ReadOnlyAtom<Boolean> canGoBack() {
+        return canGoBack;
+    }
+
+    @Override
+    public ReadOnlyAtom<Boolean> canGoForward() {
+        return canGoForward;
+    }
+
+    @Override
+    public boolean isWithin(String link) {
+        Address current = ADDRESS.get();
+        Address target = current.resolve(link);
+        return current.isAtOrBelow(target)
+                && (current.segments().isEmpty() || !target.segments().isEmpty())
+                && current.params().entrySet().containsAll(target.params().entrySet());
+    }
+
+    @Override
+    public void setSync(@Nullable BiConsumer<URI, Boolean> sync) {
+        SYNC.set(sync);
+    }
+
+    @Override
+    public void syncFromSource(String link, boolean replace) {
+        requireNonNull(link, "link");
+        change(history -> history.visit(history.current().resolve(link), replace), replace, false);
+    }
+
+    private static void follow(String link, boolean replace) {
+        requireNonNull(link, "link");
+        batch(() -> visit(peek(ADDRESS).resolve(link), replace));
+    }
+
+    /** Goes to {@code target} inside an open batch, and returns where that led. */
+    static Address visit(Address target, boolean replace) {
+        // A guard that pushed would leave an entry behind that sends Back forward again.
+        boolean replacing = replace || Router.current().isRedirecting();
+        Address carried = SearchScope.carryKeys(peek(ADDRESS), target);
+        change(history -> history.visit(carried, replacing), replacing, true);
+        return carried;
+    }
+
+    /** Sets or removes a search parameter. The edits of one batch make at most one history entry. */
+    static void editQuery(String key, @Nullable String value, boolean replace) {
+        requireNonNull(key, "key");
+        batch(() -> {
+            History now = peek(HISTORY);
+            QueryEdit earlier = Reatom.<@Nullable QueryEdit>peek(QUERY_EDIT);
+            QueryEdit last = earlier != null && earlier.after().equals(now) ? earlier : new QueryEdit(now, now, true);
+            Address target = now.current().with(key, value);
+            if (target.equals(now.current())) {
+                return;
+            }
+            boolean replacing = replace || Router.current().isRedirecting();
+            History after = last.before().visit(target, last.replaced() && replacing);
+            change(history -> after, replacing || !last.replaced(), true);
+            QUERY_EDIT.set(new QueryEdit(last.before(), after, last.replaced() && replacing));
+            Wiring.later(() -> QUERY_EDIT.set(null));
+        });
+    }
+
+    private static void change(UnaryOperator<History> step, boolean replace, boolean tellSync) {
+        batch(() -> {
+            KnownRoutes.use(null);
+            History before = peek(HISTORY);
+            History after = step.apply(before);
+            if (after.current().equals(before.current()) || !Router.current().admitNavigation()) {
+                return;
+            }
+            HISTORY.set(after);
+            BiConsumer<URI, Boolean> sync = Reatom.<@Nullable BiConsumer<URI, Boolean>>peek(SYNC);
+            if (tellSync && sync != null) {
+                Wiring.later(() -> sync.accept(after.current().toUri(), replace));
+            }
+        });
+    }
+
+    /** The edits of the query in this batch: the history before and after them, and whether all of them replaced. */
+    private record QueryEdit(History before, History after, boolean replaced) {}
+}

@@ -1,0 +1,254 @@
+package reatom.core.route;
+
+import static java.util.Objects.requireNonNull;
+import static reatom.core.Reatom.batch;
+import static reatom.core.Reatom.peek;
+
+import java.net.URI;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import reatom.core.ReadOnlyAtom;
+import reatom.core.Unit;
+
+/** The definition of a route, and its place in the tree. */
+final class RouteNode<P> implements Route<P> {
+    /** Leaves the parameters as text. A null value is none. */
+    static final ParamsCodec<Map<String, String>> TEXT = ParamsCodec.of(values -> values, params -> {
+        Map<String, String> values = new LinkedHashMap<>(params);
+        values.values().removeAll(Collections.<@Nullable String>singleton(null));
+        return values;
+    });
+
+    final @Nullable RouteNode<?> parent;
+    final RoutePattern pattern;
+    final ParamsCodec<P> codec;
+
+    private final long order = KnownRoutes.changed();
+    private final List<RouteNode<?>> children = new CopyOnWriteArrayList<>();
+    private final Matching<P> matching;
+    private final ReadOnlyAtom<@Nullable P> params;
+    private final ReadOnlyAtom<Boolean> exact;
+
+    private RouteNode(@Nullable RouteNode<?> parent, RoutePattern pattern, ParamsCodec<P> codec, String name) {
+        this.parent = parent;
+        this.pattern = pattern;
+        this.codec = requireNonNull(codec, "codec");
+        matching = new Matching<>(this);
+        params = new RoutingAtom<@Nullable P>(this, () -> match().params(), name);
+        exact = new RoutingAtom<>(
+                this, () -> match().params() != null && pattern.covers(Navigation.ADDRESS.get()), name + ".exact");
+    }
+
+    static <P> Route<P> define(
+            @Nullable RouteNode<?> parent, String text, ParamsCodec<P> codec, @Nullable String name) {
+        return add(parent, patternOf(parent).append(requireNonNull(text, "pattern")), codec, name);
+    }
+
+    static <P extends Record> Route<P> define(
+            @Nullable RouteNode<?> parent, String text, Class<P> type, @Nullable String name) {
+        RoutePattern pattern = patternOf(parent).append(requireNonNull(text, "pattern"));
+        return add(parent, pattern, new RecordCodec<>(type, pattern, patternOf(parent)), name);
+    }
+
+    static Route<Map<String, String>> definePathless(@Nullable RouteNode<?> parent, @Nullable String name) {
+        return add(parent, patternOf(parent).pathless(), TEXT, name);
+    }
+
+    private static RoutePattern patternOf(@Nullable RouteNode<?> parent) {
+        return parent == null ? RoutePattern.ROOT : parent.pattern;
+    }
+
+    private static <P> Route<P> add(
+            @Nullable RouteNode<?> parent, RoutePattern pattern, ParamsCodec<P> codec, @Nullable String name) {
+        String described = pattern + (pattern.hasPath() ? "" : " (pathless)");
+        RouteNode<P> route = new RouteNode<>(parent, pattern, codec, name == null ? described : name);
+        // A static parent would keep the child for good, and bring it into every context.
+        if (parent != null && !KnownRoutes.isStatic(parent)) {
+            parent.children.add(route);
+        }
+        KnownRoutes.define(route);
+        return route;
+    }
+
+    @Override
+    public @Nullable P get() {
+        return params.get();
+    }
+
+    @Override
+    public Unit origin() {
+        return params.origin();
+    }
+
+    @Override
+    public ReadOnlyAtom<Boolean> exact() {
+        return exact;
+    }
+
+    @Override
+    public @Nullable Route<?> parent() {
+        return parent;
+    }
+
+    @Override
+    public String path(P params) {
+        return addressOf(encode(params)).toString();
+    }
+
+    @Override
+    public String path() {
+        return addressOf(Map.of()).toString();
+    }
+
+    @Override
+    public URI go(P params) {
+        return open(encode(params), false);
+    }
+
+    @Override
+    public URI go() {
+        return open(Map.of(), false);
+    }
+
+    @Override
+    public URI goRelative(P params) {
+        return open(encode(params), true);
+    }
+
+    @Override
+    public URI goRelative() {
+        return open(Map.of(), true);
+    }
+
+    @Override
+    public Route<P> guard(Function<? super P, ? extends @Nullable P> guard) {
+        requireNonNull(guard, "guard");
+        return check(given -> new Match<>(guard.apply(given), Map.of(), null));
+    }
+
+    @Override
+    public Route<P> redirect(Function<? super P, ? extends @Nullable String> target) {
+        requireNonNull(target, "target");
+        return check(given -> {
+            String link = target.apply(given);
+            return new Match<>(link == null ? given : null, Map.of(), link);
+        });
+    }
+
+    @Override
+    public <C extends Record> Route<C> route(String pattern, Class<C> type, @Nullable String name) {
+        return define(this, pattern, type, name);
+    }
+
+    @Override
+    public <C> Route<C> route(String pattern, ParamsCodec<C> codec, @Nullable String name) {
+        return define(this, pattern, codec, name);
+    }
+
+    @Override
+    public Route<Map<String, String>> pathless(@Nullable String name) {
+        return definePathless(this, name);
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+
+    Match<P> match() {
+        return matching.result.get();
+    }
+
+    long order() {
+        return order;
+    }
+
+    /** Counts what was added since the definition. */
+    int additions() {
+        return matching.checks.size();
+    }
+
+    boolean isBelow(RouteNode<?> ancestor) {
+        return lineage().skip(1).anyMatch(ancestor::equals);
+    }
+
+    /** Returns this route, its ancestors and all their descendants. */
+    Stream<RouteNode<?>> family() {
+        return lineage().flatMap(RouteNode::subtree);
+    }
+
+    /** Called by the router, tracked, when no redirect is left. */
+    void settle() {
+        if (match().params() == null && !matching.arguments.get().isEmpty()) {
+            matching.arguments.set(Map.of());
+        }
+    }
+
+    private Stream<RouteNode<?>> lineage() {
+        return Stream.concat(Stream.of(this), parent == null ? Stream.empty() : parent.lineage());
+    }
+
+    private Stream<RouteNode<?>> subtree() {
+        return Stream.concat(Stream.of(this), children.stream().flatMap(RouteNode::subtree));
+    }
+
+    private Route<P> check(Function<P, Match<P>> check) {
+        matching.checks.add(check);
+        KnownRoutes.changed();
+        return this;
+    }
+
+    private Map<String, String> encode(P params) {
+        return codec.encode(requireNonNull(params, () -> "The parameters of route " + name() + " are null"));
+    }
+
+    private URI open(Map<String, String> given, boolean relative) {
+        return batch(() -> peek(() -> {
+            KnownRoutes.use(this);
+            Map<String, String> values = new LinkedHashMap<>(given);
+            if (relative && parent != null) {
+                Match<?> above = parent.match();
+                if (above.params() == null) {
+                    throw new IllegalStateException("Route " + name() + " cannot be opened relative to " + parent.name()
+                            + ", which does not match " + Navigation.ADDRESS.get());
+                }
+                values.putAll(above.values());
+            }
+            URI reached = Navigation.visit(addressOf(values), false).toUri();
+            values.keySet().removeAll(pattern.keys());
+            lineage()
+                    .filter(route -> route.equals(this) || !route.matching.checks.isEmpty())
+                    .forEach(route -> route.matching.arguments.set(values));
+            return reached;
+        }));
+    }
+
+    private Address addressOf(Map<String, String> values) {
+        Address built = pattern.build(values, name());
+        lineage().forEach(route -> route.requireDecodable(values));
+        if (pattern.hasPath()) {
+            return built;
+        }
+        Address current = Navigation.ADDRESS.get();
+        if (!current.isAtOrBelow(built)) {
+            return built;
+        }
+        return pattern.searchKeys().equals(patternOf(parent).searchKeys())
+                ? current
+                : new Address(current.path(), built.query(), "");
+    }
+
+    private void requireDecodable(Map<String, String> values) {
+        try {
+            codec.decode(Collections.unmodifiableMap(values));
+        } catch (RuntimeException error) {
+            throw new IllegalArgumentException("Route " + name() + " does not accept " + values + ": " + error, error);
+        }
+    }
+}

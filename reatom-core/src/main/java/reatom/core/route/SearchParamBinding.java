@@ -1,0 +1,82 @@
+package reatom.core.route;
+
+import static reatom.core.Reatom.computed;
+
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.Local;
+import reatom.core.ReadOnlyAtom;
+import reatom.core.Wiring;
+
+/** Keeps an atom in a key of the query. The URL is the truth: the atom derives from it, and a write edits it. */
+final class SearchParamBinding<T extends @Nullable Object> {
+    private final Atom<T> atom;
+    private final Function<String, ? extends T> parse;
+    private final SearchParamOptions<T> options;
+    private final Local<Initial<T>> initial = new Local<>();
+    private final ReadOnlyAtom<Slot> slot = computed(this::findSlot);
+
+    SearchParamBinding(Atom<T> atom, Function<String, ? extends T> parse, SearchParamOptions<T> options) {
+        this.atom = atom;
+        this.parse = parse;
+        this.options = options;
+    }
+
+    void install() {
+        Wiring.<T>aroundCompute(atom, (previous, next) -> derive(next.apply(previous)));
+        Wiring.<T>aroundWrite(atom, this::write);
+    }
+
+    private Slot findSlot() {
+        Address address = Navigation.ADDRESS.get();
+        SearchScope scope = options.scope;
+        if (scope != null) {
+            scope.keepKey();
+        }
+        boolean bound = scope == null || scope.contains(address);
+        return new Slot(bound, bound ? address.params().get(options.key) : null);
+    }
+
+    private T derive(T previous) {
+        T fallback = initialOr(previous);
+        String text = slot.get().text();
+        if (text == null) {
+            return fallback;
+        }
+        try {
+            // A written value stands, even if its text would parse to another.
+            return text.equals(format(previous)) ? previous : parse.apply(text);
+        } catch (RuntimeException malformed) {
+            return fallback;
+        }
+    }
+
+    private void write(T value, Consumer<T> next) {
+        T before = atom.get();
+        next.accept(value);
+        T after = atom.get();
+        if (slot.get().bound() && !Objects.equals(before, after)) {
+            boolean omit = options.omitInitial && Objects.equals(after, initialOr(before));
+            Navigation.editQuery(options.key, omit ? null : format(after), options.replace);
+            // Derived now, or else a step back to the earlier text would look like no change.
+            atom.get();
+        }
+    }
+
+    /** The first value that this is called with, in each context, is the atom's own. */
+    private T initialOr(T first) {
+        return initial.ofUnit(atom, () -> new Initial<T>(first)).value();
+    }
+
+    private @Nullable String format(T value) {
+        return value == null ? null : options.format.apply(value);
+    }
+
+    /** Whether the binding applies on the current path, and the key's text if it does. */
+    private record Slot(boolean bound, @Nullable String text) {}
+
+    private record Initial<T extends @Nullable Object>(T value) {}
+}
