@@ -2,4 +2,8 @@
 module reatom.javafx {
     requires transitive reatom.core;
     requires transitive javafx.controls;
+    requires static org.junit.jupiter.api;
+
+    exports reatom.javafx;
+    exports reatom.javafx.testing;
 }

@@ -1,0 +1,289 @@
+package reatom.javafx;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.LongProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.Property;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyLongProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.css.Styleable;
+import javafx.event.Event;
+import javafx.event.EventHandler;
+import javafx.event.EventTarget;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.Disposable;
+import reatom.core.Mixin;
+import reatom.core.ReadOnlyAtom;
+import reatom.javafx.control.Editor;
+import reatom.javafx.control.Handlers;
+import reatom.javafx.control.TextEditor;
+import reatom.javafx.control.TwoWay;
+import reatom.javafx.lifetime.FxThread;
+import reatom.javafx.lifetime.Lifetime;
+import reatom.javafx.lifetime.Mount;
+import reatom.javafx.property.AtomProperties;
+import reatom.javafx.property.Feed;
+import reatom.javafx.view.Boundary;
+import reatom.javafx.view.Component;
+import reatom.javafx.view.KeyedRows;
+import reatom.javafx.view.OneWay;
+
+/**
+ * Binds atoms to JavaFX. Meant for a static import.
+ *
+ * <p>A binding or component shows its value when it is made, is live while its owner is in a showing window, and catches
+ * up before the next paint when shown again. It uses the context that it was made in, and is no dependency of the code
+ * that made it. Nothing has to be disposed or kept; the returned {@link Disposable} ends a binding early.
+ *
+ * <p>An owner is a Node, Scene, Window, Tooltip, Dialog, Tab, MenuItem or table column.
+ */
+public final class ReatomFx {
+    private ReatomFx() {}
+
+    /**
+     * Moves the current context's effects and subscribers to the FX thread. Until the toolkit has started they run on the
+     * writing thread. Every other method here implies this one.
+     */
+    public static void install() {
+        FxThread.install();
+    }
+
+    /**
+     * Returns the atom's property in the current context, the same one each time. Reading it gives the current state,
+     * untracked; setting it writes the atom at once. It connects the atom exactly while it has listeners.
+     */
+    public static <T extends @Nullable Object> ObjectProperty<T> toProperty(Atom<T> atom) {
+        return AtomProperties.<T>ofObject(atom);
+    }
+
+    /** Returns the read-only form of {@link #toProperty(Atom)}. */
+    public static <T extends @Nullable Object> ReadOnlyObjectProperty<T> toProperty(ReadOnlyAtom<T> atom) {
+        return AtomProperties.<T>ofObject(atom);
+    }
+
+    /** Returns the String form of {@link #toProperty(Atom)}. */
+    public static StringProperty toStringProperty(Atom<String> atom) {
+        return AtomProperties.ofString(atom);
+    }
+
+    /** Returns the read-only String form of {@link #toProperty(Atom)}. */
+    public static ReadOnlyStringProperty toStringProperty(ReadOnlyAtom<String> atom) {
+        return AtomProperties.ofString(atom);
+    }
+
+    /** Returns the Boolean form of {@link #toProperty(Atom)}. Null reads as false. */
+    public static BooleanProperty toBooleanProperty(Atom<Boolean> atom) {
+        return AtomProperties.ofBoolean(atom);
+    }
+
+    /** Returns the read-only Boolean form of {@link #toProperty(Atom)}. Null reads as false. */
+    public static ReadOnlyBooleanProperty toBooleanProperty(ReadOnlyAtom<Boolean> atom) {
+        return AtomProperties.ofBoolean(atom);
+    }
+
+    /** Returns the Integer form of {@link #toProperty(Atom)}. Null reads as 0. */
+    public static IntegerProperty toIntegerProperty(Atom<Integer> atom) {
+        return AtomProperties.ofInteger(atom);
+    }
+
+    /** Returns the read-only Integer form of {@link #toProperty(Atom)}. Null reads as 0. */
+    public static ReadOnlyIntegerProperty toIntegerProperty(ReadOnlyAtom<Integer> atom) {
+        return AtomProperties.ofInteger(atom);
+    }
+
+    /** Returns the Long form of {@link #toProperty(Atom)}. Null reads as 0. */
+    public static LongProperty toLongProperty(Atom<Long> atom) {
+        return AtomProperties.ofLong(atom);
+    }
+
+    /** Returns the read-only Long form of {@link #toProperty(Atom)}. Null reads as 0. */
+    public static ReadOnlyLongProperty toLongProperty(ReadOnlyAtom<Long> atom) {
+        return AtomProperties.ofLong(atom);
+    }
+
+    /** Returns the Double form of {@link #toProperty(Atom)}. Null reads as 0. */
+    public static DoubleProperty toDoubleProperty(Atom<Double> atom) {
+        return AtomProperties.ofDouble(atom);
+    }
+
+    /** Returns the read-only Double form of {@link #toProperty(Atom)}. Null reads as 0. */
+    public static ReadOnlyDoubleProperty toDoubleProperty(ReadOnlyAtom<Double> atom) {
+        return AtomProperties.ofDouble(atom);
+    }
+
+    /** Gives an atom a {@link FxAtom#property() property()}. */
+    public static <T extends @Nullable Object> Mixin<Atom<T>, FxAtom<T>> withFx() {
+        install();
+        return Mixin.of(FxAtom<T>::new);
+    }
+
+    /** Gives a computed a read-only {@link ReadOnlyFxAtom#property() property()}. */
+    public static <T extends @Nullable Object> Mixin<ReadOnlyAtom<T>, ReadOnlyFxAtom<T>> withReadOnlyFx() {
+        install();
+        return Mixin.of(ReadOnlyFxAtom<T>::new);
+    }
+
+    /** Returns an atom that follows a JavaFX value, and that any thread may read. Call it on the thread that owns the value. */
+    public static <T extends @Nullable Object> ReadOnlyAtom<T> toAtom(ObservableValue<T> value) {
+        return Feed.<T>reading(value);
+    }
+
+    /** Like {@link #toAtom(ObservableValue)}, and a write from any thread reaches the property on the FX thread. */
+    public static <T extends @Nullable Object> Atom<T> toAtom(Property<T> property) {
+        return Feed.<T>writing(property);
+    }
+
+    /**
+     * Keeps a property of {@code owner} at {@code value}, which is an atom or a function that reads some. It replaces an
+     * earlier binding of that property.
+     */
+    public static <O extends EventTarget, T extends @Nullable Object> Disposable bind(
+            O owner, Function<? super O, ? extends Property<T>> property, Supplier<? extends T> value) {
+        return OneWay.<T>property(owner, property.apply(owner), value);
+    }
+
+    /** Keeps a style class on {@code owner} exactly while {@code present} is true. */
+    public static <O extends EventTarget & Styleable> Disposable bindStyleClass(
+            O owner, String name, Supplier<Boolean> present) {
+        return OneWay.styleClass(owner, name, present);
+    }
+
+    /** Keeps the style classes that {@code names} gives on {@code owner}: none for null, several separated by spaces. */
+    public static <O extends EventTarget & Styleable> Disposable bindStyleClass(
+            O owner, Supplier<? extends @Nullable String> names) {
+        return OneWay.styleClasses(owner, names);
+    }
+
+    /** Keeps a CSS pseudo-class active exactly while {@code active} is true. */
+    public static Disposable bindPseudoClass(Node node, String name, Supplier<Boolean> active) {
+        return OneWay.pseudoClass(node, name, active);
+    }
+
+    /**
+     * Binds a text input both ways. If the atom refuses or rewrites an edit, the input shows the atom's text, and keeps its
+     * caret and its undo history.
+     */
+    public static Disposable bindValue(TextInputControl input, Atom<String> text) {
+        return TwoWay.bind(input, text, new TextEditor(input));
+    }
+
+    /** Binds a check box both ways. If the atom refuses a click, the box goes back. */
+    public static Disposable bindValue(CheckBox box, Atom<Boolean> selected) {
+        return TwoWay.bind(box, selected, Editor.of(box.selectedProperty()));
+    }
+
+    /**
+     * Shows the node that {@code render} returns, or nothing for null, and renders again when an atom that it read differs.
+     * The result is invisible to layout. Work that a render starts ends with the next render. A throw keeps the last node,
+     * and goes to the nearest {@link #errorBoundary}, or else to the context's error handler.
+     */
+    public static Region component(Supplier<? extends @Nullable Node> render) {
+        return Component.of(render, false);
+    }
+
+    /** Makes a {@linkplain #component(Supplier) component} with options. */
+    public static Region component(Supplier<? extends @Nullable Node> render, Consumer<ComponentOptions> options) {
+        ComponentOptions chosen = new ComponentOptions();
+        options.accept(chosen);
+        return Component.of(render, chosen.abortOnUnmount);
+    }
+
+    /**
+     * Makes a component in two steps. {@code init} runs untracked, now and again whenever the component is shown anew, and
+     * the work that it starts ends when the component stops showing. The render function that it returns is tracked.
+     */
+    public static Region factoryComponent(Supplier<? extends Supplier<? extends @Nullable Node>> init) {
+        return Component.factory(init);
+    }
+
+    /** Renders {@code content} while {@code condition} is true, and takes no room otherwise. */
+    public static Region show(Supplier<Boolean> condition, Supplier<? extends @Nullable Node> content) {
+        return Component.branch(condition, content, () -> null);
+    }
+
+    /** Renders {@code content} while {@code condition} is true, and {@code otherwise} while it is not. */
+    public static Region show(
+            Supplier<Boolean> condition,
+            Supplier<? extends @Nullable Node> content,
+            Supplier<? extends @Nullable Node> otherwise) {
+        return Component.branch(condition, content, otherwise);
+    }
+
+    /**
+     * Keeps one row per item in {@code pane}, after the children that it has now. A row lasts as long as its key, and gets
+     * an atom of its item. Like a render, {@code row} runs again if it read a value that differs; use {@link #bind} inside
+     * it to keep the node. Two items with one key are an error, handled like that of a render.
+     */
+    public static <T> Disposable forEach(
+            Pane pane,
+            Supplier<? extends Iterable<T>> items,
+            Function<? super T, ?> key,
+            Function<ReadOnlyAtom<T>, ? extends @Nullable Node> row) {
+        return KeyedRows.<T>bind(pane, items, key, row);
+    }
+
+    /** Renders {@code content}, and shows {@code onError} instead for as long as a render in it has failed. */
+    public static Region errorBoundary(
+            Supplier<? extends @Nullable Node> content, Function<Throwable, ? extends @Nullable Node> onError) {
+        return Boundary.of(content, onError, null);
+    }
+
+    /** Like {@link #errorBoundary(Supplier, Function)}, and shows {@code pending} while a render in it is suspended. */
+    public static Region errorBoundary(
+            Supplier<? extends @Nullable Node> content,
+            Function<Throwable, ? extends @Nullable Node> onError,
+            Supplier<? extends @Nullable Node> pending) {
+        return Boundary.of(content, onError, pending);
+    }
+
+    /** Makes {@code action} the button's action, as a {@linkplain #handler wrapped handler}. */
+    public static void onAction(ButtonBase button, Runnable action) {
+        button.setOnAction(Handlers.running(action));
+    }
+
+    /** Makes {@code action} the menu item's action, as a {@linkplain #handler wrapped handler}. */
+    public static void onAction(MenuItem item, Runnable action) {
+        item.setOnAction(Handlers.running(action));
+    }
+
+    /** Makes {@code action} what Enter does in the field, as a {@linkplain #handler wrapped handler}. */
+    public static void onAction(TextField field, Runnable action) {
+        field.setOnAction(Handlers.running(action));
+    }
+
+    /** Wraps an event handler, so that each event is one batch in the current context, also if the handler throws. */
+    public static <E extends Event> EventHandler<E> handler(EventHandler<E> handler) {
+        return Handlers.wrap(handler);
+    }
+
+    /** Runs {@code start} each time that {@code owner} is shown. The effects and work that it starts end when that ends. */
+    public static Disposable whileShowing(EventTarget owner, Runnable start) {
+        return Lifetime.of(owner).whileShowing(start);
+    }
+
+    /** Keeps an off-screen node and its descendants live until the result is disposed: for snapshots, printing and tests. */
+    public static Disposable mount(Node node) {
+        install();
+        return Mount.of(node);
+    }
+}

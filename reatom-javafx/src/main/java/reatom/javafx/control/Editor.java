@@ -1,0 +1,64 @@
+package reatom.javafx.control;
+
+import java.util.Objects;
+import javafx.beans.property.Property;
+import javafx.beans.value.ChangeListener;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Disposable;
+
+/**
+ * A control's side of a {@link TwoWay} binding.
+ *
+ * @param <T> the type of the value
+ */
+public interface Editor<T extends @Nullable Object> {
+
+    /** Returns the editor of a control that keeps its value in one property. */
+    static <T extends @Nullable Object> Editor<T> of(Property<T> property) {
+        return new Editor<T>() {
+            @Override
+            public T read() {
+                return property.getValue();
+            }
+
+            @Override
+            public void show(T value) {
+                property.setValue(value);
+            }
+
+            @Override
+            public Disposable listen(Runnable edited, Runnable released) {
+                ChangeListener<T> listener = (observed, was, is) -> edited.run();
+                property.addListener(listener);
+                return () -> property.removeListener(listener);
+            }
+        };
+    }
+
+    /** Returns the value that the control holds. */
+    T read();
+
+    /** Puts the model's value into the control. The edits that this causes are ignored. */
+    void show(T value);
+
+    /**
+     * Calls {@code edited} whenever {@link #read} has a new value for the model, and {@code released} when the control has
+     * stopped being {@linkplain #isBusy busy}. The result stops both.
+     */
+    Disposable listen(Runnable edited, Runnable released);
+
+    /** Like {@link #show}, for a value that the model made of the user's last edit. */
+    default void correct(T value) {
+        show(value);
+    }
+
+    /** Returns whether the control already stands for {@code value}. */
+    default boolean shows(T value) {
+        return Objects.equals(read(), value);
+    }
+
+    /** Returns whether the user is in the middle of something that a new value would break. */
+    default boolean isBusy() {
+        return false;
+    }
+}

@@ -1,0 +1,100 @@
+package reatom.javafx.control;
+
+import static java.util.Objects.requireNonNull;
+
+import javafx.event.EventTarget;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.Context;
+import reatom.core.Disposable;
+import reatom.javafx.lifetime.Contexts;
+import reatom.javafx.lifetime.FxThread;
+import reatom.javafx.lifetime.Lifetime;
+
+/**
+ * Binds a control and an atom both ways. The atom has the last word: if it refuses or rewrites an edit, the control gets
+ * its value, even if that did not change. That happens after the event, because a control that is still announcing an
+ * edit cannot take another.
+ *
+ * @param <T> the type of the value
+ */
+public final class TwoWay<T extends @Nullable Object> {
+    private final Context context = FxThread.install();
+    private final Atom<T> atom;
+    private final Editor<T> editor;
+    private boolean showing;
+    private boolean editing;
+    private boolean correctionDue;
+    private boolean disposed;
+
+    private TwoWay(Atom<T> atom, Editor<T> editor) {
+        this.atom = requireNonNull(atom, "atom");
+        this.editor = editor;
+    }
+
+    /** Binds {@code control} through its editor, in place of an earlier two-way binding. */
+    public static <T extends @Nullable Object> Disposable bind(EventTarget control, Atom<T> atom, Editor<T> editor) {
+        Lifetime lifetime = Lifetime.of(control);
+        TwoWay<T> binding = new TwoWay<>(atom, editor);
+        return lifetime.claim(TwoWay.class, () -> {
+            Disposable tracking = lifetime.<T>track(atom, binding::modelChanged);
+            Disposable listening = editor.listen(binding::edited, binding::correctLater);
+            return () -> {
+                binding.disposed = true;
+                listening.dispose();
+                tracking.dispose();
+            };
+        });
+    }
+
+    private void modelChanged(T value) {
+        if (!editing && !correctionDue) {
+            put(value, false);
+        }
+    }
+
+    private void edited() {
+        if (showing) {
+            return;
+        }
+        boolean outer = editing;
+        editing = true;
+        try {
+            Contexts.run(context, () -> atom.set(editor.read()));
+        } finally {
+            editing = outer;
+            Contexts.run(context, () -> {
+                if (!editor.shows(atom.get())) {
+                    correctLater();
+                }
+            });
+        }
+    }
+
+    private void correctLater() {
+        if (correctionDue) {
+            return;
+        }
+        correctionDue = true;
+        FxThread.later(() -> {
+            correctionDue = false;
+            Contexts.run(context, () -> put(atom.get(), true));
+        });
+    }
+
+    private void put(T value, boolean correction) {
+        if (disposed || editor.isBusy() || editor.shows(value)) {
+            return;
+        }
+        showing = true;
+        try {
+            if (correction) {
+                editor.correct(value);
+            } else {
+                editor.show(value);
+            }
+        } finally {
+            showing = false;
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package reatom.javafx.lifetime;
+
+import java.util.function.BooleanSupplier;
+import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Context;
+import reatom.core.Dispatcher;
+
+/** The dispatcher that runs effects on the FX thread, or on the writing thread until the toolkit has started. */
+public final class FxThread implements Dispatcher {
+    private static final FxThread DISPATCHER = new FxThread();
+
+    private static volatile boolean started;
+    private static volatile @Nullable Thread thread;
+
+    private FxThread() {}
+
+    /** Moves the current context's effects to the FX thread, and returns that context. */
+    public static Context install() {
+        Context context = Context.current();
+        context.setDispatcher(DISPATCHER);
+        return context;
+    }
+
+    /** Returns whether the caller may change what is showing: it is the FX thread, or there is none yet. */
+    public static boolean isHere() {
+        return isCurrent() || !hasStarted();
+    }
+
+    /** Runs {@code task} on the FX thread after the current event, or at once if the toolkit has not started. */
+    public static void later(Runnable task) {
+        if (hasStarted()) {
+            Platform.runLater(task);
+        } else {
+            task.run();
+        }
+    }
+
+    @Override
+    public boolean canRunHere() {
+        return isHere();
+    }
+
+    @Override
+    public void post(Runnable task) {
+        Platform.runLater(task);
+    }
+
+    @Override
+    public boolean isEventThread() {
+        return isCurrent();
+    }
+
+    @Override
+    public BooleanSupplier nestedLoop() {
+        return new NestedLoop();
+    }
+
+    private static boolean isCurrent() {
+        Thread known = thread;
+        if (known == null && isLoaded() && Platform.isFxApplicationThread()) {
+            known = Thread.currentThread();
+            thread = known;
+        }
+        return known == Thread.currentThread();
+    }
+
+    /** JavaFX has no query for this, but it refuses a task until it has started. */
+    private static boolean hasStarted() {
+        if (!started && isLoaded()) {
+            try {
+                Platform.runLater(() -> thread = Thread.currentThread());
+                started = true;
+            } catch (IllegalStateException notYet) {
+                return false;
+            }
+        }
+        return started;
+    }
+
+    /** Asking the toolkit anything would load it, with its native libraries. It sets this property when it loads. */
+    private static boolean isLoaded() {
+        return System.getProperty("javafx.runtime.version") != null;
+    }
+}

@@ -1,0 +1,207 @@
+package reatom.javafx.lifetime;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.event.EventTarget;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Disposable;
+
+/**
+ * Runs work while an owner is showing: a Node, Scene, Window, Dialog, Tab, MenuItem or table column. The owner holds its
+ * work, and atoms reach that work only while it runs, so nothing needs disposing and nothing waits for the collector.
+ *
+ * <p>Work starts as soon as the owner shows, and stops after the event in which it left, so that a move restarts nothing.
+ * It runs in the context that it was made in, belongs to no enclosing effect, and goes quiet when that context closes.
+ */
+public final class Lifetime {
+    private final EventTarget owner;
+    private final Set<Job> jobs = new LinkedHashSet<>(2);
+
+    /** The lifetime of what the owner is in: a node's scene, a scene's window. */
+    private @Nullable Lifetime leader;
+
+    private @Nullable Set<Lifetime> followers;
+    private @Nullable Map<Object, Disposable> claims;
+
+    /** Not null for a host: the descendants that showed before it, and wait for it to catch up. */
+    private @Nullable List<Lifetime> waiting;
+
+    private boolean showing;
+
+    /** Whether the jobs were started since the owner last showed. */
+    private boolean entered;
+
+    Lifetime(EventTarget owner) {
+        this.owner = owner;
+    }
+
+    /**
+     * Returns the lifetime of {@code owner}.
+     *
+     * @throws IllegalArgumentException if it is nothing that can be showing
+     */
+    public static Lifetime of(EventTarget owner) {
+        return Owners.lifetimeOf(requireNonNull(owner, "owner"));
+    }
+
+    /**
+     * Returns the lifetime of a node whose work replaces its children. That work starts before any below it, and so also
+     * reruns first: content that is about to be dropped never sees the state that drops it.
+     */
+    public static Lifetime ofHost(Parent host) {
+        Lifetime lifetime = of(host);
+        if (lifetime.waiting == null) {
+            lifetime.waiting = new ArrayList<>();
+        }
+        return lifetime;
+    }
+
+    /** Runs {@code change}, and stops the work of the nodes that it takes off the screen at once. */
+    public static void discarding(Runnable change) {
+        Departures.settleAfter(change);
+    }
+
+    /** Runs {@code start} untracked each time that the owner shows, in a scope that is aborted when it no longer does. */
+    public Disposable whileShowing(Runnable start) {
+        return add(new ScopedJob(this, requireNonNull(start, "start")));
+    }
+
+    /**
+     * Hands the result of {@code value} to {@code apply}: now, each time that the owner shows, and while it is showing
+     * whenever an atom that {@code value} read differs. {@code apply} is untracked. A throw now reaches the caller, a later
+     * one the context's error handler; a suspended {@code value} applies nothing.
+     */
+    public <T extends @Nullable Object> Disposable track(Supplier<? extends T> value, Consumer<? super T> apply) {
+        TrackingJob<T> job = new TrackingJob<>(this, requireNonNull(value, "value"), requireNonNull(apply, "apply"));
+        if (!showing || FxThread.isHere()) {
+            job.applyOnce();
+        }
+        return add(job);
+    }
+
+    /** Makes {@code binding} the only one of {@code target} on this owner, after disposing the one before. */
+    public Disposable claim(Object target, Supplier<Disposable> binding) {
+        Map<Object, Disposable> claimed = claims != null ? claims : new IdentityHashMap<>(2);
+        claims = claimed;
+        Disposable previous = claimed.remove(target);
+        if (previous != null) {
+            previous.dispose();
+        }
+        Disposable made = binding.get();
+        claimed.put(target, made);
+        return made;
+    }
+
+    /** Returns whether the owner is in a showing window, or mounted. */
+    public boolean isShowing() {
+        return showing;
+    }
+
+    private Disposable add(Job job) {
+        onOwnersThread(() -> {
+            jobs.add(job);
+            if (entered) {
+                job.start();
+            }
+        });
+        return () -> onOwnersThread(() -> {
+            jobs.remove(job);
+            job.cancel();
+        });
+    }
+
+    /** As in JavaFX, what is not showing belongs to whichever thread is building it. */
+    private void onOwnersThread(Runnable change) {
+        if (!showing || FxThread.isHere()) {
+            change.run();
+        } else {
+            FxThread.later(change);
+        }
+    }
+
+    /** Makes this lifetime show while that of {@code container} does. */
+    void follow(@Nullable EventTarget container) {
+        if (leader != null) {
+            requireNonNull(leader.followers).remove(this);
+        }
+        leader = container == null ? null : of(container);
+        if (leader != null) {
+            if (leader.followers == null) {
+                leader.followers = new LinkedHashSet<>();
+            }
+            leader.followers.add(this);
+        }
+        review();
+    }
+
+    /** Catches up with whether the owner is showing. */
+    void review() {
+        if (showing == isOwnerShowing()) {
+            return;
+        }
+        showing = !showing;
+        entered = false;
+        if (showing) {
+            enter();
+        } else if (!jobs.isEmpty()) {
+            Departures.add(this);
+        }
+        if (followers != null) {
+            List.copyOf(followers).forEach(Lifetime::review);
+        }
+    }
+
+    void stopUnlessShowing() {
+        if (!showing) {
+            List.copyOf(jobs).forEach(Job::stop);
+        }
+    }
+
+    private boolean isOwnerShowing() {
+        if (owner instanceof Node node) {
+            // Not the leader: a node has its scene before it hears of that, which is after its children.
+            Scene scene = node.getScene();
+            return (scene != null && of(scene).showing) || Mount.covers(node);
+        }
+        return owner instanceof Window window ? window.isShowing() : leader != null && leader.showing;
+    }
+
+    private void enter() {
+        if (!showing || entered || waitsForHost()) {
+            return;
+        }
+        entered = true;
+        for (Job job : List.copyOf(jobs)) {
+            job.start();
+        }
+        if (waiting != null && !waiting.isEmpty()) {
+            List<Lifetime> descendants = waiting;
+            waiting = new ArrayList<>();
+            descendants.forEach(Lifetime::enter);
+        }
+    }
+
+    private boolean waitsForHost() {
+        for (Node above = owner instanceof Node node ? node.getParent() : null;
+                above != null;
+                above = above.getParent()) {
+            Lifetime host = Owners.existing(above);
+            if (host != null && host.waiting != null) {
+                return !host.entered && host.isOwnerShowing() && host.waiting.add(this);
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,47 @@
+package reatom.javafx.lifetime;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import javafx.application.Platform;
+
+/**
+ * Tests whether the FX thread is still inside the event loop in which this object was made. Only the stack can tell:
+ * JavaFX forgets a loop when it is asked to end, while the handler that asked still runs inside it, and it never hears of
+ * the native loop of a file chooser.
+ */
+final class NestedLoop implements BooleanSupplier {
+    private static final String ENTER = "enterNestedEventLoop";
+
+    private final int depth;
+
+    /** Whether this is the only loop that JavaFX knows of, so that its word for "still running" saves a stack walk. */
+    private final boolean onlyLoop;
+
+    NestedLoop() {
+        List<StackWalker.StackFrame> frames = loopFrames();
+        depth = frames.size();
+        onlyLoop = frames.stream().filter(NestedLoop::isToolkitLoop).count() == 1
+                && frames.get(0).getMethodName().contains(ENTER);
+    }
+
+    @Override
+    public boolean getAsBoolean() {
+        return (onlyLoop && Platform.isNestedLoopRunning()) || loopFrames().size() >= depth;
+    }
+
+    /** The calls that may be running an event loop, innermost first. */
+    private static List<StackWalker.StackFrame> loopFrames() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.filter(frame -> isToolkitLoop(frame) || isNativeCall(frame))
+                        .toList());
+    }
+
+    private static boolean isToolkitLoop(StackWalker.StackFrame frame) {
+        return frame.getClassName().startsWith("com.sun.javafx.tk.")
+                && frame.getMethodName().equals(ENTER);
+    }
+
+    private static boolean isNativeCall(StackWalker.StackFrame frame) {
+        return frame.getClassName().startsWith("com.sun.glass.") && frame.isNativeMethod();
+    }
+}

@@ -1,0 +1,5 @@
+/** The bridge to JavaFX. Start at {@link reatom.javafx.ReatomFx}. */
+@NullMarked
+package reatom.javafx;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,98 @@
+package reatom.javafx.property;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.LongProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyLongProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.Local;
+import reatom.core.ReadOnlyAtom;
+import reatom.core.Unit;
+
+/** Gives each atom one property per context and form. */
+public final class AtomProperties {
+    private static final Local<Map<Class<?>, Object>> FORMS = new Local<>();
+
+    private AtomProperties() {}
+
+    /** Returns the object form. */
+    @SuppressWarnings("unchecked")
+    public static <T extends @Nullable Object> ObjectProperty<T> ofObject(Atom<T> atom) {
+        return cached(atom, WritableForms.OfObject.class, () -> new WritableForms.OfObject<T>(atom));
+    }
+
+    /** Returns the read-only object form. */
+    @SuppressWarnings("unchecked")
+    public static <T extends @Nullable Object> ReadOnlyObjectProperty<T> ofObject(ReadOnlyAtom<T> atom) {
+        return cached(atom, ReadOnlyForms.OfObject.class, () -> new ReadOnlyForms.OfObject<T>(atom));
+    }
+
+    /** Returns the String form. */
+    public static StringProperty ofString(Atom<String> atom) {
+        return cached(atom, WritableForms.OfString.class, () -> new WritableForms.OfString(atom));
+    }
+
+    /** Returns the read-only String form. */
+    public static ReadOnlyStringProperty ofString(ReadOnlyAtom<String> atom) {
+        return cached(atom, ReadOnlyForms.OfString.class, () -> new ReadOnlyForms.OfString(atom));
+    }
+
+    /** Returns the Boolean form. */
+    public static BooleanProperty ofBoolean(Atom<Boolean> atom) {
+        return cached(atom, WritableForms.OfBoolean.class, () -> new WritableForms.OfBoolean(atom));
+    }
+
+    /** Returns the read-only Boolean form. */
+    public static ReadOnlyBooleanProperty ofBoolean(ReadOnlyAtom<Boolean> atom) {
+        return cached(atom, ReadOnlyForms.OfBoolean.class, () -> new ReadOnlyForms.OfBoolean(atom));
+    }
+
+    /** Returns the Integer form. */
+    public static IntegerProperty ofInteger(Atom<Integer> atom) {
+        return cached(atom, WritableForms.OfInteger.class, () -> new WritableForms.OfInteger(atom));
+    }
+
+    /** Returns the read-only Integer form. */
+    public static ReadOnlyIntegerProperty ofInteger(ReadOnlyAtom<Integer> atom) {
+        return cached(atom, ReadOnlyForms.OfInteger.class, () -> new ReadOnlyForms.OfInteger(atom));
+    }
+
+    /** Returns the Long form. */
+    public static LongProperty ofLong(Atom<Long> atom) {
+        return cached(atom, WritableForms.OfLong.class, () -> new WritableForms.OfLong(atom));
+    }
+
+    /** Returns the read-only Long form. */
+    public static ReadOnlyLongProperty ofLong(ReadOnlyAtom<Long> atom) {
+        return cached(atom, ReadOnlyForms.OfLong.class, () -> new ReadOnlyForms.OfLong(atom));
+    }
+
+    /** Returns the Double form. */
+    public static DoubleProperty ofDouble(Atom<Double> atom) {
+        return cached(atom, WritableForms.OfDouble.class, () -> new WritableForms.OfDouble(atom));
+    }
+
+    /** Returns the read-only Double form. */
+    public static ReadOnlyDoubleProperty ofDouble(ReadOnlyAtom<Double> atom) {
+        return cached(atom, ReadOnlyForms.OfDouble.class, () -> new ReadOnlyForms.OfDouble(atom));
+    }
+
+    private static <P> P cached(Unit atom, Class<P> form, Supplier<P> create) {
+        Map<Class<?>, Object> forms = FORMS.ofUnit(requireNonNull(atom, "atom"), ConcurrentHashMap::new);
+        return form.cast(forms.computeIfAbsent(form, key -> create.get()));
+    }
+}

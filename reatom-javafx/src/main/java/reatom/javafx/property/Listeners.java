@@ -1,0 +1,181 @@
+package reatom.javafx.property;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
+import javafx.beans.WeakListener;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Disposable;
+import reatom.core.Wiring;
+import reatom.javafx.lifetime.Contexts;
+
+/**
+ * The listeners of one property. Each has a subscription of its own, so it sees an unbroken chain of values whatever the
+ * others write, and one that opens a modal dialog holds up no other.
+ */
+final class Listeners<T extends @Nullable Object> {
+    private final Mirror<T> mirror;
+
+    /** Guarded by itself. The context is never entered while it is held. */
+    private final List<Entry> entries = new ArrayList<>();
+
+    /** Counts reads. As in JavaFX, an invalidation listener is told again only after the value was read. */
+    private long reads;
+
+    /** The newest value that the listeners heard of, or that a read gave out ahead of them. */
+    private @Nullable T known;
+
+    private boolean observed;
+
+    Listeners(Mirror<T> mirror) {
+        this.mirror = mirror;
+    }
+
+    void add(Observable property, InvalidationListener listener) {
+        add(new Invalidations(property, listener));
+    }
+
+    <V extends @Nullable Object> void add(ObservableValue<V> property, ChangeListener<? super V> listener) {
+        add(new Changes<V>(property, listener));
+    }
+
+    void remove(InvalidationListener listener) {
+        remove(listener, true);
+    }
+
+    void remove(ChangeListener<?> listener) {
+        remove(listener, false);
+    }
+
+    /** A batch may take back a value that was read inside it. No subscriber hears of that, but the reader has to. */
+    void wasRead(T value) {
+        reads++;
+        if (observed && value != known && mirror.context.isHeldByCurrentThread()) {
+            known = value;
+            mirror.context.run(() -> Wiring.dispatch(() -> invalidateUnless(value)));
+        }
+    }
+
+    private void invalidateUnless(T expected) {
+        known = mirror.seen(mirror.atom.get());
+        if (!Objects.equals(known, expected)) {
+            List<Entry> all;
+            synchronized (entries) {
+                all = List.copyOf(entries);
+            }
+            all.forEach(Entry::tell);
+        }
+    }
+
+    private void add(Entry entry) {
+        Contexts.run(mirror.context, () -> {
+            entry.subscription = mirror.atom.subscribe(entry);
+            entry.start();
+            synchronized (entries) {
+                entries.add(entry);
+                observed = true;
+            }
+        });
+    }
+
+    private void remove(Object listener, boolean invalidation) {
+        requireNonNull(listener, "listener");
+        Entry found = null;
+        synchronized (entries) {
+            for (int i = 0; found == null && i < entries.size(); i++) {
+                Entry entry = entries.get(i);
+                if (entry.invalidation == invalidation && listener.equals(entry.listener)) {
+                    found = entries.remove(i);
+                }
+            }
+            observed = !entries.isEmpty();
+        }
+        if (found != null) {
+            requireNonNull(found.subscription).dispose();
+        }
+    }
+
+    private abstract class Entry implements Consumer<T> {
+        final Object listener;
+        final boolean invalidation;
+
+        /** Null during the subscription's first run, which reports no change. */
+        @Nullable
+        Disposable subscription;
+
+        Entry(Object listener, boolean invalidation) {
+            this.listener = requireNonNull(listener, "listener");
+            this.invalidation = invalidation;
+        }
+
+        void start() {}
+
+        abstract void tell();
+
+        @Override
+        public final void accept(T value) {
+            known = mirror.seen(value);
+            if (subscription == null) {
+                return;
+            }
+            if (listener instanceof WeakListener weak && weak.wasGarbageCollected()) {
+                remove(listener, invalidation);
+            } else {
+                tell();
+            }
+        }
+    }
+
+    private final class Invalidations extends Entry {
+        private final Observable property;
+        private final InvalidationListener target;
+        private long toldAt = -1;
+
+        Invalidations(Observable property, InvalidationListener target) {
+            super(target, true);
+            this.property = property;
+            this.target = target;
+        }
+
+        @Override
+        void tell() {
+            if (toldAt != reads) {
+                toldAt = reads;
+                target.invalidated(property);
+            }
+        }
+    }
+
+    private final class Changes<V extends @Nullable Object> extends Entry {
+        private final ObservableValue<V> property;
+        private final ChangeListener<? super V> target;
+        private @Nullable V last;
+
+        Changes(ObservableValue<V> property, ChangeListener<? super V> target) {
+            super(target, false);
+            this.property = property;
+            this.target = target;
+        }
+
+        @Override
+        void start() {
+            last = property.getValue();
+        }
+
+        @Override
+        void tell() {
+            V previous = last;
+            last = property.getValue();
+            if (!Objects.equals(previous, last)) {
+                target.changed(property, previous, last);
+            }
+        }
+    }
+}

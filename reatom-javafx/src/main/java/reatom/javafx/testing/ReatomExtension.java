@@ -1,0 +1,55 @@
+package reatom.javafx.testing;
+
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.ConditionEvaluationResult;
+import org.junit.jupiter.api.extension.ExecutionCondition;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.TestInstanceFactoryContext;
+import org.junit.jupiter.api.extension.TestInstancePreConstructCallback;
+
+/**
+ * Gives each test a fresh context, which is the default on every thread, and fails the test if an error reaches that
+ * context's handler. The context exists before field initializers and any extension's set-up, and is closed after all
+ * tear-down, so the order beside TestFX's {@code ApplicationExtension} does not matter. Tests must not run in parallel.
+ *
+ * <p>A test that expects an error sets its own handler: {@code Context.current().setErrorHandler(errors::add)}.
+ */
+public final class ReatomExtension implements TestInstancePreConstructCallback, ExecutionCondition, AfterEachCallback {
+    private static final ExtensionContext.Namespace NAMESPACE =
+            ExtensionContext.Namespace.create(ReatomExtension.class);
+
+    /** Called by JUnit. */
+    public ReatomExtension() {}
+
+    @Override
+    public ExtensionContextScope getTestInstantiationExtensionContextScope(ExtensionContext root) {
+        return ExtensionContextScope.TEST_METHOD;
+    }
+
+    @Override
+    public void preConstructTestInstance(TestInstanceFactoryContext factory, ExtensionContext test) {
+        open(test);
+    }
+
+    /** Disables nothing. For a shared test instance, this is the only call that precedes every {@code beforeEach}. */
+    @Override
+    public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext test) {
+        open(test);
+        return ConditionEvaluationResult.enabled("Reatom disables no test");
+    }
+
+    @Override
+    public void afterEach(ExtensionContext test) throws Exception {
+        TestContext context = test.getStore(NAMESPACE).get(test.getUniqueId(), TestContext.class);
+        if (context != null) {
+            context.check();
+        }
+    }
+
+    private static void open(ExtensionContext test) {
+        ExtensionContext.Store store = test.getStore(NAMESPACE);
+        if (test.getTestMethod().isPresent() && store.get(test.getUniqueId()) == null) {
+            store.put(test.getUniqueId(), new TestContext());
+        }
+    }
+}

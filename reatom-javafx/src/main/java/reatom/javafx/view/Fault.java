@@ -1,0 +1,81 @@
+package reatom.javafx.view;
+
+import static java.util.Objects.requireNonNull;
+import static reatom.core.Reatom.onCleanup;
+
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Context;
+import reatom.core.Disposable;
+import reatom.javafx.lifetime.Lifetime;
+
+/** What a view threw instead of rendering. While the view is showing, that is the nearest boundary's business. */
+final class Fault {
+    private static final Object KEY = Fault.class;
+
+    private final Parent view;
+    private final Context context = Context.current();
+    private @Nullable Throwable thrown;
+    private @Nullable Boundary boundary;
+    private @Nullable Disposable publishing;
+    private boolean reported;
+
+    Fault(Parent view) {
+        this.view = view;
+    }
+
+    /** Hands the faults at and below {@code node} to their boundaries, ahead of their being shown. */
+    static void publishBelow(Node node) {
+        if (node.hasProperties() && node.getProperties().get(KEY) instanceof Fault fault) {
+            fault.publish();
+        }
+        if (node instanceof Parent parent) {
+            List.copyOf(parent.getChildrenUnmodifiable()).forEach(Fault::publishBelow);
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    void set(@Nullable Throwable next) {
+        if (next == thrown) {
+            return;
+        }
+        thrown = next;
+        reported = false;
+        if (publishing != null) {
+            publishing.dispose();
+            publishing = null;
+        }
+        withdraw();
+        if (next == null) {
+            view.getProperties().remove(KEY);
+        } else {
+            view.getProperties().put(KEY, this);
+            publishing = Lifetime.of(view).whileShowing(() -> {
+                onCleanup(this::withdraw);
+                if (!publish() && !reported) {
+                    reported = true;
+                    context.report(next);
+                }
+            });
+        }
+    }
+
+    private boolean publish() {
+        withdraw();
+        Throwable problem = requireNonNull(thrown);
+        boundary = Boundary.above(view, problem);
+        if (boundary != null) {
+            boundary.add(this, problem);
+        }
+        return boundary != null;
+    }
+
+    private void withdraw() {
+        if (boundary != null) {
+            boundary.remove(this);
+            boundary = null;
+        }
+    }
+}

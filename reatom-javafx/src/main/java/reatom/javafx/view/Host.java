@@ -1,0 +1,152 @@
+package reatom.javafx.view;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import javafx.beans.value.ChangeListener;
+import javafx.collections.MapChangeListener;
+import javafx.geometry.Orientation;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.layout.AnchorPane;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+
+/** A region that is invisible to layout: its parent treats it as it would treat the child that it stands for. */
+abstract class Host extends Region {
+    /** The keys under which the stock containers keep a child's margin, alignment, grow priority and place. */
+    private static final Pattern CONSTRAINT = Pattern.compile(
+            "(hbox|vbox|pane|(grid|stack|border|flow|tile)pane)-.*|resizable-with-parent|.*\\.ButtonBar\\..*");
+
+    private final Map<Object, Object> borrowed = new HashMap<>(0);
+    private final MapChangeListener<Object, Object> constraintListener = change -> {
+        if (isConstraint(change.getKey())) {
+            borrowConstraints();
+        }
+    };
+    private final ChangeListener<Boolean> managedListener = (property, was, is) -> borrowManaged();
+    private @Nullable Node child;
+    private boolean childManaged = true;
+
+    Host() {
+        setPickOnBounds(false);
+        setSnapToPixel(false);
+        borrowManaged();
+    }
+
+    final @Nullable Node child() {
+        return child;
+    }
+
+    /** Makes this host stand for one of its children, or for nothing. */
+    final void standFor(@Nullable Node next) {
+        if (child != null) {
+            child.getProperties().removeListener(constraintListener);
+            child.managedProperty().removeListener(managedListener);
+        }
+        child = next;
+        if (next != null) {
+            next.getProperties().addListener(constraintListener);
+            next.managedProperty().addListener(managedListener);
+        }
+        borrowConstraints();
+        borrowManaged();
+        requestLayout();
+    }
+
+    private static boolean isConstraint(Object key) {
+        return key instanceof String name && CONSTRAINT.matcher(name).matches();
+    }
+
+    /** Copies the child's constraints, except those that were set on this host itself. */
+    private void borrowConstraints() {
+        borrowed.forEach((key, value) -> getProperties().remove(key, value));
+        borrowed.clear();
+        if (child != null) {
+            child.getProperties().forEach((key, value) -> {
+                if (isConstraint(key) && getProperties().putIfAbsent(key, value) == null) {
+                    borrowed.put(key, value);
+                }
+            });
+        }
+        if (getParent() != null) {
+            getParent().requestLayout();
+        }
+    }
+
+    /** An empty host takes no room, not even a box's spacing. */
+    private void borrowManaged() {
+        boolean managed = child != null && child.isManaged();
+        if (managed != childManaged && !managedProperty().isBound()) {
+            setManaged(managed);
+        }
+        childManaged = managed;
+    }
+
+    @Override
+    protected final void layoutChildren() {
+        if (child == null || !child.isManaged()) {
+            return;
+        }
+        child.resize(getWidth(), getHeight());
+        if (isPlacedByParent()
+                && !child.layoutXProperty().isBound()
+                && !child.layoutYProperty().isBound()) {
+            child.relocate(0, 0);
+        }
+    }
+
+    /** A group and a plain pane leave a child where it was put, and so does an anchor pane without anchors. */
+    private boolean isPlacedByParent() {
+        Parent parent = getParent();
+        if (parent instanceof Host host) {
+            return host.isPlacedByParent();
+        }
+        if (parent instanceof AnchorPane) {
+            return getProperties().keySet().stream().anyMatch(Host::isConstraint);
+        }
+        return parent != null && !(parent instanceof Group) && parent.getClass() != Pane.class;
+    }
+
+    @Override
+    public final @Nullable Orientation getContentBias() {
+        return child == null ? null : child.getContentBias();
+    }
+
+    @Override
+    public final double getBaselineOffset() {
+        return child == null ? BASELINE_OFFSET_SAME_AS_HEIGHT : child.getBaselineOffset();
+    }
+
+    @Override
+    protected final double computeMinWidth(double height) {
+        return child == null ? 0 : child.minWidth(height);
+    }
+
+    @Override
+    protected final double computeMinHeight(double width) {
+        return child == null ? 0 : child.minHeight(width);
+    }
+
+    @Override
+    protected final double computePrefWidth(double height) {
+        return child == null ? 0 : child.prefWidth(height);
+    }
+
+    @Override
+    protected final double computePrefHeight(double width) {
+        return child == null ? 0 : child.prefHeight(width);
+    }
+
+    @Override
+    protected final double computeMaxWidth(double height) {
+        return child == null ? 0 : child.maxWidth(height);
+    }
+
+    @Override
+    protected final double computeMaxHeight(double width) {
+        return child == null ? 0 : child.maxHeight(width);
+    }
+}

@@ -1,0 +1,97 @@
+package reatom.javafx.view;
+
+import static java.util.Objects.requireNonNull;
+import static reatom.core.Reatom.computed;
+
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import reatom.core.AbortException;
+import reatom.core.Computed;
+import reatom.core.Context;
+import reatom.core.ControlFlow;
+import reatom.core.Scope;
+import reatom.core.Wiring;
+import reatom.javafx.lifetime.Contexts;
+import reatom.javafx.lifetime.FxThread;
+
+/**
+ * A render function with its last result. A computed remembers what it read, also while nothing is connected, so showing
+ * a view again renders only if one of those values differs. Each run has a scope that ends with the next run.
+ */
+final class Render {
+    private final Context context = FxThread.install();
+    private final Supplier<? extends @Nullable Node> function;
+    private final Computed<Result> cache = computed(this::run);
+    private @Nullable Scope scope;
+    private @Nullable Node node;
+    private boolean asked;
+
+    /** The last node that was rendered, and what the newest run threw instead of replacing it. */
+    record Result(@Nullable Node node, @Nullable Throwable thrown) {}
+
+    Render(Supplier<? extends @Nullable Node> function) {
+        this.function = requireNonNull(function, "render");
+    }
+
+    /** Returns the result, rendering if it is out of date. The caller comes to depend on what the render read. */
+    Result get() {
+        asked = true;
+        try {
+            return cache.get();
+        } catch (Outdated outdated) {
+            Wiring.invalidate(cache);
+            return cache.get();
+        } finally {
+            asked = false;
+        }
+    }
+
+    /** Makes the next {@link #get} render anew. */
+    void invalidate() {
+        Contexts.run(context, () -> Wiring.invalidate(cache));
+    }
+
+    /** Ends the work of the last run, which the next {@link #get} then starts again. */
+    void discard(String reason) {
+        abort(reason);
+        invalidate();
+    }
+
+    /** Keeps the node, unless an effect, a cleanup or async work of the last run would outlive the view. */
+    void discardIfWorking(String reason) {
+        if (scope != null && scope.isInUse()) {
+            discard(reason);
+        }
+    }
+
+    private Result run() {
+        if (!asked) {
+            // The engine is checking dependencies, maybe for a transaction on a worker. Nodes must not be touched
+            // there. Throwing before the first read keeps the old dependencies connected.
+            throw new Outdated();
+        }
+        abort("it renders again");
+        scope = context.scope().child("render");
+        try {
+            scope.run(() -> node = function.get());
+            return new Result(node, null);
+        } catch (RuntimeException | Error thrown) {
+            return new Result(node, thrown instanceof AbortException ? null : thrown);
+        }
+    }
+
+    void abort(String reason) {
+        if (scope != null) {
+            scope.abort(reason);
+        }
+    }
+
+    private static final class Outdated extends RuntimeException implements ControlFlow {
+        private static final long serialVersionUID = 1L;
+
+        Outdated() {
+            super("A render is due", null, false, false);
+        }
+    }
+}
