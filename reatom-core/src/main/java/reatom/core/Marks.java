@@ -49,9 +49,9 @@ final class Marks {
         }
     }
 
-    /** Lets the next write reach an effect again that was notified, but did not bring its sources up to date. */
-    static void rearm(Effect effect) {
-        Deque<Node> open = new ArrayDeque<>(List.of(effect));
+    /** Lets the next write reach a node again that was notified, but did not bring its sources up to date. */
+    static void rearm(Node node) {
+        Deque<Node> open = new ArrayDeque<>(List.of(node));
         while (!open.isEmpty()) {
             for (Link link = open.pop().firstSource; link != null; link = link.nextSource) {
                 if (link.source.is(Node.NOTIFIED)) {

@@ -277,7 +277,12 @@ class Node {
     }
 
     private void fail(Throwable error) {
-        Links.dropUnread(this);
+        if (cursor == null && error instanceof ControlFlow) {
+            // The run was called off before its first read, which says nothing about what it needs.
+            Marks.rearm(this);
+        } else {
+            Links.dropUnread(this);
+        }
         Cycles.passedThrough(this, error);
         if (!(value instanceof Failure failure && failure.error == error)) {
             value = new Failure(error, lastGoodValue());

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static reatom.core.Reatom.atom;
+import static reatom.core.Reatom.batch;
 import static reatom.core.Reatom.computed;
 import static reatom.core.Reatom.effect;
 import static reatom.core.Reatom.onCleanup;
@@ -209,6 +210,30 @@ class ComputedTest extends EngineTestBase {
         assertThat(log).containsExactly(100_001, 100_002);
         watching.dispose();
         assertThat(head.isConnected()).isFalse();
+    }
+
+    @Test
+    void aRunThatIsCalledOffBeforeItsFirstReadKeepsItsDependencies() {
+        Atom<Integer> a = atom(0);
+        Atom<Integer> b = atom(0);
+        Computed<Integer> viaB = computed(b);
+        boolean[] calledOff = {false};
+        Computed<Integer> sum = computed(() -> {
+            if (calledOff[0]) {
+                throw new AbortException("sum", "not now");
+            }
+            return a.get() + viaB.get();
+        });
+        sum.subscribe(log::add);
+        calledOff[0] = true;
+        batch(() -> {
+            a.set(1);
+            b.set(1);
+        });
+        assertThat(a.isConnected()).isTrue();
+        calledOff[0] = false;
+        b.set(2);
+        assertThat(log).containsExactly(0, 3);
     }
 
     @Test
