@@ -39,6 +39,11 @@
       </dependency>
       <dependency>
         <groupId>org.openjfx</groupId>
+        <artifactId>javafx-base</artifactId>
+        <version>${javafx.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openjfx</groupId>
         <artifactId>javafx-controls</artifactId>
         <version>${javafx.version}</version>
       </dependency>
@@ -282,6 +287,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Runs the benchmarks of demo-app instead of the tests. -->
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
     </profile>
   </profiles>
 </project>

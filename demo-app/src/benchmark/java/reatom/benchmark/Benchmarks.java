@@ -1,0 +1,39 @@
+package reatom.benchmark;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import reatom.benchmark.peer.Peer;
+
+/** Runs the suites named on the command line, or all, and prints their tables. */
+public final class Benchmarks {
+    private static final Map<String, Suite> SUITES = new LinkedHashMap<>();
+
+    static {
+        SUITES.put("graphs", () -> GraphReport.print(List.of(Peer.values()), List.of(Shape.values())));
+        SUITES.put("memory", MemoryReport::print);
+        SUITES.put("scaling", ScalingBenchmark::print);
+    }
+
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) throws Exception {
+        List<String> names = arguments.length == 0 || arguments[0].equals("all")
+                ? List.copyOf(SUITES.keySet())
+                : List.of(arguments[0].split(","));
+        if (!SUITES.keySet().containsAll(names)) {
+            throw new IllegalArgumentException(
+                    "No such suite among " + names + ". Choose from " + SUITES.keySet() + " or all");
+        }
+        System.out.println(
+                "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores");
+        for (String name : names) {
+            System.out.println("\n## " + name);
+            SUITES.get(name).run();
+        }
+    }
+
+    private interface Suite {
+        void run() throws Exception;
+    }
+}
