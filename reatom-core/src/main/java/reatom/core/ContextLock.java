@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class ContextLock {
     private static final int SPINS = 200;
+    private static final int BRIEF_SPINS = 8;
     private static final VarHandle LOCKED;
 
     static {
@@ -23,7 +24,7 @@ abstract class ContextLock {
         }
     }
 
-    /** Released by a plain assignment, followed by {@link #wakeWaiter}. */
+    /** Released by {@link #unlock}, or with no stack left by an assignment, followed by {@link #wakeWaiter}. */
     volatile boolean locked;
 
     /** The event thread, while it waits. Nobody else takes the lock then. */
@@ -40,6 +41,11 @@ abstract class ContextLock {
         if (urgent != null || !tryLock()) {
             waitForLock();
         }
+    }
+
+    /** Releases with no fence. A thread that begins to wait in that instant may be missed, so it spins before it parks. */
+    final void unlock() {
+        LOCKED.setRelease(this, false);
     }
 
     final void wakeWaiter() {
@@ -75,7 +81,12 @@ abstract class ContextLock {
             gate.lock();
             try {
                 for (next = thread; urgent != null || !tryLock(); next = thread) {
-                    interrupted |= park();
+                    for (int tries = 0; tries < BRIEF_SPINS && locked; tries++) {
+                        Thread.onSpinWait();
+                    }
+                    if (locked || urgent != null) {
+                        interrupted |= park();
+                    }
                 }
                 next = null;
             } finally {
@@ -87,7 +98,7 @@ abstract class ContextLock {
         }
     }
 
-    /** Waits, and returns whether the thread was interrupted. The time limit covers a wake-up lost to a stack overflow. */
+    /** Waits, and returns whether the thread was interrupted. The time limit covers a wake-up that was lost all the same. */
     private boolean park() {
         LockSupport.parkNanos(this, TimeUnit.MILLISECONDS.toNanos(10));
         return Thread.interrupted();

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +56,11 @@ abstract class Definition implements Unit {
     final boolean equal(@Nullable Object previous, @Nullable Object value) {
         Traits added = traits;
         BiPredicate<@Nullable Object, @Nullable Object> equality = added == null ? null : added.equality;
-        return equality == null ? Objects.equals(previous, value) : equality.test(previous, value);
+        if (equality != null) {
+            return equality.test(previous, value);
+        }
+        // Objects.equals would share its type profile with the whole program, and so never be inlined.
+        return previous == value || (previous != null && previous.equals(value));
     }
 
     final synchronized Traits traits() {
@@ -70,7 +73,11 @@ abstract class Definition implements Unit {
     /** Returns the current context, with no thread-local look-up when the caller is already inside it. */
     final Graph currentGraph() {
         Node cached = node;
-        return cached != null && cached.graph.isActive() ? cached.graph : Graph.current();
+        if (cached == null) {
+            return Graph.current();
+        }
+        Graph graph = cached.graph;
+        return graph.isActive() ? graph : graph.threadState().graph();
     }
 
     /** Returns this unit's node in a context that the caller holds, creating it if need be. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** A node that nobody reads: it is connected from its start, and a mark queues it. */
 class Effect extends Node implements Disposable {
     /** Effects are no units, and share this stand-in. */
-    private static final Definition NO_UNIT = new CommandUnit(() -> {}, "effect");
+    static final Definition NO_UNIT = new CommandUnit(() -> {}, "effect");
 
     final EffectQueue queue;
 
@@ -56,7 +56,7 @@ class Effect extends Node implements Disposable {
             parent = owner.host;
             membership = owner.adopt(this);
             flags |= BUSY;
-            Throwable error = execute(null);
+            Throwable error = execute();
             if (error != null && !(error instanceof ControlFlow)) {
                 stop();
                 throw Unchecked.rethrow(error);
@@ -80,8 +80,9 @@ class Effect extends Node implements Disposable {
         if (is(BUSY)) {
             flags |= POSTPONED;
         } else if (is(STALE) && !is(DISPOSED)) {
-            Refresh.run(this);
-            if (is(DISPOSED)) {
+            if (Refresh.run(this)) {
+                rerun();
+            } else if (is(DISPOSED)) {
                 release();
             }
         }
@@ -98,15 +99,14 @@ class Effect extends Node implements Disposable {
         }
     }
 
-    @Override
-    final void run(@Nullable Node trigger) {
-        Throwable error = execute(trigger);
+    private void rerun() {
+        Throwable error = execute();
         if (error != null) {
             graph.report(error);
         }
     }
 
-    private @Nullable Throwable execute(@Nullable Node trigger) {
+    private @Nullable Throwable execute() {
         Graph context = graph;
         Node outer = context.running;
         long outerRun = context.run;
@@ -116,9 +116,11 @@ class Effect extends Node implements Disposable {
         cursor = null;
         try {
             if (context.tracing.recording && !is(DISPOSED)) {
-                recorded = context.tracing.startRun(Cause.Kind.EFFECT, this, trigger);
+                recorded = context.tracing.startRun(Cause.Kind.EFFECT, this);
             }
-            endScope("it reruns");
+            if (extras != null) {
+                endScope("it reruns");
+            }
             if (!is(DISPOSED)) {
                 context.running = this;
                 context.run = ++context.runs;
@@ -130,8 +132,10 @@ class Effect extends Node implements Disposable {
         context.regain();
         context.running = outer;
         context.run = outerRun;
-        context.cause = outerCause;
         flags &= ~BUSY;
+        if (context.cause != outerCause) {
+            context.cause = outerCause;
+        }
         if (recorded != null) {
             context.tracing.end(recorded, null, error);
         }

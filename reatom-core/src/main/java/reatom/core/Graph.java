@@ -24,6 +24,7 @@ final class Graph extends ContextLock {
     final CallLog calls = new CallLog();
     final Tracing tracing = new Tracing(this);
     final Cycles cycles = new Cycles();
+    final SpareLinks spareLinks = new SpareLinks(this);
     final Registry registry = new Registry(this);
     final Map<Object, Object> locals = new ConcurrentHashMap<>();
     volatile @Nullable Consumer<? super Throwable> errorHandler;
@@ -67,7 +68,7 @@ final class Graph extends ContextLock {
     @Nullable
     Transaction transaction;
 
-    /** How many computeds are on the stack. */
+    /** How many walks of {@link Refresh} are on the stack: not 0 while a computed runs. */
     int computing;
 
     /** Numbers runs and effects. */
@@ -79,6 +80,9 @@ final class Graph extends ContextLock {
     /** Scratch space of the walks, all null between them. */
     @Nullable
     Link[] stack = new Link[32];
+
+    /** The state of the thread that took the lock last. Others read only its final thread. */
+    private @Nullable ThreadState lastHolder;
 
     private boolean closing;
 
@@ -92,6 +96,14 @@ final class Graph extends ContextLock {
 
     boolean isActive() {
         return active == Thread.currentThread();
+    }
+
+    /** Returns the calling thread's state, with no thread-local look-up if it was the last to hold this context. */
+    ThreadState threadState() {
+        ThreadState last = lastHolder;
+        return last != null && last.thread == Thread.currentThread() && last.suspension == null
+                ? last
+                : ThreadState.get();
     }
 
     @Override
@@ -111,7 +123,7 @@ final class Graph extends ContextLock {
         if (isActive()) {
             return false;
         }
-        ThreadState thread = ThreadState.get();
+        ThreadState thread = threadState();
         if (isActive()) {
             // The look-up has ended a suspension.
             return false;
@@ -139,16 +151,21 @@ final class Graph extends ContextLock {
 
     /** Takes the lock, unless this context is closed. */
     private boolean acquire(ThreadState thread) {
-        Thread current = Thread.currentThread();
         lock();
         if (closed) {
             locked = false;
             wakeWaiter();
             return false;
         }
-        active = current;
-        scope = thread.scope;
-        cause = thread.cause;
+        active = thread.thread;
+        // Here and on other hot paths, testing a reference is cheaper than the collector's barrier on storing it.
+        if (lastHolder != thread) {
+            lastHolder = thread;
+        }
+        if (thread.scope != null || thread.cause != null) {
+            scope = thread.scope;
+            cause = thread.cause;
+        }
         return true;
     }
 
@@ -161,20 +178,30 @@ final class Graph extends ContextLock {
 
     void settleAndUnlock() {
         try {
-            scope = null;
-            cause = null;
+            if (scope != null || cause != null) {
+                scope = null;
+                cause = null;
+            }
             scheduler.settle();
             if (closing) {
-                closed = true;
-                registry.release();
-                locals.clear();
-                scheduler.clear();
+                release();
             }
         } finally {
             active = null;
-            locked = false;
+            try {
+                unlock();
+            } catch (StackOverflowError noStackLeft) {
+                locked = false;
+            }
             wakeWaiter();
         }
+    }
+
+    private void release() {
+        closed = true;
+        registry.release();
+        locals.clear();
+        scheduler.clear();
     }
 
     /** Called when user code returns to the engine: takes the lock back if a nested event loop made it give that up. */

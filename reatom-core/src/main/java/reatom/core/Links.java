@@ -1,5 +1,7 @@
 package reatom.core;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Keeps the edges in step with what each run reads, and connects and disconnects their sources.
  *
@@ -31,7 +33,7 @@ final class Links {
 
     /** Adds a link after the reader's cursor. */
     static Link insert(Node source, Node reader) {
-        Link link = new Link(source, reader);
+        Link link = source.graph.spareLinks.take(source, reader);
         // Link the new sources before unlinking the old, so that a source in both never disconnects.
         if ((reader.flags & Node.DETACHED) == 0) {
             connect(link);
@@ -52,15 +54,20 @@ final class Links {
         Link last = reader.cursor;
         Link unread = last == null ? reader.firstSource : last.nextSource;
         if (unread != null) {
-            disconnect(unread);
-            if (last == null) {
-                reader.firstSource = null;
-            } else {
-                last.nextSource = null;
-            }
-            reader.graph.cycles.disconnectOrphans();
+            drop(unread, last, reader);
         }
         reader.cursor = null;
+    }
+
+    private static void drop(Link unread, @Nullable Link last, Node reader) {
+        disconnect(unread);
+        if (last == null) {
+            reader.firstSource = null;
+        } else {
+            last.nextSource = null;
+        }
+        reader.graph.spareLinks.keep(unread);
+        reader.graph.cycles.disconnectOrphans();
     }
 
     /** Puts a new link in its source's list, and connects all that this makes observed. */

@@ -22,6 +22,8 @@ final class Marks {
     /** Marks all that depends on {@code source}. Like the walks in {@link Links}, it makes no calls on its usual path. */
     static void markTargets(Node source) {
         Graph graph = source.graph;
+        // The siblings to come back to: the newest is kept here, and only older ones go on the stack.
+        Link sibling = null;
         int depth = 0;
         Link link = source.firstTarget;
         while (link != null) {
@@ -35,15 +37,22 @@ final class Marks {
                     (queue.end < queue.items.length ? queue.items : queue.grow())[queue.end++] = effect;
                 } else {
                     if (next != null) {
-                        (depth < graph.stack.length ? graph.stack : graph.growStack())[depth++] = next;
+                        if (sibling != null) {
+                            (depth < graph.stack.length ? graph.stack : graph.growStack())[depth++] = sibling;
+                        }
+                        sibling = next;
                     }
                     next = target.firstTarget;
                 }
                 target.flags = flags | Node.STALE | Node.NOTIFIED;
             }
-            if (next == null && depth > 0) {
-                next = graph.stack[--depth];
-                graph.stack[depth] = null;
+            if (next == null) {
+                next = sibling;
+                sibling = null;
+                if (next == null && depth > 0) {
+                    next = graph.stack[--depth];
+                    graph.stack[depth] = null;
+                }
             }
             link = next;
         }

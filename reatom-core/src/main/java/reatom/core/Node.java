@@ -215,37 +215,38 @@ class Node {
         }
     }
 
-    /** Reruns a {@link #BUSY} node and clears that flag. {@code trigger} is the source found changed, if one was. */
-    void run(@Nullable Node trigger) {
+    /** Reruns a {@link #BUSY} computed and clears that flag. {@link Refresh} restores what was running before. */
+    final void run() {
         if (extras == null && graph.transaction == null && !graph.tracing.recording) {
             recompute();
-            return;
+        } else {
+            runWithCare();
         }
+    }
+
+    private void runWithCare() {
         if (graph.transaction != null) {
             graph.transaction.saveRun(this);
         }
-        graph.computing++;
+        graph.running = null;
+        graph.run = 0;
         Cause outer = graph.cause;
         try {
             endScope("it reruns");
             if (graph.tracing.recording) {
-                graph.tracing.recompute(this, trigger);
+                graph.tracing.recompute(this);
             } else {
                 recompute();
             }
         } finally {
             graph.cause = outer;
-            graph.computing--;
         }
     }
 
     final void recompute() {
         Graph context = graph;
-        Node outer = context.running;
-        long outerRun = context.run;
         context.running = this;
         context.run = ++context.runs;
-        context.computing++;
         cursor = null;
         Object next;
         boolean changed;
@@ -254,15 +255,10 @@ class Node {
             context.run = 0;
             changed = is(FAILED | NEVER_RAN) || !unit.equal(value, next);
         } catch (Throwable error) {
-            context.running = outer;
-            context.run = outerRun;
-            context.computing--;
+            context.run = 0;
             fail(error);
             return;
         }
-        context.running = outer;
-        context.run = outerRun;
-        context.computing--;
         Links.dropUnread(this);
         if (changed) {
             Object previous = value;

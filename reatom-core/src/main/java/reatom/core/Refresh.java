@@ -5,49 +5,51 @@ final class Refresh {
     private Refresh() {}
 
     /**
-     * Brings {@code top} up to date. The walk is a loop, and each node on its path keeps the way back in its cursor.
-     * Marks are cleared on the way down, so that a write made meanwhile marks again.
+     * Brings {@code top} up to date, except that an effect is not run: the result tells whether it must be, and it is
+     * then left busy.
+     *
+     * <p>The walk is a loop, and each node on its path keeps the way back in its cursor. Marks are cleared on the way
+     * down, so that a write made meanwhile marks again.
      */
-    static void run(Node top) {
+    static boolean run(Node top) {
+        Graph graph = top.graph;
+        Node outer = graph.running;
+        long outerRun = graph.run;
+        graph.computing++;
         Node node = top;
         Link back = null;
         try {
             boolean dirty = open(node);
-            Node trigger = null;
             Link link = node.firstSource;
             while (true) {
-                while (!dirty && link != null) {
+                if (!dirty && link != null) {
                     Node source = link.source;
-                    if (source.is(Node.BUSY)) {
-                        // Only a run can tell whether this is still a cycle.
-                        dirty = true;
-                    } else if (source.mayBeStale()) {
+                    if (!source.is(Node.BUSY) && source.mayBeStale()) {
                         dirty = open(source);
                         source.cursor = link;
                         back = link;
                         node = source;
                         link = source.firstSource;
-                    } else if (link.differs()) {
-                        dirty = true;
-                        trigger = source;
-                    } else {
-                        link = link.nextSource;
+                        continue;
                     }
+                    // If the source is busy, only a run can tell whether this is still a cycle.
+                    dirty = source.is(Node.BUSY) || link.differs();
+                    link = link.nextSource;
+                    continue;
                 }
-                if (dirty) {
-                    node.run(trigger);
-                } else {
+                if (!dirty) {
                     node.cursor = null;
                     node.flags &= ~Node.BUSY;
+                } else if (!node.is(Node.EFFECT)) {
+                    node.run();
                 }
                 if (back == null) {
-                    return;
+                    return dirty;
                 }
                 link = back;
                 node = link.target;
                 back = node == top ? null : node.cursor;
                 dirty = link.differs();
-                trigger = dirty ? link.source : null;
                 link = link.nextSource;
             }
         } catch (Throwable overflow) {
@@ -62,6 +64,10 @@ final class Refresh {
                 node.cursor = null;
             }
             throw overflow;
+        } finally {
+            graph.computing--;
+            graph.running = outer;
+            graph.run = outerRun;
         }
     }
 
@@ -69,7 +75,9 @@ final class Refresh {
     private static boolean open(Node node) {
         int flags = node.flags;
         node.flags = (flags & ~(Node.STALE | Node.NOTIFIED | Node.DIRTY)) | Node.BUSY;
-        node.checkedAt = node.graph.writes;
+        if ((flags & Node.DETACHED) != 0) {
+            node.checkedAt = node.graph.writes;
+        }
         return (flags & Node.DIRTY) != 0;
     }
 }

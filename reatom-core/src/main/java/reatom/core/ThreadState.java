@@ -14,6 +14,8 @@ final class ThreadState {
 
     private static volatile Graph defaultGraph = BUILT_IN;
 
+    final Thread thread = Thread.currentThread();
+
     /** Null stands for the default context. */
     @Nullable
     Graph bound;

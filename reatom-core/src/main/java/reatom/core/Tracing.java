@@ -64,24 +64,34 @@ final class Tracing {
     }
 
     /** Starts a run and makes it the current cause. It follows from the changed source, or else from whoever asked. */
-    Cause startRun(Cause.Kind kind, Node node, @Nullable Node trigger) {
+    Cause startRun(Cause.Kind kind, Node node) {
+        Node trigger = changedSource(node);
         Cause change = trigger == null || trigger.extras == null ? null : trigger.extras.cause;
         Cause run = start(kind, node, change != null ? change : graph.cause, null);
         graph.cause = run;
         return run;
     }
 
+    private static @Nullable Node changedSource(Node node) {
+        for (Link link = node.firstSource; link != null; link = link.nextSource) {
+            if (link.differs()) {
+                return link.source;
+            }
+        }
+        return null;
+    }
+
     void end(Cause run, @Nullable Object result, @Nullable Throwable error) {
         tell(tracer -> tracer.ended(run, result, error));
     }
 
-    void recompute(Node node, @Nullable Node trigger) {
+    void recompute(Node node) {
         Extras extras = node.extras();
         Cause earlier = extras.cause;
         Object previous = node.lastGoodValue();
         int version = node.version;
         boolean first = node.is(Node.NEVER_RAN);
-        Cause run = startRun(Cause.Kind.COMPUTE, node, trigger);
+        Cause run = startRun(Cause.Kind.COMPUTE, node);
         extras.cause = run;
         node.recompute();
         if (node.value instanceof Failure failure) {
