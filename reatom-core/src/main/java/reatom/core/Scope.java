@@ -24,6 +24,7 @@ public final class Scope {
     private final @Nullable Scope parent;
     private final String name;
     private volatile @Nullable String reason;
+    private @Nullable Object owner;
 
     /** The newest member; the others follow through {@link Member#older}. */
     private @Nullable Member newest;
@@ -46,6 +47,22 @@ public final class Scope {
     /** Creates a scope that can be aborted by itself, and is aborted with this one. */
     public Scope child(String name) {
         return new Scope(graph, this, host, requireNonNull(name, "name"));
+    }
+
+    /** Like {@link #child(String)}, for work that the code inside can find again with {@link #owner}. */
+    public Scope child(String name, Object owner) {
+        Scope child = child(name);
+        child.owner = requireNonNull(owner, "owner");
+        return child;
+    }
+
+    /** Returns the owner of this scope, or of the nearest enclosing one, that is a {@code type}. */
+    public <T> Optional<T> owner(Class<T> type) {
+        Scope scope = this;
+        while (scope != null && !type.isInstance(scope.owner)) {
+            scope = scope.parent;
+        }
+        return scope == null ? Optional.empty() : Optional.ofNullable(type.cast(scope.owner));
     }
 
     /** Returns the context that this scope belongs to. */

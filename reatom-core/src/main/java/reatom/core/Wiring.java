@@ -99,6 +99,19 @@ public final class Wiring {
         Task.schedule(graph, graph.scheduler.hooks, hook);
     }
 
+    /** Like {@link #later(Runnable)}, but if a transaction drops {@code hook}, runs {@code ifRolledBack} in its place. */
+    public static void later(Runnable hook, Runnable ifRolledBack) {
+        requireNonNull(hook, "hook");
+        requireNonNull(ifRolledBack, "ifRolledBack");
+        Graph graph = Graph.current();
+        boolean[] kept = {false};
+        graph.batch(() -> {
+            later(() -> kept[0] = true);
+            Runnable either = () -> (kept[0] ? hook : ifRolledBack).run();
+            new Task(graph, graph.scheduler.hooks, either, graph.host(), graph.cause, false).enqueue();
+        });
+    }
+
     /** Runs {@code task} later among the effects, with the current cause. A transaction that rolls back drops it. */
     public static void dispatch(Runnable task) {
         Graph graph = Graph.current();

@@ -104,4 +104,14 @@ class TransactionTest extends EngineTestBase {
         });
         assertThat(log).containsExactly(4, 2);
     }
+
+    @Test
+    void aHookThatARollbackDropsCanHaveAReplacement() {
+        transaction(() -> Wiring.later(() -> log.add("kept"), () -> log.add("not kept")));
+        assertThatThrownBy(() -> transaction(() -> {
+            Wiring.later(() -> log.add("not dropped"), () -> log.add("dropped"));
+            throw new IllegalStateException();
+        })).isInstanceOf(IllegalStateException.class);
+        assertThat(log).containsExactly("kept", "dropped");
+    }
 }
