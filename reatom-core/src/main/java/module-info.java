@@ -3,6 +3,8 @@ module reatom.core {
     requires static transitive org.jspecify;
 
     exports reatom.core;
+    exports reatom.core.async;
     exports reatom.core.primitive;
     exports reatom.core.route;
+    exports reatom.core.testing;
 }

@@ -86,7 +86,11 @@ class ScopeTest extends EngineTestBase {
 
     @Test
     void findsTheNearestOwnerOfAType() {
-        Scope inner = context.scope().child("a", "outer").child("b", "near").child("c", 7).child("d");
+        Scope inner = context.scope()
+                .child("a", "outer")
+                .child("b", "near")
+                .child("c", 7)
+                .child("d");
         assertThat(inner.owner(String.class)).contains("near");
         assertThat(inner.owner(Integer.class)).contains(7);
         assertThat(inner.owner(Double.class)).isEmpty();

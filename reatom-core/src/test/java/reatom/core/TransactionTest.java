@@ -109,9 +109,10 @@ class TransactionTest extends EngineTestBase {
     void aHookThatARollbackDropsCanHaveAReplacement() {
         transaction(() -> Wiring.later(() -> log.add("kept"), () -> log.add("not kept")));
         assertThatThrownBy(() -> transaction(() -> {
-            Wiring.later(() -> log.add("not dropped"), () -> log.add("dropped"));
-            throw new IllegalStateException();
-        })).isInstanceOf(IllegalStateException.class);
+                    Wiring.later(() -> log.add("not dropped"), () -> log.add("dropped"));
+                    throw new IllegalStateException();
+                }))
+                .isInstanceOf(IllegalStateException.class);
         assertThat(log).containsExactly("kept", "dropped");
     }
 }

@@ -1,0 +1,375 @@
+package reatom.core.async;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import reatom.core.AbortException;
+import reatom.core.Action;
+import reatom.core.Context;
+import reatom.core.Disposable;
+import reatom.core.Extension;
+import reatom.core.Scope;
+
+/**
+ * Creates resources and async actions, waits inside them, and extends them. Meant for a static import.
+ *
+ * <p>Blocking work runs on the context's executor. The {@code stage} flavours take code that returns a
+ * {@link CompletionStage}: it is called when the batch ends, with the context held, and must not block.
+ */
+public final class Async {
+    private Async() {}
+
+    /** Creates a resource that runs blocking {@code work} for each value of the tracked {@code argument}. */
+    public static <A extends @Nullable Object, R extends @Nullable Object> Resource<A, R> resource(
+            Supplier<? extends A> argument, Work<A, R> work) {
+        return Async.<A, R>resource(argument, work, null);
+    }
+
+    /** Creates a named resource. */
+    public static <A extends @Nullable Object, R extends @Nullable Object> Resource<A, R> resource(
+            Supplier<? extends A> argument, Work<A, R> work, @Nullable String name) {
+        return new ResourceUnit<A, R>(argument, BaseUnit.<A, R>blocking(work), name);
+    }
+
+    /** Creates a resource with no argument: it loads once, and again on a retry. */
+    public static <R extends @Nullable Object> Resource<@Nullable Void, R> resource(Callable<R> work) {
+        return Async.<R>resource(work, (String) null);
+    }
+
+    /** Creates a named resource with no argument. */
+    public static <R extends @Nullable Object> Resource<@Nullable Void, R> resource(
+            Callable<R> work, @Nullable String name) {
+        return Async.<@Nullable Void, R>resource(() -> null, Async.<R>ignoringArgument(work), name);
+    }
+
+    /** Creates a resource whose work returns a stage. An abort cancels that. */
+    public static <A extends @Nullable Object, R extends @Nullable Object> Resource<A, R> stageResource(
+            Supplier<? extends A> argument, Work<A, CompletionStage<R>> work) {
+        return Async.<A, R>stageResource(argument, work, null);
+    }
+
+    /** Creates a named resource whose work returns a stage. */
+    public static <A extends @Nullable Object, R extends @Nullable Object> Resource<A, R> stageResource(
+            Supplier<? extends A> argument, Work<A, CompletionStage<R>> work, @Nullable String name) {
+        return new ResourceUnit<A, R>(argument, requireNonNull(work, "work"), name);
+    }
+
+    /** Creates a resource with no argument whose work returns a stage. */
+    public static <R extends @Nullable Object> Resource<@Nullable Void, R> stageResource(
+            Callable<CompletionStage<R>> work) {
+        return Async.<R>stageResource(work, (String) null);
+    }
+
+    /** Creates a named resource with no argument whose work returns a stage. */
+    public static <R extends @Nullable Object> Resource<@Nullable Void, R> stageResource(
+            Callable<CompletionStage<R>> work, @Nullable String name) {
+        return Async.<@Nullable Void, R>stageResource(() -> null, ignoringArgument(work), name);
+    }
+
+    /** Creates an action that runs blocking {@code work} for each call. */
+    public static <A extends @Nullable Object, R extends @Nullable Object> AsyncAction<A, R> asyncAction(
+            Work<A, R> work) {
+        return Async.<A, R>asyncAction(work, null);
+    }
+
+    /** Creates a named async action. */
+    public static <A extends @Nullable Object, R extends @Nullable Object> AsyncAction<A, R> asyncAction(
+            Work<A, R> work, @Nullable String name) {
+        return new ActionUnit<A, R>(BaseUnit.<A, R>blocking(work), name);
+    }
+
+    /** Creates an async action with no result. */
+    public static <A extends @Nullable Object> AsyncAction<A, @Nullable Void> asyncVoidAction(VoidWork<A> work) {
+        return Async.<A>asyncVoidAction(work, null);
+    }
+
+    /** Creates a named async action with no result. */
+    public static <A extends @Nullable Object> AsyncAction<A, @Nullable Void> asyncVoidAction(
+            VoidWork<A> work, @Nullable String name) {
+        requireNonNull(work, "work");
+        return Async.<A, @Nullable Void>asyncAction(
+                argument -> {
+                    work.accept(argument);
+                    return null;
+                },
+                name);
+    }
+
+    /** Creates an action whose work returns a stage. An abort cancels that. */
+    public static <A extends @Nullable Object, R extends @Nullable Object> AsyncAction<A, R> stageAction(
+            Work<A, CompletionStage<R>> work) {
+        return Async.<A, R>stageAction(work, null);
+    }
+
+    /** Creates a named action whose work returns a stage. */
+    public static <A extends @Nullable Object, R extends @Nullable Object> AsyncAction<A, R> stageAction(
+            Work<A, CompletionStage<R>> work, @Nullable String name) {
+        return new ActionUnit<A, R>(requireNonNull(work, "work"), name);
+    }
+
+    /** Creates an async action with no argument. */
+    public static <R extends @Nullable Object> AsyncCommand<R> asyncCommand(Callable<R> work) {
+        return Async.<R>asyncCommand(work, null);
+    }
+
+    /** Creates a named async action with no argument. */
+    public static <R extends @Nullable Object> AsyncCommand<R> asyncCommand(Callable<R> work, @Nullable String name) {
+        return new CommandUnit<R>(BaseUnit.<@Nullable Void, R>blocking(Async.<R>ignoringArgument(work)), name);
+    }
+
+    /** Creates an async action with neither argument nor result. */
+    public static AsyncCommand<@Nullable Void> asyncCommand(Job work) {
+        return asyncCommand(work, null);
+    }
+
+    /** Creates a named async action with neither argument nor result. */
+    public static AsyncCommand<@Nullable Void> asyncCommand(Job work, @Nullable String name) {
+        return Async.<@Nullable Void>asyncCommand(returningNull(work), name);
+    }
+
+    /** Creates an action with no argument whose work returns a stage. */
+    public static <R extends @Nullable Object> AsyncCommand<R> stageCommand(Callable<CompletionStage<R>> work) {
+        return Async.<R>stageCommand(work, null);
+    }
+
+    /** Creates a named action with no argument whose work returns a stage. */
+    public static <R extends @Nullable Object> AsyncCommand<R> stageCommand(
+            Callable<CompletionStage<R>> work, @Nullable String name) {
+        return new CommandUnit<R>(ignoringArgument(work), name);
+    }
+
+    /**
+     * Blocks for {@code duration} on the context's clock.
+     *
+     * @throws AbortException as soon as the current scope is aborted, or the thread interrupted
+     * @throws IllegalStateException if this thread holds the context
+     */
+    public static void sleep(Duration duration) {
+        Waiting.sleep(duration);
+    }
+
+    /** Returns a {@linkplain #wrap(CompletionStage) wrapped} future that completes after {@code duration}, and after the open batch. */
+    public static CompletableFuture<@Nullable Void> delay(Duration duration) {
+        return Futures.delay(duration);
+    }
+
+    /**
+     * Blocks until {@code stage} completes, and returns its value or throws its error, unwrapped. An abort of the current
+     * scope ends the wait and cancels the stage, unless that is the future of another run.
+     *
+     * @throws IllegalStateException if it would have to wait while this thread holds the context
+     */
+    public static <T extends @Nullable Object> T await(CompletionStage<T> stage) throws Exception {
+        return Waiting.<T>await(requireNonNull(stage, "stage"), "a future");
+    }
+
+    /** Runs blocking {@code work} beside the caller, in a child scope. Cancelling the future aborts that scope. */
+    public static <T extends @Nullable Object> CompletableFuture<T> fork(Callable<T> work) {
+        return Futures.<T>fork(requireNonNull(work, "work"));
+    }
+
+    /** Like {@link #fork(Callable)}, with no result. The context's error handler gets a failure. */
+    public static Disposable fork(Job work) {
+        CompletableFuture<@Nullable Void> future = Futures.<@Nullable Void>fork(returningNull(work));
+        Futures.<@Nullable Void>whenDone(future, (none, error) -> {
+            if (error != null && !Errors.isAbort(error)) {
+                Context.current().report(error);
+            }
+        });
+        return () -> future.cancel(true);
+    }
+
+    /** Like {@link #fork(Callable)}, but outside the caller's scope, which may be aborted: for clean-up. */
+    public static <T extends @Nullable Object> CompletableFuture<T> spawn(Callable<T> work) {
+        return Context.current().detached(() -> Async.<T>fork(work));
+    }
+
+    /** Like {@link #spawn(Callable)}, with no result. The context's error handler gets a failure. */
+    public static Disposable spawn(Job work) {
+        return Context.current().detached(() -> fork(work));
+    }
+
+    /** Runs the entrants side by side, blocks for the first outcome, which may be a failure, and aborts them all. */
+    @SafeVarargs
+    public static <T extends @Nullable Object> T race(Callable<? extends T>... entrants) throws Exception {
+        List<Callable<? extends T>> all = new ArrayList<>();
+        for (Callable<? extends T> entrant : entrants) {
+            all.add(requireNonNull(entrant, "entrant"));
+        }
+        return Waiting.<T>race(all);
+    }
+
+    /**
+     * Runs {@code work} in a child scope and blocks for its result.
+     *
+     * @throws TimeoutException once {@code limit} has passed on the context's clock; the work is aborted
+     */
+    public static <T extends @Nullable Object> T timeout(Duration limit, Callable<T> work) throws Exception {
+        return Waiting.<T>timeout(Errors.requirePositive(limit, "A timeout"), requireNonNull(work, "work"));
+    }
+
+    /**
+     * Returns a future that ends like {@code stage}, and runs what is chained to it in the current context, scope and
+     * cause. An abort of the scope fails it at once, and cancels the stage as {@link #await} does.
+     */
+    public static <T extends @Nullable Object> CompletableFuture<T> wrap(CompletionStage<T> stage) {
+        return Futures.<T>bind(requireNonNull(stage, "stage"), Scope.current());
+    }
+
+    /**
+     * Returns a callback that runs in the current context, scope and cause, whichever thread calls it. Wrapping and
+     * calling throw {@link AbortException} once the scope is aborted.
+     */
+    public static Runnable wrap(Runnable callback) {
+        requireNonNull(callback, "callback");
+        Consumer<Runnable> runner = wrapConsumer(Runnable::run);
+        return () -> runner.accept(callback);
+    }
+
+    /** Like {@link #wrap(Runnable)}, with an argument. */
+    public static <A extends @Nullable Object> Consumer<A> wrapConsumer(Consumer<A> callback) {
+        requireNonNull(callback, "callback");
+        Function<A, Boolean> wrapped = Async.<A, Boolean>wrapFunction(argument -> {
+            callback.accept(argument);
+            return true;
+        });
+        return argument -> {
+            var unused = wrapped.apply(argument);
+        };
+    }
+
+    /** Like {@link #wrap(Runnable)}, with an argument and a result. */
+    public static <A extends @Nullable Object, R extends @Nullable Object> Function<A, R> wrapFunction(
+            Function<A, R> callback) {
+        return Frame.<A, R>capture(requireNonNull(callback, "callback"));
+    }
+
+    /**
+     * Sets the {@link AsyncUnit#progress} of the run that calls this, from 0 to 1. Outside a run it does nothing.
+     *
+     * @throws AbortException if the run was aborted
+     */
+    public static void reportProgress(double fraction) {
+        Scope scope = Scope.current();
+        if (!(fraction >= 0 && fraction <= 1)) {
+            throw new IllegalArgumentException("The progress of " + scope + " must be from 0 to 1, but is " + fraction);
+        }
+        scope.throwIfAborted();
+        Run<?, ?> run = Run.around(scope);
+        if (run != null) {
+            run.show(run.unit.progress, fraction);
+        }
+    }
+
+    /** Makes each call of an action abort its earlier runs. */
+    public static Extension<Action<?, ?>> withAbort() {
+        return withAbort(AbortStrategy.LAST_IN_WIN);
+    }
+
+    /** Sets what a call of an action does about its other runs. */
+    public static Extension<Action<?, ?>> withAbort(AbortStrategy strategy) {
+        requireNonNull(strategy, "strategy");
+        return action -> ((ActionUnit<?, ?>) action).settings.strategy = strategy;
+    }
+
+    /** Makes a run wait for {@code quiet} before its work begins. It is pending meanwhile, and a newer one replaces it. */
+    public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withDebounce(
+            Duration quiet) {
+        Errors.requireNotNegative(quiet, "A debounce");
+        return AsyncExtension.<A, R>setting(settings -> settings.debounce = quiet);
+    }
+
+    /** Lets work begin at most once per {@code interval}: the first run at once, and then the newest of those that wait. */
+    public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withThrottle(
+            Duration interval) {
+        Errors.requirePositive(interval, "A throttle's interval");
+        return AsyncExtension.<A, R>setting(settings -> settings.throttle = interval);
+    }
+
+    /** Aborts each attempt that takes longer than {@code limit}, and makes it fail with a {@link TimeoutException}. */
+    public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withTimeout(
+            Duration limit) {
+        Errors.requirePositive(limit, "A timeout");
+        return AsyncExtension.<A, R>setting(settings -> settings.timeout = limit);
+    }
+
+    /** Repeats failed work as {@code policy} says. The run stays pending, and only its last attempt's error is shown. */
+    public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withRetry(
+            RetryPolicy policy) {
+        requireNonNull(policy, "policy");
+        return AsyncExtension.<A, R>setting(settings -> settings.retry = policy);
+    }
+
+    /** Returns an exponential backoff for {@link #withRetry}. */
+    public static Backoff backoff() {
+        return Backoff.DEFAULT;
+    }
+
+    /** Sets what {@link AsyncUnit#data} holds before the first result and after a reset. */
+    public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withInitialData(
+            R initial) {
+        return AsyncExtension.<A, R>setting(settings -> settings.initialData = initial);
+    }
+
+    /** Makes each result change {@link AsyncUnit#data} through {@code merge}, as a further page does. */
+    public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withMerge(
+            Merge<A, R> merge) {
+        requireNonNull(merge, "merge");
+        return AsyncExtension.<A, R>setting(settings -> settings.merge = merge);
+    }
+
+    /** Sets when {@link AsyncUnit#error} is cleared. */
+    public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withErrorReset(
+            ErrorReset when) {
+        requireNonNull(when, "when");
+        return AsyncExtension.<A, R>setting(settings -> settings.errorReset = when);
+    }
+
+    /**
+     * Runs {@code hook} with the argument and result of each success: in the batch that records it, on that thread,
+     * outside the run's scope, and before its future completes. The context's error handler gets what it throws.
+     */
+    public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withFulfillHook(
+            BiConsumer<A, R> hook) {
+        requireNonNull(hook, "hook");
+        return AsyncExtension.<A, R>setting(settings -> settings.fulfillHooks.add(hook));
+    }
+
+    /** Like {@link #withFulfillHook}, for each failure. */
+    public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withRejectHook(
+            BiConsumer<A, Throwable> hook) {
+        requireNonNull(hook, "hook");
+        return AsyncExtension.<A, R>setting(settings -> settings.rejectHooks.add(hook));
+    }
+
+    /** Like {@link #withFulfillHook}, for the end of each run, also by abort. It runs after the other two. */
+    public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withSettleHook(
+            Consumer<A> hook) {
+        requireNonNull(hook, "hook");
+        return AsyncExtension.<A, R>setting(settings -> settings.settleHooks.add(hook));
+    }
+
+    private static <R extends @Nullable Object> Work<@Nullable Void, R> ignoringArgument(Callable<R> work) {
+        requireNonNull(work, "work");
+        return none -> work.call();
+    }
+
+    private static Callable<@Nullable Void> returningNull(Job work) {
+        requireNonNull(work, "work");
+        return () -> {
+            work.run();
+            return null;
+        };
+    }
+}

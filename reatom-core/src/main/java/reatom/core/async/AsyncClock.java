@@ -1,0 +1,17 @@
+package reatom.core.async;
+
+import java.time.Duration;
+import java.time.InstantSource;
+import reatom.core.Disposable;
+
+/** A context's wall time and timers. Tests replace it with a virtual one. */
+public interface AsyncClock extends InstantSource {
+
+    /** Returns the real clock. Its threads are daemons. */
+    static AsyncClock system() {
+        return SystemClock.INSTANCE;
+    }
+
+    /** Runs {@code task} once after {@code delay}, on any thread and in no context, unless the result is disposed. */
+    Disposable schedule(Duration delay, Runnable task);
+}

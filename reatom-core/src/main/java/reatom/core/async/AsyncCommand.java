@@ -1,0 +1,37 @@
+package reatom.core.async;
+
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Action;
+import reatom.core.Extension;
+
+/**
+ * An async action with no argument.
+ *
+ * @param <R> the type of the result
+ */
+public interface AsyncCommand<R extends @Nullable Object> extends AsyncAction<@Nullable Void, R>, Runnable {
+
+    /** Starts a run and returns its future. */
+    default CompletableFuture<R> call() {
+        return call(null);
+    }
+
+    /** Starts a run. */
+    @Override
+    default void run() {
+        var unused = call();
+    }
+
+    @Override
+    default AsyncCommand<R> extend(AsyncExtension<@Nullable Void, R> extension) {
+        extension.applyTo(this);
+        return this;
+    }
+
+    @Override
+    default AsyncCommand<R> extend(Extension<? super Action<@Nullable Void, CompletableFuture<R>>> extension) {
+        extension.applyTo(this);
+        return this;
+    }
+}

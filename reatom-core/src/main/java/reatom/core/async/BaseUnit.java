@@ -1,0 +1,186 @@
+package reatom.core.async;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.CompletionStage;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Action;
+import reatom.core.Atom;
+import reatom.core.Computed;
+import reatom.core.Context;
+import reatom.core.Disposable;
+import reatom.core.Local;
+import reatom.core.ReadOnlyAtom;
+import reatom.core.Reatom;
+import reatom.core.Scope;
+
+/** The definition that resources and async actions share: the work, the settings and the atoms. */
+abstract class BaseUnit<A extends @Nullable Object, R extends @Nullable Object> implements AsyncUnit<A, R> {
+    /** Begins one attempt in the current scope, with the context held. */
+    final Work<A, CompletionStage<R>> work;
+
+    final Settings<A, R> settings = new Settings<>();
+    final Atom<Tally> tally = Reatom.atom(Tally.NONE);
+    final Atom<Double> progress;
+    final Atom<Integer> retries;
+
+    private final Local<Runs<A, R>> runs = new Local<>();
+    private final Atom<@Nullable R> data;
+    private final Atom<@Nullable Throwable> error;
+    private final Computed<Integer> pending;
+    private final Computed<Boolean> ready;
+    private final Computed<AsyncStatus<R>> status;
+    private final Action<Outcome<A, R>, @Nullable Void> settled;
+
+    BaseUnit(Work<A, CompletionStage<R>> work, @Nullable String name) {
+        Function<String, @Nullable String> named = key -> name == null ? null : name + "." + key;
+        this.work = work;
+        data = Reatom.<@Nullable R>lazyAtom(() -> settings.initialData, named.apply("data"));
+        error = Reatom.<@Nullable Throwable>atom(null, named.apply("error"));
+        progress = Reatom.atom(0.0, named.apply("progress"));
+        retries = Reatom.atom(0, named.apply("retries"));
+        pending = Reatom.computed(() -> currentTally().pending(), named.apply("pending"));
+        ready = Reatom.computed(() -> pending.get() == 0, named.apply("ready"));
+        status = Reatom.<AsyncStatus<R>>computed(
+                () -> currentTally().<R>status(data.get(), error.get()), named.apply("status"));
+        settled = Reatom.<Outcome<A, R>>action(this::runHooks, named.apply("onSettle"));
+    }
+
+    static <A extends @Nullable Object, R extends @Nullable Object> BaseUnit<A, R> of(AsyncUnit<A, R> unit) {
+        if (unit instanceof BaseUnit<A, R> base) {
+            return base;
+        }
+        throw new IllegalArgumentException(unit.name() + " was not made by Async: extend the unit that it stands for");
+    }
+
+    static <A extends @Nullable Object, R extends @Nullable Object> Work<A, CompletionStage<R>> blocking(
+            Work<? super A, ? extends R> work) {
+        requireNonNull(work, "work");
+        return argument -> Worker.<R>start(() -> work.apply(argument));
+    }
+
+    /** Called before an atom is read. */
+    void wake() {}
+
+    /** Called before a run's outcome is recorded: the last chance to abort it. */
+    void dropIfStale() {}
+
+    /** Called at the end of a reset. */
+    void invalidate() {}
+
+    final Runs<A, R> runs() {
+        return runs.ofUnit(this, () -> new Runs<A, R>(this));
+    }
+
+    final void announce(Outcome<A, R> outcome) {
+        settled.call(outcome);
+    }
+
+    @Override
+    public final Atom<@Nullable R> data() {
+        return data;
+    }
+
+    @Override
+    public final Atom<@Nullable Throwable> error() {
+        return error;
+    }
+
+    @Override
+    public final ReadOnlyAtom<Integer> pending() {
+        return pending;
+    }
+
+    @Override
+    public final ReadOnlyAtom<Boolean> ready() {
+        return ready;
+    }
+
+    @Override
+    public final ReadOnlyAtom<AsyncStatus<R>> status() {
+        return status;
+    }
+
+    @Override
+    public final ReadOnlyAtom<Double> progress() {
+        return progress;
+    }
+
+    @Override
+    public final ReadOnlyAtom<Integer> retries() {
+        return retries;
+    }
+
+    @Override
+    public final void abort(String reason) {
+        requireNonNull(reason, "reason");
+        change(() -> runs().abortAll(reason));
+    }
+
+    @Override
+    public final void reset() {
+        change(() -> {
+            runs().abortAll("it was reset");
+            runs().resetStatus();
+            resetData();
+            error.set(null);
+            progress.set(0.0);
+            invalidate();
+        });
+    }
+
+    @Override
+    public final void resetData() {
+        data.set(settings.initialData);
+    }
+
+    @Override
+    public final void resetStatus() {
+        change(() -> runs().resetStatus());
+    }
+
+    @Override
+    public final Disposable onFulfill(BiConsumer<? super A, ? super R> subscriber) {
+        requireNonNull(subscriber, "subscriber");
+        return settled.subscribe(call -> call.argument().ifFulfilled(subscriber));
+    }
+
+    @Override
+    public final Disposable onReject(BiConsumer<? super A, ? super Throwable> subscriber) {
+        requireNonNull(subscriber, "subscriber");
+        return settled.subscribe(call -> call.argument().ifRejected(subscriber));
+    }
+
+    @Override
+    public final Disposable onSettle(Consumer<? super A> subscriber) {
+        requireNonNull(subscriber, "subscriber");
+        return settled.subscribe(call -> subscriber.accept(call.argument().argument()));
+    }
+
+    @Override
+    public final String toString() {
+        return name();
+    }
+
+    /** Like a write, a change is refused in an aborted scope. It may abort that scope itself. */
+    static void change(Runnable body) {
+        Reatom.batch(() -> {
+            Scope.current().throwIfAborted();
+            Held.run(Context.current(), body);
+        });
+    }
+
+    private Tally currentTally() {
+        wake();
+        return tally.get();
+    }
+
+    private void runHooks(Outcome<A, R> outcome) {
+        settings.fulfillHooks.forEach(hook -> Held.reporting(() -> outcome.ifFulfilled(hook)));
+        settings.rejectHooks.forEach(hook -> Held.reporting(() -> outcome.ifRejected(hook)));
+        settings.settleHooks.forEach(hook -> Held.reporting(() -> hook.accept(outcome.argument())));
+    }
+}

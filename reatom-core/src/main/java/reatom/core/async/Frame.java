@@ -1,0 +1,45 @@
+package reatom.core.async;
+
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Cause;
+import reatom.core.Scope;
+
+/** Where code runs: a scope, with its context, and a cause. */
+record Frame(Scope scope, @Nullable Cause cause) {
+
+    static Frame current() {
+        return new Frame(Scope.current(), Cause.current().orElse(null));
+    }
+
+    Frame in(Scope other) {
+        return new Frame(other, cause);
+    }
+
+    <T extends @Nullable Object> T call(Supplier<T> body) {
+        Cause step = cause;
+        return step == null ? scope.<T>call(body) : step.<T>call(() -> scope.<T>call(body));
+    }
+
+    void run(Runnable body) {
+        this.<Boolean>call(() -> {
+            body.run();
+            return true;
+        });
+    }
+
+    /** Like {@link #call}, but throws if the scope was aborted. */
+    <T extends @Nullable Object> T resume(Supplier<T> body) {
+        scope.throwIfAborted();
+        return this.<T>call(body);
+    }
+
+    /** Returns {@code function} tied to the current frame. */
+    static <A extends @Nullable Object, R extends @Nullable Object> Function<A, R> capture(
+            Function<? super A, ? extends R> function) {
+        Frame frame = current();
+        frame.scope.throwIfAborted();
+        return argument -> frame.<R>resume(() -> function.apply(argument));
+    }
+}

@@ -1,0 +1,97 @@
+package reatom.core.async;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Context;
+import reatom.core.Disposable;
+import reatom.core.Scope;
+
+/** Ties futures to scopes and to the context's clock. Nothing here blocks. */
+final class Futures {
+    private Futures() {}
+
+    /** Tells {@code listener} the value or the unwrapped error. The context's error handler gets what it throws. */
+    static <T extends @Nullable Object> void whenDone(
+            CompletionStage<T> stage, BiConsumer<? super T, @Nullable Throwable> listener) {
+        Context context = Context.current();
+        var unused = stage.handle((value, error) -> {
+            context.run(
+                    () -> Held.reporting(() -> listener.accept(value, error == null ? null : Errors.unwrap(error))));
+            return true;
+        });
+    }
+
+    /** Returns a future that ends like {@code stage}, in the current frame. An abort of {@code stop} ends both. */
+    static <T extends @Nullable Object> RunFuture<T> bind(CompletionStage<T> stage, Scope stop) {
+        Frame frame = Frame.current();
+        CompletableFuture<T> source = stage.toCompletableFuture();
+        RunFuture<T> bound = new RunFuture<>(stop.context(), frame.scope().toString());
+        Runnable cancelSource = () -> {
+            if (!(source instanceof RunFuture)) {
+                source.cancel(true);
+            }
+        };
+        bound.onCancel(cancelSource);
+        Disposable listening = stop.onAbort(() -> {
+            frame.run(() -> bound.completeExceptionally(stop.abortException().orElseThrow()));
+            cancelSource.run();
+        });
+        Futures.<T>whenDone(source, (value, error) -> {
+            listening.dispose();
+            Throwable abort = stop.abortException().orElse(null);
+            frame.run(() -> bound.settle(value, abort != null ? abort : error));
+        });
+        return bound;
+    }
+
+    static CompletableFuture<@Nullable Void> delay(Duration duration) {
+        if (Errors.requireNotNegative(duration, "A delay").isZero()) {
+            return Futures.<@Nullable Void>bind(Worker.<@Nullable Void>start(() -> null), Scope.current());
+        }
+        CompletableFuture<@Nullable Void> tick = new CompletableFuture<>();
+        Disposable timer = AsyncRuntime.current().clock().schedule(duration, () -> tick.complete(null));
+        Futures.<@Nullable Void>whenDone(tick, (none, error) -> timer.dispose());
+        return Futures.<@Nullable Void>bind(tick, Scope.current());
+    }
+
+    static <T extends @Nullable Object> CompletableFuture<T> fork(Callable<? extends T> body) {
+        Scope scope = childScope("fork");
+        RunFuture<T> future = scope.call(() -> Futures.<T>bind(Worker.<T>start(body), scope));
+        future.onCancel(() -> scope.abort("its future was cancelled"));
+        return future;
+    }
+
+    /** Returns a future that ends like {@code work}, or at the limit aborts {@code scopes} and fails. */
+    static <T extends @Nullable Object> CompletableFuture<T> within(
+            Duration limit, CompletableFuture<T> work, List<Scope> scopes) {
+        String name = scopes.get(0).toString();
+        RunFuture<T> limited = new RunFuture<>(Context.current(), name);
+        AtomicBoolean decided = new AtomicBoolean();
+        Disposable timer = AsyncRuntime.current().clock().schedule(limit, () -> {
+            if (decided.compareAndSet(false, true)) {
+                scopes.forEach(scope -> scope.abort("it timed out"));
+                limited.completeExceptionally(
+                        new TimeoutException(name + " took more than " + limit.toMillis() + " ms"));
+            }
+        });
+        Futures.<T>whenDone(work, (value, error) -> {
+            timer.dispose();
+            if (decided.compareAndSet(false, true)) {
+                limited.settle(value, error);
+            }
+        });
+        return limited;
+    }
+
+    static Scope childScope(String key) {
+        Scope parent = Scope.current();
+        return parent.child(parent + "." + key);
+    }
+}

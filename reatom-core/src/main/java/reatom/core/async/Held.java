@@ -1,0 +1,34 @@
+package reatom.core.async;
+
+import reatom.core.Context;
+import reatom.core.Reatom;
+
+/** Runs bookkeeping, which must land whatever became of the caller's scope. */
+final class Held {
+    private Held() {}
+
+    /** Runs {@code body} as a batch, untracked and in no scope, from any thread. A closed context skips it. */
+    static void run(Context context, Runnable body) {
+        try {
+            context.run(() -> Reatom.batch(() -> {
+                context.detached(() -> {
+                    body.run();
+                    return true;
+                });
+            }));
+        } catch (IllegalStateException error) {
+            if (!context.isClosed()) {
+                throw error;
+            }
+        }
+    }
+
+    /** Runs user code that has no caller to throw to. */
+    static void reporting(Runnable code) {
+        try {
+            code.run();
+        } catch (Throwable error) {
+            Context.current().report(error);
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package reatom.core.async;
+
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** How a run ended: with a value, a failure or an abort. */
+record Outcome<A extends @Nullable Object, R extends @Nullable Object>(
+        A argument, R value, @Nullable Throwable error) {
+
+    void ifFulfilled(BiConsumer<? super A, ? super R> listener) {
+        if (error == null) {
+            listener.accept(argument, value);
+        }
+    }
+
+    void ifRejected(BiConsumer<? super A, ? super Throwable> listener) {
+        if (error != null && !Errors.isAbort(error)) {
+            listener.accept(argument, error);
+        }
+    }
+}

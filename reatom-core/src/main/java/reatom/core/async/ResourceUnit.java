@@ -1,0 +1,150 @@
+package reatom.core.async;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Computed;
+import reatom.core.Context;
+import reatom.core.ReadOnlyAtom;
+import reatom.core.Reatom;
+import reatom.core.Scope;
+import reatom.core.Unit;
+import reatom.core.Wiring;
+
+/**
+ * The definition of a resource. Its atoms are plain ones, whose readers first read {@link #awake}:
+ *
+ * <pre>
+ * sources -> argument -> current (starts a run, writes the atoms) -> awake (never changes) -> readers
+ * </pre>
+ */
+final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object> extends BaseUnit<A, R>
+        implements Resource<A, R> {
+    private final Computed<A> argument;
+    private final Computed<CompletableFuture<R>> current;
+    private final Computed<Boolean> awake;
+
+    ResourceUnit(Supplier<? extends A> tracked, Work<A, CompletionStage<R>> work, @Nullable String name) {
+        super(work, name);
+        current = Reatom.<CompletableFuture<R>>computed(this::restart, name);
+        argument = Reatom.<A>computed(requireNonNull(tracked, "argument"), Wiring.nameOf(current, "argument"));
+        awake = Reatom.computed(() -> {
+            var unused = current.get();
+            return true;
+        });
+        this.<@Nullable R>wakeOnRead(data());
+        this.<@Nullable Throwable>wakeOnRead(error());
+        wakeOnRead(progress);
+        wakeOnRead(retries);
+        Wiring.whileConnected(current, this::watch);
+    }
+
+    @Override
+    public CompletableFuture<R> get() {
+        return current.get();
+    }
+
+    @Override
+    public CompletableFuture<R> retry(Duration delay) {
+        Errors.requireNotNegative(delay, "The delay of a retry of " + name());
+        return Reatom.batch(() -> {
+            Scope.current().throwIfAborted();
+            invalidate();
+            return runs().retrying(delay, () -> Reatom.peek(current));
+        });
+    }
+
+    @Override
+    public Unit origin() {
+        return current;
+    }
+
+    @Override
+    void wake() {
+        if (!runs().restarting) {
+            awake.get();
+        }
+    }
+
+    @Override
+    void dropIfStale() {
+        Run<A, R> run = runs().latest;
+        if (run != null && run.hasArgument && !isCurrent(run.argument) && run.isActive()) {
+            run.scope.abort("its argument changed");
+            invalidate();
+        }
+    }
+
+    @Override
+    void invalidate() {
+        Wiring.invalidate(current);
+    }
+
+    private <T extends @Nullable Object> void wakeOnRead(ReadOnlyAtom<T> atom) {
+        Wiring.<T>aroundRead(atom, next -> {
+            wake();
+            return next.get();
+        });
+    }
+
+    private CompletableFuture<R> restart() {
+        Scope root = Context.current().scope();
+        A value;
+        try {
+            value = argument.get();
+        } catch (Exception error) {
+            return replaceRun(runs -> runs.startWithoutArgument(root, error));
+        }
+        return replaceRun(runs -> runs.start(value, root));
+    }
+
+    private CompletableFuture<R> replaceRun(Function<Runs<A, R>, CompletableFuture<R>> start) {
+        return Context.current().detached(() -> {
+            Runs<A, R> runs = runs();
+            runs.restarting = true;
+            try {
+                // A rollback gives the computed its old future back, but not the run behind that.
+                Wiring.later(() -> {}, this::invalidate);
+                runs.abortAll("it reruns");
+                return start.apply(runs);
+            } finally {
+                runs.restarting = false;
+            }
+        });
+    }
+
+    /** While connected: stops a stale run on the writing thread, however long the dispatcher takes to start the next. */
+    private void watch() {
+        Wiring.reaction(
+                () -> {
+                    try {
+                        argument.get();
+                    } catch (Exception shownAsTheErrorOfTheNextRun) {
+                        // The read has made the argument a dependency, which is all that is needed here.
+                    }
+                    Reatom.peek(this::dropIfStale);
+                },
+                Wiring.nameOf(current, "watcher"));
+        Reatom.onCleanup(() -> {
+            Run<A, R> run = runs().latest;
+            if (run != null && run.isActive()) {
+                runs().abortAll("it disconnected");
+                invalidate();
+            }
+        });
+    }
+
+    private boolean isCurrent(A value) {
+        try {
+            return Objects.equals(value, argument.get());
+        } catch (Exception error) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package reatom.core.async;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.Cause;
+import reatom.core.Context;
+import reatom.core.Disposable;
+import reatom.core.Reatom;
+import reatom.core.Scope;
+import reatom.core.Wiring;
+
+/** One call of an async action, or one argument of a resource, from its start to its single outcome. */
+final class Run<A extends @Nullable Object, R extends @Nullable Object> {
+    final BaseUnit<A, R> unit;
+    final Runs<A, R> runs;
+    final A argument;
+    final boolean hasArgument;
+    final boolean background;
+    final long number;
+    final Scope parent;
+    final Scope scope;
+    final Frame frame;
+    final RunFuture<R> future;
+
+    /** Whether the work has begun, after any debounce or throttle. */
+    boolean begun;
+
+    private final @Nullable Cause cause;
+    private Disposable listening = () -> {};
+    private boolean ended;
+
+    Run(Runs<A, R> runs, A argument, boolean hasArgument, Scope parent, boolean background) {
+        this.unit = runs.unit;
+        this.runs = runs;
+        this.argument = argument;
+        this.hasArgument = hasArgument;
+        this.background = background;
+        this.number = runs.counter.start(background);
+        this.parent = parent;
+        this.scope = parent.child(unit.name(), this);
+        this.cause = Cause.begin(unit, argument).orElse(null);
+        this.frame = new Frame(scope, cause);
+        this.future = new RunFuture<>(parent.context(), unit.name());
+    }
+
+    /** Returns the innermost run that {@code scope} is part of. */
+    static @Nullable Run<?, ?> around(Scope scope) {
+        return scope.owner(Run.class).orElse(null);
+    }
+
+    boolean isActive() {
+        return !ended || scope.isInUse();
+    }
+
+    boolean isWaiting() {
+        return !ended && !begun;
+    }
+
+    void watchScope() {
+        future.onCancel(() -> scope.abort("its future was cancelled"));
+        if (scope.isAborted()) {
+            fail(scope.abortException().orElseThrow());
+        } else {
+            listening = scope.onAbort(() -> fail(scope.abortException().orElseThrow()));
+        }
+    }
+
+    /** Begins the work when the batch ends: outside any computed, and not at all if the run is replaced or rolled back. */
+    void launch(Supplier<CompletableFuture<R>> work) {
+        Wiring.later(
+                () -> {
+                    if (!ended) {
+                        Futures.<R>whenDone(work.get(), this::end);
+                    }
+                },
+                () -> scope.abort("its transaction was rolled back"));
+    }
+
+    /** Sets an atom that describes the newest run, if this is that. */
+    <T> void show(Atom<T> atom, T value) {
+        Reatom.batch(() -> {
+            if (!ended && runs.latest == this) {
+                atom.set(value);
+            }
+        });
+    }
+
+    @SuppressWarnings("NullAway") // The value of a failure is never read.
+    void fail(Throwable error) {
+        end(null, error);
+    }
+
+    /** Records the outcome, runs the hooks and then completes the future: if possible, with the context released. */
+    void end(R value, @Nullable Throwable error) {
+        Context context = scope.context();
+        boolean held = context.isHeldByCurrentThread();
+        List<Outcome<A, R>> recorded = new ArrayList<>(1);
+        frame.in(context.scope()).run(() -> {
+            Held.run(context, () -> {
+                if (!ended && hasArgument && !Errors.isAbort(error)) {
+                    unit.dropIfStale();
+                }
+                if (!ended) {
+                    Outcome<A, R> outcome = record(value, error);
+                    recorded.add(outcome);
+                    Runnable conclude = () -> conclude(outcome, held);
+                    Wiring.later(conclude, conclude);
+                }
+            });
+            if (!held) {
+                recorded.forEach(outcome -> future.settle(value, outcome.error()));
+            }
+        });
+    }
+
+    private Outcome<A, R> record(R value, @Nullable Throwable failure) {
+        ended = true;
+        listening.dispose();
+        Throwable error = scope.isAborted() ? scope.abortException().orElseThrow() : failure;
+        if (error == null) {
+            try {
+                runs.accept(this, value);
+            } catch (Throwable refusal) {
+                error = refusal;
+            }
+        }
+        if (Errors.isAbort(error) || unit.settings.strategy == AbortStrategy.FINALLY) {
+            scope.abort("its run has ended");
+        }
+        runs.close(this, error);
+        if (cause != null) {
+            cause.end(value, error);
+        }
+        return new Outcome<A, R>(argument, value, error);
+    }
+
+    private void conclude(Outcome<A, R> outcome, boolean completeFuture) {
+        // A transaction may have taken back what the end of this run wrote.
+        runs.publish();
+        if (hasArgument) {
+            Held.reporting(() -> unit.announce(outcome));
+        }
+        if (completeFuture) {
+            future.settle(outcome.value(), outcome.error());
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package reatom.core.async;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Scope;
+
+/** The runs of one unit in one context. Everything here needs the context held, and no scope. */
+final class Runs<A extends @Nullable Object, R extends @Nullable Object> {
+    final BaseUnit<A, R> unit;
+    final Counter counter = new Counter();
+
+    @Nullable
+    Run<A, R> latest;
+
+    /** Completes when a throttle lets the next run begin. */
+    @Nullable
+    CompletableFuture<?> throttleWindow;
+
+    /** Whether the resource's computed is running, so that a read of its atoms must not come back to it. */
+    boolean restarting;
+
+    private final Set<Run<A, R>> open = new LinkedHashSet<>();
+
+    /** Ended runs that had left something running. */
+    private final List<Run<A, R>> lingering = new ArrayList<>();
+
+    /** Not null while the run that is being started is a retry. */
+    private @Nullable Duration retryDelay;
+
+    Runs(BaseUnit<A, R> unit) {
+        this.unit = unit;
+    }
+
+    CompletableFuture<R> start(A argument, Scope parent) {
+        Duration delay = retryDelay;
+        retryDelay = null;
+        Run<A, R> run = open(new Run<A, R>(this, argument, true, parent, false));
+        run.launch(() -> new Execution<A, R>(run).start(delay));
+        return run.future;
+    }
+
+    /** Records that a resource's tracked function threw. */
+    @SuppressWarnings("NullAway") // No user code sees the missing argument.
+    CompletableFuture<R> startWithoutArgument(Scope parent, Throwable error) {
+        // Only a failure counts as an attempt: a resource that rests was never pending.
+        Run<A, R> run = open(new Run<A, R>(this, null, false, parent, Errors.isAbort(error)));
+        run.fail(Errors.unwrap(error));
+        return run.future;
+    }
+
+    CompletableFuture<R> retrying(Duration delay, Supplier<CompletableFuture<R>> start) {
+        retryDelay = delay;
+        try {
+            return start.get();
+        } finally {
+            retryDelay = null;
+        }
+    }
+
+    boolean isRunning() {
+        return !open.isEmpty();
+    }
+
+    void abortAll(String reason) {
+        abortActive(reason);
+        if (latest != null) {
+            latest.scope.abort(reason);
+        }
+    }
+
+    void abortActive(String reason) {
+        List<Run<A, R>> runs = new ArrayList<>(lingering);
+        runs.addAll(open);
+        if (latest != null) {
+            runs.add(latest);
+        }
+        runs.stream().filter(Run::isActive).forEach(run -> run.scope.abort(reason));
+        lingering.clear();
+    }
+
+    void abortWaiting(String reason) {
+        if (latest != null && latest.isWaiting()) {
+            latest.scope.abort(reason);
+        }
+    }
+
+    void resetStatus() {
+        counter.resetStatus();
+        publish();
+    }
+
+    void publish() {
+        unit.tally.set(counter.tally());
+    }
+
+    /** Writes a result to the data, unless a newer run has started. Results that are merged are never dropped. */
+    void accept(Run<A, R> run, R result) {
+        Merge<A, R> merge = unit.settings.merge;
+        if (merge != null) {
+            unit.data().set(merge.apply(result, run.argument, unit.data().get()));
+        } else if (run == latest) {
+            unit.data().set(result);
+        }
+        if (unit.settings.errorReset == ErrorReset.ON_FULFILL) {
+            unit.error().set(null);
+        }
+    }
+
+    void close(Run<A, R> run, @Nullable Throwable error) {
+        open.remove(run);
+        if (run.isActive()) {
+            lingering.removeIf(other -> !other.isActive());
+            lingering.add(run);
+        }
+        counter.end(run.number, run.background, error);
+        publish();
+        if (run == latest) {
+            unit.progress.set(error == null ? 1.0 : 0.0);
+            unit.retries.set(0);
+        }
+        if (error != null && !Errors.isAbort(error)) {
+            unit.error().set(error);
+        }
+    }
+
+    private Run<A, R> open(Run<A, R> run) {
+        open.add(run);
+        latest = run;
+        publish();
+        unit.progress.set(-1.0);
+        unit.retries.set(0);
+        if (unit.settings.errorReset == ErrorReset.ON_CALL) {
+            unit.error().set(null);
+        }
+        run.watchScope();
+        return run;
+    }
+}

@@ -1,0 +1,29 @@
+package reatom.core.async;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What extensions have set on one unit. It is part of the definition, and the same in every context. */
+final class Settings<A extends @Nullable Object, R extends @Nullable Object> {
+    final List<BiConsumer<? super A, ? super R>> fulfillHooks = new CopyOnWriteArrayList<>();
+    final List<BiConsumer<? super A, ? super Throwable>> rejectHooks = new CopyOnWriteArrayList<>();
+    final List<Consumer<? super A>> settleHooks = new CopyOnWriteArrayList<>();
+
+    volatile AbortStrategy strategy = AbortStrategy.MANUAL;
+    volatile ErrorReset errorReset = ErrorReset.ON_CALL;
+    volatile @Nullable R initialData;
+    volatile @Nullable Merge<A, R> merge;
+    volatile @Nullable RetryPolicy retry;
+    volatile @Nullable Duration debounce;
+    volatile @Nullable Duration throttle;
+    volatile @Nullable Duration timeout;
+
+    /** Whether a run waits for its turn, and is replaced by a call that comes meanwhile. */
+    boolean isPaced() {
+        return debounce != null || throttle != null;
+    }
+}

@@ -1,0 +1,29 @@
+package reatom.core.async;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The counts behind {@code pending} and {@code status}.
+ *
+ * @param pending the open runs, without background refreshes
+ * @param refreshing the open background refreshes
+ * @param started how many runs there have been, so that one that starts and ends within a batch is a change too
+ * @param flags the status without data and error
+ */
+record Tally(int pending, int refreshing, long started, AsyncStatus<Object> flags) {
+    static final Tally NONE =
+            new Tally(0, 0, 0, new AsyncStatus<>(false, false, false, false, false, false, false, null, null));
+
+    <R extends @Nullable Object> AsyncStatus<R> status(@Nullable R data, @Nullable Throwable error) {
+        return new AsyncStatus<R>(
+                flags.isPending(),
+                flags.isFulfilled(),
+                flags.isRejected(),
+                flags.isFirstPending(),
+                flags.isEverPending(),
+                flags.isEverSettled(),
+                flags.isRefreshing(),
+                data,
+                error);
+    }
+}

@@ -1,0 +1,101 @@
+package reatom.core.async;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Reatom;
+
+/** Blocking code on the context's executor, as a future. Cancelling it interrupts the thread. */
+final class Worker<T extends @Nullable Object> extends CompletableFuture<T> {
+    private static final ThreadLocal<@Nullable Worker<?>> CURRENT = new ThreadLocal<>();
+
+    private final Frame frame;
+    private final Workers workers;
+
+    /** Not null exactly while the body runs, so that no interrupt hits what the thread does next. Guarded by this. */
+    private @Nullable Thread thread;
+
+    private Worker(Frame frame, Workers workers) {
+        this.frame = frame;
+        this.workers = workers;
+    }
+
+    /** Starts {@code body} in the current scope. It begins once the caller's batch has ended. */
+    static <T extends @Nullable Object> CompletableFuture<T> start(Callable<? extends T> body) {
+        AsyncRuntime runtime = AsyncRuntime.current();
+        Worker<T> worker = new Worker<>(Frame.current(), runtime.workers);
+        runtime.workers.busy(worker);
+        try {
+            runtime.executor().execute(() -> worker.work(body));
+        } catch (RuntimeException | Error refusal) {
+            runtime.workers.ended(worker);
+            worker.completeExceptionally(refusal);
+        }
+        return worker;
+    }
+
+    /** Blocks until {@code wakeUp} completes. A worker counts as idle meanwhile. */
+    static void park(CompletableFuture<?> wakeUp) throws InterruptedException {
+        Worker<?> worker = CURRENT.get();
+        if (worker != null) {
+            worker.workers.waiting(worker, wakeUp);
+        }
+        try {
+            wakeUp.get();
+        } catch (ExecutionException error) {
+            throw new IllegalStateException("A wake-up call cannot fail", error);
+        } finally {
+            if (worker != null) {
+                worker.workers.busy(worker);
+            }
+        }
+    }
+
+    String name() {
+        return frame.scope().toString();
+    }
+
+    @Override
+    public boolean cancel(boolean mayInterruptIfRunning) {
+        boolean cancelled = super.cancel(mayInterruptIfRunning);
+        synchronized (this) {
+            // Work that aborts itself is in the middle of a batch, whose hooks and effects deserve no interrupt.
+            if (thread != null && thread != Thread.currentThread()) {
+                thread.interrupt();
+            }
+        }
+        return cancelled;
+    }
+
+    private void work(Callable<? extends T> body) {
+        CURRENT.set(this);
+        try {
+            complete(frame.<T>call(() -> interruptibly(body)));
+        } catch (Throwable error) {
+            completeExceptionally(error);
+        } finally {
+            CURRENT.remove();
+            workers.ended(this);
+        }
+    }
+
+    private T interruptibly(Callable<? extends T> body) {
+        Reatom.batch(() -> {
+            frame.scope().throwIfAborted();
+            setThread(Thread.currentThread());
+        });
+        try {
+            return body.call();
+        } catch (Exception error) {
+            throw Errors.rethrow(error);
+        } finally {
+            setThread(null);
+            Thread.interrupted();
+        }
+    }
+
+    private synchronized void setThread(@Nullable Thread running) {
+        thread = running;
+    }
+}
