@@ -4,6 +4,7 @@ module reatom.core {
 
     exports reatom.core;
     exports reatom.core.async;
+    exports reatom.core.extension;
     exports reatom.core.primitive;
     exports reatom.core.route;
     exports reatom.core.testing;

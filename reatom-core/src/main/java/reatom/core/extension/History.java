@@ -1,0 +1,206 @@
+package reatom.core.extension;
+
+import static reatom.core.Reatom.action;
+import static reatom.core.Reatom.batch;
+import static reatom.core.Reatom.computed;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Action;
+import reatom.core.Atom;
+import reatom.core.Call;
+import reatom.core.Command;
+import reatom.core.Computed;
+import reatom.core.Local;
+import reatom.core.ReadOnlyAtom;
+import reatom.core.Reatom;
+import reatom.core.Wiring;
+
+/**
+ * Undo and redo for the atoms that have {@link Extensions#withHistory} or come from {@link #atom}. Each batch that changes
+ * any of them is one step, together with what its hooks write in response. Each context has its own steps.
+ *
+ * <p>Undo and redo write the recorded values with {@code set}. Changes made with {@code mutate} are not recorded.
+ */
+public final class History {
+    private final int limit;
+
+    // All state is in atoms, so that a transaction that rolls back leaves no trace.
+    private final Atom<Timeline> timeline;
+    private final Atom<Optional<Write>> open;
+
+    /** Called to note what this batch has done so far; the engine forgets calls when the batch is over. */
+    private final Action<Phase, @Nullable Void> reached;
+
+    private final Local<AtomicBoolean> paused = new Local<>();
+    private final Command undo;
+    private final Command redo;
+    private final Command clear;
+    private final Computed<Boolean> canUndo;
+    private final Computed<Boolean> canRedo;
+
+    History(int limit, @Nullable String name) {
+        if (limit < 1) {
+            throw new IllegalArgumentException((name == null ? "A history" : name) + " must keep at least 1 step, not " + limit);
+        }
+        this.limit = limit;
+        timeline = Reatom.atom(Timeline.EMPTY, nameOf(name, "_timeline"));
+        open = Reatom.atom(Optional.empty(), nameOf(name, "_open"));
+        reached = Reatom.<Phase>action(phase -> {}, nameOf(name, "_reached"));
+        undo = action(() -> travel(Timeline::canUndo, Timeline::undo), nameOf(name, "undo"));
+        redo = action(() -> travel(Timeline::canRedo, Timeline::redo), nameOf(name, "redo"));
+        clear = action(this::forget, nameOf(name, "clear"));
+        canUndo = computed(() -> timeline.get().canUndo() || hasOpenStep(), nameOf(name, "canUndo"));
+        canRedo = computed(() -> timeline.get().canRedo() && !hasOpenStep(), nameOf(name, "canRedo"));
+    }
+
+    /** Takes back the last step, if there is one. */
+    public void undo() {
+        undo.run();
+    }
+
+    /** Repeats the last step that was undone, unless something was written since. */
+    public void redo() {
+        redo.run();
+    }
+
+    /** Forgets all steps, including the writes of this batch so far. The atoms keep their values. */
+    public void clear() {
+        clear.run();
+    }
+
+    /** Returns whether there is a step to undo. */
+    public ReadOnlyAtom<Boolean> canUndo() {
+        return canUndo;
+    }
+
+    /** Returns whether there is a step to redo. */
+    public ReadOnlyAtom<Boolean> canRedo() {
+        return canRedo;
+    }
+
+    /** Runs {@code body} as a batch whose writes are not recorded. */
+    public void skip(Runnable body) {
+        batch(() -> {
+            AtomicBoolean flag = isPaused();
+            boolean outer = flag.getAndSet(true);
+            try {
+                body.run();
+            } finally {
+                flag.set(outer);
+            }
+        });
+    }
+
+    /** Creates an atom whose writes this history records. It needs no middleware, so it suits the rows of a long list. */
+    public <T extends @Nullable Object> Atom<T> atom(T initial) {
+        return this.<T>atom(initial, null);
+    }
+
+    /** Creates a named {@linkplain #atom(Object) recorded atom}. */
+    public <T extends @Nullable Object> Atom<T> atom(T initial, @Nullable String name) {
+        return new RecordedAtom<T>(this, Reatom.<T>atom(initial, name));
+    }
+
+    /** Runs a write to {@code atom} and records it. The context is held, and nothing is tracked. */
+    <T extends @Nullable Object> void record(Atom<T> atom, Runnable write) {
+        Box<T> before = isPaused().get() ? null : History.<T>valueOf(atom);
+        write.run();
+        if (before == null) {
+            return;
+        }
+        T after = atom.get();
+        if (before.value() != after) {
+            Write last = open.get().orElse(null);
+            if (last == null) {
+                Wiring.later(this::commit);
+            }
+            open.set(Optional.of(new Write(new Timeline.Change<T>(atom, before.value(), after), last == null ? phase() : last.phase, last)));
+        }
+    }
+
+    private static <T extends @Nullable Object> @Nullable Box<T> valueOf(Atom<T> atom) {
+        try {
+            return new Box<T>(atom.get());
+        } catch (RuntimeException failed) {
+            // A failed atom has no value to go back to, and a write is how it recovers.
+            return null;
+        }
+    }
+
+    private void commit() {
+        Write last = open.get().orElse(null);
+        open.set(Optional.empty());
+        if (last == null || last.phase == Phase.TRAVELLED) {
+            return;
+        }
+        Deque<Timeline.Change<?>> changes = new ArrayDeque<>();
+        for (Write write = last; write != null; write = write.earlier) {
+            changes.push(write.change);
+        }
+        Timeline before = timeline.get();
+        Timeline after = last.phase == Phase.RECORDED ? before.amend(changes, limit) : before.add(changes, limit);
+        timeline.set(after);
+        if (after != before) {
+            reached.call(after.done() < before.done() ? Phase.FRESH : Phase.RECORDED);
+        }
+    }
+
+    private void travel(Predicate<Timeline> possible, UnaryOperator<Timeline> move) {
+        commit();
+        if (possible.test(timeline.get())) {
+            reached.call(Phase.FRESH);
+            // What the batch itself goes on to write is a new step. What hooks then write belongs to the undo or redo.
+            Wiring.later(() -> reached.call(Phase.TRAVELLED));
+            skip(() -> timeline.update(move));
+        }
+    }
+
+    private void forget() {
+        open.set(Optional.empty());
+        timeline.set(Timeline.EMPTY);
+    }
+
+    private boolean hasOpenStep() {
+        return open.get().filter(write -> write.phase != Phase.TRAVELLED).isPresent();
+    }
+
+    private Phase phase() {
+        List<Call<Phase, @Nullable Void>> calls = Wiring.<Phase, @Nullable Void>calls(reached);
+        return calls.isEmpty() ? Phase.FRESH : calls.get(calls.size() - 1).argument();
+    }
+
+    private AtomicBoolean isPaused() {
+        return paused.ofUnit(timeline, AtomicBoolean::new);
+    }
+
+    private static @Nullable String nameOf(@Nullable String owner, String key) {
+        return owner == null ? null : owner + "." + key;
+    }
+
+    /** What becomes of a write: a new step, a part of the step that this batch has recorded, or nothing. */
+    private enum Phase {
+        FRESH,
+        RECORDED,
+        TRAVELLED
+    }
+
+    /** The writes that are not yet a step, newest first. Not a record, whose equals would walk them all. */
+    private static final class Write {
+        final Timeline.Change<?> change;
+        final Phase phase;
+        final @Nullable Write earlier;
+
+        Write(Timeline.Change<?> change, Phase phase, @Nullable Write earlier) {
+            this.change = change;
+            this.phase = phase;
+            this.earlier = earlier;
+        }
+    }
+}
