@@ -2,7 +2,6 @@ package reatom.core.extension;
 
 import static java.util.Objects.requireNonNull;
 import static reatom.core.Reatom.atom;
-import static reatom.core.Reatom.computed;
 import static reatom.core.Reatom.onCleanup;
 
 import java.util.concurrent.CompletionException;
@@ -25,7 +24,8 @@ final class AtomSubscriber<T extends @Nullable Object> implements Flow.Subscribe
         this.latest = latest;
     }
 
-    static <T extends @Nullable Object> Computed<T> follow(Flow.Publisher<? extends T> publisher, T initial, @Nullable String name) {
+    static <T extends @Nullable Object> Computed<T> follow(
+            Flow.Publisher<? extends T> publisher, T initial, @Nullable String name) {
         Atom<Signal<T>> latest = atom(new Signal<T>(initial, null), name == null ? null : name + "._latest");
         Wiring.whileConnected(latest, () -> {
             // A failure ends with its subscription, or the next subscriber would throw before it could connect.
@@ -69,7 +69,8 @@ final class AtomSubscriber<T extends @Nullable Object> implements Flow.Subscribe
         // The last item stays.
     }
 
-    private record Signal<T extends @Nullable Object>(T item, @Nullable Throwable error) {
+    private record Signal<T extends @Nullable Object>(
+            T item, @Nullable Throwable error) {
         T itemOrThrow() {
             if (error != null) {
                 throw error instanceof RuntimeException unchecked ? unchecked : new CompletionException(error);

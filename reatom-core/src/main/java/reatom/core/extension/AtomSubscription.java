@@ -68,7 +68,8 @@ final class AtomSubscription<T> implements Flow.Subscription {
         T value;
         try {
             if (demand.get() < 0) {
-                throw new IllegalArgumentException("A subscriber of " + atom.name() + " must request a positive number of items");
+                throw new IllegalArgumentException(
+                        "A subscriber of " + atom.name() + " must request a positive number of items");
             }
             value = requireNonNull(atom.get(), () -> atom.name() + " holds null, which a Flow cannot carry");
         } catch (Throwable error) {

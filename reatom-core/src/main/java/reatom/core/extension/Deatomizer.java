@@ -23,12 +23,20 @@ final class Deatomizer {
     /** How many atoms were read. If a container adds none, it needs no copy. */
     private int atoms;
 
-    @Nullable Object unwrap(@Nullable Object value) {
-        if (!(value instanceof ReadOnlyAtom || value instanceof List || value instanceof Set || value instanceof Map || value instanceof Record)) {
+    @Nullable
+    Object unwrap(@Nullable Object value) {
+        if (!(value instanceof ReadOnlyAtom
+                || value instanceof List
+                || value instanceof Set
+                || value instanceof Map
+                || value instanceof Record)) {
             return value;
         }
         if (!path.add(value)) {
-            throw new IllegalArgumentException("Cannot deatomize " + (value instanceof Unit unit ? unit.name() : "a " + value.getClass().getName()) + ": it contains itself");
+            throw new IllegalArgumentException("Cannot deatomize "
+                    + (value instanceof Unit unit
+                            ? unit.name()
+                            : "a " + value.getClass().getName()) + ": it contains itself");
         }
         int before = atoms;
         Object copy = copy(value);
@@ -44,7 +52,9 @@ final class Deatomizer {
         if (value instanceof Collection<?> items) {
             List<@Nullable Object> copy = new ArrayList<>(items.size());
             items.forEach(item -> copy.add(unwrap(item)));
-            return value instanceof Set ? Collections.unmodifiableSet(new LinkedHashSet<>(copy)) : Collections.unmodifiableList(copy);
+            return value instanceof Set
+                    ? Collections.unmodifiableSet(new LinkedHashSet<>(copy))
+                    : Collections.unmodifiableList(copy);
         }
         Map<@Nullable Object, @Nullable Object> copy = new LinkedHashMap<>();
         if (value instanceof Map<?, ?> entries) {

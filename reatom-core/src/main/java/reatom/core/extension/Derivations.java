@@ -1,7 +1,6 @@
 package reatom.core.extension;
 
 import static reatom.core.Reatom.computed;
-import static reatom.core.Reatom.withEquality;
 
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -68,7 +67,8 @@ final class Derivations {
 
         T repeat(Supplier<T> derivation) {
             AtomicBoolean ran = new AtomicBoolean();
-            probe = Reatom.<Optional<Box<T>>>computed(() -> ran.getAndSet(true) ? Optional.empty() : Optional.of(new Box<T>(derivation.get())));
+            probe = Reatom.<Optional<Box<T>>>computed(
+                    () -> ran.getAndSet(true) ? Optional.empty() : Optional.of(new Box<T>(derivation.get())));
             return probe.get().orElseThrow().value();
         }
     }

@@ -1,9 +1,6 @@
 package reatom.core.extension;
 
 import static java.util.Objects.requireNonNull;
-import static reatom.core.Reatom.batch;
-import static reatom.core.Reatom.peek;
-import static reatom.core.Reatom.resultAction;
 
 import java.util.List;
 import java.util.Map;
@@ -51,33 +48,39 @@ public final class Extensions {
     }
 
     /** Wraps each write. The middleware gets the value and passes it on, changed or not, or drops it. */
-    public static <T extends @Nullable Object> Removable<Atom<T>> withWriteMiddleware(BiConsumer<T, Consumer<T>> middleware) {
+    public static <T extends @Nullable Object> Removable<Atom<T>> withWriteMiddleware(
+            BiConsumer<T, Consumer<T>> middleware) {
         return atom -> Wiring.<T>aroundWrite(atom, middleware);
     }
 
     /** Wraps each read. What the middleware reads becomes a dependency of the reader. */
-    public static <T extends @Nullable Object> Removable<ReadOnlyAtom<T>> withReadMiddleware(Function<Supplier<T>, T> middleware) {
+    public static <T extends @Nullable Object> Removable<ReadOnlyAtom<T>> withReadMiddleware(
+            Function<Supplier<T>, T> middleware) {
         return atom -> Wiring.<T>aroundRead(atom, middleware);
     }
 
     /** Wraps each run of a derivation, tracked. The middleware gets the previous value and the derivation so far. */
-    public static <T extends @Nullable Object> Extension<ReadOnlyAtom<T>> withComputeMiddleware(BiFunction<T, UnaryOperator<T>, T> middleware) {
+    public static <T extends @Nullable Object> Extension<ReadOnlyAtom<T>> withComputeMiddleware(
+            BiFunction<T, UnaryOperator<T>, T> middleware) {
         return atom -> Wiring.<T>aroundCompute(atom, middleware);
     }
 
     /** Wraps each call. The middleware may change the argument and the result, or skip the body. */
-    public static <A extends @Nullable Object, R extends @Nullable Object> Removable<Action<A, R>> withCallMiddleware(BiFunction<A, Function<A, R>, R> middleware) {
+    public static <A extends @Nullable Object, R extends @Nullable Object> Removable<Action<A, R>> withCallMiddleware(
+            BiFunction<A, Function<A, R>, R> middleware) {
         return action -> Wiring.<A, R>aroundCall(action, middleware);
     }
 
     /** Gives an action named "owner.params" that takes another type of argument, and calls the owner with the converted one. */
-    public static <P extends @Nullable Object, A extends @Nullable Object, R extends @Nullable Object> Mixin<Action<A, R>, Action<P, R>> withParams(Function<P, A> convert) {
+    public static <P extends @Nullable Object, A extends @Nullable Object, R extends @Nullable Object>
+            Mixin<Action<A, R>, Action<P, R>> withParams(Function<P, A> convert) {
         requireNonNull(convert, "convert");
         return Mixin.<Action<A, R>, Action<P, R>>of(action -> {
-Action<P, R> converting = Reatom.<P, R>resultAction(params -> action.call(convert.apply(params)), Wiring.nameOf(action, "params"));
-Wiring.inheritSecrecy(converting, action);
-return converting;
-});
+            Action<P, R> converting = Reatom.<P, R>resultAction(
+                    params -> action.call(convert.apply(params)), Wiring.nameOf(action, "params"));
+            Wiring.inheritSecrecy(converting, action);
+            return converting;
+        });
     }
 
     /**
@@ -129,13 +132,15 @@ return converting;
     }
 
     /** Runs {@code hook} later, once per change, with the new value and the old (null for a computed's first). It connects nothing. */
-    public static <T extends @Nullable Object> Removable<ReadOnlyAtom<T>> withChangeHook(BiConsumer<T, @Nullable T> hook) {
+    public static <T extends @Nullable Object> Removable<ReadOnlyAtom<T>> withChangeHook(
+            BiConsumer<T, @Nullable T> hook) {
         requireNonNull(hook, "hook");
         return atom -> Wiring.<T>afterChange(atom, hook);
     }
 
     /** Runs {@code hook} later, once per call that did not throw, with the result and the argument. */
-    public static <A extends @Nullable Object, R extends @Nullable Object> Removable<Action<A, R>> withCallHook(BiConsumer<R, A> hook) {
+    public static <A extends @Nullable Object, R extends @Nullable Object> Removable<Action<A, R>> withCallHook(
+            BiConsumer<R, A> hook) {
         requireNonNull(hook, "hook");
         return action -> Hooks.<A, R>afterCall(action, hook);
     }
@@ -165,7 +170,8 @@ return converting;
     }
 
     /** Returns this batch's calls of {@code action}, oldest first. A computed or an effect that asks sees each call once. */
-    public static <A extends @Nullable Object, R extends @Nullable Object> List<Call<A, R>> getCalls(Action<A, R> action) {
+    public static <A extends @Nullable Object, R extends @Nullable Object> List<Call<A, R>> getCalls(
+            Action<A, R> action) {
         return Wiring.<A, R>calls(action);
     }
 
@@ -206,7 +212,8 @@ return converting;
     /** Like {@link #isCausedBy(Unit)}, but looks at most {@code depth} steps back from the current one. */
     public static boolean isCausedBy(Unit unit, int depth) {
         if (!Cause.isTracked()) {
-            throw new IllegalStateException("Cannot tell whether " + unit.name() + " is a cause: call Cause.track() before the work starts");
+            throw new IllegalStateException(
+                    "Cannot tell whether " + unit.name() + " is a cause: call Cause.track() before the work starts");
         }
         return Stream.iterate(Cause.current(), Optional::isPresent, step -> step.flatMap(Cause::parent))
                 .flatMap(Optional::stream)
@@ -224,7 +231,8 @@ return converting;
     }
 
     /** Like {@link #take(Supplier)}, for the result of the next call of {@code action}. */
-    public static <A extends @Nullable Object, R extends @Nullable Object> CompletableFuture<R> take(Action<A, R> action) {
+    public static <A extends @Nullable Object, R extends @Nullable Object> CompletableFuture<R> take(
+            Action<A, R> action) {
         return Take.<A, R, R>call(action, CompletableFuture::completedFuture);
     }
 
@@ -234,7 +242,8 @@ return converting;
     }
 
     /** Like {@link #take(Action)}, for an action that returns futures: of those returned from now on, the first to finish uncancelled. */
-    public static <A extends @Nullable Object, R extends @Nullable Object, F extends CompletionStage<R>> CompletableFuture<R> takeAsync(Action<A, F> action) {
+    public static <A extends @Nullable Object, R extends @Nullable Object, F extends CompletionStage<R>>
+            CompletableFuture<R> takeAsync(Action<A, F> action) {
         return Take.<A, F, R>call(action, future -> future);
     }
 
@@ -256,12 +265,14 @@ return converting;
     }
 
     /** Returns an atom of one part of {@code parent}. A write gives the parent the copy that {@code wither} makes. */
-    public static <P extends @Nullable Object, T extends @Nullable Object> Atom<T> lens(Atom<P> parent, Function<P, T> getter, BiFunction<P, T, P> wither) {
+    public static <P extends @Nullable Object, T extends @Nullable Object> Atom<T> lens(
+            Atom<P> parent, Function<P, T> getter, BiFunction<P, T, P> wither) {
         return Extensions.<P, T>lens(parent, getter, wither, Wiring.nameOf(parent, "lens"));
     }
 
     /** Returns a named {@linkplain #lens(Atom, Function, BiFunction) lens}. */
-    public static <P extends @Nullable Object, T extends @Nullable Object> Atom<T> lens(Atom<P> parent, Function<P, T> getter, BiFunction<P, T, P> wither, @Nullable String name) {
+    public static <P extends @Nullable Object, T extends @Nullable Object> Atom<T> lens(
+            Atom<P> parent, Function<P, T> getter, BiFunction<P, T, P> wither, @Nullable String name) {
         return Lenses.<P, T>part(parent, requireNonNull(getter, "getter"), requireNonNull(wither, "wither"), name);
     }
 
@@ -286,7 +297,8 @@ return converting;
     }
 
     /** Makes an atom mirror something outside Reatom, such as a bean or a preference. */
-    public static <T extends @Nullable Object> Extension<Atom<T>> withObservable(Consumer<ObservableOptions<T>> options) {
+    public static <T extends @Nullable Object> Extension<Atom<T>> withObservable(
+            Consumer<ObservableOptions<T>> options) {
         ObservableOptions<T> chosen = new ObservableOptions<>();
         options.accept(chosen);
         return atom -> new Mirror<T>(atom, chosen).install();
@@ -306,12 +318,14 @@ return converting;
      * Returns an atom of the latest item of {@code publisher}, to which it subscribes while it is connected. After a failure
      * reading it throws, until it connects again.
      */
-    public static <T extends @Nullable Object> Computed<T> fromPublisher(Flow.Publisher<? extends T> publisher, T initial) {
+    public static <T extends @Nullable Object> Computed<T> fromPublisher(
+            Flow.Publisher<? extends T> publisher, T initial) {
         return Extensions.<T>fromPublisher(publisher, initial, null);
     }
 
     /** Returns a named {@linkplain #fromPublisher(Flow.Publisher, Object) atom of a publisher}. */
-    public static <T extends @Nullable Object> Computed<T> fromPublisher(Flow.Publisher<? extends T> publisher, T initial, @Nullable String name) {
+    public static <T extends @Nullable Object> Computed<T> fromPublisher(
+            Flow.Publisher<? extends T> publisher, T initial, @Nullable String name) {
         return AtomSubscriber.<T>follow(requireNonNull(publisher, "publisher"), initial, name);
     }
 

@@ -47,7 +47,8 @@ public final class History {
 
     History(int limit, @Nullable String name) {
         if (limit < 1) {
-            throw new IllegalArgumentException((name == null ? "A history" : name) + " must keep at least 1 step, not " + limit);
+            throw new IllegalArgumentException(
+                    (name == null ? "A history" : name) + " must keep at least 1 step, not " + limit);
         }
         this.limit = limit;
         timeline = Reatom.atom(Timeline.EMPTY, nameOf(name, "_timeline"));
@@ -121,7 +122,8 @@ public final class History {
             if (last == null) {
                 Wiring.later(this::commit);
             }
-            open.set(Optional.of(new Write(new Timeline.Change<T>(atom, before.value(), after), last == null ? phase() : last.phase, last)));
+            open.set(Optional.of(new Write(
+                    new Timeline.Change<T>(atom, before.value(), after), last == null ? phase() : last.phase, last)));
         }
     }
 

@@ -18,7 +18,8 @@ import reatom.core.Wiring;
 final class Hooks {
     private Hooks() {}
 
-    static <A extends @Nullable Object, R extends @Nullable Object> Disposable afterCall(Action<A, R> action, BiConsumer<R, A> hook) {
+    static <A extends @Nullable Object, R extends @Nullable Object> Disposable afterCall(
+            Action<A, R> action, BiConsumer<R, A> hook) {
         return Wiring.<A, R>aroundCall(action, (argument, next) -> {
             R result = next.apply(argument);
             Wiring.later(() -> hook.accept(result, argument));
@@ -29,11 +30,13 @@ final class Hooks {
     static Disposable afterDisconnect(Unit unit, Runnable hook) {
         // Removing a connect hook aborts its scope too, and that is no disconnect.
         AtomicBoolean removed = new AtomicBoolean();
-        Disposable added = Wiring.whileConnected(unit, () -> onCleanup(() -> {
-            if (!removed.get()) {
-                hook.run();
-            }
-        }));
+        Disposable added = Wiring.whileConnected(
+                unit,
+                () -> onCleanup(() -> {
+                    if (!removed.get()) {
+                        hook.run();
+                    }
+                }));
         return () -> {
             removed.set(true);
             added.dispose();
@@ -48,32 +51,40 @@ final class Hooks {
         return origin instanceof Atom<?> atom ? watchWrites(atom, hook) : watchRuns((ReadOnlyAtom<?>) origin, hook);
     }
 
-    private static <A extends @Nullable Object, R extends @Nullable Object> Disposable watchCalls(Action<A, R> action, BiConsumer<Throwable, @Nullable Object> hook) {
-        return Wiring.<A, R>aroundCall(action, (argument, next) -> Hooks.<R>watch(() -> next.apply(argument), argument, hook));
+    private static <A extends @Nullable Object, R extends @Nullable Object> Disposable watchCalls(
+            Action<A, R> action, BiConsumer<Throwable, @Nullable Object> hook) {
+        return Wiring.<A, R>aroundCall(
+                action, (argument, next) -> Hooks.<R>watch(() -> next.apply(argument), argument, hook));
     }
 
-    private static <T extends @Nullable Object> Disposable watchWrites(Atom<T> atom, BiConsumer<Throwable, @Nullable Object> hook) {
-        return Wiring.<T>aroundWrite(atom, (value, next) -> Hooks.<T>watch(
-                () -> {
-                    next.accept(value);
-                    return value;
-                },
-                value,
-                hook));
+    private static <T extends @Nullable Object> Disposable watchWrites(
+            Atom<T> atom, BiConsumer<Throwable, @Nullable Object> hook) {
+        return Wiring.<T>aroundWrite(
+                atom,
+                (value, next) -> Hooks.<T>watch(
+                        () -> {
+                            next.accept(value);
+                            return value;
+                        },
+                        value,
+                        hook));
     }
 
-    private static <T extends @Nullable Object> Disposable watchRuns(ReadOnlyAtom<T> atom, BiConsumer<Throwable, @Nullable Object> hook) {
-        return Wiring.<T>aroundCompute(atom, (previous, next) -> Hooks.<T>watch(() -> next.apply(previous), null, hook));
+    private static <T extends @Nullable Object> Disposable watchRuns(
+            ReadOnlyAtom<T> atom, BiConsumer<Throwable, @Nullable Object> hook) {
+        return Wiring.<T>aroundCompute(
+                atom, (previous, next) -> Hooks.<T>watch(() -> next.apply(previous), null, hook));
     }
 
-    private static <R extends @Nullable Object> R watch(Supplier<R> body, @Nullable Object argument, BiConsumer<Throwable, @Nullable Object> hook) {
+    private static <R extends @Nullable Object> R watch(
+            Supplier<R> body, @Nullable Object argument, BiConsumer<Throwable, @Nullable Object> hook) {
         try {
             return body.get();
         } catch (Throwable error) {
             if (!(error instanceof ControlFlow)) {
                 // The error may well roll a transaction back, and must still be told.
                 Runnable tell = () -> hook.accept(error, argument);
-Wiring.later(tell, tell);
+                Wiring.later(tell, tell);
             }
             throw error;
         }

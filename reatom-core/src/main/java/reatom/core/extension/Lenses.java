@@ -1,7 +1,6 @@
 package reatom.core.extension;
 
 import static java.util.Objects.requireNonNull;
-import static reatom.core.Reatom.writableComputed;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,16 +17,16 @@ import reatom.core.Atom;
 import reatom.core.Reatom;
 import reatom.core.Unit;
 import reatom.core.Wiring;
-import java.util.function.Consumer;
 import reatom.core.primitive.ListAtom;
 
 /** Writable views of one part of an atom. */
 final class Lenses {
     private Lenses() {}
 
-    static <P extends @Nullable Object, T extends @Nullable Object> Atom<T> part(Atom<P> parent, Function<P, T> getter, BiFunction<P, T, P> wither, @Nullable String name) {
+    static <P extends @Nullable Object, T extends @Nullable Object> Atom<T> part(
+            Atom<P> parent, Function<P, T> getter, BiFunction<P, T, P> wither, @Nullable String name) {
         return Lenses.<T>view(
-parent,
+                parent,
                 () -> getter.apply(parent.get()),
                 value -> {
                     P whole = parent.get();
@@ -39,17 +39,19 @@ parent,
 
     static <T> Atom<@Nullable T> index(Atom<List<T>> list, Supplier<Integer> index, @Nullable String name) {
         return Lenses.<@Nullable T>view(
-list,
+                list,
                 () -> {
                     List<T> items = list.get();
                     int at = index.get();
                     return at >= 0 && at < items.size() ? items.get(at) : null;
                 },
-                item -> replace(list, index.get(), requireNonNull(item, () -> list.name() + " cannot take a null item")),
+                item -> replace(
+                        list, index.get(), requireNonNull(item, () -> list.name() + " cannot take a null item")),
                 name);
     }
 
-    private static <T extends @Nullable Object> Atom<T> view(Unit parent, Supplier<T> read, Consumer<T> write, @Nullable String name) {
+    private static <T extends @Nullable Object> Atom<T> view(
+            Unit parent, Supplier<T> read, Consumer<T> write, @Nullable String name) {
         Atom<T> lens = Reatom.<T>writableComputed(read, write, name);
         Wiring.inheritSecrecy(lens, parent);
         return lens;
@@ -58,7 +60,8 @@ list,
     private static <T> void replace(Atom<List<T>> list, int index, T item) {
         List<T> items = list.get();
         if (index < 0 || index >= items.size()) {
-            throw new IndexOutOfBoundsException(list.name() + " has no index " + index + ": its size is " + items.size());
+            throw new IndexOutOfBoundsException(
+                    list.name() + " has no index " + index + ": its size is " + items.size());
         }
         if (item.equals(items.get(index))) {
             return;

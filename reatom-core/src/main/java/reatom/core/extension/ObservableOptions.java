@@ -14,9 +14,14 @@ import reatom.core.Disposable;
  * @param <T> the type of the value
  */
 public final class ObservableOptions<T extends @Nullable Object> {
-    @Nullable Function<Consumer<T>, Disposable> listen;
-    @Nullable Supplier<T> read;
-    @Nullable Consumer<T> write;
+    @Nullable
+    Function<Consumer<T>, Disposable> listen;
+
+    @Nullable
+    Supplier<T> read;
+
+    @Nullable
+    Consumer<T> write;
 
     ObservableOptions() {}
 

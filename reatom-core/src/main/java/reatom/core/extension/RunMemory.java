@@ -1,8 +1,6 @@
 package reatom.core.extension;
 
-import static reatom.core.Reatom.computed;
 import static reatom.core.Reatom.peek;
-import static reatom.core.Reatom.withEquality;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -30,14 +28,16 @@ final class RunMemory {
 
     static <T extends @Nullable Object> T memo(Object key, Supplier<T> derive, BiPredicate<T, T> equal) {
         Object inner = MEMOS.ofRunningUnit(HashMap::new)
-                .computeIfAbsent(new Site(derive.getClass(), key), site -> Reatom.<T>computed(derive, nameInHost("_memo"))
-                        .extend(Reatom.<T>withEquality(equal)));
+                .computeIfAbsent(
+                        new Site(derive.getClass(), key),
+                        site -> Reatom.<T>computed(derive, nameInHost("_memo")).extend(Reatom.<T>withEquality(equal)));
         return RunMemory.<Computed<T>>cast(inner).get();
     }
 
     static <T extends @Nullable Object> void ifChanged(ReadOnlyAtom<T> atom, ChangeCallback<T> callback) {
         if (Wiring.runningUnit().orElse(null) instanceof Action<?, ?> action) {
-            throw new IllegalStateException("ifChanged works only inside a computed or an effect, and " + action.name() + " is an action");
+            throw new IllegalStateException(
+                    "ifChanged works only inside a computed or an effect, and " + action.name() + " is an action");
         }
         // The last value is kept in an atom, so that a transaction that undoes the run undoes this too.
         Atom<Optional<Box<T>>> seen = cast(SEEN.ofRunningUnit(WeakHashMap::new)

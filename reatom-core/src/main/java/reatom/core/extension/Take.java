@@ -1,7 +1,6 @@
 package reatom.core.extension;
 
 import static reatom.core.Reatom.batch;
-import static reatom.core.Reatom.computed;
 import static reatom.core.Reatom.onCleanup;
 
 import java.util.concurrent.CancellationException;
@@ -27,7 +26,8 @@ final class Take<T extends @Nullable Object> {
     private final Scope listening = Scope.current().child("take");
     private final AtomicBoolean decided = new AtomicBoolean();
 
-    static <T extends @Nullable Object> CompletableFuture<T> value(Supplier<T> source, Predicate<T> test, boolean takesCurrent) {
+    static <T extends @Nullable Object> CompletableFuture<T> value(
+            Supplier<T> source, Predicate<T> test, boolean takesCurrent) {
         Supplier<T> atom = source instanceof ReadOnlyAtom ? source : Reatom.<T>computed(source);
         Take<T> take = new Take<>();
         AtomicBoolean started = new AtomicBoolean();
@@ -48,11 +48,15 @@ final class Take<T extends @Nullable Object> {
                 null));
     }
 
-    static <A extends @Nullable Object, R extends @Nullable Object, T extends @Nullable Object> CompletableFuture<T> call(Action<A, R> action, Function<R, CompletionStage<T>> outcome) {
+    static <A extends @Nullable Object, R extends @Nullable Object, T extends @Nullable Object>
+            CompletableFuture<T> call(Action<A, R> action, Function<R, CompletionStage<T>> outcome) {
         Take<T> take = new Take<>();
         return take.listen(() -> {
-            onCleanup(Hooks.<A, R>afterCall(action, (result, argument) -> take.await(() -> outcome.apply(result)))::dispose);
-            onCleanup(Hooks.afterError(action, (error, argument) -> take.await(() -> CompletableFuture.<T>failedFuture(error)))::dispose);
+            onCleanup(
+                    Hooks.<A, R>afterCall(action, (result, argument) -> take.await(() -> outcome.apply(result)))
+                            ::dispose);
+            onCleanup(Hooks.afterError(
+                    action, (error, argument) -> take.await(() -> CompletableFuture.<T>failedFuture(error)))::dispose);
             // Hooks connect nothing, and a connect hook may be what calls the action.
             action.subscribe(call -> {});
         });

@@ -16,29 +16,40 @@ import reatom.core.Wiring;
 final class Mocks {
     private Mocks() {}
 
-    static <A extends @Nullable Object, R extends @Nullable Object> Disposable ofAction(Action<A, R> action, Function<? super A, ? extends R> body) {
+    static <A extends @Nullable Object, R extends @Nullable Object> Disposable ofAction(
+            Action<A, R> action, Function<? super A, ? extends R> body) {
         Context context = Context.current();
-        return untilClosed(Wiring.<A, R>aroundCall(action, (argument, next) -> Context.current() == context ? body.apply(argument) : next.apply(argument)), () -> {});
+        return untilClosed(
+                Wiring.<A, R>aroundCall(
+                        action,
+                        (argument, next) -> Context.current() == context ? body.apply(argument) : next.apply(argument)),
+                () -> {});
     }
 
     static <T extends @Nullable Object> Disposable ofAtom(ReadOnlyAtom<T> atom, Supplier<? extends T> value) {
-        return atom.origin() instanceof Atom<?> writable ? Mocks.<T>ofReads(atom, writable, value) : Mocks.<T>ofDerivation(atom, value);
+        return atom.origin() instanceof Atom<?> writable
+                ? Mocks.<T>ofReads(atom, writable, value)
+                : Mocks.<T>ofDerivation(atom, value);
     }
 
-    private static <T extends @Nullable Object> Disposable ofDerivation(ReadOnlyAtom<T> atom, Supplier<? extends T> value) {
+    private static <T extends @Nullable Object> Disposable ofDerivation(
+            ReadOnlyAtom<T> atom, Supplier<? extends T> value) {
         Context context = Context.current();
         Disposable mock = untilClosed(
-                Wiring.<T>aroundCompute(atom, (previous, next) -> Context.current() == context ? value.get() : next.apply(previous)),
+                Wiring.<T>aroundCompute(
+                        atom, (previous, next) -> Context.current() == context ? value.get() : next.apply(previous)),
                 () -> Wiring.invalidate(atom));
         Wiring.invalidate(atom);
         return mock;
     }
 
-    private static <T extends @Nullable Object> Disposable ofReads(ReadOnlyAtom<T> atom, Atom<?> writable, Supplier<? extends T> value) {
+    private static <T extends @Nullable Object> Disposable ofReads(
+            ReadOnlyAtom<T> atom, Atom<?> writable, Supplier<? extends T> value) {
         Context context = Context.current();
         Atom<Boolean> mocked = Reatom.atom(true);
         Disposable mock = untilClosed(
-                Wiring.<T>aroundRead(atom, next -> Context.current() == context && mocked.get() ? value.get() : next.get()),
+                Wiring.<T>aroundRead(
+                        atom, next -> Context.current() == context && mocked.get() ? value.get() : next.get()),
                 () -> mocked.set(false));
         if (context.inspect(atom).hasValue()) {
             // Those who have read the real value must read again.

@@ -21,7 +21,8 @@ public final class Testing {
     }
 
     /** Makes {@code action} run {@code body} in place of its own body and middleware, until the result is disposed. */
-    public static <A extends @Nullable Object, R extends @Nullable Object> Disposable mock(Action<A, R> action, Function<? super A, ? extends R> body) {
+    public static <A extends @Nullable Object, R extends @Nullable Object> Disposable mock(
+            Action<A, R> action, Function<? super A, ? extends R> body) {
         return Mocks.<A, R>ofAction(action, requireNonNull(body, "body"));
     }
 
@@ -40,7 +41,8 @@ public final class Testing {
     }
 
     /** Subscribes to {@code action}, and records each call that does not throw. */
-    public static <A extends @Nullable Object, R extends @Nullable Object> Recorder<Call<A, R>> recordCalls(Action<A, R> action) {
+    public static <A extends @Nullable Object, R extends @Nullable Object> Recorder<Call<A, R>> recordCalls(
+            Action<A, R> action) {
         return new Recorder<Call<A, R>>(action, action::subscribe);
     }
 }

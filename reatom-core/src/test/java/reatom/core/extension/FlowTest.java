@@ -7,7 +7,6 @@ import static reatom.core.extension.Extensions.fromPublisher;
 import static reatom.core.extension.Extensions.takeWhen;
 import static reatom.core.extension.Extensions.toPublisher;
 
-import reatom.core.KitTestBase;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Flow;
 import java.util.concurrent.SubmissionPublisher;
@@ -18,6 +17,7 @@ import reatom.core.Atom;
 import reatom.core.Computed;
 import reatom.core.Context;
 import reatom.core.Disposable;
+import reatom.core.KitTestBase;
 
 @Timeout(30)
 class FlowTest extends KitTestBase implements Flow.Subscriber<Integer> {
@@ -51,7 +51,8 @@ class FlowTest extends KitTestBase implements Flow.Subscriber<Integer> {
         toPublisher(count.map(n -> 1 / n)).subscribe(this);
         toPublisher(count).subscribe(this);
         count.set(null);
-        assertThat(seen).containsExactly(IllegalArgumentException.class, ArithmeticException.class, NullPointerException.class);
+        assertThat(seen)
+                .containsExactly(IllegalArgumentException.class, ArithmeticException.class, NullPointerException.class);
         assertThat(count.isConnected()).isFalse();
     }
 

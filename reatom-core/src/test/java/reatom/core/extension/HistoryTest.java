@@ -11,9 +11,6 @@ import static reatom.core.extension.Extensions.withChangeHook;
 import static reatom.core.extension.Extensions.withHistory;
 import static reatom.core.primitive.Primitives.listAtom;
 
-import reatom.core.KitTestBase;
-import reatom.core.primitive.ListChange;
-import reatom.core.primitive.Primitives;
 import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,8 +18,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
 import reatom.core.Context;
+import reatom.core.KitTestBase;
 import reatom.core.Unit;
 import reatom.core.primitive.ListAtom;
+import reatom.core.primitive.ListChange;
+import reatom.core.primitive.Primitives;
 
 class HistoryTest extends KitTestBase {
     final History history = history(3, "history");
@@ -129,9 +129,12 @@ class HistoryTest extends KitTestBase {
     @Test
     void rowsMadeLaterAreCoveredAndReleasedWithTheirSteps() {
         ListAtom<Row> rows = Primitives.<Row>listAtom().extend(withHistory(history));
-        rows.addAll(Stream.generate(() -> new Row(history.atom("new"))).limit(100_000).toList());
+        rows.addAll(Stream.generate(() -> new Row(history.atom("new")))
+                .limit(100_000)
+                .toList());
         rows.get().get(7).title().set("edited");
-        WeakReference<Unit> title = new WeakReference<>(rows.get().get(7).title().origin());
+        WeakReference<Unit> title =
+                new WeakReference<>(rows.get().get(7).title().origin());
         rows.removeAt(7);
         history.undo();
         assertThat(rows.get().get(7).title().get()).isEqualTo("edited");
@@ -147,7 +150,8 @@ class HistoryTest extends KitTestBase {
     void anUndoneListEditHasChangeRecords() {
         ListAtom<String> list = listAtom(List.of("a", "b")).extend(withHistory(history));
         list.removeAt(0);
-        list.onChange((value, previous) -> seen.addAll(ListChange.between(previous, value).orElseThrow()));
+        list.onChange((value, previous) ->
+                seen.addAll(ListChange.between(previous, value).orElseThrow()));
         history.undo();
         assertThat(seen).containsExactly(new ListChange.Added<>(0, List.of("a")));
     }

@@ -19,7 +19,6 @@ import static reatom.core.extension.Extensions.withConnectHook;
 import static reatom.core.extension.Extensions.withDisconnectHook;
 import static reatom.core.extension.Extensions.withErrorHook;
 
-import reatom.core.KitTestBase;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import reatom.core.AbortException;
@@ -30,6 +29,7 @@ import reatom.core.Cause;
 import reatom.core.Command;
 import reatom.core.Computed;
 import reatom.core.Disposable;
+import reatom.core.KitTestBase;
 import reatom.core.Scope;
 import reatom.core.Unit;
 import reatom.core.Variable;
@@ -55,7 +55,9 @@ class HooksTest extends KitTestBase {
 
     @Test
     void aComputedsFirstValueIsAChangeFromNothing() {
-        computed(count::get).extend(withChangeHook((value, previous) -> seen.add(previous + ">" + value))).get();
+        computed(count::get)
+                .extend(withChangeHook((value, previous) -> seen.add(previous + ">" + value)))
+                .get();
         assertThat(seen).containsExactly("null>0");
     }
 
@@ -99,7 +101,8 @@ class HooksTest extends KitTestBase {
         count.extend(withConnectHook(() -> {
                     seen.add("connect");
                     Scope scope = Scope.current();
-                    onCleanup(() -> seen.add("cleanup " + scope.isAborted() + " " + Scope.current().isAborted()));
+                    onCleanup(() -> seen.add("cleanup " + scope.isAborted() + " "
+                            + Scope.current().isAborted()));
                 }))
                 .extend(withDisconnectHook(() -> seen.add("disconnect")));
         count.get();
@@ -151,7 +154,9 @@ class HooksTest extends KitTestBase {
         assertThatThrownBy(() -> isCausedBy(count)).hasMessageContaining("Cause.track()");
         Cause.track();
         Command bump = action(() -> count.update(n -> n + 1));
-        count.map(n -> n).onChange((value, previous) -> seen.add(List.of(isCausedBy(count), isCausedBy(bump), isCausedBy(bump, 2))));
+        count.map(n -> n)
+                .onChange((value, previous) ->
+                        seen.add(List.of(isCausedBy(count), isCausedBy(bump), isCausedBy(bump, 2))));
         bump.run();
         count.set(5);
         assertThat(seen).containsExactly(List.of(true, true, false), List.of(true, false, false));

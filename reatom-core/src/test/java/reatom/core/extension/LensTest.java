@@ -12,8 +12,6 @@ import static reatom.core.extension.Extensions.keyLens;
 import static reatom.core.extension.Extensions.lens;
 import static reatom.core.primitive.Primitives.listAtom;
 
-import reatom.core.KitTestBase;
-import reatom.core.primitive.ListChange;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,8 +19,10 @@ import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
 import reatom.core.Command;
 import reatom.core.Computed;
+import reatom.core.KitTestBase;
 import reatom.core.Wiring;
 import reatom.core.primitive.ListAtom;
+import reatom.core.primitive.ListChange;
 
 class LensTest extends KitTestBase {
     record User(String name, int age) {
@@ -93,7 +93,9 @@ class LensTest extends KitTestBase {
         Computed<Object> snapshot = computed(() -> deatomize(Map.of(key, listAtom(List.of(todo, Set.of(key), plain)))));
         snapshot.get();
         todo.title().set("tea");
-        assertThat(snapshot.get()).isEqualTo(Map.of(key, List.of(Map.of("id", 1, "title", "tea", "remove", todo.remove()), Set.of("key"), plain)));
+        assertThat(snapshot.get())
+                .isEqualTo(Map.of(
+                        key, List.of(Map.of("id", 1, "title", "tea", "remove", todo.remove()), Set.of("key"), plain)));
     }
 
     @Test

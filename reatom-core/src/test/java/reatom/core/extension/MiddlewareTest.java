@@ -19,7 +19,6 @@ import static reatom.core.extension.Extensions.withReadMiddleware;
 import static reatom.core.extension.Extensions.withWriteMiddleware;
 import static reatom.core.primitive.Primitives.booleanAtom;
 
-import reatom.core.KitTestBase;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -28,6 +27,7 @@ import reatom.core.Atom;
 import reatom.core.Computed;
 import reatom.core.Context;
 import reatom.core.Disposable;
+import reatom.core.KitTestBase;
 import reatom.core.Reatom;
 import reatom.core.Wiring;
 
@@ -44,8 +44,7 @@ class MiddlewareTest extends KitTestBase {
 
     @Test
     void eachPlacementSeesItsOwnEvents() {
-        Atom<Integer> count = atom(0)
-                .extend(withComputed(previous -> source.get()))
+        Atom<Integer> count = atom(0).extend(withComputed(previous -> source.get()))
                 .extend(withComputeMiddleware((previous, next) -> note("compute", next.apply(previous))))
                 .extend(withReadMiddleware(next -> note("read", next.get())))
                 .extend(withWriteMiddleware((value, next) -> next.accept(note("write", value * 2))));
@@ -75,7 +74,8 @@ class MiddlewareTest extends KitTestBase {
 
     @Test
     void withInitRunsOncePerContextAndTheLastAddedFirst() {
-        Atom<String> text = atom("0").extend(withInit(value -> note("init", value + "a"))).extend(withInit(value -> value + "b"));
+        Atom<String> text =
+                atom("0").extend(withInit(value -> note("init", value + "a"))).extend(withInit(value -> value + "b"));
         assertThat(seen).isEmpty();
         assertThat(text.get() + text.get()).isEqualTo("0ba0ba");
         try (Context other = Context.create()) {
@@ -111,7 +111,8 @@ class MiddlewareTest extends KitTestBase {
     @Test
     void afterWithComputedFirstTheOriginalRerunsOnlyForItsOwnDependencies() {
         Atom<Integer> override = atom(50);
-        Computed<Integer> both = computed(() -> note("original", source.get())).extend(withComputedFirst(previous -> override.get()));
+        Computed<Integer> both =
+                computed(() -> note("original", source.get())).extend(withComputedFirst(previous -> override.get()));
         both.subscribe(seen::add);
         override.set(60);
         source.set(2);

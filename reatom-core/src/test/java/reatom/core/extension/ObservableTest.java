@@ -6,21 +6,21 @@ import static reatom.core.Reatom.batch;
 import static reatom.core.extension.Extensions.withInit;
 import static reatom.core.extension.Extensions.withObservable;
 
-import reatom.core.KitTestBase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
 import reatom.core.Disposable;
+import reatom.core.KitTestBase;
 
 class ObservableTest extends KitTestBase {
     final List<Consumer<Integer>> listeners = new ArrayList<>();
     int outside = 5;
 
-    final Atom<Integer> mirror = atom(0)
-            .extend(withInit(value -> 1))
-            .extend(withObservable(o -> o.read(() -> outside).listen(this::listen).write(this::write)));
+    final Atom<Integer> mirror = atom(0).extend(withInit(value -> 1))
+            .extend(withObservable(
+                    o -> o.read(() -> outside).listen(this::listen).write(this::write)));
 
     @Test
     void theSourceIsAskedOnEveryReadAndBeatsTheStartingValue() {

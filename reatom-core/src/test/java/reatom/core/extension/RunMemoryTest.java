@@ -10,13 +10,13 @@ import static reatom.core.Reatom.resultAction;
 import static reatom.core.extension.Extensions.ifChanged;
 import static reatom.core.extension.Extensions.memo;
 
-import reatom.core.KitTestBase;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import reatom.core.Action;
 import reatom.core.Atom;
 import reatom.core.Command;
 import reatom.core.Computed;
+import reatom.core.KitTestBase;
 
 class RunMemoryTest extends KitTestBase {
     final Atom<Integer> first = atom(1);
@@ -60,7 +60,8 @@ class RunMemoryTest extends KitTestBase {
 
     @Test
     void aMemosHostRerunsOnlyForANewResult() {
-        effect(() -> seen.add(memo("sign", () -> Integer.signum(first.get())) + " " + memo("near", second::get, (a, b) -> Math.abs(a - b) < 5)));
+        effect(() -> seen.add(memo("sign", () -> Integer.signum(first.get())) + " "
+                + memo("near", second::get, (a, b) -> Math.abs(a - b) < 5)));
         first.set(2);
         second.set(3);
         first.set(-1);

@@ -11,7 +11,6 @@ import static reatom.core.extension.Extensions.takeAsync;
 import static reatom.core.extension.Extensions.takeWhen;
 import static reatom.core.extension.Extensions.withChangeHook;
 
-import reatom.core.KitTestBase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -20,6 +19,7 @@ import reatom.core.AbortException;
 import reatom.core.Action;
 import reatom.core.Atom;
 import reatom.core.Context;
+import reatom.core.KitTestBase;
 import reatom.core.Scope;
 
 class TakeAndScheduleTest extends KitTestBase {

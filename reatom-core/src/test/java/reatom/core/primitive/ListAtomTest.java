@@ -7,7 +7,6 @@ import static reatom.core.Reatom.batch;
 import static reatom.core.Reatom.effect;
 import static reatom.core.primitive.Primitives.listAtom;
 
-import reatom.core.KitTestBase;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,6 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
 import reatom.core.Computed;
+import reatom.core.KitTestBase;
 
 class ListAtomTest extends KitTestBase {
     final ListAtom<String> list = listAtom(List.of("a", "b", "c"), "list");
@@ -113,7 +113,8 @@ class ListAtomTest extends KitTestBase {
         for (int i = 0; i < 600; i++) {
             list.add("x");
             snapshots.add(list.get());
-            assertThat(ListChange.between(snapshots.get(Math.max(0, i - 128)), list.get())).isPresent();
+            assertThat(ListChange.between(snapshots.get(Math.max(0, i - 128)), list.get()))
+                    .isPresent();
         }
         assertThat(ListChange.between(snapshots.get(0), list.get())).isEmpty();
         assertThat(ListChange.between(List.of("a"), list.get())).isEmpty();
@@ -144,7 +145,9 @@ class ListAtomTest extends KitTestBase {
                 return id;
             }
         }
-        ListAtom<Row> rows = listAtom(IntStream.range(0, 100_000).mapToObj(id -> new Row(id, comparisons)).toList());
+        ListAtom<Row> rows = listAtom(IntStream.range(0, 100_000)
+                .mapToObj(id -> new Row(id, comparisons))
+                .toList());
         rows.subscribe(all -> seen.add(all.size()));
         rows.replace(99_000, new Row(-1, comparisons));
         rows.move(99_990, 99_999);
@@ -180,7 +183,8 @@ class ListAtomTest extends KitTestBase {
     void indexByFollowsAtomKeysAndNamesADuplicate() {
         Atom<String> first = atom("x");
         Atom<String> second = atom("y");
-        Computed<Map<String, Atom<String>>> index = listAtom(List.of(first, second), "rows").indexBy(Atom::get);
+        Computed<Map<String, Atom<String>>> index =
+                listAtom(List.of(first, second), "rows").indexBy(Atom::get);
         first.set("z");
         assertThat(index.get()).isEqualTo(Map.of("z", first, "y", second));
         first.set("y");

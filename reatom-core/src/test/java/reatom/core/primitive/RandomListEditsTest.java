@@ -3,7 +3,6 @@ package reatom.core.primitive;
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.primitive.Primitives.listAtom;
 
-import reatom.core.KitTestBase;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import reatom.core.Computed;
+import reatom.core.KitTestBase;
 
 class RandomListEditsTest extends KitTestBase {
     final Random random = new Random(3);
@@ -39,7 +39,8 @@ class RandomListEditsTest extends KitTestBase {
             assertThat(now.equals(earlier)).isEqualTo(model.equals(new ArrayList<>(earlier)));
             replayed += replay(earlier, now) + replay(now, earlier);
             if (step % 7 == 0) {
-                assertThat(mapped.get()).isEqualTo(model.stream().map(String::valueOf).toList());
+                assertThat(mapped.get())
+                        .isEqualTo(model.stream().map(String::valueOf).toList());
             }
         }
         assertThat(replayed).isGreaterThan(7900);
@@ -49,7 +50,8 @@ class RandomListEditsTest extends KitTestBase {
     void manyScatteredRemovalsRebuildTheList() {
         list.addAll(IntStream.range(0, 1000).boxed().toList());
         assertThat(list.removeIf(n -> n % 2 == 1)).isEqualTo(500);
-        assertThat(list.get()).isEqualTo(IntStream.range(0, 500).mapToObj(n -> 2 * n).toList());
+        assertThat(list.get())
+                .isEqualTo(IntStream.range(0, 500).mapToObj(n -> 2 * n).toList());
     }
 
     private void edit() {
@@ -57,7 +59,8 @@ class RandomListEditsTest extends KitTestBase {
         int j = random.nextInt(Math.max(1, model.size()));
         switch (model.isEmpty() ? 0 : random.nextInt(7)) {
             case 0, 1 -> {
-                List<Integer> items = Stream.generate(() -> next++).limit(random.nextInt(5)).toList();
+                List<Integer> items =
+                        Stream.generate(() -> next++).limit(random.nextInt(5)).toList();
                 int index = random.nextInt(model.size() + 1);
                 list.addAll(index, items);
                 model.addAll(index, items);
@@ -92,7 +95,8 @@ class RandomListEditsTest extends KitTestBase {
             if (change instanceof ListChange.Added<Integer> added) {
                 copy.addAll(added.index(), added.items());
             } else if (change instanceof ListChange.Removed<Integer> removed) {
-                List<Integer> range = copy.subList(removed.index(), removed.index() + removed.items().size());
+                List<Integer> range = copy.subList(
+                        removed.index(), removed.index() + removed.items().size());
                 assertThat(range).isEqualTo(removed.items());
                 range.clear();
             } else if (change instanceof ListChange.Moved<Integer> moved) {

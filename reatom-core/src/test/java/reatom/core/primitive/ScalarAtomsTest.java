@@ -8,9 +8,9 @@ import static reatom.core.primitive.Primitives.enumAtom;
 import static reatom.core.primitive.Primitives.numberAtom;
 import static reatom.core.primitive.Primitives.stringAtom;
 
-import reatom.core.KitTestBase;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import reatom.core.KitTestBase;
 
 class ScalarAtomsTest extends KitTestBase {
     enum Size {
@@ -46,7 +46,9 @@ class ScalarAtomsTest extends KitTestBase {
     @Test
     void anOverflowNamesTheAtomAndChangesNothing() {
         NumberAtom<Integer> count = numberAtom(Integer.MAX_VALUE, "count");
-        assertThatThrownBy(count::increment).isInstanceOf(ArithmeticException.class).hasMessageContaining("count");
+        assertThatThrownBy(count::increment)
+                .isInstanceOf(ArithmeticException.class)
+                .hasMessageContaining("count");
         assertThat(count.get()).isEqualTo(Integer.MAX_VALUE);
     }
 

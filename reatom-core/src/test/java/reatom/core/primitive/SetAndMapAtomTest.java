@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.primitive.Primitives.mapAtom;
 import static reatom.core.primitive.Primitives.setAtom;
 
-import reatom.core.KitTestBase;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import reatom.core.KitTestBase;
 
 class SetAndMapAtomTest extends KitTestBase {
     @Test

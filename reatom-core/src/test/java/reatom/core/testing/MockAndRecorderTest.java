@@ -10,7 +10,6 @@ import static reatom.core.testing.Testing.mock;
 import static reatom.core.testing.Testing.recordCalls;
 import static reatom.core.testing.Testing.recordValues;
 
-import reatom.core.KitTestBase;
 import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -24,6 +23,7 @@ import reatom.core.Command;
 import reatom.core.Computed;
 import reatom.core.Context;
 import reatom.core.Disposable;
+import reatom.core.KitTestBase;
 
 class MockAndRecorderTest extends KitTestBase {
     final Atom<Integer> count = atom(1, "count");
