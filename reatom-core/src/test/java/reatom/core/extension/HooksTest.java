@@ -55,7 +55,7 @@ class HooksTest extends KitTestBase {
 
     @Test
     void aComputedsFirstValueIsAChangeFromNothing() {
-        computed(count::get)
+        computed(() -> count.get())
                 .extend(withChangeHook((value, previous) -> seen.add(previous + ">" + value)))
                 .get();
         assertThat(seen).containsExactly("null>0");

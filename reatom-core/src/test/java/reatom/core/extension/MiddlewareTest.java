@@ -104,7 +104,7 @@ class MiddlewareTest extends KitTestBase {
 
     @Test
     void withComputedRunsAfterTheOriginal() {
-        Computed<Integer> both = computed(source::get).extend(withComputed(value -> value + 100));
+        Computed<Integer> both = computed(() -> source.get()).extend(withComputed(value -> value + 100));
         assertThat(both.get()).isEqualTo(101);
     }
 

@@ -61,7 +61,7 @@ class RunMemoryTest extends KitTestBase {
     @Test
     void aMemosHostRerunsOnlyForANewResult() {
         effect(() -> seen.add(memo("sign", () -> Integer.signum(first.get())) + " "
-                + memo("near", second::get, (a, b) -> Math.abs(a - b) < 5)));
+                + memo("near", () -> second.get(), (a, b) -> Math.abs(a - b) < 5)));
         first.set(2);
         second.set(3);
         first.set(-1);
@@ -80,7 +80,7 @@ class RunMemoryTest extends KitTestBase {
 
     @Test
     void bothNeedAHost() {
-        assertThatThrownBy(() -> memo("key", first::get)).isInstanceOf(IllegalStateException.class);
+        assertThatThrownBy(() -> memo("key", () -> first.get())).isInstanceOf(IllegalStateException.class);
         Command misuse = action(() -> ifChanged(first, (value, previous, isFirst) -> {}), "misuse");
         assertThatThrownBy(misuse::run).hasMessageContaining("misuse is an action");
     }
