@@ -45,9 +45,15 @@ final class KnownRoutes {
     }
 
     static void define(RouteNode<?> route) {
-        boolean initializingClass = StackWalker.getInstance()
-                .walk(frames -> frames.anyMatch(frame -> frame.getMethodName().equals("<clinit>")));
-        (initializingClass ? STATIC : own()).add(route);
+        if (StackWalker.getInstance().walk(frames -> frames.anyMatch(frame -> frame.getMethodName().equals("<clinit>")))) {
+            STATIC.add(route);
+        }
+        extended(route);
+    }
+
+    /** Called when a route is new, or has gained a guard or a loader. */
+    static void extended(RouteNode<?> route) {
+        join(route);
         changed();
     }
 
@@ -58,12 +64,18 @@ final class KnownRoutes {
 
     /** Adds the family of {@code route}, if there is one, and brings this context up to date. */
     static void use(@Nullable RouteNode<?> route) {
-        if (route != null && !isStatic(route) && !own().contains(route)) {
-            route.family().forEach(own()::add);
-            changed();
+        if (route != null) {
+            join(route);
         }
         if (peek(SEEN_REVISION) != REVISION.get()) {
             Context.current().detached(() -> batch(KnownRoutes::catchUp));
+        }
+    }
+
+    private static void join(RouteNode<?> route) {
+        if (!isStatic(route) && !own().contains(route)) {
+            route.family().forEach(own()::add);
+            changed();
         }
     }
 

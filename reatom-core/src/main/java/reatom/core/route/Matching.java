@@ -47,8 +47,9 @@ final class Matching<P> {
             return false;
         }
         List<RouteNode<?>> known = KnownRoutes.all();
+        boolean found = known.stream().anyMatch(other -> other.pattern.matchesExactly(address));
         List<RouteNode<?>> owners = known.stream()
-                .filter(other -> other.pattern.matchesExactly(address))
+                .filter(other -> found ? other.pattern.matchesExactly(address) : other.pattern.begins(address))
                 .toList();
         return !owners.isEmpty()
                 && owners.stream().noneMatch(owner -> owner.isBelow(route) || route.isBelow(owner))

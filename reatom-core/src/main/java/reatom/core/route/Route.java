@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import reatom.core.ReadOnlyAtom;
+import reatom.core.async.Resource;
+import reatom.core.async.Work;
 
 /**
  * A place in the application. Its value is its parameters while its pattern is a prefix of the URL, its parent matches and
@@ -59,9 +61,37 @@ public interface Route<P> extends ReadOnlyAtom<@Nullable P> {
 
     /**
      * Adds a tracked redirect, and returns this route. While {@code target} returns a link, this route is blocked and the
-     * link replaces the URL, before any effect or loader runs. With null the user stays.
+     * link replaces the URL, before any effect or loader runs. With null the user stays. A route with an empty
+     * path, such as "/", and no children redirects only where it is exact.
      */
     Route<P> redirect(Function<? super P, ? extends @Nullable String> target);
+
+    /**
+     * Adds a loader: a resource that runs blocking {@code work} whenever this route matches, observed or not. Leaving, or a
+     * change of the parameters, aborts it and what it started, and drops its data. It runs beside the loaders of the
+     * ancestors, but succeeds only after them, fails if they fail, and reruns with them.
+     */
+    default <R extends @Nullable Object> Resource<P, R> loader(Work<P, R> work) {
+        return this.<R>loader(work, (String) null);
+    }
+
+    /** Adds a named loader. Without a name, it is named after this route. */
+    default <R extends @Nullable Object> Resource<P, R> loader(Work<P, R> work, @Nullable String name) {
+        return this.<P, R>loader(params -> params, work, name);
+    }
+
+    /** Adds a loader that also reruns when the tracked {@code argument} differs. It keeps its data meanwhile. */
+    default <A extends @Nullable Object, R extends @Nullable Object> Resource<A, R> loader(
+            Function<? super P, ? extends A> argument, Work<A, R> work) {
+        return this.<A, R>loader(argument, work, null);
+    }
+
+    /** Adds a named loader with a tracked argument. */
+    <A extends @Nullable Object, R extends @Nullable Object> Resource<A, R> loader(
+            Function<? super P, ? extends A> argument, Work<A, R> work, @Nullable String name);
+
+    /** Runs this route's loaders again, and those of its ancestors that have failed. Does nothing while it is unmatched. */
+    void reload();
 
     /** Defines a child, whose pattern continues this one. */
     default Route<Map<String, String>> route(String pattern) {

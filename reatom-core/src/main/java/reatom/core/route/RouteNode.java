@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Unit;
+import reatom.core.async.Resource;
+import reatom.core.async.Work;
 
 /** The definition of a route, and its place in the tree. */
 final class RouteNode<P> implements Route<P> {
@@ -31,6 +33,7 @@ final class RouteNode<P> implements Route<P> {
 
     private final long order = KnownRoutes.changed();
     private final List<RouteNode<?>> children = new CopyOnWriteArrayList<>();
+    private final List<Resource<?, ?>> loaders = new CopyOnWriteArrayList<>();
     private final Matching<P> matching;
     private final ReadOnlyAtom<@Nullable P> params;
     private final ReadOnlyAtom<Boolean> exact;
@@ -136,9 +139,28 @@ final class RouteNode<P> implements Route<P> {
     public Route<P> redirect(Function<? super P, ? extends @Nullable String> target) {
         requireNonNull(target, "target");
         return check(given -> {
-            String link = target.apply(given);
+            String link = isIndex() && !pattern.covers(Navigation.ADDRESS.get()) ? null : target.apply(given);
             return new Match<>(link == null ? given : null, Map.of(), link);
         });
+    }
+
+    @Override
+    public <A extends @Nullable Object, R extends @Nullable Object> Resource<A, R> loader(
+            Function<? super P, ? extends A> argument, Work<A, R> work, @Nullable String name) {
+        Resource<A, R> loader = new Loading<P, A, R>(this, argument, work, name == null ? name() + ".loader" : name).resource;
+        loaders.add(loader);
+        KnownRoutes.extended(this);
+        return loader;
+    }
+
+    @Override
+    public void reload() {
+        batch(() -> peek(() -> {
+            if (get() != null) {
+                Stream<Resource<?, ?>> failed = loadersAbove().filter(loader -> loader.error().get() != null);
+                Stream.concat(failed, loaders()).forEachOrdered(Resource::retry);
+            }
+        }));
     }
 
     @Override
@@ -171,7 +193,16 @@ final class RouteNode<P> implements Route<P> {
 
     /** Counts what was added since the definition. */
     int additions() {
-        return matching.checks.size();
+        return matching.checks.size() + loaders.size();
+    }
+
+    Stream<Resource<?, ?>> loaders() {
+        return loaders.stream();
+    }
+
+    /** Returns the loaders of the ancestors, the outermost first. */
+    Stream<Resource<?, ?>> loadersAbove() {
+        return parent == null ? Stream.empty() : Stream.concat(parent.loadersAbove(), parent.loaders());
     }
 
     boolean isBelow(RouteNode<?> ancestor) {
@@ -188,6 +219,15 @@ final class RouteNode<P> implements Route<P> {
         if (match().params() == null && !matching.arguments.get().isEmpty()) {
             matching.arguments.set(Map.of());
         }
+        // The status, since it keeps all that holds the data up to date, and so lets go of the last visit's.
+        loaders.forEach(loader -> loader.status().get());
+    }
+
+    /** Whether this stands for its parent's own path and nothing below that, like a home screen. */
+    private boolean isIndex() {
+        return pattern.hasPath()
+                && pattern.segments().equals(patternOf(parent).segments())
+                && KnownRoutes.all().stream().noneMatch(other -> other.isBelow(this));
     }
 
     private Stream<RouteNode<?>> lineage() {
@@ -200,7 +240,7 @@ final class RouteNode<P> implements Route<P> {
 
     private Route<P> check(Function<P, Match<P>> check) {
         matching.checks.add(check);
-        KnownRoutes.changed();
+        KnownRoutes.extended(this);
         return this;
     }
 

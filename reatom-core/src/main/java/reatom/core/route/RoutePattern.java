@@ -97,6 +97,11 @@ record RoutePattern(List<String> segments, boolean optional, boolean hasPath, Li
         return hasPath && covers(address) && capture(address) != null;
     }
 
+    /** Returns whether this has a path, other than "/", that the address begins with. */
+    boolean begins(Address address) {
+        return hasPath && !segments.isEmpty() && capture(address) != null;
+    }
+
     /** Fills in the parameters. {@code route} is named if one is missing. */
     Address build(Map<String, String> values, String route) {
         List<String> parts = new ArrayList<>();

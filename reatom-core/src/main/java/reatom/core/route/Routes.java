@@ -23,6 +23,11 @@ public final class Routes {
                     .noneMatch(route -> route.pattern.hasPath() && route.exact().get()),
             "routes.notFound");
 
+    private static final ReadOnlyAtom<Boolean> LOADING = new RoutingAtom<>(
+            null,
+            () -> KnownRoutes.all().stream().flatMap(RouteNode::loaders).anyMatch(loader -> !loader.ready().get()),
+            "routes.loading");
+
     private Routes() {}
 
     /** Returns the URL and its history. */
@@ -38,6 +43,11 @@ public final class Routes {
     /** Whether no route that has a path is exact. */
     public static ReadOnlyAtom<Boolean> notFound() {
         return NOT_FOUND;
+    }
+
+    /** Whether any loader is pending. */
+    public static ReadOnlyAtom<Boolean> anyLoaderPending() {
+        return LOADING;
     }
 
     /**

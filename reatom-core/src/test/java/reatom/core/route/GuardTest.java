@@ -45,6 +45,16 @@ class GuardTest extends RouteTestBase {
     }
 
     @Test
+    void anEmptyPathRedirectsOnlyItsBaseUnlessItHasChildrenToProtect() {
+        Route<Map<String, String>> settings = route("/settings");
+        settings.route("").redirect(params -> "/settings/general");
+        settings.go();
+        assertThat(here()).isEqualTo("/settings/general");
+        settings.route("").redirect(params -> "/denied").route("secret").go();
+        assertThat(here()).isEqualTo("/denied");
+    }
+
+    @Test
     void aGuardMayNavigateAndTheSameReadReflectsIt() {
         Route<Map<String, String>> page = route("/pages/:n").guard(params -> {
             if (params.get("n").equals("0")) {

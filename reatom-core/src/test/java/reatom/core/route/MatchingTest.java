@@ -120,8 +120,8 @@ class MatchingTest extends RouteTestBase {
         Route<Map<String, String>> app = pathless();
         app.route("todos");
         app.subscribe(params -> log.add(params != null));
-        List.of("/login", "/todos", "/login", "/unknown").forEach(url()::go);
-        assertThat(log).containsExactly(true, false, true, false, true);
+        List.of("/login", "/todos", "/login", "/unknown", "/login/unknown").forEach(url()::go);
+        assertThat(log).containsExactly(true, false, true, false, true, false);
     }
 
     @Test
