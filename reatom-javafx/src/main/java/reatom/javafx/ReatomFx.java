@@ -22,6 +22,7 @@ import javafx.event.Event;
 import javafx.event.EventHandler;
 import javafx.event.EventTarget;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.MenuItem;
@@ -34,6 +35,9 @@ import reatom.core.Atom;
 import reatom.core.Disposable;
 import reatom.core.Mixin;
 import reatom.core.ReadOnlyAtom;
+import reatom.core.route.Route;
+import reatom.core.route.Routes;
+import reatom.core.route.Url;
 import reatom.javafx.control.Editor;
 import reatom.javafx.control.Handlers;
 import reatom.javafx.control.TextEditor;
@@ -45,8 +49,11 @@ import reatom.javafx.property.AtomProperties;
 import reatom.javafx.property.Feed;
 import reatom.javafx.view.Boundary;
 import reatom.javafx.view.Component;
+import reatom.javafx.view.HistoryInput;
 import reatom.javafx.view.KeyedRows;
 import reatom.javafx.view.OneWay;
+import reatom.javafx.view.Outlet;
+import reatom.javafx.view.RouteLink;
 
 /**
  * Binds atoms to JavaFX. Meant for a static import.
@@ -285,5 +292,43 @@ public final class ReatomFx {
     public static Disposable mount(Node node) {
         install();
         return Mount.of(node);
+    }
+
+    /**
+     * Shows the views of the routes that match the URL, each inside the layouts of its ancestors. Views that match together,
+     * such as a page and a dialog, are stacked in the order of their addition.
+     */
+    public static Region outlet(Consumer<RouteViews> views) {
+        RouteViews chosen = new RouteViews();
+        views.accept(chosen);
+        return Outlet.of(chosen.plan());
+    }
+
+    /**
+     * Makes a button, hyperlink or toggle go to a route, and returns it. While the URL is {@linkplain Url#isWithin within}
+     * the route's path, it has the pseudo-class {@code :active}, and a toggle is selected.
+     */
+    public static <B extends ButtonBase> B link(B button, Route<?> route) {
+        return RouteLink.bind(button, route::go, () -> Routes.url().isWithin(route.path()) && route.get() != null);
+    }
+
+    /** Makes a {@linkplain #link(ButtonBase, Route) link} to a route with parameters. */
+    public static <B extends ButtonBase, P> B link(B button, Route<P> route, P params) {
+        return RouteLink.bind(
+                button, () -> route.go(params), () -> Routes.url().isWithin(route.path(params)) && route.get() != null);
+    }
+
+    /** Makes a {@linkplain #link(ButtonBase, Route) link} to a URL, such as {@code "/todos?filter=active"}. */
+    public static <B extends ButtonBase> B link(B button, String url) {
+        return RouteLink.bind(
+                button, () -> Routes.url().go(url), () -> Routes.url().isWithin(url));
+    }
+
+    /**
+     * Makes Alt+Left, Alt+Right and the mouse's back and forward buttons walk the URL's history in {@code scene}. On macOS
+     * a text input keeps the keys, which move its caret.
+     */
+    public static Disposable bindHistory(Scene scene) {
+        return HistoryInput.bind(scene);
     }
 }

@@ -45,7 +45,8 @@ final class KnownRoutes {
     }
 
     static void define(RouteNode<?> route) {
-        if (StackWalker.getInstance().walk(frames -> frames.anyMatch(frame -> frame.getMethodName().equals("<clinit>")))) {
+        if (StackWalker.getInstance()
+                .walk(frames -> frames.anyMatch(frame -> frame.getMethodName().equals("<clinit>")))) {
             STATIC.add(route);
         }
         extended(route);

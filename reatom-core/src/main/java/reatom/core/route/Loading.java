@@ -63,6 +63,8 @@ final class Loading<P, A extends @Nullable Object, R extends @Nullable Object> {
 
     private List<CompletableFuture<?>> findRunsAbove() {
         KnownRoutes.all();
-        return visit.get() == null ? List.of() : route.loadersAbove().<CompletableFuture<?>>map(Resource::get).toList();
+        return visit.get() == null
+                ? List.of()
+                : route.loadersAbove().<CompletableFuture<?>>map(Resource::get).toList();
     }
 }

@@ -147,7 +147,8 @@ final class RouteNode<P> implements Route<P> {
     @Override
     public <A extends @Nullable Object, R extends @Nullable Object> Resource<A, R> loader(
             Function<? super P, ? extends A> argument, Work<A, R> work, @Nullable String name) {
-        Resource<A, R> loader = new Loading<P, A, R>(this, argument, work, name == null ? name() + ".loader" : name).resource;
+        Resource<A, R> loader =
+                new Loading<P, A, R>(this, argument, work, name == null ? name() + ".loader" : name).resource;
         loaders.add(loader);
         KnownRoutes.extended(this);
         return loader;
@@ -157,8 +158,11 @@ final class RouteNode<P> implements Route<P> {
     public void reload() {
         batch(() -> peek(() -> {
             if (get() != null) {
-                Stream<Resource<?, ?>> failed = loadersAbove().filter(loader -> loader.error().get() != null);
-                Stream.concat(failed, loaders()).forEachOrdered(Resource::retry);
+                Stream<Resource<?, ?>> failed =
+                        loadersAbove().filter(loader -> loader.error().get() != null);
+                Stream.concat(failed, loaders()).forEachOrdered(loader -> {
+                    var unused = loader.retry();
+                });
             }
         }));
     }

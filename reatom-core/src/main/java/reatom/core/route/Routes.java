@@ -25,7 +25,9 @@ public final class Routes {
 
     private static final ReadOnlyAtom<Boolean> LOADING = new RoutingAtom<>(
             null,
-            () -> KnownRoutes.all().stream().flatMap(RouteNode::loaders).anyMatch(loader -> !loader.ready().get()),
+            () -> KnownRoutes.all().stream()
+                    .flatMap(RouteNode::loaders)
+                    .anyMatch(loader -> !loader.ready().get()),
             "routes.loading");
 
     private Routes() {}

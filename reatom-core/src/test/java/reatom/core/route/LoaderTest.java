@@ -1,29 +1,22 @@
 package reatom.core.route;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.Reatom.*;
-import static reatom.core.route.Routes.*;
 import static reatom.core.async.Async.*;
+import static reatom.core.route.Routes.*;
 import static reatom.core.testing.AsyncTesting.*;
 
+import java.io.IOException;
 import java.lang.ref.WeakReference;
-import java.net.URI;
-import java.time.LocalDate;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.BeforeEach;
 import java.util.concurrent.TimeoutException;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
-import reatom.core.Context;
 import reatom.core.async.Resource;
-import java.io.IOException;
-import java.time.Duration;
-import java.util.concurrent.CompletableFuture;
 
 class LoaderTest extends RouteTestBase {
     private static final Duration SECOND = Duration.ofSeconds(1);

@@ -1,27 +1,16 @@
 package reatom.core.route;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.Reatom.*;
-import static reatom.core.route.Routes.*;
 import static reatom.core.async.Async.*;
+import static reatom.core.route.Routes.*;
 import static reatom.core.testing.AsyncTesting.*;
 
 import java.lang.ref.WeakReference;
-import java.net.URI;
-import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
-import reatom.core.Context;
 import reatom.core.async.Resource;
-import java.io.IOException;
-import java.time.Duration;
-import java.util.concurrent.CompletableFuture;
 
 /** The routes of a whole application, as its model declares them. */
 class SignInFlowTest extends RouteTestBase {
@@ -46,13 +35,16 @@ class SignInFlowTest extends RouteTestBase {
         final Resource<Login, LoginForm> loginForm = login.loader(params -> new LoginForm(atom("", "password")));
 
         final Route<?> app = pathless("app")
-                .redirect(params -> signedIn.get() ? null : login.path(new Login(url().get().toString())));
+                .redirect(params ->
+                        signedIn.get() ? null : login.path(new Login(url().get().toString())));
         final Route<?> home = app.route("/").redirect(params -> "/todos");
         final Route<?> todos = app.route("/todos");
         final Route<?> search = app.route("/search");
 
-        final Atom<Filter> filter = atom(Filter.ALL).extend(withSearchParam("filter", Filter.class, c -> c.omitInitial()));
-        final Atom<String> query = atom("").extend(withSearchParam("q", String.class, c -> c.replace().omitInitial()));
+        final Atom<Filter> filter =
+                atom(Filter.ALL).extend(withSearchParam("filter", Filter.class, c -> c.omitInitial()));
+        final Atom<String> query = atom("").extend(
+                        withSearchParam("q", String.class, c -> c.replace().omitInitial()));
         final Atom<Integer> page = atom(1).extend(withSearchParam("page", Integer::valueOf, c -> c.omitInitial()));
     }
 
@@ -96,7 +88,8 @@ class SignInFlowTest extends RouteTestBase {
         Model model = new Model();
         model.login.go();
         settle();
-        WeakReference<Atom<String>> password = new WeakReference<>(model.loginForm.data().get().password());
+        WeakReference<Atom<String>> password =
+                new WeakReference<>(model.loginForm.data().get().password());
         password.get().set("secret");
         model.signedIn.set(true);
         settle();
