@@ -1,0 +1,136 @@
+package reatom.core.persist;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a value is stored, where a class does not say enough. Use a factory, or name any generic type with an empty
+ * subclass: {@code new DataType<Map<String, List<Tag>>>() {}}.
+ *
+ * @param <T> the type of the atom's value
+ */
+public class DataType<T extends @Nullable Object> {
+    private final Type stored;
+    private final Supplier<Function<T, @Nullable Object>> snapshots;
+    private final Function<@Nullable Object, T> restore;
+
+    /**
+     * Takes the type from the subclass's type argument.
+     *
+     * @throws IllegalArgumentException if that is missing or holds a type variable
+     */
+    protected DataType() {
+        if (!(getClass().getGenericSuperclass() instanceof ParameterizedType parent)
+                || parent.getRawType() != DataType.class
+                || Types.hasVariable(parent)) {
+            throw new IllegalArgumentException("A DataType needs its whole type spelled out, as in"
+                    + " new DataType<List<String>>() {}, but got " + getClass().getGenericSuperclass());
+        }
+        this.stored = parent.getActualTypeArguments()[0];
+        this.snapshots = () -> Types::copyIfMutable;
+        this.restore = DataType::<T>cast;
+    }
+
+    private DataType(
+            Type stored, Supplier<Function<T, @Nullable Object>> snapshots, Function<@Nullable Object, T> restore) {
+        this.stored = stored;
+        this.snapshots = snapshots;
+        this.restore = restore;
+    }
+
+    /** Returns the type of a list. */
+    public static <E> DataType<List<E>> listOf(Class<E> element) {
+        return plain(Types.generic(List.class, element));
+    }
+
+    /** Returns the type of a set, which is stored as a list and keeps its order. */
+    public static <E> DataType<Set<E>> setOf(Class<E> element) {
+        return plain(Types.generic(Set.class, element));
+    }
+
+    /** Returns the type of a map, which is stored as a list of pairs and keeps its order. A key may be a record. */
+    public static <K, V> DataType<Map<K, V>> mapOf(Class<K> key, Class<V> value) {
+        return plain(Types.generic(Map.class, key, value));
+    }
+
+    /**
+     * Returns a type that is stored as an immutable snapshot. {@code toSnapshot} is tracked: a change of any atom that it
+     * reads is saved too. Neither function is given null, which is stored as it is.
+     */
+    public static <T extends @Nullable Object, S> DataType<T> snapshot(
+            Class<S> stored, Function<T, S> toSnapshot, Function<S, T> fromSnapshot) {
+        return DataType.<T, S>snapshot(DataType.<S>of(stored), toSnapshot, fromSnapshot);
+    }
+
+    /** Like {@link #snapshot(Class, Function, Function)}, for a snapshot of a generic type. */
+    public static <T extends @Nullable Object, S> DataType<T> snapshot(
+            DataType<S> stored, Function<T, S> toSnapshot, Function<S, T> fromSnapshot) {
+        requireNonNull(toSnapshot, "toSnapshot");
+        requireNonNull(fromSnapshot, "fromSnapshot");
+        return new DataType<T>(
+                stored.stored,
+                () -> {
+                    Function<S, @Nullable Object> inner = stored.newSnapshots();
+                    return value -> value == null ? null : inner.apply(toSnapshot.apply(value));
+                },
+                data -> data == null ? DataType.<T>cast(null) : fromSnapshot.apply(stored.restore(data)));
+    }
+
+    /**
+     * Returns the type of a list whose rows hold atoms of their own, stored as a list of immutable snapshots. A change of
+     * any atom that {@code toSnapshot} reads is saved, and takes new snapshots of at most 256 rows, however long the list.
+     */
+    public static <R, S> DataType<List<R>> rows(Class<S> stored, Function<R, S> toSnapshot, Function<S, R> fromSnapshot) {
+        requireNonNull(toSnapshot, "toSnapshot");
+        requireNonNull(fromSnapshot, "fromSnapshot");
+        return new DataType<List<R>>(Types.generic(List.class, stored), () -> new RowSnapshots<>(toSnapshot)::take, data -> {
+            if (data == null) {
+                throw StorageException.unreadable("the data is null, not a list of rows", null);
+            }
+            List<R> rows = new ArrayList<>();
+            DataType.<List<S>>cast(data).forEach(snapshot -> rows.add(fromSnapshot.apply(snapshot)));
+            return rows;
+        });
+    }
+
+    static <T extends @Nullable Object> DataType<T> of(Class<?> type) {
+        return plain(requireNonNull(type, "type"));
+    }
+
+    private static <T extends @Nullable Object> DataType<T> plain(Type type) {
+        return new DataType<T>(type, () -> Types::copyIfMutable, DataType::<T>cast);
+    }
+
+    // The payload has checked the value against the stored type.
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals", "NullAway"})
+    private static <T extends @Nullable Object> T cast(@Nullable Object value) {
+        return (T) value;
+    }
+
+    final Type storedType() {
+        return stored;
+    }
+
+    /** Returns a function that takes snapshots of one atom in one context; it may remember its earlier work. */
+    final Function<T, @Nullable Object> newSnapshots() {
+        return snapshots.get();
+    }
+
+    final T restore(@Nullable Object data) {
+        return restore.apply(data);
+    }
+
+    @Override
+    public final String toString() {
+        return stored.getTypeName();
+    }
+}

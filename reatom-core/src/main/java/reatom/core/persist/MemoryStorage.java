@@ -1,0 +1,67 @@
+package reatom.core.persist;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Disposable;
+
+/** Keeps records as objects, for tests and for sharing state between contexts. It needs no Jackson. */
+public final class MemoryStorage implements Storage {
+    private final Map<String, StoredRecord> records = new ConcurrentHashMap<>();
+    private final Subscribers subscribers = new Subscribers();
+
+    /** Creates an empty storage. */
+    public MemoryStorage() {}
+
+    /** Creates a storage with seed data: plain values, or {@link StoredRecord}s such as those of a {@link #snapshot}. */
+    public MemoryStorage(Map<String, ? extends @Nullable Object> seed) {
+        seed.forEach((key, value) -> records.put(
+                Names.requireKey(key), value instanceof StoredRecord record ? record : StoredRecord.of(value)));
+    }
+
+    /** Returns a copy of all records, including those set aside. */
+    public Map<String, StoredRecord> snapshot() {
+        return Map.copyOf(records);
+    }
+
+    @Override
+    public Optional<StoredRecord> read(String key) {
+        return Optional.ofNullable(records.get(key));
+    }
+
+    @Override
+    public void write(String key, StoredRecord record, Consumer<@Nullable Throwable> outcome) {
+        records.put(Names.requireKey(key), record);
+        outcome.accept(null);
+        subscribers.announce(key, record.id());
+    }
+
+    @Override
+    public void remove(String key) {
+        records.remove(key);
+    }
+
+    @Override
+    public synchronized Optional<String> setAside(String key) {
+        StoredRecord record = records.remove(key);
+        if (record == null) {
+            return Optional.empty();
+        }
+        String place = Names.aside(key, records::containsKey);
+        records.put(place, record);
+        return Optional.of(place);
+    }
+
+    @Override
+    public Disposable subscribe(String key, Consumer<String> listener) {
+        return subscribers.add(key, listener);
+    }
+
+    /** Waits until the atoms of other contexts have followed the writes so far. */
+    @Override
+    public void flush() {
+        Courier.await();
+    }
+}

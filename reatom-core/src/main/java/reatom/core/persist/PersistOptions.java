@@ -1,0 +1,66 @@
+package reatom.core.persist;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The options of {@code withPersist}.
+ *
+ * @param <T> the type of the atom's value
+ */
+public final class PersistOptions<T extends @Nullable Object> {
+    String version = StoredRecord.DEFAULT_VERSION;
+
+    @Nullable
+    Duration timeToLive;
+
+    @Nullable
+    Function<StoredRecord, T> migration;
+
+    UnaryOperator<T> check = value -> value;
+    boolean subscribe = true;
+
+    PersistOptions() {}
+
+    /** Sets the version of the data's shape, 0 by default. A record of another version needs a {@link #migration}. */
+    public PersistOptions<T> version(int version) {
+        return version(Integer.toString(version));
+    }
+
+    /** Sets a version that is text. */
+    public PersistOptions<T> version(String version) {
+        this.version = requireNonNull(version, "version");
+        return this;
+    }
+
+    /** Sets what makes the value from a record of another version, older or newer. A throw sets the record aside. */
+    public PersistOptions<T> migration(Function<StoredRecord, T> migration) {
+        this.migration = requireNonNull(migration, "migration");
+        return this;
+    }
+
+    /** Sets how long after its last save a record is still loaded; for ever by default. Loaded state stays. */
+    public PersistOptions<T> timeToLive(Duration timeToLive) {
+        if (timeToLive.isNegative()) {
+            throw new IllegalArgumentException("The time to live must not be negative, but is " + timeToLive);
+        }
+        this.timeToLive = timeToLive;
+        return this;
+    }
+
+    /** Sets what each restored value passes through. It may return another value, or throw to have the record set aside. */
+    public PersistOptions<T> check(UnaryOperator<T> check) {
+        this.check = requireNonNull(check, "check");
+        return this;
+    }
+
+    /** Sets whether the atom, while connected, follows what others write to its key. It does by default. */
+    public PersistOptions<T> subscribe(boolean subscribe) {
+        this.subscribe = subscribe;
+        return this;
+    }
+}

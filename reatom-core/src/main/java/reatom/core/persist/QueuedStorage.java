@@ -1,0 +1,229 @@
+package reatom.core.persist;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Disposable;
+import reatom.core.persist.StorageException.Kind;
+
+/**
+ * Keeps the latest change of each key until a thread of its own has stored it. No caller's interrupt can reach that
+ * thread. A change that failed stays, and is tried again with the next change of any key, or by a flush.
+ */
+abstract class QueuedStorage implements Storage {
+    /** How long a change waits for others to join it. */
+    private static final long DELAY_MILLIS = 200;
+
+    private final Medium medium;
+    private final Subscribers subscribers = new Subscribers();
+    private final ScheduledThreadPoolExecutor writer =
+            new ScheduledThreadPoolExecutor(1, task -> Courier.daemon(task, "reatom-storage"));
+    private final Thread exitHook = new Thread(this::flushAtExit, "reatom-storage-exit");
+
+    // Guarded by this.
+    private final Map<String, Change> waiting = new LinkedHashMap<>();
+    private boolean scheduled;
+    private boolean closed;
+
+    /** Once the JVM is exiting, nothing will flush later, so each change is stored before its caller goes on. */
+    private volatile boolean exiting;
+
+    QueuedStorage(Medium medium) {
+        this.medium = medium;
+        // The thread ends when idle, so the executor needs no shutdown, which a late flush could race with.
+        writer.setKeepAliveTime(1, TimeUnit.SECONDS);
+        writer.allowCoreThreadTimeOut(true);
+        try {
+            Runtime.getRuntime().addShutdownHook(exitHook);
+        } catch (IllegalStateException shuttingDown) {
+            exiting = true;
+        }
+    }
+
+    @Override
+    public Optional<StoredRecord> read(String key) {
+        Change change = waitingChange(key);
+        if (change != null) {
+            return Optional.ofNullable(change.record).map(StoredRecord::throughJson);
+        }
+        try {
+            return medium.read(key);
+        } catch (IOException error) {
+            throw new StorageException(Kind.NOT_LOADED, key, StorageException.describe(error), error);
+        }
+    }
+
+    @Override
+    public void write(String key, StoredRecord record, Consumer<@Nullable Throwable> outcome) {
+        enqueue(key, new Change(requireNonNull(record, "record"), requireNonNull(outcome, "outcome")));
+    }
+
+    @Override
+    public void remove(String key) {
+        enqueue(key, new Change(null, outcome -> {}));
+    }
+
+    @Override
+    public Optional<String> setAside(String key) {
+        if (waitingChange(key) != null) {
+            storeAndWait();
+        }
+        try {
+            return medium.setAside(key);
+        } catch (IOException error) {
+            throw StorageException.notSaved(key, error);
+        }
+    }
+
+    @Override
+    public Disposable subscribe(String key, Consumer<String> listener) {
+        return subscribers.add(key, listener);
+    }
+
+    @Override
+    public void flush() {
+        List<StorageException> failures = storeAndWait();
+        Courier.await();
+        throwFirst(failures);
+    }
+
+    @Override
+    public void close() {
+        synchronized (this) {
+            closed = true;
+        }
+        // On the writer thread, so that a second caller also returns only when all is stored and released.
+        List<StorageException> failures = CompletableFuture.supplyAsync(this::storeAndRelease, writer)
+                .join();
+        try {
+            Runtime.getRuntime().removeShutdownHook(exitHook);
+        } catch (IllegalStateException shuttingDown) {
+            exiting = true;
+        }
+        Courier.await();
+        throwFirst(failures);
+    }
+
+    private synchronized @Nullable Change waitingChange(String key) {
+        requireOpen(key);
+        return waiting.get(key);
+    }
+
+    private void requireOpen(String key) {
+        Names.requireKey(key);
+        if (closed) {
+            throw new IllegalStateException("the storage in " + medium + " is closed");
+        }
+    }
+
+    private void enqueue(String key, Change change) {
+        synchronized (this) {
+            requireOpen(key);
+            waiting.put(key, change);
+            if (!scheduled) {
+                scheduled = true;
+                var unused = writer.schedule(this::storeWaiting, DELAY_MILLIS, TimeUnit.MILLISECONDS);
+            }
+        }
+        if (exiting) {
+            throwFirst(storeAndWait());
+        }
+    }
+
+    private void flushAtExit() {
+        exiting = true;
+        // Waits for no news: the thread that called System.exit may hold a context for ever.
+        throwFirst(storeAndWait());
+    }
+
+    /** Waits through interrupts, and leaves the interrupt status as it is. */
+    private List<StorageException> storeAndWait() {
+        return CompletableFuture.supplyAsync(this::storeAll, writer).join();
+    }
+
+    private void storeWaiting() {
+        synchronized (this) {
+            scheduled = false;
+            // What a flush has tried in the meantime is not due again before the next change.
+            if (waiting.values().stream().allMatch(change -> change.tried)) {
+                return;
+            }
+        }
+        storeAll();
+    }
+
+    private List<StorageException> storeAndRelease() {
+        List<StorageException> failures = storeAll();
+        synchronized (this) {
+            waiting.clear();
+        }
+        medium.release();
+        return failures;
+    }
+
+    private List<StorageException> storeAll() {
+        Map<String, Change> due;
+        synchronized (this) {
+            due = new LinkedHashMap<>(waiting);
+        }
+        List<StorageException> failures = new ArrayList<>();
+        due.forEach((key, change) -> {
+            change.tried = true;
+            try {
+                store(key, change);
+            } catch (Throwable error) {
+                StorageException failure = StorageException.notSaved(key, error);
+                failures.add(failure);
+                Courier.send(() -> change.outcome.accept(failure));
+            }
+        });
+        return failures;
+    }
+
+    private void store(String key, Change change) throws IOException {
+        StoredRecord record = change.record;
+        if (record == null) {
+            medium.delete(key);
+        } else {
+            medium.write(key, record);
+        }
+        synchronized (this) {
+            waiting.remove(key, change);
+        }
+        Courier.send(() -> change.outcome.accept(null));
+        if (record != null) {
+            Courier.send(() -> subscribers.announce(key, record.id()));
+        }
+    }
+
+    private static void throwFirst(List<StorageException> failures) {
+        if (!failures.isEmpty()) {
+            failures.stream().skip(1).forEach(failures.get(0)::addSuppressed);
+            throw failures.get(0);
+        }
+    }
+
+    /** A write, or with no record a removal. */
+    private static final class Change {
+        final @Nullable StoredRecord record;
+        final Consumer<@Nullable Throwable> outcome;
+
+        /** Used by the writer thread alone. */
+        boolean tried;
+
+        Change(@Nullable StoredRecord record, Consumer<@Nullable Throwable> outcome) {
+            this.record = record;
+            this.outcome = outcome;
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package reatom.core.persist;
+
+import static java.util.Objects.requireNonNull;
+import static reatom.core.persist.StorageException.describe;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import reatom.core.persist.StorageException.Kind;
+
+/** Where and how one atom is stored, in every context: it turns records into values and snapshots into records. */
+record Slot<T extends @Nullable Object>(
+        Supplier<? extends Storage> source, String key, DataType<T> type, PersistOptions<T> options) {
+
+    /** A longer time to live might not fit an instant. */
+    private static final Duration FOR_EVER = ChronoUnit.MILLENNIA.getDuration();
+
+    /** What a load found. */
+    sealed interface Loaded<T extends @Nullable Object> {}
+
+    record Missing<T extends @Nullable Object>() implements Loaded<T> {}
+
+    record Found<T extends @Nullable Object>(T value, String id, Function<T, @Nullable Object> snapshots)
+            implements Loaded<T> {}
+
+    /** A failure; {@code inTheWay} if a record may still be under the key, so that a write would destroy it. */
+    record Failed<T extends @Nullable Object>(StorageException error, boolean inTheWay) implements Loaded<T> {}
+
+    Storage storage() {
+        return requireNonNull(source.get(), "the storage is null");
+    }
+
+    /** Reads and restores the value. It needs no lock. */
+    Loaded<T> load(Supplier<Storage> supplier) {
+        Storage storage;
+        StoredRecord record;
+        try {
+            storage = supplier.get();
+        } catch (RuntimeException error) {
+            return kept(describe(error), error);
+        }
+        try {
+            record = storage.read(key).orElse(null);
+            if (record == null) {
+                return new Missing<>();
+            }
+            if (record.expiresAt().filter(end -> !Instant.now().isBefore(end)).isPresent()) {
+                storage.remove(key);
+                return new Missing<>();
+            }
+        } catch (RuntimeException error) {
+            return kindOf(error, Kind.NOT_LOADED) == Kind.UNREADABLE
+                    ? setAside(storage, error)
+                    : kept(describe(error), error);
+        }
+        return restore(storage, record);
+    }
+
+    StoredRecord recordOf(@Nullable Object snapshot) {
+        Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+        Duration life = options.timeToLive;
+        Instant end = life == null || life.compareTo(FOR_EVER) >= 0 ? null : now.plus(life);
+        Payload payload = new Payload.Live(snapshot, type.storedType());
+        return new StoredRecord(payload, StoredRecord.newId(), now, end, options.version);
+    }
+
+    private Loaded<T> restore(Storage storage, StoredRecord record) {
+        Function<StoredRecord, T> reader =
+                record.version().equals(options.version) ? same -> same.dataAs(type) : options.migration;
+        if (reader == null) {
+            return kept(
+                    "it has version " + record.version() + ", and there is no migration to version " + options.version,
+                    null);
+        }
+        try {
+            return new Found<T>(options.check.apply(reader.apply(record)), record.id(), type.newSnapshots());
+        } catch (RuntimeException error) {
+            return kindOf(error, Kind.UNREADABLE) == Kind.UNREADABLE
+                    ? setAside(storage, error)
+                    : kept(describe(error), error);
+        }
+    }
+
+    Loaded<T> setAside(Storage storage, RuntimeException error) {
+        try {
+            String place = storage.setAside(key).map(at -> ". It is kept as " + at).orElse("");
+            return new Failed<>(failure(Kind.UNREADABLE, describe(error) + place, error), false);
+        } catch (RuntimeException stuck) {
+            StorageException failure = failure(Kind.UNREADABLE, describe(error), error);
+            failure.addSuppressed(stuck);
+            return new Failed<>(failure, true);
+        }
+    }
+
+    /** Leaves a record that may be sound where it is, for a later run that can read it. */
+    private Loaded<T> kept(String problem, @Nullable Throwable cause) {
+        return new Failed<>(
+                failure(Kind.NOT_LOADED, problem + ". What is stored will be set aside before the next save", cause),
+                true);
+    }
+
+    private StorageException failure(Kind kind, String problem, @Nullable Throwable cause) {
+        return new StorageException(kind, key, "Could not load \"" + key + "\": " + problem, cause);
+    }
+
+    private static Kind kindOf(RuntimeException error, Kind otherwise) {
+        return error instanceof StorageException known ? known.kind() : otherwise;
+    }
+}

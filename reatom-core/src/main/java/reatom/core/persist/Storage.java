@@ -1,0 +1,56 @@
+package reatom.core.persist;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Disposable;
+
+/**
+ * Keeps one record per key. Any thread may call it, often with a context held. {@link StoredRecord#toJson} and {@link
+ * StoredRecord#fromJson} do most of the work for a storage of your own.
+ */
+public interface Storage extends AutoCloseable {
+
+    /** Returns the record last handed to {@link #write}, even if it is still on its way. */
+    Optional<StoredRecord> read(String key);
+
+    /**
+     * Starts to store a record, without waiting for slow media.
+     *
+     * @param outcome gets null when the record is stored, or else the failure, on any thread and once per attempt. It is
+     *     not called for a record that a later one replaced in time. It may wait for a context, so hold no lock around it.
+     */
+    void write(String key, StoredRecord record, Consumer<@Nullable Throwable> outcome);
+
+    /** Deletes the record, if there is one. Atoms keep their state. */
+    void remove(String key);
+
+    /** Moves the record, if there is one, to a place where no write replaces it. Returns that place, for a message. */
+    Optional<String> setAside(String key);
+
+    /**
+     * Tells {@code listener} the {@linkplain StoredRecord#id id} of each record stored under the key, starting with the
+     * latest that this storage has stored. By default it tells nothing.
+     */
+    default Disposable subscribe(String key, Consumer<String> listener) {
+        return () -> {};
+    }
+
+    /** Returns whether reads go to a background thread, while the atom shows its own value. False by default. */
+    default boolean isSlow() {
+        return false;
+    }
+
+    /**
+     * Waits until every record handed over so far is stored. An atom hands its change over when the batch ends.
+     *
+     * @throws StorageException if one could not be stored
+     */
+    default void flush() {}
+
+    /** {@linkplain #flush Flushes}, and releases what this storage holds even if that fails. */
+    @Override
+    default void close() {
+        flush();
+    }
+}

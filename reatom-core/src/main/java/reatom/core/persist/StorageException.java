@@ -1,0 +1,57 @@
+package reatom.core.persist;
+
+import java.nio.file.FileSystemException;
+import org.jspecify.annotations.Nullable;
+
+/** A failure to open a storage, or to load or save a value. The message names the key and the cause. */
+public final class StorageException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    /** What went wrong. */
+    public enum Kind {
+        /** The folder is open in another process, or elsewhere in this one. */
+        IN_USE,
+        /** The storage could not be opened or read, or holds another version. The record may be sound. */
+        NOT_LOADED,
+        /** The record is damaged, refused or in a newer format. */
+        UNREADABLE,
+        /** A change was not stored. */
+        NOT_SAVED
+    }
+
+    private final Kind kind;
+    private final @Nullable String key;
+
+    StorageException(Kind kind, @Nullable String key, String message, @Nullable Throwable cause) {
+        super(message, cause);
+        this.kind = kind;
+        this.key = key;
+    }
+
+    static StorageException unreadable(String problem, @Nullable Throwable cause) {
+        return new StorageException(Kind.UNREADABLE, null, problem, cause);
+    }
+
+    static StorageException notSaved(String key, Throwable cause) {
+        return cause instanceof StorageException known && known.kind == Kind.NOT_SAVED && key.equals(known.key)
+                ? known
+                : new StorageException(Kind.NOT_SAVED, key, "Could not save \"" + key + "\": " + describe(cause), cause);
+    }
+
+    /** Returns the message, with the class where the message is no more than a path. */
+    static String describe(Throwable error) {
+        boolean bare = error instanceof FileSystemException failure && failure.getReason() == null;
+        String message = error.getMessage();
+        return bare || message == null ? error.toString() : message;
+    }
+
+    /** Returns what went wrong. */
+    public Kind kind() {
+        return kind;
+    }
+
+    /** Returns the key of the value, or null if the failure is not about one. */
+    public @Nullable String key() {
+        return key;
+    }
+}
