@@ -14,13 +14,12 @@ final class Subscribers {
 
     Disposable add(String key, Consumer<String> listener) {
         List<Consumer<String>> ofKey = listeners.computeIfAbsent(key, unused -> new CopyOnWriteArrayList<>());
-        Consumer<String> entry = listener::accept;
-        ofKey.add(entry);
+        ofKey.add(listener);
         String latest = latestIds.get(key);
         if (latest != null) {
             listener.accept(latest);
         }
-        return () -> ofKey.remove(entry);
+        return () -> ofKey.remove(listener);
     }
 
     void announce(String key, String id) {
