@@ -89,17 +89,19 @@ public class DataType<T extends @Nullable Object> {
      * Returns the type of a list whose rows hold atoms of their own, stored as a list of immutable snapshots. A change of
      * any atom that {@code toSnapshot} reads is saved, and takes new snapshots of at most 256 rows, however long the list.
      */
-    public static <R, S> DataType<List<R>> rows(Class<S> stored, Function<R, S> toSnapshot, Function<S, R> fromSnapshot) {
+    public static <R, S> DataType<List<R>> rows(
+            Class<S> stored, Function<R, S> toSnapshot, Function<S, R> fromSnapshot) {
         requireNonNull(toSnapshot, "toSnapshot");
         requireNonNull(fromSnapshot, "fromSnapshot");
-        return new DataType<List<R>>(Types.generic(List.class, stored), () -> new RowSnapshots<>(toSnapshot)::take, data -> {
-            if (data == null) {
-                throw StorageException.unreadable("the data is null, not a list of rows", null);
-            }
-            List<R> rows = new ArrayList<>();
-            DataType.<List<S>>cast(data).forEach(snapshot -> rows.add(fromSnapshot.apply(snapshot)));
-            return rows;
-        });
+        return new DataType<List<R>>(
+                Types.generic(List.class, stored), () -> new RowSnapshots<>(toSnapshot)::take, data -> {
+                    if (data == null) {
+                        throw StorageException.unreadable("the data is null, not a list of rows", null);
+                    }
+                    List<R> rows = new ArrayList<>();
+                    DataType.<List<S>>cast(data).forEach(snapshot -> rows.add(fromSnapshot.apply(snapshot)));
+                    return rows;
+                });
     }
 
     static <T extends @Nullable Object> DataType<T> of(Class<?> type) {

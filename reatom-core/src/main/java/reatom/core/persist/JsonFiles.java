@@ -123,7 +123,9 @@ final class JsonFiles implements Medium {
             Path kept = Files.copy(file, asideOf(file));
             known.put(key, found);
             System.getLogger(JsonFileStorage.class.getName())
-                    .log(System.Logger.Level.WARNING, file + " was changed by another program; that is kept as " + kept);
+                    .log(
+                            System.Logger.Level.WARNING,
+                            file + " was changed by another program; that is kept as " + kept);
         }
     }
 

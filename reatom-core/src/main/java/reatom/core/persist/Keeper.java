@@ -81,7 +81,8 @@ final class Keeper<T extends @Nullable Object> {
         T first = loaded instanceof Found<T> found ? found.value() : earlier.apply(own);
         Wiring.reaction(new Watch(() -> first), Wiring.nameOf(atom, "persist"));
         if (loading) {
-            Courier.daemon(() -> context.run(this::loadSlowly), "reatom-storage-load").start();
+            Courier.daemon(() -> context.run(this::loadSlowly), "reatom-storage-load")
+                    .start();
         }
         return first;
     }
@@ -117,7 +118,9 @@ final class Keeper<T extends @Nullable Object> {
     private Loaded<T> admit(Found<T> found, UnaryOperator<T> earlier) {
         try {
             T admitted = earlier.apply(found.value());
-            return Objects.equals(found.value(), admitted) ? new Found<T>(admitted, found.id(), found.snapshots()) : found;
+            return Objects.equals(found.value(), admitted)
+                    ? new Found<T>(admitted, found.id(), found.snapshots())
+                    : found;
         } catch (RuntimeException refused) {
             return slot.setAside(storage(), refused);
         }
@@ -144,8 +147,10 @@ final class Keeper<T extends @Nullable Object> {
         Loaded<T> loaded = context.detached(() -> slot.load(this::storage));
         if (loaded instanceof Found<T> found) {
             try {
-                // The first snapshot of many rows is the costly one. Taken here, it holds the context for a chunk at a time.
-                var unused = context.<@Nullable Object>detached(() -> found.snapshots().apply(found.value()));
+                // The first snapshot of many rows is the costly one. Taken here, it holds the context for a chunk at a
+                // time.
+                var unused = context.<@Nullable Object>detached(
+                        () -> found.snapshots().apply(found.value()));
             } catch (RuntimeException reportedByTheReaction) {
                 return loaded;
             }

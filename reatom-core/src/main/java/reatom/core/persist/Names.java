@@ -23,7 +23,8 @@ final class Names {
     }
 
     static String of(String key) {
-        if (PLAIN.matcher(requireKey(key)).matches() && !WINDOWS_DEVICE.matcher(key).matches()) {
+        if (PLAIN.matcher(requireKey(key)).matches()
+                && !WINDOWS_DEVICE.matcher(key).matches()) {
             return key;
         }
         String hint = key.substring(0, Math.min(key.length(), 32)).replaceAll("[^A-Za-z0-9]", "_");

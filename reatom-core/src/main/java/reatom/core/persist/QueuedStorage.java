@@ -103,8 +103,8 @@ abstract class QueuedStorage implements Storage {
             closed = true;
         }
         // On the writer thread, so that a second caller also returns only when all is stored and released.
-        List<StorageException> failures = CompletableFuture.supplyAsync(this::storeAndRelease, writer)
-                .join();
+        List<StorageException> failures =
+                CompletableFuture.supplyAsync(this::storeAndRelease, writer).join();
         try {
             Runtime.getRuntime().removeShutdownHook(exitHook);
         } catch (IllegalStateException shuttingDown) {

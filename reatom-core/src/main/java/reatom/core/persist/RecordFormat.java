@@ -101,7 +101,9 @@ final class RecordFormat {
     }
 
     private static void checkFormat(@Nullable String format) {
-        if (format == null || format.equals("0") || !WHOLE_NUMBER.matcher(format).matches()) {
+        if (format == null
+                || format.equals("0")
+                || !WHOLE_NUMBER.matcher(format).matches()) {
             throw unreadable("it has no \"format\": " + FORMAT, null);
         }
         if (Integer.parseInt(format) > FORMAT) {

@@ -44,7 +44,8 @@ final class RowSnapshots<R, S> {
         chunks.forEach(chunk -> byFirstRow.put(chunk.rows.get(0), chunk));
         List<Chunk> result = new ArrayList<>();
         for (int start = 0; start < rows.size(); ) {
-            // A short chunk takes in the loose rows and short chunks after it, so that edits leave no trail of splinters.
+            // A short chunk takes in the loose rows and short chunks after it, so that edits leave no trail of
+            // splinters.
             Chunk next = longChunkAt(byFirstRow, rows, start);
             if (next == null) {
                 int end = start + 1;

@@ -9,6 +9,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import reatom.core.async.AsyncRuntime;
 import reatom.core.persist.StorageException.Kind;
 
 /** Where and how one atom is stored, in every context: it turns records into values and snapshots into records. */
@@ -47,7 +48,7 @@ record Slot<T extends @Nullable Object>(
             if (record == null) {
                 return new Missing<>();
             }
-            if (record.expiresAt().filter(end -> !Instant.now().isBefore(end)).isPresent()) {
+            if (record.expiresAt().filter(end -> !now().isBefore(end)).isPresent()) {
                 storage.remove(key);
                 return new Missing<>();
             }
@@ -60,7 +61,7 @@ record Slot<T extends @Nullable Object>(
     }
 
     StoredRecord recordOf(@Nullable Object snapshot) {
-        Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+        Instant now = now().truncatedTo(ChronoUnit.MILLIS);
         Duration life = options.timeToLive;
         Instant end = life == null || life.compareTo(FOR_EVER) >= 0 ? null : now.plus(life);
         Payload payload = new Payload.Live(snapshot, type.storedType());
@@ -86,7 +87,8 @@ record Slot<T extends @Nullable Object>(
 
     Loaded<T> setAside(Storage storage, RuntimeException error) {
         try {
-            String place = storage.setAside(key).map(at -> ". It is kept as " + at).orElse("");
+            String place =
+                    storage.setAside(key).map(at -> ". It is kept as " + at).orElse("");
             return new Failed<>(failure(Kind.UNREADABLE, describe(error) + place, error), false);
         } catch (RuntimeException stuck) {
             StorageException failure = failure(Kind.UNREADABLE, describe(error), error);
@@ -104,6 +106,10 @@ record Slot<T extends @Nullable Object>(
 
     private StorageException failure(Kind kind, String problem, @Nullable Throwable cause) {
         return new StorageException(kind, key, "Could not load \"" + key + "\": " + problem, cause);
+    }
+
+    private static Instant now() {
+        return AsyncRuntime.current().clock().instant();
     }
 
     private static Kind kindOf(RuntimeException error, Kind otherwise) {

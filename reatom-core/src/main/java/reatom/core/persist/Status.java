@@ -29,7 +29,8 @@ final class Status {
         Wiring.later(() -> ERRORS.update(errors -> without(errors, key, true).toList()));
     }
 
-    private static Stream<StorageException> without(List<StorageException> errors, @Nullable String key, boolean saving) {
+    private static Stream<StorageException> without(
+            List<StorageException> errors, @Nullable String key, boolean saving) {
         return errors.stream()
                 .filter(error -> !Objects.equals(error.key(), key) || (error.kind() == Kind.NOT_SAVED) != saving);
     }

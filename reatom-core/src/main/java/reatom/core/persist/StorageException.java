@@ -35,7 +35,8 @@ public final class StorageException extends RuntimeException {
     static StorageException notSaved(String key, Throwable cause) {
         return cause instanceof StorageException known && known.kind == Kind.NOT_SAVED && key.equals(known.key)
                 ? known
-                : new StorageException(Kind.NOT_SAVED, key, "Could not save \"" + key + "\": " + describe(cause), cause);
+                : new StorageException(
+                        Kind.NOT_SAVED, key, "Could not save \"" + key + "\": " + describe(cause), cause);
     }
 
     /** Returns the message, with the class where the message is no more than a path. */

@@ -32,7 +32,9 @@ final class Types {
 
     static Class<?> boxedClassOf(Type type) {
         Type raw = type instanceof ParameterizedType generic ? generic.getRawType() : type;
-        return raw instanceof Class<?> plain ? MethodType.methodType(plain).wrap().returnType() : Object.class;
+        return raw instanceof Class<?> plain
+                ? MethodType.methodType(plain).wrap().returnType()
+                : Object.class;
     }
 
     static boolean hasVariable(Type type) {

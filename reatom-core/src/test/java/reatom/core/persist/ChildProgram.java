@@ -29,11 +29,12 @@ final class ChildProgram {
                 numbers.set(List.of(42));
                 batch(() -> System.exit(0));
             }
-            case "hook" -> Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-                for (int i = 0; i <= 42; i++) {
-                    numbers.set(List.of(i));
-                }
-            }));
+            case "hook" ->
+                Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+                    for (int i = 0; i <= 42; i++) {
+                        numbers.set(List.of(i));
+                    }
+                }));
             default -> {
                 // Ends by itself if the test that started it has gone.
                 while (!System.out.checkError()) {

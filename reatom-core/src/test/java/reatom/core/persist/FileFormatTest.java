@@ -82,7 +82,8 @@ class FileFormatTest extends PersistTestBase {
     Map<Cell, Task> loadBoard(byte[] content) throws IOException {
         Files.write(folder.resolve("board.json"), content);
         Atom<Map<Cell, Task>> board = atom(Map.of());
-        return board.extend(withPersist(open(), "board", BOARD, c -> c.version(3))).get();
+        return board.extend(withPersist(open(), "board", BOARD, c -> c.version(3)))
+                .get();
     }
 
     <T> T saveAndLoad(Atom<T> atom, Storage storage, T value) {
@@ -113,7 +114,8 @@ class FileFormatTest extends PersistTestBase {
     @Test
     void aRecordThatIsCopiedToAnotherStorageLosesNothing() throws IOException {
         JsonFileStorage storage = open();
-        storage.write("board", StoredRecord.fromJson(StoredRecord.fromJson(fixture()).toJson()), outcome -> {});
+        storage.write(
+                "board", StoredRecord.fromJson(StoredRecord.fromJson(fixture()).toJson()), outcome -> {});
         storage.flush();
         assertThat(Files.readString(storage.fileOf("board"))).isEqualTo(fixture());
     }
@@ -131,7 +133,8 @@ class FileFormatTest extends PersistTestBase {
 
     @Test
     void aFileInALegacyCodePageIsSetAsideAndNotGuessedAt() throws IOException {
-        assertThat(loadBoard(fixture().getBytes(Charset.forName("windows-1252")))).isEmpty();
+        assertThat(loadBoard(fixture().getBytes(Charset.forName("windows-1252"))))
+                .isEmpty();
         assertThat(takeError()).hasMessageContaining("UTF-8").hasMessageContaining("line 15");
     }
 
@@ -186,7 +189,10 @@ class FileFormatTest extends PersistTestBase {
     @Test
     void aFieldThatWasAddedToARecordStartsAtItsDefault() throws IOException {
         Files.writeString(folder.resolve("cell.json"), fileWith("{\"row\": 4}"));
-        assertThat(atom(new Cell(1, 1)).extend(withPersist(open(), "cell", Cell.class)).get()).isEqualTo(new Cell(4, 0));
+        assertThat(atom(new Cell(1, 1))
+                        .extend(withPersist(open(), "cell", Cell.class))
+                        .get())
+                .isEqualTo(new Cell(4, 0));
     }
 
     @Test
@@ -202,8 +208,8 @@ class FileFormatTest extends PersistTestBase {
     void setAndMapAtomsAreOrderedLists() {
         JsonFileStorage storage = open();
         SetAtom<String> tags = setAtom(Set.of("z")).extend(withPersist(storage, "tags", DataType.setOf(String.class)));
-        MapAtom<String, Integer> votes =
-                mapAtom(Map.of("z", 1)).extend(withPersist(storage, "votes", DataType.mapOf(String.class, Integer.class)));
+        MapAtom<String, Integer> votes = mapAtom(Map.of("z", 1))
+                .extend(withPersist(storage, "votes", DataType.mapOf(String.class, Integer.class)));
         tags.add("a");
         votes.put("a", 2);
         storage.flush();
@@ -214,9 +220,12 @@ class FileFormatTest extends PersistTestBase {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{\"a\": 1}", "\"a\"", "[1]", "[[]]", "[[\"a\"]]", "[[\"a\", 1, 2]]", "[[\"a\", 1], [\"a\", 2]]"})
+    @ValueSource(
+            strings = {"{\"a\": 1}", "\"a\"", "[1]", "[[]]", "[[\"a\"]]", "[[\"a\", 1, 2]]", "[[\"a\", 1], [\"a\", 2]]"
+            })
     void aMapIsRestoredFromPairsOnly(String data) {
-        assertThatThrownBy(() -> StoredRecord.fromJson(fileWith(data)).dataAs(DataType.mapOf(String.class, Integer.class)))
+        assertThatThrownBy(
+                        () -> StoredRecord.fromJson(fileWith(data)).dataAs(DataType.mapOf(String.class, Integer.class)))
                 .hasMessageContaining("[key, value] pairs");
     }
 
@@ -224,14 +233,17 @@ class FileFormatTest extends PersistTestBase {
     @ValueSource(strings = {"{\"a\": 1}", "\"a\"", "null"})
     void aCollectionAtomIsRestoredFromAListOnly(String data) throws IOException {
         Files.writeString(folder.resolve("tags.json"), fileWith(data));
-        assertThat(setAtom(Set.of("own")).extend(withPersist(open(), "tags", DataType.setOf(String.class))).get())
+        assertThat(setAtom(Set.of("own"))
+                        .extend(withPersist(open(), "tags", DataType.setOf(String.class)))
+                        .get())
                 .containsExactly("own");
         assertThat(takeError().kind()).isEqualTo(Kind.UNREADABLE);
     }
 
     @Test
     void aFilePastALimitIsRefused() throws IOException {
-        try (RandomAccessFile huge = new RandomAccessFile(folder.resolve("huge.json").toFile(), "rw")) {
+        try (RandomAccessFile huge =
+                new RandomAccessFile(folder.resolve("huge.json").toFile(), "rw")) {
             huge.setLength(RecordFormat.MAX_BYTES + 1L);
         }
         Files.writeString(folder.resolve("deep.json"), fileWith("[".repeat(100_000)));

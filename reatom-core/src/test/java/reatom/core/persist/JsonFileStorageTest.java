@@ -37,13 +37,15 @@ class JsonFileStorageTest extends PersistTestBase {
         writers.add(Thread.currentThread());
         writing.countDown();
         diskReady.join();
-        return !full ? file : new FilterOutputStream(file) {
-            @Override
-            public void write(byte[] bytes, int offset, int length) throws IOException {
-                out.write(bytes, offset, length / 2);
-                throw new IOException("No space left on device");
-            }
-        };
+        return !full
+                ? file
+                : new FilterOutputStream(file) {
+                    @Override
+                    public void write(byte[] bytes, int offset, int length) throws IOException {
+                        out.write(bytes, offset, length / 2);
+                        throw new IOException("No space left on device");
+                    }
+                };
     }
 
     static Atom<String> theme(Storage storage) {
@@ -184,7 +186,9 @@ class JsonFileStorageTest extends PersistTestBase {
     void aFolderOpensOnlyOnceAndAFileNotAtAll() throws IOException {
         open();
         assertThatThrownBy(() -> JsonFileStorage.open(folder.resolve(".")))
-                .isInstanceOfSatisfying(StorageException.class, error -> assertThat(error.kind()).isEqualTo(Kind.IN_USE));
+                .isInstanceOfSatisfying(
+                        StorageException.class,
+                        error -> assertThat(error.kind()).isEqualTo(Kind.IN_USE));
         Path file = Files.createFile(folder.resolve("file"));
         assertThatThrownBy(() -> JsonFileStorage.open(file)).hasMessageEndingWith("it is a file");
     }
@@ -205,17 +209,46 @@ class JsonFileStorageTest extends PersistTestBase {
     @Test
     void everyKeyStaysInsideTheFolderAndDistinct() throws IOException {
         List<String> keys = List.of(
-                "a", "A", "a.", "a ", "a.json", "a.json.tmp", "a.json+aside1", ".", "..", "../a", "/a", "a/b", "a\\b",
-                "a_b", "C:", "con", "nul.txt", ".lock", "\0", "é", "e\u0301", "\ud800", "\ud801", "?", "ß", "ss",
-                "x".repeat(64), "x".repeat(5_000), "x".repeat(5_001));
+                "a",
+                "A",
+                "a.",
+                "a ",
+                "a.json",
+                "a.json.tmp",
+                "a.json+aside1",
+                ".",
+                "..",
+                "../a",
+                "/a",
+                "a/b",
+                "a\\b",
+                "a_b",
+                "C:",
+                "con",
+                "nul.txt",
+                ".lock",
+                "\0",
+                "é",
+                "e\u0301",
+                "\ud800",
+                "\ud801",
+                "?",
+                "ß",
+                "ss",
+                "x".repeat(64),
+                "x".repeat(5_000),
+                "x".repeat(5_001));
         try (JsonFileStorage storage = JsonFileStorage.open(folder)) {
             keys.forEach(key -> storage.write(key, StoredRecord.of(key), outcome -> {}));
         }
-        assertThat(fileNames().stream().map(name -> name.toLowerCase(Locale.ROOT)).distinct())
+        assertThat(fileNames().stream()
+                        .map(name -> name.toLowerCase(Locale.ROOT))
+                        .distinct())
                 .hasSameSizeAs(keys)
                 .allMatch(name -> name.matches("(?!con\\.|nul\\.)[a-z0-9_][a-z0-9._+-]{0,70}\\.json"));
         JsonFileStorage again = open();
-        keys.forEach(key -> assertThat(again.read(key).orElseThrow().dataAs(String.class)).isEqualTo(key));
+        keys.forEach(key ->
+                assertThat(again.read(key).orElseThrow().dataAs(String.class)).isEqualTo(key));
     }
 
     @Test

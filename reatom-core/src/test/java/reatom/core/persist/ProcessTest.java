@@ -31,7 +31,8 @@ class ProcessTest extends PersistTestBase {
 
     static String pathOf(Class<?>... types) {
         return Stream.of(types)
-                .map(type -> type.getProtectionDomain().getCodeSource().getLocation().toString())
+                .map(type ->
+                        type.getProtectionDomain().getCodeSource().getLocation().toString())
                 .map(location -> Path.of(URI.create(location)).toString())
                 .collect(joining(pathSeparator));
     }
@@ -118,14 +119,16 @@ class ProcessTest extends PersistTestBase {
                     }
                 }""");
         Path module = Files.writeString(
-                work.resolve("module-info.java"), "module app { requires reatom.core; requires tools.jackson.databind; }");
+                work.resolve("module-info.java"),
+                "module app { requires reatom.core; requires tools.jackson.databind; }");
         String out = work.resolve("out").toString();
         assertThat(ToolProvider.getSystemJavaCompiler()
                         .run(null, null, null, "-p", WITH_JACKSON, "-d", out, main.toString(), module.toString()))
                 .isZero();
         String path = WITH_JACKSON + pathSeparator + out;
         String opens = "--add-opens=app/app=tools.jackson.databind";
-        assertThat(output(java("-p", path, opens, "-m", "app/app.Main", folder.toString())).lines())
+        assertThat(output(java("-p", path, opens, "-m", "app/app.Main", folder.toString()))
+                        .lines())
                 .containsExactly("Size[width=1]", "Size[width=2]");
 
         assertThat(output(java("-p", path, "-m", "app/app.Main", folder.toString())))

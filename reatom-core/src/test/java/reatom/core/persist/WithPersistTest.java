@@ -128,7 +128,9 @@ class WithPersistTest extends PersistTestBase {
     void aSnapshotStandsInForTheValue() {
         Atom<Locale> locale = atom(Locale.ROOT)
                 .extend(withPersist(
-                        storage, "locale", DataType.snapshot(String.class, Locale::toLanguageTag, Locale::forLanguageTag)));
+                        storage,
+                        "locale",
+                        DataType.snapshot(String.class, Locale::toLanguageTag, Locale::forLanguageTag)));
         locale.set(Locale.GERMANY);
         assertThat(storage.written).containsExactly("de-DE");
         assertThat(afterRestart(locale)).isEqualTo(Locale.GERMANY);
@@ -138,7 +140,8 @@ class WithPersistTest extends PersistTestBase {
 
     @Test
     void aSnapshotThatThrowsIsReportedAndTheNextChangeIsSaved() {
-        Atom<Integer> count = atom(1).extend(withPersist(storage, "n", DataType.snapshot(Integer.class, n -> 6 / n, n -> 6 / n)));
+        Atom<Integer> count =
+                atom(1).extend(withPersist(storage, "n", DataType.snapshot(Integer.class, n -> 6 / n, n -> 6 / n)));
         count.set(0);
         assertThat(takeError()).hasMessage("Could not save \"n\": / by zero");
         count.set(1);
@@ -149,8 +152,13 @@ class WithPersistTest extends PersistTestBase {
     @Test
     void anotherVersionGoesThroughTheMigration() {
         storage.seed("size", "12px");
-        Atom<Integer> size = atom(0).extend(withPersist(storage, "size", Integer.class, c -> c.version(1)
-                .migration(old -> Integer.valueOf(old.dataAs(String.class).replace("px", "")))));
+        Atom<Integer> size = atom(0).extend(withPersist(
+                storage,
+                "size",
+                Integer.class,
+                c -> c.version(1)
+                        .migration(
+                                old -> Integer.valueOf(old.dataAs(String.class).replace("px", "")))));
         assertThat(size.get()).isEqualTo(12);
         size.set(13);
         assertThat(afterRestart(size)).isEqualTo(13);
@@ -164,17 +172,22 @@ class WithPersistTest extends PersistTestBase {
         assertThat(takeError()).hasMessageContaining("version 0").hasMessageContaining("version 2");
         assertThat(storage.memory.snapshot()).containsOnlyKeys("size");
         size.set(1);
-        assertThat(storage.read("size+aside1").orElseThrow().dataAs(Integer.class)).isEqualTo(12);
+        assertThat(storage.read("size+aside1").orElseThrow().dataAs(Integer.class))
+                .isEqualTo(12);
     }
 
     @Test
     void aCheckMayTransformOrRefuse() {
-        Atom<Integer> size = atom(1).extend(withPersist(storage, "size", Integer.class, c -> c.check(n -> {
-            if (n < 0) {
-                throw new IllegalArgumentException("negative size");
-            }
-            return Math.min(n, 10);
-        })));
+        Atom<Integer> size = atom(1).extend(withPersist(
+                storage,
+                "size",
+                Integer.class,
+                c -> c.check(n -> {
+                    if (n < 0) {
+                        throw new IllegalArgumentException("negative size");
+                    }
+                    return Math.min(n, 10);
+                })));
         storage.seed("size", 50);
         assertThat(afterRestart(size)).isEqualTo(10);
         storage.seed("size", -1);
@@ -192,7 +205,9 @@ class WithPersistTest extends PersistTestBase {
         assertThat(shown).endsWith("1 errors, count 0");
         assertThat(takeError().kind()).isEqualTo(Kind.UNREADABLE);
         count.set(1);
-        assertThat(storageErrors().get()).as("a save does not hide a failed load").hasSize(1);
+        assertThat(storageErrors().get())
+                .as("a save does not hide a failed load")
+                .hasSize(1);
     }
 
     @Test
@@ -208,7 +223,9 @@ class WithPersistTest extends PersistTestBase {
         count.set(1);
         assertThat(count.get()).isEqualTo(1);
         assertThat(stuck.written).isEmpty();
-        assertThat(storageErrors().get()).extracting(StorageException::kind).containsExactly(Kind.UNREADABLE, Kind.NOT_SAVED);
+        assertThat(storageErrors().get())
+                .extracting(StorageException::kind)
+                .containsExactly(Kind.UNREADABLE, Kind.NOT_SAVED);
         errors.clear();
     }
 
