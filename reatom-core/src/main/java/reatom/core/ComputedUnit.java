@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The definition of a computed. */
 final class ComputedUnit<T extends @Nullable Object> extends ValueUnit<T> implements Computed<T> {
-    private final Supplier<?> derivation;
+    final Supplier<?> derivation;
 
     ComputedUnit(Supplier<?> derivation, @Nullable String name) {
         super(name);

@@ -56,10 +56,11 @@ abstract class Definition implements Unit {
     final boolean equal(@Nullable Object previous, @Nullable Object value) {
         Traits added = traits;
         BiPredicate<@Nullable Object, @Nullable Object> equality = added == null ? null : added.equality;
-        if (equality != null) {
-            return equality.test(previous, value);
-        }
-        // Objects.equals would share its type profile with the whole program, and so never be inlined.
+        return equality == null ? equalByDefault(previous, value) : equality.test(previous, value);
+    }
+
+    /** Not {@code Objects.equals}, which shares its type profile with the whole program and so is never inlined. */
+    static boolean equalByDefault(@Nullable Object previous, @Nullable Object value) {
         return previous == value || (previous != null && previous.equals(value));
     }
 

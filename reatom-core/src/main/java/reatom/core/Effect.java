@@ -113,7 +113,6 @@ class Effect extends Node implements Disposable {
         Cause outerCause = context.cause;
         Cause recorded = null;
         Throwable error = null;
-        cursor = null;
         try {
             if (context.tracing.recording && !is(DISPOSED)) {
                 recorded = context.tracing.startRun(Cause.Kind.EFFECT, this);
@@ -122,8 +121,7 @@ class Effect extends Node implements Disposable {
                 endScope("it reruns");
             }
             if (!is(DISPOSED)) {
-                context.running = this;
-                context.run = ++context.runs;
+                context.begin(this);
                 perform();
             }
         } catch (Throwable thrown) {

@@ -274,6 +274,13 @@ final class Graph extends ContextLock {
         }
     }
 
+    /** Starts a run of {@code node}, which records the reads from here on. */
+    void begin(Node node) {
+        running = node;
+        run = ++runs;
+        node.cursor = null;
+    }
+
     Scope currentScope() {
         if (scope != null && scopeHost == running) {
             return scope;

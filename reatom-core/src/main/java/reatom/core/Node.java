@@ -207,85 +207,12 @@ class Node {
         Marks.markNode(this);
     }
 
-    private void scheduleChangeHooks(Traits traits, @Nullable Object previous) {
+    final void scheduleChangeHooks(Traits traits, @Nullable Object previous) {
         Object current = value;
         for (BiConsumer<@Nullable Object, @Nullable Object> hook : traits.changeHooks.items()) {
             Cause cause = graph.tracing.recording ? extras().cause : null;
             new Task(graph, graph.scheduler.hooks, () -> hook.accept(current, previous), this, cause, true).enqueue();
         }
-    }
-
-    /** Reruns a {@link #BUSY} computed and clears that flag. {@link Refresh} restores what was running before. */
-    final void run() {
-        if (extras == null && graph.transaction == null && !graph.tracing.recording) {
-            recompute();
-        } else {
-            runWithCare();
-        }
-    }
-
-    private void runWithCare() {
-        if (graph.transaction != null) {
-            graph.transaction.saveRun(this);
-        }
-        graph.running = null;
-        graph.run = 0;
-        Cause outer = graph.cause;
-        try {
-            endScope("it reruns");
-            if (graph.tracing.recording) {
-                graph.tracing.recompute(this);
-            } else {
-                recompute();
-            }
-        } finally {
-            graph.cause = outer;
-        }
-    }
-
-    final void recompute() {
-        Graph context = graph;
-        context.running = this;
-        context.run = ++context.runs;
-        cursor = null;
-        Object next;
-        boolean changed;
-        try {
-            next = unit.derive(this);
-            context.run = 0;
-            changed = is(FAILED | NEVER_RAN) || !unit.equal(value, next);
-        } catch (Throwable error) {
-            context.run = 0;
-            fail(error);
-            return;
-        }
-        Links.dropUnread(this);
-        if (changed) {
-            Object previous = value;
-            value = next;
-            version++;
-            // An atom's first value is no change.
-            if (unit.traits != null && !(is(NEVER_RAN) && unit instanceof AtomUnit)) {
-                scheduleChangeHooks(unit.traits, previous instanceof Failure failure ? failure.lastGood : previous);
-            }
-        }
-        flags &= ~(BUSY | FAILED | NEVER_RAN);
-    }
-
-    private void fail(Throwable error) {
-        if (cursor == null && error instanceof ControlFlow) {
-            // The run was called off before its first read, which says nothing about what it needs.
-            Marks.rearm(this);
-        } else {
-            Links.dropUnread(this);
-        }
-        Cycles.passedThrough(this, error);
-        if (!(value instanceof Failure failure && failure.error == error)) {
-            value = new Failure(error, lastGoodValue());
-            version++;
-        }
-        // A stack overflow says more about the reader than about the sources, so the next read tries again.
-        flags = (flags & ~(BUSY | NEVER_RAN)) | FAILED | (error instanceof VirtualMachineError ? DIRTY : 0);
     }
 
     /** Returns the scope of the current run. An effect's needs no parent, because the effect itself has one. */

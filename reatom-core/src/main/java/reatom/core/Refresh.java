@@ -41,7 +41,7 @@ final class Refresh {
                     node.cursor = null;
                     node.flags &= ~Node.BUSY;
                 } else if (!node.is(Node.EFFECT)) {
-                    node.run();
+                    Recompute.run(node);
                 }
                 if (back == null) {
                     return dirty;

@@ -93,7 +93,7 @@ final class Tracing {
         boolean first = node.is(Node.NEVER_RAN);
         Cause run = startRun(Cause.Kind.COMPUTE, node);
         extras.cause = run;
-        node.recompute();
+        Recompute.derive(node);
         if (node.value instanceof Failure failure) {
             end(run, null, failure.error);
             return;

@@ -1,0 +1,107 @@
+package reatom.core;
+
+import static reatom.core.Node.BUSY;
+import static reatom.core.Node.DIRTY;
+import static reatom.core.Node.FAILED;
+import static reatom.core.Node.NEVER_RAN;
+
+/** Reruns a busy computed and clears that flag. It leaves the node as the running one: {@link Refresh} restores that. */
+final class Recompute {
+    private Recompute() {}
+
+    static void run(Node node) {
+        Graph graph = node.graph;
+        if (node.unit.traits == null
+                && node.extras == null
+                && !node.is(FAILED | NEVER_RAN)
+                && graph.transaction == null
+                && !graph.tracing.recording) {
+            runPlain(node);
+        } else {
+            runWithCare(node);
+        }
+    }
+
+    /** The usual case, apart from {@link #derive} because a loop that holds only this is about a tenth faster. */
+    private static void runPlain(Node node) {
+        Graph graph = node.graph;
+        graph.begin(node);
+        try {
+            Object next = ((ComputedUnit<?>) node.unit).derivation.get();
+            graph.run = 0;
+            if (!Definition.equalByDefault(node.value, next)) {
+                node.value = next;
+                node.version++;
+            }
+        } catch (Throwable error) {
+            fail(node, error);
+            return;
+        }
+        Links.dropUnread(node);
+        node.flags &= ~BUSY;
+    }
+
+    private static void runWithCare(Node node) {
+        Graph graph = node.graph;
+        if (graph.transaction != null) {
+            graph.transaction.saveRun(node);
+        }
+        graph.running = null;
+        graph.run = 0;
+        Cause outer = graph.cause;
+        try {
+            node.endScope("it reruns");
+            if (graph.tracing.recording) {
+                graph.tracing.recompute(node);
+            } else {
+                derive(node);
+            }
+        } finally {
+            graph.cause = outer;
+        }
+    }
+
+    /** Runs the derivation through its middleware, and stores the outcome. */
+    static void derive(Node node) {
+        Definition unit = node.unit;
+        node.graph.begin(node);
+        Object next;
+        boolean changed;
+        try {
+            next = unit.derive(node);
+            node.graph.run = 0;
+            changed = node.is(FAILED | NEVER_RAN) || !unit.equal(node.value, next);
+        } catch (Throwable error) {
+            fail(node, error);
+            return;
+        }
+        Links.dropUnread(node);
+        if (changed) {
+            Object previous = node.lastGoodValue();
+            node.value = next;
+            node.version++;
+            // An atom's first value is no change.
+            if (unit.traits != null && !(node.is(NEVER_RAN) && unit instanceof AtomUnit)) {
+                node.scheduleChangeHooks(unit.traits, previous);
+            }
+        }
+        node.flags &= ~(BUSY | FAILED | NEVER_RAN);
+    }
+
+    private static void fail(Node node, Throwable error) {
+        node.graph.run = 0;
+        if (node.cursor == null && error instanceof ControlFlow) {
+            // The run was called off before its first read, which says nothing about what it needs.
+            Marks.rearm(node);
+        } else {
+            Links.dropUnread(node);
+        }
+        Cycles.passedThrough(node, error);
+        if (!(node.value instanceof Failure failure && failure.error == error)) {
+            node.value = new Failure(error, node.lastGoodValue());
+            node.version++;
+        }
+        // A stack overflow says more about the reader than about the sources, so the next read tries again.
+        node.flags = (node.flags & ~(BUSY | NEVER_RAN)) | FAILED | (error instanceof VirtualMachineError ? DIRTY : 0);
+    }
+}
