@@ -21,6 +21,7 @@ class ActionUnit<A extends @Nullable Object, R extends @Nullable Object> extends
     ActionUnit(Work<A, CompletionStage<R>> work, @Nullable String name) {
         super(work, name);
         action = Reatom.<A, CompletableFuture<R>>resultAction(this::start, name);
+        shareSecrecy();
     }
 
     @Override

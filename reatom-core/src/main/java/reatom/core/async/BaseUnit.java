@@ -2,6 +2,7 @@ package reatom.core.async;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.concurrent.CompletionStage;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -15,6 +16,7 @@ import reatom.core.Disposable;
 import reatom.core.Local;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
+import reatom.core.Wiring;
 import reatom.core.Scope;
 
 /** The definition that resources and async actions share: the work, the settings and the atoms. */
@@ -60,6 +62,11 @@ abstract class BaseUnit<A extends @Nullable Object, R extends @Nullable Object> 
             Work<? super A, ? extends R> work) {
         requireNonNull(work, "work");
         return argument -> Worker.<R>start(() -> work.apply(argument));
+    }
+
+    /** Makes the units that hold arguments, results or errors as secret as this one, once it has its origin. */
+    final void shareSecrecy() {
+        List.of(data, error, status, settled).forEach(unit -> Wiring.inheritSecrecy(unit, this));
     }
 
     /** Called before an atom is read. */

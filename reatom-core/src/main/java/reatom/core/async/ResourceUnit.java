@@ -43,6 +43,8 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
         wakeOnRead(progress);
         wakeOnRead(retries);
         Wiring.whileConnected(current, this::watch);
+        Wiring.inheritSecrecy(argument, current);
+        shareSecrecy();
     }
 
     @Override
