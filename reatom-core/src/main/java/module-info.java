@@ -3,11 +3,13 @@ module reatom.core {
     requires static transitive org.jspecify;
     requires static java.prefs;
     requires static tools.jackson.databind;
+    requires static jakarta.validation;
 
     exports reatom.core;
     exports reatom.core.async;
     exports reatom.core.extension;
     exports reatom.core.persist;
+    exports reatom.core.form;
     exports reatom.core.primitive;
     exports reatom.core.route;
     exports reatom.core.testing;

@@ -16,8 +16,8 @@ import reatom.core.Disposable;
 import reatom.core.Local;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
-import reatom.core.Wiring;
 import reatom.core.Scope;
+import reatom.core.Wiring;
 
 /** The definition that resources and async actions share: the work, the settings and the atoms. */
 abstract class BaseUnit<A extends @Nullable Object, R extends @Nullable Object> implements AsyncUnit<A, R> {

@@ -1,0 +1,161 @@
+package reatom.core.form;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.Computed;
+import reatom.core.Context;
+import reatom.core.Local;
+import reatom.core.Scope;
+import reatom.core.Wiring;
+import reatom.core.async.Async;
+
+/**
+ * The async validators of one part. An answer is stored with the request that it answers and counts for no other, so a
+ * late one can never pass a newer value.
+ */
+final class AsyncChecks {
+    private static final Local<Running> RUNNING = new Local<>();
+
+    private final Part<?> part;
+    private final List<Supplier<Question<?>>> questions = new CopyOnWriteArrayList<>();
+    private final Computed<@Nullable Request> request;
+    private final Atom<@Nullable Answer> answer;
+
+    /** {@code ticket} is tracked, and is null while no async validation is due. */
+    AsyncChecks(Part<?> part, Supplier<@Nullable Object> ticket) {
+        this.part = part;
+        answer = part.<@Nullable Answer>store("_answer", () -> null);
+        request = part.<@Nullable Request>derive("_request", () -> requestFor(ticket.get()));
+        Wiring.<@Nullable Request>afterChange(request, (now, previous) -> follow());
+    }
+
+    <A extends @Nullable Object> void add(Supplier<? extends A> input, AsyncRule<? super A> rule) {
+        questions.add(() -> {
+            try {
+                return new Question<A>(input.get(), rule);
+            } catch (RuntimeException error) {
+                return new Question<RuntimeException>(error, thrown -> {
+                    throw thrown;
+                });
+            }
+        });
+    }
+
+    boolean isEmpty() {
+        return questions.isEmpty();
+    }
+
+    /** Tracked. */
+    boolean isRunning() {
+        return request.get() != null && currentAnswer() == null;
+    }
+
+    /** Tracked. */
+    List<FieldError> errors() {
+        Answer current = currentAnswer();
+        return current == null ? List.of() : current.errors();
+    }
+
+    /** Starts or aborts the work later, even if nobody observes this part. */
+    void review() {
+        if (!isEmpty()) {
+            Wiring.later(this::follow);
+        }
+    }
+
+    /** Asks again where a validator threw, as when the network was down. */
+    void prepareSubmit() {
+        Wiring.invalidate(request);
+        Answer last = answer.get();
+        if (last != null && last.threw()) {
+            answer.set(null);
+        }
+        review();
+    }
+
+    private @Nullable Request requestFor(@Nullable Object ticket) {
+        return ticket == null || isEmpty()
+                ? null
+                : new Request(
+                        ticket,
+                        questions.stream().<Question<?>>map(Supplier::get).toList());
+    }
+
+    private @Nullable Answer currentAnswer() {
+        Request now = request.get();
+        Answer last = answer.get();
+        return last != null && last.request().equals(now) ? last : null;
+    }
+
+    private void follow() {
+        Request wanted = isRunning() ? request.get() : null;
+        Running running = RUNNING.ofUnit(part, Running::new);
+        if (Objects.equals(wanted, running.request)) {
+            return;
+        }
+        if (running.scope != null) {
+            running.scope.abort("its value is no longer to be validated");
+        }
+        running.request = wanted;
+        running.scope = null;
+        if (wanted != null) {
+            Scope scope = Context.current().scope().child(part.name() + ".validation");
+            running.scope = scope;
+            scope.run(() -> start(wanted, running));
+        }
+    }
+
+    // The callback runs in the work's scope, so after an abort its write is refused.
+    private void start(Request asked, Running running) {
+        Callable<Optional<String>> work = asked::ask;
+        var unused = Async.fork(work)
+                .whenComplete((message, error) -> Part.act(() -> {
+                    List<FieldError> errors = (error == null ? message : Optional.of(describe(error)))
+                            .map(text -> part.errorOf(FieldError.Source.VALIDATION, text)).stream()
+                                    .toList();
+                    answer.set(new Answer(asked, errors, error != null));
+                    running.request = null;
+                }));
+    }
+
+    private static String describe(Throwable error) {
+        return error instanceof CancellationException ? Message.UNCHECKED.text() : Message.of(error, Message.UNCHECKED);
+    }
+
+    private record Question<A extends @Nullable Object>(A input, AsyncRule<? super A> rule) {
+        @Nullable
+        String ask() throws Exception {
+            return rule.check(input);
+        }
+    }
+
+    private record Request(Object ticket, List<Question<?>> questions) {
+        Optional<String> ask() throws Exception {
+            for (Question<?> question : questions) {
+                String message = question.ask();
+                if (message != null) {
+                    return Optional.of(message);
+                }
+            }
+            return Optional.empty();
+        }
+    }
+
+    private record Answer(Request request, List<FieldError> errors, boolean threw) {}
+
+    /** The work of one context, guarded by it. The request is null once answered. */
+    private static final class Running {
+        @Nullable
+        Request request;
+
+        @Nullable
+        Scope scope;
+    }
+}

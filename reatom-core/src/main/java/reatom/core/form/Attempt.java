@@ -1,0 +1,109 @@
+package reatom.core.form;
+
+import static java.util.Objects.requireNonNull;
+import static reatom.core.form.FieldError.Source.SCHEMA;
+import static reatom.core.form.FieldError.Source.SERVER;
+import static reatom.core.form.FieldError.Source.VALIDATION;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Reatom;
+import reatom.core.async.Async;
+import reatom.core.async.Work;
+
+/**
+ * One submit. It waits until every part has a verdict on what it holds, and takes the values in the very step that finds
+ * no error. The handler gets those, whatever the fields hold by then.
+ */
+final class Attempt<V extends @Nullable Object, R extends @Nullable Object> {
+    private final FormUnit<V, R> form;
+    private final Work<? super V, ? extends R> handler;
+
+    /** Null until the fields and the schema have passed. */
+    private volatile @Nullable Snapshot<V> snapshot;
+
+    private volatile FieldError.Source stage = VALIDATION;
+
+    Attempt(FormUnit<V, R> form, Work<? super V, ? extends R> handler) {
+        this.form = form;
+        this.handler = handler;
+    }
+
+    CompletionStage<R> start() {
+        Function<Snapshot<V>, CompletionStage<R>> proceed =
+                Async.<Snapshot<V>, CompletionStage<R>>wrapFunction(passed -> {
+                    snapshot = passed;
+                    Callable<R> work = () -> handle(passed.values());
+                    return Async.<R>fork(work);
+                });
+        return Waiting.<Snapshot<V>>until(form, this::poll).<R>thenCompose(proceed);
+    }
+
+    private @Nullable Snapshot<V> poll() {
+        List<Part<?>> parts = form.tree();
+        Part.act(() -> parts.forEach(Part::trigger));
+        return form.validating().get() ? null : Reatom.<Snapshot<V>>peek(() -> takeIfValid(parts));
+    }
+
+    private Snapshot<V> takeIfValid(List<Part<?>> parts) {
+        List<FieldError> errors = new ArrayList<>(form.errors().get());
+        errors.removeIf(error -> error.source() == SCHEMA);
+        errors.addAll(form.violations());
+        if (!errors.isEmpty()) {
+            throw new InvalidFormException(errors.get(0).message());
+        }
+        Map<Part<?>, Input<?>> inputs = new HashMap<>();
+        for (Part<?> part : parts) {
+            if (part instanceof ValidatedPart<?, ?> validated) {
+                // Throws for an array whose validators had no value to check.
+                var unused = validated.get();
+                inputs.put(part, validated.input());
+            }
+        }
+        return new Snapshot<V>(form.get(), new Paths(form), inputs);
+    }
+
+    private R handle(V values) throws Exception {
+        for (AsyncRule<? super V> rule : form.lastChecks) {
+            String message = rule.check(values);
+            if (message != null) {
+                throw new InvalidFormException(message);
+            }
+        }
+        stage = SERVER;
+        return handler.apply(values);
+    }
+
+    /** Puts the errors of a failure where they belong, by the paths that the parts had when the values were taken. */
+    void show(InvalidFormException failure) {
+        Snapshot<V> taken = snapshot;
+        if (taken == null) {
+            return;
+        }
+        for (Schema.Violation violation : failure.violations) {
+            FormPart<?> target =
+                    failure.part != null ? failure.part : taken.paths().find(violation.path());
+            if (target instanceof ValidatedPart<?, ?> part && taken.inputs().containsKey(part) && part.isEnabled()) {
+                // Otherwise the error is about a value that the user has already replaced.
+                if (part.input().isLike(requireNonNull(taken.inputs().get(part)))) {
+                    part.addError(violation.message());
+                }
+            } else {
+                form.addOwnError(stage, violation.message());
+            }
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "a submit of " + form.name();
+    }
+
+    private record Snapshot<V extends @Nullable Object>(V values, Paths paths, Map<Part<?>, Input<?>> inputs) {}
+}

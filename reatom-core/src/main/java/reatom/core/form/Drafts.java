@@ -1,0 +1,52 @@
+package reatom.core.form;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.Wiring;
+
+/** The last edit of a field, kept for as long as it stands for the state. All of the field's editors share it. */
+final class Drafts {
+    final Atom<@Nullable Draft> last;
+
+    private final Part<?> field;
+
+    <T extends @Nullable Object> Drafts(Part<T> field, Atom<T> state) {
+        this.field = field;
+        last = field.<@Nullable Draft>store("_draft", () -> null);
+        // Any write replaces text that stands for no state, even a write that changes nothing.
+        Wiring.<T>aroundWrite(state, (value, next) -> {
+            next.accept(value);
+            if (problem() != null) {
+                last.set(null);
+            }
+        });
+        Wiring.<T>afterChange(state, (value, previous) -> last.set(current()));
+    }
+
+    /** The last edit, if it was made for the current state. Tracked. */
+    @Nullable
+    Draft current() {
+        Draft draft = last.get();
+        return draft != null && Objects.equals(draft.state(), field.get()) ? draft : null;
+    }
+
+    /** Tracked. */
+    Input.@Nullable Problem problem() {
+        Draft draft = current();
+        return draft == null ? null : draft.problem();
+    }
+
+    /**
+     * An edit as the user made it.
+     *
+     * @param state the field's state after the edit; the draft ends when that changes
+     * @param rendered how the editor showed that state then; a good draft ends when that changes, as with the locale
+     */
+    record Draft(
+            Editor<?, ?> editor,
+            @Nullable Object edited,
+            @Nullable Object state,
+            @Nullable Object rendered,
+            Input.@Nullable Problem problem) {}
+}

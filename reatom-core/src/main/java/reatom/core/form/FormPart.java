@@ -1,0 +1,54 @@
+package reatom.core.form;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import reatom.core.ReadOnlyAtom;
+
+/**
+ * What a {@link Field}, a {@link FieldSet}, a {@link FieldArray} and a {@link Form} share. As an atom it holds the part's
+ * state. A part with others inside joins the flags and errors of those that are enabled. Only {@link Forms} makes parts.
+ *
+ * @param <T> the type of the state
+ */
+public interface FormPart<T extends @Nullable Object> extends ReadOnlyAtom<T> {
+
+    /** The fields of this part in order, through nested sets and the current items of arrays. A field lists itself. */
+    ReadOnlyAtom<List<Field<?>>> fields();
+
+    /** Whether a field has the focus. */
+    ReadOnlyAtom<Boolean> active();
+
+    /** Whether a field was changed or left since the last reset. */
+    ReadOnlyAtom<Boolean> touched();
+
+    /** Whether a field differs from its initial state, or an array from its initial items. */
+    ReadOnlyAtom<Boolean> dirty();
+
+    /** The errors to show, in the order of the fields. */
+    ReadOnlyAtom<List<FieldError>> errors();
+
+    /** The message of the first of {@link #errors}, or null if there is none. */
+    ReadOnlyAtom<@Nullable String> error();
+
+    /** Whether validation has started for the current state. Always true where there is nothing to validate. */
+    ReadOnlyAtom<Boolean> triggered();
+
+    /** Whether an async validator is running. */
+    ReadOnlyAtom<Boolean> validating();
+
+    /**
+     * Validates what is not yet {@link #triggered}. The future gives the errors once no async validator runs, and also
+     * completes normally if a change or a reset aborts one.
+     */
+    CompletableFuture<List<FieldError>> check();
+
+    /** Removes the errors from the given sources, or all, until the next validation. */
+    void clearErrors(FieldError.Source... sources);
+
+    /** Restores the initial state, clears flags and errors, and aborts validation. It fires no trigger. */
+    void reset();
+
+    /** Makes the current state the initial one, as after saving: nothing is dirty, and a reset comes back here. */
+    void markClean();
+}

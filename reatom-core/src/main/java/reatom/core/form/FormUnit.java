@@ -1,0 +1,230 @@
+package reatom.core.form;
+
+import static java.util.Objects.requireNonNull;
+import static reatom.core.form.FieldError.Source.SCHEMA;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.Computed;
+import reatom.core.ReadOnlyAtom;
+import reatom.core.Reatom;
+import reatom.core.Wiring;
+import reatom.core.async.Async;
+import reatom.core.async.AsyncAction;
+import reatom.core.async.ErrorReset;
+import reatom.core.async.Work;
+
+/** The definition of a form. */
+final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> extends GroupPart<V>
+        implements Form<V, R> {
+    final List<AsyncRule<? super V>> lastChecks;
+
+    private final Supplier<? extends V> values;
+    private final List<Schema<? super V>> schemas;
+    private final List<Function<Throwable, Map<String, String>>> errorMappers;
+    private final boolean resetsOnSubmit;
+    private final Work<? super V, ? extends R> usualHandler;
+
+    /** Whether the form was checked as a whole, so that violations with no field show. */
+    private final Atom<Boolean> checked = store("_checked", () -> false);
+
+    private final Atom<List<FieldError>> added = store("_added", List::of);
+    private final Computed<List<FieldError>> violations = derive("_violations", this::runSchemas);
+    private final Atom<Boolean> submitted = store("submitted", () -> false);
+    private final AsyncAction<Attempt<V, R>, R> submit =
+            own(Async.<Attempt<V, R>, R>stageAction(Attempt::start, Wiring.nameOf(this, "submit")));
+    private final Computed<Boolean> submitting =
+            derive("submitting", () -> !submit.ready().get());
+    private final Computed<@Nullable String> ownError =
+            this.<@Nullable String>derive("ownError", () -> firstMessage(ownErrors()));
+    private final Computed<@Nullable Field<?>> firstInvalid =
+            this.<@Nullable Field<?>>derive("firstInvalid", this::findFirstInvalid);
+
+    FormUnit(FormPlan<V> plan, Work<? super V, ? extends R> handler) {
+        super(plan.members, plan.values, plan.name);
+        values = plan.values;
+        schemas = List.copyOf(plan.schemas);
+        lastChecks = List.copyOf(plan.lastChecks);
+        errorMappers = List.copyOf(plan.errorMappers);
+        resetsOnSubmit = plan.resets;
+        usualHandler = handler;
+        options.putAll(plan.options);
+        submit.extend(Async.withAbort())
+                .extend(Async.<Attempt<V, R>, R>withErrorReset(ErrorReset.ON_FULFILL))
+                .extend(Async.<Attempt<V, R>, R>withFulfillHook((attempt, result) -> succeeded()))
+                .extend(Async.<Attempt<V, R>, R>withRejectHook(this::failed));
+    }
+
+    /** What the schemas say of the enabled parts. Tracked. */
+    List<FieldError> violations() {
+        return violations.get();
+    }
+
+    void addOwnError(FieldError.Source source, String message) {
+        added.update(errors -> Stream.concat(errors.stream(), Stream.of(errorOf(source, message)))
+                .toList());
+    }
+
+    private List<FieldError> runSchemas() {
+        if (schemas.isEmpty()) {
+            return List.of();
+        }
+        V current;
+        try {
+            current = values.get();
+        } catch (RuntimeException incomplete) {
+            // As while a required number is missing. If no field explains it, a submit fails with this exception.
+            return List.of();
+        }
+        Paths paths = new Paths(this);
+        List<FieldError> found = new ArrayList<>();
+        try {
+            for (Schema<? super V> schema : schemas) {
+                for (Schema.Violation violation : schema.check(current)) {
+                    Part<?> part = paths.find(violation.path());
+                    if (part.isEnabled()) {
+                        found.add(part.errorOf(SCHEMA, violation.message()));
+                    }
+                }
+            }
+        } catch (RuntimeException error) {
+            found.add(errorOf(SCHEMA, Message.of(error, Message.INVALID)));
+        }
+        return found;
+    }
+
+    private @Nullable Field<?> findFirstInvalid() {
+        if (submit.error().get() == null) {
+            return null;
+        }
+        return fields().get().stream()
+                .filter(field -> field.error().get() != null)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private void succeeded() {
+        submitted.set(true);
+        if (resetsOnSubmit) {
+            super.reset();
+        }
+    }
+
+    private void failed(Attempt<V, R> attempt, Throwable error) {
+        if (error instanceof InvalidFormException invalid) {
+            attempt.show(invalid);
+        } else {
+            errorMappers.forEach(mapper -> attempt.show(new InvalidFormException(mapper.apply(error))));
+        }
+        Field<?> first = firstInvalid.get();
+        if (first != null) {
+            first.focusRequest().run();
+        }
+    }
+
+    @Override
+    boolean hasSchema() {
+        return !schemas.isEmpty();
+    }
+
+    @Override
+    List<FieldError> schemaErrors(Part<?> target) {
+        return violations().stream()
+                .filter(error -> error.part().equals(target))
+                .toList();
+    }
+
+    @Override
+    List<FieldError> ownErrors() {
+        return Stream.concat(checked.get() ? schemaErrors(this).stream() : Stream.empty(), added.get().stream())
+                .toList();
+    }
+
+    @Override
+    void trigger() {
+        checked.set(true);
+    }
+
+    @Override
+    void prepareSubmit() {
+        added.set(List.of());
+        Wiring.invalidate(violations);
+    }
+
+    @Override
+    void clearOwnErrors(List<FieldError.Source> sources) {
+        checked.update(shown -> shown && !sources.contains(SCHEMA));
+        added.update(errors -> errors.stream()
+                .filter(error -> !sources.contains(error.source()))
+                .toList());
+    }
+
+    @Override
+    void forget() {
+        checked.set(false);
+        added.set(List.of());
+    }
+
+    @Override
+    public void reset() {
+        act(() -> {
+            super.reset();
+            submitted.set(false);
+            submit.reset();
+        });
+    }
+
+    @Override
+    public CompletableFuture<R> submit() {
+        return submit(usualHandler);
+    }
+
+    @Override
+    public CompletableFuture<R> submit(Work<? super V, ? extends R> handler) {
+        requireNonNull(handler, "handler");
+        return Reatom.batch(() -> {
+            act(() -> {
+                tree().forEach(Part::commitEdits);
+                tree().forEach(Part::prepareSubmit);
+            });
+            return submit.call(new Attempt<V, R>(this, handler));
+        });
+    }
+
+    @Override
+    public ReadOnlyAtom<Boolean> submitting() {
+        return submitting;
+    }
+
+    @Override
+    public ReadOnlyAtom<Boolean> submitted() {
+        return submitted;
+    }
+
+    @Override
+    public ReadOnlyAtom<@Nullable R> result() {
+        return submit.data();
+    }
+
+    @Override
+    public ReadOnlyAtom<@Nullable Throwable> submitError() {
+        return submit.error();
+    }
+
+    @Override
+    public ReadOnlyAtom<@Nullable String> ownError() {
+        return ownError;
+    }
+
+    @Override
+    public ReadOnlyAtom<@Nullable Field<?>> firstInvalid() {
+        return firstInvalid;
+    }
+}

@@ -1,0 +1,40 @@
+package reatom.core.form;
+
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Reatom;
+
+/** A part with fixed members: a set or a form. */
+abstract class GroupPart<V extends @Nullable Object> extends Part<V> implements FieldGroup<V> {
+    final Members members;
+
+    GroupPart(Members members, Supplier<? extends V> values, @Nullable String name) {
+        super(Reatom.<V>computed(values, name));
+        this.members = members;
+        members.byKey().values().forEach(this::adopt);
+    }
+
+    @Override
+    final Map<String, Part<?>> children() {
+        return members.byKey();
+    }
+
+    @Override
+    final Runnable planInit(@Nullable Object value) {
+        return members.planInit(value);
+    }
+
+    @Override
+    public final void init(Map<String, ? extends @Nullable Object> partial) {
+        act(() -> planInit(partial).run());
+    }
+
+    @Override
+    public final void reset(Map<String, ? extends @Nullable Object> partial) {
+        act(() -> {
+            init(partial);
+            reset();
+        });
+    }
+}

@@ -1,0 +1,33 @@
+package reatom.core.form;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Locale;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A format that depends on a locale: a fixed one, or else that of the forms. */
+record LocalFormat<T>(
+        BiFunction<T, Locale, String> writer,
+        BiFunction<String, Locale, T> reader,
+        @Nullable Locale fixed) implements TextFormat<T> {
+
+    @Override
+    public String format(@Nullable T value) {
+        return value == null ? "" : writer.apply(value, locale());
+    }
+
+    @Override
+    public T parse(String text) {
+        return reader.apply(Typed.clean(text), locale());
+    }
+
+    @Override
+    public TextFormat<T> in(Locale locale) {
+        return new LocalFormat<>(writer, reader, requireNonNull(locale, "locale"));
+    }
+
+    private Locale locale() {
+        return fixed != null ? fixed : Message.LOCALE.get();
+    }
+}

@@ -1,0 +1,53 @@
+package reatom.core.form;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of a set or a form, by key and in order. */
+record Members(String owner, Map<String, Part<?>> byKey) {
+
+    static Members of(@Nullable String name, FormPart<?>... parts) {
+        String owner = name != null ? name : "The field set";
+        List<Part<?>> all = List.of(parts).stream().<Part<?>>map(Part::of).toList();
+        List<String> shortKeys = all.stream().map(Members::shortKey).toList();
+        Map<String, Part<?>> byKey = new LinkedHashMap<>();
+        for (int i = 0; i < all.size(); i++) {
+            Part<?> part = all.get(i);
+            String key = Collections.frequency(shortKeys, shortKeys.get(i)) == 1 ? shortKeys.get(i) : part.name();
+            if (byKey.put(key, part) != null) {
+                throw new IllegalArgumentException(owner + " has two parts named " + key);
+            }
+        }
+        return new Members(owner, Collections.unmodifiableMap(byKey));
+    }
+
+    static String shortKey(Part<?> part) {
+        return part.name().substring(part.name().lastIndexOf('.') + 1);
+    }
+
+    /** The states by key. Tracked. */
+    Map<String, @Nullable Object> snapshot() {
+        Map<String, @Nullable Object> states = new LinkedHashMap<>();
+        byKey.forEach((key, part) -> states.put(key, part.get()));
+        return Collections.<String, @Nullable Object>unmodifiableMap(states);
+    }
+
+    Runnable planInit(@Nullable Object value) {
+        if (!(value instanceof Map<?, ?> partial)) {
+            throw new IllegalArgumentException(owner + " takes a map with some of the keys " + byKey.keySet());
+        }
+        List<Runnable> steps = new ArrayList<>();
+        partial.forEach((key, state) -> {
+            Part<?> part = byKey.get(key);
+            if (part == null) {
+                throw new IllegalArgumentException(owner + " has no part " + key + ", only " + byKey.keySet());
+            }
+            steps.add(part.planInit(state));
+        });
+        return () -> steps.forEach(Runnable::run);
+    }
+}

@@ -1,0 +1,267 @@
+package reatom.core.form;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.Computed;
+import reatom.core.ReadOnlyAtom;
+import reatom.core.ReadOnlyAtomView;
+import reatom.core.Reatom;
+import reatom.core.Unit;
+import reatom.core.Wiring;
+
+/** A node in the tree of a form. It joins what it says of itself with what its enabled children say. */
+abstract class Part<T extends @Nullable Object> extends ReadOnlyAtomView<T> implements FormPart<T> {
+    final Map<Option, Supplier<Boolean>> options = new ConcurrentHashMap<>();
+
+    /** The part that this one joined last, which supplies unset options and schema errors. */
+    private volatile @Nullable Part<?> owner;
+
+    private final Computed<List<Field<?>>> fields = derive("fields", this::listFields);
+    private final Computed<Boolean> active = derive("active", () -> isActive() || anyChild(Part::active));
+    private final Computed<Boolean> touched = derive("touched", () -> isTouched() || anyChild(Part::touched));
+    private final Computed<Boolean> dirty = derive("dirty", () -> isDirty() || anyChild(Part::dirty));
+    private final Computed<Boolean> validating =
+            derive("validating", () -> isValidating() || anyChild(Part::validating));
+    private final Computed<Boolean> triggered = derive(
+            "triggered",
+            () -> isTriggered()
+                    && enabledChildren().allMatch(child -> child.triggered().get()));
+    private final Computed<List<FieldError>> errors = derive(
+            "errors",
+            () -> Stream.concat(enabledChildren().flatMap(child -> child.errors().get().stream()), ownErrors().stream())
+                    .toList());
+    private final Computed<@Nullable String> error =
+            this.<@Nullable String>derive("error", () -> firstMessage(errors().get()));
+
+    Part(ReadOnlyAtom<T> state) {
+        super(state);
+    }
+
+    static Part<?> of(FormPart<?> part) {
+        if (requireNonNull(part, "part") instanceof Form<?, ?>) {
+            throw new IllegalArgumentException(
+                    "The form " + part.name() + " cannot be part of another: use a fieldSet for it");
+        }
+        if (part instanceof Part<?> known) {
+            return known;
+        }
+        throw new IllegalArgumentException(part.getClass().getName() + " is not a part made by Forms");
+    }
+
+    static @Nullable String firstMessage(List<FieldError> errors) {
+        return errors.isEmpty() ? null : errors.get(0).message();
+    }
+
+    /** The parts directly inside, by key and in order. Tracked. */
+    abstract Map<String, Part<?>> children();
+
+    /** The errors that are not those of a child. Tracked, like the flags below. */
+    abstract List<FieldError> ownErrors();
+
+    /** Checks that {@code value} can be the initial state, and returns the step that writes it. */
+    abstract Runnable planInit(@Nullable Object value);
+
+    boolean isEnabled() {
+        return true;
+    }
+
+    boolean isActive() {
+        return false;
+    }
+
+    boolean isTouched() {
+        return false;
+    }
+
+    boolean isDirty() {
+        return false;
+    }
+
+    boolean isValidating() {
+        return false;
+    }
+
+    boolean isTriggered() {
+        return true;
+    }
+
+    /** Starts this part's own validation, unless it has started. */
+    void trigger() {}
+
+    /** Takes over the edits that this part's controls still hold. */
+    void commitEdits() {}
+
+    /** Forgets what must not decide a new submit: errors from outside, a check that broke down, a cached verdict. */
+    void prepareSubmit() {}
+
+    /** Ends this part's own validation, and drops its errors. */
+    void abortValidation() {}
+
+    void clearOwnErrors(List<FieldError.Source> sources) {}
+
+    /** Puts this part's own state back to the initial one. */
+    void restore() {}
+
+    /** Clears this part's own flags and errors, and takes its state as seen. */
+    void forget() {}
+
+    void keepAsInitial() {}
+
+    /** Whether a form around this part has a schema. */
+    boolean hasSchema() {
+        Part<?> around = owner;
+        return around != null && around.hasSchema();
+    }
+
+    /** What the schema of the form around this part says of {@code target}. Tracked. */
+    List<FieldError> schemaErrors(Part<?> target) {
+        Part<?> around = owner;
+        return around == null ? List.of() : around.schemaErrors(target);
+    }
+
+    final void adopt(Part<?> child) {
+        child.owner = this;
+        Wiring.inheritSecrecy(this, child);
+    }
+
+    final boolean option(Option option) {
+        for (Part<?> part = this; part != null; part = part.owner) {
+            Supplier<Boolean> when = part.options.get(option);
+            if (when != null) {
+                return when.get();
+            }
+        }
+        return option == Option.KEEP_ON_CHANGE && !option(Option.ON_CHANGE);
+    }
+
+    /** This part and all inside it, parents first. Tracked. */
+    final List<Part<?>> tree() {
+        return Stream.<Part<?>>concat(
+                        Stream.of(this), children().values().stream().flatMap(child -> child.tree().stream()))
+                .toList();
+    }
+
+    final <V extends @Nullable Object> Computed<V> derive(String key, Supplier<? extends V> derivation) {
+        return own(Reatom.<V>computed(derivation, Wiring.nameOf(this, key)));
+    }
+
+    final <V extends @Nullable Object> Atom<V> store(String key, Supplier<? extends V> initial) {
+        return own(Reatom.<V>lazyAtom(initial, Wiring.nameOf(this, key)));
+    }
+
+    /** Makes {@code unit} as secret as this part. */
+    final <U extends Unit> U own(U unit) {
+        Wiring.inheritSecrecy(unit, this);
+        return unit;
+    }
+
+    /** Runs {@code body} as one untracked change. */
+    static void act(Runnable body) {
+        Reatom.batch(() -> Reatom.peek(body));
+    }
+
+    /** Makes an error of this part, which quotes no secret. */
+    final FieldError errorOf(FieldError.Source source, String message) {
+        return new FieldError(this, source, Echoes.givesAway(this, message) ? Message.INVALID.text() : message);
+    }
+
+    private List<Field<?>> listFields() {
+        return tree().stream()
+                .<Field<?>>mapMulti((part, found) -> {
+                    if (part instanceof Field<?> field) {
+                        found.accept(field);
+                    }
+                })
+                .toList();
+    }
+
+    private Stream<Part<?>> enabledChildren() {
+        return children().values().stream().filter(Part::isEnabled);
+    }
+
+    private boolean anyChild(Function<Part<?>, ReadOnlyAtom<Boolean>> flag) {
+        return enabledChildren().anyMatch(child -> flag.apply(child).get());
+    }
+
+    @Override
+    public final CompletableFuture<List<FieldError>> check() {
+        return Reatom.batch(() -> {
+            act(() -> tree().forEach(Part::trigger));
+            return Waiting.detached(this, () -> validating.get() ? null : errors.get());
+        });
+    }
+
+    @Override
+    public final void clearErrors(FieldError.Source... sources) {
+        List<FieldError.Source> cleared = List.of(sources.length == 0 ? FieldError.Source.values() : sources);
+        act(() -> tree().forEach(part -> part.clearOwnErrors(cleared)));
+    }
+
+    @Override
+    public void reset() {
+        act(() -> {
+            restoreTree();
+            // Only now, so that a field which another's reset changes or enables does not take that for a trigger.
+            tree().forEach(Part::forget);
+        });
+    }
+
+    private void restoreTree() {
+        restore();
+        children().values().forEach(Part::restoreTree);
+    }
+
+    @Override
+    public final void markClean() {
+        act(() -> tree().forEach(Part::keepAsInitial));
+    }
+
+    @Override
+    public final ReadOnlyAtom<List<Field<?>>> fields() {
+        return fields;
+    }
+
+    @Override
+    public final ReadOnlyAtom<Boolean> active() {
+        return active;
+    }
+
+    @Override
+    public final ReadOnlyAtom<Boolean> touched() {
+        return touched;
+    }
+
+    @Override
+    public final ReadOnlyAtom<Boolean> dirty() {
+        return dirty;
+    }
+
+    @Override
+    public final ReadOnlyAtom<List<FieldError>> errors() {
+        return errors;
+    }
+
+    @Override
+    public final ReadOnlyAtom<@Nullable String> error() {
+        return error;
+    }
+
+    @Override
+    public final ReadOnlyAtom<Boolean> triggered() {
+        return triggered;
+    }
+
+    @Override
+    public final ReadOnlyAtom<Boolean> validating() {
+        return validating;
+    }
+}

@@ -1,0 +1,85 @@
+package reatom.core.form;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a value into text and back. The formats for numbers and dates read what people type, and never guess. They follow
+ * {@link Forms#formLocale} unless fixed with {@link #in}, and refuse blank text unless made {@link #optional}.
+ *
+ * @param <T> the type of the value
+ */
+public interface TextFormat<T extends @Nullable Object> {
+
+    /** Returns the text for {@code value}, which is empty for null. */
+    String format(@Nullable T value);
+
+    /**
+     * Returns the value that {@code text} stands for.
+     *
+     * @throws IllegalArgumentException with a message for the user, if it stands for none
+     */
+    T parse(String text);
+
+    /** Returns this format with blank text standing for null. */
+    default TextFormat<@Nullable T> optional() {
+        return new OptionalFormat<>(this);
+    }
+
+    /** Returns this format fixed to {@code locale}. One that knows no locale returns itself. */
+    default TextFormat<T> in(Locale locale) {
+        return this;
+    }
+
+    /** Text as it is. */
+    static TextFormat<String> plain() {
+        return TextFormat.<String>of(text -> text, text -> text);
+    }
+
+    /** Whole numbers in the range of {@code int}. */
+    static TextFormat<Integer> ints() {
+        return new LocalFormat<>(NumberText::format, NumberText::parseInt, null);
+    }
+
+    /** Whole numbers in the range of {@code long}. */
+    static TextFormat<Long> longs() {
+        return new LocalFormat<>(NumberText::format, NumberText::parseLong, null);
+    }
+
+    /** Finite numbers with decimals. */
+    static TextFormat<Double> doubles() {
+        return new LocalFormat<>(NumberText::format, NumberText::parseDouble, null);
+    }
+
+    /** Exact numbers with decimals, such as money. */
+    static TextFormat<BigDecimal> decimals() {
+        return new LocalFormat<>(NumberText::format, NumberText::parse, null);
+    }
+
+    /** Dates as the locale writes them, with a four-digit year, or as in ISO 8601. */
+    static TextFormat<LocalDate> dates() {
+        return new LocalFormat<>(DateText::format, DateText::parse, null);
+    }
+
+    /** Makes a format of two functions. {@code format} never gets null; the message of what {@code parse} throws is shown. */
+    static <T> TextFormat<T> of(Function<? super T, String> format, Function<String, ? extends T> parse) {
+        requireNonNull(format, "format");
+        requireNonNull(parse, "parse");
+        return new TextFormat<T>() {
+            @Override
+            public String format(@Nullable T value) {
+                return value == null ? "" : format.apply(value);
+            }
+
+            @Override
+            public T parse(String text) {
+                return parse.apply(text);
+            }
+        };
+    }
+}

@@ -1,0 +1,31 @@
+package reatom.core.form;
+
+/** Evens out the many ways to type or paste the same characters. */
+final class Typed {
+    private static final String DASHES = "\u2212\u2010\u2011\u2012\u2013\uFE63\uFF0D";
+
+    private Typed() {}
+
+    /** Returns {@code text} with ASCII digits, spaces, dashes and apostrophes, no invisible marks and no outer spaces. */
+    static String clean(String text) {
+        StringBuilder clean = new StringBuilder();
+        text.codePoints()
+                .filter(point -> Character.getType(point) != Character.FORMAT)
+                .map(Typed::plain)
+                .forEach(clean::appendCodePoint);
+        return clean.toString().strip();
+    }
+
+    static int plain(int point) {
+        if (Character.isDigit(point)) {
+            return '0' + Character.digit(point, 10);
+        }
+        if (Character.isSpaceChar(point) || Character.isWhitespace(point)) {
+            return ' ';
+        }
+        if (DASHES.indexOf(point) >= 0) {
+            return '-';
+        }
+        return point == '\u2019' ? '\'' : point;
+    }
+}

@@ -1,0 +1,42 @@
+package reatom.core.form;
+
+import java.util.function.Supplier;
+
+/**
+ * When validation starts, besides on submit, and how long errors stay. An option that a field leaves unset comes from the
+ * nearest set, array or form around it. A condition is asked each time, so an atom can switch an option live.
+ *
+ * @param <S> the type of the receiver, for chaining
+ */
+public interface ValidationOptions<S> {
+
+    /** Validates after each change. */
+    default S validateOnChange() {
+        return validateOnChange(() -> true);
+    }
+
+    /** Validates after a change if {@code when} holds. */
+    S validateOnChange(Supplier<Boolean> when);
+
+    /** Validates when the focus leaves. */
+    default S validateOnBlur() {
+        return validateOnBlur(() -> true);
+    }
+
+    /** Validates when the focus leaves if {@code when} holds. */
+    S validateOnBlur(Supplier<Boolean> when);
+
+    /** Validates when a field gains its first subscriber, as when its control is shown. */
+    default S validateOnConnect() {
+        return validateOnConnect(() -> true);
+    }
+
+    /** Validates when a field gains its first subscriber if {@code when} holds. */
+    S validateOnConnect(Supplier<Boolean> when);
+
+    /** Sets whether errors outlast a change, until the next validation. By default they do unless changes validate. */
+    S keepErrorOnChange(Supplier<Boolean> when);
+
+    /** Sets whether errors stay while an async validator runs. By default they do not. */
+    S keepErrorWhileValidating(Supplier<Boolean> when);
+}
