@@ -239,7 +239,7 @@ public final class ReatomFx {
     /**
      * Keeps one row per item in {@code pane}, after the children that it has now. A row lasts as long as its key, and gets
      * an atom of its item. Like a render, {@code row} runs again if it read a value that differs; use {@link #bind} inside
-     * it to keep the node. Two items with one key are an error, handled like that of a render.
+     * it to keep the node. Two items with one key are an error: thrown now, and later handled like that of a render.
      */
     public static <T> Disposable forEach(
             Pane pane,

@@ -13,6 +13,9 @@ public final class FxThread implements Dispatcher {
     private static volatile boolean started;
     private static volatile @Nullable Thread thread;
 
+    /** Whether effects wait that another thread caused. */
+    private volatile boolean foreignWork;
+
     private FxThread() {}
 
     /** Moves the current context's effects to the FX thread, and returns that context. */
@@ -36,14 +39,28 @@ public final class FxThread implements Dispatcher {
         }
     }
 
+    /**
+     * Any read on the FX thread runs the waiting effects, also one made by a layout pass. A worker's effects wait for their
+     * task then: in a pulse they could not open a dialog, and would change children that are being laid out.
+     */
     @Override
     public boolean canRunHere() {
-        return isHere();
+        if (isCurrent()) {
+            return !foreignWork || !isInPulse();
+        }
+        if (hasStarted()) {
+            foreignWork = true;
+            return false;
+        }
+        return true;
     }
 
     @Override
     public void post(Runnable task) {
-        Platform.runLater(task);
+        Platform.runLater(() -> {
+            foreignWork = false;
+            task.run();
+        });
     }
 
     @Override
@@ -56,6 +73,14 @@ public final class FxThread implements Dispatcher {
         return new NestedLoop();
     }
 
+    private static boolean isInPulse() {
+        try {
+            return !Platform.canStartNestedEventLoop();
+        } catch (NoSuchMethodError olderJavaFx) {
+            return false;
+        }
+    }
+
     private static boolean isCurrent() {
         Thread known = thread;
         if (known == null && isLoaded() && Platform.isFxApplicationThread()) {
@@ -66,7 +91,7 @@ public final class FxThread implements Dispatcher {
     }
 
     /** JavaFX has no query for this, but it refuses a task until it has started. */
-    private static boolean hasStarted() {
+    static boolean hasStarted() {
         if (!started && isLoaded()) {
             try {
                 Platform.runLater(() -> thread = Thread.currentThread());

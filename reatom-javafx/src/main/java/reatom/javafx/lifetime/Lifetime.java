@@ -29,8 +29,8 @@ public final class Lifetime {
     private final EventTarget owner;
     private final Set<Job> jobs = new LinkedHashSet<>(2);
 
-    /** The lifetime of what the owner is in: a node's scene, a scene's window. */
-    private @Nullable Lifetime leader;
+    /** The lifetimes of what the owner is in: a node's scene, a scene's window. */
+    private final List<Lifetime> leaders = new ArrayList<>(1);
 
     private @Nullable Set<Lifetime> followers;
     private @Nullable Map<Object, Disposable> claims;
@@ -131,17 +131,19 @@ public final class Lifetime {
         }
     }
 
-    /** Makes this lifetime show while that of {@code container} does. */
-    void follow(@Nullable EventTarget container) {
-        if (leader != null) {
-            requireNonNull(leader.followers).remove(this);
-        }
-        leader = container == null ? null : of(container);
-        if (leader != null) {
-            if (leader.followers == null) {
-                leader.followers = new LinkedHashSet<>();
+    /** Makes this lifetime show while that of one of the {@code containers} does. */
+    void follow(@Nullable EventTarget... containers) {
+        leaders.forEach(leader -> requireNonNull(leader.followers).remove(this));
+        leaders.clear();
+        for (EventTarget container : containers) {
+            if (container != null) {
+                Lifetime leader = of(container);
+                if (leader.followers == null) {
+                    leader.followers = new LinkedHashSet<>();
+                }
+                leader.followers.add(this);
+                leaders.add(leader);
             }
-            leader.followers.add(this);
         }
         review();
     }
@@ -171,11 +173,13 @@ public final class Lifetime {
 
     private boolean isOwnerShowing() {
         if (owner instanceof Node node) {
-            // Not the leader: a node has its scene before it hears of that, which is after its children.
+            // Not its leader: a node has its scene before it hears of that, which is after its children.
             Scene scene = node.getScene();
             return (scene != null && of(scene).showing) || Mount.covers(node);
         }
-        return owner instanceof Window window ? window.isShowing() : leader != null && leader.showing;
+        return owner instanceof Window window
+                ? window.isShowing()
+                : leaders.stream().anyMatch(Lifetime::isShowing);
     }
 
     private void enter() {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Knows, for each kind of owner, where its lifetime is kept and what decides whether it is showing. */
 final class Owners {
-    private static final Object KEY = Lifetime.class;
+    static final Object KEY = Lifetime.class;
 
     private Owners() {}
 
@@ -71,7 +71,7 @@ final class Owners {
         } else if (owner instanceof Tab tab) {
             follow(lifetime, tab.tabPaneProperty());
         } else if (owner instanceof MenuItem item) {
-            follow(lifetime, item.parentPopupProperty());
+            Menus.watch(item);
         } else if (owner instanceof TableColumn<?, ?> column) {
             follow(lifetime, column.tableViewProperty());
         } else if (owner instanceof TreeTableColumn<?, ?> column) {

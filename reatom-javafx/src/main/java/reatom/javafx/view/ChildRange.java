@@ -9,6 +9,8 @@ import javafx.scene.Node;
 
 /** A run of a parent's children. Changing it never takes a surviving node out of the scene, so focus stays. */
 final class ChildRange {
+    private static final int FEW = 32;
+
     private final ObservableList<Node> children;
     private List<Node> current = List.of();
     private int start;
@@ -31,11 +33,7 @@ final class ChildRange {
         Set<Node> gone = new HashSet<>(current);
         gone.removeAll(wanted);
         current = next;
-        if (gone.size() == children.size() && gone.containsAll(children)) {
-            children.clear();
-        } else if (!gone.isEmpty()) {
-            children.removeAll(gone);
-        }
+        remove(gone);
         Set<Node> present = new HashSet<>(children);
         List<Node> fresh = next.stream().filter(node -> !present.contains(node)).toList();
         if (!fresh.isEmpty()) {
@@ -48,6 +46,20 @@ final class ChildRange {
         if (!ordered.equals(children)) {
             // With the same nodes, JavaFX takes this as a permutation.
             children.setAll(ordered);
+        }
+    }
+
+    private void remove(Set<Node> gone) {
+        if (gone.size() > FEW) {
+            // JavaFX takes quadratic time to remove scattered children, and linear time for a run at the end.
+            List<Node> goneLast = new ArrayList<>(children);
+            goneLast.removeAll(gone);
+            int kept = goneLast.size();
+            children.stream().filter(gone::contains).forEach(goneLast::add);
+            children.setAll(goneLast);
+            children.remove(kept, children.size());
+        } else if (!gone.isEmpty()) {
+            children.removeAll(gone);
         }
     }
 }

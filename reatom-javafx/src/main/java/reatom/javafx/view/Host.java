@@ -91,21 +91,24 @@ abstract class Host extends Region {
             return;
         }
         child.resize(getWidth(), getHeight());
-        if (isPlacedByParent()
-                && !child.layoutXProperty().isBound()
-                && !child.layoutYProperty().isBound()) {
-            child.relocate(0, 0);
+        if (isPlacedByParent(true) && !child.layoutXProperty().isBound()) {
+            child.setLayoutX(-child.getLayoutBounds().getMinX());
+        }
+        if (isPlacedByParent(false) && !child.layoutYProperty().isBound()) {
+            child.setLayoutY(-child.getLayoutBounds().getMinY());
         }
     }
 
-    /** A group and a plain pane leave a child where it was put, and so does an anchor pane without anchors. */
-    private boolean isPlacedByParent() {
+    /** A group and a plain pane leave a child where it was put, and so does an anchor pane on an axis without anchors. */
+    private boolean isPlacedByParent(boolean horizontally) {
         Parent parent = getParent();
         if (parent instanceof Host host) {
-            return host.isPlacedByParent();
+            return host.isPlacedByParent(horizontally);
         }
         if (parent instanceof AnchorPane) {
-            return getProperties().keySet().stream().anyMatch(Host::isConstraint);
+            return horizontally
+                    ? AnchorPane.getLeftAnchor(this) != null || AnchorPane.getRightAnchor(this) != null
+                    : AnchorPane.getTopAnchor(this) != null || AnchorPane.getBottomAnchor(this) != null;
         }
         return parent != null && !(parent instanceof Group) && parent.getClass() != Pane.class;
     }

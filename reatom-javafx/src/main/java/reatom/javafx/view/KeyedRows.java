@@ -34,6 +34,9 @@ public final class KeyedRows<T> {
     private Map<Object, Row<T>> rows = Map.of();
     private List<Node> nodes = List.of();
 
+    /** Until then, a bad list is the caller's error. */
+    private boolean attached;
+
     private record Row<T>(Atom<T> item, Render render) {}
 
     private record Rendered(List<Node> nodes, @Nullable Throwable thrown) {}
@@ -65,6 +68,7 @@ public final class KeyedRows<T> {
             Lifetime.discarding(() -> range.set(rendered.nodes()));
             fault.set(rendered.thrown());
         });
+        attached = true;
         Disposable unmounting = lifetime.whileShowing(() ->
                 onCleanup(() -> rows.values().forEach(row -> row.render().discardIfWorking("its list was unmounted"))));
         return () -> {
@@ -81,6 +85,9 @@ public final class KeyedRows<T> {
         try {
             byKey = index(items.get());
         } catch (RuntimeException thrown) {
+            if (!attached && !(thrown instanceof ControlFlow)) {
+                throw thrown;
+            }
             return new Rendered(nodes, thrown instanceof AbortException ? null : thrown);
         }
         Map<Object, Row<T>> next = new LinkedHashMap<>();
