@@ -52,7 +52,10 @@ class KeyedRowsTest extends FxTestBase {
         Atom<Integer> step = atom(1);
         forEach(
                 box,
-                () -> IntStream.range(0, 300).filter(n -> n % step.get() == 0).boxed().toList(),
+                () -> IntStream.range(0, 300)
+                        .filter(n -> n % step.get() == 0)
+                        .boxed()
+                        .toList(),
                 n -> n,
                 n -> new Label("" + n.get()));
         inWindow(box);
