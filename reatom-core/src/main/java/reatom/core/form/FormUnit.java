@@ -192,6 +192,7 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
         return Reatom.batch(() -> {
             act(() -> {
                 tree().forEach(Part::commitEdits);
+                tree().forEach(Part::rereadDefinition);
                 tree().forEach(Part::prepareSubmit);
             });
             return submit.call(new Attempt<V, R>(this, handler));

@@ -202,7 +202,7 @@ public final class Forms {
         } catch (ClassNotFoundException missing) {
             throw new IllegalStateException(
                     "beanValidation() needs Jakarta Bean Validation: add org.hibernate.validator:hibernate-validator and"
-                            + " org.glassfish.expressly:expressly, and in a module, requires jakarta.validation",
+                            + " org.glassfish.expressly:expressly, and in a module, require jakarta.validation and jakarta.el",
                     missing);
         }
         return BeanSchema.standard(groups);

@@ -133,6 +133,11 @@ abstract class Part<T extends @Nullable Object> extends ReadOnlyAtomView<T> impl
         Wiring.inheritSecrecy(this, child);
     }
 
+    /** Drops cached errors: this part may have joined another form since, which no atom records. */
+    final void rereadDefinition() {
+        Wiring.invalidate(errors);
+    }
+
     final boolean option(Option option) {
         for (Part<?> part = this; part != null; part = part.owner) {
             Supplier<Boolean> when = part.options.get(option);
@@ -195,7 +200,10 @@ abstract class Part<T extends @Nullable Object> extends ReadOnlyAtomView<T> impl
     @Override
     public final CompletableFuture<List<FieldError>> check() {
         return Reatom.batch(() -> {
-            act(() -> tree().forEach(Part::trigger));
+            act(() -> {
+                tree().forEach(Part::rereadDefinition);
+                tree().forEach(Part::trigger);
+            });
             return Waiting.detached(this, () -> validating.get() ? null : errors.get());
         });
     }

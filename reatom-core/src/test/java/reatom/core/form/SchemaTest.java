@@ -104,6 +104,16 @@ class SchemaTest extends FormTestBase {
     }
 
     @Test
+    void aFieldThatWasValidatedBeforeShowsTheViolationsOfItsNewForm() {
+        check(form);
+        Form<?, Void> second = form(customer)
+                .schema(values -> List.of(new Schema.Violation("customer", "Unknown")))
+                .onSubmitVoid(log::add);
+        assertRefused(second, "Unknown");
+        assertThat(second.firstInvalid().get()).isSameAs(customer);
+    }
+
+    @Test
     void messagesFollowTheLocale() {
         customer.set("");
         customer.focusOut();
