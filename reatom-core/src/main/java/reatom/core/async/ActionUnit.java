@@ -1,6 +1,7 @@
 package reatom.core.async;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,13 @@ class ActionUnit<A extends @Nullable Object, R extends @Nullable Object> extends
         return action;
     }
 
+    @Override
+    final void reload(Optional<CacheEntry<A, R>> newest) {
+        newest.ifPresent(entry -> {
+            var unused = call(entry.argument());
+        });
+    }
+
     private CompletableFuture<R> start(A argument) {
         Scope.current().throwIfAborted();
         Scope parent = parentScope();
@@ -63,7 +71,7 @@ class ActionUnit<A extends @Nullable Object, R extends @Nullable Object> extends
         return parent.context().detached(() -> {
             if (settings.strategy == AbortStrategy.LAST_IN_WIN) {
                 runs.abortActive("a newer call came");
-            } else if (settings.isPaced()) {
+            } else {
                 runs.abortWaiting("a newer call came");
             }
             return runs.start(argument, parent);

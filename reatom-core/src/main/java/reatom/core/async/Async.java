@@ -12,13 +12,17 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.AbortException;
 import reatom.core.Action;
+import reatom.core.Atom;
+import reatom.core.Computed;
 import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.core.Extension;
+import reatom.core.Mixin;
 import reatom.core.Scope;
 
 /**
@@ -277,10 +281,55 @@ public final class Async {
         return withAbort(AbortStrategy.LAST_IN_WIN);
     }
 
-    /** Sets what a call of an action does about its other runs. */
+    /**
+     * Sets what a call of an action does about its other runs. Each call of a synchronous action gets a scope, and counts
+     * as a run until its batch or the stage that it returns has ended. A refused call of one throws the abort.
+     */
     public static Extension<Action<?, ?>> withAbort(AbortStrategy strategy) {
         requireNonNull(strategy, "strategy");
-        return action -> ((ActionUnit<?, ?>) action).settings.strategy = strategy;
+        return action -> {
+            if (action instanceof ActionUnit<?, ?> async) {
+                async.settings.strategy = strategy;
+                async.settings.retriesGiveWay = strategy != AbortStrategy.MANUAL;
+            } else {
+                CallScopes.install(action, strategy);
+            }
+        };
+    }
+
+    /** Like {@link AsyncUnit#abort(String)}, also for a synchronous action {@linkplain #withAbort with a strategy}. */
+    public static void abortCalls(Action<?, ?> action, String reason) {
+        requireNonNull(reason, "reason");
+        if (action instanceof AsyncUnit<?, ?> async) {
+            async.abort(reason);
+        } else {
+            BaseUnit.change(() -> CallScopes.of(action).abortAll(reason));
+        }
+    }
+
+    /** Keeps the last 5 results for 5 minutes. A hit is shown at once and runs no work. */
+    public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withCache() {
+        return Async.<A, R>withCache(options -> {});
+    }
+
+    /** Like {@link #withCache()}, with options. {@link AsyncUnit#cache} gives access to the entries. */
+    public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withCache(
+            Consumer<CacheOptions<A>> options) {
+        CacheOptions<A> chosen = CacheOptions.<A>from(options);
+        return AsyncExtension.<A, R>of(unit -> BaseUnit.<A, R>of(unit).addCache(chosen));
+    }
+
+    /** Like {@link #withCache(Consumer)}, for a synchronous action: a hit skips the body, whatever {@code swr} says. */
+    public static <A extends @Nullable Object, R extends @Nullable Object>
+            Mixin<Action<A, R>, CachedAction<A, R>> withResultCache(Consumer<CacheOptions<A>> options) {
+        CacheOptions<A> chosen = CacheOptions.<A>from(options);
+        return Mixin.of(action -> CachedActionView.<A, R>of(action, chosen));
+    }
+
+    /** Makes a resource load again {@code interval} after the end of each run, for as long as it is connected. */
+    public static Extension<Resource<?, ?>> withPolling(Duration interval) {
+        Errors.requirePositive(interval, "A polling interval");
+        return resource -> ((ResourceUnit<?, ?>) BaseUnit.of(resource)).poll(interval);
     }
 
     /** Makes a run wait for {@code quiet} before its work begins. It is pending meanwhile, and a newer one replaces it. */
@@ -304,7 +353,10 @@ public final class Async {
         return AsyncExtension.<A, R>setting(settings -> settings.timeout = limit);
     }
 
-    /** Repeats failed work as {@code policy} says. The run stays pending, and only its last attempt's error is shown. */
+    /**
+     * Repeats failed work as {@code policy} says. The run stays pending, and only its last attempt's error is shown. A
+     * newer call aborts a run that waits for a retry, unless the action was given {@link AbortStrategy#MANUAL}.
+     */
     public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withRetry(
             RetryPolicy policy) {
         requireNonNull(policy, "policy");
@@ -358,6 +410,78 @@ public final class Async {
             Consumer<A> hook) {
         requireNonNull(hook, "hook");
         return AsyncExtension.<A, R>setting(settings -> settings.settleHooks.add(hook));
+    }
+
+    /**
+     * Lets a failed {@linkplain #withTransaction() transaction} undo its writes to an atom. The old value comes back only
+     * if the atom still holds what was written.
+     */
+    public static <T extends @Nullable Object> Extension<Atom<T>> withRollback() {
+        return TransactionFamily.shared().<T>withRollback();
+    }
+
+    /** Like {@link #withRollback()}, but {@code undo} decides what taking a write back means. */
+    public static <T extends @Nullable Object> Extension<Atom<T>> withRollback(Undo<T> undo) {
+        return TransactionFamily.shared().<T>withRollback(undo);
+    }
+
+    /**
+     * Makes each call of an action, async or not, an optimistic update. What it writes to {@linkplain #withRollback()
+     * rollback atoms}, also through hooks and other actions, shows at once and is undone if it fails. An abort undoes
+     * nothing.
+     */
+    public static Extension<Action<?, ?>> withTransaction() {
+        return TransactionFamily.shared().withTransaction();
+    }
+
+    /** Like {@link #withTransaction()}, but undoes only for the errors that {@code shouldRollback} accepts. */
+    public static Extension<Action<?, ?>> withTransaction(Predicate<? super Throwable> shouldRollback) {
+        return TransactionFamily.shared().withTransaction(shouldRollback);
+    }
+
+    /** Undoes the latest call of a {@linkplain #withTransaction() transaction}, even one that succeeded. */
+    public static void rollback(Action<?, ?> action) {
+        TransactionFamily.shared().rollback(action);
+    }
+
+    /** Makes the writes of the latest call of a {@linkplain #withTransaction() transaction} stay, even if it fails. */
+    public static void commit(Action<?, ?> action) {
+        TransactionFamily.shared().commit(action);
+    }
+
+    /**
+     * Returns the data of a resource's current argument, or throws the error or abort of its run. It never blocks.
+     *
+     * @throws PendingException while the resource is loading; the computed or effect that asks reruns afterwards
+     */
+    public static <R extends @Nullable Object> R suspended(Resource<?, R> resource) {
+        return resource instanceof ResourceUnit<?, R> unit
+                ? unit.suspended()
+                : Suspense.<R>read(resource.get(), resource.name());
+    }
+
+    /** Like {@link #suspended(Resource)}, for a future. Make the future outside the code that asks, which would rerun. */
+    public static <T extends @Nullable Object> T suspended(CompletableFuture<T> future) {
+        return Suspense.<T>read(requireNonNull(future, "future"), "The value of a future");
+    }
+
+    /** Makes a computed keep its previous value, once it has one, while something that it reads is pending. */
+    public static <T extends @Nullable Object> Extension<Computed<T>> withPreserve() {
+        return computed -> Suspense.<T>preserve(computed);
+    }
+
+    /**
+     * Makes an atom load its first value with blocking code, when it is first read. Until that ends or the atom is
+     * written, a read throws {@link PendingException}; after a failure it throws that.
+     */
+    public static <T extends @Nullable Object> Extension<Atom<T>> withSuspenseInit(Callable<? extends T> load) {
+        requireNonNull(load, "load");
+        return atom -> Suspense.<T>initialize(atom, load);
+    }
+
+    /** Makes work that meets a {@link PendingException} wait, and then start from the top within the same run. */
+    public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withSuspenseRetry() {
+        return AsyncExtension.<A, R>setting(settings -> settings.suspenseRetry = true);
     }
 
     private static <R extends @Nullable Object> Work<@Nullable Void, R> ignoringArgument(Callable<R> work) {

@@ -43,6 +43,13 @@ public interface AsyncUnit<A extends @Nullable Object, R extends @Nullable Objec
     /** Returns how often {@link Async#withRetry} has repeated the newest run; 0 once that has ended. */
     ReadOnlyAtom<Integer> retries();
 
+    /**
+     * Returns the stored results.
+     *
+     * @throws IllegalStateException without {@link Async#withCache}
+     */
+    Cache<A, R> cache();
+
     /** Same as {@link #retry(Duration)} with no delay. */
     default CompletableFuture<R> retry() {
         return retry(Duration.ZERO);
@@ -63,7 +70,7 @@ public interface AsyncUnit<A extends @Nullable Object, R extends @Nullable Objec
     /** Aborts the runs, and what they have left running. A resource then rests until a retry or a new argument. */
     void abort(String reason);
 
-    /** Aborts the runs and restores the data, the error and the status. A resource starts again when it is next read. */
+    /** Aborts the runs, forgets the last argument, and restores the data, the error and the status. A resource starts again when it is next read. */
     void reset();
 
     /** Restores the initial data, and nothing else. */

@@ -3,6 +3,7 @@ package reatom.core.async;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletionStage;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -78,6 +79,16 @@ abstract class BaseUnit<A extends @Nullable Object, R extends @Nullable Object> 
     /** Called at the end of a reset. */
     void invalidate() {}
 
+    /** Called when the cache was invalidated, with the entry that was the newest. */
+    abstract void reload(Optional<CacheEntry<A, R>> newest);
+
+    final void addCache(CacheOptions<A> options) {
+        if (settings.cache != null) {
+            throw new IllegalStateException(name() + " already has a cache");
+        }
+        settings.cache = new CacheStore<A, R>(this, options, this::reload);
+    }
+
     final Runs<A, R> runs() {
         return runs.ofUnit(this, () -> new Runs<A, R>(this));
     }
@@ -122,6 +133,15 @@ abstract class BaseUnit<A extends @Nullable Object, R extends @Nullable Object> 
     }
 
     @Override
+    public final Cache<A, R> cache() {
+        Cache<A, R> cache = settings.cache;
+        if (cache == null) {
+            throw new IllegalStateException(name() + " has no cache: extend it with withCache()");
+        }
+        return cache;
+    }
+
+    @Override
     public final void abort(String reason) {
         requireNonNull(reason, "reason");
         change(() -> runs().abortAll(reason));
@@ -132,6 +152,7 @@ abstract class BaseUnit<A extends @Nullable Object, R extends @Nullable Object> 
         change(() -> {
             runs().abortAll("it was reset");
             runs().resetStatus();
+            runs().latest = null;
             resetData();
             error.set(null);
             progress.set(0.0);
@@ -186,6 +207,7 @@ abstract class BaseUnit<A extends @Nullable Object, R extends @Nullable Object> 
     }
 
     private void runHooks(Outcome<A, R> outcome) {
+        settings.endHooks.forEach(hook -> Held.reporting(() -> hook.accept(outcome.error())));
         settings.fulfillHooks.forEach(hook -> Held.reporting(() -> outcome.ifFulfilled(hook)));
         settings.rejectHooks.forEach(hook -> Held.reporting(() -> outcome.ifRejected(hook)));
         settings.settleHooks.forEach(hook -> Held.reporting(() -> hook.accept(outcome.argument())));

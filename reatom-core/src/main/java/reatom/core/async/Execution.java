@@ -17,9 +17,12 @@ final class Execution<A extends @Nullable Object, R extends @Nullable Object> {
     private final Settings<A, R> settings;
     private final Context context;
     private final RunFuture<R> outcome;
+    private final boolean outlastsAbort;
     private int retries;
 
-    Execution(Run<A, R> run) {
+    /** With {@code outlastsAbort}, an abort of the run neither interrupts nor cancels the attempt that is under way. */
+    Execution(Run<A, R> run, boolean outlastsAbort) {
+        this.outlastsAbort = outlastsAbort;
         this.run = run;
         this.settings = run.unit.settings;
         this.context = run.scope.context();
@@ -43,22 +46,38 @@ final class Execution<A extends @Nullable Object, R extends @Nullable Object> {
         if (interval != null) {
             run.runs.throttleWindow = context.detached(() -> Futures.delay(interval));
         }
-        run.begun = true;
         attempt();
     }
 
     private void attempt() {
+        run.waiting = false;
         Scope scope = run.scope.child(run.unit.name());
-        CompletableFuture<R> attempt = scope.call(() -> Futures.<R>bind(begin(), scope));
+        Scope stop = outlastsAbort ? context.scope().child(run.unit.name()) : scope;
+        CompletableFuture<R> attempt = scope.call(() -> Futures.<R>bind(begin(), stop));
         Duration limit = settings.timeout;
-        Futures.<R>whenDone(
-                limit == null ? attempt : Futures.<R>within(limit, attempt, List.of(scope)), (value, error) -> {
-                    if (error == null || Errors.isAbort(error) || settings.retry == null) {
-                        outcome.settle(value, error);
-                    } else {
-                        step(() -> retryOrFail(scope, error));
-                    }
-                });
+        if (limit != null) {
+            attempt = Futures.<R>within(limit, attempt, List.of(scope, stop));
+        }
+        Futures.<R>whenDone(attempt, (value, error) -> {
+            if (error instanceof PendingException pending) {
+                step(() -> retryAfter(scope, pending));
+            } else if (error == null || Errors.isAbort(error) || settings.retry == null) {
+                outcome.settle(value, error);
+            } else {
+                step(() -> retryOrFail(scope, error));
+            }
+        });
+    }
+
+    private void retryAfter(Scope suspended, PendingException pending) {
+        if (!settings.suspenseRetry) {
+            throw new IllegalStateException(
+                    "The work of " + run.unit.name()
+                            + " read a value that is pending: await it, or add withSuspenseRetry()",
+                    pending);
+        }
+        suspended.abort("it is tried again");
+        after(pending.over(), this::attempt);
     }
 
     private CompletionStage<R> begin() {
@@ -76,6 +95,7 @@ final class Execution<A extends @Nullable Object, R extends @Nullable Object> {
             throw Errors.rethrow(error);
         }
         failed.abort("it is tried again");
+        run.waiting = settings.retriesGiveWay;
         run.show(run.unit.retries, ++retries);
         after(Futures.delay(delay), this::attempt);
     }

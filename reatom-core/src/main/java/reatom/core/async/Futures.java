@@ -61,6 +61,16 @@ final class Futures {
         return Futures.<@Nullable Void>bind(tick, Scope.current());
     }
 
+    /** Runs {@code task} after {@code duration} in the current frame, unless its scope is aborted first. */
+    static void after(Duration duration, Runnable task) {
+        Frame frame = Frame.current();
+        Futures.<@Nullable Void>whenDone(delay(duration), (none, abort) -> {
+            if (abort == null) {
+                frame.run(task);
+            }
+        });
+    }
+
     static <T extends @Nullable Object> CompletableFuture<T> fork(Callable<? extends T> body) {
         Scope scope = childScope("fork");
         RunFuture<T> future = scope.call(() -> Futures.<T>bind(Worker.<T>start(body), scope));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Function;
@@ -88,6 +89,39 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
         Wiring.invalidate(current);
     }
 
+    @Override
+    void reload(Optional<CacheEntry<A, R>> newest) {
+        var unused = retry();
+    }
+
+    /** Returns the data of the current argument, throws the error or abort of its run, or signals that it is pending. */
+    @SuppressWarnings("NullAway") // After a success the data is a result.
+    R suspended() {
+        return Reatom.<R>batch(() -> {
+            CompletableFuture<R> future = current.get();
+            if (pending().get() > 0) {
+                throw new PendingException(name(), future);
+            }
+            Run<A, R> run = requireNonNull(runs().latest);
+            boolean refresh = run.background && run.hasArgument;
+            if (run.error != null && !refresh) {
+                throw Errors.rethrow(run.error);
+            }
+            return data().get();
+        });
+    }
+
+    /** Retries {@code interval} after the end of each run, while connected. */
+    void poll(Duration interval) {
+        Runnable waitWhileIdle = () -> {
+            Tally now = tally.get();
+            if (now.pending() + now.refreshing() == 0) {
+                Futures.after(interval, () -> reload(Optional.empty()));
+            }
+        };
+        Wiring.whileConnected(current, () -> Wiring.reaction(waitWhileIdle, Wiring.nameOf(current, "polling")));
+    }
+
     private <T extends @Nullable Object> void wakeOnRead(ReadOnlyAtom<T> atom) {
         Wiring.<T>aroundRead(atom, next -> {
             wake();
@@ -100,10 +134,27 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
         A value;
         try {
             value = argument.get();
+        } catch (PendingException pending) {
+            // Nobody may be observing, and yet someone may wait for the future.
+            pending.whenOver(() -> Held.run(root.context(), this::resume));
+            return replaceRun(runs -> runs.startWithoutArgument(root, pending));
         } catch (Exception error) {
             return replaceRun(runs -> runs.startWithoutArgument(root, error));
         }
-        return replaceRun(runs -> runs.start(value, root));
+        return replaceRun(runs -> {
+            try {
+                return runs.start(value, root);
+            } catch (RuntimeException cacheKeyFailed) {
+                return runs.startWithoutArgument(root, cacheKeyFailed);
+            }
+        });
+    }
+
+    private void resume() {
+        Run<A, R> run = runs().latest;
+        if (run != null && run.awaitsArgument()) {
+            wake();
+        }
     }
 
     private CompletableFuture<R> replaceRun(Function<Runs<A, R>, CompletableFuture<R>> start) {
@@ -113,8 +164,13 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
             try {
                 // A rollback gives the computed its old future back, but not the run behind that.
                 Wiring.later(() -> {}, this::invalidate);
+                RunFuture<R> inherited = runs.latest == null ? null : runs.latest.handOver();
                 runs.abortAll("it reruns");
-                return start.apply(runs);
+                CompletableFuture<R> future = start.apply(runs);
+                if (inherited != null) {
+                    Futures.<R>whenDone(future, inherited::settle);
+                }
+                return future;
             } finally {
                 runs.restarting = false;
             }

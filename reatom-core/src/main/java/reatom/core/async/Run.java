@@ -26,12 +26,17 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
     final Frame frame;
     final RunFuture<R> future;
 
-    /** Whether the work has begun, after any debounce or throttle. */
-    boolean begun;
+    /** Whether the run waits for a debounce, a throttle or a retry, and so gives way to a newer call. */
+    boolean waiting;
+
+    /** The failure or abort that ended this run. */
+    @Nullable
+    Throwable error;
 
     private final @Nullable Cause cause;
     private Disposable listening = () -> {};
     private boolean ended;
+    private boolean handedOver;
 
     Run(Runs<A, R> runs, A argument, boolean hasArgument, Scope parent, boolean background) {
         this.unit = runs.unit;
@@ -57,7 +62,22 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
     }
 
     boolean isWaiting() {
-        return !ended && !begun;
+        return !ended && waiting;
+    }
+
+    /** Whether this run only stands in for a resource whose tracked function is suspended. */
+    boolean awaitsArgument() {
+        return !ended && !hasArgument;
+    }
+
+    /** Leaves the future of a stand-in for the next run to complete. Returns null for any other run. */
+    @Nullable
+    RunFuture<R> handOver() {
+        if (!awaitsArgument()) {
+            return null;
+        }
+        handedOver = true;
+        return future;
     }
 
     void watchScope() {
@@ -71,10 +91,11 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
 
     /** Begins the work when the batch ends: outside any computed, and not at all if the run is replaced or rolled back. */
     void launch(Supplier<CompletableFuture<R>> work) {
+        waiting = unit.settings.isPaced();
         Wiring.later(
                 () -> {
                     if (!ended) {
-                        Futures.<R>whenDone(work.get(), this::end);
+                        begin(work);
                     }
                 },
                 () -> scope.abort("its transaction was rolled back"));
@@ -117,10 +138,18 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
         });
     }
 
+    private void begin(Supplier<CompletableFuture<R>> work) {
+        try {
+            Futures.<R>whenDone(work.get(), this::end);
+        } catch (RuntimeException thrown) {
+            fail(thrown);
+        }
+    }
+
     private Outcome<A, R> record(R value, @Nullable Throwable failure) {
         ended = true;
         listening.dispose();
-        Throwable error = scope.isAborted() ? scope.abortException().orElseThrow() : failure;
+        error = scope.isAborted() ? scope.abortException().orElseThrow() : failure;
         if (error == null) {
             try {
                 runs.accept(this, value);
@@ -144,7 +173,7 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
         if (hasArgument) {
             Held.reporting(() -> unit.announce(outcome));
         }
-        if (completeFuture) {
+        if (completeFuture && !handedOver) {
             future.settle(outcome.value(), outcome.error());
         }
     }

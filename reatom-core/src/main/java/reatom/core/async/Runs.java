@@ -40,17 +40,29 @@ final class Runs<A extends @Nullable Object, R extends @Nullable Object> {
     CompletableFuture<R> start(A argument, Scope parent) {
         Duration delay = retryDelay;
         retryDelay = null;
-        Run<A, R> run = open(new Run<A, R>(this, argument, true, parent, false));
-        run.launch(() -> new Execution<A, R>(run).start(delay));
-        return run.future;
+        CacheStore<A, R> cache = unit.settings.cache;
+        CacheEntry<A, R> hit = cache == null || delay != null ? null : cache.find(argument);
+        if (cache == null || hit == null) {
+            return launch(argument, parent, false, delay);
+        }
+        Run<A, R> served = open(new Run<A, R>(this, argument, true, parent, true));
+        served.end(hit.value(), null);
+        served.future.settle(hit.value(), served.error);
+        if (!cache.options.revalidates(argument)) {
+            return served.future;
+        }
+        CompletableFuture<R> fresh = launch(argument, parent, true, null);
+        return unit instanceof Resource ? served.future : fresh;
     }
 
-    /** Records that a resource's tracked function threw. */
+    /** Records that a resource's tracked function threw. A suspension leaves it pending. */
     @SuppressWarnings("NullAway") // No user code sees the missing argument.
     CompletableFuture<R> startWithoutArgument(Scope parent, Throwable error) {
         // Only a failure counts as an attempt: a resource that rests was never pending.
         Run<A, R> run = open(new Run<A, R>(this, null, false, parent, Errors.isAbort(error)));
-        run.fail(Errors.unwrap(error));
+        if (!(error instanceof PendingException)) {
+            run.fail(Errors.unwrap(error));
+        }
         return run.future;
     }
 
@@ -85,8 +97,8 @@ final class Runs<A extends @Nullable Object, R extends @Nullable Object> {
     }
 
     void abortWaiting(String reason) {
-        if (latest != null && latest.isWaiting()) {
-            latest.scope.abort(reason);
+        if (unit.settings.isPaced() || unit.settings.retry != null) {
+            open.stream().filter(Run::isWaiting).toList().forEach(run -> run.scope.abort(reason));
         }
     }
 
@@ -127,6 +139,15 @@ final class Runs<A extends @Nullable Object, R extends @Nullable Object> {
         if (error != null && !Errors.isAbort(error)) {
             unit.error().set(error);
         }
+    }
+
+    private CompletableFuture<R> launch(A argument, Scope parent, boolean background, @Nullable Duration delay) {
+        Run<A, R> run = open(new Run<A, R>(this, argument, true, parent, background));
+        CacheStore<A, R> cache = unit.settings.cache;
+        run.launch(() -> cache == null
+                ? new Execution<A, R>(run, false).start(delay)
+                : cache.flights().join(run, delay));
+        return run.future;
     }
 
     private Run<A, R> open(Run<A, R> run) {

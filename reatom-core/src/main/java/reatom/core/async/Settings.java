@@ -13,6 +13,9 @@ final class Settings<A extends @Nullable Object, R extends @Nullable Object> {
     final List<BiConsumer<? super A, ? super Throwable>> rejectHooks = new CopyOnWriteArrayList<>();
     final List<Consumer<? super A>> settleHooks = new CopyOnWriteArrayList<>();
 
+    /** Run before the other hooks, with the error or the abort, if any. */
+    final List<Consumer<@Nullable Throwable>> endHooks = new CopyOnWriteArrayList<>();
+
     volatile AbortStrategy strategy = AbortStrategy.MANUAL;
     volatile ErrorReset errorReset = ErrorReset.ON_CALL;
     volatile @Nullable R initialData;
@@ -21,6 +24,11 @@ final class Settings<A extends @Nullable Object, R extends @Nullable Object> {
     volatile @Nullable Duration debounce;
     volatile @Nullable Duration throttle;
     volatile @Nullable Duration timeout;
+    volatile @Nullable CacheStore<A, R> cache;
+    volatile boolean suspenseRetry;
+
+    /** Whether a call aborts the runs that wait for a retry. */
+    volatile boolean retriesGiveWay = true;
 
     /** Whether a run waits for its turn, and is replaced by a call that comes meanwhile. */
     boolean isPaced() {

@@ -33,6 +33,7 @@ import reatom.core.AbortException;
 import reatom.core.Cause;
 import reatom.core.Tracer;
 import reatom.core.Variable;
+import reatom.core.Wiring;
 
 @SuppressWarnings("FutureReturnValueIgnored")
 class AsyncActionTest extends AsyncTestBase {
@@ -148,6 +149,8 @@ class AsyncActionTest extends AsyncTestBase {
         advance(1);
         assertThat(List.of(fallback, delayed))
                 .allSatisfy(call -> assertThat(call).isCompletedWithValue("r5"));
+        load.reset();
+        assertThatThrownBy(load::retry).hasMessageContaining("never called");
     }
 
     @Test
@@ -181,6 +184,12 @@ class AsyncActionTest extends AsyncTestBase {
         batch(() -> waits.forEach(wait -> assertThatThrownBy(wait::run)
                 .isInstanceOf(IllegalStateException.class)
                 .hasMessageContaining("this thread holds the context")));
+    }
+
+    @Test
+    void theAtomsOfASecretActionAreSecret() {
+        Wiring.markSecret(load);
+        assertThat(List.of(load.data(), load.error(), load.status())).allMatch(Wiring::isSecret);
     }
 
     @Test

@@ -1,0 +1,103 @@
+package reatom.core.async;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The options of {@link Async#withCache}.
+ *
+ * @param <A> the type of the argument
+ */
+public final class CacheOptions<A extends @Nullable Object> {
+    int length = 5;
+
+    /** The largest value stands for no limit. */
+    long staleMillis = Duration.ofMinutes(5).toMillis();
+
+    private Function<? super A, ? extends @Nullable Object> key = argument -> argument;
+    private @Nullable BiPredicate<? super A, ? super A> equality;
+    private @Nullable Boolean swr;
+    private @Nullable Boolean ignoreAbort;
+
+    private CacheOptions() {}
+
+    static <A extends @Nullable Object> CacheOptions<A> from(Consumer<CacheOptions<A>> configure) {
+        CacheOptions<A> options = new CacheOptions<>();
+        requireNonNull(configure, "options").accept(options);
+        return options;
+    }
+
+    /** Sets how many results are kept; 5 by default. Beyond that, the one whose run started longest ago goes. */
+    public CacheOptions<A> length(int entries) {
+        if (entries < 1) {
+            throw new IllegalArgumentException("A cache's length must be at least 1, but is " + entries);
+        }
+        length = entries;
+        return this;
+    }
+
+    /** Sets how long after the start of its run a result is deleted; 5 minutes by default. */
+    public CacheOptions<A> staleTime(Duration lifetime) {
+        staleMillis =
+                Math.max(1, TimeUnit.MILLISECONDS.convert(Errors.requirePositive(lifetime, "A cache's staleTime")));
+        return this;
+    }
+
+    /** Keeps results however old they are. */
+    public CacheOptions<A> neverStale() {
+        staleMillis = Long.MAX_VALUE;
+        return this;
+    }
+
+    /** Compares what {@code toKey} makes of the arguments. Keys are compared with {@code equals}, and arrays by content. */
+    public CacheOptions<A> key(Function<? super A, ? extends @Nullable Object> toKey) {
+        key = requireNonNull(toKey, "toKey");
+        return this;
+    }
+
+    /** Compares arguments with {@code equal}, in place of their keys. */
+    public CacheOptions<A> equality(BiPredicate<? super A, ? super A> equal) {
+        equality = requireNonNull(equal, "equal");
+        return this;
+    }
+
+    /**
+     * Sets stale-while-revalidate: a hit is shown at once, and the work also runs in the background. By default it is
+     * on only for a null key, as that of a unit with no argument.
+     */
+    public CacheOptions<A> swr(boolean on) {
+        swr = on;
+        return this;
+    }
+
+    /**
+     * Sets whether the work of an aborted run is left to finish, for the cache and for later runs to share. It is then
+     * neither interrupted nor cancelled, but its writes and waits still throw. By default it is on for a null key and
+     * with {@link #swr}.
+     */
+    public CacheOptions<A> ignoreAbort(boolean on) {
+        ignoreAbort = on;
+        return this;
+    }
+
+    boolean same(A first, A second) {
+        return equality != null
+                ? equality.test(first, second)
+                : Objects.deepEquals(key.apply(first), key.apply(second));
+    }
+
+    boolean revalidates(A argument) {
+        return swr != null ? swr : key.apply(argument) == null;
+    }
+
+    boolean ignoresAbort(A argument) {
+        return ignoreAbort != null ? ignoreAbort : revalidates(argument) || key.apply(argument) == null;
+    }
+}

@@ -1,0 +1,29 @@
+package reatom.core.async;
+
+import java.util.concurrent.CompletableFuture;
+import reatom.core.ControlFlow;
+
+/**
+ * Says that a value is not there yet: a signal, never reported as an error. A computed or an effect that it ends reruns
+ * when the wait is over, and a view can catch it to show a fallback.
+ */
+public final class PendingException extends RuntimeException implements ControlFlow {
+    private static final long serialVersionUID = 1L;
+
+    private final transient CompletableFuture<?> over;
+
+    PendingException(String name, CompletableFuture<?> over) {
+        super(name + " is not there yet", null, false, false);
+        this.over = over;
+    }
+
+    /** Runs {@code listener} once, on any thread, when it is worth reading again. */
+    void whenOver(Runnable listener) {
+        Futures.whenDone(over, (value, error) -> listener.run());
+    }
+
+    /** Returns a future that ends, in whichever way, when it is worth reading again. Waiters never cancel it. */
+    CompletableFuture<?> over() {
+        return over;
+    }
+}

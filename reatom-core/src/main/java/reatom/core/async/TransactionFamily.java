@@ -1,0 +1,158 @@
+package reatom.core.async;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.Objects;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Action;
+import reatom.core.Atom;
+import reatom.core.Context;
+import reatom.core.ControlFlow;
+import reatom.core.Extension;
+import reatom.core.Local;
+import reatom.core.Unit;
+import reatom.core.Variable;
+import reatom.core.Wiring;
+
+/**
+ * A set of atoms and actions for optimistic updates: a failed call undoes what it wrote to the atoms of its own family.
+ * The methods of the same names in {@link Async} use one shared family. Creating a family turns the recording of causes
+ * on.
+ */
+public final class TransactionFamily {
+    private final Variable<UndoLog> currentLog = new Variable<>("transaction");
+    private final Local<AtomicReference<UndoLog>> latestLog = new Local<>();
+    private final Set<Unit> actions = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+    private final BiPredicate<@Nullable Object, @Nullable Object> restoreIf;
+
+    /** Creates a family that restores an atom only if it still holds what was written. */
+    public TransactionFamily() {
+        this(Objects::equals);
+    }
+
+    /** Creates a family that restores an atom if {@code restoreIf} accepts the written and the current value. */
+    public TransactionFamily(BiPredicate<@Nullable Object, @Nullable Object> restoreIf) {
+        this.restoreIf = requireNonNull(restoreIf, "restoreIf");
+    }
+
+    static TransactionFamily shared() {
+        return Shared.FAMILY;
+    }
+
+    /** See {@link Async#withRollback()}. */
+    public <T extends @Nullable Object> Extension<Atom<T>> withRollback() {
+        return this.<T>withRollback((before, written, current) -> restoreIf.test(written, current) ? before : current);
+    }
+
+    /** See {@link Async#withRollback(Undo)}. */
+    public <T extends @Nullable Object> Extension<Atom<T>> withRollback(Undo<T> undo) {
+        requireNonNull(undo, "undo");
+        return atom -> Wiring.<T>aroundWrite(atom, (value, next) -> {
+            UndoLog log = currentLog.get().orElse(null);
+            if (log == null || !log.isOpen()) {
+                next.accept(value);
+                return;
+            }
+            T before = atom.get();
+            next.accept(value);
+            T written = atom.get();
+            if (!Objects.equals(before, written)) {
+                log.add(() -> atom.update(current -> undo.apply(before, written, current)));
+            }
+        });
+    }
+
+    /** See {@link Async#withTransaction()}. */
+    public Extension<Action<?, ?>> withTransaction() {
+        return withTransaction(error -> true);
+    }
+
+    /** See {@link Async#withTransaction(Predicate)}. */
+    public Extension<Action<?, ?>> withTransaction(Predicate<? super Throwable> shouldRollback) {
+        requireNonNull(shouldRollback, "shouldRollback");
+        return action -> {
+            if (!actions.add(action.origin())) {
+                throw new IllegalStateException(action.name() + " is already a transaction");
+            }
+            logCalls(action, shouldRollback);
+        };
+    }
+
+    /** See {@link Async#rollback}. */
+    public void rollback(Action<?, ?> action) {
+        withLatest(action, this::undo);
+    }
+
+    /** See {@link Async#commit}. */
+    public void commit(Action<?, ?> action) {
+        withLatest(action, UndoLog::discard);
+    }
+
+    private <A extends @Nullable Object, R extends @Nullable Object> void logCalls(
+            Action<A, R> action, Predicate<? super Throwable> shouldRollback) {
+        BiConsumer<UndoLog, @Nullable Throwable> end = (log, error) -> Held.run(Context.current(), () -> {
+            boolean failed = error != null && !Errors.isAbort(error) && !(error instanceof ControlFlow);
+            if (failed && shouldRollback.test(requireNonNull(error))) {
+                undo(log);
+            } else {
+                // After the hooks, whose writes belong to the call.
+                Wiring.dispatch(log::close);
+            }
+        });
+        if (action instanceof ActionUnit<?, ?> async) {
+            // In the batch that records the outcome, so that nobody sees the error beside the optimistic state.
+            async.settings.endHooks.add(error -> currentLog.get().ifPresent(log -> end.accept(log, error)));
+        }
+        Wiring.<A, R>aroundCall(action, (argument, next) -> {
+            UndoLog log = new UndoLog(currentLog.get().orElse(null));
+            AtomicReference<UndoLog> latest = latestLog.ofUnit(action, AtomicReference::new);
+            UndoLog earlier = latest.getAndSet(log);
+            R result;
+            try {
+                result = currentLog.<R>call(log, () -> next.apply(argument));
+            } catch (Throwable error) {
+                end.accept(log, error);
+                throw error;
+            }
+            if (!(result instanceof CompletionStage<?> stage)) {
+                end.accept(log, null);
+            } else if (!(action instanceof ActionUnit)) {
+                Futures.whenDone(stage, (value, error) -> end.accept(log, error));
+            } else if (stage.toCompletableFuture().isCancelled()) {
+                // The call was refused, so the one that is running stays the latest.
+                latest.set(earlier);
+            }
+            return result;
+        });
+    }
+
+    private void undo(UndoLog log) {
+        currentLog.run(null, log::undo);
+    }
+
+    private void withLatest(Action<?, ?> action, Consumer<UndoLog> step) {
+        if (!actions.contains(action.origin())) {
+            throw new IllegalArgumentException(action.name() + " is no transaction: extend it with withTransaction()");
+        }
+        BaseUnit.change(() -> {
+            UndoLog log = latestLog.ofUnit(action, AtomicReference::new).get();
+            if (log != null) {
+                step.accept(log);
+            }
+        });
+    }
+
+    /** Made on first use, so that an application without optimistic updates records no causes. */
+    private static final class Shared {
+        static final TransactionFamily FAMILY = new TransactionFamily();
+    }
+}
