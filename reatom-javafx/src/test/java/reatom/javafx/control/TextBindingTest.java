@@ -27,6 +27,8 @@ class TextBindingTest extends FxTestBase {
         field = new TextField();
         bindValue(field, text);
         inWindow(field);
+        // Gaining the focus selects the text, and otherwise that happens in the first pulse, whenever it comes.
+        field.requestFocus();
         field.positionCaret(2);
     }
 
