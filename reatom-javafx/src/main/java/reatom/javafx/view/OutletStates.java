@@ -2,6 +2,7 @@ package reatom.javafx.view;
 
 import static reatom.core.route.Routes.url;
 
+import java.util.List;
 import javafx.animation.FadeTransition;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -71,8 +72,10 @@ public final class OutletStates {
     private static Node notice(String styleClass, String heading, Label detail, Button button) {
         Label title = new Label(heading);
         title.setStyle("-fx-font-size: 1.4em; -fx-font-weight: bold;");
-        detail.setWrapText(true);
-        detail.setTextAlignment(TextAlignment.CENTER);
+        for (Label label : List.of(title, detail)) {
+            label.setWrapText(true);
+            label.setTextAlignment(TextAlignment.CENTER);
+        }
         return box(styleClass, title, detail, button);
     }
 
