@@ -30,11 +30,12 @@ final class RouteNode<P> implements Route<P> {
     final @Nullable RouteNode<?> parent;
     final RoutePattern pattern;
     final ParamsCodec<P> codec;
+    final Matching<P> matching;
 
     private final long order = KnownRoutes.changed();
     private final List<RouteNode<?>> children = new CopyOnWriteArrayList<>();
     private final List<Resource<?, ?>> loaders = new CopyOnWriteArrayList<>();
-    private final Matching<P> matching;
+    private final Destination destination = new Destination(this);
     private final ReadOnlyAtom<@Nullable P> params;
     private final ReadOnlyAtom<Boolean> exact;
 
@@ -63,7 +64,7 @@ final class RouteNode<P> implements Route<P> {
         return add(parent, patternOf(parent).pathless(), TEXT, name);
     }
 
-    private static RoutePattern patternOf(@Nullable RouteNode<?> parent) {
+    static RoutePattern patternOf(@Nullable RouteNode<?> parent) {
         return parent == null ? RoutePattern.ROOT : parent.pattern;
     }
 
@@ -101,32 +102,32 @@ final class RouteNode<P> implements Route<P> {
 
     @Override
     public String path(P params) {
-        return addressOf(encode(params)).toString();
+        return destination.addressOf(encode(params)).toString();
     }
 
     @Override
     public String path() {
-        return addressOf(Map.of()).toString();
+        return destination.addressOf(Map.of()).toString();
     }
 
     @Override
     public URI go(P params) {
-        return open(encode(params), false);
+        return destination.open(encode(params), false);
     }
 
     @Override
     public URI go() {
-        return open(Map.of(), false);
+        return destination.open(Map.of(), false);
     }
 
     @Override
     public URI goRelative(P params) {
-        return open(encode(params), true);
+        return destination.open(encode(params), true);
     }
 
     @Override
     public URI goRelative() {
-        return open(Map.of(), true);
+        return destination.open(Map.of(), true);
     }
 
     @Override
@@ -234,7 +235,8 @@ final class RouteNode<P> implements Route<P> {
                 && KnownRoutes.all().stream().noneMatch(other -> other.isBelow(this));
     }
 
-    private Stream<RouteNode<?>> lineage() {
+    /** Returns this route and its ancestors. */
+    Stream<RouteNode<?>> lineage() {
         return Stream.concat(Stream.of(this), parent == null ? Stream.empty() : parent.lineage());
     }
 
@@ -250,49 +252,5 @@ final class RouteNode<P> implements Route<P> {
 
     private Map<String, String> encode(P params) {
         return codec.encode(requireNonNull(params, () -> "The parameters of route " + name() + " are null"));
-    }
-
-    private URI open(Map<String, String> given, boolean relative) {
-        return batch(() -> peek(() -> {
-            KnownRoutes.use(this);
-            Map<String, String> values = new LinkedHashMap<>(given);
-            if (relative && parent != null) {
-                Match<?> above = parent.match();
-                if (above.params() == null) {
-                    throw new IllegalStateException("Route " + name() + " cannot be opened relative to " + parent.name()
-                            + ", which does not match " + Navigation.ADDRESS.get());
-                }
-                values.putAll(above.values());
-            }
-            URI reached = Navigation.visit(addressOf(values), false).toUri();
-            values.keySet().removeAll(pattern.keys());
-            lineage()
-                    .filter(route -> route.equals(this) || !route.matching.checks.isEmpty())
-                    .forEach(route -> route.matching.arguments.set(values));
-            return reached;
-        }));
-    }
-
-    private Address addressOf(Map<String, String> values) {
-        Address built = pattern.build(values, name());
-        lineage().forEach(route -> route.requireDecodable(values));
-        if (pattern.hasPath()) {
-            return built;
-        }
-        Address current = Navigation.ADDRESS.get();
-        if (!current.isAtOrBelow(built)) {
-            return built;
-        }
-        return pattern.searchKeys().equals(patternOf(parent).searchKeys())
-                ? current
-                : new Address(current.path(), built.query(), "");
-    }
-
-    private void requireDecodable(Map<String, String> values) {
-        try {
-            codec.decode(Collections.unmodifiableMap(values));
-        } catch (RuntimeException error) {
-            throw new IllegalArgumentException("Route " + name() + " does not accept " + values + ": " + error, error);
-        }
     }
 }

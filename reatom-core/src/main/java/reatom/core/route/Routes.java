@@ -28,7 +28,7 @@ public final class Routes {
             () -> KnownRoutes.all().stream()
                     .flatMap(RouteNode::loaders)
                     .anyMatch(loader -> !loader.ready().get()),
-            "routes.loading");
+            "routes.anyLoaderPending");
 
     private Routes() {}
 

@@ -3,6 +3,7 @@ package reatom.core.route;
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.Reatom.*;
 import static reatom.core.async.Async.*;
+import static reatom.core.form.Forms.*;
 import static reatom.core.route.Routes.*;
 import static reatom.core.testing.AsyncTesting.*;
 
@@ -11,6 +12,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
 import reatom.core.async.Resource;
+import reatom.core.form.Field;
+import reatom.core.form.Form;
 
 /** The routes of a whole application, as its model declares them. */
 class SignInFlowTest extends RouteTestBase {
@@ -26,13 +29,13 @@ class SignInFlowTest extends RouteTestBase {
         }
     }
 
-    record LoginForm(Atom<String> password) {}
+    record LoginForm(Field<String> password, Form<String, String> form) {}
 
     static final class Model {
         final Atom<Boolean> signedIn = atom(false);
 
         final Route<Login> login = route("/login?next", Login.class).redirect(to -> signedIn.get() ? to.next() : null);
-        final Resource<Login, LoginForm> loginForm = login.loader(params -> new LoginForm(atom("", "password")));
+        final Resource<Login, LoginForm> loginForm = login.loader(params -> newLoginForm());
 
         final Route<?> app = pathless("app")
                 .redirect(params ->
@@ -46,6 +49,15 @@ class SignInFlowTest extends RouteTestBase {
         final Atom<String> query = atom("").extend(
                         withSearchParam("q", String.class, c -> c.replace().omitInitial()));
         final Atom<Integer> page = atom(1).extend(withSearchParam("page", Integer::valueOf, c -> c.omitInitial()));
+
+        private LoginForm newLoginForm() {
+            Field<String> password = field("", "password").validate(text -> text.isEmpty() ? "Required" : null);
+            return new LoginForm(
+                    password, form("login", password).values(password).onSubmit(text -> {
+                        signedIn.set(true);
+                        return "session";
+                    }));
+        }
     }
 
     @Test
@@ -91,8 +103,9 @@ class SignInFlowTest extends RouteTestBase {
         WeakReference<Atom<String>> password =
                 new WeakReference<>(model.loginForm.data().get().password());
         password.get().set("secret");
-        model.signedIn.set(true);
+        assertThat(model.loginForm.data().get().form().submit().join()).isEqualTo("session");
         settle();
+        assertThat(here()).isEqualTo("/todos");
         assertCollected(password);
         model.signedIn.set(false);
         settle();
