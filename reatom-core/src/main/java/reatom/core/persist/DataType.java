@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
+import reatom.core.async.Cache;
+import reatom.core.async.CacheEntry;
 
 /**
  * How a value is stored, where a class does not say enough. Use a factory, or name any generic type with an empty
@@ -95,13 +98,52 @@ public class DataType<T extends @Nullable Object> {
         requireNonNull(fromSnapshot, "fromSnapshot");
         return new DataType<List<R>>(
                 Types.generic(List.class, stored), () -> new RowSnapshots<>(toSnapshot)::take, data -> {
-                    if (data == null) {
-                        throw StorageException.unreadable("the data is null, not a list of rows", null);
-                    }
                     List<R> rows = new ArrayList<>();
-                    DataType.<List<S>>cast(data).forEach(snapshot -> rows.add(fromSnapshot.apply(snapshot)));
+                    DataType.<List<S>>cast(requireList(data))
+                            .forEach(snapshot -> rows.add(fromSnapshot.apply(snapshot)));
                     return rows;
                 });
+    }
+
+    /**
+     * Returns the type of a {@linkplain Cache#entries cache's entries}. They come back with what is left of their
+     * lifetimes. For a unit with no argument, pass {@code Void.class}.
+     */
+    public static <A extends @Nullable Object, R extends @Nullable Object> DataType<List<CacheEntry<A, R>>> cacheOf(
+            Class<@NonNull A> argument, Class<@NonNull R> result) {
+        return DataType.<A, R>cacheOf(argument, DataType.<R>of(result));
+    }
+
+    /** Like {@link #cacheOf(Class, Class)}, for a result of a generic type or with a snapshot. */
+    public static <A extends @Nullable Object, R extends @Nullable Object> DataType<List<CacheEntry<A, R>>> cacheOf(
+            Class<@NonNull A> argument, DataType<R> result) {
+        return new DataType<List<CacheEntry<A, R>>>(
+                Types.generic(List.class, Types.generic(CacheEntry.class, argument, result.stored)),
+                () -> entries -> DataType.<A, R, @Nullable Object>withValues(
+                        entries, value -> result.newSnapshots().apply(value)),
+                data -> DataType.<A, @Nullable Object, R>withValues(
+                        DataType.<List<CacheEntry<A, @Nullable Object>>>cast(requireList(data)), result::restore)) {
+            @Override
+            boolean isTrimmedByItsAtom() {
+                return true;
+            }
+        };
+    }
+
+    private static <A extends @Nullable Object, V extends @Nullable Object, W extends @Nullable Object>
+            List<CacheEntry<A, W>> withValues(List<CacheEntry<A, V>> entries, Function<V, W> change) {
+        List<CacheEntry<A, W>> changed = new ArrayList<>();
+        for (CacheEntry<A, V> entry : entries) {
+            changed.add(new CacheEntry<A, W>(entry.argument(), change.apply(entry.value()), entry.startedAt()));
+        }
+        return changed;
+    }
+
+    private static Object requireList(@Nullable Object data) {
+        if (data == null) {
+            throw StorageException.unreadable("the data is null, not a list", null);
+        }
+        return data;
     }
 
     static <T extends @Nullable Object> DataType<T> of(Class<?> type) {
@@ -116,6 +158,11 @@ public class DataType<T extends @Nullable Object> {
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals", "NullAway"})
     private static <T extends @Nullable Object> T cast(@Nullable Object value) {
         return (T) value;
+    }
+
+    /** Returns whether the atom's own init middleware drops parts of a restored value, and so has the last word. */
+    boolean isTrimmedByItsAtom() {
+        return false;
     }
 
     final Type storedType() {

@@ -25,7 +25,7 @@ import reatom.core.persist.Slot.Loaded;
 final class Keeper<T extends @Nullable Object> {
     private final Slot<T> slot;
     private final Atom<T> atom;
-    private final Context context = Context.current();
+    private final Inbox inbox;
     private final Atom<Integer> wakeUps = atom(0);
 
     private volatile @Nullable Storage storage;
@@ -33,9 +33,6 @@ final class Keeper<T extends @Nullable Object> {
 
     /** The id of the record that the atom's state is that of, if any. */
     private volatile @Nullable String recordId;
-
-    /** Whether the latest attempt to save failed. */
-    private volatile boolean failing;
 
     private @Nullable Loaded<T> preloaded;
     private Function<T, @Nullable Object> snapshots;
@@ -62,6 +59,7 @@ final class Keeper<T extends @Nullable Object> {
     Keeper(Slot<T> slot, Atom<T> atom) {
         this.slot = slot;
         this.atom = atom;
+        this.inbox = new Inbox(slot.key());
         this.snapshots = slot.type().newSnapshots();
     }
 
@@ -75,13 +73,13 @@ final class Keeper<T extends @Nullable Object> {
             loaded = loading ? new Slot.Missing<T>() : slot.load(this::storage);
         }
         if (loaded instanceof Found<T> found) {
-            loaded = admit(found, earlier);
+            loaded = slot.admit(storage(), found, earlier);
         }
         accept(loaded);
         T first = loaded instanceof Found<T> found ? found.value() : earlier.apply(own);
         Wiring.reaction(new Watch(() -> first), Wiring.nameOf(atom, "persist"));
         if (loading) {
-            Courier.daemon(() -> context.run(this::loadSlowly), "reatom-storage-load")
+            Courier.daemon(() -> inbox.deliver(this::loadSlowly), "reatom-storage-load")
                     .start();
         }
         return first;
@@ -110,19 +108,7 @@ final class Keeper<T extends @Nullable Object> {
     void follow() {
         Storage source = storage;
         if (source != null) {
-            onCleanup(source.subscribe(slot.key(), id -> deliver(() -> heard(id)))::dispose);
-        }
-    }
-
-    /** Lets the atom refuse the value or swap it for an equal one, as a list atom does, but not for another. */
-    private Loaded<T> admit(Found<T> found, UnaryOperator<T> earlier) {
-        try {
-            T admitted = earlier.apply(found.value());
-            return Objects.equals(found.value(), admitted)
-                    ? new Found<T>(admitted, found.id(), found.snapshots())
-                    : found;
-        } catch (RuntimeException refused) {
-            return slot.setAside(storage(), refused);
+            onCleanup(source.subscribe(slot.key(), id -> inbox.deliver(() -> heard(id)))::dispose);
         }
     }
 
@@ -144,6 +130,7 @@ final class Keeper<T extends @Nullable Object> {
     }
 
     private Loaded<T> loadAndWarm() {
+        Context context = Context.current();
         Loaded<T> loaded = context.detached(() -> slot.load(this::storage));
         if (loaded instanceof Found<T> found) {
             try {
@@ -159,20 +146,18 @@ final class Keeper<T extends @Nullable Object> {
     }
 
     private void loadSlowly() {
-        ifOpen(() -> {
-            Loaded<T> loaded = loadAndWarm();
-            batch(() -> {
-                loading = false;
-                if (changedWhileLoading && loaded instanceof Found) {
-                    // The change is newer, but was made without sight of the record.
-                    recordInTheWay = true;
-                } else {
-                    adopt(loaded);
-                }
-                if (changedWhileLoading) {
-                    save();
-                }
-            });
+        Loaded<T> loaded = loadAndWarm();
+        batch(() -> {
+            loading = false;
+            if (changedWhileLoading && loaded instanceof Found) {
+                // The change is newer, but was made without sight of the record.
+                recordInTheWay = true;
+            } else {
+                adopt(loaded);
+            }
+            if (changedWhileLoading) {
+                save();
+            }
         });
     }
 
@@ -229,47 +214,9 @@ final class Keeper<T extends @Nullable Object> {
             }
             StoredRecord record = slot.recordOf(snapshot);
             recordId = record.id();
-            storage().write(slot.key(), record, this::saved);
+            storage().write(slot.key(), record, inbox::saved);
         } catch (RuntimeException error) {
-            saved(error);
-        }
-    }
-
-    private void saved(@Nullable Throwable error) {
-        if (error != null) {
-            failing = true;
-            StorageException failure = StorageException.notSaved(slot.key(), error);
-            if (context.isClosed()) {
-                context.report(failure);
-            } else {
-                deliver(() -> Status.fail(failure));
-            }
-        } else if (failing) {
-            failing = false;
-            deliver(() -> Status.saved(slot.key()));
-        }
-    }
-
-    /** Runs {@code news} in the context. A thread that holds another one must not wait for it, or two could deadlock. */
-    private void deliver(Runnable news) {
-        Runnable task = () -> ifOpen(() -> context.<Boolean>detached(() -> {
-            news.run();
-            return true;
-        }));
-        if (Context.current() != context && Context.current().isHeldByCurrentThread()) {
-            Courier.send(task);
-        } else {
-            task.run();
-        }
-    }
-
-    private void ifOpen(Runnable work) {
-        try {
-            work.run();
-        } catch (RuntimeException error) {
-            if (!context.isClosed()) {
-                context.report(error);
-            }
+            inbox.saved(error);
         }
     }
 
@@ -305,7 +252,7 @@ final class Keeper<T extends @Nullable Object> {
             } catch (RuntimeException error) {
                 // Whatever comes next must be saved, also to clear this failure.
                 mutated = true;
-                saved(error);
+                inbox.saved(error);
             }
         }
     }

@@ -11,6 +11,7 @@ import java.time.format.DateTimeParseException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import reatom.core.persist.StorageException.Kind;
@@ -31,6 +32,7 @@ final class RecordFormat {
     static final int MAX_BYTES = 128 << 20;
     static final String TOO_LARGE = "it is larger than the limit of " + (MAX_BYTES >> 20) + " MiB";
 
+    private static final int MAX_CHECKED_BYTES = 1 << 20;
     private static final int FORMAT = 1;
     private static final Pattern WHOLE_NUMBER = Pattern.compile("0|[1-9][0-9]{0,8}");
     private static final DefaultIndenter INDENT = new DefaultIndenter("  ", "\n");
@@ -67,7 +69,20 @@ final class RecordFormat {
         } catch (JacksonException error) {
             throw new StorageException(Kind.NOT_SAVED, null, explain(error), error);
         }
-        return bytes.toByteArray();
+        byte[] text = bytes.toByteArray();
+        if (text.length <= MAX_CHECKED_BYTES && record.payload instanceof Payload.Live live) {
+            requireReadable(text, live.type());
+        }
+        return text;
+    }
+
+    /** Jackson writes some things that it cannot read, such as an interface. Better to hear of it before the restart. */
+    private static void requireReadable(byte[] text, Type type) {
+        try {
+            readData(text, type);
+        } catch (StorageException error) {
+            throw new StorageException(Kind.NOT_SAVED, null, "it could not be read back: " + error.getMessage(), error);
+        }
     }
 
     /** Checks the whole text, but leaves the data as it is until its type is known. Jackson detects the encoding. */
@@ -95,8 +110,8 @@ final class RecordFormat {
         return new StoredRecord(
                 type -> readData(bytes, type),
                 Objects.requireNonNullElseGet(fields.get("id"), StoredRecord::newId),
-                Objects.requireNonNullElse(instant(fields, "savedAt"), Instant.EPOCH),
-                instant(fields, "expiresAt"),
+                instant(fields.get("savedAt")).orElse(Instant.EPOCH),
+                expiry(fields.get("expiresAt")),
                 Objects.requireNonNullElse(fields.get("version"), StoredRecord.DEFAULT_VERSION));
     }
 
@@ -104,7 +119,8 @@ final class RecordFormat {
         if (format == null
                 || format.equals("0")
                 || !WHOLE_NUMBER.matcher(format).matches()) {
-            throw unreadable("it has no \"format\": " + FORMAT, null);
+            throw unreadable(
+                    format == null ? "it has no \"format\"" : "\"format\" is " + format + ", not " + FORMAT, null);
         }
         if (Integer.parseInt(format) > FORMAT) {
             throw unreadable(
@@ -114,12 +130,17 @@ final class RecordFormat {
         }
     }
 
-    private static @Nullable Instant instant(Map<String, @Nullable String> fields, String name) {
-        String text = fields.get(name);
+    private static @Nullable Instant expiry(@Nullable String text) {
+        String problem = "\"expiresAt\" is \"" + text + "\", not a time such as 2026-01-31T09:30:00Z";
+        return text == null ? null : instant(text).orElseThrow(() -> unreadable(problem, null));
+    }
+
+    private static Optional<Instant> instant(@Nullable String text) {
         try {
-            return text == null ? null : Instant.parse(text.strip());
-        } catch (DateTimeParseException error) {
-            throw unreadable("\"" + name + "\" is \"" + text + "\", not a time such as 2026-01-31T09:30:00Z", error);
+            return Optional.ofNullable(text)
+                    .map(time -> Instant.parse(time.strip().replace(' ', 'T')));
+        } catch (DateTimeParseException notATime) {
+            return Optional.empty();
         }
     }
 

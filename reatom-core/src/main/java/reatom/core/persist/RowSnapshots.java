@@ -31,7 +31,7 @@ final class RowSnapshots<R, S> {
     @SuppressWarnings("ReferenceEquality") // Comparing the rows is the very work to avoid.
     List<S> take(List<R> rows) {
         if (rows != covered) {
-            chunks = cut(new ArrayList<>(rows));
+            chunks = recut(rows);
             covered = rows;
         }
         List<List<S>> parts = new ArrayList<>(chunks.size());
@@ -39,9 +39,34 @@ final class RowSnapshots<R, S> {
         return new JoinedList<>(parts);
     }
 
-    private List<Chunk> cut(List<R> rows) {
+    /** Keeps, unseen, the chunks before the first edit and after the last, if the list knows its edits. */
+    private List<Chunk> recut(List<R> rows) {
+        Margins same = covered == null ? Margins.NONE : Margins.between(covered, rows);
+        int first = 0;
+        int start = 0;
+        // One chunk beyond the edits is cut again too, so that a short one can join its neighbour.
+        for (; first + 1 < chunks.size() && start + sizeAt(first) + sizeAt(first + 1) <= same.head(); first++) {
+            start += sizeAt(first);
+        }
+        int last = chunks.size();
+        int after = 0;
+        for (; last - 2 >= first && after + sizeAt(last - 1) + sizeAt(last - 2) <= same.tail(); last--) {
+            after += sizeAt(last - 1);
+        }
+        List<R> middle = new ArrayList<>(start + after == 0 ? rows : rows.subList(start, rows.size() - after));
+        List<Chunk> result = new ArrayList<>(chunks.subList(0, first));
+        result.addAll(cut(middle, chunks.subList(first, last)));
+        result.addAll(chunks.subList(last, chunks.size()));
+        return result;
+    }
+
+    private int sizeAt(int chunk) {
+        return chunks.get(chunk).rows.size();
+    }
+
+    private List<Chunk> cut(List<R> rows, List<Chunk> reusable) {
         IdentityHashMap<R, Chunk> byFirstRow = new IdentityHashMap<>();
-        chunks.forEach(chunk -> byFirstRow.put(chunk.rows.get(0), chunk));
+        reusable.forEach(chunk -> byFirstRow.put(chunk.rows.get(0), chunk));
         List<Chunk> result = new ArrayList<>();
         for (int start = 0; start < rows.size(); ) {
             // A short chunk takes in the loose rows and short chunks after it, so that edits leave no trail of

@@ -6,8 +6,10 @@ import static reatom.core.persist.StorageException.describe;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import reatom.core.async.AsyncRuntime;
 import reatom.core.persist.StorageException.Kind;
@@ -58,6 +60,21 @@ record Slot<T extends @Nullable Object>(
                     : kept(describe(error), error);
         }
         return restore(storage, record);
+    }
+
+    /**
+     * Passes a starting value through the atom's earlier init middleware. That may refuse it, or swap it for an equal one
+     * as a list atom does, but the record wins over another value, such as a form field's default.
+     */
+    Loaded<T> admit(Storage storage, Found<T> found, UnaryOperator<T> earlier) {
+        try {
+            T admitted = earlier.apply(found.value());
+            return type.isTrimmedByItsAtom() || Objects.equals(found.value(), admitted)
+                    ? new Found<T>(admitted, found.id(), found.snapshots())
+                    : found;
+        } catch (RuntimeException refused) {
+            return setAside(storage, refused);
+        }
     }
 
     StoredRecord recordOf(@Nullable Object snapshot) {

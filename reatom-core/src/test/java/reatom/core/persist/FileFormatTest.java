@@ -126,6 +126,8 @@ class FileFormatTest extends PersistTestBase {
         String edited = fixture()
                 .replace("\"format\"", "// mine\n\"extra\": {\"data\": [1]},\t\"format\"")
                 .replace("\"note\": null", "\"note\": null, \"colour\": \"red\",")
+                .replace("2026-01-31T09:30:00.250Z", "yesterday")
+                .replace("2999-01-31T", "2999-01-31 ")
                 .replace("\n", "\r\n");
         assertThat(loadBoard(((mark ? "\uFEFF" : "") + edited).getBytes(Charset.forName(charset))))
                 .isEqualTo(SAMPLE);
@@ -238,6 +240,18 @@ class FileFormatTest extends PersistTestBase {
                         .get())
                 .containsExactly("own");
         assertThat(takeError().kind()).isEqualTo(Kind.UNREADABLE);
+    }
+
+    record Grid(Map<Cell, String> cells) {}
+
+    @Test
+    void aValueThatJacksonWritesButCannotReadIsNotSaved() throws IOException {
+        JsonFileStorage storage = open();
+        Atom<Grid> grid = atom(new Grid(Map.of())).extend(withPersist(storage, "grid", Grid.class));
+        grid.set(new Grid(Map.of(new Cell(1, 2), "a")));
+        assertThatThrownBy(storage::close).hasMessageContaining("could not be read back");
+        assertThat(fileNames()).isEmpty();
+        errors.clear();
     }
 
     @Test

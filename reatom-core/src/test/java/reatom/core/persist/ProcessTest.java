@@ -109,6 +109,8 @@ class ProcessTest extends PersistTestBase {
                 public class Main {
                     record Size(int width) {}
                     public static void main(String[] args) {
+                        var entries = java.util.List.of(new reatom.core.async.CacheEntry<>("a", 1, 0));
+                        StoredRecord.fromJson(StoredRecord.of(entries).toJson()).dataAs(DataType.cacheOf(String.class, Integer.class));
                         for (int run = 0; run < 2; run++) {
                             try (var storage = JsonFileStorage.open(java.nio.file.Path.of(args[0]))) {
                                 var size = Reatom.atom(new Size(1)).extend(Persist.withPersist(storage, "size", Size.class));

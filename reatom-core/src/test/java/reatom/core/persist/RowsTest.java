@@ -134,18 +134,31 @@ class RowsTest extends PersistTestBase {
     void whatIsStoredMatchesTheRowsAfterAnyEdits() {
         MemoryStorage storage = new MemoryStorage();
         ListAtom<Todo> todos = todos(storage);
-        todos.set(many(1_500));
+        todos.set(many(2_500));
+        List<Todo> earlier = todos.get();
         Random random = new Random(1);
         for (int step = 0; step < 600; step++) {
             int size = todos.get().size();
             int at = random.nextInt(size);
-            switch (random.nextInt(7)) {
+            switch (random.nextInt(10)) {
                 case 0 -> todos.addAll(at, many(random.nextInt(40)));
                 case 1 -> todos.removeAt(at);
                 case 2 -> todos.move(at, random.nextInt(size));
                 case 3 -> todos.add(todos.get().get(at));
                 case 4 -> todos.removeIf(todo -> random.nextInt(200) == 0);
                 case 5 -> todos.get().get(at).title().set("step " + step);
+                case 6 -> todos.replace(at, todo(step));
+                case 7 ->
+                    batch(() -> {
+                        todos.removeAt(at);
+                        todos.add(random.nextInt(size), todo(at));
+                        todos.swap(at, random.nextInt(size));
+                    });
+                case 8 -> {
+                    List<Todo> now = todos.get();
+                    todos.set(earlier);
+                    earlier = now;
+                }
                 default -> {
                     if (step % 10 == 0) {
                         todos.sort(Comparator.comparing(todo -> todo.title().get()));
