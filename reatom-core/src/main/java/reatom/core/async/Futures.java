@@ -11,6 +11,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
 import reatom.core.Disposable;
+import reatom.core.Reatom;
 import reatom.core.Scope;
 
 /** Ties futures to scopes and to the context's clock. Nothing here blocks. */
@@ -55,10 +56,13 @@ final class Futures {
         if (Errors.requireNotNegative(duration, "A delay").isZero()) {
             return Futures.<@Nullable Void>bind(Worker.<@Nullable Void>start(() -> null), Scope.current());
         }
-        CompletableFuture<@Nullable Void> tick = new CompletableFuture<>();
-        Disposable timer = AsyncRuntime.current().clock().schedule(duration, () -> tick.complete(null));
-        Futures.<@Nullable Void>whenDone(tick, (none, error) -> timer.dispose());
-        return Futures.<@Nullable Void>bind(tick, Scope.current());
+        // One batch, so that no abort finds the timer set but not yet tied to the scope.
+        return Reatom.batch(() -> {
+            CompletableFuture<@Nullable Void> tick = new CompletableFuture<>();
+            Disposable timer = AsyncRuntime.current().clock().schedule(duration, () -> tick.complete(null));
+            Futures.<@Nullable Void>whenDone(tick, (none, error) -> timer.dispose());
+            return Futures.<@Nullable Void>bind(tick, Scope.current());
+        });
     }
 
     /** Runs {@code task} after {@code duration} in the current frame, unless its scope is aborted first. */

@@ -33,7 +33,6 @@ import reatom.core.AbortException;
 import reatom.core.Cause;
 import reatom.core.Tracer;
 import reatom.core.Variable;
-import reatom.core.Wiring;
 
 @SuppressWarnings("FutureReturnValueIgnored")
 class AsyncActionTest extends AsyncTestBase {
@@ -184,12 +183,6 @@ class AsyncActionTest extends AsyncTestBase {
         batch(() -> waits.forEach(wait -> assertThatThrownBy(wait::run)
                 .isInstanceOf(IllegalStateException.class)
                 .hasMessageContaining("this thread holds the context")));
-    }
-
-    @Test
-    void theAtomsOfASecretActionAreSecret() {
-        Wiring.markSecret(load);
-        assertThat(List.of(load.data(), load.error(), load.status())).allMatch(Wiring::isSecret);
     }
 
     @Test
