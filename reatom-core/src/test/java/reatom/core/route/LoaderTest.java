@@ -203,6 +203,19 @@ class LoaderTest extends RouteTestBase {
     }
 
     @Test
+    void aCachedLoaderShowsAnEarlierVisitsResultWithoutRunning() {
+        Resource<User, String> name = user.loader(this::slowName).extend(withCache(c -> c.swr(false)));
+        user.go(new User(1));
+        aSecondPasses();
+        url().go("/");
+        assertThat(name.data().get()).isNull();
+        url().back();
+        settle();
+        assertThat(name.data().get()).isEqualTo("name 1");
+        assertThat(log).containsExactly("user 1");
+    }
+
+    @Test
     void aLoaderTakesTheExtensionsOfAResource() {
         Resource<User, String> name = user.loader(this::slowName).extend(withTimeout(Duration.ofMillis(10)));
         user.go(new User(1));
