@@ -1,6 +1,7 @@
 package reatom.core;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
@@ -15,13 +16,18 @@ final class Secrets {
     /** For each unit that is not secret yet, those that become secret with it. */
     private static final Map<Definition, Set<Definition>> HEIRS = new WeakHashMap<>();
 
+    /** Counts the marks. Written with the class locked. */
+    private static volatile int version;
+
     private Secrets() {}
 
     static synchronized void mark(Definition unit) {
         Deque<Definition> waiting = new ArrayDeque<>(List.of(unit));
         while (!waiting.isEmpty()) {
             Definition next = waiting.pop();
-            MARKED.add(next);
+            if (MARKED.add(next)) {
+                version = version + 1;
+            }
             Set<Definition> heirs = HEIRS.remove(next);
             if (heirs != null) {
                 heirs.forEach(waiting::push);
@@ -31,6 +37,14 @@ final class Secrets {
 
     static synchronized boolean isMarked(Definition unit) {
         return MARKED.contains(unit);
+    }
+
+    static synchronized List<Unit> marked() {
+        return List.copyOf(new ArrayList<Unit>(MARKED));
+    }
+
+    static int version() {
+        return version;
     }
 
     static synchronized void inherit(Definition unit, Definition source) {

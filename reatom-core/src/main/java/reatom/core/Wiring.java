@@ -174,6 +174,16 @@ public final class Wiring {
         return Secrets.isMarked(Definition.of(unit));
     }
 
+    /** Returns the {@linkplain #isSecret secret} units that are still alive, named or not, in no order. */
+    public static List<Unit> secretUnits() {
+        return Secrets.marked();
+    }
+
+    /** Returns a number that changes whenever a unit becomes secret, so that a tool knows when to look again. */
+    public static int secrecyVersion() {
+        return Secrets.version();
+    }
+
     /** Makes {@code unit} secret if {@code source} is or ever becomes so. Neither keeps the other alive. */
     public static void inheritSecrecy(Unit unit, Unit source) {
         Secrets.inherit(Definition.of(unit), Definition.of(source));

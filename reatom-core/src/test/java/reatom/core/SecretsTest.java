@@ -42,4 +42,13 @@ class SecretsTest extends EngineTestBase {
         inheritSecrecy(heir, password);
         return new WeakReference<>(heir);
     }
+
+    @Test
+    void aToolFindsUnnamedSecretsAndLearnsOfNewOnes() {
+        Atom<String> token = Reatom.atom("");
+        int before = Wiring.secrecyVersion();
+        Wiring.markSecret(token);
+        assertThat(Wiring.secrecyVersion()).isNotEqualTo(before);
+        assertThat(Wiring.secretUnits()).contains(token);
+    }
 }
