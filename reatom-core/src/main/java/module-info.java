@@ -1,4 +1,5 @@
 /** Reactive state: atoms, computeds, actions and effects, and the kits built on them. */
+@SuppressWarnings("module") // reatom.javafx is compiled after this module.
 module reatom.core {
     requires static transitive org.jspecify;
     requires static java.prefs;
@@ -7,6 +8,9 @@ module reatom.core {
 
     exports reatom.core;
     exports reatom.core.async;
+    exports reatom.core.debug;
+    exports reatom.core.debug.model to
+            reatom.javafx;
     exports reatom.core.extension;
     exports reatom.core.persist;
     exports reatom.core.form;

@@ -5,5 +5,6 @@ module reatom.javafx {
     requires static org.junit.jupiter.api;
 
     exports reatom.javafx;
+    exports reatom.javafx.inspector;
     exports reatom.javafx.testing;
 }

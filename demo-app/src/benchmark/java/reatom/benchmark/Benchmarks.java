@@ -13,6 +13,7 @@ public final class Benchmarks {
         SUITES.put("graphs", () -> GraphReport.print(List.of(Peer.values()), List.of(Shape.values())));
         SUITES.put("memory", MemoryReport::print);
         SUITES.put("scaling", ScalingBenchmark::print);
+        SUITES.put("debugging", DebuggingBenchmark::print);
     }
 
     private Benchmarks() {}

@@ -1,0 +1,46 @@
+package reatom.core.debug.model;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import reatom.core.Context;
+import reatom.core.Unit;
+
+/** The handles of a context's units, and the named ones in order. Every call needs the context held. */
+final class Catalog {
+    private static final Comparator<Handle> BY_NAME = Comparator.comparing(handle -> handle.name);
+
+    private final Context context;
+    private final Map<Unit, Handle> handles = new WeakHashMap<>();
+    private List<Handle> named = List.of();
+
+    Catalog(Context context) {
+        this.context = context;
+    }
+
+    Handle handleOf(Unit unit) {
+        return handles.computeIfAbsent(unit, Handle::new);
+    }
+
+    /** Returns the named units, sorted: the very same list for as long as none has come or gone. */
+    List<Handle> named() {
+        List<Unit> units = context.namedUnits();
+        List<Handle> added = new ArrayList<>();
+        // The context lists the newest last.
+        for (int i = units.size() - 1; i >= 0 && !handleOf(units.get(i)).listed; i--) {
+            Handle handle = handleOf(units.get(i));
+            handle.listed = true;
+            added.add(handle);
+        }
+        if (!added.isEmpty() || units.size() != named.size()) {
+            List<Handle> all = new ArrayList<>(named);
+            all.removeIf(handle -> handle.unit.refersTo(null));
+            all.addAll(added);
+            all.sort(BY_NAME);
+            named = all;
+        }
+        return named;
+    }
+}

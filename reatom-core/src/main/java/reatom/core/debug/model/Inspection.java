@@ -1,0 +1,183 @@
+package reatom.core.debug.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import reatom.core.Action;
+import reatom.core.Atom;
+import reatom.core.Cause;
+import reatom.core.Context;
+import reatom.core.Disposable;
+import reatom.core.Unit;
+import reatom.core.UnitState;
+
+/** A look into a context, for one thread to show. Only {@link #edit} and {@link #restore} evaluate or change anything. */
+public final class Inspection implements Disposable {
+    private final Context context;
+    private final Catalog catalog;
+    private final Recording recording;
+    private final Journal journal;
+
+    private List<Handle> searched = List.of();
+    private String lastQuery = "";
+    private List<Handle> found = List.of();
+
+    /** Starts to record what happens in {@code context}. */
+    public Inspection(Context context) {
+        this.context = context;
+        catalog = new Catalog(context);
+        recording = new Recording(catalog);
+        journal = new Journal(context, recording);
+        journal.start();
+    }
+
+    /**
+     * Returns the units whose name has every word of {@code query}, sorted; internal ones only if it has a "_". The list
+     * is the very same for as long as neither the query nor the units change.
+     */
+    public List<Handle> units(String query) {
+        List<Handle> named = journal.held(catalog::named);
+        if (!query.equals(lastQuery) || !isSame(named, searched)) {
+            searched = named;
+            lastQuery = query;
+            Predicate<String> matches = Names.matching(query);
+            boolean internal = query.contains("_");
+            found = named.stream()
+                    .filter(handle -> (internal || Names.isPublic(handle.name)) && matches.test(handle.name))
+                    .toList();
+        }
+        return found;
+    }
+
+    /** Returns whether two results of {@link #units} are the same, without comparing their items. */
+    @SuppressWarnings("ReferenceEquality")
+    public static boolean isSame(List<Handle> one, List<Handle> other) {
+        return one == other;
+    }
+
+    /** Returns what a unit holds now. */
+    public Reading read(Handle handle) {
+        Unit unit = handle.unit.get();
+        return unit == null ? Reading.COLLECTED : journal.held(() -> read(unit, handle.runs));
+    }
+
+    /** Returns a unit's sources and dependants; none once it was collected. */
+    public Neighbourhood around(Handle handle) {
+        Unit unit = handle.unit.get();
+        return unit == null
+                ? new Neighbourhood(List.of(), List.of())
+                : journal.held(() -> new Survey(context, catalog::handleOf, this::read).around(unit));
+    }
+
+    /** Returns the latest entries whose unit's name has every word of {@code query}, newest first. */
+    public List<Entry> timeline(String query) {
+        Predicate<String> matches = Names.matching(query);
+        return entries().stream()
+                .filter(entry -> matches.test(entry.cause.name()))
+                .toList();
+    }
+
+    /** Returns a line for {@code entry} and for each of its causes, with values where the timeline still has them. */
+    public List<String> explain(Entry entry) {
+        Map<Cause, Entry> known = new HashMap<>();
+        entries().forEach(other -> known.put(other.cause, other));
+        known.put(entry.cause, entry);
+        return Names.steps(entry.cause).stream()
+                .map(step -> known.containsKey(step) ? describe(known.get(step)) : Names.title(step))
+                .toList();
+    }
+
+    /** Empties the timeline. */
+    public void clearTimeline() {
+        journal.held(() -> {
+            recording.clear();
+            return true;
+        });
+    }
+
+    /**
+     * Writes {@code text} to a simple atom, as a value of the type that it holds.
+     *
+     * @throws IllegalArgumentException with a message that is safe to show, if nothing was written
+     */
+    public void edit(Handle handle, String text) {
+        journal.held(() -> {
+            Unit unit = handle.unit.get();
+            if (unit == null || read(handle).editable() == null) {
+                throw new IllegalArgumentException(handle.name() + " cannot be edited");
+            }
+            Object value = SimpleValues.parse(text, requireNonNull(context.inspect(unit).value()), handle.name());
+            return attempt(handle.name() + " refused the value: ", () -> {
+                SimpleValues.write(unit, value);
+                return true;
+            });
+        });
+    }
+
+    /** Takes a snapshot. */
+    public Snapshot snapshot() {
+        return journal.held(() -> new Snapshot(context, journal.secrecy::hides));
+    }
+
+    /**
+     * Restores a snapshot, and returns how many atoms that wrote.
+     *
+     * @throws IllegalArgumentException with a message that is safe to show, if nothing was written
+     */
+    public int restore(Snapshot snapshot) {
+        return journal.<Integer>held(() -> attempt("Nothing was restored: ", () -> snapshot.restore(context)));
+    }
+
+    @Override
+    public void dispose() {
+        journal.stop();
+    }
+
+    private List<Entry> entries() {
+        return journal.held(() -> recording.entries(journal.secrecy));
+    }
+
+    private <T> T attempt(String failure, Supplier<T> change) {
+        try {
+            return change.get();
+        } catch (RuntimeException error) {
+            throw new IllegalArgumentException(failure + journal.printer.print(error), error);
+        }
+    }
+
+    private Reading read(Unit unit, long runs) {
+        UnitState state = context.inspect(unit);
+        String value = valueOf(unit, state);
+        String editable =
+                unit instanceof Atom && !value.equals(Printer.HIDDEN) ? SimpleValues.textOf(state.value()) : null;
+        return new Reading(
+                unit instanceof Action ? "action" : unit instanceof Atom ? "atom" : "computed",
+                value,
+                state.stale() && state.hasValue(),
+                state.subscribers().size() + state.dependants().size(),
+                runs,
+                editable == null || journal.secrecy.texts.areQuotedIn(editable) ? null : editable);
+    }
+
+    private String valueOf(Unit unit, UnitState state) {
+        if (unit instanceof Action) {
+            return "";
+        }
+        if (journal.secrecy.hides(unit)) {
+            return Printer.HIDDEN;
+        }
+        if (state.error() != null) {
+            return "threw " + journal.printer.print(state.error());
+        }
+        return state.hasValue() ? journal.printer.print(state.value()) : "<not read yet>";
+    }
+
+    private static String describe(Entry entry) {
+        String duration = entry.duration();
+        return entry.summary() + "   [" + entry.thread() + (duration.isEmpty() ? "" : ", " + duration) + "]";
+    }
+}

@@ -1,0 +1,53 @@
+package reatom.core.debug.model;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import reatom.core.Unit;
+import reatom.core.Wiring;
+
+/** The latest entries of a journal. Every call needs the context held. */
+final class Recording implements Journal.Reader {
+    private static final int CAPACITY = 2000;
+
+    private final Catalog catalog;
+
+    /** Newest first. */
+    private final Deque<Entry> entries = new ArrayDeque<>();
+
+    private int checkedVersion = Wiring.secrecyVersion();
+
+    Recording(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    @Override
+    public void ran(Unit unit) {
+        catalog.handleOf(unit).runs++;
+    }
+
+    @Override
+    public void added(Entry entry) {
+        if (entries.size() == CAPACITY) {
+            entries.removeLast();
+        }
+        entries.addFirst(entry);
+    }
+
+    void clear() {
+        entries.clear();
+    }
+
+    /** Returns the entries, having hidden the values of units that were marked secret after the fact. */
+    List<Entry> entries(Secrecy secrecy) {
+        int version = secrecy.catchUp();
+        if (checkedVersion != version) {
+            checkedVersion = version;
+            for (Entry entry : entries) {
+                boolean secret = entry.cause.unit().filter(secrecy::isSecret).isPresent();
+                entry.hideIf(text -> secret || secrecy.texts.areQuotedIn(text));
+            }
+        }
+        return List.copyOf(entries);
+    }
+}

@@ -1,0 +1,80 @@
+package reatom.javafx.inspector;
+
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import javafx.geometry.Insets;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TableView;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import reatom.core.debug.model.Entry;
+import reatom.core.debug.model.Inspection;
+
+/** The latest calls, async runs and changes, newest first. Selecting one pauses the list and shows its causes. */
+final class TimelinePane {
+    static final DateTimeFormatter CLOCK =
+            DateTimeFormatter.ofPattern("HH:mm:ss.SSS").withZone(ZoneId.systemDefault());
+
+    final BorderPane root = new BorderPane();
+
+    private final Inspection inspection;
+    private final TableView<Entry> table = Parts.table("timeline", "Calls, async runs and changes appear here.");
+    private final ToggleButton pause = new ToggleButton("Pause");
+    private final Label causes = new Label("");
+    private final ScrollPane why = new ScrollPane(causes);
+    private String query = "";
+
+    TimelinePane(Inspection inspection) {
+        this.inspection = inspection;
+        Parts.column(table, "Time", 115, entry -> CLOCK.format(entry.time()));
+        Parts.column(table, "Kind", 75, Entry::kind);
+        Parts.column(table, "What", 400, Entry::summary);
+        Parts.column(table, "Because of", 330, Entry::because);
+        Parts.column(table, "Duration", 95, Entry::duration);
+        table.getSelectionModel().selectedItemProperty().addListener((property, before, entry) -> {
+            if (entry != null) {
+                pause.setSelected(true);
+            }
+            explain();
+        });
+        pause.getStyleClass().add("small");
+        pause.selectedProperty().addListener((property, before, paused) -> {
+            pause.setText(paused ? "Resume" : "Pause");
+            if (!paused) {
+                table.getSelectionModel().clearSelection();
+                refresh(query);
+                table.scrollTo(0);
+            }
+        });
+        causes.setId("causes");
+        causes.setPadding(new Insets(6, 8, 6, 8));
+        why.setMaxHeight(110);
+        Button clear = Parts.button("Clear", () -> {
+            inspection.clearTimeline();
+            pause.setSelected(false);
+            refresh(query);
+        });
+        root.setTop(Parts.bar(pause, clear, new Label("Select a row to see why it happened.")));
+        root.setCenter(table);
+    }
+
+    void refresh(String search) {
+        List<Entry> entries = inspection.timeline(search);
+        if ((!pause.isSelected() || !search.equals(query)) && !entries.equals(table.getItems())) {
+            table.getSelectionModel().clearSelection();
+            table.getItems().setAll(entries);
+        }
+        query = search;
+        Parts.refreshCells(table);
+        explain();
+    }
+
+    private void explain() {
+        Entry entry = table.getSelectionModel().getSelectedItem();
+        causes.setText(entry == null ? "" : String.join("\n    because of  ", inspection.explain(entry)));
+        root.setBottom(entry == null ? null : why);
+    }
+}

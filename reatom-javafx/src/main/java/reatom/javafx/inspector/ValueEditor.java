@@ -1,0 +1,76 @@
+package reatom.javafx.inspector;
+
+import java.util.function.Consumer;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import reatom.core.debug.model.Handle;
+import reatom.core.debug.model.Inspection;
+import reatom.core.debug.model.Reading;
+
+/** Shows the chosen unit's value, and writes a simple atom. It follows the value until the user types. */
+final class ValueEditor {
+    private final Label name = new Label("Select a unit");
+    private final TextField text = new TextField();
+    private final Button set = Parts.button("Set", this::write);
+    final HBox root = Parts.bar(name, text, set);
+
+    private final Inspection inspection;
+    private final Consumer<String> status;
+    private @Nullable Handle unit;
+
+    /** The text as it was last put in; anything else is the user's. */
+    private String filled = "";
+
+    ValueEditor(Inspection inspection, Consumer<String> status) {
+        this.inspection = inspection;
+        this.status = status;
+        name.setMinWidth(Region.USE_PREF_SIZE);
+        text.setId("editor");
+        text.getStyleClass().add("small");
+        text.setEditable(false);
+        text.setOnAction(event -> write());
+        text.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                text.setText(filled);
+            }
+        });
+        set.disableProperty().bind(text.editableProperty().not());
+        HBox.setHgrow(text, Priority.ALWAYS);
+    }
+
+    void show(Handle chosen) {
+        Reading reading = inspection.read(chosen);
+        String editable = reading.editable();
+        boolean typing = chosen.equals(unit) && editable != null && !text.getText().equals(filled);
+        unit = chosen;
+        name.setText(chosen.name() + (editable == null ? " (read-only)" : ""));
+        text.setEditable(editable != null);
+        if (!typing) {
+            filled = editable == null ? reading.value() : editable;
+            if (!text.getText().equals(filled)) {
+                text.setText(filled);
+            }
+        }
+    }
+
+    private void write() {
+        Handle target = unit;
+        if (target == null || !text.isEditable()) {
+            return;
+        }
+        try {
+            inspection.edit(target, text.getText());
+            status.accept(target.name() + " is now " + inspection.read(target).value());
+            filled = text.getText();
+            show(target);
+        } catch (IllegalArgumentException refusal) {
+            status.accept(String.valueOf(refusal.getMessage()));
+        }
+    }
+}
