@@ -25,6 +25,10 @@ final class Extras {
 
     private @Nullable Map<Object, Object> locals;
 
+    boolean servedOnlyTracing() {
+        return weakUnit != null && scope == null && connections == null && locals == null;
+    }
+
     Map<Object, Object> locals() {
         if (locals == null) {
             locals = new HashMap<>(2);

@@ -54,6 +54,10 @@ final class Recompute {
             if (graph.tracing.recording) {
                 graph.tracing.recompute(node);
             } else {
+                if (node.extras != null && node.extras.servedOnlyTracing()) {
+                    // Back to the plain path, so that a tracer costs nothing once it has left.
+                    node.extras = null;
+                }
                 derive(node);
             }
         } finally {
