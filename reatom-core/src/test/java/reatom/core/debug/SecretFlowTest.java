@@ -9,11 +9,13 @@ import static reatom.core.testing.AsyncTesting.settle;
 
 import java.io.IOException;
 import java.util.List;
+import java.lang.ref.WeakReference;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
 import reatom.core.Computed;
+import reatom.core.Unit;
 import reatom.core.Wiring;
 import reatom.core.async.AsyncAction;
 import reatom.core.debug.model.Inspection;
@@ -130,6 +132,35 @@ class SecretFlowTest extends DebugTestBase {
         watch();
         reveal.set(false);
         assertThat(logged()).contains("shown = <secret> (was <secret>) <- reveal");
+    }
+
+    @Test
+    void anActionThatReadsASecretHidesWhatItWritesAndReturns() {
+        type(password);
+        watch();
+        resultAction(
+                        (Integer n) -> {
+                            plain.set(reverse(password.get()));
+                            return plain.get();
+                        },
+                        "scramble")
+                .call(1);
+        assertThat(logged()).contains("scramble(1)", "scramble() returned <secret>");
+        assertNothingLeaked();
+    }
+
+    @Test
+    void aSecretAtomIsNotKeptAlive() {
+        watch();
+        Field<String> brief = field("zq7brief", "brief").secret();
+        brief.set("zq7other");
+        assertNothingLeaked();
+        WeakReference<Unit> gone = new WeakReference<>(brief.origin());
+        brief = null;
+        for (int i = 0; i < 10 && !gone.refersTo(null); i++) {
+            System.gc();
+        }
+        assertThat(gone.get()).isNull();
     }
 
     @Test

@@ -49,7 +49,7 @@ final class InspectorView {
 
         SplitPane split = new SplitPane(new BorderPane(units.table, null, null, editor.root, null), tabs);
         split.setOrientation(Orientation.VERTICAL);
-        split.setDividerPositions(0.45);
+        split.setDividerPositions(0.4);
         root.setTop(Parts.bar(search, units.count));
         root.setCenter(split);
         root.setBottom(Parts.bar(status));

@@ -46,7 +46,7 @@ final class InspectorWindow {
     private void open(Stage window, @Nullable Scene opener) {
         Inspection inspection = new Inspection(context);
         InspectorView view = new InspectorView(inspection);
-        Scene scene = new Scene(view.root, 1040, 700);
+        Scene scene = new Scene(view.root, 1040, 740);
         if (opener != null) {
             scene.setUserAgentStylesheet(opener.getUserAgentStylesheet());
             scene.getStylesheets().setAll(opener.getStylesheets());

@@ -8,8 +8,8 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableView;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import reatom.core.debug.model.Entry;
 import reatom.core.debug.model.Inspection;
 
@@ -22,10 +22,11 @@ final class TimelinePane {
 
     private final Inspection inspection;
     private final TableView<Entry> table = Parts.table("timeline", "Calls, async runs and changes appear here.");
-    private final ToggleButton pause = new ToggleButton("Pause");
+    private final Button pause = Parts.button("Pause", () -> setPaused(!this.paused));
     private final Label causes = new Label("");
     private final ScrollPane why = new ScrollPane(causes);
     private String query = "";
+    private boolean paused;
 
     TimelinePane(Inspection inspection) {
         this.inspection = inspection;
@@ -36,26 +37,18 @@ final class TimelinePane {
         Parts.column(table, "Duration", 95, Entry::duration);
         table.getSelectionModel().selectedItemProperty().addListener((property, before, entry) -> {
             if (entry != null) {
-                pause.setSelected(true);
+                setPaused(true);
             }
             explain();
         });
-        pause.getStyleClass().add("small");
-        pause.selectedProperty().addListener((property, before, paused) -> {
-            pause.setText(paused ? "Resume" : "Pause");
-            if (!paused) {
-                table.getSelectionModel().clearSelection();
-                refresh(query);
-                table.scrollTo(0);
-            }
-        });
         causes.setId("causes");
         causes.setPadding(new Insets(6, 8, 6, 8));
-        why.setMaxHeight(110);
+        why.setMaxHeight(130);
+        why.setFitToWidth(true);
+        causes.setMinHeight(Region.USE_PREF_SIZE);
         Button clear = Parts.button("Clear", () -> {
             inspection.clearTimeline();
-            pause.setSelected(false);
-            refresh(query);
+            setPaused(false);
         });
         root.setTop(Parts.bar(pause, clear, new Label("Select a row to see why it happened.")));
         root.setCenter(table);
@@ -63,13 +56,23 @@ final class TimelinePane {
 
     void refresh(String search) {
         List<Entry> entries = inspection.timeline(search);
-        if ((!pause.isSelected() || !search.equals(query)) && !entries.equals(table.getItems())) {
+        if ((!paused || !search.equals(query)) && !entries.equals(table.getItems())) {
             table.getSelectionModel().clearSelection();
             table.getItems().setAll(entries);
         }
         query = search;
         Parts.refreshCells(table);
         explain();
+    }
+
+    private void setPaused(boolean pausing) {
+        paused = pausing;
+        pause.setText(pausing ? "Resume" : "Pause");
+        if (!pausing) {
+            table.getSelectionModel().clearSelection();
+            refresh(query);
+            table.scrollTo(0);
+        }
     }
 
     private void explain() {

@@ -44,6 +44,7 @@ public final class Journal implements Tracer {
     private final Reader reader;
     private final Map<Cause, Entry> open = new LinkedHashMap<>();
     private volatile Disposable tracing = () -> {};
+    private volatile Disposable closing = () -> {};
 
     /** Makes a journal that is not started yet. */
     public Journal(Context context, Reader reader) {
@@ -56,11 +57,14 @@ public final class Journal implements Tracer {
     /** Begins to watch the context. */
     public void start() {
         tracing = context.trace(this);
+        closing = context.scope().onAbort(secrecy.reads::stop);
     }
 
     /** Stops watching. */
     public void stop() {
         tracing.dispose();
+        closing.dispose();
+        secrecy.reads.stop();
     }
 
     /** Runs {@code body} with the context held and nothing tracked. A closed context has nothing left to guard. */
@@ -79,11 +83,11 @@ public final class Journal implements Tracer {
 
     @Override
     public void started(Cause run, @Nullable Object argument) {
+        secrecy.catchUp();
         Unit unit = run.unit().orElse(null);
         if (unit == null) {
             return;
         }
-        secrecy.catchUp();
         if (run.kind() == Cause.Kind.COMPUTE) {
             // Judged by its old sources while it still has them, for the sake of its old value.
             secrecy.isSecret(unit);
@@ -114,7 +118,12 @@ public final class Journal implements Tracer {
         Entry entry = open.remove(run);
         if (run.kind() == Cause.Kind.COMPUTE) {
             run.unit().ifPresent(unit -> computed(unit, entry, error));
-        } else if (entry != null) {
+            return;
+        }
+        if (run.kind() == Cause.Kind.TASK) {
+            secrecy.ended(run, error != null ? error : result);
+        }
+        if (entry != null) {
             if (error != null) {
                 entry.close(error instanceof ControlFlow ? "was aborted:" : "threw", print(run, error));
             } else if (result != null && !(result instanceof Future)) {

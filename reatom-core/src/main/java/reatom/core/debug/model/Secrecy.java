@@ -33,6 +33,7 @@ final class Secrecy {
     }
 
     final SecretTexts texts;
+    final SecretReads reads;
 
     private final Context context;
 
@@ -45,7 +46,7 @@ final class Secrecy {
     /** The atoms whose present value was written by a step that {@linkplain Exposure#HANDLED handled} a secret. */
     private final Set<Unit> veiled = weakSet();
 
-    /** The calls and runs whose argument quoted a secret. */
+    /** The steps that read a secret, or whose argument quoted one. */
     private final Set<Cause> handed = weakSet();
 
     private int version = Wiring.secrecyVersion() - 1;
@@ -54,6 +55,7 @@ final class Secrecy {
     Secrecy(Context context) {
         this.context = context;
         texts = new SecretTexts(context);
+        reads = new SecretReads(context, handed::add);
     }
 
     /** Takes in the marks made since the last call, and returns a number that changes with them. */
@@ -64,6 +66,7 @@ final class Secrecy {
             List<Unit> secrets = Wiring.secretUnits();
             anySecret |= !secrets.isEmpty();
             secrets.forEach(texts::watch);
+            secrets.forEach(reads::watch);
             clean.clear();
         }
         return version;
@@ -107,6 +110,18 @@ final class Secrecy {
         }
     }
 
+    /** The result or error of a run that handled a secret is one too, in whichever atom the run has put it. */
+    @SuppressWarnings("ReferenceEquality") // An equals would be foreign code.
+    void ended(Cause run, @Nullable Object outcome) {
+        if (outcome != null && !veiled.isEmpty() && exposureOf(run) != Exposure.NONE) {
+            for (Unit atom : veiled) {
+                if (context.inspect(atom).value() == outcome) {
+                    written(atom, Exposure.DERIVED, true);
+                }
+            }
+        }
+    }
+
     /** Looks back from {@code nearest} to the change that set it off, or else to the first step. */
     Exposure exposureOf(@Nullable Cause nearest) {
         for (Cause step = nearest; anySecret && step != null; step = step.parent().orElse(null)) {
@@ -118,7 +133,7 @@ final class Secrecy {
                 return unit != null && passesOn(unit) ? Exposure.DERIVED : Exposure.NONE;
             }
             if (handed.contains(step) || (unit != null && Wiring.isSecret(unit))) {
-                return Exposure.HANDLED;
+                return step.kind() == Cause.Kind.EFFECT ? Exposure.DERIVED : Exposure.HANDLED;
             }
             if (unit != null && isSecret(unit)) {
                 return Exposure.DERIVED;
