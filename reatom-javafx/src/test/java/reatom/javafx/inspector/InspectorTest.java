@@ -210,8 +210,8 @@ class InspectorTest {
     }
 
     private static Stream<String> textsOf(Node node) {
-        if (node instanceof Labeled labeled) {
-            return Stream.ofNullable(labeled.getText());
+        if (node instanceof Labeled labeled && labeled.getText() != null && !labeled.getText().isEmpty()) {
+            return Stream.of(labeled.getText());
         }
         if (node instanceof TextInputControl input) {
             return Stream.of(input.getText());
@@ -226,6 +226,6 @@ class InspectorTest {
     }
 
     private static void until(BooleanSupplier condition) throws TimeoutException {
-        waitFor(30, TimeUnit.SECONDS, condition::getAsBoolean);
+        waitFor(20, TimeUnit.SECONDS, condition::getAsBoolean);
     }
 }
