@@ -112,7 +112,10 @@ class LoggerTest extends DebugTestBase {
     void textCannotForgeALine() {
         start();
         atom("", "a\nb").set("x\"\r\nINFO: {0} \u001b[2J" + (char) 0x2028 + (char) 0x202e);
-        assertThat(lines).singleElement().asString().startsWith("a\\nb = \"x\\\"\\r\\nINFO: {0} \\u001b[2J\\u2028\\u202e\"");
+        assertThat(lines)
+                .singleElement()
+                .asString()
+                .startsWith("a\\nb = \"x\\\"\\r\\nINFO: {0} \\u001b[2J\\u2028\\u202e\"");
     }
 
     @Test

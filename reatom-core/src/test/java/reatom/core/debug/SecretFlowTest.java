@@ -8,8 +8,8 @@ import static reatom.core.form.Forms.*;
 import static reatom.core.testing.AsyncTesting.settle;
 
 import java.io.IOException;
-import java.util.List;
 import java.lang.ref.WeakReference;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -47,7 +47,10 @@ class SecretFlowTest extends DebugTestBase {
     }
 
     private void assertNothingLeaked() {
-        assertThat(everything()).contains("<secret>").doesNotContainIgnoringCase("zq").doesNotContain("7qz");
+        assertThat(everything())
+                .contains("<secret>")
+                .doesNotContainIgnoringCase("zq")
+                .doesNotContain("7qz");
     }
 
     private void type(Atom<String> field) {
@@ -186,10 +189,12 @@ class SecretFlowTest extends DebugTestBase {
     @Test
     void signingInDoesNotHideTheRestOfTheApplication() {
         Atom<String> screen = atom("login", "screen");
-        Form<String, String> login = form("login", password).values(password::get).onSubmit(text -> {
-            screen.set("home");
-            return "session";
-        });
+        Form<String, String> login = form("login", password)
+                .values(password::get)
+                .onSubmit(text -> {
+                    screen.set("home");
+                    return "session";
+                });
         computed(() -> screen.get() + (login.submitting().get() ? "..." : ""), "title")
                 .subscribe(value -> {});
         watch();

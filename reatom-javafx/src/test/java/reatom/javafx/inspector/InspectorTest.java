@@ -155,7 +155,7 @@ class InspectorTest {
     @Test
     void aPasswordFieldsTextAppearsNowhere() throws Exception {
         Field<String> user = field("ada", "user");
-        Field<String> password = field("", "password");
+        Field<String> password = field("", "password").secret();
         Form<Credentials, String> signUp = form("signUp", user, password)
                 .values(() -> new Credentials(user.get(), password.get()))
                 .onSubmit(values -> {

@@ -53,7 +53,8 @@ public final class Entry {
         return switch (cause.kind()) {
             case CALL -> Names.printable(cause.name()) + "(" + value + ")";
             case TASK -> title() + " started" + (value.isEmpty() ? "" : " with " + value);
-            default -> previous.isEmpty() ? title() + " threw " + value : title() + " = " + value + " (was " + previous + ")";
+            default ->
+                previous.isEmpty() ? title() + " threw " + value : title() + " = " + value + " (was " + previous + ")";
         };
     }
 

@@ -110,7 +110,8 @@ public final class Inspection implements Disposable {
             if (unit == null || read(handle).editable() == null) {
                 throw new IllegalArgumentException(handle.name() + " cannot be edited");
             }
-            Object value = SimpleValues.parse(text, requireNonNull(context.inspect(unit).value()), handle.name());
+            Object value = SimpleValues.parse(
+                    text, requireNonNull(context.inspect(unit).value()), handle.name());
             return attempt(handle.name() + " refused the value: ", () -> {
                 SimpleValues.write(unit, value);
                 return true;

@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param editable its value as text to edit, or null if it cannot be edited
  */
 public record Reading(
-        String kind, String value, boolean stale, int subscribers, long runs, @Nullable String editable) {
+        String kind,
+        String value,
+        boolean stale,
+        int subscribers,
+        long runs,
+        @Nullable String editable) {
     static final Reading COLLECTED = new Reading("", "<collected>", false, 0, 0, null);
 }

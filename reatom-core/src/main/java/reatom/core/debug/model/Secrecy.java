@@ -124,7 +124,9 @@ final class Secrecy {
 
     /** Looks back from {@code nearest} to the change that set it off, or else to the first step. */
     Exposure exposureOf(@Nullable Cause nearest) {
-        for (Cause step = nearest; anySecret && step != null; step = step.parent().orElse(null)) {
+        for (Cause step = nearest;
+                anySecret && step != null;
+                step = step.parent().orElse(null)) {
             Unit unit = step.unit().orElse(null);
             if (step.kind() == Cause.Kind.WRITE || step.kind() == Cause.Kind.COMPUTE) {
                 if (unit != null && step.kind() == Cause.Kind.COMPUTE) {

@@ -58,7 +58,9 @@ final class SecretReads {
         @Override
         public T apply(Supplier<T> read) {
             T value = read.get();
-            if (value != null && !(value instanceof Boolean) && Context.current().equals(context)) {
+            if (value != null
+                    && !(value instanceof Boolean)
+                    && Context.current().equals(context)) {
                 // Not async runs: each request that sends a secret token would hide its response.
                 Cause.current()
                         .filter(step -> step.kind() == Cause.Kind.CALL || step.kind() == Cause.Kind.EFFECT)

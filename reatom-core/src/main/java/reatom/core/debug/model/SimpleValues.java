@@ -60,7 +60,9 @@ final class SimpleValues {
                         choices.stream().filter(choice -> text.strip().equalsIgnoreCase(textOf(choice))))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(name + " takes one of "
-                        + choices.stream().map(choice -> String.valueOf(textOf(choice))).toList()));
+                        + choices.stream()
+                                .map(choice -> String.valueOf(textOf(choice)))
+                                .toList()));
     }
 
     @SuppressWarnings("unchecked") // The value is one that the atom held, or of the same class.

@@ -86,7 +86,8 @@ final class Survey {
     private int place(Unit unit, int column) {
         Handle handle = handles.apply(unit);
         Reading reading = readings.apply(handle);
-        int box = add(new Box(handle, handle.name(), reading.value().isEmpty() ? reading.kind() : reading.value(), column));
+        int box = add(
+                new Box(handle, handle.name(), reading.value().isEmpty() ? reading.kind() : reading.value(), column));
         placed.put(unit, box);
         return box;
     }
