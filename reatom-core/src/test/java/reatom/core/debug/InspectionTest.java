@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.Reatom.*;
 
-import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,7 +79,7 @@ class InspectionTest extends DebugTestBase {
         assertThat(inspection.units(" LIST todo")).extracting(Handle::name).containsExactly("todo.List");
         assertThat(inspection.units("_")).extracting(Handle::name).containsExactly("todo._cache");
         assertThat(inspection.units("_")).isSameAs(inspection.units("_"));
-        Reference.reachabilityFence(atoms);
+        assertThat(atoms).noneMatch(Atom::isConnected);
     }
 
     @Test
