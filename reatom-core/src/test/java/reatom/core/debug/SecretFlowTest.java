@@ -119,7 +119,7 @@ class SecretFlowTest extends DebugTestBase {
         StateLog log = watch();
         assertNothingLeaked();
         computed(() -> log.state("step", reverse(password.get())), "late").subscribe(value -> {});
-        resource(password::get, SecretFlowTest::reverse, "check").status().subscribe(status -> {});
+        resource(password, SecretFlowTest::reverse, "check").status().subscribe(status -> {});
         effect(() -> plain.set(reverse(password.get())));
         computed(() -> plain.get() + "?", "ofCopy").subscribe(value -> {});
         type(password);
@@ -189,12 +189,10 @@ class SecretFlowTest extends DebugTestBase {
     @Test
     void signingInDoesNotHideTheRestOfTheApplication() {
         Atom<String> screen = atom("login", "screen");
-        Form<String, String> login = form("login", password)
-                .values(password::get)
-                .onSubmit(text -> {
-                    screen.set("home");
-                    return "session";
-                });
+        Form<String, String> login = form("login", password).values(password).onSubmit(text -> {
+            screen.set("home");
+            return "session";
+        });
         computed(() -> screen.get() + (login.submitting().get() ? "..." : ""), "title")
                 .subscribe(value -> {});
         watch();

@@ -17,9 +17,9 @@ import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Shape;
 import org.jspecify.annotations.Nullable;
 import reatom.core.debug.model.Handle;
+import reatom.core.debug.model.Neighbourhood;
 import reatom.core.debug.model.Neighbourhood.Arrow;
 import reatom.core.debug.model.Neighbourhood.Box;
-import reatom.core.debug.model.Neighbourhood;
 
 /** Draws a neighbourhood in columns. Its boxes are buttons, so they follow the theme and the keyboard. */
 final class GraphDrawing {

@@ -26,7 +26,8 @@ final class SnapshotPane {
         Parts.column(table, "Atoms", 800, snapshot -> String.format(Locale.ROOT, "%,d", snapshot.size()));
         Button restore = Parts.button("Restore", this::restore);
         Button delete = Parts.button(
-                "Delete", () -> table.getItems().remove(table.getSelectionModel().getSelectedItem()));
+                "Delete",
+                () -> table.getItems().remove(table.getSelectionModel().getSelectedItem()));
         restore.disableProperty()
                 .bind(table.getSelectionModel().selectedItemProperty().isNull());
         delete.disableProperty().bind(restore.disableProperty());

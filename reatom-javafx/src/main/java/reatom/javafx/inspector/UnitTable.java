@@ -31,9 +31,14 @@ final class UnitTable {
         this.inspection = inspection;
         Parts.column(table, "Name", 230, Handle::name);
         Parts.column(table, "Kind", 95, unit -> read(unit).kind());
-        Parts.column(table, "Value", 390, unit -> (read(unit).stale() ? "(stale) " : "") + read(unit).value());
+        Parts.column(
+                table,
+                "Value",
+                390,
+                unit -> (read(unit).stale() ? "(stale) " : "") + read(unit).value());
         Parts.column(table, "Connected", 110, unit -> read(unit).subscribers() > 0 ? "yes" : "no");
-        Parts.column(table, "Subscribers", 115, unit -> String.valueOf(read(unit).subscribers()));
+        Parts.column(
+                table, "Subscribers", 115, unit -> String.valueOf(read(unit).subscribers()));
         Parts.column(table, "Runs", 75, unit -> String.valueOf(read(unit).runs()));
         table.getSelectionModel().selectedItemProperty().addListener((property, before, unit) -> {
             if (unit != null) {
@@ -59,8 +64,8 @@ final class UnitTable {
     }
 
     void select(Handle unit) {
-        boolean elsewhere = !unit.equals(selected)
-                && !unit.equals(table.getSelectionModel().getSelectedItem());
+        boolean elsewhere =
+                !unit.equals(selected) && !unit.equals(table.getSelectionModel().getSelectedItem());
         selected = unit;
         int row = shown.indexOf(unit);
         if (row < 0) {

@@ -47,7 +47,8 @@ final class ValueEditor {
     void show(Handle chosen) {
         Reading reading = inspection.read(chosen);
         String editable = reading.editable();
-        boolean typing = chosen.equals(unit) && editable != null && !text.getText().equals(filled);
+        boolean typing =
+                chosen.equals(unit) && editable != null && !text.getText().equals(filled);
         unit = chosen;
         name.setText(chosen.name() + (editable == null ? " (read-only)" : ""));
         text.setEditable(editable != null);

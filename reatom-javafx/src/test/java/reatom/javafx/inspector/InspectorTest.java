@@ -210,7 +210,9 @@ class InspectorTest {
     }
 
     private static Stream<String> textsOf(Node node) {
-        if (node instanceof Labeled labeled && labeled.getText() != null && !labeled.getText().isEmpty()) {
+        if (node instanceof Labeled labeled
+                && labeled.getText() != null
+                && !labeled.getText().isEmpty()) {
             return Stream.of(labeled.getText());
         }
         if (node instanceof TextInputControl input) {
