@@ -389,18 +389,18 @@ public final class Async {
     }
 
     /**
-     * Runs {@code hook} with the argument and result of each success: in the batch that records it, on that thread,
+     * Runs {@code hook} with the result and argument of each success: in the batch that records it, on that thread,
      * outside the run's scope, and before its future completes. The context's error handler gets what it throws.
      */
     public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withFulfillHook(
-            BiConsumer<A, R> hook) {
+            BiConsumer<R, A> hook) {
         requireNonNull(hook, "hook");
         return AsyncExtension.<A, R>setting(settings -> settings.fulfillHooks.add(hook));
     }
 
     /** Like {@link #withFulfillHook}, for each failure. */
     public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withRejectHook(
-            BiConsumer<A, Throwable> hook) {
+            BiConsumer<Throwable, A> hook) {
         requireNonNull(hook, "hook");
         return AsyncExtension.<A, R>setting(settings -> settings.rejectHooks.add(hook));
     }

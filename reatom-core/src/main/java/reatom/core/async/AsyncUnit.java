@@ -80,13 +80,13 @@ public interface AsyncUnit<A extends @Nullable Object, R extends @Nullable Objec
     void resetStatus();
 
     /**
-     * Tells {@code subscriber} the argument and result of each later success. Like an effect, it runs on the context's
+     * Tells {@code subscriber} the result and argument of each later success. Like an effect, it runs on the context's
      * dispatcher and ends with its scope. For model logic see {@link Async#withFulfillHook}.
      */
-    Disposable onFulfill(BiConsumer<? super A, ? super R> subscriber);
+    Disposable onFulfill(BiConsumer<? super R, ? super A> subscriber);
 
     /** Like {@link #onFulfill}, for each failure. */
-    Disposable onReject(BiConsumer<? super A, ? super Throwable> subscriber);
+    Disposable onReject(BiConsumer<? super Throwable, ? super A> subscriber);
 
     /** Like {@link #onFulfill}, for the end of each run, also by abort. */
     Disposable onSettle(Consumer<? super A> subscriber);

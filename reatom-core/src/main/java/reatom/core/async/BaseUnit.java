@@ -171,13 +171,13 @@ abstract class BaseUnit<A extends @Nullable Object, R extends @Nullable Object> 
     }
 
     @Override
-    public final Disposable onFulfill(BiConsumer<? super A, ? super R> subscriber) {
+    public final Disposable onFulfill(BiConsumer<? super R, ? super A> subscriber) {
         requireNonNull(subscriber, "subscriber");
         return settled.subscribe(call -> call.argument().ifFulfilled(subscriber));
     }
 
     @Override
-    public final Disposable onReject(BiConsumer<? super A, ? super Throwable> subscriber) {
+    public final Disposable onReject(BiConsumer<? super Throwable, ? super A> subscriber) {
         requireNonNull(subscriber, "subscriber");
         return settled.subscribe(call -> call.argument().ifRejected(subscriber));
     }

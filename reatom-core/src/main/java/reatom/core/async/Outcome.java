@@ -7,15 +7,15 @@ import org.jspecify.annotations.Nullable;
 record Outcome<A extends @Nullable Object, R extends @Nullable Object>(
         A argument, R value, @Nullable Throwable error) {
 
-    void ifFulfilled(BiConsumer<? super A, ? super R> listener) {
+    void ifFulfilled(BiConsumer<? super R, ? super A> listener) {
         if (error == null) {
-            listener.accept(argument, value);
+            listener.accept(value, argument);
         }
     }
 
-    void ifRejected(BiConsumer<? super A, ? super Throwable> listener) {
+    void ifRejected(BiConsumer<? super Throwable, ? super A> listener) {
         if (error != null && !Errors.isAbort(error)) {
-            listener.accept(argument, error);
+            listener.accept(error, argument);
         }
     }
 }

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What extensions have set on one unit. It is part of the definition, and the same in every context. */
 final class Settings<A extends @Nullable Object, R extends @Nullable Object> {
-    final List<BiConsumer<? super A, ? super R>> fulfillHooks = new CopyOnWriteArrayList<>();
-    final List<BiConsumer<? super A, ? super Throwable>> rejectHooks = new CopyOnWriteArrayList<>();
+    final List<BiConsumer<? super R, ? super A>> fulfillHooks = new CopyOnWriteArrayList<>();
+    final List<BiConsumer<? super Throwable, ? super A>> rejectHooks = new CopyOnWriteArrayList<>();
     final List<Consumer<? super A>> settleHooks = new CopyOnWriteArrayList<>();
 
     /** Run before the other hooks, with the error or the abort, if any. */

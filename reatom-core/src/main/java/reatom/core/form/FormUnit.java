@@ -58,7 +58,7 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
         options.putAll(plan.options);
         submit.extend(Async.withAbort())
                 .extend(Async.<Attempt<V, R>, R>withErrorReset(ErrorReset.ON_FULFILL))
-                .extend(Async.<Attempt<V, R>, R>withFulfillHook((attempt, result) -> succeeded()))
+                .extend(Async.<Attempt<V, R>, R>withFulfillHook((result, attempt) -> succeeded()))
                 .extend(Async.<Attempt<V, R>, R>withRejectHook(this::failed));
     }
 
@@ -117,7 +117,7 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
         }
     }
 
-    private void failed(Attempt<V, R> attempt, Throwable error) {
+    private void failed(Throwable error, Attempt<V, R> attempt) {
         if (error instanceof InvalidFormException invalid) {
             attempt.show(invalid);
         } else {

@@ -44,7 +44,7 @@ class AbortTest extends AsyncTestBase {
     private final Atom<Integer> count = atom(0);
 
     private List<CompletableFuture<String>> callThree(AbortStrategy strategy) {
-        load.extend(withAbort(strategy)).onFulfill((argument, result) -> log.add(result));
+        load.extend(withAbort(strategy)).onFulfill((result, argument) -> log.add(result));
         List<CompletableFuture<String>> calls = List.of(load.call(1), load.call(2), load.call(3));
         advance(3);
         return calls;

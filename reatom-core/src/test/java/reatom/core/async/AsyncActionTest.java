@@ -61,8 +61,8 @@ class AsyncActionTest extends AsyncTestBase {
     @Test
     void stateAndHooksComeBeforeTheFuture() {
         load.extend(withSettleHook(argument -> log.add("settle " + argument)))
-                .extend(withFulfillHook((argument, result) -> log.add(argument + " gave " + result)))
-                .extend(withRejectHook((argument, error) -> log.add(argument + " " + error.getMessage())));
+                .extend(withFulfillHook((result, argument) -> log.add(argument + " gave " + result)))
+                .extend(withRejectHook((error, argument) -> log.add(argument + " " + error.getMessage())));
         load.call(10)
                 .thenRun(() -> log.add(load.data().get() + load.pending().get() + context.isHeldByCurrentThread()));
         advance(10);
@@ -75,8 +75,8 @@ class AsyncActionTest extends AsyncTestBase {
     void anAbortOnlySettles() {
         load.extend(withErrorReset(ErrorReset.NEVER)).call(-1);
         advance(1);
-        load.onFulfill((argument, result) -> log.add("fulfil"));
-        load.onReject((argument, error) -> log.add("reject"));
+        load.onFulfill((result, argument) -> log.add("fulfil"));
+        load.onReject((error, argument) -> log.add("reject"));
         load.onSettle(log::add);
         CompletableFuture<String> call = load.call(10);
         load.abort("enough");
@@ -88,7 +88,7 @@ class AsyncActionTest extends AsyncTestBase {
 
     @Test
     void aHookThatThrowsIsReportedAndHoldsNothingUp() {
-        load.extend(withFulfillHook((argument, result) -> log.add(result.charAt(99))))
+        load.extend(withFulfillHook((result, argument) -> log.add(result.charAt(99))))
                 .extend(withSettleHook(log::add));
         CompletableFuture<String> call = load.call(1);
         advance(1);

@@ -59,7 +59,7 @@ class CacheTest extends AsyncTestBase {
         String first = get(1);
         get(2);
         List<Integer> pending = record(load.pending());
-        load.onFulfill((argument, result) -> log.add(result));
+        load.onFulfill((result, argument) -> log.add(result));
         assertThat(load.call(1).getNow(null)).isSameAs(first);
         assertThat(load.data().get()).isSameAs(first);
         assertThat(pending).containsExactly(0);
@@ -150,7 +150,7 @@ class CacheTest extends AsyncTestBase {
     @Test
     void withNoArgumentAHitIsShownAndThenRenewed() {
         AsyncCommand<Integer> latest = asyncCommand(this::nextVersion).extend(withCache());
-        latest.onFulfill((none, result) -> log.add(result));
+        latest.onFulfill((result, none) -> log.add(result));
         latest.run();
         advance(10);
         CompletableFuture<Integer> fresh = latest.call();

@@ -69,7 +69,7 @@ class ResourceTest extends AsyncTestBase {
 
     @Test
     void isNeverReadyBetweenARunAndItsReplacement() {
-        loaded.onFulfill((argument, result) -> log.add(result));
+        loaded.onFulfill((result, argument) -> log.add(result));
         List<Boolean> ready = record(loaded.ready());
         CompletableFuture<String> first = loaded.get();
         advance(50);
