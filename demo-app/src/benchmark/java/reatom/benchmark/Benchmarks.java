@@ -3,6 +3,7 @@ package reatom.benchmark;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import javafx.application.Platform;
 import reatom.benchmark.peer.Peer;
 
 /** Runs the suites named on the command line, or all, and prints their tables. */
@@ -13,6 +14,8 @@ public final class Benchmarks {
         SUITES.put("graphs", () -> GraphReport.print(List.of(Peer.values()), List.of(Shape.values())));
         SUITES.put("memory", MemoryReport::print);
         SUITES.put("scaling", ScalingBenchmark::print);
+        SUITES.put("scene", SceneBenchmark::print);
+        SUITES.put("contention", ContentionReport::print);
         SUITES.put("debugging", DebuggingBenchmark::print);
     }
 
@@ -32,6 +35,7 @@ public final class Benchmarks {
             System.out.println("\n## " + name);
             SUITES.get(name).run();
         }
+        Platform.exit();
     }
 
     private interface Suite {
