@@ -50,7 +50,8 @@ final class ContentionReport {
         double seconds = (System.nanoTime() - start) / 1e9;
         Headless.run(stage::close);
 
-        long[] sorted = Arrays.stream(waits).skip(WARM_UP).sorted().toArray();
+        double[] sorted =
+                Arrays.stream(waits).skip(WARM_UP).sorted().asDoubleStream().toArray();
         Table table = new Table("Four writers", List.of("Median", "99th percentile", "Longest", "Writes a second"));
         table.row(
                 "The FX thread's wait",

@@ -23,6 +23,8 @@ final class MemoryReport {
     private MemoryReport() {}
 
     static void print() {
+        // Without this, JOL cannot look into lambdas and records.
+        System.setProperty("jol.magicFieldOffset", "true");
         Table table = new Table("Memory", List.of("Bytes"));
         table.row("An atom in use", List.of(atomSize()));
         table.row("A connected computed with one source, without its lambda", List.of(computedSize()));
@@ -40,7 +42,7 @@ final class MemoryReport {
     /** All the computeds share one lambda, so that it does not count. */
     private static long computedSize() {
         Atom<Integer> source = atom(0);
-        Supplier<Integer> derive = source::get;
+        Supplier<Integer> derive = () -> source.get();
         List<Computed<Integer>> computeds =
                 Stream.generate(() -> computed(derive)).limit(COUNT).toList();
         source.get();

@@ -149,6 +149,8 @@ public class SceneBenchmark {
     private static String cell(Map<String, Double> nanos, String method, Way way) {
         double time = nanos.get(method + way);
         return Table.time(time)
-                + (way == Way.PLAIN ? "" : String.format(Locale.ROOT, " (x%.2f)", time / nanos.get(method + Way.PLAIN)));
+                + (way == Way.PLAIN
+                        ? ""
+                        : String.format(Locale.ROOT, " (x%.2f)", time / nanos.get(method + Way.PLAIN)));
     }
 }
