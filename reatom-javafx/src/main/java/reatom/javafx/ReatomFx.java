@@ -1,5 +1,9 @@
 package reatom.javafx;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -17,6 +21,9 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.ObservableList;
+import javafx.collections.ObservableMap;
+import javafx.collections.ObservableSet;
 import javafx.css.Styleable;
 import javafx.event.Event;
 import javafx.event.EventHandler;
@@ -25,11 +32,16 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ListView;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.control.TreeView;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
+import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Disposable;
@@ -45,6 +57,10 @@ import reatom.javafx.control.TwoWay;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
 import reatom.javafx.lifetime.Mount;
+import reatom.javafx.list.Cells;
+import reatom.javafx.list.Columns;
+import reatom.javafx.list.Observables;
+import reatom.javafx.list.SelectionBinding;
 import reatom.javafx.property.AtomProperties;
 import reatom.javafx.property.Feed;
 import reatom.javafx.view.Boundary;
@@ -247,6 +263,176 @@ public final class ReatomFx {
             Function<? super T, ?> key,
             Function<ReadOnlyAtom<T>, ? extends @Nullable Node> row) {
         return KeyedRows.<T>bind(pane, items, key, row);
+    }
+
+    /**
+     * Returns a read-only list that follows {@code items} with precise removals, permutations, additions and
+     * replacements. A row lasts as long as its key; two items with one key are an error. The list connects the atom
+     * while it has listeners, and those of a control count only until that stops showing.
+     */
+    public static <T> ObservableList<T> toObservableList(
+            ReadOnlyAtom<? extends List<T>> items, Function<? super T, ?> key) {
+        return Observables.list(items, Objects.requireNonNull(key, "key"));
+    }
+
+    /**
+     * Like {@link #toObservableList(ReadOnlyAtom, Function)}, for items that are told apart by equality and may repeat.
+     */
+    public static <T> ObservableList<T> toObservableList(ReadOnlyAtom<? extends List<T>> items) {
+        return Observables.list(items, null);
+    }
+
+    /** Returns a read-only set that follows {@code elements}, and connects it while it has listeners. */
+    public static <T> ObservableSet<T> toObservableSet(ReadOnlyAtom<? extends Set<T>> elements) {
+        return Observables.set(elements);
+    }
+
+    /** Returns a read-only map that follows {@code entries}, and connects it while it has listeners. */
+    public static <K, V> ObservableMap<K, V> toObservableMap(ReadOnlyAtom<? extends Map<K, V>> entries) {
+        return Observables.map(entries);
+    }
+
+    /** Returns an atom of immutable copies of a list. A write from any thread reaches it on the FX thread. */
+    public static <T> Atom<List<T>> toListAtom(ObservableList<T> list) {
+        return Observables.atomOf(list);
+    }
+
+    /** Returns an atom of immutable copies of a set. A write from any thread reaches it on the FX thread. */
+    public static <T> Atom<Set<T>> toSetAtom(ObservableSet<T> set) {
+        return Observables.atomOf(set);
+    }
+
+    /** Returns an atom of immutable copies of a map. A write from any thread reaches it on the FX thread. */
+    public static <K, V> Atom<Map<K, V>> toMapAtom(ObservableMap<K, V> map) {
+        return Observables.atomOf(map);
+    }
+
+    /**
+     * Gives a list the {@linkplain #toObservableList(ReadOnlyAtom, Function) items of an atom}, live exactly while it
+     * is showing.
+     */
+    public static <T> void bindItems(
+            ListView<T> list, ReadOnlyAtom<? extends List<T>> items, Function<? super T, ?> key) {
+        Observables.bindItems(list, items, key);
+    }
+
+    /**
+     * Gives a table the items of an atom, live exactly while it is showing. Its headers sort the rows and leave the
+     * atom alone.
+     */
+    public static <T> void bindItems(
+            TableView<T> table, ReadOnlyAtom<? extends List<T>> items, Function<? super T, ?> key) {
+        Observables.bindItems(table, items, key);
+    }
+
+    /** Gives a list cells that show {@code text} of their item, and follow the atoms that it reads. */
+    public static <T> void bindCellText(ListView<T> list, Function<? super T, String> text) {
+        Cells.text(list, text);
+    }
+
+    /**
+     * Gives a list cells that show a node. {@code row} runs once per cell, with an atom of whichever item the cell has.
+     * Like a render, it runs again if it read a value that differs: use {@link #bind} and {@link #rowAtom} inside it.
+     */
+    public static <T> void bindCells(ListView<T> list, Function<ReadOnlyAtom<T>, ? extends @Nullable Node> row) {
+        Cells.graphic(list, row);
+    }
+
+    /** Gives a tree cells that show {@code text} of their item, and follow the atoms that it reads. */
+    public static <T> void bindCellText(TreeView<T> tree, Function<? super T, String> text) {
+        Cells.text(tree, text);
+    }
+
+    /**
+     * Gives a tree cells that show a node. {@code row} runs once per cell, with an atom of whichever item the cell has.
+     * Like a render, it runs again if it read a value that differs: use {@link #bind} and {@link #rowAtom} inside it.
+     */
+    public static <T> void bindCells(TreeView<T> tree, Function<ReadOnlyAtom<T>, ? extends @Nullable Node> row) {
+        Cells.graphic(tree, row);
+    }
+
+    /**
+     * Returns an atom that reads and writes {@code part} of whichever item {@code row} holds, for two-way bindings in a
+     * cell.
+     */
+    public static <T, V extends @Nullable Object> Atom<V> rowAtom(
+            ReadOnlyAtom<T> row, Function<? super T, ? extends Atom<V>> part) {
+        return Cells.<T, V>rowAtom(row, part);
+    }
+
+    /** Adds a column that shows {@code value} of each row, and follows the atoms that it reads. */
+    public static <T, V> TableColumn<T, V> addColumn(
+            TableView<T> table, String title, Function<? super T, ? extends V> value) {
+        return Columns.text(table, title, value);
+    }
+
+    /**
+     * Adds a column that edits an atom of each row, and makes the table editable. Enter or leaving commits, Escape
+     * cancels.
+     */
+    public static <T> TableColumn<T, String> addEditableColumn(
+            TableView<T> table, String title, Function<? super T, ? extends Atom<String>> text) {
+        return Columns.editable(table, title, text, row -> text.apply(row).get());
+    }
+
+    /** Adds an editable column of any type. Text for which {@code converter} throws is never written. */
+    public static <T, V> TableColumn<T, V> addEditableColumn(
+            TableView<T> table,
+            String title,
+            Function<? super T, ? extends Atom<V>> value,
+            StringConverter<V> converter) {
+        return Columns.editable(table, title, value, converter);
+    }
+
+    /** Adds a column that edits {@code text} but shows and sorts by {@code shown}, such as a formula and its result. */
+    public static <T, V> TableColumn<T, V> addEditableColumn(
+            TableView<T> table,
+            String title,
+            Function<? super T, ? extends Atom<String>> text,
+            Function<? super T, ? extends V> shown) {
+        return Columns.editable(table, title, text, shown);
+    }
+
+    /** Adds a column of check boxes, each bound both ways to an atom of its row. */
+    public static <T> TableColumn<T, Boolean> addCheckColumn(
+            TableView<T> table, String title, Function<? super T, ? extends Atom<Boolean>> checked) {
+        return Columns.check(table, title, checked);
+    }
+
+    /** Adds an unsortable column of nodes, built as by {@link #bindCells(ListView, Function)}. */
+    public static <T> TableColumn<T, T> addGraphicColumn(
+            TableView<T> table, String title, Function<ReadOnlyAtom<T>, ? extends @Nullable Node> row) {
+        return Columns.graphic(table, title, row);
+    }
+
+    /** Binds a list's one selected item both ways. Null stands for none. */
+    public static <T extends @Nullable Object> Disposable bindSelection(ListView<T> list, Atom<T> selected) {
+        return SelectionBinding.single(SelectionBinding.Choices.of(list), selected);
+    }
+
+    /** Lets a list select several items, and binds them both ways. */
+    public static <T> Disposable bindMultipleSelection(ListView<T> list, Atom<Set<T>> selected) {
+        return SelectionBinding.multiple(SelectionBinding.Choices.of(list), selected);
+    }
+
+    /** Binds a table's one selected item both ways. Null stands for none. */
+    public static <T extends @Nullable Object> Disposable bindSelection(TableView<T> table, Atom<T> selected) {
+        return SelectionBinding.single(SelectionBinding.Choices.of(table), selected);
+    }
+
+    /** Lets a table select several items, and binds them both ways. */
+    public static <T> Disposable bindMultipleSelection(TableView<T> table, Atom<Set<T>> selected) {
+        return SelectionBinding.multiple(SelectionBinding.Choices.of(table), selected);
+    }
+
+    /** Binds a tree's one selected item both ways. Null stands for none. */
+    public static <T extends @Nullable Object> Disposable bindSelection(TreeView<T> tree, Atom<T> selected) {
+        return SelectionBinding.single(SelectionBinding.Choices.of(tree), selected);
+    }
+
+    /** Lets a tree select several items, and binds them both ways. */
+    public static <T> Disposable bindMultipleSelection(TreeView<T> tree, Atom<Set<T>> selected) {
+        return SelectionBinding.multiple(SelectionBinding.Choices.of(tree), selected);
     }
 
     /** Renders {@code content}, and shows {@code onError} instead for as long as a render in it has failed. */

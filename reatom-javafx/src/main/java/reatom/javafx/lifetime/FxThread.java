@@ -91,7 +91,7 @@ public final class FxThread implements Dispatcher {
     }
 
     /** JavaFX has no query for this, but it refuses a task until it has started. */
-    static boolean hasStarted() {
+    public static boolean hasStarted() {
         if (!started && isLoaded()) {
             try {
                 Platform.runLater(() -> thread = Thread.currentThread());

@@ -1,0 +1,118 @@
+package reatom.javafx.list;
+
+import java.util.AbstractMap;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javafx.beans.InvalidationListener;
+import javafx.collections.MapChangeListener;
+import javafx.collections.ObservableMap;
+import org.jspecify.annotations.Nullable;
+import reatom.core.ReadOnlyAtom;
+
+/** A read-only observable map of an atom's entries. */
+final class AtomMap<K, V> extends AbstractMap<K, V> implements ObservableMap<K, V> {
+    private final Audience<Map<K, V>, MapChangeListener<? super K, ? super V>> audience;
+    private final Map<K, V> entries = new LinkedHashMap<>();
+    private @Nullable Map<K, V> shown;
+
+    AtomMap(ReadOnlyAtom<? extends Map<K, V>> atom) {
+        audience = new Audience<>(atom, this::show);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Every unobserved read asks this, so it must not compare contents.
+    private void show(@Nullable Map<K, V> value) {
+        if (value == shown) {
+            return;
+        }
+        shown = value;
+        Map<K, V> next = value == null ? Map.of() : value;
+        for (K key : new ArrayList<>(entries.keySet())) {
+            if (!next.containsKey(key)) {
+                tell(key, true, entries.remove(key));
+            }
+        }
+        next.forEach((key, item) -> {
+            boolean had = entries.containsKey(key);
+            V previous = entries.put(key, item);
+            if (!had || !Objects.equals(previous, item)) {
+                tell(key, had, previous);
+            }
+        });
+    }
+
+    private void tell(K key, boolean had, @Nullable V previous) {
+        boolean has = entries.containsKey(key);
+        V item = entries.get(key);
+        MapChangeListener.Change<K, V> change = new MapChangeListener.Change<>(this) {
+            @Override
+            public boolean wasAdded() {
+                return has;
+            }
+
+            @Override
+            public boolean wasRemoved() {
+                return had;
+            }
+
+            @Override
+            public K getKey() {
+                return key;
+            }
+
+            @Override
+            public @Nullable V getValueAdded() {
+                return item;
+            }
+
+            @Override
+            public @Nullable V getValueRemoved() {
+                return previous;
+            }
+        };
+        audience.tell(this, listener -> listener.onChanged(change));
+    }
+
+    private Map<K, V> current() {
+        audience.beforeRead();
+        return Collections.unmodifiableMap(entries);
+    }
+
+    @Override
+    public Set<Map.Entry<K, V>> entrySet() {
+        return current().entrySet();
+    }
+
+    @Override
+    public @Nullable V get(@Nullable Object key) {
+        return current().get(key);
+    }
+
+    @Override
+    public boolean containsKey(@Nullable Object key) {
+        return current().containsKey(key);
+    }
+
+    @Override
+    public void addListener(MapChangeListener<? super K, ? super V> listener) {
+        audience.add(listener, listener);
+    }
+
+    @Override
+    public void removeListener(MapChangeListener<? super K, ? super V> listener) {
+        audience.remove(listener, true);
+    }
+
+    @Override
+    public void addListener(InvalidationListener listener) {
+        audience.add(listener, null);
+    }
+
+    @Override
+    public void removeListener(InvalidationListener listener) {
+        audience.remove(listener, false);
+    }
+}

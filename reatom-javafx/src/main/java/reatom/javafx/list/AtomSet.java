@@ -1,0 +1,108 @@
+package reatom.javafx.list;
+
+import java.util.AbstractSet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import javafx.beans.InvalidationListener;
+import javafx.collections.ObservableSet;
+import javafx.collections.SetChangeListener;
+import org.jspecify.annotations.Nullable;
+import reatom.core.ReadOnlyAtom;
+
+/** A read-only observable set of an atom's elements. */
+final class AtomSet<T> extends AbstractSet<T> implements ObservableSet<T> {
+    private final Audience<Set<T>, SetChangeListener<? super T>> audience;
+    private final Set<T> elements = new LinkedHashSet<>();
+    private @Nullable Set<T> shown;
+
+    AtomSet(ReadOnlyAtom<? extends Set<T>> atom) {
+        audience = new Audience<>(atom, this::show);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Every unobserved read asks this, so it must not compare contents.
+    private void show(@Nullable Set<T> value) {
+        if (value == shown) {
+            return;
+        }
+        shown = value;
+        Set<T> next = value == null ? Set.of() : value;
+        for (T element : new ArrayList<>(elements)) {
+            if (!next.contains(element) && elements.remove(element)) {
+                tell(element, false);
+            }
+        }
+        for (T element : next) {
+            if (elements.add(element)) {
+                tell(element, true);
+            }
+        }
+    }
+
+    private void tell(T element, boolean added) {
+        SetChangeListener.Change<T> change = new SetChangeListener.Change<>(this) {
+            @Override
+            public boolean wasAdded() {
+                return added;
+            }
+
+            @Override
+            public boolean wasRemoved() {
+                return !added;
+            }
+
+            @Override
+            public @Nullable T getElementAdded() {
+                return added ? element : null;
+            }
+
+            @Override
+            public @Nullable T getElementRemoved() {
+                return added ? null : element;
+            }
+        };
+        audience.tell(this, listener -> listener.onChanged(change));
+    }
+
+    private Set<T> current() {
+        audience.beforeRead();
+        return Collections.unmodifiableSet(elements);
+    }
+
+    @Override
+    public Iterator<T> iterator() {
+        return current().iterator();
+    }
+
+    @Override
+    public int size() {
+        return current().size();
+    }
+
+    @Override
+    public boolean contains(@Nullable Object element) {
+        return current().contains(element);
+    }
+
+    @Override
+    public void addListener(SetChangeListener<? super T> listener) {
+        audience.add(listener, listener);
+    }
+
+    @Override
+    public void removeListener(SetChangeListener<? super T> listener) {
+        audience.remove(listener, true);
+    }
+
+    @Override
+    public void addListener(InvalidationListener listener) {
+        audience.add(listener, null);
+    }
+
+    @Override
+    public void removeListener(InvalidationListener listener) {
+        audience.remove(listener, false);
+    }
+}

@@ -1,0 +1,108 @@
+package reatom.javafx.list;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.control.IndexedCell;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TreeCell;
+import javafx.scene.control.TreeView;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.Context;
+import reatom.core.ReadOnlyAtom;
+import reatom.core.Reatom;
+import reatom.javafx.lifetime.FxThread;
+
+/** Gives lists and trees reactive cells. */
+public final class Cells {
+    private Cells() {}
+
+    /** Gives a list cells that show a text. */
+    public static <T> void text(ListView<T> list, Function<? super T, String> text) {
+        requireNonNull(text, "text");
+        install(list, cell -> new Face.Text<>(cell, text));
+    }
+
+    /** Gives a tree cells that show a text. */
+    public static <T> void text(TreeView<T> tree, Function<? super T, String> text) {
+        requireNonNull(text, "text");
+        install(tree, cell -> new Face.Text<>(cell, text));
+    }
+
+    /** Gives a list cells that show a node. */
+    public static <T> void graphic(ListView<T> list, Function<ReadOnlyAtom<T>, ? extends @Nullable Node> render) {
+        requireNonNull(render, "row");
+        install(list, cell -> new Face.Graphic<>(cell, render));
+    }
+
+    /** Gives a tree cells that show a node. */
+    public static <T> void graphic(TreeView<T> tree, Function<ReadOnlyAtom<T>, ? extends @Nullable Node> render) {
+        requireNonNull(render, "row");
+        install(tree, cell -> new Face.Graphic<>(cell, render));
+    }
+
+    /** Returns an atom that reads and writes the atom of whichever item {@code row} holds. */
+    public static <T, V extends @Nullable Object> Atom<V> rowAtom(
+            ReadOnlyAtom<T> row, Function<? super T, ? extends Atom<V>> part) {
+        requireNonNull(row, "row");
+        requireNonNull(part, "part");
+        return Reatom.<V>writableComputed(
+                () -> part.apply(row.get()).get(),
+                value -> part.apply(row.get()).set(value));
+    }
+
+    private static <T> void install(ListView<T> list, Function<IndexedCell<?>, Face<T>> face) {
+        Context context = FxThread.install();
+        list.setCellFactory(view -> new OfList<>(context, face));
+    }
+
+    private static <T> void install(TreeView<T> tree, Function<IndexedCell<?>, Face<T>> face) {
+        Context context = FxThread.install();
+        tree.setCellFactory(view -> new OfTree<>(context, face));
+    }
+
+    private static final class OfList<T> extends ListCell<T> {
+        private final Occupancy<T> occupancy;
+
+        OfList(Context context, Function<IndexedCell<?>, Face<T>> face) {
+            occupancy = new Occupancy<>(context, face.apply(this));
+            occupancy.watch(visibleProperty());
+        }
+
+        @Override
+        public void updateIndex(int index) {
+            super.updateIndex(index);
+            occupancy.park(false);
+        }
+
+        @Override
+        protected void updateItem(@Nullable T item, boolean empty) {
+            super.updateItem(item, empty);
+            occupancy.put(empty ? null : item);
+        }
+    }
+
+    private static final class OfTree<T> extends TreeCell<T> {
+        private final Occupancy<T> occupancy;
+
+        OfTree(Context context, Function<IndexedCell<?>, Face<T>> face) {
+            occupancy = new Occupancy<>(context, face.apply(this));
+            occupancy.watch(visibleProperty());
+        }
+
+        @Override
+        public void updateIndex(int place) {
+            super.updateIndex(place);
+            occupancy.park(false);
+        }
+
+        @Override
+        protected void updateItem(@Nullable T value, boolean empty) {
+            super.updateItem(value, empty);
+            occupancy.put(empty ? null : value);
+        }
+    }
+}

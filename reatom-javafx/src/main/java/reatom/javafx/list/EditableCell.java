@@ -1,0 +1,130 @@
+package reatom.javafx.list;
+
+import java.util.Objects;
+import java.util.function.Function;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.Context;
+import reatom.javafx.lifetime.Contexts;
+
+/**
+ * Edits an atom of its row in a text field. Enter commits, and so does leaving; Escape cancels. The draft belongs to the
+ * atom that the edit began with, so reusing the cell cannot give it to another row.
+ */
+final class EditableCell<S, V, E> extends RowCell<S, V> {
+    private static final PseudoClass INVALID = PseudoClass.getPseudoClass("invalid");
+
+    private final Context context;
+    private final Function<? super S, ? extends Atom<E>> edited;
+    private final StringConverter<E> converter;
+    private @Nullable Draft<E> draft;
+
+    private record Draft<E>(Atom<E> atom, String original, TextField field) {}
+
+    EditableCell(
+            Context context,
+            Function<? super S, ?> text,
+            Function<? super S, ? extends Atom<E>> edited,
+            StringConverter<E> converter) {
+        super(context, cell -> new Face.Text<>(cell, text));
+        this.context = context;
+        this.edited = edited;
+        this.converter = converter;
+    }
+
+    @Override
+    public void startEdit() {
+        super.startEdit();
+        S row = row();
+        if (isEditing() && draft == null && row != null) {
+            Contexts.run(context, () -> open(edited.apply(row)));
+        }
+    }
+
+    @Override
+    public void cancelEdit() {
+        Draft<E> left = draft;
+        close();
+        super.cancelEdit();
+        if (left != null) {
+            save(left);
+        }
+    }
+
+    private void open(Atom<E> atom) {
+        String original = Objects.toString(converter.toString(atom.get()), "");
+        TextField field = new TextField(original);
+        Draft<E> opened = new Draft<>(atom, original, field);
+        draft = opened;
+        field.setOnAction(event -> {
+            event.consume();
+            commit(opened);
+        });
+        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                event.consume();
+                draft = null;
+                cancelEdit();
+            }
+        });
+        field.focusedProperty().addListener((property, was, focused) -> {
+            // A window that loses the focus keeps its focus owner, and its edit.
+            if (!focused && opened.equals(draft) && (getScene() == null || getScene().getFocusOwner() != field)) {
+                cancelEdit();
+            }
+        });
+        field.textProperty().addListener((property, was, text) -> field.pseudoClassStateChanged(INVALID, false));
+        setGraphic(field);
+        setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        field.selectAll();
+        field.requestFocus();
+    }
+
+    private void commit(Draft<E> done) {
+        draft = null;
+        if (save(done)) {
+            commitEdit(getTableColumn().getCellData(getIndex()));
+            close();
+        } else {
+            draft = done;
+            done.field().pseudoClassStateChanged(INVALID, true);
+        }
+    }
+
+    /** Returns false if the text cannot be parsed. */
+    private boolean save(Draft<E> done) {
+        String text = done.field().getText();
+        if (done.original().equals(text)) {
+            return true;
+        }
+        E value;
+        try {
+            value = converter.fromString(text);
+        } catch (RuntimeException unparsable) {
+            return false;
+        }
+        try {
+            Contexts.run(context, () -> done.atom().set(value));
+        } catch (RuntimeException error) {
+            context.report(error);
+        }
+        return true;
+    }
+
+    private void close() {
+        Node field = getGraphic();
+        draft = null;
+        if (field != null && getScene() != null && getScene().getFocusOwner() == field) {
+            getTableView().requestFocus();
+        }
+        setGraphic(null);
+        setContentDisplay(ContentDisplay.LEFT);
+    }
+}

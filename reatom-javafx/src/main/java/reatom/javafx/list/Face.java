@@ -1,0 +1,103 @@
+package reatom.javafx.list;
+
+import java.util.Objects;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.IndexedCell;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.Context;
+import reatom.core.ControlFlow;
+import reatom.core.Disposable;
+import reatom.core.ReadOnlyAtom;
+import reatom.core.Reatom;
+import reatom.javafx.lifetime.Lifetime;
+import reatom.javafx.view.Component;
+
+/** What a cell shows of its item. One is made for each cell, and shows one item after another. */
+interface Face<T> {
+
+    /** Shows {@code item}, and follows what that reads. */
+    void show(T item);
+
+    /** Shows nothing, and lets go of all atoms. */
+    void clear();
+
+    /** A text, tracked for as long as the cell has the item. */
+    final class Text<T> implements Face<T> {
+        private final IndexedCell<?> cell;
+        private final Function<? super T, ?> text;
+        private @Nullable Disposable tracking;
+
+        Text(IndexedCell<?> cell, Function<? super T, ?> text) {
+            this.cell = cell;
+            this.text = text;
+        }
+
+        @Override
+        public void show(T item) {
+            // Track the new item before dropping the old, so that an atom of both stays connected.
+            Disposable previous = tracking;
+            tracking = Lifetime.of(cell).track(Reatom.computed(() -> textOf(item)), cell::setText);
+            if (previous != null) {
+                previous.dispose();
+            }
+        }
+
+        @Override
+        public void clear() {
+            if (tracking != null) {
+                tracking.dispose();
+                tracking = null;
+            }
+            cell.setText(null);
+        }
+
+        private String textOf(T item) {
+            try {
+                Object value = text.apply(item);
+                if (value instanceof ReadOnlyAtom<?> atom) {
+                    throw new IllegalArgumentException("A cell was given the atom " + atom.name() + ": call its get()");
+                }
+                return Objects.toString(value, "");
+            } catch (RuntimeException error) {
+                if (!(error instanceof ControlFlow)) {
+                    Context.current().report(error);
+                }
+                return "";
+            }
+        }
+    }
+
+    /** A component over an atom of the item. Out of the cell it is out of the scene, which ends its subscriptions. */
+    final class Graphic<T> implements Face<T> {
+        private final IndexedCell<?> cell;
+        private final Function<ReadOnlyAtom<T>, ? extends @Nullable Node> render;
+        private @Nullable Atom<T> row;
+        private @Nullable Node graphic;
+
+        Graphic(IndexedCell<?> cell, Function<ReadOnlyAtom<T>, ? extends @Nullable Node> render) {
+            this.cell = cell;
+            this.render = render;
+            cell.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        }
+
+        @Override
+        public void show(T item) {
+            if (row == null) {
+                Atom<T> first = Reatom.atom(item);
+                row = first;
+                graphic = Component.of(() -> render.apply(first), false);
+            } else {
+                row.set(item);
+            }
+            cell.setGraphic(graphic);
+        }
+
+        @Override
+        public void clear() {
+            cell.setGraphic(null);
+        }
+    }
+}

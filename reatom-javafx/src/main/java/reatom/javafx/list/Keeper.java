@@ -1,0 +1,118 @@
+package reatom.javafx.list;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import javafx.collections.transformation.TransformationList;
+import javafx.scene.control.IndexedCell;
+import javafx.scene.control.MultipleSelectionModel;
+import javafx.scene.control.skin.VirtualFlow;
+
+/**
+ * Carries a control's selection, focus and scroll position across a delta. JavaFX's own models lose them on a replacement,
+ * on a permutation of part of the list and on a change of several runs, and select a neighbour of a removed row.
+ */
+final class Keeper<T> {
+    private final Rows<T> rows;
+    private final Delta<?> delta;
+    private final List<T> items;
+
+    private Keeper(Rows<T> rows, Delta<?> delta) {
+        this.rows = rows;
+        this.delta = delta;
+        this.items = rows.items.getValue();
+    }
+
+    /** Notes the state of the control, and returns what restores it once the delta is applied. */
+    static <T> Runnable before(Rows<T> rows, Delta<?> delta) {
+        Keeper<T> keeper = new Keeper<>(rows, delta);
+        Runnable binding = SelectionBinding.pause(rows.control);
+        Runnable focus = keeper.focus();
+        List<Runnable> repairs = List.of(keeper.selection(), focus, binding, keeper.scroll());
+        return () -> repairs.forEach(Runnable::run);
+    }
+
+    private Runnable selection() {
+        MultipleSelectionModel<T> model = rows.selection();
+        if (model == null || model.isEmpty()) {
+            return () -> {};
+        }
+        int lead = model.getSelectedIndex();
+        List<Rows.Spot<T>> inSource = rows.selected(model).stream()
+                .filter(spot -> spot.row() >= 0 && spot.row() < items.size())
+                .sorted(Comparator.comparing(spot -> spot.row() == lead))
+                .map(spot -> new Rows.Spot<>(delta.follow(toSource(items, spot.row())), spot.column()))
+                .toList();
+        if (delta.size() > 1 || inSource.stream().anyMatch(spot -> spot.row() < 0)) {
+            // Left to itself, the model would shift every selected row once for each run, or select a neighbour.
+            model.clearSelection();
+        }
+        return () -> {
+            List<Rows.Spot<T>> wanted = inSource.stream()
+                    .map(spot -> new Rows.Spot<>(toView(items, spot.row()), spot.column()))
+                    .filter(spot -> spot.row() >= 0)
+                    .toList();
+            int last = wanted.isEmpty() ? -1 : wanted.get(wanted.size() - 1).row();
+            if (model.getSelectedIndex() != last
+                    || !Objects.equals(model.getSelectedItem(), last < 0 ? null : items.get(last))
+                    || !new HashSet<>(wanted).equals(new HashSet<>(rows.selected(model)))) {
+                rows.select(model, wanted);
+            }
+        };
+    }
+
+    private Runnable focus() {
+        Rows.Spot<T> spot = rows.focused();
+        if (spot.row() < 0 || spot.row() >= items.size()) {
+            return () -> {};
+        }
+        int source = toSource(items, spot.row());
+        return () -> {
+            int followed = toView(items, delta.follow(source));
+            int row = followed >= 0
+                    ? followed
+                    : Math.min(items instanceof AtomList ? delta.place(source) : spot.row(), items.size() - 1);
+            rows.focus(new Rows.Spot<>(row, spot.column()));
+        };
+    }
+
+    /** A control at its very start stays there, so that new first rows are seen. */
+    private Runnable scroll() {
+        if (!(rows.control.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) || flow.getPosition() == 0) {
+            return () -> {};
+        }
+        IndexedCell<?> first = flow.getFirstVisibleCell();
+        if (first == null || first.getIndex() < 0 || first.getIndex() >= items.size()) {
+            return () -> {};
+        }
+        int top = first.getIndex();
+        int source = toSource(items, top);
+        double offset = flow.isVertical() ? first.getLayoutY() : first.getLayoutX();
+        boolean reordered = !delta.permutation().isEmpty();
+        return () -> {
+            int row = reordered && !(items instanceof AtomList) ? top : toView(items, delta.place(source));
+            if (row >= 0 && row != top && row < items.size()) {
+                // The flow learns the new number of rows in a layout pass.
+                rows.control.layout();
+                flow.scrollToTop(row);
+                flow.layout();
+                flow.scrollPixels(-offset);
+            }
+        };
+    }
+
+    private static int toSource(List<?> list, int index) {
+        return list instanceof TransformationList<?, ?> view
+                ? toSource(view.getSource(), view.getSourceIndex(index))
+                : index;
+    }
+
+    private static int toView(List<?> list, int index) {
+        if (list instanceof TransformationList<?, ?> view) {
+            int inner = toView(view.getSource(), index);
+            return inner < 0 || inner >= view.getSource().size() ? -1 : view.getViewIndex(inner);
+        }
+        return index;
+    }
+}

@@ -1,0 +1,42 @@
+package reatom.javafx.list;
+
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Context;
+import reatom.javafx.lifetime.Contexts;
+
+/**
+ * Gives a cell's item to its face while the cell is in use. JavaFX parks a spare cell by hiding it, item and all, and
+ * measures it before showing it again.
+ */
+final class Occupancy<T> {
+    private final Context context;
+    private final Face<T> face;
+    private @Nullable T item;
+    private @Nullable T shown;
+    private boolean parked;
+
+    Occupancy(Context context, Face<T> face) {
+        this.context = context;
+        this.face = face;
+    }
+
+    /** Parks the cell while {@code visible} is false. */
+    void watch(ObservableValue<Boolean> visible) {
+        visible.addListener((property, was, is) -> park(Boolean.FALSE.equals(is)));
+    }
+
+    void park(boolean now) {
+        parked = now;
+        put(item);
+    }
+
+    void put(@Nullable T next) {
+        item = next;
+        T wanted = parked ? null : next;
+        if (wanted != shown) {
+            shown = wanted;
+            Contexts.run(context, wanted == null ? face::clear : () -> face.show(wanted));
+        }
+    }
+}

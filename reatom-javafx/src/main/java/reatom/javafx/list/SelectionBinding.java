@@ -1,0 +1,204 @@
+package reatom.javafx.list;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.value.ChangeListener;
+import javafx.collections.ListChangeListener;
+import javafx.scene.control.Control;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MultipleSelectionModel;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TreeView;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.Context;
+import reatom.core.Disposable;
+import reatom.javafx.lifetime.Contexts;
+import reatom.javafx.lifetime.FxThread;
+import reatom.javafx.lifetime.Lifetime;
+
+/** Binds the selected items of a control and an atom both ways. The atom has the last word. */
+public final class SelectionBinding<T> {
+    private final Context context = FxThread.install();
+    private final Choices<T> choices;
+    private final Supplier<List<T>> read;
+    private final Consumer<List<T>> write;
+    private int paused;
+    private boolean settling;
+    private boolean disposed;
+
+    /** The rows of a control, by index. */
+    public record Choices<T>(Control control, MultipleSelectionModel<?> model, Supplier<List<T>> rows) {
+        /** Returns the rows of a list. */
+        public static <T> Choices<T> of(ListView<T> list) {
+            return new Choices<>(list, list.getSelectionModel(), list::getItems);
+        }
+
+        /** Returns the rows of a table. */
+        public static <T> Choices<T> of(TableView<T> table) {
+            return new Choices<>(table, table.getSelectionModel(), table::getItems);
+        }
+
+        /** Returns the values of a tree's expanded rows. */
+        public static <T> Choices<T> of(TreeView<T> tree) {
+            return new Choices<>(
+                    tree,
+                    tree.getSelectionModel(),
+                    () -> AtomList.view(
+                            tree.getExpandedItemCount(),
+                            row -> tree.getTreeItem(row).getValue()));
+        }
+    }
+
+    private SelectionBinding(Choices<T> choices, Supplier<List<T>> read, Consumer<List<T>> write) {
+        this.choices = choices;
+        this.read = read;
+        this.write = write;
+    }
+
+    /** Binds the one selected item, which is null for none. */
+    @SuppressWarnings("NullAway") // The atom's type is the caller's, who is told that it gets null.
+    public static <T extends @Nullable Object> Disposable single(Choices<T> choices, Atom<T> selected) {
+        requireNonNull(selected, "selected");
+        return new SelectionBinding<T>(
+                        choices,
+                        () -> Stream.ofNullable(selected.get()).toList(),
+                        items -> selected.set(items.isEmpty() ? null : items.get(0)))
+                .attach(SelectionMode.SINGLE);
+    }
+
+    /** Binds all selected items. */
+    public static <T> Disposable multiple(Choices<T> choices, Atom<Set<T>> selected) {
+        requireNonNull(selected, "selected");
+        return new SelectionBinding<T>(
+                        choices,
+                        () -> new ArrayList<>(selected.get()),
+                        items -> selected.set(Collections.unmodifiableSet(new LinkedHashSet<>(items))))
+                .attach(SelectionMode.MULTIPLE);
+    }
+
+    /** Hides from the atom what a control's model does while its list changes, until the result is run. */
+    static Runnable pause(Control control) {
+        return control.getProperties().get(SelectionBinding.class) instanceof SelectionBinding<?> binding
+                ? binding.pause()
+                : () -> {};
+    }
+
+    private Runnable pause() {
+        List<T> before = shown();
+        paused++;
+        return () -> {
+            paused--;
+            Contexts.run(context, () -> {
+                // An atom that is ahead of the control waits for its rows. Otherwise it follows the rows that it had.
+                if (alike(before, read.get())) {
+                    write(shown());
+                }
+                show(read.get());
+            });
+        };
+    }
+
+    private Disposable attach(SelectionMode mode) {
+        Control control = choices.control();
+        MultipleSelectionModel<?> model = choices.model();
+        Lifetime lifetime = Lifetime.of(control);
+        return lifetime.claim(SelectionBinding.class, () -> {
+            model.setSelectionMode(mode);
+            control.getProperties().put(SelectionBinding.class, this);
+            Disposable tracking = lifetime.track(read, wanted -> {
+                if (!settling) {
+                    show(wanted);
+                }
+            });
+            ListChangeListener<Integer> indices = change -> picked();
+            ChangeListener<Object> item = (property, was, is) -> picked();
+            model.selectedItemProperty().addListener(item);
+            if (mode == SelectionMode.MULTIPLE) {
+                model.getSelectedIndices().addListener(indices);
+            }
+            return () -> {
+                disposed = true;
+                tracking.dispose();
+                model.getSelectedIndices().removeListener(indices);
+                model.selectedItemProperty().removeListener(item);
+                control.getProperties().remove(SelectionBinding.class, this);
+            };
+        });
+    }
+
+    /** A model that is still announcing a selection cannot take another, so the atom's answer waits for the event's end. */
+    private void picked() {
+        if (paused > 0) {
+            return;
+        }
+        boolean first = !settling;
+        settling = true;
+        try {
+            Contexts.run(context, () -> write(shown()));
+        } finally {
+            if (first) {
+                FxThread.later(() -> {
+                    settling = false;
+                    Contexts.run(context, () -> show(read.get()));
+                });
+            }
+        }
+    }
+
+    private void write(List<T> items) {
+        if (!alike(items, read.get())) {
+            write.accept(items);
+        }
+    }
+
+    private void show(List<T> wanted) {
+        if (disposed || paused > 0 || alike(wanted, shown())) {
+            return;
+        }
+        List<T> rows = rows();
+        Set<T> missing = new HashSet<>(wanted);
+        int[] found = IntStream.range(0, rows.size())
+                .filter(row -> missing.remove(rows.get(row)))
+                .limit(wanted.size())
+                .toArray();
+        paused++;
+        try {
+            Rows.selectRows(choices.model(), found);
+        } finally {
+            paused--;
+        }
+    }
+
+    private List<T> shown() {
+        MultipleSelectionModel<?> model = choices.model();
+        List<T> rows = rows();
+        List<Integer> indices = model.getSelectionMode() == SelectionMode.SINGLE
+                ? List.of(model.getSelectedIndex())
+                : model.getSelectedIndices();
+        return indices.stream()
+                .filter(row -> row >= 0 && row < rows.size())
+                .map(rows::get)
+                .toList();
+    }
+
+    private List<T> rows() {
+        return Objects.requireNonNullElse(choices.rows().get(), List.of());
+    }
+
+    private static boolean alike(List<?> first, List<?> second) {
+        return new HashSet<>(first).equals(new HashSet<>(second));
+    }
+}

@@ -1,0 +1,5 @@
+/** Observable collections, cells, columns and selection. */
+@NullMarked
+package reatom.javafx.list;
+
+import org.jspecify.annotations.NullMarked;
