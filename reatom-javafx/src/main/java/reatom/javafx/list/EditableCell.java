@@ -76,7 +76,9 @@ final class EditableCell<S, V, E> extends RowCell<S, V> {
         });
         field.focusedProperty().addListener((property, was, focused) -> {
             // A window that loses the focus keeps its focus owner, and its edit.
-            if (!focused && opened.equals(draft) && (getScene() == null || getScene().getFocusOwner() != field)) {
+            if (!focused
+                    && opened.equals(draft)
+                    && (getScene() == null || getScene().getFocusOwner() != field)) {
                 cancelEdit();
             }
         });

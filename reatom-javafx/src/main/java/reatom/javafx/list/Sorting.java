@@ -31,9 +31,7 @@ final class Sorting {
                 value = values::read;
             }
             Comparator<V> order = Comparator.nullsFirst(column.getComparator());
-            return new Rule<S, V>(
-                    value,
-                    ascending ? order : order.reversed());
+            return new Rule<S, V>(value, ascending ? order : order.reversed());
         }
 
         /** Reads each row's value once, and compares rows by index. */

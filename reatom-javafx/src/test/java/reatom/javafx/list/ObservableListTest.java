@@ -1,0 +1,232 @@
+package reatom.javafx.list;
+
+import static org.assertj.core.api.Assertions.*;
+import static reatom.core.Reatom.*;
+import static reatom.core.primitive.Primitives.*;
+import static reatom.javafx.ReatomFx.*;
+
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javafx.beans.InvalidationListener;
+import javafx.beans.binding.Bindings;
+import javafx.collections.FXCollections;
+import javafx.collections.ListChangeListener;
+import javafx.collections.MapChangeListener;
+import javafx.collections.ObservableList;
+import javafx.collections.ObservableMap;
+import javafx.collections.ObservableSet;
+import javafx.collections.SetChangeListener;
+import javafx.collections.transformation.SortedList;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.Test;
+import reatom.core.Atom;
+import reatom.core.ReadOnlyAtom;
+import reatom.core.primitive.ListAtom;
+
+class ObservableListTest extends ListTestBase {
+    @Test
+    void eachEditIsOnePreciseChange() {
+        ListAtom<Item> atom = listAtom(items(5));
+        for (ReadOnlyAtom<List<Item>> source : List.of(atom, atom.<List<Item>>map(ArrayList::new))) {
+            atom.set(items(5));
+            log.clear();
+            ObservableList<Item> list = toObservableList(source, Item::id);
+            ListChangeListener<Item> listener = change -> {
+                while (change.next()) {
+                    String kind = change.wasPermutated()
+                            ? "move"
+                            : change.wasReplaced() ? "replace" : change.wasAdded() ? "add" : "remove";
+                    log.add(kind + " " + change.getFrom() + "-" + change.getTo());
+                }
+            };
+            list.addListener(listener);
+            atom.add(new Item(9, "new"));
+            atom.removeAt(0);
+            atom.move(1, 3);
+            atom.replace(0, new Item(1, "edited"));
+            batch(() -> atom.add(atom.removeAt(3)));
+            assertThat(log).containsExactly("add 5-6", "remove 0-0", "move 1-4", "replace 0-1", "move 3-5");
+            list.removeListener(listener);
+            assertThat(atom.isConnected()).isFalse();
+        }
+    }
+
+    @Test
+    void randomEditsReplayThroughFilteredAndSortedLists() {
+        for (int seed = 0; seed < 60; seed++) {
+            Random random = new Random(seed);
+            boolean keyed = seed % 2 == 0;
+            ListAtom<Item> atom = listAtom(items(seed % 7));
+            ReadOnlyAtom<List<Item>> source = seed % 3 == 0 ? atom.map(ArrayList::new) : atom;
+            ObservableList<Item> list = keyed ? toObservableList(source, Item::id) : toObservableList(source);
+            ObservableList<Item> even = list.filtered(item -> item.id() % 2 == 0);
+            ObservableList<Item> sorted = list.sorted(Comparator.comparing(Item::id));
+            ObservableList<Item> unsorted = new SortedList<>(list);
+            List<Item> replayed = new ArrayList<>(list);
+            list.addListener((ListChangeListener<Item>) change -> replay(change, replayed));
+            int[] ids = {100};
+            Supplier<Item> fresh = () -> new Item(keyed ? ids[0]++ : random.nextInt(3), "new");
+            for (int step = 0; step < 60; step++) {
+                batch(() -> IntStream.range(0, 1 + random.nextInt(4)).forEach(i -> edit(atom, random, fresh)));
+                assertThat(replayed).isEqualTo(atom.get()).isEqualTo(list).isEqualTo(unsorted);
+                assertThat(even)
+                        .isEqualTo(replayed.stream()
+                                .filter(item -> item.id() % 2 == 0)
+                                .toList());
+                assertThat(sorted)
+                        .containsExactlyInAnyOrderElementsOf(replayed)
+                        .isSortedAccordingTo(Comparator.comparing(Item::id));
+            }
+        }
+    }
+
+    static void edit(ListAtom<Item> atom, Random random, Supplier<Item> fresh) {
+        int size = atom.get().size();
+        int index = random.nextInt(Math.max(size, 1));
+        switch (size == 0 ? 0 : random.nextInt(8)) {
+            case 0, 1 -> atom.add(random.nextInt(size + 1), fresh.get());
+            case 2, 3 -> atom.removeAt(index);
+            case 4 -> atom.move(index, random.nextInt(size));
+            case 5 -> atom.replace(index, new Item(atom.get().get(index).id(), "v" + random.nextInt()));
+            case 6 -> atom.replace(index, fresh.get());
+            default -> {
+                List<Item> shuffled = new ArrayList<>(atom.get());
+                Collections.shuffle(shuffled, random);
+                atom.set(shuffled);
+            }
+        }
+    }
+
+    private static void replay(ListChangeListener.Change<? extends Item> change, List<Item> copy) {
+        while (change.next()) {
+            if (change.wasPermutated()) {
+                List<Item> before = List.copyOf(copy);
+                IntStream.range(change.getFrom(), change.getTo())
+                        .forEach(i -> copy.set(change.getPermutation(i), before.get(i)));
+            } else {
+                List<Item> run = copy.subList(change.getFrom(), change.getFrom() + change.getRemovedSize());
+                assertThat(run).isEqualTo(change.getRemoved());
+                run.clear();
+                run.addAll(change.getAddedSubList());
+            }
+        }
+        assertThat(copy).isEqualTo(change.getList());
+    }
+
+    @Test
+    void anAppendLooksAtOneKey() {
+        ListAtom<Item> atom = listAtom(items(1000));
+        ObservableList<Item> list = toObservableList(atom, item -> log.add(item) ? item.id() : null);
+        log.clear();
+        atom.add(new Item(-1, "last"));
+        assertThat(list.size()).isEqualTo(1001);
+        assertThat(log).hasSize(1);
+    }
+
+    @Test
+    void aDuplicateKeyIsNamedAndTheListRecovers() {
+        ListAtom<Item> atom = listAtom(items(3), "stock");
+        ObservableList<Item> list = toObservableList(atom, Item::id);
+        list.addListener((InvalidationListener) log::add);
+        atom.add(new Item(1, "again"));
+        assertThat(takeError()).hasMessage("Two items of stock have the key 1");
+        assertThat(list).isEqualTo(items(3));
+        assertThatThrownBy(() -> toObservableList(atom, Item::id)).hasMessageContaining("key 1");
+        atom.removeAt(1);
+        assertThat(list).isEqualTo(atom.get());
+        assertThatThrownBy(list::clear).hasMessageContaining("stock is read-only");
+    }
+
+    @Test
+    void aClosedWindowDisconnectsAndAShownOneCatchesUp() {
+        for (boolean filtered : List.of(false, true)) {
+            ListAtom<Item> atom = listAtom(items(3));
+            ObservableList<Item> list = toObservableList(atom, Item::id);
+            ListView<Item> view = new ListView<>(filtered ? list.filtered(item -> true) : list);
+            Stage stage = shown(view);
+            view.getSelectionModel().select(1);
+            stage.hide();
+            nextEvent();
+            assertThat(atom.isConnected()).isFalse();
+            atom.add(0, new Item(7, "first"));
+            stage.show();
+            assertThat(view.getItems()).isEqualTo(atom.get());
+            assertThat(view.getSelectionModel().getSelectedIndex()).isEqualTo(2);
+        }
+    }
+
+    @Test
+    void theAtomDoesNotKeepAClosedControl() {
+        ListAtom<Todo> atom = listAtom(todos(50));
+        assertCollected(closedControlOf(atom));
+        assertThat(atom.isConnected()).isFalse();
+    }
+
+    private static WeakReference<?> closedControlOf(ListAtom<Todo> atom) {
+        ListView<Todo> view = new ListView<>(toObservableList(atom, Todo::id));
+        bindCellText(view, todo -> todo.title().get());
+        view.setFocusTraversable(false);
+        Stage stage = shown(view);
+        stage.hide();
+        stage.getScene().setRoot(new VBox());
+        return new WeakReference<>(view);
+    }
+
+    @Test
+    void aBindingOutlastsTheControl() {
+        ListAtom<Item> atom = listAtom(items(3));
+        ObservableList<Item> list = toObservableList(atom, Item::id);
+        var size = Bindings.size(list);
+        shown(new ListView<>(list)).hide();
+        nextEvent();
+        atom.clear();
+        assertThat(size.get()).isZero();
+    }
+
+    @Test
+    void setsAndMapsReportEachElement() {
+        Atom<Set<String>> tags = atom(Set.of("a", "b"));
+        toObservableSet(tags).addListener((SetChangeListener<String>)
+                change -> log.add(change.getElementRemoved() + ">" + change.getElementAdded()));
+        tags.set(Set.of("b", "c"));
+        Atom<Map<String, Integer>> stock = atom(Map.of("a", 1, "b", 2, "c", 5));
+        toObservableMap(stock).addListener((MapChangeListener<String, Integer>)
+                change -> log.add(change.getValueRemoved() + ">" + change.getValueAdded()));
+        stock.set(Map.of("b", 3, "c", 5));
+        assertThat(log).containsExactly("a>null", "null>c", "1>null", "2>3");
+    }
+
+    @Test
+    void observableCollectionsBecomeAtoms() {
+        ObservableList<String> list = FXCollections.observableArrayList("a", "b");
+        Atom<List<String>> letters = toListAtom(list);
+        letters.subscribe(log::add);
+        list.add("c");
+        onWorker(() -> letters.set(List.of("b", "x", "c", "y")));
+        nextEvent();
+        assertThat(list).containsExactly("b", "x", "c", "y");
+        assertThat(log).containsExactly(List.of("a", "b"), List.of("a", "b", "c"), list);
+
+        ObservableSet<String> set = FXCollections.observableSet("a");
+        Atom<Set<String>> tags = toSetAtom(set);
+        tags.set(Set.of("b"));
+        set.add("c");
+        assertThat(tags.get()).containsExactlyInAnyOrder("b", "c");
+
+        ObservableMap<String, Integer> map = FXCollections.observableHashMap();
+        Atom<Map<String, Integer>> stock = toMapAtom(map);
+        stock.set(Map.of("a", 1));
+        map.put("b", 2);
+        assertThat(stock.get()).isEqualTo(Map.of("a", 1, "b", 2));
+    }
+}

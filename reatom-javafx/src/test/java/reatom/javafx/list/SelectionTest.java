@@ -1,0 +1,180 @@
+package reatom.javafx.list;
+
+import static org.assertj.core.api.Assertions.*;
+import static reatom.core.Reatom.*;
+import static reatom.core.primitive.Primitives.*;
+import static reatom.javafx.ReatomFx.*;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javafx.scene.control.Control;
+import javafx.scene.control.FocusModel;
+import javafx.scene.control.IndexedCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MultipleSelectionModel;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TablePosition;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeView;
+import org.junit.jupiter.api.Test;
+import reatom.core.Atom;
+import reatom.core.primitive.ListAtom;
+
+class SelectionTest extends ListTestBase {
+    private final ListAtom<Item> atom = listAtom(items(100));
+
+    private ListView<Item> list() {
+        ListView<Item> list = new ListView<>(toObservableList(atom, Item::id));
+        shown(list);
+        return list;
+    }
+
+    private TableView<Item> table() {
+        TableView<Item> table = new TableView<>();
+        addColumn(table, "Id", Item::id);
+        bindItems(table, atom, Item::id);
+        shown(table);
+        return table;
+    }
+
+    @Test
+    void selectionAndFocusFollowTheirRowsThroughRandomEdits() {
+        ListView<Item> list = list();
+        TableView<Item> table = table();
+        TableView<Item> sorted =
+                new TableView<>(toObservableList(atom, Item::id).sorted(Comparator.comparing(Item::id)));
+        shown(sorted);
+        List<MultipleSelectionModel<Item>> models =
+                List.of(list.getSelectionModel(), table.getSelectionModel(), sorted.getSelectionModel());
+        List<FocusModel<Item>> focuses = List.of(list.getFocusModel(), table.getFocusModel(), sorted.getFocusModel());
+        Set<Integer> selected = new HashSet<>(Set.of(3, 4, 50, 97));
+        models.forEach(model -> model.setSelectionMode(SelectionMode.MULTIPLE));
+        models.forEach(model -> model.selectIndices(3, 4, 50, 97));
+        focuses.forEach(focus -> focus.focus(20));
+        Random random = new Random(1);
+        int[] ids = {100};
+        for (int step = 0; step < 150; step++) {
+            batch(() -> IntStream.range(0, 1 + random.nextInt(2))
+                    .forEach(i -> ObservableListTest.edit(atom, random, () -> new Item(ids[0]++, "new"))));
+            List<Item> wanted = atom.get().stream()
+                    .filter(item -> selected.contains(item.id()))
+                    .toList();
+            models.forEach(model -> assertThat(model.getSelectedItems()).containsExactlyInAnyOrderElementsOf(wanted));
+            if (atom.get().stream().anyMatch(item -> item.id() == 20)) {
+                focuses.forEach(focus -> assertThat(focus.getFocusedItem().id()).isEqualTo(20));
+            }
+        }
+    }
+
+    @Test
+    void theTopRowStaysWhenRowsAboveItComeAndGo() {
+        for (Control control : List.of(list(), table())) {
+            atom.set(items(100));
+            settle(control);
+            flow(control).scrollToTop(40);
+            settle(control);
+            flow(control).scrollPixels(7);
+            settle(control);
+            double y = flow(control).getFirstVisibleCell().getLayoutY();
+            for (Runnable edit : List.<Runnable>of(
+                    () -> atom.add(0, new Item(-1, "new")),
+                    () -> atom.removeIf(item -> item.id() < 10),
+                    () -> atom.replace(35, new Item(45, "edited")),
+                    () -> atom.move(60, 70),
+                    () -> atom.add(new Item(100, "last")))) {
+                edit.run();
+                settle(control);
+                IndexedCell<?> top = flow(control).getFirstVisibleCell();
+                assertThat(top.getItem()).isEqualTo(new Item(40, "item 40"));
+                assertThat(top.getLayoutY()).isCloseTo(y, within(1.0));
+            }
+        }
+    }
+
+    @Test
+    void aSelectedCellKeepsItsColumn() {
+        TableView<Item> table = table();
+        TableColumn<Item, String> text = addColumn(table, "Text", Item::text);
+        table.getSelectionModel().setCellSelectionEnabled(true);
+        table.getSelectionModel().select(5, text);
+        batch(() -> {
+            atom.removeAt(0);
+            atom.move(4, 8);
+        });
+        assertThat(table.getSelectionModel().getSelectedCells()).containsExactly(new TablePosition<>(table, 8, text));
+    }
+
+    @Test
+    void oneSelectedItemIsBoundBothWays() {
+        Atom<Item> selected = atom(null);
+        ListView<Item> list = list();
+        bindSelection(list, selected);
+        selected.onChange((item, before) -> log.add(item));
+        list.getSelectionModel().clearAndSelect(2);
+        nextEvent();
+        atom.move(2, 9);
+        atom.replace(9, new Item(2, "edited"));
+        atom.removeAt(9);
+        assertThat(log).containsExactly(new Item(2, "item 2"), new Item(2, "edited"), null);
+        batch(() -> {
+            atom.add(0, new Item(-1, "new"));
+            selected.set(new Item(-1, "new"));
+        });
+        assertThat(list.getSelectionModel().getSelectedIndex()).isZero();
+        selected.set(new Item(-2, "awaited"));
+        assertThat(list.getSelectionModel().isEmpty()).isTrue();
+        atom.add(3, new Item(-2, "awaited"));
+        assertThat(list.getSelectionModel().getSelectedIndex()).isEqualTo(3);
+    }
+
+    @Test
+    void aRefusedSelectionGoesBack() {
+        Atom<Item> selected = atom(atom.get().get(1)).extend(withGuard(item -> item != null && item.id() < 5));
+        TableView<Item> table = table();
+        bindSelection(table, selected);
+        table.getSelectionModel().clearAndSelect(8);
+        nextEvent();
+        assertThat(table.getSelectionModel().getSelectedIndex()).isEqualTo(1);
+    }
+
+    @Test
+    void severalSelectedItemsAreBoundBothWaysAndSurviveSorting() {
+        List<Item> all = items(100);
+        Atom<Set<Item>> selected = atom(Set.of(all.get(1), all.get(3)));
+        TableView<Item> table = table();
+        bindMultipleSelection(table, selected);
+        selected.onChange((items, before) -> log.add(items));
+        table.getSelectionModel().select(5);
+        nextEvent();
+        table.getColumns().get(0).setSortType(TableColumn.SortType.DESCENDING);
+        table.getSortOrder().add(table.getColumns().get(0));
+        assertThat(table.getSelectionModel().getSelectedIndices()).containsExactlyInAnyOrder(98, 96, 94);
+        atom.removeAt(3);
+        table.getSelectionModel().clearAndSelect(0);
+        assertThat(log)
+                .containsExactly(
+                        Set.of(all.get(1), all.get(3), all.get(5)),
+                        Set.of(all.get(1), all.get(5)),
+                        Set.of(all.get(99)));
+    }
+
+    @Test
+    void aTreeSelectsByValue() {
+        TreeItem<String> root = new TreeItem<>("root");
+        root.getChildren().add(new TreeItem<>("leaf"));
+        root.setExpanded(true);
+        TreeView<String> tree = new TreeView<>(root);
+        Atom<String> selected = atom("leaf");
+        bindSelection(tree, selected);
+        shown(tree);
+        assertThat(tree.getSelectionModel().getSelectedIndex()).isEqualTo(1);
+        tree.getSelectionModel().select(0);
+        assertThat(selected.get()).isEqualTo("root");
+    }
+}
