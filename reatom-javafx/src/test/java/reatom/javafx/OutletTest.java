@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.Reatom.*;
 import static reatom.core.async.Async.await;
 import static reatom.core.route.Routes.*;
-import static reatom.core.testing.AsyncTesting.settle;
+import static reatom.core.testing.Testing.settle;
 import static reatom.javafx.ReatomFx.*;
 
 import java.io.IOException;

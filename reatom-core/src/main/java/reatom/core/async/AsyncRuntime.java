@@ -15,6 +15,9 @@ import reatom.core.Wiring;
 public final class AsyncRuntime {
     private static final Local<AsyncRuntime> KEY = new Local<>();
 
+    /** An event loop cannot be asked whether it is empty. Each turn runs the tasks that the one before has queued. */
+    private static final int TURNS = 5;
+
     final Workers workers = new Workers();
     private final Context context = Context.current();
     private volatile Executor executor = Threads.WORKERS;
@@ -61,7 +64,9 @@ public final class AsyncRuntime {
         long seen;
         do {
             seen = workers.awaitIdle(deadline);
-            awaitEffects(deadline);
+            for (int turn = 0; turn < TURNS; turn++) {
+                awaitEffects(deadline);
+            }
         } while (!workers.isIdleSince(seen));
     }
 

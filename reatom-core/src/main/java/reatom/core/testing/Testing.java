@@ -2,17 +2,26 @@ package reatom.core.testing;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Action;
 import reatom.core.Call;
 import reatom.core.Command;
+import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.core.ReadOnlyAtom;
+import reatom.core.async.AsyncRuntime;
 
-/** Mocks and recorders for tests. Each works in the current context only, and ends when that closes. Meant for a static import. */
+/**
+ * Mocks, recorders and virtual time for tests. Each works in the current context only, and ends when that closes. Meant for
+ * a static import.
+ */
 public final class Testing {
+    private static final Duration LIMIT = Duration.ofSeconds(10);
+
     private Testing() {}
 
     /** Makes {@code atom} give what {@code value} returns, tracked, until the result is disposed. Its dependants follow. */
@@ -44,5 +53,40 @@ public final class Testing {
     public static <A extends @Nullable Object, R extends @Nullable Object> Recorder<Call<A, R>> recordCalls(
             Action<A, R> action) {
         return new Recorder<Call<A, R>>(action, action::subscribe);
+    }
+
+    /** Gives the current context a clock that moves only when told to, and returns it. A second call returns the same one. */
+    public static VirtualClock virtualClock() {
+        AsyncRuntime runtime = AsyncRuntime.current();
+        if (runtime.clock() instanceof VirtualClock installed) {
+            return installed;
+        }
+        VirtualClock clock = new VirtualClock(Context.current(), runtime.clock().instant());
+        runtime.setClock(clock);
+        return clock;
+    }
+
+    /**
+     * Blocks until the current context has nothing left to do: each worker has ended or is in {@code sleep}, in
+     * {@code await} or waiting for another run, and the effects have run, on whichever thread the dispatcher uses. It
+     * moves no clock.
+     *
+     * @throws AssertionError after 10 seconds, naming what is still busy
+     */
+    public static void settle() {
+        settle(LIMIT);
+    }
+
+    /** Like {@link #settle()}, with a limit in real time. */
+    public static void settle(Duration limit) {
+        try {
+            AsyncRuntime.current().awaitIdle(limit);
+        } catch (TimeoutException busy) {
+            throw new AssertionError(
+                    "The context did not settle in " + limit.toMillis() + " ms. " + busy.getMessage(), busy);
+        } catch (InterruptedException interrupt) {
+            Thread.currentThread().interrupt();
+            throw new AssertionError("Interrupted while waiting for the context to settle", interrupt);
+        }
     }
 }

@@ -11,7 +11,7 @@ import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.core.async.AsyncClock;
 
-/** A clock that stands still until a test moves it. {@link AsyncTesting#virtualClock} installs one. */
+/** A clock that stands still until a test moves it. {@link Testing#virtualClock} installs one. */
 public final class VirtualClock implements AsyncClock {
     private final Context context;
     private final TreeSet<Timer> timers =
@@ -38,18 +38,18 @@ public final class VirtualClock implements AsyncClock {
 
     /**
      * Moves time on, and fires the timers that fall due in their order, also those that they lead to. It
-     * {@linkplain AsyncTesting#settle settles} first and after each timer.
+     * {@linkplain Testing#settle settles} first and after each timer.
      */
     public void advance(Duration duration) {
         if (duration.isNegative()) {
             throw new IllegalArgumentException("A clock cannot advance by " + duration);
         }
         context.run(() -> {
-            AsyncTesting.settle();
+            Testing.settle();
             Instant end = instant().plus(duration);
             for (Timer timer = moveToNext(end); timer != null; timer = moveToNext(end)) {
                 timer.task().run();
-                AsyncTesting.settle();
+                Testing.settle();
             }
         });
     }

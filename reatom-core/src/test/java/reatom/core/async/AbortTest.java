@@ -19,7 +19,7 @@ import static reatom.core.async.Async.timeout;
 import static reatom.core.async.Async.withAbort;
 import static reatom.core.async.Async.wrap;
 import static reatom.core.async.Async.wrapConsumer;
-import static reatom.core.testing.AsyncTesting.settle;
+import static reatom.core.testing.Testing.settle;
 
 import java.time.Duration;
 import java.util.ArrayList;

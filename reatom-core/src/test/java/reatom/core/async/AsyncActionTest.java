@@ -19,7 +19,7 @@ import static reatom.core.async.Async.withInitialData;
 import static reatom.core.async.Async.withMerge;
 import static reatom.core.async.Async.withRejectHook;
 import static reatom.core.async.Async.withSettleHook;
-import static reatom.core.testing.AsyncTesting.settle;
+import static reatom.core.testing.Testing.settle;
 
 import java.util.ArrayList;
 import java.util.List;

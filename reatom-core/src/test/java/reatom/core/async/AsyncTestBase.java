@@ -20,7 +20,7 @@ import reatom.core.AbortException;
 import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.core.ReadOnlyAtom;
-import reatom.core.testing.AsyncTesting;
+import reatom.core.testing.Testing;
 import reatom.core.testing.VirtualClock;
 
 /** Gives each test a context of its own with a virtual clock, and fails it on an error that it did not expect. */
@@ -38,7 +38,7 @@ abstract class AsyncTestBase {
         context = Context.create();
         context.setErrorHandler(errors::add);
         asDefault = context.makeDefault();
-        clock = AsyncTesting.virtualClock();
+        clock = Testing.virtualClock();
     }
 
     @AfterEach

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.async.Async.asyncAction;
 import static reatom.core.async.Async.await;
 import static reatom.core.async.Async.stageAction;
-import static reatom.core.testing.AsyncTesting.settle;
+import static reatom.core.testing.Testing.settle;
 
 import java.io.IOException;
 import java.net.InetAddress;

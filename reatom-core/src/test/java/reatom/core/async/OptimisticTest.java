@@ -13,7 +13,7 @@ import static reatom.core.async.Async.commit;
 import static reatom.core.async.Async.rollback;
 import static reatom.core.async.Async.withRollback;
 import static reatom.core.async.Async.withTransaction;
-import static reatom.core.testing.AsyncTesting.settle;
+import static reatom.core.testing.Testing.settle;
 
 import java.io.IOException;
 import java.util.List;

@@ -13,7 +13,7 @@ import static reatom.core.async.Async.await;
 import static reatom.core.async.Async.resource;
 import static reatom.core.async.Async.stageResource;
 import static reatom.core.async.Async.withInitialData;
-import static reatom.core.testing.AsyncTesting.settle;
+import static reatom.core.testing.Testing.settle;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -14,7 +14,7 @@ import static reatom.core.async.Async.withAbort;
 import static reatom.core.async.Async.withPolling;
 import static reatom.core.async.Async.withSettleHook;
 import static reatom.core.async.Async.withTransaction;
-import static reatom.core.testing.AsyncTesting.settle;
+import static reatom.core.testing.Testing.settle;
 
 import java.io.IOException;
 import java.lang.ref.WeakReference;

@@ -11,7 +11,7 @@ import static reatom.core.async.Async.suspended;
 import static reatom.core.async.Async.withPreserve;
 import static reatom.core.async.Async.withSuspenseInit;
 import static reatom.core.async.Async.withSuspenseRetry;
-import static reatom.core.testing.AsyncTesting.settle;
+import static reatom.core.testing.Testing.settle;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

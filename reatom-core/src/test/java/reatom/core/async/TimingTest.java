@@ -19,7 +19,7 @@ import static reatom.core.async.Async.withPolling;
 import static reatom.core.async.Async.withRetry;
 import static reatom.core.async.Async.withThrottle;
 import static reatom.core.async.Async.withTimeout;
-import static reatom.core.testing.AsyncTesting.settle;
+import static reatom.core.testing.Testing.settle;
 
 import java.io.IOException;
 import java.time.Duration;

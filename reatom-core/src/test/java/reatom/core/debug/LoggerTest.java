@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.Reatom.*;
 import static reatom.core.async.Async.*;
-import static reatom.core.testing.AsyncTesting.settle;
+import static reatom.core.testing.Testing.settle;
 
 import java.util.ArrayList;
 import java.util.Collections;

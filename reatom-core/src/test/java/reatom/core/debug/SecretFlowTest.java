@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.Reatom.*;
 import static reatom.core.async.Async.*;
 import static reatom.core.form.Forms.*;
-import static reatom.core.testing.AsyncTesting.settle;
+import static reatom.core.testing.Testing.settle;
 
 import java.io.IOException;
 import java.lang.ref.WeakReference;

@@ -6,8 +6,8 @@ import static reatom.core.form.FieldError.Source.VALIDATION;
 import static reatom.core.form.Forms.field;
 import static reatom.core.form.Forms.form;
 import static reatom.core.form.Forms.required;
-import static reatom.core.testing.AsyncTesting.settle;
-import static reatom.core.testing.AsyncTesting.virtualClock;
+import static reatom.core.testing.Testing.settle;
+import static reatom.core.testing.Testing.virtualClock;
 
 import java.io.IOException;
 import java.util.List;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.async.Async.sleep;
 import static reatom.core.form.Forms.formLocale;
-import static reatom.core.testing.AsyncTesting.settle;
-import static reatom.core.testing.AsyncTesting.virtualClock;
+import static reatom.core.testing.Testing.settle;
+import static reatom.core.testing.Testing.virtualClock;
 
 import java.time.Duration;
 import java.util.List;

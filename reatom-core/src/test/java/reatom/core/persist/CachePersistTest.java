@@ -5,8 +5,8 @@ import static reatom.core.async.Async.*;
 import static reatom.core.persist.DataType.cacheOf;
 import static reatom.core.persist.DataType.listOf;
 import static reatom.core.persist.Persist.withPersist;
-import static reatom.core.testing.AsyncTesting.settle;
-import static reatom.core.testing.AsyncTesting.virtualClock;
+import static reatom.core.testing.Testing.settle;
+import static reatom.core.testing.Testing.virtualClock;
 
 import java.time.Duration;
 import java.util.List;

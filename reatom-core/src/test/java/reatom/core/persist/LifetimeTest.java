@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.Reatom.atom;
 import static reatom.core.async.Async.asyncCommand;
 import static reatom.core.persist.Persist.withPersist;
-import static reatom.core.testing.AsyncTesting.settle;
-import static reatom.core.testing.AsyncTesting.virtualClock;
+import static reatom.core.testing.Testing.settle;
+import static reatom.core.testing.Testing.virtualClock;
 
 import java.io.IOException;
 import java.time.Duration;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.Reatom.*;
 import static reatom.core.async.Async.*;
 import static reatom.core.route.Routes.*;
-import static reatom.core.testing.AsyncTesting.*;
+import static reatom.core.testing.Testing.*;
 
 import java.io.IOException;
 import java.lang.ref.WeakReference;

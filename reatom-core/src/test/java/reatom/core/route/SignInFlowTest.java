@@ -5,7 +5,7 @@ import static reatom.core.Reatom.*;
 import static reatom.core.async.Async.*;
 import static reatom.core.form.Forms.*;
 import static reatom.core.route.Routes.*;
-import static reatom.core.testing.AsyncTesting.*;
+import static reatom.core.testing.Testing.*;
 
 import java.lang.ref.WeakReference;
 import java.util.List;

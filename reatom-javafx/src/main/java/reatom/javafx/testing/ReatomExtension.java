@@ -1,11 +1,17 @@
 package reatom.javafx.testing;
 
+import java.util.List;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ConditionEvaluationResult;
 import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.jupiter.api.extension.TestInstanceFactoryContext;
 import org.junit.jupiter.api.extension.TestInstancePreConstructCallback;
+import reatom.core.testing.Testing;
+import reatom.core.testing.VirtualClock;
+import reatom.javafx.lifetime.FxThread;
 
 /**
  * Gives each test a fresh context, which is the default on every thread, and fails the test if an error reaches that
@@ -13,13 +19,39 @@ import org.junit.jupiter.api.extension.TestInstancePreConstructCallback;
  * tear-down, so the order beside TestFX's {@code ApplicationExtension} does not matter. Tests must not run in parallel.
  *
  * <p>A test that expects an error sets its own handler: {@code Context.current().setErrorHandler(errors::add)}.
+ *
+ * <p>A test method that has a {@link VirtualClock} parameter runs on that clock, from its set-up on.
  */
-public final class ReatomExtension implements TestInstancePreConstructCallback, ExecutionCondition, AfterEachCallback {
+public final class ReatomExtension
+        implements TestInstancePreConstructCallback, ExecutionCondition, ParameterResolver, AfterEachCallback {
     private static final ExtensionContext.Namespace NAMESPACE =
             ExtensionContext.Namespace.create(ReatomExtension.class);
 
     /** Called by JUnit. */
     public ReatomExtension() {}
+
+    /**
+     * {@linkplain Testing#settle() Settles} the context, lets the FX thread run what is queued, and lays out the showing
+     * windows, so that their cells and skins exist. Any thread may call it, also without the toolkit.
+     */
+    public static void settle() {
+        Testing.settle();
+        if (FxThread.hasStarted()) {
+            FxTurns.drain();
+            FxTurns.run(FxTurns::layOutWindows);
+            Testing.settle();
+        }
+    }
+
+    @Override
+    public boolean supportsParameter(ParameterContext parameter, ExtensionContext test) {
+        return parameter.getParameter().getType() == VirtualClock.class;
+    }
+
+    @Override
+    public VirtualClock resolveParameter(ParameterContext parameter, ExtensionContext test) {
+        return Testing.virtualClock();
+    }
 
     @Override
     public ExtensionContextScope getTestInstantiationExtensionContextScope(ExtensionContext root) {
@@ -50,6 +82,9 @@ public final class ReatomExtension implements TestInstancePreConstructCallback, 
         ExtensionContext.Store store = test.getStore(NAMESPACE);
         if (test.getTestMethod().isPresent() && store.get(test.getUniqueId()) == null) {
             store.put(test.getUniqueId(), new TestContext());
+            if (List.of(test.getRequiredTestMethod().getParameterTypes()).contains(VirtualClock.class)) {
+                Testing.virtualClock();
+            }
         }
     }
 }

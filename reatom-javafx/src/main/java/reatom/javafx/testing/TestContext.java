@@ -1,17 +1,13 @@
 package reatom.javafx.testing;
 
 import java.util.Queue;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.TimeUnit;
 import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.javafx.lifetime.FxThread;
 
 /** The context of one test, with the errors that reached its handler. */
 final class TestContext implements AutoCloseable {
-    private static final int PATIENCE_SECONDS = 30;
-
     private final Context context = Context.create();
     private final Queue<Throwable> errors = new ConcurrentLinkedQueue<>();
     private final Disposable asDefault;
@@ -24,7 +20,7 @@ final class TestContext implements AutoCloseable {
 
     /** Lets the effects that wait for the FX thread run, and throws if anything has failed since the last check. */
     void check() {
-        onFxThread(() -> {});
+        FxTurns.run(() -> {});
         Throwable first = errors.poll();
         if (first != null) {
             AssertionError failure = new AssertionError("An effect, a hook or a binding threw " + first, first);
@@ -39,20 +35,10 @@ final class TestContext implements AutoCloseable {
     public void close() {
         try {
             // Cleanups may touch nodes.
-            onFxThread(context::close);
+            FxTurns.run(context::close);
             check();
         } finally {
             asDefault.dispose();
-        }
-    }
-
-    private static void onFxThread(Runnable task) {
-        if (FxThread.isHere()) {
-            task.run();
-        } else {
-            CompletableFuture.runAsync(task, FxThread::later)
-                    .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
-                    .join();
         }
     }
 }

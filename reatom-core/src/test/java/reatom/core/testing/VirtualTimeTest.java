@@ -27,10 +27,10 @@ import reatom.core.Disposable;
 import reatom.core.async.AsyncCommand;
 
 @Timeout(60)
-class AsyncTestingTest {
+class VirtualTimeTest {
     private final Context context = Context.create();
     private final Disposable asDefault = context.makeDefault();
-    private final VirtualClock clock = AsyncTesting.virtualClock();
+    private final VirtualClock clock = Testing.virtualClock();
 
     @AfterEach
     void close() {
@@ -53,7 +53,7 @@ class AsyncTestingTest {
         clock.advance(ofDays(7));
         assertThat(days).containsExactly(2L, 3L, 4L, 6L, 6L);
         assertThat(clock.instant()).isEqualTo(start.plus(ofDays(7)));
-        assertThat(AsyncTesting.virtualClock()).isSameAs(clock);
+        assertThat(Testing.virtualClock()).isSameAs(clock);
     }
 
     @Test
@@ -82,9 +82,9 @@ class AsyncTestingTest {
                 fork(() -> count.set(n + 1));
             }
         });
-        AsyncTesting.settle();
+        Testing.settle();
         assertThat(count.get()).isEqualTo(200);
-        events.submit(() -> AsyncTesting.settle()).get();
+        events.submit(() -> Testing.settle()).get();
         context.setDispatcher(null);
         events.shutdown();
     }
@@ -93,14 +93,13 @@ class AsyncTestingTest {
     void workThatNeverEndsIsNamed() {
         AsyncCommand<Void> stuck = asyncCommand(() -> new CountDownLatch(1).await(), "stuck");
         stuck.run();
-        assertThatThrownBy(() -> AsyncTesting.settle(ofMillis(20))).hasMessageEndingWith("Still working: stuck");
+        assertThatThrownBy(() -> Testing.settle(ofMillis(20))).hasMessageEndingWith("Still working: stuck");
         stuck.abort();
-        AsyncTesting.settle();
+        Testing.settle();
     }
 
     @Test
     void settlingInsideABatchFailsAtOnce() {
-        assertThatThrownBy(() -> batch(() -> AsyncTesting.settle()))
-                .hasMessageContaining("this thread holds the context");
+        assertThatThrownBy(() -> batch(() -> Testing.settle())).hasMessageContaining("this thread holds the context");
     }
 }
