@@ -47,6 +47,7 @@ import reatom.core.Atom;
 import reatom.core.Disposable;
 import reatom.core.Mixin;
 import reatom.core.ReadOnlyAtom;
+import reatom.core.async.Resource;
 import reatom.core.route.Route;
 import reatom.core.route.Routes;
 import reatom.core.route.Url;
@@ -69,6 +70,7 @@ import reatom.javafx.view.HistoryInput;
 import reatom.javafx.view.KeyedRows;
 import reatom.javafx.view.OneWay;
 import reatom.javafx.view.Outlet;
+import reatom.javafx.view.ResourceView;
 import reatom.javafx.view.RouteLink;
 
 /**
@@ -447,6 +449,26 @@ public final class ReatomFx {
             Function<Throwable, ? extends @Nullable Node> onError,
             Supplier<? extends @Nullable Node> pending) {
         return Boundary.of(content, onError, pending);
+    }
+
+    /**
+     * Shows a spinner while {@code resource} loads, its error with a button to retry, or {@code content}. That gets an atom
+     * of the data, and like a render runs again if it read a value that differs; use {@link #bind} inside it to keep the
+     * node. Content stays while the same argument loads again, and is never shown for another one.
+     */
+    public static <R extends @Nullable Object> Region resourceView(
+            Resource<?, R> resource, Function<ReadOnlyAtom<R>, ? extends @Nullable Node> content) {
+        return ReatomFx.<R>resourceView(resource, content, defaults -> {});
+    }
+
+    /** Makes the {@linkplain #resourceView(Resource, Function) view of a resource}, with options. */
+    public static <R extends @Nullable Object> Region resourceView(
+            Resource<?, R> resource,
+            Function<ReadOnlyAtom<R>, ? extends @Nullable Node> content,
+            Consumer<ResourceViewOptions> options) {
+        ResourceViewOptions chosen = new ResourceViewOptions();
+        options.accept(chosen);
+        return ResourceView.<R>of(resource, content, chosen.plan());
     }
 
     /** Makes {@code action} the button's action, as a {@linkplain #handler wrapped handler}. */

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.async.Resource;
 import reatom.core.route.Route;
 import reatom.javafx.view.OutletPlan;
-import reatom.javafx.view.OutletStates;
+import reatom.javafx.view.StockViews;
 import reatom.javafx.view.RouteView;
 
 /**
@@ -23,9 +23,9 @@ import reatom.javafx.view.RouteView;
  */
 public final class RouteViews {
     private final List<RouteView<?>> views = new ArrayList<>();
-    private Supplier<? extends @Nullable Node> loading = OutletStates::loading;
-    private BiFunction<Throwable, Runnable, ? extends @Nullable Node> error = OutletStates::error;
-    private Supplier<? extends @Nullable Node> notFound = OutletStates::notFound;
+    private Supplier<? extends @Nullable Node> loading = StockViews::loading;
+    private BiFunction<Throwable, Runnable, ? extends @Nullable Node> error = StockViews::error;
+    private Supplier<? extends @Nullable Node> notFound = StockViews::notFound;
 
     RouteViews() {}
 

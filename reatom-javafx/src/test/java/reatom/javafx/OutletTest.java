@@ -134,7 +134,7 @@ class OutletTest {
         open(views -> views.page(user, name, Label::new).loading(() -> new Label("loading")));
         assertThat(visit("/users/1")).containsExactly("app", "loading");
         response.completeExceptionally(new IOException("offline"));
-        assertThat(texts()).containsExactly("app", "This page could not be loaded", "offline", "Retry");
+        assertThat(texts()).containsExactly("app", "This could not be loaded", "offline", "Retry");
         response = new CompletableFuture<>();
         robot.interact(robot.lookup("Retry").queryButton()::fire);
         assertThat(texts()).containsExactly("app", "loading");

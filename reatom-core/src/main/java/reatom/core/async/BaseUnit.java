@@ -151,8 +151,8 @@ abstract class BaseUnit<A extends @Nullable Object, R extends @Nullable Object> 
     public final void reset() {
         change(() -> {
             runs().abortAll("it was reset");
+            runs().forget();
             runs().resetStatus();
-            runs().latest = null;
             resetData();
             error.set(null);
             progress.set(0.0);
@@ -201,7 +201,7 @@ abstract class BaseUnit<A extends @Nullable Object, R extends @Nullable Object> 
         });
     }
 
-    private Tally currentTally() {
+    final Tally currentTally() {
         wake();
         return tally.get();
     }

@@ -60,12 +60,13 @@ final class Counter {
         failed = false;
     }
 
-    Tally tally() {
+    Tally tally(boolean outdated) {
         boolean idle = shownPending == 0;
         return new Tally(
                 pending,
                 refreshing,
                 started,
+                outdated,
                 new AsyncStatus<>(
                         !idle,
                         idle && succeeded,

@@ -20,6 +20,12 @@ import reatom.core.ReadOnlyAtom;
 public interface Resource<A extends @Nullable Object, R extends @Nullable Object>
         extends AsyncUnit<A, R>, ReadOnlyAtom<CompletableFuture<R>> {
 
+    /**
+     * Returns whether the data is left from another argument: the current one is loading or has failed, or there is none.
+     * Loading the same argument again does not outdate the data, and merged data is never outdated.
+     */
+    ReadOnlyAtom<Boolean> outdated();
+
     @Override
     default Resource<A, R> extend(AsyncExtension<A, R> extension) {
         extension.applyTo(this);

@@ -30,6 +30,7 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
     private final Computed<A> argument;
     private final Computed<CompletableFuture<R>> current;
     private final Computed<Boolean> awake;
+    private final Computed<Boolean> outdated;
 
     ResourceUnit(Supplier<? extends A> tracked, Work<A, CompletionStage<R>> work, @Nullable String name) {
         super(work, name);
@@ -39,6 +40,7 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
             var unused = current.get();
             return true;
         });
+        outdated = Reatom.computed(() -> currentTally().outdated(), Wiring.nameOf(current, "outdated"));
         this.<@Nullable R>wakeOnRead(data());
         this.<@Nullable Throwable>wakeOnRead(error());
         wakeOnRead(progress);
@@ -51,6 +53,11 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
     @Override
     public CompletableFuture<R> get() {
         return current.get();
+    }
+
+    @Override
+    public ReadOnlyAtom<Boolean> outdated() {
+        return outdated;
     }
 
     @Override

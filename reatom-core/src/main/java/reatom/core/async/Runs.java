@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -32,6 +33,11 @@ final class Runs<A extends @Nullable Object, R extends @Nullable Object> {
 
     /** Not null while the run that is being started is a retry. */
     private @Nullable Duration retryDelay;
+
+    /** The argument whose result a resource's data holds. Merged data answers no single one. */
+    private @Nullable Answered answered;
+
+    private record Answered(@Nullable Object argument) {}
 
     Runs(BaseUnit<A, R> unit) {
         this.unit = unit;
@@ -108,7 +114,13 @@ final class Runs<A extends @Nullable Object, R extends @Nullable Object> {
     }
 
     void publish() {
-        unit.tally.set(counter.tally());
+        unit.tally.set(counter.tally(isOutdated()));
+    }
+
+    /** Forgets the newest run, and which argument the data answers. */
+    void forget() {
+        latest = null;
+        answered = null;
     }
 
     /** Writes a result to the data, unless a newer run has started. Results that are merged are never dropped. */
@@ -118,6 +130,7 @@ final class Runs<A extends @Nullable Object, R extends @Nullable Object> {
             unit.data().set(merge.apply(result, run.argument, unit.data().get()));
         } else if (run == latest) {
             unit.data().set(result);
+            answered = unit instanceof Resource ? new Answered(run.argument) : null;
         }
         if (unit.settings.errorReset == ErrorReset.ON_FULFILL) {
             unit.error().set(null);
@@ -139,6 +152,12 @@ final class Runs<A extends @Nullable Object, R extends @Nullable Object> {
         if (error != null && !Errors.isAbort(error)) {
             unit.error().set(error);
         }
+    }
+
+    private boolean isOutdated() {
+        return answered != null
+                && latest != null
+                && !(latest.hasArgument && Objects.equals(latest.argument, answered.argument()));
     }
 
     private CompletableFuture<R> launch(A argument, Scope parent, boolean background, @Nullable Duration delay) {

@@ -8,11 +8,12 @@ import org.jspecify.annotations.Nullable;
  * @param pending the open runs, without background refreshes
  * @param refreshing the open background refreshes
  * @param started how many runs there have been, so that one that starts and ends within a batch is a change too
+ * @param outdated whether the data answers another argument than the newest run's
  * @param flags the status without data and error
  */
-record Tally(int pending, int refreshing, long started, AsyncStatus<Object> flags) {
+record Tally(int pending, int refreshing, long started, boolean outdated, AsyncStatus<Object> flags) {
     static final Tally NONE =
-            new Tally(0, 0, 0, new AsyncStatus<>(false, false, false, false, false, false, false, null, null));
+            new Tally(0, 0, 0, false, new AsyncStatus<>(false, false, false, false, false, false, false, null, null));
 
     <R extends @Nullable Object> AsyncStatus<R> status(@Nullable R data, @Nullable Throwable error) {
         return new AsyncStatus<R>(

@@ -54,6 +54,25 @@ class ResourceTest extends AsyncTestBase {
     }
 
     @Test
+    void dataIsOutdatedWhileItAnswersAnotherArgument() {
+        List<Boolean> outdated = record(loaded.outdated());
+        advance(100);
+        loaded.retry();
+        assertThat(outdated).containsExactly(false);
+        input.set(-50);
+        advance(50);
+        assertThat(outdated).containsExactly(false, true);
+        input.set(100);
+        assertThat(loaded.outdated().get()).isFalse();
+        input.set(20);
+        advance(20);
+        assertThat(outdated).containsExactly(false, true, false, true, false);
+        input.set(30);
+        loaded.reset();
+        assertThat(loaded.outdated().get()).isFalse();
+    }
+
+    @Test
     void keepsItsDataWhileItWaitsAndAfterAFailure() {
         List<String> data = record(loaded.data());
         advance(100);

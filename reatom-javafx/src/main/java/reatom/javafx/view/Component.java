@@ -66,7 +66,12 @@ public final class Component extends Host {
         requireNonNull(then, "then");
         requireNonNull(otherwise, "otherwise");
         Computed<Boolean> holds = computed(() -> Boolean.TRUE.equals(condition.get()));
-        Component component = new Component(() -> holds.get() ? then.get() : otherwise.get());
+        return branch(() -> holds.get() ? then.get() : otherwise.get());
+    }
+
+    /** Makes a component whose work ends on unmounting. It keeps its node for a remount if it had started none. */
+    static Region branch(Supplier<? extends @Nullable Node> render) {
+        Component component = new Component(render);
         component.onUnmount(() -> component.render.discardIfWorking(UNMOUNTED));
         return component;
     }

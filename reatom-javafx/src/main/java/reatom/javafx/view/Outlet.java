@@ -68,7 +68,7 @@ public final class Outlet extends StackPane {
             if (status.data() == null && !status.isFulfilled()) {
                 return new Screen(
                         new Key(index, Phase.LOADING, null),
-                        () -> OutletStates.delayed(plan.loading().get()));
+                        () -> StockViews.delayed(plan.loading().get()));
             }
         }
         T input = view.input().get();
@@ -90,7 +90,7 @@ public final class Outlet extends StackPane {
     /** Untracked, so that reading an atom while building a screen does not throw away its focus and scroll position. */
     private static Node host(Supplier<? extends @Nullable Node> build) {
         Supplier<Optional<Node>> built = () -> Optional.ofNullable(build.get());
-        return Component.branch(() -> true, () -> peek(built).orElse(null), () -> null);
+        return Component.branch(() -> peek(built).orElse(null));
     }
 
     private enum Phase {

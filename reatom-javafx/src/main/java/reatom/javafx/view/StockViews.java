@@ -19,24 +19,24 @@ import reatom.core.Context;
 import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.Lifetime;
 
-/** What an outlet shows by default in place of a route's view. */
-public final class OutletStates {
+/** What an outlet and a resource's view show by default in place of their content. */
+public final class StockViews {
     private static final Duration DELAY = Duration.millis(150);
 
-    private OutletStates() {}
+    private StockViews() {}
 
     /** A spinner. */
     public static Node loading() {
         ProgressIndicator spinner = new ProgressIndicator();
         spinner.setMaxSize(40, 40);
         spinner.setAccessibleText("Loading");
-        return box("outlet-loading", spinner);
+        return box("reatom-loading", spinner);
     }
 
     /** The error's message and a button to retry. */
     public static Node error(Throwable error, Runnable retry) {
         Label detail = new Label(error.getMessage() != null ? error.getMessage() : error.toString());
-        return notice("outlet-error", "This page could not be loaded", detail, button("Retry", retry));
+        return notice("reatom-error", "This could not be loaded", detail, button("Retry", retry));
     }
 
     /** The path, and a button to go back while that is possible. */
@@ -45,7 +45,7 @@ public final class OutletStates {
         OneWay.property(detail, detail.textProperty(), () -> url().get().getRawPath());
         Button back = button("Go back", url()::back);
         OneWay.property(back, back.visibleProperty(), url().canGoBack());
-        return notice("outlet-not-found", "Page not found", detail, back);
+        return notice("reatom-not-found", "Page not found", detail, back);
     }
 
     /** Fades {@code node} in after a moment, so that a quick load shows no flash of it. */
