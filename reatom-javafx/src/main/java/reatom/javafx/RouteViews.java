@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.async.Resource;
 import reatom.core.route.Route;
 import reatom.javafx.view.OutletPlan;
-import reatom.javafx.view.StockViews;
 import reatom.javafx.view.RouteView;
+import reatom.javafx.view.StockViews;
 
 /**
  * The views of an {@linkplain ReatomFx#outlet outlet}. A page shows while its route is exact. A layout shows while its route

@@ -17,7 +17,7 @@ final class ScopedJob extends Job {
         Scope scope = context.scope().child("whileShowing");
         try {
             scope.run(body);
-        } catch (RuntimeException | Error error) {
+        } catch (Throwable error) {
             context.report(error);
         }
         return () -> scope.abort("its owner is no longer showing");

@@ -72,7 +72,7 @@ final class TrackingJob<T extends @Nullable Object> extends Job
         }
         try {
             return value.get();
-        } catch (RuntimeException | Error error) {
+        } catch (Throwable error) {
             if (!firstRun) {
                 throw error;
             }
@@ -89,7 +89,7 @@ final class TrackingJob<T extends @Nullable Object> extends Job
             if (!skipped) {
                 apply.accept(current);
             }
-        } catch (RuntimeException | Error error) {
+        } catch (Throwable error) {
             context.report(error);
         }
     }

@@ -143,7 +143,7 @@ final class Audience<V, L> {
         try {
             V value = atom.get();
             Contexts.run(context, () -> accept(value));
-        } catch (RuntimeException error) {
+        } catch (Exception error) {
             if (!(error instanceof ControlFlow)) {
                 context.report(error);
             }

@@ -26,7 +26,7 @@ final class ColumnValues<S, V> implements Callback<TableColumn.CellDataFeatures<
     V read(S row) {
         try {
             return value.apply(row);
-        } catch (RuntimeException reportedByItsCell) {
+        } catch (Exception reportedByItsCell) {
             return null;
         }
     }

@@ -61,7 +61,7 @@ interface Face<T> {
                     throw new IllegalArgumentException("A cell was given the atom " + atom.name() + ": call its get()");
                 }
                 return Objects.toString(value, "");
-            } catch (RuntimeException error) {
+            } catch (Exception error) {
                 if (!(error instanceof ControlFlow)) {
                     Context.current().report(error);
                 }

@@ -26,7 +26,7 @@ final class Factory {
             scope = fresh;
             try {
                 render = context.detached(() -> requireNonNull(fresh.call(init), "init returned no render function"));
-            } catch (RuntimeException | Error error) {
+            } catch (Throwable error) {
                 end("its init failed");
                 throw error;
             }

@@ -84,7 +84,7 @@ public final class KeyedRows<T> {
         Map<Object, T> byKey;
         try {
             byKey = index(items.get());
-        } catch (RuntimeException thrown) {
+        } catch (Exception thrown) {
             if (!attached && !(thrown instanceof ControlFlow)) {
                 throw thrown;
             }

@@ -76,7 +76,8 @@ final class Render {
         try {
             scope.run(() -> node = function.get());
             return new Result(node, null);
-        } catch (RuntimeException | Error thrown) {
+        } catch (Throwable thrown) {
+            // Also a checked one: a suspended read throws whatever the work threw.
             return new Result(node, thrown instanceof AbortException ? null : thrown);
         }
     }

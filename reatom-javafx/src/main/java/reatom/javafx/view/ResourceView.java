@@ -58,7 +58,8 @@ public final class ResourceView {
             return switch (view.shown) {
                 case IDLE -> plan.idle().get();
                 case LOADING -> StockViews.delayed(plan.loading().get());
-                case FAILED -> plan.error().apply(requireNonNull(resource.error().get()), view::retry);
+                case FAILED ->
+                    plan.error().apply(requireNonNull(resource.error().get()), view::retry);
                 case CONTENT -> content.apply(resource.data());
             };
         });
@@ -71,12 +72,11 @@ public final class ResourceView {
         AsyncStatus<?> status = resource.status().get();
         boolean current = !resource.outdated().get();
         if (status.isPending()) {
-            boolean stays =
-                    switch (shown) {
-                        case IDLE -> current;
-                        case CONTENT -> current || keepPrevious;
-                        case LOADING, FAILED -> false;
-                    };
+            boolean stays = switch (shown) {
+                case IDLE -> current;
+                case CONTENT -> current || keepPrevious;
+                case LOADING, FAILED -> false;
+            };
             return stays && status.data() != null ? Phase.CONTENT : Phase.LOADING;
         }
         if (status.error() != null) {

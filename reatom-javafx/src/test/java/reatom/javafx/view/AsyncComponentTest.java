@@ -52,6 +52,27 @@ class AsyncComponentTest extends AsyncViewTestBase {
     }
 
     @Test
+    void aCheckedFailureInAListReachesTheBoundary() {
+        offline.set(true);
+        VBox rows = new VBox();
+        forEach(rows, () -> List.of(suspended(user)), name -> name, name -> new Label(name.get()));
+        VBox box = inWindow(errorBoundary(() -> rows, error -> new Label(error.getMessage())));
+        assertThat(aSecondLater(box)).containsExactly("offline");
+    }
+
+    @Test
+    void aBindingThatIsShownAfterACheckedFailureReportsItAndGoesOn() {
+        offline.set(true);
+        Label label = boundLabel(() -> suspended(user));
+        aSecondLater(label);
+        inWindow(label);
+        assertThat(takeError()).hasMessage("offline");
+        offline.set(false);
+        user.retry();
+        assertThat(aSecondLater(label)).containsExactly("user 1, load 2");
+    }
+
+    @Test
     void dataThatArrivesBeforeASuspendedComponentIsShownIsThereAtOnce() {
         Node view = suspending();
         aSecondLater(view);
@@ -124,7 +145,10 @@ class AsyncComponentTest extends AsyncViewTestBase {
         Resource<?, String> loader = profile.loader(params -> load(1));
         url().go("/profile");
         VBox box = inWindow(outlet(views -> views.page(route("/home"), () -> new Label("home"))
-                .page(profile, () -> new VBox(resourceView(loader, data -> new Label(data.get())), suspending(), fetching()))));
+                .page(
+                        profile,
+                        () -> new VBox(
+                                resourceView(loader, data -> new Label(data.get())), suspending(), fetching()))));
         now(box);
         assertThat(clock.timerCount()).isEqualTo(3);
 

@@ -67,9 +67,13 @@ class ResourceViewTest extends AsyncViewTestBase {
         aSecondLater(box);
         Node content = box.lookup(".label");
         assertThat(aSecondLater(box)).containsExactly("user 1, load 1");
-        assertThat(box.lookup(".resource-view").getPseudoClassStates()).map(Object::toString).contains("pending");
+        assertThat(box.lookup(".resource-view").getPseudoClassStates())
+                .map(Object::toString)
+                .contains("pending");
         assertThat(aSecondLater(box)).containsExactly("user 1, load 2");
-        assertThat(box.lookup(".resource-view").getPseudoClassStates()).map(Object::toString).doesNotContain("pending");
+        assertThat(box.lookup(".resource-view").getPseudoClassStates())
+                .map(Object::toString)
+                .doesNotContain("pending");
         assertThat(box.lookup(".label")).isSameAs(content);
     }
 
