@@ -1,5 +1,6 @@
 package reatom.javafx;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,15 +33,28 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ColorPicker;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.DatePicker;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.Pagination;
+import javafx.scene.control.Slider;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.TabPane;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.control.Toggle;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.TreeView;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
@@ -48,13 +62,17 @@ import reatom.core.Disposable;
 import reatom.core.Mixin;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.async.Resource;
+import reatom.core.form.Field;
+import reatom.core.form.Form;
+import reatom.core.form.FormPart;
+import reatom.core.form.TextFormat;
 import reatom.core.route.Route;
 import reatom.core.route.Routes;
 import reatom.core.route.Url;
-import reatom.javafx.control.Editor;
+import reatom.javafx.control.Controls;
+import reatom.javafx.control.ErrorLook;
 import reatom.javafx.control.Handlers;
-import reatom.javafx.control.TextEditor;
-import reatom.javafx.control.TwoWay;
+import reatom.javafx.control.SubmitButton;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
 import reatom.javafx.lifetime.Mount;
@@ -206,15 +224,193 @@ public final class ReatomFx {
 
     /**
      * Binds a text input both ways. If the atom refuses or rewrites an edit, the input shows the atom's text, and keeps its
-     * caret and its undo history.
+     * caret and its undo history. The atom of a password field is marked as secret.
      */
     public static Disposable bindValue(TextInputControl input, Atom<String> text) {
-        return TwoWay.bind(input, text, new TextEditor(input));
+        return Controls.bindText(input, text);
     }
 
-    /** Binds a check box both ways. If the atom refuses a click, the box goes back. */
-    public static Disposable bindValue(CheckBox box, Atom<Boolean> selected) {
-        return TwoWay.bind(box, selected, Editor.of(box.selectedProperty()));
+    /** Binds a text input to a number or any other value. Bad text is not written, and goes on Enter or with the focus. */
+    public static <T extends @Nullable Object> Disposable bindValue(
+            TextInputControl input, Atom<T> atom, TextFormat<T> format) {
+        return Controls.<T>bindText(input, atom, format);
+    }
+
+    /** Binds a check box both ways. If it allows the indeterminate state, that is null. */
+    public static Disposable bindValue(CheckBox box, Atom<Boolean> atom) {
+        return Controls.of(box).bind(atom);
+    }
+
+    /** Binds whether a toggle button, radio button or radio menu item is selected, both ways. */
+    public static Disposable bindValue(Toggle toggle, Atom<Boolean> atom) {
+        return Controls.of(toggle).bind(atom);
+    }
+
+    /** Binds a check menu item both ways. */
+    public static Disposable bindValue(CheckMenuItem item, Atom<Boolean> atom) {
+        return Controls.<Boolean>of(item, item.selectedProperty()).bind(atom);
+    }
+
+    /** Binds the toggles that a group has now to {@code values}, in order. Another value selects none; a click never does. */
+    public static <T extends @Nullable Object> Disposable bindValue(
+            ToggleGroup group, Atom<T> atom, List<? extends T> values) {
+        return Controls.<T>of(group, values).bind(atom);
+    }
+
+    /** Binds a choice box both ways. Changing its items never changes the value. */
+    public static <T extends @Nullable Object> Disposable bindValue(ChoiceBox<T> box, Atom<T> atom) {
+        return Controls.<T>of(box).bind(atom);
+    }
+
+    /** Binds a combo box both ways. Changing its items never changes the value. Typed text counts at once. */
+    public static <T extends @Nullable Object> Disposable bindValue(ComboBox<T> box, Atom<T> atom) {
+        return Controls.<T>of(box).bind(atom);
+    }
+
+    /** Binds a spinner, which must have its value factory, both ways. Typed text counts at once. */
+    public static <T extends @Nullable Object> Disposable bindValue(Spinner<T> spinner, Atom<T> atom) {
+        return Controls.<T>of(spinner).bind(atom);
+    }
+
+    /** Binds a slider both ways. It writes the type of number that the atom holds now, rounded if that is whole. */
+    public static <N extends Number> Disposable bindValue(Slider slider, Atom<N> atom) {
+        return Controls.<N>of(slider).bind(atom);
+    }
+
+    /** Binds a date picker both ways. Typed text counts at once, and blank text is null. */
+    public static Disposable bindValue(DatePicker picker, Atom<LocalDate> atom) {
+        return Controls.of(picker).bind(atom);
+    }
+
+    /** Binds a color picker both ways. */
+    public static Disposable bindValue(ColorPicker picker, Atom<Color> atom) {
+        return Controls.<Color>of(picker, picker.valueProperty()).bind(atom);
+    }
+
+    /** Binds the index of the selected tab both ways. */
+    public static Disposable bindValue(TabPane pane, Atom<Integer> atom) {
+        return Controls.of(pane).bind(atom);
+    }
+
+    /** Binds the tabs that a pane has now to {@code values}, in order. */
+    public static <T extends @Nullable Object> Disposable bindValue(
+            TabPane pane, Atom<T> atom, List<? extends T> values) {
+        return Controls.<T>of(pane, values).bind(atom);
+    }
+
+    /** Binds the page index, which starts at 0, both ways. Changing the page count never changes the atom. */
+    public static Disposable bindValue(Pagination pages, Atom<Integer> atom) {
+        return Controls.of(pages).bind(atom);
+    }
+
+    /** Binds any other control both ways, by the property that holds its value. */
+    public static <O extends EventTarget, T extends @Nullable Object> Disposable bindValue(
+            O control, Function<? super O, ? extends Property<T>> property, Atom<T> atom) {
+        return Controls.<T>of(control, property.apply(control)).bind(atom);
+    }
+
+    /**
+     * Binds a text input to the {@linkplain Field#text text} of a field. Like every {@code bindField}, it also binds the focus
+     * and the disabled state both ways, and while the field has an error, the control has the pseudo-class {@code :invalid}
+     * and the error as its accessible help. The field of a password field is marked as secret.
+     */
+    public static <T extends @Nullable Object> Disposable bindField(TextInputControl input, Field<T> field) {
+        return Controls.<T>bindTextField(input, field);
+    }
+
+    /** Binds a check box to a {@linkplain #bindField(TextInputControl, Field) field}. */
+    public static Disposable bindField(CheckBox box, Field<Boolean> field) {
+        return Controls.of(box).bindField(field);
+    }
+
+    /** Binds a toggle to a {@linkplain #bindField(TextInputControl, Field) field}. */
+    public static Disposable bindField(Toggle toggle, Field<Boolean> field) {
+        return Controls.of(toggle).bindField(field);
+    }
+
+    /** Binds a check menu item to a {@linkplain #bindField(TextInputControl, Field) field}. */
+    public static Disposable bindField(CheckMenuItem item, Field<Boolean> field) {
+        return Controls.<Boolean>of(item, item.selectedProperty()).bindField(field);
+    }
+
+    /** Binds a group with a value for each toggle to a {@linkplain #bindField(TextInputControl, Field) field}. */
+    public static <T extends @Nullable Object> Disposable bindField(
+            ToggleGroup group, Field<T> field, List<? extends T> values) {
+        return Controls.<T>of(group, values).bindField(field);
+    }
+
+    /** Binds a choice box to a {@linkplain #bindField(TextInputControl, Field) field}. */
+    public static <T extends @Nullable Object> Disposable bindField(ChoiceBox<T> box, Field<T> field) {
+        return Controls.<T>of(box).bindField(field);
+    }
+
+    /** Binds a combo box to a {@linkplain #bindField(TextInputControl, Field) field}. */
+    public static <T extends @Nullable Object> Disposable bindField(ComboBox<T> box, Field<T> field) {
+        return Controls.<T>of(box).bindField(field);
+    }
+
+    /** Binds a spinner, whose range is checked too, to a {@linkplain #bindField(TextInputControl, Field) field}. */
+    public static <T extends @Nullable Object> Disposable bindField(Spinner<T> spinner, Field<T> field) {
+        return Controls.<T>of(spinner).bindField(field);
+    }
+
+    /** Binds a slider to a {@linkplain #bindField(TextInputControl, Field) field}. */
+    public static <N extends Number> Disposable bindField(Slider slider, Field<N> field) {
+        return Controls.<N>of(slider).bindField(field);
+    }
+
+    /** Binds a date picker to a {@linkplain #bindField(TextInputControl, Field) field}. */
+    public static Disposable bindField(DatePicker picker, Field<LocalDate> field) {
+        return Controls.of(picker).bindField(field);
+    }
+
+    /** Binds a color picker to a {@linkplain #bindField(TextInputControl, Field) field}. */
+    public static Disposable bindField(ColorPicker picker, Field<Color> field) {
+        return Controls.<Color>of(picker, picker.valueProperty()).bindField(field);
+    }
+
+    /** Binds the index of the selected tab to a {@linkplain #bindField(TextInputControl, Field) field}. */
+    public static Disposable bindField(TabPane pane, Field<Integer> field) {
+        return Controls.of(pane).bindField(field);
+    }
+
+    /** Binds a pane with a value for each tab to a {@linkplain #bindField(TextInputControl, Field) field}. */
+    public static <T extends @Nullable Object> Disposable bindField(
+            TabPane pane, Field<T> field, List<? extends T> values) {
+        return Controls.<T>of(pane, values).bindField(field);
+    }
+
+    /** Binds a page index to a {@linkplain #bindField(TextInputControl, Field) field}. */
+    public static Disposable bindField(Pagination pages, Field<Integer> field) {
+        return Controls.of(pages).bindField(field);
+    }
+
+    /** Binds any other control to a {@linkplain #bindField(TextInputControl, Field) field}, by the property of its value. */
+    public static <O extends EventTarget, T extends @Nullable Object> Disposable bindField(
+            O control, Function<? super O, ? extends Property<T>> property, Field<T> field) {
+        return Controls.<T>of(control, property.apply(control)).bindField(field);
+    }
+
+    /**
+     * Shows the error of a field or a set in a label, which is invisible while there is none. For an array or a form it is
+     * the error that belongs to no field, which for a form includes the message of a failed submit.
+     */
+    public static Disposable bindError(Label label, FormPart<?> part) {
+        return ErrorLook.inLabel(label, part);
+    }
+
+    /**
+     * Makes a button, and Enter in the form's controls, submit a form. The button is disabled meanwhile, and a failure
+     * focuses the first invalid control. The button's action handlers run only once the submit has succeeded, so the button
+     * that a dialog pane looks up keeps its dialog open until then.
+     */
+    public static Disposable bindSubmit(Node button, Form<?, ?> form) {
+        return SubmitButton.bind(button, form, () -> true);
+    }
+
+    /** Like {@link #bindSubmit(Node, Form)}, and disables the button unless {@code enabled}, such as {@code form.dirty()}. */
+    public static Disposable bindSubmit(Node button, Form<?, ?> form, Supplier<Boolean> enabled) {
+        return SubmitButton.bind(button, form, enabled);
     }
 
     /**

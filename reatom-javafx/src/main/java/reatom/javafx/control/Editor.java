@@ -2,7 +2,6 @@ package reatom.javafx.control;
 
 import java.util.Objects;
 import javafx.beans.property.Property;
-import javafx.beans.value.ChangeListener;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Disposable;
 
@@ -15,24 +14,7 @@ public interface Editor<T extends @Nullable Object> {
 
     /** Returns the editor of a control that keeps its value in one property. */
     static <T extends @Nullable Object> Editor<T> of(Property<T> property) {
-        return new Editor<T>() {
-            @Override
-            public T read() {
-                return property.getValue();
-            }
-
-            @Override
-            public void show(T value) {
-                property.setValue(value);
-            }
-
-            @Override
-            public Disposable listen(Runnable edited, Runnable released) {
-                ChangeListener<T> listener = (observed, was, is) -> edited.run();
-                property.addListener(listener);
-                return () -> property.removeListener(listener);
-            }
-        };
+        return new PropertyEditor<T>(property);
     }
 
     /** Returns the value that the control holds. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Disposable;
 
 /** Edits the text of a text input without disturbing its caret, its undo history or an input method. */
-public final class TextEditor implements Editor<String> {
+public class TextEditor implements Editor<String> {
     private final TextInputControl input;
     private boolean composing;
 

@@ -2,6 +2,7 @@ package reatom.javafx.control;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.Consumer;
 import javafx.event.EventTarget;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
@@ -21,30 +22,35 @@ import reatom.javafx.lifetime.Lifetime;
 public final class TwoWay<T extends @Nullable Object> {
     private final Context context = FxThread.install();
     private final Atom<T> atom;
+    private final Consumer<T> write;
     private final Editor<T> editor;
     private boolean showing;
     private boolean editing;
     private boolean correctionDue;
     private boolean disposed;
 
-    private TwoWay(Atom<T> atom, Editor<T> editor) {
+    private TwoWay(Atom<T> atom, Consumer<T> write, Editor<T> editor) {
         this.atom = requireNonNull(atom, "atom");
+        this.write = write;
         this.editor = editor;
     }
 
     /** Binds {@code control} through its editor, in place of an earlier two-way binding. */
     public static <T extends @Nullable Object> Disposable bind(EventTarget control, Atom<T> atom, Editor<T> editor) {
-        Lifetime lifetime = Lifetime.of(control);
-        TwoWay<T> binding = new TwoWay<>(atom, editor);
-        return lifetime.claim(TwoWay.class, () -> {
-            Disposable tracking = lifetime.<T>track(atom, binding::modelChanged);
-            Disposable listening = editor.listen(binding::edited, binding::correctLater);
-            return () -> {
-                binding.disposed = true;
-                listening.dispose();
-                tracking.dispose();
-            };
-        });
+        return Lifetime.of(control).claim(TwoWay.class, () -> TwoWay.<T>start(control, atom, atom::set, editor));
+    }
+
+    /** Binds {@code control} beside its other bindings. Edits go to {@code write}. */
+    static <T extends @Nullable Object> Disposable start(
+            EventTarget control, Atom<T> atom, Consumer<T> write, Editor<T> editor) {
+        TwoWay<T> binding = new TwoWay<>(atom, write, editor);
+        Disposable tracking = Lifetime.of(control).<T>track(atom, binding::modelChanged);
+        Disposable listening = editor.listen(binding::edited, binding::correctLater);
+        return () -> {
+            binding.disposed = true;
+            listening.dispose();
+            tracking.dispose();
+        };
     }
 
     private void modelChanged(T value) {
@@ -60,7 +66,7 @@ public final class TwoWay<T extends @Nullable Object> {
         boolean outer = editing;
         editing = true;
         try {
-            Contexts.run(context, () -> atom.set(editor.read()));
+            Contexts.run(context, () -> write.accept(editor.read()));
         } finally {
             editing = outer;
             Contexts.run(context, () -> {

@@ -122,8 +122,8 @@ public final class Lifetime {
         });
     }
 
-    /** As in JavaFX, what is not showing belongs to whichever thread is building it. */
-    private void onOwnersThread(Runnable change) {
+    /** Runs {@code change} on the FX thread. As in JavaFX, what is not showing belongs to whichever thread is building it. */
+    public void onOwnersThread(Runnable change) {
         if (!showing || FxThread.isHere()) {
             change.run();
         } else {

@@ -23,12 +23,17 @@ public final class OneWay {
     /** Keeps {@code target} at {@code value} while {@code owner} is showing, in place of an earlier binding. */
     public static <T extends @Nullable Object> Disposable property(
             EventTarget owner, Property<T> target, Supplier<? extends T> value) {
+        requireUnbound(owner, target);
+        Lifetime lifetime = Lifetime.of(owner);
+        return lifetime.claim(target, () -> lifetime.<T>track(value, target::setValue));
+    }
+
+    /** Throws if JavaFX would refuse to set {@code target}. */
+    public static void requireUnbound(EventTarget owner, Property<?> target) {
         if (target.isBound()) {
             throw new IllegalStateException("The property '" + target.getName() + "' of "
                     + owner.getClass().getSimpleName() + " is bound by JavaFX: unbind it first");
         }
-        Lifetime lifetime = Lifetime.of(owner);
-        return lifetime.claim(target, () -> lifetime.<T>track(value, target::setValue));
     }
 
     /** Keeps the style classes that {@code names} gives, separated by spaces, on {@code owner}. It leaves the others. */

@@ -1,0 +1,75 @@
+package reatom.javafx.control;
+
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.beans.property.Property;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.ObservableList;
+import javafx.scene.control.Control;
+import javafx.scene.control.SingleSelectionModel;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Disposable;
+
+/** Edits a choice box or a combo box, which keeps its value while its items change. */
+final class ChoiceEditor<T extends @Nullable Object> extends PropertyEditor<T> {
+    private final Reshaping reshaping;
+    private final ObservableValue<ObservableList<T>> items;
+    private final Supplier<SingleSelectionModel<T>> selection;
+    private T chosen;
+    private boolean restoring;
+
+    ChoiceEditor(
+            Control box,
+            Property<T> value,
+            ObservableValue<ObservableList<T>> items,
+            Supplier<SingleSelectionModel<T>> selection) {
+        super(value);
+        this.items = items;
+        this.selection = selection;
+        reshaping = new Reshaping(box, items);
+        chosen = value.getValue();
+    }
+
+    @Override
+    public void show(T value) {
+        chosen = value;
+        super.show(value);
+    }
+
+    /** Whether the value is changing for the sake of the items. */
+    boolean isAdjusting() {
+        return restoring || reshaping.isUnderWay();
+    }
+
+    @Override
+    public Disposable listen(Runnable edited, Runnable released) {
+        chosen = read();
+        return Undo.of(undo -> {
+            undo.onChange(property, () -> {
+                if (!isAdjusting()) {
+                    chosen = read();
+                    edited.run();
+                }
+            });
+            reshaping.watch(this::restore, undo);
+        });
+    }
+
+    private void restore() {
+        List<T> current = items.getValue();
+        SingleSelectionModel<T> model = selection.get();
+        int index = current == null || chosen == null ? -1 : current.indexOf(chosen);
+        restoring = true;
+        try {
+            if (model != null && model.getSelectedIndex() != index) {
+                model.clearSelection();
+                if (index >= 0) {
+                    model.select(index);
+                }
+            }
+            property.setValue(chosen);
+        } finally {
+            restoring = false;
+        }
+    }
+}

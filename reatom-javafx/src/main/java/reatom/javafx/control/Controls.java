@@ -1,0 +1,167 @@
+package reatom.javafx.control;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import javafx.beans.property.Property;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.event.ActionEvent;
+import javafx.event.EventTarget;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.DatePicker;
+import javafx.scene.control.Pagination;
+import javafx.scene.control.PasswordField;
+import javafx.scene.control.Slider;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.control.Toggle;
+import javafx.scene.control.ToggleGroup;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.Context;
+import reatom.core.Disposable;
+import reatom.core.Unit;
+import reatom.core.Wiring;
+import reatom.core.form.Field;
+import reatom.core.form.TextFormat;
+import reatom.javafx.lifetime.Contexts;
+import reatom.javafx.view.OneWay;
+
+/** Knows how each kind of control holds its value. */
+public final class Controls {
+    private Controls() {}
+
+    /** A text input that edits a string. */
+    public static Disposable bindText(TextInputControl input, Atom<String> text) {
+        hideIfPassword(input, text);
+        return Wired.<String>of(input, new TextEditor(input)).bind(text);
+    }
+
+    /** A text input that edits any value. Text that stands for none gives way to the value when the focus leaves. */
+    public static <T extends @Nullable Object> Disposable bindText(
+            TextInputControl input, Atom<T> atom, TextFormat<T> format) {
+        requireNonNull(format, "format");
+        hideIfPassword(input, atom);
+        Context context = Context.current();
+        return new Wired<T>(input, (model, undo) -> {
+                    Atom<String> text = model.drafts().<String>editAs(format::format, format::parse);
+                    Runnable tidy = () -> Contexts.run(context, () -> text.set(format.format(atom.get())));
+                    undo.add(model.as(text).connect(input, new TextEditor(input)));
+                    undo.filter(input, ActionEvent.ACTION, event -> tidy.run());
+                    undo.onChange(input.focusedProperty(), () -> {
+                        if (!input.isFocused()) {
+                            tidy.run();
+                        }
+                    });
+                })
+                .bind(atom);
+    }
+
+    /** A text input that edits the text of a field. */
+    public static <T extends @Nullable Object> Disposable bindTextField(TextInputControl input, Field<T> field) {
+        hideIfPassword(input, field);
+        Atom<String> text = field.text();
+        return new Wired<T>(input, (model, undo) -> undo.add(model.as(text).connect(input, new TextEditor(input))))
+                .bindField(field);
+    }
+
+    /** Any control that keeps its value in one property. */
+    public static <T extends @Nullable Object> Target<T> of(EventTarget control, Property<T> property) {
+        OneWay.requireUnbound(control, property);
+        return Wired.<T>of(control, Editor.<T>of(property));
+    }
+
+    /** A check box. */
+    @SuppressWarnings("NullAway") // Only a box with three states gives null.
+    public static Target<Boolean> of(CheckBox box) {
+        return Wired.of(box, new CheckEditor(box));
+    }
+
+    /** A toggle on its own. */
+    public static Target<Boolean> of(Toggle toggle) {
+        return Controls.<Boolean>of(ownerOf(toggle), toggle.selectedProperty());
+    }
+
+    /** A group with a value for each toggle. */
+    public static <T extends @Nullable Object> Target<T> of(ToggleGroup group, List<? extends T> values) {
+        return new ToggleOptions<T>(group, values);
+    }
+
+    /** A choice box. */
+    public static <T extends @Nullable Object> Target<T> of(ChoiceBox<T> box) {
+        return Wired.<T>of(
+                box, new ChoiceEditor<T>(box, box.valueProperty(), box.itemsProperty(), box::getSelectionModel));
+    }
+
+    /** A combo box. */
+    public static <T extends @Nullable Object> Target<T> of(ComboBox<T> box) {
+        return new Wired<T>(box, (model, undo) -> TypedControls.<T>comboBox(box, model, undo));
+    }
+
+    /** A spinner. */
+    public static <T extends @Nullable Object> Target<T> of(Spinner<T> spinner) {
+        return new Wired<T>(spinner, (model, undo) -> TypedControls.<T>spinner(spinner, model, undo));
+    }
+
+    /** A date picker. */
+    @SuppressWarnings("NullAway") // An empty picker gives null.
+    public static Target<LocalDate> of(DatePicker picker) {
+        return new Wired<LocalDate>(picker, (model, undo) -> TypedControls.datePicker(picker, model, undo));
+    }
+
+    /** A slider. */
+    public static <N extends Number> Target<N> of(Slider slider) {
+        return new Wired<N>(slider, (model, undo) -> {
+            Reshaping range = new Reshaping(slider, slider.minProperty(), slider.maxProperty());
+            DoubleFunction<N> convert = RangeEditor.converterFor(model.atom());
+            undo.add(model.connect(
+                    slider,
+                    new RangeEditor<N>(slider.valueProperty(), convert, range, slider.valueChangingProperty())));
+        });
+    }
+
+    /** The page index of a pagination. */
+    public static Target<Integer> of(Pagination pages) {
+        Reshaping count = new Reshaping(pages, pages.pageCountProperty(), pages.maxPageIndicatorCountProperty());
+        return Wired.<Integer>of(
+                pages,
+                new RangeEditor<Integer>(
+                        pages.currentPageIndexProperty(), index -> (int) index, count, new SimpleBooleanProperty()));
+    }
+
+    /** The selected index of a tab pane. */
+    public static Target<Integer> of(TabPane pane) {
+        return Wired.<Integer>of(pane, TabEditor.byIndex(pane));
+    }
+
+    /** A tab pane with a value for each tab. */
+    public static <T extends @Nullable Object> Target<T> of(TabPane pane, List<? extends T> values) {
+        return Wired.<T>of(pane, TabEditor.<T>byValue(pane, values));
+    }
+
+    static EventTarget ownerOf(Toggle toggle) {
+        if (requireNonNull(toggle, "toggle") instanceof EventTarget owner) {
+            return owner;
+        }
+        throw new IllegalArgumentException("A " + toggle.getClass().getName() + " is neither a node nor a menu item");
+    }
+
+    static void requireOneEach(List<?> values, int count, String things) {
+        if (values.size() != count || new HashSet<>(values).size() != count) {
+            throw new IllegalArgumentException("There are " + count + " " + things
+                    + ", which need one distinct value each, in order, but the values are " + values);
+        }
+    }
+
+    private static void hideIfPassword(TextInputControl input, Unit unit) {
+        if (input instanceof PasswordField) {
+            Wiring.markSecret(unit);
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package reatom.javafx.control;
+
+import java.time.LocalDate;
+import java.time.chrono.IsoChronology;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.DatePicker;
+import javafx.scene.control.SpinnerValueFactory;
+import javafx.util.StringConverter;
+import javafx.util.converter.IntegerStringConverter;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.form.Field;
+import reatom.core.form.Forms;
+import reatom.core.form.TextFormat;
+
+/** Chooses how typed text is read: by a converter that the application set, else by the field's format, else by type. */
+final class Conversions {
+    private Conversions() {}
+
+    @SuppressWarnings("NullAway") // The converter of a picker takes and gives null.
+    static TextFormat<@Nullable LocalDate> of(DatePicker picker, Model<@Nullable LocalDate> model) {
+        boolean stock = picker.converterProperty().get() == null && picker.getChronology() == IsoChronology.INSTANCE;
+        return stock
+                ? Conversions.<@Nullable LocalDate>ofField(model)
+                        .orElse(TextFormat.dates().optional())
+                : new Converted<@Nullable LocalDate>(picker.getConverter());
+    }
+
+    static <T extends @Nullable Object> TextFormat<T> of(ComboBox<T> box, Model<T> model) {
+        return isStock(box.getConverter())
+                ? Conversions.<T>ofField(model).orElse(new Listed<T>(box::getItems, model.atom()))
+                : new Converted<T>(box.getConverter());
+    }
+
+    @SuppressWarnings("unchecked") // The class of the factory says what T is.
+    static <T extends @Nullable Object> TextFormat<T> of(SpinnerValueFactory<T> factory, Model<T> model) {
+        Optional<TextFormat<T>> chosen = isStock(factory.getConverter())
+                ? Conversions.<T>ofField(model)
+                : Optional.of(new Converted<T>(factory.getConverter()));
+        if (factory instanceof SpinnerValueFactory.IntegerSpinnerValueFactory range) {
+            return new Ranged<T>(chosen.orElse((TextFormat<T>) TextFormat.ints()), range::getMin, range::getMax);
+        } else if (factory instanceof SpinnerValueFactory.DoubleSpinnerValueFactory range) {
+            return new Ranged<T>(chosen.orElse((TextFormat<T>) TextFormat.doubles()), range::getMin, range::getMax);
+        } else if (factory instanceof SpinnerValueFactory.ListSpinnerValueFactory<T> list) {
+            return chosen.orElse(new Listed<T>(list::getItems, model.atom()));
+        }
+        return factory.getConverter() != null
+                ? new Converted<T>(factory.getConverter())
+                : chosen.orElse(new Listed<T>(List::of, model.atom()));
+    }
+
+    private static <T extends @Nullable Object> Optional<TextFormat<T>> ofField(Model<T> model) {
+        return model.atom() instanceof Field<T> field ? field.textFormat() : Optional.empty();
+    }
+
+    private static boolean isStock(@Nullable StringConverter<?> converter) {
+        return converter == null
+                || converter.getClass() == IntegerStringConverter.class
+                || converter.getClass().getPackageName().equals(Control.class.getPackageName());
+    }
+
+    /** A refusal with no message, for which a field has its own. */
+    private static IllegalArgumentException notValid() {
+        return new IllegalArgumentException();
+    }
+
+    /** Only the message of a plain {@link IllegalArgumentException} is meant for users. */
+    private record Converted<T extends @Nullable Object>(StringConverter<T> converter) implements TextFormat<T> {
+        @Override
+        public String format(@Nullable T value) {
+            return value == null ? "" : Objects.toString(converter.toString(value), "");
+        }
+
+        @Override
+        public T parse(String text) {
+            T value;
+            try {
+                value = converter.fromString(text);
+            } catch (RuntimeException error) {
+                throw error.getClass() == IllegalArgumentException.class ? error : notValid();
+            }
+            if (value == null && !text.isBlank()) {
+                throw notValid();
+            }
+            return value;
+        }
+    }
+
+    /** Takes the name of an item, and any other text where the values are strings. The stock converter casts blindly. */
+    private record Listed<T extends @Nullable Object>(Supplier<? extends @Nullable List<T>> items, Atom<T> atom)
+            implements TextFormat<T> {
+        @Override
+        public String format(@Nullable T value) {
+            return Objects.toString(value, "");
+        }
+
+        @Override
+        @SuppressWarnings({"unchecked", "NullAway"}) // No choice is null, as in the control.
+        public T parse(String text) {
+            List<T> samples = new ArrayList<>(Objects.requireNonNullElse(items.get(), List.of()));
+            samples.add(atom.get());
+            samples.removeIf(Objects::isNull);
+            if (samples.stream().allMatch(String.class::isInstance)) {
+                return (T) text;
+            }
+            return text.isBlank()
+                    ? null
+                    : samples.stream()
+                            .filter(item -> format(item).equalsIgnoreCase(text.strip()))
+                            .findFirst()
+                            .orElseThrow(Conversions::notValid);
+        }
+    }
+
+    /** Refuses numbers outside a spinner's range. */
+    record Ranged<T extends @Nullable Object>(TextFormat<T> numbers, Supplier<Number> min, Supplier<Number> max)
+            implements TextFormat<T> {
+        @Override
+        public String format(@Nullable T value) {
+            return numbers.format(value);
+        }
+
+        @Override
+        public T parse(String text) {
+            T value = numbers.parse(text);
+            if (value instanceof Number number) {
+                String low = Forms.atLeast(min.get().doubleValue()).check(number.doubleValue());
+                String high = Forms.atMost(max.get().doubleValue()).check(number.doubleValue());
+                if (low != null || high != null) {
+                    throw new IllegalArgumentException(low != null ? low : high);
+                }
+            }
+            return value;
+        }
+
+        /** Returns the end of the range that refused {@code text}, or nothing if that is no number. */
+        @SuppressWarnings("unchecked") // The ends have the type of the values.
+        Optional<T> nearest(String text) {
+            try {
+                return numbers.parse(text) instanceof Number number
+                        ? Optional.of((T) (number.doubleValue() < min.get().doubleValue() ? min : max).get())
+                        : Optional.empty();
+            } catch (RuntimeException noNumber) {
+                return Optional.empty();
+            }
+        }
+    }
+}

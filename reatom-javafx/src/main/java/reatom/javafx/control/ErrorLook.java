@@ -1,0 +1,116 @@
+package reatom.javafx.control;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Consumer;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Disposable;
+import reatom.core.form.Field;
+import reatom.core.form.FieldArray;
+import reatom.core.form.Form;
+import reatom.core.form.FormPart;
+import reatom.core.form.InvalidFormException;
+import reatom.javafx.lifetime.Lifetime;
+
+/** Shows the errors of a form on its controls and in labels. */
+public final class ErrorLook {
+    private static final PseudoClass INVALID = PseudoClass.getPseudoClass("invalid");
+
+    /** What AtlantaFX's themes call it. */
+    private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
+
+    private static final String STYLE_CLASS = "error-message";
+    private static final String STYLESHEET =
+            requireNonNull(ErrorLook.class.getResource("invalid.css")).toExternalForm();
+
+    private ErrorLook() {}
+
+    /** Makes {@code label} show the error of {@code part}. It keeps its room while there is none, so that nothing jumps. */
+    public static Disposable inLabel(Label label, FormPart<?> part) {
+        requireNonNull(part, "part");
+        return Undo.claim(label, label.textProperty(), undo -> {
+            label.getStyleClass().add(STYLE_CLASS);
+            undo.add(() -> label.getStyleClass().remove(STYLE_CLASS));
+            label.setWrapText(true);
+            if (label.getMinHeight() == Region.USE_COMPUTED_SIZE) {
+                label.setMinHeight(Region.USE_PREF_SIZE);
+            }
+            show(label, part, undo, error -> {
+                label.setText(error == null ? "" : error);
+                label.setVisible(error != null);
+            });
+            undo.add(() -> label.setVisible(true));
+        });
+    }
+
+    static void onControl(Node control, Field<?> field, Undo undo) {
+        HelpText help = new HelpText(control);
+        show(control, field, undo, help::replace);
+    }
+
+    private static void show(Node node, FormPart<?> part, Undo undo, Consumer<@Nullable String> also) {
+        Consumer<@Nullable String> apply = message -> {
+            if (message != null
+                    && node instanceof Parent parent
+                    && !parent.getStylesheets().contains(STYLESHEET)) {
+                parent.getStylesheets().add(0, STYLESHEET);
+            }
+            node.pseudoClassStateChanged(INVALID, message != null);
+            node.pseudoClassStateChanged(DANGER, message != null);
+            also.accept(message);
+        };
+        undo.add(() -> apply.accept(null));
+        undo.add(Lifetime.of(node).<@Nullable String>track(() -> messageOf(part), apply));
+    }
+
+    /** A form and an array leave the errors of their fields to the labels of those. */
+    private static @Nullable String messageOf(FormPart<?> part) {
+        if (part instanceof FieldArray<?, ?> array) {
+            return array.ownError().get();
+        }
+        if (!(part instanceof Form<?, ?> form)) {
+            return part.error().get();
+        }
+        String own = form.ownError().get();
+        return own != null ? own : failureOf(form);
+    }
+
+    private static @Nullable String failureOf(Form<?, ?> form) {
+        Throwable failure = form.submitError().get();
+        if (failure == null
+                || failure instanceof InvalidFormException
+                || form.submitting().get()
+                || form.firstInvalid().get() != null) {
+            return null;
+        }
+        String message = failure.getMessage();
+        return message == null || message.isBlank() ? failure.getClass().getSimpleName() : message;
+    }
+
+    /** Lends a control's accessible help to its error. */
+    private static final class HelpText {
+        private final Node control;
+        private boolean lent;
+        private @Nullable String own;
+
+        HelpText(Node control) {
+            this.control = control;
+        }
+
+        void replace(@Nullable String error) {
+            if (control.accessibleHelpProperty().isBound() || (error == null && !lent)) {
+                return;
+            }
+            if (!lent) {
+                own = control.getAccessibleHelp();
+            }
+            lent = error != null;
+            control.setAccessibleHelp(lent ? error : own);
+        }
+    }
+}

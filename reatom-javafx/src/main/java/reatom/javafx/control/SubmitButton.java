@@ -1,0 +1,144 @@
+package reatom.javafx.control;
+
+import static java.util.Objects.requireNonNull;
+import static reatom.core.Reatom.onCleanup;
+
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.event.ActionEvent;
+import javafx.event.EventHandler;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Context;
+import reatom.core.Disposable;
+import reatom.core.form.Form;
+import reatom.javafx.lifetime.Contexts;
+import reatom.javafx.lifetime.FxThread;
+import reatom.javafx.lifetime.Lifetime;
+
+/**
+ * Makes a button submit a form. It holds the button's action event back until the submit has succeeded, which is also what
+ * keeps a dialog open.
+ */
+public final class SubmitButton {
+    private final Context context = FxThread.install();
+    private final ButtonBase button;
+    private final Form<?, ?> form;
+
+    /** Counts the times that the button left the screen or was unbound. A success counts only within the same visit. */
+    private int visit;
+
+    private boolean passing;
+
+    /** What keeps the focus for the button while that is disabled. */
+    private @Nullable Node keeper;
+
+    private SubmitButton(ButtonBase button, Form<?, ?> form) {
+        this.button = button;
+        this.form = requireNonNull(form, "form");
+    }
+
+    /** Binds {@code node}, which must be a button, in place of an earlier such binding. */
+    public static Disposable bind(Node node, Form<?, ?> form, Supplier<Boolean> enabled) {
+        requireNonNull(node, "button; a dialog pane has one only for each of its button types");
+        requireNonNull(enabled, "enabled");
+        if (!(node instanceof ButtonBase button)) {
+            throw new IllegalArgumentException(
+                    "A " + node.getClass().getSimpleName() + " is no button, so it cannot submit " + form.name());
+        }
+        SubmitButton binding = new SubmitButton(button, form);
+        return Undo.claim(button, SubmitButton.class, undo -> binding.connect(enabled, undo));
+    }
+
+    private void connect(Supplier<Boolean> enabled, Undo undo) {
+        Lifetime lifetime = Lifetime.of(button);
+        undo.add(Undo.claim(button, button.disableProperty(), disabling -> {
+            disabling.add(() -> disable(false));
+            disabling.add(lifetime.<Boolean>track(() -> form.submitting().get() || !enabled.get(), this::disable));
+        }));
+        undo.filter(button, ActionEvent.ACTION, this::pressed);
+        EventHandler<KeyEvent> enter = this::keyPressed;
+        Undo keys = new Undo();
+        Runnable listen = () -> {
+            keys.dispose();
+            Scene scene = button.getScene();
+            if (scene != null) {
+                scene.addEventHandler(KeyEvent.KEY_PRESSED, enter);
+                keys.add(() -> scene.removeEventHandler(KeyEvent.KEY_PRESSED, enter));
+            }
+        };
+        undo.add(keys);
+        undo.onChange(button.sceneProperty(), listen);
+        listen.run();
+        undo.add(lifetime.whileShowing(() -> onCleanup(() -> visit++)));
+    }
+
+    /** Left alone, JavaFX would hand the focus to the next control, which is often Cancel. */
+    private void disable(boolean disabled) {
+        if (button.disableProperty().isBound()) {
+            return;
+        }
+        Scene scene = button.getScene();
+        Node owner = scene == null ? null : scene.getFocusOwner();
+        if (disabled && owner == button && button.getParent() != null) {
+            keeper = button.getParent();
+            keeper.requestFocus();
+        }
+        button.setDisable(disabled);
+        if (!disabled) {
+            if (keeper != null && owner == keeper) {
+                button.requestFocus();
+            }
+            keeper = null;
+        }
+    }
+
+    private void keyPressed(KeyEvent event) {
+        if (event.getCode() == KeyCode.ENTER
+                && !event.isConsumed()
+                && !event.isAltDown()
+                && !event.isShiftDown()
+                && !context.isClosed()
+                && isVisible()
+                && event.getTarget() instanceof Node target
+                && FieldFocus.isIn(target, context.detached(form.fields()))) {
+            event.consume();
+            button.fire();
+        }
+    }
+
+    private boolean isVisible() {
+        return Stream.<Node>iterate(button, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
+    }
+
+    private void pressed(ActionEvent event) {
+        if (passing || event.getTarget() != button) {
+            return;
+        }
+        event.consume();
+        int started = visit;
+        Contexts.run(context, () -> {
+            if (!form.submitting().get()) {
+                // A failure is in the form's state.
+                var unused = form.submit().thenRun(() -> FxThread.later(() -> succeeded(started)));
+            }
+        });
+    }
+
+    private void succeeded(int started) {
+        if (visit != started || context.isClosed()) {
+            return;
+        }
+        passing = true;
+        try {
+            button.fireEvent(new ActionEvent(button, button));
+        } finally {
+            passing = false;
+        }
+    }
+}

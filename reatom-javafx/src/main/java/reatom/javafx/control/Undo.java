@@ -1,0 +1,69 @@
+package reatom.javafx.control;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Consumer;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
+import javafx.event.Event;
+import javafx.event.EventHandler;
+import javafx.event.EventTarget;
+import javafx.event.EventType;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Disposable;
+import reatom.javafx.lifetime.Lifetime;
+
+/** What a binding did to a control, to be taken back once, last first. */
+final class Undo implements Disposable {
+    private final Deque<Disposable> steps = new ArrayDeque<>();
+
+    /** Runs {@code setUp}. If that throws, what it did so far is taken back. */
+    static Disposable of(Consumer<Undo> setUp) {
+        Undo undo = new Undo();
+        try {
+            setUp.accept(undo);
+        } catch (RuntimeException error) {
+            undo.dispose();
+            throw error;
+        }
+        return undo;
+    }
+
+    /** Like {@link #of}, in place of the earlier binding of {@code key}. The result may be disposed on any thread. */
+    static Disposable claim(EventTarget owner, Object key, Consumer<Undo> setUp) {
+        Lifetime lifetime = Lifetime.of(owner);
+        Disposable binding = lifetime.claim(key, () -> of(setUp));
+        return () -> lifetime.onOwnersThread(binding::dispose);
+    }
+
+    void add(Disposable step) {
+        steps.push(step);
+    }
+
+    void onChange(ObservableValue<?> value, Runnable changed) {
+        ChangeListener<@Nullable Object> listener = (observed, was, is) -> changed.run();
+        value.addListener(listener);
+        add(() -> value.removeListener(listener));
+    }
+
+    void onInvalidation(Observable observable, Runnable invalidated) {
+        InvalidationListener listener = observed -> invalidated.run();
+        observable.addListener(listener);
+        add(() -> observable.removeListener(listener));
+    }
+
+    <E extends Event> void filter(Node node, EventType<E> type, EventHandler<E> filter) {
+        node.addEventFilter(type, filter);
+        add(() -> node.removeEventFilter(type, filter));
+    }
+
+    @Override
+    public void dispose() {
+        while (!steps.isEmpty()) {
+            steps.pop().dispose();
+        }
+    }
+}
