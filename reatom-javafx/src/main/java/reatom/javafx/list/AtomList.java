@@ -1,5 +1,8 @@
 package reatom.javafx.list;
 
+import java.util.Set;
+import java.util.WeakHashMap;
+import javafx.scene.control.Control;
 import java.util.AbstractList;
 import java.util.Collection;
 import java.util.Collections;
@@ -20,8 +23,8 @@ import reatom.core.ReadOnlyAtom;
 final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
     final Audience<List<T>, ListChangeListener<? super T>> audience;
 
-    /** Of the showing controls. Each is told of a delta beforehand, and returns what to run afterwards. */
-    final List<Function<Delta<?>, Runnable>> keepers = new CopyOnWriteArrayList<>();
+    /** The lists and tables that show these items. A hidden one hears of changes too, while anything else listens. */
+    final Set<Control> controls = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
     private final String name;
     private final Versions<T> versions;
@@ -42,7 +45,7 @@ final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
         Delta<T> delta = versions.advance(value);
         List<Runnable> repairs = delta.size() == 0
                 ? List.of()
-                : keepers.stream().map(keeper -> keeper.apply(delta)).toList();
+                : List.copyOf(controls).stream().map(control -> Keeper.before(Rows.ofControl(control), delta)).toList();
         List<T> before = items;
         Splices<T> removals = delta.removals();
         Permutation permutation = delta.permutation();

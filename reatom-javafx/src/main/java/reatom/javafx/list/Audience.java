@@ -81,6 +81,7 @@ final class Audience<V, L> {
         Reatom.onCleanup(() -> {
             showingControls--;
             review();
+            ControlSearch.runLater();
         });
         review();
     }
@@ -109,7 +110,7 @@ final class Audience<V, L> {
                 } else {
                     ((InvalidationListener) entry.listener()).invalidated(source);
                 }
-            } catch (RuntimeException error) {
+            } catch (RuntimeException | Error error) {
                 context.report(error);
             }
         }
@@ -138,11 +139,21 @@ final class Audience<V, L> {
         }
     }
 
+    private void followIfConnected() {
+        if (connected) {
+            follow();
+        }
+    }
+
     /** Reports instead of throwing, because a throw in its first run would end the effect. */
     private void follow() {
         try {
             V value = atom.get();
-            Contexts.run(context, () -> accept(value));
+            if (Callbacks.isRunning()) {
+                FxThread.later(() -> Contexts.run(context, this::followIfConnected));
+            } else {
+                Contexts.run(context, () -> accept(value));
+            }
         } catch (Exception error) {
             if (!(error instanceof ControlFlow)) {
                 context.report(error);

@@ -2,6 +2,7 @@ package reatom.javafx.list;
 
 import static java.util.Objects.requireNonNull;
 
+import javafx.scene.control.TreeItem;
 import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.IndexedCell;
@@ -29,19 +30,23 @@ public final class Cells {
     /** Gives a tree cells that show a text. */
     public static <T> void text(TreeView<T> tree, Function<? super T, String> text) {
         requireNonNull(text, "text");
-        install(tree, cell -> new Face.Text<>(cell, text));
+        install(tree, cell -> {
+            // Not a binding: a skin takes the graphic away when another cell has adopted the node.
+            cell.treeItemProperty().flatMap(TreeItem::graphicProperty).addListener((icon, was, is) -> cell.setGraphic(is));
+            return new Face.Text<>(cell, text);
+        });
     }
 
     /** Gives a list cells that show a node. */
     public static <T> void graphic(ListView<T> list, Function<ReadOnlyAtom<T>, ? extends @Nullable Node> render) {
         requireNonNull(render, "row");
-        install(list, cell -> new Face.Graphic<>(cell, render));
+        install(list, cell -> new GraphicFace<>(cell, render));
     }
 
     /** Gives a tree cells that show a node. */
     public static <T> void graphic(TreeView<T> tree, Function<ReadOnlyAtom<T>, ? extends @Nullable Node> render) {
         requireNonNull(render, "row");
-        install(tree, cell -> new Face.Graphic<>(cell, render));
+        install(tree, cell -> new GraphicFace<>(cell, render));
     }
 
     /** Returns an atom that reads and writes the atom of whichever item {@code row} holds. */
@@ -59,7 +64,7 @@ public final class Cells {
         list.setCellFactory(view -> new OfList<>(context, face));
     }
 
-    private static <T> void install(TreeView<T> tree, Function<IndexedCell<?>, Face<T>> face) {
+    private static <T> void install(TreeView<T> tree, Function<TreeCell<T>, Face<T>> face) {
         Context context = FxThread.install();
         tree.setCellFactory(view -> new OfTree<>(context, face));
     }
@@ -88,7 +93,7 @@ public final class Cells {
     private static final class OfTree<T> extends TreeCell<T> {
         private final Occupancy<T> occupancy;
 
-        OfTree(Context context, Function<IndexedCell<?>, Face<T>> face) {
+        OfTree(Context context, Function<TreeCell<T>, Face<T>> face) {
             occupancy = new Occupancy<>(context, face.apply(this));
             occupancy.watch(visibleProperty());
         }

@@ -34,7 +34,7 @@ final class ColumnValues<S, V> implements Callback<TableColumn.CellDataFeatures<
     @Override
     public ObservableValue<V> call(TableColumn.CellDataFeatures<S, V> cell) {
         ReadOnlyObjectWrapper<V> snapshot = new ReadOnlyObjectWrapper<>();
-        Contexts.run(context, () -> snapshot.set(read(cell.getValue())));
+        Callbacks.run(context, () -> snapshot.set(read(cell.getValue())));
         return snapshot.getReadOnlyProperty();
     }
 }

@@ -74,7 +74,7 @@ public final class Columns {
             return box;
         };
         return add(table, title, row -> atom.apply(row).get(), context -> {
-            RowCell<S, Boolean> cell = new RowCell<>(context, owner -> new Face.Graphic<>(owner, render));
+            RowCell<S, Boolean> cell = new RowCell<>(context, owner -> new GraphicFace<>(owner, render));
             cell.getStyleClass().add("check-box-table-cell");
             cell.setEditable(false);
             return cell;
@@ -86,7 +86,7 @@ public final class Columns {
             TableView<S> table, String title, Function<ReadOnlyAtom<S>, ? extends @Nullable Node> render) {
         requireNonNull(render, "row");
         TableColumn<S, S> column = add(
-                table, title, row -> row, context -> new RowCell<>(context, cell -> new Face.Graphic<>(cell, render)));
+                table, title, row -> row, context -> new RowCell<>(context, cell -> new GraphicFace<>(cell, render)));
         column.setSortable(false);
         column.setEditable(false);
         return column;

@@ -74,9 +74,9 @@ final class ControlSearch {
         } else if (node instanceof TableView<?> table) {
             tie(Rows.of(table));
         } else if (node instanceof ComboBox<?> box) {
-            tie(box, box.itemsProperty(), null);
+            tie(box, box.itemsProperty(), false);
         } else if (node instanceof ChoiceBox<?> box) {
-            tie(box, box.itemsProperty(), null);
+            tie(box, box.itemsProperty(), false);
         }
         if (node instanceof Parent parent) {
             List.copyOf(parent.getChildrenUnmodifiable()).forEach(ControlSearch::search);
@@ -84,33 +84,35 @@ final class ControlSearch {
     }
 
     static void tie(Rows<?> rows) {
-        tie(rows.control, rows.items, delta -> Keeper.before(rows, delta));
+        tie(rows.control, rows.items, true);
     }
 
     private static void tie(
-            Control control, ObservableValue<? extends List<?>> items, @Nullable Function<Delta<?>, Runnable> keeper) {
+            Control control, ObservableValue<? extends List<?>> items, boolean hasRows) {
         if (sourceOf(items.getValue()) != null && control.getProperties().put(ControlSearch.class, true) == null) {
             Runnable retie = () ->
-                    Lifetime.of(control).claim(ControlSearch.class, () -> hold(control, items.getValue(), keeper));
+                    Lifetime.of(control).claim(ControlSearch.class, () -> hold(control, items.getValue(), hasRows));
             items.addListener(changed -> retie.run());
             retie.run();
         }
     }
 
     private static Disposable hold(
-            Control control, @Nullable List<?> items, @Nullable Function<Delta<?>, Runnable> keeper) {
+            Control control, @Nullable List<?> items, boolean hasRows) {
         AtomList<?> list = sourceOf(items);
         if (list == null || list.audience.context.isClosed()) {
             return () -> {};
         }
+        if (hasRows) {
+            list.controls.add(control);
+        }
         list.audience.controlFound(Lifetime.of(control).isShowing());
-        return list.audience.context.detached(() -> Lifetime.of(control).whileShowing(() -> {
-            if (keeper != null) {
-                list.keepers.add(keeper);
-                Reatom.onCleanup(() -> list.keepers.remove(keeper));
-            }
-            list.audience.controlShows();
-        }));
+        Disposable holding =
+                list.audience.context.detached(() -> Lifetime.of(control).whileShowing(list.audience::controlShows));
+        return () -> {
+            list.controls.remove(control);
+            holding.dispose();
+        };
     }
 
     private static @Nullable AtomList<?> sourceOf(@Nullable List<?> items) {

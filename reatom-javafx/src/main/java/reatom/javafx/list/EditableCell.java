@@ -1,5 +1,7 @@
 package reatom.javafx.list;
 
+import java.util.function.Consumer;
+import javafx.scene.control.IndexedCell;
 import java.util.Objects;
 import java.util.function.Function;
 import javafx.css.PseudoClass;
@@ -18,7 +20,7 @@ import reatom.javafx.lifetime.Contexts;
  * Edits an atom of its row in a text field. Enter commits, and so does leaving; Escape cancels. The draft belongs to the
  * atom that the edit began with, so reusing the cell cannot give it to another row.
  */
-final class EditableCell<S, V, E> extends RowCell<S, V> {
+final class EditableCell<S, V, E> extends RowCell<S, V> implements Tenant {
     private static final PseudoClass INVALID = PseudoClass.getPseudoClass("invalid");
 
     private final Context context;
@@ -37,6 +39,7 @@ final class EditableCell<S, V, E> extends RowCell<S, V> {
         this.context = context;
         this.edited = edited;
         this.converter = converter;
+        Tenant.register(this, this);
     }
 
     @Override
@@ -44,7 +47,7 @@ final class EditableCell<S, V, E> extends RowCell<S, V> {
         super.startEdit();
         S row = row();
         if (isEditing() && draft == null && row != null) {
-            Contexts.run(context, () -> open(edited.apply(row)));
+            Callbacks.run(context, () -> open(edited.apply(row)));
         }
     }
 
@@ -58,35 +61,66 @@ final class EditableCell<S, V, E> extends RowCell<S, V> {
         }
     }
 
+    /** JavaFX ends an edit whenever the table's items change. This one goes on, unless its row is out of sight. */
+    @Override
+    @SuppressWarnings("unchecked") // Cells of one column are of one type.
+    public Consumer<@Nullable IndexedCell<?>> moveOut() {
+        Draft<E> open = draft;
+        if (open == null) {
+            return target -> {};
+        }
+        draft = null;
+        setGraphic(null);
+        cancelEdit();
+        return target -> {
+            if (target instanceof EditableCell<?, ?, ?> cell) {
+                ((EditableCell<S, V, E>) cell).resume(open);
+            } else {
+                getTableView().requestFocus();
+                save(open);
+            }
+        };
+    }
+
+    private void resume(Draft<E> open) {
+        show(open);
+        getTableView().edit(getIndex(), getTableColumn());
+        startEdit();
+    }
+
     private void open(Atom<E> atom) {
         String original = Objects.toString(converter.toString(atom.get()), "");
         TextField field = new TextField(original);
-        Draft<E> opened = new Draft<>(atom, original, field);
-        draft = opened;
-        field.setOnAction(event -> {
-            event.consume();
-            commit(opened);
-        });
         field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
+            if (event.getCode() == KeyCode.ESCAPE && field.getParent() instanceof EditableCell<?, ?, ?> cell) {
                 event.consume();
-                draft = null;
-                cancelEdit();
+                cell.draft = null;
+                cell.cancelEdit();
             }
         });
         field.focusedProperty().addListener((property, was, focused) -> {
             // A window that loses the focus keeps its focus owner, and its edit.
             if (!focused
-                    && opened.equals(draft)
-                    && (getScene() == null || getScene().getFocusOwner() != field)) {
-                cancelEdit();
+                    && field.getParent() instanceof EditableCell<?, ?, ?> cell
+                    && cell.draft != null
+                    && !Tenant.hasFocus(cell, field)) {
+                cell.cancelEdit();
             }
         });
         field.textProperty().addListener((property, was, text) -> field.pseudoClassStateChanged(INVALID, false));
-        setGraphic(field);
-        setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        show(new Draft<>(atom, original, field));
         field.selectAll();
-        field.requestFocus();
+    }
+
+    private void show(Draft<E> shown) {
+        draft = shown;
+        shown.field().setOnAction(event -> {
+            event.consume();
+            commit(shown);
+        });
+        setGraphic(shown.field());
+        setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        shown.field().requestFocus();
     }
 
     private void commit(Draft<E> done) {
@@ -100,7 +134,7 @@ final class EditableCell<S, V, E> extends RowCell<S, V> {
         }
     }
 
-    /** Returns false if the text cannot be parsed. */
+    /** Returns false if the text cannot be parsed, or the atom throws. */
     private boolean save(Draft<E> done) {
         String text = done.field().getText();
         if (done.original().equals(text)) {
@@ -113,9 +147,10 @@ final class EditableCell<S, V, E> extends RowCell<S, V> {
             return false;
         }
         try {
-            Contexts.run(context, () -> done.atom().set(value));
+            Callbacks.run(context, () -> done.atom().set(value));
         } catch (RuntimeException error) {
             context.report(error);
+            return false;
         }
         return true;
     }

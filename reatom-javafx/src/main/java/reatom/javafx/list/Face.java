@@ -69,35 +69,4 @@ interface Face<T> {
             }
         }
     }
-
-    /** A component over an atom of the item. Out of the cell it is out of the scene, which ends its subscriptions. */
-    final class Graphic<T> implements Face<T> {
-        private final IndexedCell<?> cell;
-        private final Function<ReadOnlyAtom<T>, ? extends @Nullable Node> render;
-        private @Nullable Atom<T> row;
-        private @Nullable Node graphic;
-
-        Graphic(IndexedCell<?> cell, Function<ReadOnlyAtom<T>, ? extends @Nullable Node> render) {
-            this.cell = cell;
-            this.render = render;
-            cell.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
-        }
-
-        @Override
-        public void show(T item) {
-            if (row == null) {
-                Atom<T> first = Reatom.atom(item);
-                row = first;
-                graphic = Component.of(() -> render.apply(first), false);
-            } else {
-                row.set(item);
-            }
-            cell.setGraphic(graphic);
-        }
-
-        @Override
-        public void clear() {
-            cell.setGraphic(null);
-        }
-    }
 }

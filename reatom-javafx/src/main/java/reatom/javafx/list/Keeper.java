@@ -1,5 +1,10 @@
 package reatom.javafx.list;
 
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TableCell;
+import org.jspecify.annotations.Nullable;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -29,7 +34,7 @@ final class Keeper<T> {
         Keeper<T> keeper = new Keeper<>(rows, delta);
         Runnable binding = SelectionBinding.pause(rows.control);
         Runnable focus = keeper.focus();
-        List<Runnable> repairs = List.of(keeper.selection(), focus, binding, keeper.scroll());
+        List<Runnable> repairs = List.of(keeper.selection(), focus, binding, keeper.scroll(), keeper.tenant());
         return () -> repairs.forEach(Runnable::run);
     }
 
@@ -79,7 +84,8 @@ final class Keeper<T> {
 
     /** A control at its very start stays there, so that new first rows are seen. */
     private Runnable scroll() {
-        if (!(rows.control.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) || flow.getPosition() == 0) {
+        VirtualFlow<?> flow = flow();
+        if (flow == null || flow.getPosition() == 0) {
             return () -> {};
         }
         IndexedCell<?> first = flow.getFirstVisibleCell();
@@ -91,7 +97,7 @@ final class Keeper<T> {
         double offset = flow.isVertical() ? first.getLayoutY() : first.getLayoutX();
         boolean reordered = !delta.permutation().isEmpty();
         return () -> {
-            int row = reordered && !(items instanceof AtomList) ? top : toView(items, delta.place(source));
+            int row = reordered && !(items instanceof AtomList) ? top : toView(items, anchor(source));
             if (row >= 0 && row != top && row < items.size()) {
                 // The flow learns the new number of rows in a layout pass.
                 rows.control.layout();
@@ -100,6 +106,60 @@ final class Keeper<T> {
                 flow.scrollPixels(-offset);
             }
         };
+    }
+
+    /** The view stays with its first rows when one other row moves past them, and at its place when all are reordered. */
+    private int anchor(int source) {
+        int followed = delta.follow(source);
+        int place = delta.place(source);
+        return followed >= 0 && Math.abs(followed - place) == 1 && delta.follow(source + 1) == followed + 1
+                ? followed
+                : place;
+    }
+
+    /** Moves the node that has the keyboard to the new cell of its row. */
+    private Runnable tenant() {
+        IndexedCell<?> cell = Tenant.focusedCell(rows.control);
+        Tenant tenant = Tenant.of(cell);
+        if (cell == null || tenant == null || cell.getIndex() < 0 || cell.getIndex() >= items.size()) {
+            return () -> {};
+        }
+        int source = toSource(items, cell.getIndex());
+        if (!cell.isEditing() && keepsCell(source)) {
+            return () -> {};
+        }
+        Consumer<@Nullable IndexedCell<?>> moveIn = tenant.moveOut();
+        return () -> {
+            rows.control.layout();
+            moveIn.accept(cellAt(toView(items, delta.follow(source)), cell));
+        };
+    }
+
+    /** A table deals all its cells anew after a replacement. */
+    private boolean keepsCell(int row) {
+        return items instanceof AtomList
+                && delta.follow(row) == row
+                && (rows.control instanceof ListView
+                        || delta.arrivals().parts.stream().allMatch(part -> part.removed().isEmpty()));
+    }
+
+    /** Returns the visible cell of a row, in the column of {@code like}. */
+    private @Nullable IndexedCell<?> cellAt(int row, IndexedCell<?> like) {
+        VirtualFlow<?> flow = flow();
+        IndexedCell<?> line = flow == null || row < 0 ? null : flow.getVisibleCell(row);
+        if (line != null && like instanceof TableCell<?, ?> old) {
+            for (Node child : line.getChildrenUnmodifiable()) {
+                if (child instanceof TableCell<?, ?> cell && Objects.equals(cell.getTableColumn(), old.getTableColumn())) {
+                    return cell;
+                }
+            }
+            return null;
+        }
+        return line;
+    }
+
+    private @Nullable VirtualFlow<?> flow() {
+        return rows.control.lookup(".virtual-flow") instanceof VirtualFlow<?> flow ? flow : null;
     }
 
     private static int toSource(List<?> list, int index) {

@@ -36,7 +36,7 @@ final class Occupancy<T> {
         T wanted = parked ? null : next;
         if (wanted != shown) {
             shown = wanted;
-            Contexts.run(context, wanted == null ? face::clear : () -> face.show(wanted));
+            Callbacks.run(context, wanted == null ? face::clear : () -> face.show(wanted));
         }
     }
 }

@@ -2,6 +2,11 @@ package reatom.javafx.list;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
+import javafx.beans.WeakInvalidationListener;
+import javafx.beans.value.ObservableValue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -35,20 +40,24 @@ public final class SelectionBinding<T> {
     private final Choices<T> choices;
     private final Supplier<List<T>> read;
     private final Consumer<List<T>> write;
+    private final InvalidationListener onRows = rows -> settleLater();
+    private final InvalidationListener weaklyOnRows = new WeakInvalidationListener(onRows);
+    private final InvalidationListener onSource = source -> sourceChanged();
+    private @Nullable Observable watched;
     private int paused;
     private boolean settling;
     private boolean disposed;
 
-    /** The rows of a control, by index. */
-    public record Choices<T>(Control control, MultipleSelectionModel<?> model, Supplier<List<T>> rows) {
+    /** The rows of a control by index, and a value that changes with them or holds their list. */
+    public record Choices<T>(Control control, MultipleSelectionModel<?> model, Supplier<List<T>> rows, ObservableValue<?> source) {
         /** Returns the rows of a list. */
         public static <T> Choices<T> of(ListView<T> list) {
-            return new Choices<>(list, list.getSelectionModel(), list::getItems);
+            return new Choices<>(list, list.getSelectionModel(), list::getItems, list.itemsProperty());
         }
 
         /** Returns the rows of a table. */
         public static <T> Choices<T> of(TableView<T> table) {
-            return new Choices<>(table, table.getSelectionModel(), table::getItems);
+            return new Choices<>(table, table.getSelectionModel(), table::getItems, table.itemsProperty());
         }
 
         /** Returns the values of a tree's expanded rows. */
@@ -58,7 +67,7 @@ public final class SelectionBinding<T> {
                     tree.getSelectionModel(),
                     () -> AtomList.view(
                             tree.getExpandedItemCount(),
-                            row -> tree.getTreeItem(row).getValue()));
+                            row -> tree.getTreeItem(row).getValue()), tree.expandedItemCountProperty());
         }
     }
 
@@ -129,8 +138,12 @@ public final class SelectionBinding<T> {
             if (mode == SelectionMode.MULTIPLE) {
                 model.getSelectedIndices().addListener(indices);
             }
+            choices.source().addListener(onSource);
+            watchRows(choices.source().getValue());
             return () -> {
                 disposed = true;
+                choices.source().removeListener(onSource);
+                watchRows(null);
                 tracking.dispose();
                 model.getSelectedIndices().removeListener(indices);
                 model.selectedItemProperty().removeListener(item);
@@ -139,22 +152,37 @@ public final class SelectionBinding<T> {
         });
     }
 
-    /** A model that is still announcing a selection cannot take another, so the atom's answer waits for the event's end. */
-    private void picked() {
-        if (paused > 0) {
-            return;
+    private void sourceChanged() {
+        watchRows(choices.source().getValue());
+        settleLater();
+    }
+
+    /** The atom may name an item whose row is yet to come. An atom's own list says so through {@link #pause()}. */
+    private void watchRows(@Nullable Object rows) {
+        if (watched != null) {
+            watched.removeListener(weaklyOnRows);
         }
-        boolean first = !settling;
-        settling = true;
-        try {
-            Contexts.run(context, () -> write(shown()));
-        } finally {
-            if (first) {
-                FxThread.later(() -> {
-                    settling = false;
-                    Contexts.run(context, () -> show(read.get()));
-                });
-            }
+        watched = rows instanceof Observable list && !(rows instanceof AtomList) ? list : null;
+        if (watched != null) {
+            watched.addListener(weaklyOnRows);
+        }
+    }
+
+    private void picked() {
+        if (paused == 0) {
+            settleLater();
+            Callbacks.run(context, () -> write(shown()));
+        }
+    }
+
+    /** A model that is still announcing a selection cannot take another, so the atom's answer waits for the event's end. */
+    private void settleLater() {
+        if (paused == 0 && !settling && Lifetime.of(choices.control()).isShowing()) {
+            settling = true;
+            FxThread.later(() -> {
+                settling = false;
+                Contexts.run(context, () -> show(read.get()));
+            });
         }
     }
 
@@ -174,6 +202,9 @@ public final class SelectionBinding<T> {
                 .filter(row -> missing.remove(rows.get(row)))
                 .limit(wanted.size())
                 .toArray();
+        if (alike(Arrays.stream(found).mapToObj(rows::get).toList(), shown())) {
+            return;
+        }
         paused++;
         try {
             Rows.selectRows(choices.model(), found);

@@ -1,8 +1,11 @@
 package reatom.javafx.list;
 
+import java.text.CollationKey;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.event.EventHandler;
@@ -23,30 +26,43 @@ import reatom.javafx.lifetime.Lifetime;
 final class Sorting {
     private Sorting() {}
 
-    private record Rule<S, V>(Function<S, @Nullable V> value, Comparator<V> order) {
-        static <S, V> Rule<S, V> of(TableColumn<S, V> column) {
-            boolean ascending = column.getSortType() == TableColumn.SortType.ASCENDING;
+    /** How one column sorts. It has no collation if it has a comparator of its own. */
+    private record Rule<S, V>(
+            Function<S, @Nullable V> value, Comparator<V> order, @Nullable Collation collation, boolean ascending) {
+        static <S, V> Rule<S, V> of(TableColumn<S, V> column, Collation collation) {
             Function<S, @Nullable V> value = column::getCellData;
             if (column.getCellValueFactory() instanceof ColumnValues<S, V> values) {
                 value = values::read;
             }
-            Comparator<V> order = Comparator.nullsFirst(column.getComparator());
-            return new Rule<S, V>(value, ascending ? order : order.reversed());
+            return new Rule<S, V>(
+                    value,
+                    column.getComparator(),
+                    TableColumn.DEFAULT_COMPARATOR.equals(column.getComparator()) ? collation : null,
+                    column.getSortType() == TableColumn.SortType.ASCENDING);
         }
 
         /** Reads each row's value once, and compares rows by index. */
         Comparator<Integer> over(List<S> rows) {
             List<@Nullable V> values = new ArrayList<>(rows.size());
             rows.forEach(row -> values.add(value.apply(row)));
-            return (first, second) -> order.compare(values.get(first), values.get(second));
+            Comparator<Integer> rising = collation != null && Collation.suits(values)
+                    ? byIndex(collation.keysOf(values), Comparator.<CollationKey>naturalOrder())
+                    : byIndex(values, order);
+            return ascending ? rising : rising.reversed();
+        }
+
+        private static <V> Comparator<Integer> byIndex(List<@Nullable V> values, Comparator<V> order) {
+            Comparator<@Nullable V> withNulls = Comparator.nullsFirst(order);
+            return (first, second) -> withNulls.compare(values.get(first), values.get(second));
         }
     }
 
     static <S> ReadOnlyAtom<List<S>> sorted(TableView<S> table, ReadOnlyAtom<? extends List<S>> items) {
         Context context = FxThread.install();
         Atom<List<Rule<S, ?>>> rules = Reatom.atom(List.of());
+        Map<TableColumn<S, ?>, Collation> collations = new HashMap<>();
         // Not in the sort policy: while that runs, the selection model announces nothing.
-        EventHandler<SortEvent<?>> onSort = event -> Contexts.run(context, () -> rules.set(rulesOf(table)));
+        EventHandler<SortEvent<?>> onSort = event -> Contexts.run(context, () -> rules.set(rulesOf(table, collations)));
         Lifetime.of(table).claim(Sorting.class, () -> {
             table.addEventHandler(SortEvent.sortEvent(), onSort);
             return () -> table.removeEventHandler(SortEvent.sortEvent(), onSort);
@@ -55,11 +71,12 @@ final class Sorting {
         return Reatom.computed(() -> sort(items.get(), rules.get()), Wiring.nameOf(items, "sorted"));
     }
 
-    private static <S> List<Rule<S, ?>> rulesOf(TableView<S> table) {
+    private static <S> List<Rule<S, ?>> rulesOf(TableView<S> table, Map<TableColumn<S, ?>, Collation> collations) {
+        collations.keySet().retainAll(table.getSortOrder());
         List<Rule<S, ?>> rules = new ArrayList<>();
         for (TableColumn<S, ?> column : table.getSortOrder()) {
-            if (column.isSortable() && column.getSortType() != null) {
-                rules.add(Rule.of(column));
+            if (column.isSortable() && column.getSortType() != null && column.getComparator() != null) {
+                rules.add(Rule.of(column, collations.computeIfAbsent(column, added -> new Collation())));
             }
         }
         return rules;

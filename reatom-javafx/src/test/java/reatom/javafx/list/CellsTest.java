@@ -5,6 +5,8 @@ import static reatom.core.Reatom.*;
 import static reatom.core.primitive.Primitives.*;
 import static reatom.javafx.ReatomFx.*;
 
+import javafx.scene.control.Label;
+import javafx.stage.Stage;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -183,5 +185,38 @@ class CellsTest extends ListTestBase {
         field.setText("12");
         field.fireEvent(new ActionEvent());
         assertThat(count.get()).isEqualTo(12);
+    }
+
+    @Test
+    void treeCellsAreReusedWithTheirIcons() {
+        TreeView<Todo> tree = new TreeView<>(new TreeItem<>());
+        all.forEach(todo -> tree.getRoot().getChildren().add(new TreeItem<>(todo, new Label("icon " + todo.id()))));
+        tree.setShowRoot(false);
+        bindCellText(tree, todo -> todo.title().get());
+        Stage stage = shown(tree);
+        for (int top : new int[] {500, 503, 498, 0}) {
+            tree.scrollTo(top);
+            settle(tree);
+            for (int row = top; row < top + 8; row++) {
+                assertThat(flow(tree).getVisibleCell(row).getText()).isEqualTo("todo " + row);
+                assertThat(texts(flow(tree).getVisibleCell(row))).containsExactly("icon " + row);
+            }
+            assertThat(connected()).isEqualTo(visibleRows(tree));
+        }
+        stage.hide();
+        nextEvent();
+        assertThat(connected()).isZero();
+    }
+
+    @Test
+    void aFailingCellIsEmptyAndRecovers() {
+        ListView<Todo> list = new ListView<>(toObservableList(todos));
+        bindCellText(list, todo -> todo.title().get().substring(5));
+        shown(list);
+        all.get(2).title().set("x");
+        assertThat(takeError()).isInstanceOf(StringIndexOutOfBoundsException.class);
+        assertThat(flow(list).getVisibleCell(2).getText()).isEmpty();
+        all.get(2).title().set("todo two");
+        assertThat(flow(list).getVisibleCell(2).getText()).isEqualTo("two");
     }
 }

@@ -229,4 +229,40 @@ class ObservableListTest extends ListTestBase {
         map.put("b", 2);
         assertThat(stock.get()).isEqualTo(Map.of("a", 1, "b", 2));
     }
+
+    @Test
+    void randomWritesReachAnObservableList() {
+        Random random = new Random(2);
+        ObservableList<Item> list = FXCollections.observableArrayList();
+        Atom<List<Item>> bridge = toListAtom(list);
+        ListAtom<Item> model = listAtom(items(4));
+        bridge.onChange((value, before) -> assertThat(value).isEqualTo(model.get()));
+        for (int step = 0; step < 500; step++) {
+            IntStream.range(0, 1 + random.nextInt(3)).forEach(i -> edit(model, random, () -> new Item(random.nextInt(4), "new")));
+            bridge.set(model.get());
+            assertThat(list).isEqualTo(model.get());
+        }
+    }
+
+    @Test
+    void setsAndMapsAreConnectedOnlyWhileTheyHaveListeners() {
+        Atom<Set<String>> tags = atom(Set.of());
+        Atom<Map<String, Integer>> stock = atom(Map.of());
+        ObservableSet<String> set = toObservableSet(tags);
+        ObservableMap<String, Integer> map = toObservableMap(stock);
+        InvalidationListener listener = changed -> log.add(Thread.currentThread());
+        List.of(set, map).forEach(collection -> collection.addListener(listener));
+        onWorker(() -> {
+            tags.set(Set.of("a"));
+            stock.set(Map.of("a", 1));
+        });
+        nextEvent();
+        assertThat(log).containsExactly(Thread.currentThread(), Thread.currentThread());
+        List.of(set, map).forEach(collection -> collection.removeListener(listener));
+        assertThat(tags.isConnected() || stock.isConnected()).isFalse();
+        tags.set(Set.of("b"));
+        stock.set(Map.of("b", 2));
+        assertThat(set).containsExactly("b");
+        assertThat(map).isEqualTo(Map.of("b", 2));
+    }
 }

@@ -5,6 +5,9 @@ import static reatom.core.Reatom.*;
 import static reatom.core.primitive.Primitives.*;
 import static reatom.javafx.ReatomFx.*;
 
+import javafx.collections.ObservableList;
+import javafx.scene.control.ComboBox;
+import javafx.stage.Stage;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -176,5 +179,88 @@ class SelectionTest extends ListTestBase {
         assertThat(tree.getSelectionModel().getSelectedIndex()).isEqualTo(1);
         tree.getSelectionModel().select(0);
         assertThat(selected.get()).isEqualTo("root");
+    }
+
+    @Test
+    void theViewStaysWhenOneRowMovesPastIt() {
+        ListView<Item> list = list();
+        list.scrollTo(40);
+        settle(list);
+        atom.move(0, 90);
+        settle(list);
+        assertThat(flow(list).getFirstVisibleCell().getItem()).isEqualTo(new Item(40, "item 40"));
+    }
+
+    @Test
+    void aClosedWindowLeavesASharedSelectionAlone() {
+        ObservableList<Item> items = toObservableList(atom, Item::id);
+        Atom<Item> selected = atom(items.get(5));
+        List<ListView<Item>> lists = List.of(new ListView<>(items), new ListView<>(items));
+        lists.forEach(list -> bindSelection(list, selected));
+        lists.forEach(ListTestBase::shown);
+        lists.get(0).getScene().getWindow().hide();
+        nextEvent();
+        selected.onChange((item, before) -> log.add(item));
+        atom.move(20, 30);
+        atom.removeAt(5);
+        assertThat(log).containsExactly((Object) null);
+    }
+
+    @Test
+    void selectingMayChangeTheRows() {
+        Atom<Set<Item>> selected = atom(Set.of());
+        ListView<Item> list = list();
+        bindMultipleSelection(list, selected);
+        selected.onChange((items, before) -> atom.removeIf(before::contains));
+        list.getSelectionModel().selectIndices(1, 2);
+        nextEvent();
+        list.getSelectionModel().clearAndSelect(5);
+        nextEvent();
+        assertThat(list.getSelectionModel().getSelectedIndices()).containsExactly(3);
+        assertThat(selected.get()).containsExactly(new Item(5, "item 5"));
+    }
+
+    @Test
+    void anAwaitedItemIsSelectedWhenAPlainListOrATreeGetsIt() {
+        Atom<String> selected = atom("leaf");
+        ListView<String> list = new ListView<>();
+        TreeView<String> tree = new TreeView<>(new TreeItem<>("root"));
+        tree.getRoot().getChildren().add(new TreeItem<>("leaf"));
+        bindSelection(list, selected);
+        bindSelection(tree, selected);
+        shown(list);
+        shown(tree);
+        list.getItems().addAll("other", "leaf");
+        tree.getRoot().setExpanded(true);
+        settle(tree);
+        assertThat(list.getSelectionModel().getSelectedIndex()).isEqualTo(1);
+        assertThat(tree.getSelectionModel().getSelectedIndex()).isEqualTo(1);
+    }
+
+    @Test
+    void awaitingAnItemKeepsTheFocus() {
+        ListView<Item> list = list();
+        bindSelection(list, atom(new Item(-1, "absent")));
+        list.getFocusModel().focus(4);
+        atom.removeAt(0);
+        assertThat(list.getFocusModel().getFocusedIndex()).isEqualTo(3);
+    }
+
+    @Test
+    void aComboBoxKeepsItsValue() {
+        ComboBox<Item> box = new ComboBox<>(toObservableList(atom, Item::id));
+        Stage stage = shown(box);
+        box.getSelectionModel().select(5);
+        box.valueProperty().addListener((value, was, is) -> log.add(is));
+        atom.move(20, 30);
+        atom.move(5, 9);
+        atom.removeAt(0);
+        batch(() -> List.of(50, 2, 0).forEach(atom::removeAt));
+        settle(box);
+        assertThat(log).isEmpty();
+        assertThat(box.getSelectionModel().getSelectedIndex()).isEqualTo(6);
+        stage.hide();
+        nextEvent();
+        assertThat(atom.isConnected()).isFalse();
     }
 }
