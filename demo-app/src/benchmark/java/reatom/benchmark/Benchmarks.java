@@ -15,6 +15,7 @@ public final class Benchmarks {
         SUITES.put("memory", MemoryReport::print);
         SUITES.put("scaling", ScalingBenchmark::print);
         SUITES.put("scene", SceneBenchmark::print);
+        SUITES.put("lists", ListBenchmark::print);
         SUITES.put("contention", ContentionReport::print);
         SUITES.put("debugging", DebuggingBenchmark::print);
     }

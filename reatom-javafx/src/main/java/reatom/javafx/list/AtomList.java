@@ -23,7 +23,7 @@ import reatom.core.ReadOnlyAtom;
 final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
     final Audience<List<T>, ListChangeListener<? super T>> audience;
 
-    /** The lists and tables that show these items. A hidden one hears of changes too, while anything else listens. */
+    /** The controls that show these items. A hidden one hears of changes too, while anything else listens. */
     final Set<Control> controls = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
     private final String name;
@@ -43,9 +43,7 @@ final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
         }
         ControlSearch.runIfDue();
         Delta<T> delta = versions.advance(value);
-        List<Runnable> repairs = delta.size() == 0
-                ? List.of()
-                : List.copyOf(controls).stream().map(control -> Keeper.before(Rows.ofControl(control), delta)).toList();
+        Runnable repair = Keeper.before(delta.size() == 0 ? List.of() : List.copyOf(controls), delta);
         List<T> before = items;
         Splices<T> removals = delta.removals();
         Permutation permutation = delta.permutation();
@@ -62,7 +60,7 @@ final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
         if (!delta.arrivals().parts.isEmpty()) {
             step(items, () -> new ListEvent<>(this, delta.arrivals()));
         }
-        repairs.forEach(Runnable::run);
+        repair.run();
     }
 
     private void step(List<T> state, Supplier<ListEvent<T>> event) {

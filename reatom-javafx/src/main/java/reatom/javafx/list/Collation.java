@@ -11,25 +11,21 @@ import org.jspecify.annotations.Nullable;
 /** Orders texts as JavaFX's default comparator does. That analyses both texts in each comparison; this does so once. */
 final class Collation {
     private final Collator collator = Collator.getInstance();
-    private Map<String, CollationKey> known = Map.of();
+    private final Map<String, CollationKey> known = new HashMap<>();
 
     static boolean suits(List<?> values) {
         return values.stream().allMatch(value -> value == null || value instanceof String);
     }
 
-    /** Returns the keys of {@code texts}, and forgets all others. */
+    /** Returns the keys of {@code texts}. It forgets what it knows once most of that is of other texts. */
     List<@Nullable CollationKey> keysOf(List<?> texts) {
-        Map<String, CollationKey> used = new HashMap<>(2 * texts.size());
+        if (known.size() > 2 * texts.size()) {
+            known.clear();
+        }
         List<@Nullable CollationKey> keys = new ArrayList<>(texts.size());
         for (Object value : texts) {
-            keys.add(value instanceof String text ? used.computeIfAbsent(text, this::keyOf) : null);
+            keys.add(value instanceof String text ? known.computeIfAbsent(text, collator::getCollationKey) : null);
         }
-        known = used;
         return keys;
-    }
-
-    private CollationKey keyOf(String text) {
-        CollationKey key = known.get(text);
-        return key != null ? key : collator.getCollationKey(text);
     }
 }

@@ -74,9 +74,9 @@ final class ControlSearch {
         } else if (node instanceof TableView<?> table) {
             tie(Rows.of(table));
         } else if (node instanceof ComboBox<?> box) {
-            tie(box, box.itemsProperty(), false);
+            tie(box, box.itemsProperty());
         } else if (node instanceof ChoiceBox<?> box) {
-            tie(box, box.itemsProperty(), false);
+            tie(box, box.itemsProperty());
         }
         if (node instanceof Parent parent) {
             List.copyOf(parent.getChildrenUnmodifiable()).forEach(ControlSearch::search);
@@ -84,28 +84,26 @@ final class ControlSearch {
     }
 
     static void tie(Rows<?> rows) {
-        tie(rows.control, rows.items, true);
+        tie(rows.control, rows.items);
     }
 
     private static void tie(
-            Control control, ObservableValue<? extends List<?>> items, boolean hasRows) {
+            Control control, ObservableValue<? extends List<?>> items) {
         if (sourceOf(items.getValue()) != null && control.getProperties().put(ControlSearch.class, true) == null) {
             Runnable retie = () ->
-                    Lifetime.of(control).claim(ControlSearch.class, () -> hold(control, items.getValue(), hasRows));
+                    Lifetime.of(control).claim(ControlSearch.class, () -> hold(control, items.getValue()));
             items.addListener(changed -> retie.run());
             retie.run();
         }
     }
 
     private static Disposable hold(
-            Control control, @Nullable List<?> items, boolean hasRows) {
+            Control control, @Nullable List<?> items) {
         AtomList<?> list = sourceOf(items);
         if (list == null || list.audience.context.isClosed()) {
             return () -> {};
         }
-        if (hasRows) {
-            list.controls.add(control);
-        }
+        list.controls.add(control);
         list.audience.controlFound(Lifetime.of(control).isShowing());
         Disposable holding =
                 list.audience.context.detached(() -> Lifetime.of(control).whileShowing(list.audience::controlShows));

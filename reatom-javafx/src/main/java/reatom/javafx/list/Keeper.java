@@ -1,5 +1,11 @@
 package reatom.javafx.list;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.TableView;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.ListView;
@@ -19,6 +25,9 @@ import javafx.scene.control.skin.VirtualFlow;
  * on a permutation of part of the list and on a change of several runs, and select a neighbour of a removed row.
  */
 final class Keeper<T> {
+    /** The most selected rows that a model is left to shift by itself. */
+    private static final int FEW = 4;
+
     private final Rows<T> rows;
     private final Delta<?> delta;
     private final List<T> items;
@@ -29,8 +38,28 @@ final class Keeper<T> {
         this.items = rows.items.getValue();
     }
 
-    /** Notes the state of the control, and returns what restores it once the delta is applied. */
-    static <T> Runnable before(Rows<T> rows, Delta<?> delta) {
+    /** Notes the state of the controls, and returns what restores it once the delta is applied. */
+    static Runnable before(List<Control> controls, Delta<?> delta) {
+        // A combo box comes first and last, around the list in its popup.
+        Deque<Runnable> repairs = new ArrayDeque<>();
+        for (Control control : controls) {
+            if (control instanceof ComboBox<?> box) {
+                repairs.push(ChoiceKeeper.before(box, delta));
+            } else if (control instanceof ChoiceBox<?> box) {
+                repairs.push(ChoiceKeeper.before(box, delta));
+            }
+        }
+        for (Control control : controls) {
+            if (control instanceof ListView<?> list) {
+                repairs.push(before(Rows.of(list), delta));
+            } else if (control instanceof TableView<?> table) {
+                repairs.push(before(Rows.of(table), delta));
+            }
+        }
+        return () -> repairs.forEach(Runnable::run);
+    }
+
+    private static <T> Runnable before(Rows<T> rows, Delta<?> delta) {
         Keeper<T> keeper = new Keeper<>(rows, delta);
         Runnable binding = SelectionBinding.pause(rows.control);
         Runnable focus = keeper.focus();
@@ -49,8 +78,9 @@ final class Keeper<T> {
                 .sorted(Comparator.comparing(spot -> spot.row() == lead))
                 .map(spot -> new Rows.Spot<>(delta.follow(toSource(items, spot.row())), spot.column()))
                 .toList();
-        if (delta.size() > 1 || inSource.stream().anyMatch(spot -> spot.row() < 0)) {
-            // Left to itself, the model would shift every selected row once for each run, or select a neighbour.
+        boolean shiftsMany = inSource.size() > FEW && rows.selected(model).stream().anyMatch(spot -> shifts(spot.row()));
+        if (delta.size() > 1 || shiftsMany || inSource.stream().anyMatch(spot -> spot.row() < 0)) {
+            // Left to itself, the model would scan the selection for every row that shifts, or select a neighbour.
             model.clearSelection();
         }
         return () -> {
@@ -65,6 +95,11 @@ final class Keeper<T> {
                 rows.select(model, wanted);
             }
         };
+    }
+
+    /** Behind a SortedList or a FilteredList, any row may. */
+    private boolean shifts(int row) {
+        return !(items instanceof AtomList) || delta.follow(row) != row;
     }
 
     private Runnable focus() {
@@ -162,13 +197,13 @@ final class Keeper<T> {
         return rows.control.lookup(".virtual-flow") instanceof VirtualFlow<?> flow ? flow : null;
     }
 
-    private static int toSource(List<?> list, int index) {
+    static int toSource(List<?> list, int index) {
         return list instanceof TransformationList<?, ?> view
                 ? toSource(view.getSource(), view.getSourceIndex(index))
                 : index;
     }
 
-    private static int toView(List<?> list, int index) {
+    static int toView(List<?> list, int index) {
         if (list instanceof TransformationList<?, ?> view) {
             int inner = toView(view.getSource(), index);
             return inner < 0 || inner >= view.getSource().size() ? -1 : view.getViewIndex(inner);

@@ -53,10 +53,6 @@ abstract class Rows<T> {
         }
     }
 
-    static Rows<?> ofControl(Control control) {
-        return control instanceof ListView<?> list ? of(list) : of((TableView<?>) control);
-    }
-
     static <T> Rows<T> of(ListView<T> list) {
         return new Rows<>(list, list.itemsProperty()) {
             @Override

@@ -1,5 +1,6 @@
 package reatom.javafx.list;
 
+import java.util.BitSet;
 import java.text.CollationKey;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,7 +24,12 @@ import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
 
 /** Sorts a table's rows in a computed, so that they keep their order when the atoms of a sorted column change. */
-final class Sorting {
+final class Sorting<S> {
+    /** The last rows that were sorted, and their indexes in order. A sort that starts from there is nearly linear. */
+    private List<S> lastRows = List.of();
+
+    private List<Integer> lastOrder = List.of();
+
     private Sorting() {}
 
     /** How one column sorts. It has no collation if it has a comparator of its own. */
@@ -68,7 +74,8 @@ final class Sorting {
             return () -> table.removeEventHandler(SortEvent.sortEvent(), onSort);
         });
         table.setSortPolicy(sorted -> true);
-        return Reatom.computed(() -> sort(items.get(), rules.get()), Wiring.nameOf(items, "sorted"));
+        Sorting<S> sorting = new Sorting<>();
+        return Reatom.computed(() -> sorting.sort(items.get(), rules.get()), Wiring.nameOf(items, "sorted"));
     }
 
     private static <S> List<Rule<S, ?>> rulesOf(TableView<S> table, Map<TableColumn<S, ?>, Collation> collations) {
@@ -82,8 +89,10 @@ final class Sorting {
         return rules;
     }
 
-    private static <S> List<S> sort(@Nullable List<S> items, List<Rule<S, ?>> rules) {
+    private List<S> sort(@Nullable List<S> items, List<Rule<S, ?>> rules) {
         if (items == null || rules.isEmpty()) {
+            lastRows = List.of();
+            lastOrder = List.of();
             return items == null ? List.of() : items;
         }
         List<S> rows = new ArrayList<>(items);
@@ -91,10 +100,25 @@ final class Sorting {
                 .map(rule -> rule.over(rows))
                 .reduce(Comparator::thenComparing)
                 .orElseThrow();
-        return IntStream.range(0, rows.size())
-                .boxed()
-                .sorted(order)
-                .map(rows::get)
-                .toList();
+        List<Integer> indexes = inLastOrder(rows);
+        indexes.sort(order.thenComparing(Comparator.naturalOrder()));
+        lastRows = rows;
+        lastOrder = indexes;
+        return indexes.stream().map(rows::get).toList();
+    }
+
+    private List<Integer> inLastOrder(List<S> rows) {
+        Delta<S> delta = Diff.between(lastRows, rows, null);
+        List<Integer> indexes = new ArrayList<>(rows.size());
+        BitSet placed = new BitSet(rows.size());
+        for (int old : lastOrder) {
+            int index = delta.follow(old);
+            if (index >= 0) {
+                indexes.add(index);
+                placed.set(index);
+            }
+        }
+        IntStream.range(0, rows.size()).filter(index -> !placed.get(index)).forEach(indexes::add);
+        return indexes;
     }
 }

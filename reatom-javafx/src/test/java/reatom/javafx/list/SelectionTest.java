@@ -5,6 +5,8 @@ import static reatom.core.Reatom.*;
 import static reatom.core.primitive.Primitives.*;
 import static reatom.javafx.ReatomFx.*;
 
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.SingleSelectionModel;
 import javafx.collections.ObservableList;
 import javafx.scene.control.ComboBox;
 import javafx.stage.Stage;
@@ -56,9 +58,9 @@ class SelectionTest extends ListTestBase {
         List<MultipleSelectionModel<Item>> models =
                 List.of(list.getSelectionModel(), table.getSelectionModel(), sorted.getSelectionModel());
         List<FocusModel<Item>> focuses = List.of(list.getFocusModel(), table.getFocusModel(), sorted.getFocusModel());
-        Set<Integer> selected = new HashSet<>(Set.of(3, 4, 50, 97));
+        Set<Integer> selected = new HashSet<>(Set.of(3, 4, 30, 50, 51, 70, 97));
         models.forEach(model -> model.setSelectionMode(SelectionMode.MULTIPLE));
-        models.forEach(model -> model.selectIndices(3, 4, 50, 97));
+        models.forEach(model -> model.selectIndices(3, 4, 30, 50, 51, 70, 97));
         focuses.forEach(focus -> focus.focus(20));
         Random random = new Random(1);
         int[] ids = {100};
@@ -247,19 +249,26 @@ class SelectionTest extends ListTestBase {
     }
 
     @Test
-    void aComboBoxKeepsItsValue() {
-        ComboBox<Item> box = new ComboBox<>(toObservableList(atom, Item::id));
-        Stage stage = shown(box);
-        box.getSelectionModel().select(5);
-        box.valueProperty().addListener((value, was, is) -> log.add(is));
+    void comboAndChoiceBoxesKeepTheirValue() {
+        ComboBox<Item> combo = new ComboBox<>(toObservableList(atom, Item::id));
+        ChoiceBox<Item> choice = new ChoiceBox<>(toObservableList(atom, Item::id));
+        List<Stage> stages = List.of(shown(combo), shown(choice));
+        List<SingleSelectionModel<Item>> models = List.of(combo.getSelectionModel(), choice.getSelectionModel());
+        models.forEach(model -> model.select(5));
+        combo.valueProperty().addListener((value, was, is) -> log.add(is));
+        choice.valueProperty().addListener((value, was, is) -> log.add(is));
         atom.move(20, 30);
         atom.move(5, 9);
         atom.removeAt(0);
         batch(() -> List.of(50, 2, 0).forEach(atom::removeAt));
-        settle(box);
-        assertThat(log).isEmpty();
-        assertThat(box.getSelectionModel().getSelectedIndex()).isEqualTo(6);
-        stage.hide();
+        atom.replace(6, new Item(5, "edited"));
+        models.forEach(model -> assertThat(model.getSelectedIndex()).isEqualTo(6));
+        atom.removeAt(6);
+        settle(combo);
+        assertThat(log).containsExactly(new Item(5, "edited"), new Item(5, "edited"));
+        models.forEach(model -> model.select(6));
+        assertThat(List.of(combo.getValue(), choice.getValue())).containsOnly(atom.get().get(6));
+        stages.forEach(Stage::hide);
         nextEvent();
         assertThat(atom.isConnected()).isFalse();
     }

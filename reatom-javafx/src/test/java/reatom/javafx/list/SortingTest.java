@@ -49,6 +49,8 @@ class SortingTest extends ListTestBase {
             table.getSortOrder().setAll(orders.get(random.nextInt(3)));
             text.setSortType(TableColumn.SortType.values()[random.nextInt(2)]);
             atom.add(new Item(id, words.get(random.nextInt(words.size()))));
+            Item extra = new Item(-1 - id, words.get(random.nextInt(words.size())));
+            ObservableListTest.edit(atom, random, () -> extra);
             assertThat(table.getItems()).isEqualTo(atom.get().stream().sorted(table.getComparator()).toList());
         }
     }

@@ -1,0 +1,53 @@
+package reatom.javafx.list;
+
+import java.util.List;
+import javafx.beans.property.Property;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.SingleSelectionModel;
+import org.jspecify.annotations.Nullable;
+
+/** Carries the value of a combo box or choice box across a delta. Each method returns what to run afterwards. */
+final class ChoiceKeeper {
+    private ChoiceKeeper() {}
+
+    /** The list in the popup drops its selection on a permutation, so the value is cut off from it meanwhile. */
+    static <T> Runnable before(ComboBox<T> box, Delta<?> delta) {
+        SingleSelectionModel<T> model = box.getSelectionModel();
+        if (model == null || box.selectionModelProperty().isBound()) {
+            return () -> {};
+        }
+        Runnable repair = note(box.getItems(), model, box.valueProperty(), delta);
+        box.setSelectionModel(null);
+        return () -> {
+            try {
+                repair.run();
+            } finally {
+                box.setSelectionModel(model);
+            }
+        };
+    }
+
+    static <T> Runnable before(ChoiceBox<T> box, Delta<?> delta) {
+        SingleSelectionModel<T> model = box.getSelectionModel();
+        return model == null ? () -> {} : note(box.getItems(), model, box.valueProperty(), delta);
+    }
+
+    /** A value whose item is gone stays, as any value may that is not among the items. */
+    private static <T> Runnable note(List<T> items, SingleSelectionModel<T> model, Property<T> value, Delta<?> delta) {
+        @Nullable T chosen = value.getValue();
+        int index = chosen == null ? -1 : items.indexOf(chosen);
+        int source = index < 0 ? -1 : Keeper.toSource(items, index);
+        return () -> {
+            int row = source < 0 ? -1 : Keeper.toView(items, delta.follow(source));
+            if (row < 0) {
+                model.select(chosen);
+                return;
+            }
+            model.select(row);
+            if (!value.isBound()) {
+                value.setValue(items.get(row));
+            }
+        };
+    }
+}
