@@ -1,21 +1,20 @@
 package reatom.javafx.list;
 
-import java.util.Set;
-import java.util.WeakHashMap;
-import javafx.scene.control.Control;
 import java.util.AbstractList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import javafx.beans.InvalidationListener;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
+import javafx.scene.control.Control;
 import org.jspecify.annotations.Nullable;
 import reatom.core.ReadOnlyAtom;
 

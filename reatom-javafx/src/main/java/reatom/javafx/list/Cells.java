@@ -2,13 +2,13 @@ package reatom.javafx.list;
 
 import static java.util.Objects.requireNonNull;
 
-import javafx.scene.control.TreeItem;
 import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TreeCell;
+import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
@@ -32,7 +32,9 @@ public final class Cells {
         requireNonNull(text, "text");
         install(tree, cell -> {
             // Not a binding: a skin takes the graphic away when another cell has adopted the node.
-            cell.treeItemProperty().flatMap(TreeItem::graphicProperty).addListener((icon, was, is) -> cell.setGraphic(is));
+            cell.treeItemProperty()
+                    .flatMap(TreeItem::graphicProperty)
+                    .addListener((icon, was, is) -> cell.setGraphic(is));
             return new Face.Text<>(cell, text);
         });
     }

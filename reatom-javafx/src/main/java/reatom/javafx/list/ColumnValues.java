@@ -9,7 +9,6 @@ import javafx.scene.control.TableColumn;
 import javafx.util.Callback;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
-import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.FxThread;
 
 /** Answers JavaFX's questions about a column's values with snapshots. The cells follow the atoms themselves. */

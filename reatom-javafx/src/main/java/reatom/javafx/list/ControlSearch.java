@@ -2,7 +2,6 @@ package reatom.javafx.list;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
 import javafx.collections.transformation.TransformationList;
@@ -16,7 +15,6 @@ import javafx.scene.control.TableView;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Disposable;
-import reatom.core.Reatom;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
 
@@ -87,18 +85,16 @@ final class ControlSearch {
         tie(rows.control, rows.items);
     }
 
-    private static void tie(
-            Control control, ObservableValue<? extends List<?>> items) {
+    private static void tie(Control control, ObservableValue<? extends List<?>> items) {
         if (sourceOf(items.getValue()) != null && control.getProperties().put(ControlSearch.class, true) == null) {
-            Runnable retie = () ->
-                    Lifetime.of(control).claim(ControlSearch.class, () -> hold(control, items.getValue()));
+            Runnable retie =
+                    () -> Lifetime.of(control).claim(ControlSearch.class, () -> hold(control, items.getValue()));
             items.addListener(changed -> retie.run());
             retie.run();
         }
     }
 
-    private static Disposable hold(
-            Control control, @Nullable List<?> items) {
+    private static Disposable hold(Control control, @Nullable List<?> items) {
         AtomList<?> list = sourceOf(items);
         if (list == null || list.audience.context.isClosed()) {
             return () -> {};

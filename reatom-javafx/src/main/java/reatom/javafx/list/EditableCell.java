@@ -1,12 +1,12 @@
 package reatom.javafx.list;
 
-import java.util.function.Consumer;
-import javafx.scene.control.IndexedCell;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.IndexedCell;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -14,7 +14,6 @@ import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Context;
-import reatom.javafx.lifetime.Contexts;
 
 /**
  * Edits an atom of its row in a text field. Enter commits, and so does leaving; Escape cancels. The draft belongs to the

@@ -2,18 +2,14 @@ package reatom.javafx.list;
 
 import java.util.Objects;
 import java.util.function.Function;
-import javafx.scene.Node;
-import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.IndexedCell;
 import org.jspecify.annotations.Nullable;
-import reatom.core.Atom;
 import reatom.core.Context;
 import reatom.core.ControlFlow;
 import reatom.core.Disposable;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
 import reatom.javafx.lifetime.Lifetime;
-import reatom.javafx.view.Component;
 
 /** What a cell shows of its item. One is made for each cell, and shows one item after another. */
 interface Face<T> {

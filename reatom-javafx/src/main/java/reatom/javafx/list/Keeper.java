@@ -1,24 +1,24 @@
 package reatom.javafx.list;
 
 import java.util.ArrayDeque;
-import java.util.Deque;
-import javafx.scene.control.ChoiceBox;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.Control;
-import javafx.scene.control.TableView;
-import java.util.function.Consumer;
-import javafx.scene.Node;
-import javafx.scene.control.ListView;
-import javafx.scene.control.TableCell;
-import org.jspecify.annotations.Nullable;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import javafx.collections.transformation.TransformationList;
+import javafx.scene.Node;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
 import javafx.scene.control.IndexedCell;
+import javafx.scene.control.ListView;
 import javafx.scene.control.MultipleSelectionModel;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableView;
 import javafx.scene.control.skin.VirtualFlow;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries a control's selection, focus and scroll position across a delta. JavaFX's own models lose them on a replacement,
@@ -78,7 +78,8 @@ final class Keeper<T> {
                 .sorted(Comparator.comparing(spot -> spot.row() == lead))
                 .map(spot -> new Rows.Spot<>(delta.follow(toSource(items, spot.row())), spot.column()))
                 .toList();
-        boolean shiftsMany = inSource.size() > FEW && rows.selected(model).stream().anyMatch(spot -> shifts(spot.row()));
+        boolean shiftsMany =
+                inSource.size() > FEW && rows.selected(model).stream().anyMatch(spot -> shifts(spot.row()));
         if (delta.size() > 1 || shiftsMany || inSource.stream().anyMatch(spot -> spot.row() < 0)) {
             // Left to itself, the model would scan the selection for every row that shifts, or select a neighbour.
             model.clearSelection();
@@ -175,7 +176,8 @@ final class Keeper<T> {
         return items instanceof AtomList
                 && delta.follow(row) == row
                 && (rows.control instanceof ListView
-                        || delta.arrivals().parts.stream().allMatch(part -> part.removed().isEmpty()));
+                        || delta.arrivals().parts.stream()
+                                .allMatch(part -> part.removed().isEmpty()));
     }
 
     /** Returns the visible cell of a row, in the column of {@code like}. */
@@ -184,7 +186,8 @@ final class Keeper<T> {
         IndexedCell<?> line = flow == null || row < 0 ? null : flow.getVisibleCell(row);
         if (line != null && like instanceof TableCell<?, ?> old) {
             for (Node child : line.getChildrenUnmodifiable()) {
-                if (child instanceof TableCell<?, ?> cell && Objects.equals(cell.getTableColumn(), old.getTableColumn())) {
+                if (child instanceof TableCell<?, ?> cell
+                        && Objects.equals(cell.getTableColumn(), old.getTableColumn())) {
                     return cell;
                 }
             }

@@ -3,7 +3,6 @@ package reatom.javafx.list;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
-import reatom.javafx.lifetime.Contexts;
 
 /**
  * Gives a cell's item to its face while the cell is in use. JavaFX parks a spare cell by hiding it, item and all, and

@@ -2,12 +2,8 @@ package reatom.javafx.list;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
-import javafx.beans.InvalidationListener;
-import javafx.beans.Observable;
-import javafx.beans.WeakInvalidationListener;
-import javafx.beans.value.ObservableValue;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -18,7 +14,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
+import javafx.beans.WeakInvalidationListener;
 import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
 import javafx.scene.control.Control;
 import javafx.scene.control.ListView;
@@ -49,7 +49,8 @@ public final class SelectionBinding<T> {
     private boolean disposed;
 
     /** The rows of a control by index, and a value that changes with them or holds their list. */
-    public record Choices<T>(Control control, MultipleSelectionModel<?> model, Supplier<List<T>> rows, ObservableValue<?> source) {
+    public record Choices<T>(
+            Control control, MultipleSelectionModel<?> model, Supplier<List<T>> rows, ObservableValue<?> source) {
         /** Returns the rows of a list. */
         public static <T> Choices<T> of(ListView<T> list) {
             return new Choices<>(list, list.getSelectionModel(), list::getItems, list.itemsProperty());
@@ -67,7 +68,8 @@ public final class SelectionBinding<T> {
                     tree.getSelectionModel(),
                     () -> AtomList.view(
                             tree.getExpandedItemCount(),
-                            row -> tree.getTreeItem(row).getValue()), tree.expandedItemCountProperty());
+                            row -> tree.getTreeItem(row).getValue()),
+                    tree.expandedItemCountProperty());
         }
     }
 

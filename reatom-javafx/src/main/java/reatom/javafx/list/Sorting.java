@@ -1,8 +1,8 @@
 package reatom.javafx.list;
 
-import java.util.BitSet;
 import java.text.CollationKey;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +34,10 @@ final class Sorting<S> {
 
     /** How one column sorts. It has no collation if it has a comparator of its own. */
     private record Rule<S, V>(
-            Function<S, @Nullable V> value, Comparator<V> order, @Nullable Collation collation, boolean ascending) {
+            Function<S, @Nullable V> value,
+            Comparator<V> order,
+            @Nullable Collation collation,
+            boolean ascending) {
         static <S, V> Rule<S, V> of(TableColumn<S, V> column, Collation collation) {
             Function<S, @Nullable V> value = column::getCellData;
             if (column.getCellValueFactory() instanceof ColumnValues<S, V> values) {

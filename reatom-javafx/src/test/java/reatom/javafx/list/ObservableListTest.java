@@ -238,7 +238,8 @@ class ObservableListTest extends ListTestBase {
         ListAtom<Item> model = listAtom(items(4));
         bridge.onChange((value, before) -> assertThat(value).isEqualTo(model.get()));
         for (int step = 0; step < 500; step++) {
-            IntStream.range(0, 1 + random.nextInt(3)).forEach(i -> edit(model, random, () -> new Item(random.nextInt(4), "new")));
+            IntStream.range(0, 1 + random.nextInt(3))
+                    .forEach(i -> edit(model, random, () -> new Item(random.nextInt(4), "new")));
             bridge.set(model.get());
             assertThat(list).isEqualTo(model.get());
         }

@@ -5,28 +5,28 @@ import static reatom.core.Reatom.*;
 import static reatom.core.primitive.Primitives.*;
 import static reatom.javafx.ReatomFx.*;
 
-import javafx.scene.control.ChoiceBox;
-import javafx.scene.control.SingleSelectionModel;
-import javafx.collections.ObservableList;
-import javafx.scene.control.ComboBox;
-import javafx.stage.Stage;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import javafx.collections.ObservableList;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.FocusModel;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MultipleSelectionModel;
 import javafx.scene.control.SelectionMode;
+import javafx.scene.control.SingleSelectionModel;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
+import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
 import reatom.core.primitive.ListAtom;
@@ -74,6 +74,23 @@ class SelectionTest extends ListTestBase {
             if (atom.get().stream().anyMatch(item -> item.id() == 20)) {
                 focuses.forEach(focus -> assertThat(focus.getFocusedItem().id()).isEqualTo(20));
             }
+        }
+    }
+
+    @Test
+    void selectionFollowsItsRowsBehindAFilteredAndSortedList() {
+        ListView<Item> list = new ListView<>(toObservableList(atom, Item::id).filtered(item -> item.id() % 2 == 0).sorted(Comparator.comparing(Item::text)));
+        Atom<Set<Item>> selected = atom(Set.copyOf(list.getItems().subList(10, 30)));
+        Set<Integer> chosen = new HashSet<>(selected.get().stream().map(Item::id).toList());
+        bindMultipleSelection(list, selected);
+        shown(list);
+        Random random = new Random(4);
+        int[] ids = {100};
+        for (int step = 0; step < 100; step++) {
+            ObservableListTest.edit(atom, random, () -> new Item(ids[0]++, "new"));
+            List<Item> wanted = atom.get().stream().filter(item -> chosen.contains(item.id())).toList();
+            assertThat(list.getSelectionModel().getSelectedItems()).containsExactlyInAnyOrderElementsOf(wanted);
+            assertThat(selected.get()).containsExactlyInAnyOrderElementsOf(wanted);
         }
     }
 
@@ -267,7 +284,8 @@ class SelectionTest extends ListTestBase {
         settle(combo);
         assertThat(log).containsExactly(new Item(5, "edited"), new Item(5, "edited"));
         models.forEach(model -> model.select(6));
-        assertThat(List.of(combo.getValue(), choice.getValue())).containsOnly(atom.get().get(6));
+        assertThat(List.of(combo.getValue(), choice.getValue()))
+                .containsOnly(atom.get().get(6));
         stages.forEach(Stage::hide);
         nextEvent();
         assertThat(atom.isConnected()).isFalse();

@@ -5,37 +5,21 @@ import static reatom.core.Reatom.*;
 import static reatom.core.primitive.Primitives.*;
 import static reatom.javafx.ReatomFx.*;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
-import java.util.stream.IntStream;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
-import javafx.event.ActionEvent;
-import javafx.scene.Node;
-import javafx.scene.control.ChoiceBox;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.Control;
-import javafx.scene.control.IndexedCell;
-import javafx.scene.control.Label;
-import javafx.scene.control.ListView;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.control.TextField;
-import javafx.scene.control.TreeItem;
-import javafx.scene.control.TreeView;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
-import reatom.core.ReadOnlyAtom;
 import reatom.core.primitive.ListAtom;
 
 class SortingTest extends ListTestBase {
     private final TableView<Item> table = new TableView<>();
     private final TableColumn<Item, Integer> parity = addColumn(table, "Parity", item -> item.id() % 2);
-    private final TableColumn<Item, String> text = addColumn(table, "Text", item -> item.text().isEmpty() ? null : item.text());
+    private final TableColumn<Item, String> text =
+            addColumn(table, "Text", item -> item.text().isEmpty() ? null : item.text());
     private final ListAtom<Item> atom = listAtom(List.of());
 
     @Test
@@ -47,11 +31,12 @@ class SortingTest extends ListTestBase {
         List<List<TableColumn<Item, ?>>> orders = List.of(List.of(text), List.of(parity, text), List.of(parity));
         for (int id = 0; id < 60; id++) {
             table.getSortOrder().setAll(orders.get(random.nextInt(3)));
-            text.setSortType(TableColumn.SortType.values()[random.nextInt(2)]);
+            text.setSortType(random.nextBoolean() ? TableColumn.SortType.ASCENDING : TableColumn.SortType.DESCENDING);
             atom.add(new Item(id, words.get(random.nextInt(words.size()))));
             Item extra = new Item(-1 - id, words.get(random.nextInt(words.size())));
             ObservableListTest.edit(atom, random, () -> extra);
-            assertThat(table.getItems()).isEqualTo(atom.get().stream().sorted(table.getComparator()).toList());
+            assertThat(table.getItems())
+                    .isEqualTo(atom.get().stream().sorted(table.getComparator()).toList());
         }
     }
 

@@ -5,30 +5,16 @@ import static reatom.core.Reatom.*;
 import static reatom.core.primitive.Primitives.*;
 import static reatom.javafx.ReatomFx.*;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
-import javafx.scene.control.ChoiceBox;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
-import javafx.scene.control.IndexedCell;
-import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
-import javafx.scene.control.TreeItem;
-import javafx.scene.control.TreeView;
-import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
-import reatom.core.Atom;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.primitive.ListAtom;
 
@@ -87,7 +73,9 @@ class TypingTest extends ListTestBase {
                 assertThat(control.getScene().getFocusOwner()).isSameAs(field);
                 assertThat(fieldAt(control, todos.get().indexOf(all.get(3)))).isSameAs(field);
                 assertThat(field.getSelectedText()).isEqualTo("od");
-                IntStream.range(0, 7).forEach(row -> assertThat(fieldAt(control, row).getText()).isEqualTo(todos.get().get(row).title().get()));
+                IntStream.range(0, 7)
+                        .forEach(row -> assertThat(fieldAt(control, row).getText())
+                                .isEqualTo(todos.get().get(row).title().get()));
             }
             field.appendText("!");
             assertThat(all).filteredOn(todo -> todo.title().get().endsWith("!")).containsExactly(all.get(3));
@@ -118,7 +106,12 @@ class TypingTest extends ListTestBase {
         bindItems(table, items, Item::id);
         addGraphicColumn(table, "Text", row -> {
             TextField field = new TextField();
-            bindValue(field, writableComputed(() -> row.get().text(), text -> items.replace(row.get().id(), new Item(row.get().id(), text))));
+            bindValue(
+                    field,
+                    writableComputed(
+                            () -> row.get().text(),
+                            text -> items.replace(
+                                    row.get().id(), new Item(row.get().id(), text))));
             return field;
         });
         shown(table);
@@ -128,7 +121,9 @@ class TypingTest extends ListTestBase {
             ((TextField) table.getScene().getFocusOwner()).replaceSelection(key);
             settle(table);
         }
-        assertThat(items.get()).filteredOn(item -> !item.text().startsWith("item")).containsExactly(new Item(2, "abcitem 2"));
+        assertThat(items.get())
+                .filteredOn(item -> !item.text().startsWith("item"))
+                .containsExactly(new Item(2, "abcitem 2"));
     }
 
     @Test

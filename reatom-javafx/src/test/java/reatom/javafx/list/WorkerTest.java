@@ -5,32 +5,16 @@ import static reatom.core.Reatom.*;
 import static reatom.core.primitive.Primitives.*;
 import static reatom.javafx.ReatomFx.*;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
-import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import javafx.event.ActionEvent;
-import javafx.scene.Node;
-import javafx.scene.control.ChoiceBox;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.Control;
-import javafx.scene.control.IndexedCell;
-import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
-import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.control.TextField;
-import javafx.scene.control.TreeItem;
-import javafx.scene.control.TreeView;
-import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
-import reatom.core.ReadOnlyAtom;
 import reatom.core.primitive.ListAtom;
 
 class WorkerTest extends ListTestBase {
@@ -72,7 +56,9 @@ class WorkerTest extends ListTestBase {
             assertThat(list.getItems()).isEqualTo(atom.get());
             assertThat(list.getSelectionModel().getSelectedItems()).containsExactlyElementsOf(selected.get());
             int top = flow(list).getFirstVisibleCell().getIndex();
-            IntStream.range(top, top + visibleRows(list)).forEach(i -> assertThat(flow(list).getVisibleCell(i).getText()).isEqualTo(atom.get().get(i).text()));
+            IntStream.range(top, top + visibleRows(list))
+                    .forEach(i -> assertThat(flow(list).getVisibleCell(i).getText())
+                            .isEqualTo(atom.get().get(i).text()));
         }
     }
 
