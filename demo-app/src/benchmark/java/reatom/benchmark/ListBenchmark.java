@@ -136,12 +136,11 @@ public class ListBenchmark {
             table.view.getSortOrder().add(table.title);
         }
         Atom<String> title = table.rows.get(TodoTable.TOP + 5).title();
-        IntConsumer edit =
-                switch (change) {
-                    case TABLE_APPEND -> append(table.todos);
-                    case TABLE_MOVE -> turn -> table.todos.move(turn % 2 * (size - 1), (turn + 1) % 2 * (size - 1));
-                    default -> turn -> title.set(turn % 2 == 0 ? "Todo 2" : "Todo 8");
-                };
+        IntConsumer edit = switch (change) {
+            case TABLE_APPEND -> append(table.todos);
+            case TABLE_MOVE -> turn -> table.todos.move(turn % 2 * (size - 1), (turn + 1) % 2 * (size - 1));
+            default -> turn -> title.set(turn % 2 == 0 ? "Todo 2" : "Todo 8");
+        };
         return edit.andThen(turn -> table.layOut());
     }
 
@@ -152,13 +151,22 @@ public class ListBenchmark {
         }
         Table table = new Table("Change", List.of("10,000 rows", "100,000 rows"));
         for (Change change : Change.values()) {
-            table.row(change.title, SIZES.stream().map(size -> Table.time(nanos.get(change.name() + size) / change.repeats)).toList());
+            table.row(
+                    change.title,
+                    SIZES.stream()
+                            .map(size -> Table.time(nanos.get(change.name() + size) / change.repeats))
+                            .toList());
         }
         Headless.start();
         List<Counts> counts = SIZES.stream().map(ListBenchmark::count).toList();
-        table.row("Cells that one row's edit touches", counts.stream().map(Counts::touched).toList());
-        table.row("Rows with subscriptions", counts.stream().map(Counts::showing).toList());
-        table.row("Rows with subscriptions once the window is closed", counts.stream().map(Counts::closed).toList());
+        table.row(
+                "Cells that one row's edit touches",
+                counts.stream().map(Counts::touched).toList());
+        table.row(
+                "Rows with subscriptions", counts.stream().map(Counts::showing).toList());
+        table.row(
+                "Rows with subscriptions once the window is closed",
+                counts.stream().map(Counts::closed).toList());
         table.print();
     }
 

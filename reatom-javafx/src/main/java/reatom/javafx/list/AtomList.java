@@ -51,9 +51,11 @@ final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
             step(view(kept, i -> before.get(removals.origin(i))), () -> new ListEvent<>(this, removals));
         }
         if (!permutation.isEmpty()) {
+            // A SortedList throws when a FilteredList passes it a permutation of only some rows.
+            boolean whole = audience.hasViews();
             step(
                     view(kept, i -> before.get(removals.origin(permutation.origin(i)))),
-                    () -> new ListEvent<>(this, permutation));
+                    () -> new ListEvent<>(this, permutation, whole));
         }
         items = versions.items();
         if (!delta.arrivals().parts.isEmpty()) {

@@ -27,8 +27,9 @@ import reatom.javafx.lifetime.FxThread;
  */
 final class Audience<V, L> {
     private static final StackWalker STACK = StackWalker.getInstance();
+    private static final String VIEW_CODE = "javafx.collections.transformation.";
     private static final List<String> CONTROL_CODE =
-            List.of("javafx.scene.control.", "com.sun.javafx.scene.control.", "javafx.collections.transformation.");
+            List.of("javafx.scene.control.", "com.sun.javafx.scene.control.", VIEW_CODE);
 
     final Context context = FxThread.install();
     private final ReadOnlyAtom<? extends V> atom;
@@ -40,7 +41,7 @@ final class Audience<V, L> {
     private boolean hadControl;
     private int showingControls;
 
-    private record Entry<L>(Object listener, @Nullable L onChange, boolean ofControl) {}
+    private record Entry<L>(Object listener, @Nullable L onChange, boolean ofControl, boolean ofView) {}
 
     Audience(ReadOnlyAtom<? extends V> atom, Consumer<V> apply) {
         this.atom = requireNonNull(atom, "atom");
@@ -55,7 +56,8 @@ final class Audience<V, L> {
         String caller = STACK.walk(frames -> frames.skip(2).findFirst())
                 .map(frame -> frame.getClassName())
                 .orElse("");
-        entries.add(new Entry<>(listener, onChange, CONTROL_CODE.stream().anyMatch(caller::startsWith)));
+        entries.add(new Entry<>(
+                listener, onChange, CONTROL_CODE.stream().anyMatch(caller::startsWith), caller.startsWith(VIEW_CODE)));
         review();
     }
 
@@ -89,6 +91,11 @@ final class Audience<V, L> {
     /** Whether a control may be listening that nobody has found yet. */
     boolean missesControl() {
         return showingControls == 0 && entries.stream().anyMatch(Entry::ofControl);
+    }
+
+    /** Whether a FilteredList or a SortedList listens. */
+    boolean hasViews() {
+        return entries.stream().anyMatch(Entry::ofView);
     }
 
     /** With nobody to tell, a collection catches up when it is read. */

@@ -18,9 +18,10 @@ final class ListEvent<T> extends ListChangeListener.Change<T> {
         this.permutation = Permutation.NONE;
     }
 
-    ListEvent(ObservableList<T> list, Permutation permutation) {
+    ListEvent(ObservableList<T> list, Permutation permutation, boolean whole) {
         super(list);
-        this.parts = List.of(new Splices.Part<>(permutation.from, permutation.from, permutation.to, List.of(), false));
+        int from = whole ? 0 : permutation.from;
+        this.parts = List.of(new Splices.Part<>(from, from, whole ? list.size() : permutation.to, List.of(), false));
         this.permutation = permutation;
     }
 
@@ -67,7 +68,7 @@ final class ListEvent<T> extends ListChangeListener.Change<T> {
 
     @Override
     protected int[] getPermutation() {
-        return IntStream.range(permutation.from, permutation.to)
+        return (wasPermutated() ? IntStream.range(getFrom(), getTo()) : IntStream.empty())
                 .map(permutation::target)
                 .toArray();
     }

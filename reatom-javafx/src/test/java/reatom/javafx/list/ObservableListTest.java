@@ -71,6 +71,8 @@ class ObservableListTest extends ListTestBase {
             ObservableList<Item> list = keyed ? toObservableList(source, Item::id) : toObservableList(source);
             ObservableList<Item> even = list.filtered(item -> item.id() % 2 == 0);
             ObservableList<Item> sorted = list.sorted(Comparator.comparing(Item::id));
+            ObservableList<Item> evenSorted = even.sorted(Comparator.comparing(Item::id));
+            ObservableList<Item> sortedEven = sorted.filtered(item -> item.id() % 2 == 0);
             ObservableList<Item> unsorted = new SortedList<>(list);
             List<Item> replayed = new ArrayList<>(list);
             list.addListener((ListChangeListener<Item>) change -> replay(change, replayed));
@@ -83,6 +85,11 @@ class ObservableListTest extends ListTestBase {
                         .isEqualTo(replayed.stream()
                                 .filter(item -> item.id() % 2 == 0)
                                 .toList());
+                for (List<Item> both : List.of(evenSorted, sortedEven)) {
+                    assertThat(both)
+                            .containsExactlyInAnyOrderElementsOf(even)
+                            .isSortedAccordingTo(Comparator.comparing(Item::id));
+                }
                 assertThat(sorted)
                         .containsExactlyInAnyOrderElementsOf(replayed)
                         .isSortedAccordingTo(Comparator.comparing(Item::id));

@@ -79,16 +79,21 @@ class SelectionTest extends ListTestBase {
 
     @Test
     void selectionFollowsItsRowsBehindAFilteredAndSortedList() {
-        ListView<Item> list = new ListView<>(toObservableList(atom, Item::id).filtered(item -> item.id() % 2 == 0).sorted(Comparator.comparing(Item::text)));
+        ListView<Item> list = new ListView<>(toObservableList(atom, Item::id)
+                .filtered(item -> item.id() % 2 == 0)
+                .sorted(Comparator.comparing(Item::text)));
         Atom<Set<Item>> selected = atom(Set.copyOf(list.getItems().subList(10, 30)));
-        Set<Integer> chosen = new HashSet<>(selected.get().stream().map(Item::id).toList());
+        Set<Integer> chosen =
+                new HashSet<>(selected.get().stream().map(Item::id).toList());
         bindMultipleSelection(list, selected);
         shown(list);
         Random random = new Random(4);
         int[] ids = {100};
         for (int step = 0; step < 100; step++) {
             ObservableListTest.edit(atom, random, () -> new Item(ids[0]++, "new"));
-            List<Item> wanted = atom.get().stream().filter(item -> chosen.contains(item.id())).toList();
+            List<Item> wanted = atom.get().stream()
+                    .filter(item -> chosen.contains(item.id()))
+                    .toList();
             assertThat(list.getSelectionModel().getSelectedItems()).containsExactlyInAnyOrderElementsOf(wanted);
             assertThat(selected.get()).containsExactlyInAnyOrderElementsOf(wanted);
         }
