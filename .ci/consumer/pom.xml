@@ -16,6 +16,11 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/${optional}/resources</directory>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

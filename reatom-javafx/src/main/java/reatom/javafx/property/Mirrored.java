@@ -40,7 +40,9 @@ interface Mirrored<V extends @Nullable Object> extends ReadOnlyProperty<V> {
 
     @Override
     default void addListener(ChangeListener<? super V> listener) {
-        mirror().listeners.<V>add(this, listener);
+        if (!Diversion.<V>offer(this, listener)) {
+            mirror().listeners.<V>add(this, listener);
+        }
     }
 
     @Override
