@@ -9,5 +9,6 @@ module reatom.javafx {
     exports reatom.javafx;
     exports reatom.javafx.fxml;
     exports reatom.javafx.inspector;
+    exports reatom.javafx.pane;
     exports reatom.javafx.testing;
 }

@@ -24,8 +24,8 @@ class ArchitectureTest {
             List.of("javafx.view"),
             List.of("javafx.control", "javafx.list", "javafx.fxml"),
             List.of("javafx.testing"),
-            List.of("javafx.pane", "javafx.inspector"),
             List.of("javafx"),
+            List.of("javafx.pane", "javafx.inspector"),
             List.of("demo"));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()

@@ -1,0 +1,175 @@
+package reatom.javafx.pane;
+
+import static java.util.Objects.requireNonNullElse;
+import static reatom.core.Reatom.atom;
+import static reatom.core.Reatom.peek;
+import static reatom.javafx.ReatomFx.bindValue;
+import static reatom.javafx.ReatomFx.show;
+import static reatom.javafx.pane.Layouts.styled;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.geometry.Point2D;
+import javafx.geometry.Point3D;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.PasswordField;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.ReadOnlyAtom;
+import reatom.core.Wiring;
+
+/**
+ * Picks the control for an atom. The first value that is not null decides for good, so a text that comes to look like a colour
+ * stays a text.
+ *
+ * @param <T> the type of the value
+ */
+final class Binding<T extends @Nullable Object> implements Declaration.Maker {
+    private final ReadOnlyAtom<T> source;
+    private final BindingOptions<T> options;
+    private final String label;
+
+    /** Used on the FX thread. Null until a value has been seen. */
+    private @Nullable Editor<T> editor;
+
+    /** Makes a control, which puts what is wrong with the user's input in {@code problem}. */
+    private interface Editor<T extends @Nullable Object> {
+        Node draw(Atom<T> value, Atom<String> problem);
+    }
+
+    Binding(ReadOnlyAtom<T> source, BindingOptions<T> options) {
+        options.scale.check(source.name());
+        this.source = source;
+        this.options = options;
+        this.label = options.labelOf(source);
+    }
+
+    @Override
+    public Supplier<Node> connect(String name) {
+        Atom<T> value = StandIns.<T>of(source, name);
+        return () -> {
+            Atom<String> problem = atom("");
+            Node row = draw(value, problem);
+            return new VBox(row, show(() -> !problem.get().isEmpty(), () -> {
+                Label message = styled(new Label(problem.get()), "tweak-problem");
+                message.setWrapText(true);
+                message.setMinHeight(Region.USE_PREF_SIZE);
+                return message;
+            }));
+        };
+    }
+
+    private Node draw(Atom<T> value, Atom<String> problem) {
+        if (Wiring.isSecret(source)) {
+            boolean typed = isWritable() && value.get() instanceof String;
+            return Layouts.row(label, typed ? text(new PasswordField(), value) : Monitors.text(() -> "<secret>"));
+        }
+        if (editor == null) {
+            editor = pick(value);
+        }
+        if (editor != null) {
+            return Layouts.row(label, editor.draw(value, problem));
+        }
+        return show(
+                () -> editor != null || value.get() != null,
+                () -> peek(() -> draw(value, problem)),
+                () -> Layouts.row(label, Monitors.text(() -> Monitors.NOTHING)));
+    }
+
+    private @Nullable Editor<T> pick(Atom<T> standIn) {
+        if (options.graph) {
+            return (value, problem) -> new Graph(value, options.scale, describe(value), source.name());
+        }
+        Editor<T> monitor = (value, problem) -> Monitors.text(describe(value));
+        if (!isWritable()) {
+            return monitor;
+        }
+        if (!options.choices.isEmpty()) {
+            return choosing(options.choices);
+        }
+        T first = standIn.get();
+        return first == null ? null : requireNonNullElse(editorOf(first), monitor);
+    }
+
+    private @Nullable Editor<T> editorOf(Object first) {
+        Scale scale = options.scale;
+        if (first instanceof Enum<?> constant) {
+            List<Choice<T>> constants = new ArrayList<>();
+            for (Object each : constant.getDeclaringClass().getEnumConstants()) {
+                constants.add(Choice.<T>of(Binding.<T>cast(each)));
+            }
+            return choosing(constants);
+        }
+        if (options.radioColumns > 0) {
+            throw misfit("radioGrid needs choices or an enum", first);
+        }
+        if (first instanceof Number number && Numbers.isEditable(number)) {
+            Class<? extends Number> type = number.getClass();
+            return (value, problem) -> NumberEditor.draw(cast(value), type, scale, label, problem);
+        }
+        if (first instanceof Point2D) {
+            return (value, problem) -> PointEditor.draw2D(cast(value), scale, label, problem);
+        }
+        if (first instanceof Point3D) {
+            return (value, problem) -> PointEditor.draw3D(cast(value), scale, label, problem);
+        }
+        if (!scale.equals(Scale.FREE)) {
+            throw misfit("range and step need a number or a point", first);
+        }
+        if (first instanceof Bezier) {
+            return (value, problem) -> BezierEditor.draw(cast(value), label, problem);
+        }
+        if (first instanceof Color) {
+            return (value, problem) -> ColorEditor.ofColor(cast(value), label, problem);
+        }
+        if (first instanceof String string) {
+            return !options.text && ColorEditor.isHex(string)
+                    ? (value, problem) -> ColorEditor.ofText(cast(value), label, problem)
+                    : (value, problem) -> text(new TextField(), value);
+        }
+        return first instanceof Boolean ? (value, problem) -> checkBox(value) : null;
+    }
+
+    private boolean isWritable() {
+        return source instanceof Atom && !options.readOnly;
+    }
+
+    private Editor<T> choosing(List<Choice<T>> choices) {
+        return (value, problem) -> options.radioColumns > 0
+                ? ChoiceEditor.<T>radioGrid(value, choices, options.radioColumns)
+                : ChoiceEditor.<T>dropDown(value, choices);
+    }
+
+    private Supplier<String> describe(Atom<T> value) {
+        return () -> Monitors.<T>describe(value, options.format);
+    }
+
+    private static Node text(TextField field, Atom<?> value) {
+        bindValue(field, Binding.<Atom<String>>cast(value));
+        return field;
+    }
+
+    private static Node checkBox(Atom<?> value) {
+        CheckBox box = new CheckBox();
+        bindValue(box, Binding.<Atom<Boolean>>cast(value));
+        return box;
+    }
+
+    private IllegalArgumentException misfit(String need, Object first) {
+        return new IllegalArgumentException(
+                need + ", but " + source.name() + " holds a " + first.getClass().getSimpleName());
+    }
+
+    /** The type of an atom's first value stands for its type argument. */
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+    private static <V extends @Nullable Object> V cast(Object value) {
+        return (V) value;
+    }
+}
