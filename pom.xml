@@ -235,7 +235,7 @@
           <artifactId>javafx-maven-plugin</artifactId>
           <version>0.0.8</version>
           <configuration>
-            <mainClass>reatom.demo/reatom.demo.DemoApp</mainClass>
+            <mainClass>reatom.demo/reatom.demo.Main</mainClass>
             <!-- For javafx:jlink. -->
             <jlinkImageName>reatom-demo</jlinkImageName>
             <launcher>reatom-demo</launcher>

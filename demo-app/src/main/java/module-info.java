@@ -1,4 +1,24 @@
 /** The demo application. */
 module reatom.demo {
+    requires atlantafx.base;
+    requires javafx.fxml;
+    requires org.kordamp.ikonli.feather;
+    requires org.kordamp.ikonli.javafx;
     requires reatom.javafx;
+    requires tools.jackson.databind;
+
+    exports reatom.demo to
+            javafx.graphics;
+
+    // Route parameters, FXML controllers and stored records are filled by reflection.
+    opens reatom.demo.account to
+            javafx.fxml,
+            reatom.core,
+            tools.jackson.databind;
+    opens reatom.demo.settings to
+            tools.jackson.databind;
+    opens reatom.demo.shell to
+            tools.jackson.databind;
+    opens reatom.demo.todos to
+            tools.jackson.databind;
 }

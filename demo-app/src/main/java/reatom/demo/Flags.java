@@ -1,0 +1,59 @@
+package reatom.demo;
+
+import static reatom.core.persist.Persist.dataFolder;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The command line. */
+record Flags(Path dataDir, String open, @Nullable URI issuesUrl) {
+    static final String HELP = """
+            Usage: reatom-demo [FLAG]...
+
+              --data-dir=DIR    Keep accounts, todos and settings in DIR, not in the usual data folder
+              --open=LINK       Start at LINK, such as /todos?filter=active
+              --issues-url=URL  Search this endpoint, which answers like GitHub's /search/issues,
+                                not the embedded server
+              --help            Show this text
+            """;
+
+    /** Throws {@link IllegalArgumentException} with a message for the user. */
+    static Flags parse(List<String> arguments) {
+        Path dataDir = null;
+        String open = "/";
+        URI issuesUrl = null;
+        for (String argument : arguments) {
+            String[] flag = argument.split("=", 2);
+            switch (flag[0]) {
+                case "--data-dir" -> dataDir = Path.of(valueOf(flag));
+                case "--open" -> open = valueOf(flag);
+                case "--issues-url" -> issuesUrl = webAddress(valueOf(flag));
+                default -> throw new IllegalArgumentException("Unknown flag " + argument);
+            }
+        }
+        return new Flags(dataDir == null ? dataFolder("reatom-demo") : dataDir, open, issuesUrl);
+    }
+
+    private static String valueOf(String[] flag) {
+        if (flag.length < 2 || flag[1].isBlank()) {
+            throw new IllegalArgumentException(flag[0] + " needs a value, after \"=\"");
+        }
+        return flag[1];
+    }
+
+    private static URI webAddress(String text) {
+        String problem = "--issues-url needs an http or https URL, not " + text;
+        try {
+            URI url = new URI(text);
+            if (url.getHost() == null || !String.valueOf(url.getScheme()).matches("(?i)https?")) {
+                throw new IllegalArgumentException(problem);
+            }
+            return url;
+        } catch (URISyntaxException malformed) {
+            throw new IllegalArgumentException(problem, malformed);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package reatom.demo.common;
+
+import static reatom.javafx.ReatomFx.handler;
+import static reatom.javafx.ReatomFx.onAction;
+
+import atlantafx.base.theme.Styles;
+import javafx.css.Styleable;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Shorthands for building nodes. */
+public final class Ui {
+    private Ui() {}
+
+    /** Adds style classes. */
+    public static <N extends Styleable> N styled(N node, String... classes) {
+        node.getStyleClass().addAll(classes);
+        return node;
+    }
+
+    /** Lets a node take the spare room of its row or column. */
+    public static <N extends Node> N grow(N node) {
+        HBox.setHgrow(node, Priority.ALWAYS);
+        VBox.setVgrow(node, Priority.ALWAYS);
+        return node;
+    }
+
+    /** Puts nodes side by side. */
+    public static HBox row(Node... nodes) {
+        HBox row = new HBox(8, nodes);
+        row.setAlignment(Pos.CENTER_LEFT);
+        return row;
+    }
+
+    /** Lays out a screen. */
+    public static VBox page(Node... nodes) {
+        return styled(new VBox(nodes), "page");
+    }
+
+    /** Makes a screen's heading. */
+    public static Label heading(String text) {
+        return styled(new Label(text), Styles.TITLE_2);
+    }
+
+    /** Makes a button with a text. */
+    public static Button button(String text, Runnable action) {
+        Button button = new Button(text);
+        onAction(button, action);
+        return button;
+    }
+
+    /** Makes a button that shows only an icon, and tells its purpose to the pointer and to screen readers. */
+    public static Button iconButton(Ikon icon, String purpose, Runnable action) {
+        Button button = styled(button("", action), Styles.BUTTON_ICON, Styles.FLAT);
+        button.setGraphic(new FontIcon(icon));
+        button.setTooltip(new Tooltip(purpose));
+        button.setAccessibleText(purpose);
+        return button;
+    }
+
+    /** Runs {@code action} for keys such as "Alt+Up", while {@code node} itself has the focus. */
+    public static void onKey(Node node, String keys, Runnable action) {
+        KeyCombination combination = KeyCombination.valueOf(keys);
+        node.addEventFilter(KeyEvent.KEY_PRESSED, handler(event -> {
+            if (node.equals(event.getTarget()) && combination.match(event)) {
+                event.consume();
+                action.run();
+            }
+        }));
+    }
+}

@@ -1,0 +1,38 @@
+package reatom.demo.settings;
+
+import static reatom.core.Reatom.atom;
+import static reatom.core.persist.Persist.withPersist;
+import static reatom.demo.account.AccountModel.signedIn;
+
+import java.util.Objects;
+import reatom.core.Atom;
+import reatom.core.route.Route;
+import reatom.demo.common.Disk;
+
+/** How the application looks. */
+public final class SettingsModel {
+    /** The screen. */
+    public static final Route<?> route = signedIn.route("/settings");
+
+    static final Atom<Theme> theme = atom(Theme.LIGHT, "theme")
+            .extend(withPersist(Disk.storage, "theme", Theme.class, c -> c.check(Objects::requireNonNull)));
+    static final Atom<String> accent = atom("#0969da", "accent")
+            .extend(withPersist(Disk.storage, "accent", String.class, c -> c.check(SettingsModel::colour)));
+    static final Atom<Integer> fontSize = atom(14, "fontSize")
+            .extend(withPersist(Disk.storage, "font-size", Integer.class, c -> c.check(n -> Math.max(11, Math.min(n, 20)))));
+
+    private SettingsModel() {}
+
+    /** The colour goes into a stylesheet, so a file may hold nothing else. */
+    private static String colour(String text) {
+        if (!text.matches("#\\p{XDigit}{6}")) {
+            throw new IllegalArgumentException(text + " is no colour such as #0969da");
+        }
+        return text;
+    }
+
+    enum Theme {
+        LIGHT,
+        DARK
+    }
+}

@@ -1,0 +1,48 @@
+package reatom.demo.shell;
+
+import static reatom.demo.account.AccountModel.logOut;
+import static reatom.demo.account.AccountModel.session;
+import static reatom.demo.common.Ui.button;
+import static reatom.demo.common.Ui.grow;
+import static reatom.demo.common.Ui.styled;
+import static reatom.javafx.ReatomFx.bind;
+import static reatom.javafx.ReatomFx.link;
+
+import atlantafx.base.theme.Styles;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import reatom.core.route.Route;
+import reatom.demo.settings.SettingsModel;
+import reatom.demo.todos.TodosModel;
+
+/** Links to the screens, and the user's name. */
+final class Sidebar {
+    private Sidebar() {}
+
+    static Node create() {
+        Label user = styled(new Label("", new FontIcon(Feather.USER)), Styles.TEXT_MUTED);
+        bind(user, Label::textProperty, session.map(account -> account == null ? "" : account.name()));
+        Button leave = button("Log out", logOut);
+        leave.setGraphic(new FontIcon(Feather.LOG_OUT));
+
+        return styled(
+                new VBox(
+                        styled(new Label("Reatom", new FontIcon(Feather.HEXAGON)), "brand"),
+                        item("Todos", Feather.CHECK_SQUARE, TodosModel.route),
+                        item("Settings", Feather.SETTINGS, SettingsModel.route),
+                        grow(new Region()),
+                        user,
+                        leave),
+                "sidebar");
+    }
+
+    private static Button item(String text, Ikon icon, Route<?> route) {
+        return link(new Button(text, new FontIcon(icon)), route);
+    }
+}

@@ -1,0 +1,5 @@
+/** The window around the screens. */
+@NullMarked
+package reatom.demo.shell;
+
+import org.jspecify.annotations.NullMarked;

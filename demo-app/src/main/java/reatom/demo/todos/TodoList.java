@@ -1,0 +1,47 @@
+package reatom.demo.todos;
+
+import static reatom.demo.common.Ui.onKey;
+import static reatom.demo.common.Ui.styled;
+import static reatom.javafx.ReatomFx.bind;
+import static reatom.javafx.ReatomFx.bindCells;
+import static reatom.javafx.ReatomFx.bindItems;
+import static reatom.javafx.ReatomFx.bindSelection;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The virtualized list of todos, and its keys. */
+final class TodoList {
+    private TodoList() {}
+
+    static ListView<Todo> of(TodosModel model) {
+        ListView<Todo> list = styled(new ListView<>(), "todo-list");
+        bindItems(list, model.visible, todo -> todo);
+        bindCells(list, todo -> new TodoRow(model, todo, list).build());
+        bindSelection(list, model.selected);
+
+        Label empty = styled(new Label("", new FontIcon(Feather.CHECK_CIRCLE)), "empty-state", Styles.TEXT_MUTED);
+        bind(empty, Label::textProperty, () -> model.todos.size().get() == 0
+                ? "Nothing to do. Add your first todo above."
+                : model.remaining.get() == 0 ? "All done." : "Nothing is completed yet.");
+        list.setPlaceholder(empty);
+
+        onSelected(list, "Space", todo -> todo.done().update(done -> !done));
+        onSelected(list, "Enter", model::edit);
+        onSelected(list, "F2", model::edit);
+        onSelected(list, "Alt+Enter", todo -> DetailsDialog.show(todo, list));
+        onSelected(list, "Alt+Up", todo -> model.move(todo, -1));
+        onSelected(list, "Alt+Down", todo -> model.move(todo, 1));
+        onSelected(list, "Delete", model.remove::call);
+        return list;
+    }
+
+    private static void onSelected(ListView<Todo> list, String keys, Consumer<Todo> action) {
+        onKey(list, keys, () -> Optional.ofNullable(list.getSelectionModel().getSelectedItem()).ifPresent(action));
+    }
+}

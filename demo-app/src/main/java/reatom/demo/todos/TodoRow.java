@@ -1,0 +1,108 @@
+package reatom.demo.todos;
+
+import static reatom.demo.common.Ui.grow;
+import static reatom.demo.common.Ui.iconButton;
+import static reatom.demo.common.Ui.onKey;
+import static reatom.demo.common.Ui.row;
+import static reatom.demo.common.Ui.styled;
+import static reatom.javafx.ReatomFx.bind;
+import static reatom.javafx.ReatomFx.bindPseudoClass;
+import static reatom.javafx.ReatomFx.bindValue;
+import static reatom.javafx.ReatomFx.component;
+import static reatom.javafx.ReatomFx.handler;
+import static reatom.javafx.ReatomFx.onAction;
+import static reatom.javafx.ReatomFx.rowAtom;
+import static reatom.javafx.ReatomFx.show;
+import static reatom.javafx.ReatomFx.toAtom;
+import static reatom.javafx.ReatomFx.whileShowing;
+
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import reatom.core.ReadOnlyAtom;
+import reatom.demo.todos.Details.Priority;
+import reatom.demo.todos.Details.Subtask;
+
+/** The content of one cell. As the list scrolls, {@code todo} holds one row after another. */
+record TodoRow(TodosModel model, ReadOnlyAtom<Todo> todo, Node list) {
+    Node build() {
+        CheckBox done = new CheckBox();
+        bindValue(done, rowAtom(todo, Todo::done));
+        bind(done, Node::accessibleTextProperty, () -> todo.get().title().get());
+
+        HBox actions = new HBox(
+                iconButton(Feather.ARROW_UP, "Move up", () -> model.move(todo.get(), -1)),
+                iconButton(Feather.ARROW_DOWN, "Move down", () -> model.move(todo.get(), 1)),
+                iconButton(Feather.SLIDERS, "Details", () -> DetailsDialog.show(todo.get(), list)),
+                iconButton(Feather.TRASH_2, "Delete", () -> model.remove.call(todo.get())));
+        // Tab passes over the rows: the list has a key for each of these.
+        done.setFocusTraversable(false);
+        actions.getChildren().forEach(button -> button.setFocusTraversable(false));
+
+        Node text = show(() -> todo.get().equals(model.editing.get()), this::editor, this::title);
+        Node badges = component(() -> badges(todo.get().details().get()));
+        HBox row = styled(row(done, text, badges, styled(actions, "todo-actions")), "todo");
+        bindPseudoClass(row, "done", () -> todo.get().done().get());
+        return row;
+    }
+
+    private Node title() {
+        Label title = styled(new Label(), "todo-title");
+        bind(title, Label::textProperty, () -> todo.get().title().get());
+        title.setOnMouseClicked(handler(click -> {
+            if (click.getClickCount() == 2) {
+                model.edit(todo.get());
+            }
+        }));
+        return grow(title);
+    }
+
+    private Node editor() {
+        TextField editor = styled(new TextField(), "todo-editor");
+        bindValue(editor, model.draft);
+        onAction(editor, list::requestFocus);
+        onKey(editor, "Esc", () -> {
+            model.editing.set(null);
+            list.requestFocus();
+        });
+        whileShowing(editor, () -> {
+            editor.requestFocus();
+            toAtom(editor.focusedProperty()).onChange((focused, before) -> {
+                if (!focused) {
+                    model.commitEdit();
+                }
+            });
+        });
+        return grow(editor);
+    }
+
+    private static Node badges(Details details) {
+        HBox badges = row();
+        badges.setMinWidth(Region.USE_PREF_SIZE);
+        if (details.priority() != Priority.NORMAL) {
+            boolean high = details.priority() == Priority.HIGH;
+            badges.getChildren().add(styled(badge(Feather.FLAG, high ? "High" : "Low"), high ? "danger" : "low"));
+        }
+        if (details.due() != null) {
+            String day = details.due().format(DateTimeFormatter.ofLocalizedDate(FormatStyle.MEDIUM));
+            badges.getChildren().add(badge(Feather.CALENDAR, day));
+        }
+        if (!details.subtasks().isEmpty()) {
+            long done = details.subtasks().stream().filter(Subtask::done).count();
+            badges.getChildren().add(badge(Feather.LIST, done + "/" + details.subtasks().size()));
+        }
+        return badges;
+    }
+
+    private static Label badge(Ikon icon, String text) {
+        return styled(new Label(text, new FontIcon(icon)), "badge");
+    }
+}
