@@ -42,7 +42,8 @@ public final class AccountModel {
 
     /** The parent of the screens that need an account. Without one, the user logs in and then comes back. */
     public static final Route<?> signedIn = pathless("signedIn")
-            .redirect(params -> session.get() == null ? login.path(new Next(url().get().toString())) : null);
+            .redirect(params ->
+                    session.get() == null ? login.path(new Next(url().get().toString())) : null);
 
     /** Signs out, and forgets where the user was. */
     public static final Command logOut = action(

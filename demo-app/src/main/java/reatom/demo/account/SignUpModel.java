@@ -24,7 +24,8 @@ public final class SignUpModel {
             .validate(required())
             .validate(maxLength(40))
             .validateAsync(typed -> AccountModel.find(typed).isPresent() ? "This name is taken" : null);
-    final Field<String> password = field("", "signUp.password").validate(required()).validate(minLength(8));
+    final Field<String> password =
+            field("", "signUp.password").validate(required()).validate(minLength(8));
     final Field<String> again = field("", "signUp.again").validate(sameAs(password));
     final Form<Credentials, ?> form = form("signUp", name, password, again)
             .values(() -> new Credentials(name.get().strip(), password.get()))

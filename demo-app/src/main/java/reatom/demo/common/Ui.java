@@ -9,6 +9,8 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -66,6 +68,18 @@ public final class Ui {
         button.setTooltip(new Tooltip(purpose));
         button.setAccessibleText(purpose);
         return button;
+    }
+
+    /** Makes a joined row of toggles, and puts them in {@code group}. */
+    public static HBox pills(ToggleGroup group, String... texts) {
+        HBox pills = new HBox();
+        for (int i = 0; i < texts.length; i++) {
+            String shape = i == 0 ? Styles.LEFT_PILL : i == texts.length - 1 ? Styles.RIGHT_PILL : Styles.CENTER_PILL;
+            ToggleButton pill = styled(new ToggleButton(texts[i]), shape);
+            pill.setToggleGroup(group);
+            pills.getChildren().add(pill);
+        }
+        return pills;
     }
 
     /** Runs {@code action} for keys such as "Alt+Up", while {@code node} itself has the focus. */

@@ -19,8 +19,10 @@ public final class Looks {
 
     /** Keeps the theme on all windows, and the accent and font size on {@code scene} with its dialogs and popups. */
     public static void apply(Scene scene, String stylesheet) {
-        effect(() -> Application.setUserAgentStylesheet(
-                (isDark() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()), "looks.theme");
+        effect(
+                () -> Application.setUserAgentStylesheet(
+                        (isDark() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()),
+                "looks.theme");
         effect(() -> scene.getStylesheets().setAll(stylesheet, Styles.toDataURI(css())), "looks.css");
     }
 

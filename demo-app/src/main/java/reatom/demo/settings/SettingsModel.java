@@ -19,7 +19,8 @@ public final class SettingsModel {
     static final Atom<String> accent = atom("#0969da", "accent")
             .extend(withPersist(Disk.storage, "accent", String.class, c -> c.check(SettingsModel::colour)));
     static final Atom<Integer> fontSize = atom(14, "fontSize")
-            .extend(withPersist(Disk.storage, "font-size", Integer.class, c -> c.check(n -> Math.max(11, Math.min(n, 20)))));
+            .extend(withPersist(
+                    Disk.storage, "font-size", Integer.class, c -> c.check(n -> Math.max(11, Math.min(n, 20)))));
 
     private SettingsModel() {}
 

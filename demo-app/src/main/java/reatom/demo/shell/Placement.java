@@ -35,12 +35,19 @@ record Placement(int x, int y, int width, int height, boolean maximized) {
         if (last != null) {
             last.restore(stage);
         }
-        whileShowing(stage, () -> effect(() -> {
-            Placement now = new Placement(
-                    read(stage.xProperty()), read(stage.yProperty()), read(stage.widthProperty()), read(stage.heightProperty()),
-                    toAtom(stage.maximizedProperty()).get());
-            saved.update(old -> now.maximized && old != null ? new Placement(old.x, old.y, old.width, old.height, true) : now);
-        }));
+        whileShowing(
+                stage,
+                () -> effect(() -> {
+                    Placement now = new Placement(
+                            read(stage.xProperty()),
+                            read(stage.yProperty()),
+                            read(stage.widthProperty()),
+                            read(stage.heightProperty()),
+                            toAtom(stage.maximizedProperty()).get());
+                    saved.update(old -> now.maximized && old != null
+                            ? new Placement(old.x, old.y, old.width, old.height, true)
+                            : now);
+                }));
     }
 
     /** The screens may have changed since, so the window is fitted into one. */

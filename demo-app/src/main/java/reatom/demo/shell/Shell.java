@@ -32,8 +32,7 @@ public final class Shell {
 
     /** Shows the application in {@code stage}. */
     public static void open(Stage stage) {
-        Region screens = outlet(views -> views
-                .page(AccountModel.login, LoginModel.loader, LoginView::of)
+        Region screens = outlet(views -> views.page(AccountModel.login, LoginModel.loader, LoginView::of)
                 .page(AccountModel.signUp, SignUpModel.loader, SignUpView::of)
                 .layout(signedIn, content -> new BorderPane(content, null, null, null, Sidebar.create()))
                 .page(TodosModel.route, TodosModel.loader, TodosView::of)

@@ -20,8 +20,12 @@ final class StorageBanner {
 
     static Node create() {
         return show(() -> !storageErrors().get().isEmpty(), () -> {
-            String problems = storageErrors().get().stream().limit(3).map(Throwable::getMessage).collect(joining("\n"));
-            Node dismiss = iconButton(Feather.X, "Dismiss", () -> storageErrors().set(List.of()));
+            String problems = storageErrors().get().stream()
+                    .limit(3)
+                    .map(Throwable::getMessage)
+                    .collect(joining("\n"));
+            Node dismiss =
+                    iconButton(Feather.X, "Dismiss", () -> storageErrors().set(List.of()));
             return styled(row(grow(new Label(problems, new FontIcon(Feather.ALERT_TRIANGLE))), dismiss), "banner");
         });
     }

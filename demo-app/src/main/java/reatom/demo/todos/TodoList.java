@@ -26,9 +26,12 @@ final class TodoList {
         bindSelection(list, model.selected);
 
         Label empty = styled(new Label("", new FontIcon(Feather.CHECK_CIRCLE)), "empty-state", Styles.TEXT_MUTED);
-        bind(empty, Label::textProperty, () -> model.todos.size().get() == 0
-                ? "Nothing to do. Add your first todo above."
-                : model.remaining.get() == 0 ? "All done." : "Nothing is completed yet.");
+        bind(
+                empty,
+                Label::textProperty,
+                () -> model.todos.size().get() == 0
+                        ? "Nothing to do. Add your first todo above."
+                        : model.remaining.get() == 0 ? "All done." : "Nothing is completed yet.");
         list.setPlaceholder(empty);
 
         onSelected(list, "Space", todo -> todo.done().update(done -> !done));
@@ -42,6 +45,10 @@ final class TodoList {
     }
 
     private static void onSelected(ListView<Todo> list, String keys, Consumer<Todo> action) {
-        onKey(list, keys, () -> Optional.ofNullable(list.getSelectionModel().getSelectedItem()).ifPresent(action));
+        onKey(
+                list,
+                keys,
+                () -> Optional.ofNullable(list.getSelectionModel().getSelectedItem())
+                        .ifPresent(action));
     }
 }

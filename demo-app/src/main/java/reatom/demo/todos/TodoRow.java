@@ -97,7 +97,8 @@ record TodoRow(TodosModel model, ReadOnlyAtom<Todo> todo, Node list) {
         }
         if (!details.subtasks().isEmpty()) {
             long done = details.subtasks().stream().filter(Subtask::done).count();
-            badges.getChildren().add(badge(Feather.LIST, done + "/" + details.subtasks().size()));
+            badges.getChildren()
+                    .add(badge(Feather.LIST, done + "/" + details.subtasks().size()));
         }
         return badges;
     }

@@ -38,8 +38,8 @@ public final class TodosModel {
     public static final Resource<Account, TodosModel> loader =
             signedIn.loader(params -> requireNonNull(session.get()), TodosModel::new, "todos.loader");
 
-    static final Atom<Filter> filter = atom(Filter.ALL, "todos.filter")
-            .extend(withSearchParam("filter", Filter.class, c -> c.omitInitial()));
+    static final Atom<Filter> filter =
+            atom(Filter.ALL, "todos.filter").extend(withSearchParam("filter", Filter.class, c -> c.omitInitial()));
 
     final History history = history(100, "todos.history");
     final ListAtom<Todo> todos = listAtom("todos");
@@ -58,7 +58,8 @@ public final class TodosModel {
             "todos.allDone");
 
     final Command add = action(this::addTyped, "todos.add");
-    final Command clearCompleted = action(() -> todos.removeIf(todo -> todo.done().get()), "todos.clearCompleted");
+    final Command clearCompleted =
+            action(() -> todos.removeIf(todo -> todo.done().get()), "todos.clearCompleted");
     final Command addSamples = action(
             () -> todos.addAll(IntStream.rangeClosed(1, 100_000)
                     .mapToObj(n -> newTodo("Sample todo " + n))
@@ -93,7 +94,8 @@ public final class TodosModel {
     void move(Todo todo, int step) {
         int to = visible.get().indexOf(todo) + step;
         if (to >= 0 && to < visible.get().size()) {
-            todos.move(todos.get().indexOf(todo), todos.get().indexOf(visible.get().get(to)));
+            todos.move(
+                    todos.get().indexOf(todo), todos.get().indexOf(visible.get().get(to)));
         }
         selected.set(todo);
     }

@@ -5,6 +5,7 @@ import static reatom.demo.common.Ui.grow;
 import static reatom.demo.common.Ui.heading;
 import static reatom.demo.common.Ui.iconButton;
 import static reatom.demo.common.Ui.page;
+import static reatom.demo.common.Ui.pills;
 import static reatom.demo.common.Ui.row;
 import static reatom.demo.common.Ui.styled;
 import static reatom.javafx.ReatomFx.bind;
@@ -15,6 +16,7 @@ import static reatom.javafx.ReatomFx.whileShowing;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -23,11 +25,10 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
-import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -84,28 +85,25 @@ public final class TodosView {
 
     private static Node footer(TodosModel model) {
         Label remaining = styled(new Label(), Styles.TEXT_MUTED);
-        bind(remaining, Label::textProperty, model.remaining.map(n -> "%,d %s left".formatted(n, n == 1 ? "item" : "items")));
+        bind(
+                remaining,
+                Label::textProperty,
+                model.remaining.map(n -> "%,d %s left".formatted(n, n == 1 ? "item" : "items")));
 
-        HBox filters = new HBox(
-                styled(filter("All", Filter.ALL), Styles.LEFT_PILL),
-                styled(filter("Active", Filter.ACTIVE), Styles.CENTER_PILL),
-                styled(filter("Completed", Filter.COMPLETED), Styles.RIGHT_PILL));
+        ToggleGroup filter = new ToggleGroup();
+        Node filters = pills(filter, "All", "Active", "Completed");
+        bindValue(filter, TodosModel.filter, List.of(Filter.values()));
 
         Button clear = styled(button("Clear completed", model.clearCompleted), Styles.FLAT);
         bind(clear, Node::disableProperty, () -> model.completed.get() == 0);
         return row(filters, remaining, grow(new Region()), clear);
     }
 
-    private static ToggleButton filter(String text, Filter filter) {
-        ToggleButton button = new ToggleButton(text);
-        bindValue(button, TodosModel.filter, filter);
-        return button;
-    }
-
     /** A text field undoes its own typing first. */
     private static void undoOrRedo(KeyEvent event, History history) {
         boolean redo = event.isShiftDown();
-        boolean typing = event.getTarget() instanceof TextInputControl text && (redo ? text.isRedoable() : text.isUndoable());
+        boolean typing =
+                event.getTarget() instanceof TextInputControl text && (redo ? text.isRedoable() : text.isUndoable());
         if (event.isShortcutDown() && !event.isAltDown() && event.getCode() == KeyCode.Z && !typing) {
             event.consume();
             if (redo) {

@@ -1,0 +1,124 @@
+package reatom.demo;
+
+import static reatom.core.route.Routes.url;
+import static reatom.javafx.testing.ReatomExtension.settle;
+
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import reatom.core.persist.JsonFileStorage;
+import reatom.demo.account.AccountModel;
+import reatom.demo.common.Disk;
+import reatom.demo.shell.Shell;
+import reatom.javafx.testing.ReatomExtension;
+
+/** Runs the whole application on a temporary data folder, and drives it with a robot. */
+@ExtendWith(ReatomExtension.class)
+public abstract class DemoTestBase {
+    protected static final String PASSWORD = "correct horse";
+
+    protected final FxRobot robot = new FxRobot();
+    protected JsonFileStorage storage;
+    protected Stage stage;
+
+    @TempDir
+    protected Path folder;
+
+    @BeforeEach
+    void startToolkit() throws Exception {
+        FxToolkit.registerPrimaryStage();
+    }
+
+    @AfterEach
+    protected void quit() {
+        robot.interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+        if (storage != null) {
+            storage.close();
+        }
+    }
+
+    /** Starts the application at {@code link}, with nobody signed in. */
+    protected void start(String link) {
+        storage = JsonFileStorage.open(folder);
+        robot.interact(() -> {
+            Disk.storage.set(storage);
+            AccountModel.hashIterations.set(10);
+            url().replace(link);
+            stage = new Stage();
+            Shell.open(stage);
+        });
+        settle();
+    }
+
+    /** Starts the application, and arrives at {@code link} as a new user. */
+    protected void startSignedIn(String link) {
+        start(AccountModel.signUp.path(new AccountModel.Next(link)));
+        signUp("ada");
+    }
+
+    protected void signUp(String name) {
+        fill("#name", name);
+        fill("#password", PASSWORD);
+        fill("#again", PASSWORD);
+        press(KeyCode.ENTER);
+    }
+
+    protected void logIn(String name, String password) {
+        fill("#name", name);
+        fill("#password", password);
+        press(KeyCode.ENTER);
+    }
+
+    /** Replaces the text of an input. */
+    protected void fill(String query, String text) {
+        Node input = find(query);
+        robot.interact(input::requestFocus);
+        robot.push(KeyCode.SHORTCUT, KeyCode.A).push(KeyCode.BACK_SPACE);
+        type(text);
+    }
+
+    /** Types into whatever has the focus. */
+    protected void type(String text) {
+        robot.write(text, 0);
+        settle();
+    }
+
+    protected void press(KeyCode... keys) {
+        robot.push(keys);
+        settle();
+    }
+
+    protected void click(String query) {
+        robot.clickOn(this.<Node>find(query));
+        settle();
+    }
+
+    protected <N extends Node> N find(String query) {
+        return robot.lookup(query).match(DemoTestBase::isSeen).query();
+    }
+
+    /** Returns the texts of the visible labels and buttons in all windows. */
+    protected List<String> texts() {
+        return robot.lookup((Node node) -> node instanceof Labeled && isSeen(node)).queryAllAs(Labeled.class).stream()
+                .map(Labeled::getText)
+                .toList();
+    }
+
+    protected static String here() {
+        return url().get().toString();
+    }
+
+    protected static boolean isSeen(Node node) {
+        return node == null || (node.isVisible() && isSeen(node.getParent()));
+    }
+}

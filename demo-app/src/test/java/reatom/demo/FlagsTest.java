@@ -1,0 +1,41 @@
+package reatom.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import reatom.core.persist.Persist;
+
+class FlagsTest {
+    @Test
+    void withNoFlagsItStartsAtHomeInTheUsualFolder() {
+        assertThat(Flags.parse(List.of())).isEqualTo(new Flags(Persist.dataFolder("reatom-demo"), "/", null));
+    }
+
+    @Test
+    void aValueMayHoldAnEqualsSignOrASpace() {
+        List<String> flags =
+                List.of("--open=/todos?filter=active", "--data-dir=my data", "--issues-url=http://localhost:1/s");
+        assertThat(Flags.parse(flags))
+                .isEqualTo(new Flags(Path.of("my data"), "/todos?filter=active", URI.create("http://localhost:1/s")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--datadir=x, Unknown flag --datadir=x",
+        "--data-dir, --data-dir needs a value",
+        "--open=, --open needs a value",
+        "--issues-url=file:/x, needs an http or https URL",
+        "--issues-url=a b, needs an http or https URL"
+    })
+    void aMistakeIsNamed(String flag, String message) {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Flags.parse(List.of(flag)))
+                .withMessageContaining(message);
+    }
+}

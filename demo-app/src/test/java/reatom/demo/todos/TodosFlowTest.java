@@ -1,0 +1,177 @@
+package reatom.demo.todos;
+
+import static javafx.scene.input.KeyCode.ALT;
+import static javafx.scene.input.KeyCode.BACK_SPACE;
+import static javafx.scene.input.KeyCode.DELETE;
+import static javafx.scene.input.KeyCode.END;
+import static javafx.scene.input.KeyCode.ENTER;
+import static javafx.scene.input.KeyCode.ESCAPE;
+import static javafx.scene.input.KeyCode.F2;
+import static javafx.scene.input.KeyCode.LEFT;
+import static javafx.scene.input.KeyCode.SHIFT;
+import static javafx.scene.input.KeyCode.SHORTCUT;
+import static javafx.scene.input.KeyCode.SPACE;
+import static javafx.scene.input.KeyCode.TAB;
+import static javafx.scene.input.KeyCode.UP;
+import static javafx.scene.input.KeyCode.Z;
+import static org.assertj.core.api.Assertions.assertThat;
+import static reatom.javafx.testing.ReatomExtension.settle;
+
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.TextField;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class TodosFlowTest extends TodosTestBase {
+    @BeforeEach
+    void signIn() {
+        startSignedIn("/todos");
+    }
+
+    @Test
+    void addsTrimmedTitlesAndIgnoresBlankOnes() {
+        assertThat(texts()).contains("Nothing to do. Add your first todo above.", "0 items left");
+        type("  tea ");
+        press(ENTER);
+        assertThat(texts()).contains("1 item left").doesNotContain("Nothing to do. Add your first todo above.");
+        add("  ", "jam");
+        assertThat(titles()).containsExactly("tea", "jam");
+        assertThat(this.<TextField>find("#new-todo").getText()).isEmpty();
+    }
+
+    @Test
+    void filtersLiveInTheUrlAndCompletedTodosAreCleared() {
+        add("tea", "jam", "egg");
+        tick("jam");
+        assertThat(texts()).contains("2 items left");
+        click("Active");
+        assertThat(here()).isEqualTo("/todos?filter=active");
+        assertThat(titles()).containsExactly("tea", "egg");
+        click("Completed");
+        assertThat(titles()).containsExactly("jam");
+        click("Clear completed");
+        assertThat(texts()).contains("Nothing is completed yet.");
+        assertThat(find("Clear completed").isDisabled()).isTrue();
+        press(ALT, LEFT);
+        assertThat(titles()).containsExactly("tea", "egg");
+    }
+
+    @Test
+    void tickAllFollowsTheRowsAndIsOneStep() {
+        add("tea", "jam");
+        CheckBox all = find(".todo-entry > .check-box");
+        clickIcon("Tick all");
+        assertThat(texts()).contains("0 items left");
+        tick("tea");
+        assertThat(all.isSelected()).isFalse();
+        press(SHORTCUT, Z);
+        assertThat(all.isSelected()).isTrue();
+        press(SHORTCUT, Z);
+        assertThat(texts()).contains("2 items left");
+    }
+
+    @Test
+    void aDoubleClickEditsAndEnterCommits() {
+        add("tea");
+        robot.doubleClickOn("tea");
+        settle();
+        press(END);
+        type(" pot");
+        press(ENTER);
+        assertThat(titles()).containsExactly("tea pot");
+        assertThat(stage.getScene().getFocusOwner()).isSameAs(find(".todo-list"));
+    }
+
+    @Test
+    void escapeCancelsAnEditLeavingCommitsItAndAnEmptyTitleDeletes() {
+        add("tea");
+        press(TAB);
+        press(F2);
+        type("jam");
+        press(ESCAPE);
+        assertThat(titles()).containsExactly("tea");
+        press(ENTER);
+        type("egg");
+        click("#new-todo");
+        assertThat(titles()).containsExactly("egg");
+        press(TAB);
+        press(ENTER);
+        press(BACK_SPACE);
+        press(ENTER);
+        assertThat(titles()).isEmpty();
+    }
+
+    @Test
+    void theKeyboardTicksMovesAndDeletes() {
+        add("tea", "jam", "egg");
+        press(TAB);
+        press(ALT, UP);
+        press(ALT, UP);
+        press(ALT, UP);
+        assertThat(titles()).containsExactly("egg", "tea", "jam");
+        press(SPACE);
+        assertThat(model().todos.get().get(0).done().get()).isTrue();
+        press(DELETE);
+        press(DELETE);
+        assertThat(titles()).containsExactly("jam");
+    }
+
+    @Test
+    void aRowsButtonsMoveItPastItsVisibleNeighbourAndDeleteIt() {
+        add("tea", "jam", "egg");
+        tick("jam");
+        click("Active");
+        click("tea");
+        clickIcon("Move down");
+        assertThat(titles()).containsExactly("egg", "tea");
+        click("egg");
+        clickIcon("Delete");
+        click("All");
+        assertThat(titles()).containsExactly("jam", "tea");
+    }
+
+    @Test
+    void undoTakesBackTypingFirstAndThenTodos() {
+        add("tea", "jam");
+        type("e");
+        press(SHORTCUT, Z);
+        assertThat(this.<TextField>find("#new-todo").getText()).isEmpty();
+        assertThat(titles()).containsExactly("tea", "jam");
+        press(SHORTCUT, Z);
+        assertThat(titles()).containsExactly("tea");
+        press(SHORTCUT, SHIFT, Z);
+        assertThat(titles()).containsExactly("tea", "jam");
+    }
+
+    @Test
+    void aHundredThousandTodosNeedOnlyTheCellsInView() {
+        clickIcon("More");
+        click("Add 100,000 sample todos");
+        assertThat(model().remaining.get()).isEqualTo(100_000);
+        assertThat(titles()).startsWith("Sample todo 1").hasSizeLessThan(30);
+        add("tea");
+        assertThat(titles()).endsWith("Sample todo 100000", "tea");
+        press(SHORTCUT, Z);
+        press(SHORTCUT, Z);
+        assertThat(titles()).isEmpty();
+    }
+
+    @Test
+    void undoHistorySurvivesOtherScreensButNoAccountSeesAnothers() {
+        add("tea");
+        click("Settings");
+        click("Todos");
+        assertThat(model().history.canUndo().get()).isTrue();
+        click("Log out");
+        click("Sign up");
+        signUp("bob");
+        press(SHORTCUT, Z);
+        press(SHORTCUT, SHIFT, Z);
+        assertThat(titles()).isEmpty();
+        add("jam");
+        click("Log out");
+        logIn("ada", PASSWORD);
+        press(SHORTCUT, Z);
+        assertThat(titles()).containsExactly("tea");
+    }
+}
