@@ -1,7 +1,9 @@
 /** The demo application. */
 module reatom.demo {
     requires atlantafx.base;
+    requires java.net.http;
     requires javafx.fxml;
+    requires jdk.httpserver;
     requires org.kordamp.ikonli.feather;
     requires org.kordamp.ikonli.javafx;
     requires reatom.javafx;
@@ -14,6 +16,8 @@ module reatom.demo {
     opens reatom.demo.account to
             javafx.fxml,
             reatom.core,
+            tools.jackson.databind;
+    opens reatom.demo.search to
             tools.jackson.databind;
     opens reatom.demo.settings to
             tools.jackson.databind;

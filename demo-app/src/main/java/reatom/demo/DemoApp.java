@@ -8,6 +8,7 @@ import javafx.stage.Stage;
 import reatom.core.persist.JsonFileStorage;
 import reatom.core.persist.StorageException;
 import reatom.demo.common.Disk;
+import reatom.demo.search.SearchModel;
 import reatom.demo.shell.Shell;
 
 /** Opens the data folder and shows the window. A normal exit saves what is still on its way to the disk. */
@@ -27,6 +28,7 @@ public final class DemoApp extends Application {
             alert.showAndWait();
             System.exit(1);
         }
+        SearchModel.issuesUrl.set(flags.issuesUrl());
         url().replace(flags.open());
         Shell.open(stage);
     }

@@ -15,6 +15,8 @@ import reatom.demo.account.LoginModel;
 import reatom.demo.account.LoginView;
 import reatom.demo.account.SignUpModel;
 import reatom.demo.account.SignUpView;
+import reatom.demo.search.SearchModel;
+import reatom.demo.search.SearchView;
 import reatom.demo.settings.Looks;
 import reatom.demo.settings.SettingsModel;
 import reatom.demo.settings.SettingsView;
@@ -36,6 +38,7 @@ public final class Shell {
                 .page(AccountModel.signUp, SignUpModel.loader, SignUpView::of)
                 .layout(signedIn, content -> new BorderPane(content, null, null, null, Sidebar.create()))
                 .page(TodosModel.route, TodosModel.loader, TodosView::of)
+                .page(SearchModel.route, SearchView::create)
                 .page(SettingsModel.route, SettingsView::create));
 
         Scene scene = new Scene(new BorderPane(screens, StorageBanner.create(), null, null, null));

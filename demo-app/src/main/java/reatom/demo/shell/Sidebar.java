@@ -18,6 +18,7 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import reatom.core.route.Route;
+import reatom.demo.search.SearchModel;
 import reatom.demo.settings.SettingsModel;
 import reatom.demo.todos.TodosModel;
 
@@ -35,6 +36,7 @@ final class Sidebar {
                 new VBox(
                         styled(new Label("Reatom", new FontIcon(Feather.HEXAGON)), "brand"),
                         item("Todos", Feather.CHECK_SQUARE, TodosModel.route),
+                        item("Search", Feather.SEARCH, SearchModel.route),
                         item("Settings", Feather.SETTINGS, SettingsModel.route),
                         grow(new Region()),
                         user,

@@ -1,0 +1,111 @@
+package reatom.demo.search;
+
+import static reatom.demo.common.Ui.button;
+import static reatom.demo.common.Ui.grow;
+import static reatom.demo.common.Ui.heading;
+import static reatom.demo.common.Ui.onKey;
+import static reatom.demo.common.Ui.row;
+import static reatom.demo.common.Ui.styled;
+import static reatom.demo.search.SearchModel.page;
+import static reatom.demo.search.SearchModel.results;
+import static reatom.demo.search.SearchModel.typed;
+import static reatom.javafx.ReatomFx.bind;
+import static reatom.javafx.ReatomFx.bindCells;
+import static reatom.javafx.ReatomFx.bindItems;
+import static reatom.javafx.ReatomFx.bindValue;
+import static reatom.javafx.ReatomFx.onAction;
+import static reatom.javafx.ReatomFx.resourceView;
+import static reatom.javafx.ReatomFx.whileShowing;
+
+import atlantafx.base.controls.CustomTextField;
+import atlantafx.base.theme.Styles;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ProgressIndicator;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import reatom.core.ReadOnlyAtom;
+import reatom.demo.common.Ui;
+
+/** The search screen. */
+public final class SearchView {
+    private SearchView() {}
+
+    /** Builds the screen. */
+    public static Node create() {
+        Node found = resourceView(results, SearchView::found, c -> c.keepPrevious()
+                .idle(() -> notice(Feather.SEARCH, "Type to search, for instance for “table leak”.")));
+        return Ui.page(heading("Search"), field(), grow(found));
+    }
+
+    private static Node field() {
+        ProgressIndicator busy = new ProgressIndicator();
+        bind(busy, Node::visibleProperty, () -> !results.ready().get());
+
+        CustomTextField field = new CustomTextField();
+        field.setId("query");
+        field.setPromptText("Search issues");
+        field.setLeft(new FontIcon(Feather.SEARCH));
+        field.setRight(busy);
+        bindValue(field, typed);
+        onAction(field, results::retry);
+        onKey(field, "Esc", () -> typed.set(""));
+        whileShowing(field, field::requestFocus);
+        return field;
+    }
+
+    private static Node found(ReadOnlyAtom<Results> found) {
+        ListView<Issue> list = styled(new ListView<>(), "issues");
+        list.setPlaceholder(notice(Feather.INBOX, "No issues here."));
+        bindItems(list, found.map(Results::items), issue -> issue);
+        bindCells(list, issue -> line(issue.get()));
+        whileShowing(list, () -> found.subscribe(next -> list.scrollTo(0)));
+        return new VBox(12, grow(list), pager(found));
+    }
+
+    private static Node line(Issue issue) {
+        boolean open = issue.state().equals("open");
+        String author = issue.user() == null ? "" : " by " + issue.user().login();
+        Label facts = new Label("#%d%s · %s · %s".formatted(issue.number(), author, issue.state(), count(issue.comments(), "comment")));
+        return styled(
+                row(
+                        new FontIcon(open ? Feather.ALERT_CIRCLE : Feather.CHECK_CIRCLE),
+                        new VBox(new Label(issue.title()), styled(facts, Styles.TEXT_SMALL, Styles.TEXT_MUTED))),
+                open ? "open-issue" : "closed-issue");
+    }
+
+    private static Node pager(ReadOnlyAtom<Results> found) {
+        ReadOnlyAtom<Integer> last = found.map(Results::lastPage);
+        Button previous = button("Previous", () -> page.update(n -> Math.min(n - 1, last.get())));
+        Button next = button("Next", () -> page.update(n -> n + 1));
+        bind(previous, Node::disableProperty, () -> page.get() <= 1);
+        bind(next, Node::disableProperty, () -> page.get() >= last.get());
+        return row(
+                muted(() -> count(found.get().totalCount(), "issue")),
+                grow(new Region()),
+                muted(() -> "Page " + page.get() + " of " + last.get()),
+                previous,
+                next);
+    }
+
+    private static Label muted(Supplier<String> text) {
+        Label label = styled(new Label(), Styles.TEXT_MUTED);
+        bind(label, Label::textProperty, text);
+        return label;
+    }
+
+    private static Node notice(Ikon icon, String text) {
+        return new StackPane(styled(new Label(text, new FontIcon(icon)), "empty-state", Styles.TEXT_MUTED));
+    }
+
+    private static String count(int number, String noun) {
+        return "%,d %s%s".formatted(number, noun, number == 1 ? "" : "s");
+    }
+}
