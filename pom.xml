@@ -23,6 +23,7 @@
     <javafx.version>21.0.12</javafx.version>
     <!-- Only demo-app turns this off, so that javafx:run works from the root. -->
     <javafx.skip>true</javafx.skip>
+    <nullaway.options>-XepOpt:NullAway:JSpecifyMode=true</nullaway.options>
     <!-- A fixed time in the jars makes the build reproducible. -->
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
   </properties>
@@ -318,7 +319,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true ${nullaway.options}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -65,6 +65,16 @@
   </dependencies>
 
   <profiles>
+    <!-- An older javac may not see @Nullable on another module's type variables, so NullAway leaves those out here. -->
+    <profile>
+      <id>before-jdk-22</id>
+      <activation>
+        <jdk>(,22)</jdk>
+      </activation>
+      <properties>
+        <nullaway.options>-XepOpt:NullAway:UnannotatedClasses=reatom.core.Reatom,reatom.core.Atom</nullaway.options>
+      </properties>
+    </profile>
     <!-- mvn -Pbenchmark -Dquick test: see docs/performance.md. -->
     <profile>
       <id>benchmark</id>

@@ -103,6 +103,7 @@ public abstract class DemoTestBase {
         settle();
     }
 
+    @SuppressWarnings("TypeParameterUnusedInFormals") // As in TestFX's own query.
     protected <N extends Node> N find(String query) {
         return robot.lookup(query).match(DemoTestBase::isSeen).query();
     }

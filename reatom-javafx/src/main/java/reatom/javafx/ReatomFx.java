@@ -278,7 +278,7 @@ public final class ReatomFx {
     }
 
     /** Binds a date picker both ways. Typed text counts at once, and blank text is null. */
-    public static Disposable bindValue(DatePicker picker, Atom<LocalDate> atom) {
+    public static Disposable bindValue(DatePicker picker, Atom<@Nullable LocalDate> atom) {
         return Controls.of(picker).bind(atom);
     }
 
@@ -360,7 +360,7 @@ public final class ReatomFx {
     }
 
     /** Binds a date picker to a {@linkplain #bindField(TextInputControl, Field) field}. */
-    public static Disposable bindField(DatePicker picker, Field<LocalDate> field) {
+    public static Disposable bindField(DatePicker picker, Field<@Nullable LocalDate> field) {
         return Controls.of(picker).bindField(field);
     }
 
@@ -604,7 +604,7 @@ public final class ReatomFx {
     }
 
     /** Binds a list's one selected item both ways. Null stands for none. */
-    public static <T extends @Nullable Object> Disposable bindSelection(ListView<T> list, Atom<T> selected) {
+    public static <T> Disposable bindSelection(ListView<T> list, Atom<@Nullable T> selected) {
         return SelectionBinding.single(SelectionBinding.Choices.of(list), selected);
     }
 
@@ -614,7 +614,7 @@ public final class ReatomFx {
     }
 
     /** Binds a table's one selected item both ways. Null stands for none. */
-    public static <T extends @Nullable Object> Disposable bindSelection(TableView<T> table, Atom<T> selected) {
+    public static <T> Disposable bindSelection(TableView<T> table, Atom<@Nullable T> selected) {
         return SelectionBinding.single(SelectionBinding.Choices.of(table), selected);
     }
 
@@ -624,7 +624,7 @@ public final class ReatomFx {
     }
 
     /** Binds a tree's one selected item both ways. Null stands for none. */
-    public static <T extends @Nullable Object> Disposable bindSelection(TreeView<T> tree, Atom<T> selected) {
+    public static <T> Disposable bindSelection(TreeView<T> tree, Atom<@Nullable T> selected) {
         return SelectionBinding.single(SelectionBinding.Choices.of(tree), selected);
     }
 

@@ -15,6 +15,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.PasswordField;
 import javafx.scene.control.ProgressIndicator;
 import javafx.scene.control.TextField;
+import reatom.javafx.fxml.Fxml;
 
 /** The login screen: the controller of login.fxml. */
 @SuppressWarnings("NullAway.Init") // The loader fills the @FXML fields.
@@ -42,13 +43,7 @@ public final class LoginView {
 
     /** Builds the screen. */
     public static Node of(LoginModel model) {
-        javafx.fxml.FXMLLoader loader = new javafx.fxml.FXMLLoader(LoginView.class.getResource("login.fxml"));
-        loader.setController(new LoginView(model));
-        try {
-            return loader.load();
-        } catch (java.io.IOException failure) {
-            throw new java.io.UncheckedIOException(failure);
-        }
+        return Fxml.load(LoginView.class.getResource("login.fxml"), new LoginView(model));
     }
 
     @FXML

@@ -36,7 +36,9 @@ final class IssueClient {
     }
 
     private static HttpResponse<String> get(URI url) throws Exception {
-        HttpRequest request = HttpRequest.newBuilder(url).header("Accept", "application/vnd.github+json").build();
+        HttpRequest request = HttpRequest.newBuilder(url)
+                .header("Accept", "application/vnd.github+json")
+                .build();
         try {
             return timeout(LIMIT, () -> HTTP.send(request, BodyHandlers.ofString()));
         } catch (TimeoutException slow) {
@@ -64,7 +66,10 @@ final class IssueClient {
     private static String reasonIn(String body) {
         try {
             JsonNode error = Json.MAPPER.readTree(body);
-            return error.at("/errors/0/message").stringValueOpt().or(error.path("message")::stringValueOpt).orElse("");
+            return error.at("/errors/0/message")
+                    .stringValueOpt()
+                    .or(error.path("message")::stringValueOpt)
+                    .orElse("");
         } catch (JacksonException notJson) {
             return "";
         }

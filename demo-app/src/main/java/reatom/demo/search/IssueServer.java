@@ -2,6 +2,7 @@ package reatom.demo.search;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static reatom.core.Reatom.action;
 import static reatom.core.Reatom.atom;
 import static reatom.core.Reatom.onCleanup;
 import static reatom.core.async.Async.resource;
@@ -20,20 +21,32 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import reatom.core.Atom;
+import reatom.core.Command;
 import reatom.core.Context;
 import reatom.core.async.AsyncRuntime;
 import reatom.core.async.Resource;
 
 /** A stand-in for GitHub's issue search, on the loopback interface. */
 public final class IssueServer {
+    private static final int USUAL_LATENCY = 300;
+    private static final int USUAL_RATE_LIMIT = 10;
+
     /** How long each reply takes, in milliseconds of real time. */
-    public static final Atom<Integer> latency = atom(300, "server.latency");
+    public static final Atom<Integer> latency = atom(USUAL_LATENCY, "server.latency");
 
     /** How many searches are answered in ten seconds. Further ones are refused until those have passed. */
-    public static final Atom<Integer> rateLimit = atom(10, "server.rateLimit");
+    public static final Atom<Integer> rateLimit = atom(USUAL_RATE_LIMIT, "server.rateLimit");
 
     /** How many requests have arrived, which shows what the debounce and the cache save. */
     public static final Atom<Integer> requests = atom(0, "server.requests");
+
+    /** Restores the usual latency and rate limit. */
+    public static final Command reset = action(
+            () -> {
+                latency.set(USUAL_LATENCY);
+                rateLimit.set(USUAL_RATE_LIMIT);
+            },
+            "server.reset");
 
     /** The first read starts the server, and it stops with the context. */
     static final Resource<?, URI> address = resource(IssueServer::start, "server.address");
@@ -57,7 +70,8 @@ public final class IssueServer {
         server.createContext(PATH, exchange -> context.run(() -> issues.handle(exchange)));
         server.start();
         onCleanup(() -> server.stop(0));
-        return new URI("http", null, loopback.getHostAddress(), server.getAddress().getPort(), PATH, null, null);
+        return new URI(
+                "http", null, loopback.getHostAddress(), server.getAddress().getPort(), PATH, null, null);
     }
 
     private void handle(HttpExchange exchange) {
@@ -93,7 +107,11 @@ public final class IssueServer {
             return Reply.refusal(422, "Only the first " + Results.REACHABLE + " results can be shown.");
         }
         List<Issue> found = SampleIssues.matching(query);
-        List<Issue> items = found.stream().limit(Results.REACHABLE).skip(skipped).limit(Results.PAGE_SIZE).toList();
+        List<Issue> items = found.stream()
+                .limit(Results.REACHABLE)
+                .skip(skipped)
+                .limit(Results.PAGE_SIZE)
+                .toList();
         return new Reply(200, new Results(found.size(), items));
     }
 

@@ -30,7 +30,9 @@ final class RateLimited extends IOException {
         if (reply.statusCode() == 429 || (reply.statusCode() == 403 && (usedUp || told))) {
             long now = AsyncRuntime.current().clock().instant().getEpochSecond();
             throw new RateLimited(Duration.ofSeconds(number(reply, "retry-after")
-                    .or(() -> number(reply, "x-ratelimit-reset").filter(reset -> usedUp).map(reset -> reset - now))
+                    .or(() -> number(reply, "x-ratelimit-reset")
+                            .filter(reset -> usedUp)
+                            .map(reset -> reset - now))
                     .orElse(0L)));
         }
     }
@@ -38,12 +40,18 @@ final class RateLimited extends IOException {
     /** Retries a rate limit after waits that double, and never sooner than the server has asked. */
     static Optional<Duration> backOff(Throwable error, int retries) {
         if (error instanceof RateLimited limited && limited.pause.compareTo(PATIENCE) <= 0) {
-            return backoff().retries(5).delay(error, retries).map(wait -> wait.compareTo(limited.pause) > 0 ? wait : limited.pause);
+            return backoff()
+                    .retries(5)
+                    .delay(error, retries)
+                    .map(wait -> wait.compareTo(limited.pause) > 0 ? wait : limited.pause);
         }
         return Optional.empty();
     }
 
     private static Optional<Long> number(HttpResponse<?> reply, String header) {
-        return reply.headers().firstValue(header).filter(text -> text.matches("\\d{1,12}")).map(Long::valueOf);
+        return reply.headers()
+                .firstValue(header)
+                .filter(text -> text.matches("\\d{1,12}"))
+                .map(Long::valueOf);
     }
 }

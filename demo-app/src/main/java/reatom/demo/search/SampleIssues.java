@@ -10,14 +10,40 @@ import java.util.stream.Stream;
 /** The embedded server's issues: generated, and the same on every start. */
 final class SampleIssues {
     private static final List<String> SUBJECTS = List.of(
-            "Table", "Tree view", "Dialog", "Date picker", "Chart", "Menu bar", "Text field", "Tooltip", "Settings pane",
-            "Drag & drop", "C++ bridge", "Router");
+            "Table",
+            "Tree view",
+            "Dialog",
+            "Date picker",
+            "Chart",
+            "Menu bar",
+            "Text field",
+            "Tooltip",
+            "Settings pane",
+            "Drag & drop",
+            "C++ bridge",
+            "Router");
     private static final List<String> FAULTS = List.of(
-            "leaks memory", "flickers", "loses focus", "freezes", "crashes", "shows stale data", "ignores the keyboard",
-            "is slow", "renders twice", "forgets its state");
+            "leaks memory",
+            "flickers",
+            "loses focus",
+            "freezes",
+            "crashes",
+            "shows stale data",
+            "ignores the keyboard",
+            "is slow",
+            "renders twice",
+            "forgets its state");
     private static final List<String> OCCASIONS = List.of(
-            "after a resize", "in the dark theme", "on Linux", "on macOS", "on Windows", "with 日本語 input",
-            "in a naïve benchmark", "after undo", "on a second screen", "while offline");
+            "after a resize",
+            "in the dark theme",
+            "on Linux",
+            "on macOS",
+            "on Windows",
+            "with 日本語 input",
+            "in a naïve benchmark",
+            "after undo",
+            "on a second screen",
+            "while offline");
     private static final List<Issue> ALL = generate();
 
     private SampleIssues() {}

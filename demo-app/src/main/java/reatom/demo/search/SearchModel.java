@@ -26,14 +26,19 @@ public final class SearchModel {
     public static final Atom<@Nullable URI> issuesUrl = atom(null, "search.issuesUrl");
 
     static final Atom<String> query = atom("", "search.query")
-            .extend(withSearchParam("q", String.class, c -> c.path("/search").replace().omitInitial()));
+            .extend(withSearchParam(
+                    "q", String.class, c -> c.path("/search").replace().omitInitial()));
     static final Atom<Integer> page = atom(1, "search.page")
-            .extend(withSearchParam("page", text -> Math.max(1, Integer.parseInt(text)), c -> c.path("/search").omitInitial()));
+            .extend(withSearchParam(
+                    "page",
+                    text -> Math.max(1, Integer.parseInt(text)),
+                    c -> c.path("/search").omitInitial()));
 
     /** Typing starts at the first page. A link or the Back button sets the query itself, and keeps its page. */
     static final Atom<String> typed = writableComputed(query, SearchModel::startOver, "search.typed");
 
-    static final Resource<Search, Results> results = resource(SearchModel::wanted, IssueClient::search, "search.results")
+    static final Resource<Search, Results> results = resource(
+                    SearchModel::wanted, IssueClient::search, "search.results")
             .extend(withDebounce(Duration.ofMillis(350)))
             .extend(withCache(c -> c.length(50)))
             .extend(withRetry(RateLimited::backOff));

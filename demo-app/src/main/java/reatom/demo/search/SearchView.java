@@ -40,11 +40,15 @@ public final class SearchView {
 
     /** Builds the screen. */
     public static Node create() {
-        Node found = resourceView(results, SearchView::found, c -> c.keepPrevious()
-                .idle(() -> notice(Feather.SEARCH, "Type to search, for instance for “table leak”.")));
+        Node found = resourceView(
+                results,
+                SearchView::found,
+                c -> c.keepPrevious()
+                        .idle(() -> notice(Feather.SEARCH, "Type to search, for instance for “table leak”.")));
         return Ui.page(heading("Search"), field(), grow(found));
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // The view shows how a retry ends.
     private static Node field() {
         ProgressIndicator busy = new ProgressIndicator();
         bind(busy, Node::visibleProperty, () -> !results.ready().get());
@@ -73,7 +77,8 @@ public final class SearchView {
     private static Node line(Issue issue) {
         boolean open = issue.state().equals("open");
         String author = issue.user() == null ? "" : " by " + issue.user().login();
-        Label facts = new Label("#%d%s · %s · %s".formatted(issue.number(), author, issue.state(), count(issue.comments(), "comment")));
+        Label facts = new Label(
+                "#%d%s · %s · %s".formatted(issue.number(), author, issue.state(), count(issue.comments(), "comment")));
         return styled(
                 row(
                         new FontIcon(open ? Feather.ALERT_CIRCLE : Feather.CHECK_CIRCLE),

@@ -1,26 +1,46 @@
 package reatom.demo.settings;
 
+import static reatom.core.Reatom.action;
 import static reatom.core.Reatom.atom;
 import static reatom.core.persist.Persist.withPersist;
 import static reatom.demo.account.AccountModel.signedIn;
 
 import java.util.Objects;
 import reatom.core.Atom;
+import reatom.core.Command;
 import reatom.core.route.Route;
 import reatom.demo.common.Disk;
+import reatom.demo.search.IssueServer;
 
 /** How the application looks. */
 public final class SettingsModel {
     /** The screen. */
     public static final Route<?> route = signedIn.route("/settings");
 
+    static final int SMALLEST = 11;
+    static final int LARGEST = 20;
+    private static final int NORMAL = 14;
+    private static final String BLUE = "#0969da";
+
     static final Atom<Theme> theme = atom(Theme.LIGHT, "theme")
             .extend(withPersist(Disk.storage, "theme", Theme.class, c -> c.check(Objects::requireNonNull)));
-    static final Atom<String> accent = atom("#0969da", "accent")
+    static final Atom<String> accent = atom(BLUE, "accent")
             .extend(withPersist(Disk.storage, "accent", String.class, c -> c.check(SettingsModel::colour)));
-    static final Atom<Integer> fontSize = atom(14, "fontSize")
+    static final Atom<Integer> fontSize = atom(NORMAL, "fontSize")
             .extend(withPersist(
-                    Disk.storage, "font-size", Integer.class, c -> c.check(n -> Math.max(11, Math.min(n, 20)))));
+                    Disk.storage,
+                    "font-size",
+                    Integer.class,
+                    c -> c.check(n -> Math.max(SMALLEST, Math.min(n, LARGEST)))));
+
+    static final Command reset = action(
+            () -> {
+                theme.set(Theme.LIGHT);
+                accent.set(BLUE);
+                fontSize.set(NORMAL);
+                IssueServer.reset.run();
+            },
+            "settings.reset");
 
     private SettingsModel() {}
 

@@ -6,6 +6,7 @@ import static reatom.demo.search.SearchModel.issuesUrl;
 import static reatom.demo.search.SearchModel.results;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
@@ -56,7 +57,7 @@ class IssueClientTest extends SearchTestBase {
     @Test
     void aRefusedConnectionIsAnError() throws IOException {
         try (Socket notListening = new Socket()) {
-            notListening.bind(new InetSocketAddress("127.0.0.1", 0));
+            notListening.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
             issuesUrl.set(URI.create("http://127.0.0.1:" + notListening.getLocalPort()));
             search("leak");
         }
@@ -96,8 +97,14 @@ class IssueClientTest extends SearchTestBase {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "", "null", "[]", "{}", "<html>", "{\"total_count\": 1, \"items\": [{\"tit",
-                "{\"items\": [null]}", "{\"items\": [{\"number\": 1}]}"
+                "",
+                "null",
+                "[]",
+                "{}",
+                "<html>",
+                "{\"total_count\": 1, \"items\": [{\"tit",
+                "{\"items\": [null]}",
+                "{\"items\": [{\"number\": 1}]}"
             })
     void malformedJsonIsAnErrorAndIsNotCached(String body) {
         server.reply(200, body);

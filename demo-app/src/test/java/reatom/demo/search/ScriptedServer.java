@@ -6,6 +6,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.List;
@@ -22,12 +23,13 @@ final class ScriptedServer implements AutoCloseable {
 
     final List<String> queries = new CopyOnWriteArrayList<>();
     private final Queue<HttpHandler> script = new ConcurrentLinkedQueue<>();
-    private final HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
 
     ScriptedServer() throws IOException {
         server.createContext("/", exchange -> {
             queries.add(exchange.getRequestURI().getRawQuery());
-            Objects.<HttpHandler>requireNonNullElse(script.poll(), last -> send(last, 200, ONE_ISSUE)).handle(exchange);
+            Objects.<HttpHandler>requireNonNullElse(script.poll(), last -> send(last, 200, ONE_ISSUE))
+                    .handle(exchange);
         });
         server.start();
     }

@@ -27,7 +27,9 @@ class SearchModelTest extends SearchTestBase {
         assertThat(serverThreads()).isEmpty();
 
         search("leak");
-        assertThat(InetAddress.getByName(IssueServer.address.data().get().getHost()).isLoopbackAddress()).isTrue();
+        assertThat(InetAddress.getByName(IssueServer.address.data().get().getHost())
+                        .isLoopbackAddress())
+                .isTrue();
         assertThat(serverThreads()).singleElement().matches(Thread::isDaemon);
     }
 

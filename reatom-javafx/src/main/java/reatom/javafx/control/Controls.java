@@ -110,9 +110,8 @@ public final class Controls {
     }
 
     /** A date picker. */
-    @SuppressWarnings("NullAway") // An empty picker gives null.
-    public static Target<LocalDate> of(DatePicker picker) {
-        return new Wired<LocalDate>(picker, (model, undo) -> TypedControls.datePicker(picker, model, undo));
+    public static Target<@Nullable LocalDate> of(DatePicker picker) {
+        return new Wired<@Nullable LocalDate>(picker, (model, undo) -> TypedControls.datePicker(picker, model, undo));
     }
 
     /** A slider. */

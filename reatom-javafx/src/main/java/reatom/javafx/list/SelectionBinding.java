@@ -80,8 +80,7 @@ public final class SelectionBinding<T> {
     }
 
     /** Binds the one selected item, which is null for none. */
-    @SuppressWarnings("NullAway") // The atom's type is the caller's, who is told that it gets null.
-    public static <T extends @Nullable Object> Disposable single(Choices<T> choices, Atom<T> selected) {
+    public static <T> Disposable single(Choices<T> choices, Atom<@Nullable T> selected) {
         requireNonNull(selected, "selected");
         return new SelectionBinding<T>(
                         choices,
