@@ -41,11 +41,8 @@ final class Cycles {
 
     /** Adds a computed to the message of a cycle error that is on its way back to where the cycle began. */
     static void passedThrough(Node node, Throwable error) {
-        if (error instanceof CycleException cycle && cycle.start != null) {
-            cycle.path.add(0, node.name());
-            if (cycle.start == node) {
-                cycle.start = null;
-            }
+        if (error instanceof CycleException cycle) {
+            cycle.passedThrough(node);
         }
     }
 
@@ -90,22 +87,5 @@ final class Cycles {
             }
         }
         return reached;
-    }
-
-    private static final class CycleException extends IllegalStateException {
-        private static final long serialVersionUID = 1L;
-
-        private final ArrayList<String> path = new ArrayList<>();
-        private transient @Nullable Node start;
-
-        CycleException(Node start) {
-            this.start = start;
-            path.add(start.name());
-        }
-
-        @Override
-        public String getMessage() {
-            return "A computed depends on itself: " + String.join(" -> ", path);
-        }
     }
 }

@@ -95,7 +95,7 @@ class ComputedTest extends EngineTestBase {
         ring.add(computed(() -> closed.get() ? ring.get(1).get() : 0, "a"));
         ring.add(computed(() -> ring.get(0).get() + 1, "b"));
         assertThatThrownBy(ring.get(0)::get)
-                .isInstanceOf(IllegalStateException.class)
+                .isInstanceOf(CycleException.class)
                 .hasMessageContaining("a -> b -> a");
         closed.set(false);
         assertThat(ring.get(1).get()).isEqualTo(1);

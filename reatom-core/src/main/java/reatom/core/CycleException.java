@@ -1,0 +1,36 @@
+package reatom.core;
+
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Thrown to the readers of a computed that reaches itself. The message names the computeds on the way. Catch it where
+ * users write the dependencies, as in a spreadsheet: the reader reruns when the cycle is gone.
+ */
+public final class CycleException extends IllegalStateException {
+    private static final long serialVersionUID = 1L;
+
+    /** The names of the computeds, in the order in which they read each other. */
+    private final ArrayList<String> path = new ArrayList<>();
+
+    private transient @Nullable Node start;
+
+    CycleException(Node start) {
+        this.start = start;
+        path.add(start.name());
+    }
+
+    void passedThrough(Node node) {
+        if (start != null) {
+            path.add(0, node.name());
+            if (start == node) {
+                start = null;
+            }
+        }
+    }
+
+    @Override
+    public String getMessage() {
+        return "A computed depends on itself: " + String.join(" -> ", path);
+    }
+}
