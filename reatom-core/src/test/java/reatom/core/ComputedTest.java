@@ -94,9 +94,7 @@ class ComputedTest extends EngineTestBase {
         List<Computed<Integer>> ring = new ArrayList<>();
         ring.add(computed(() -> closed.get() ? ring.get(1).get() : 0, "a"));
         ring.add(computed(() -> ring.get(0).get() + 1, "b"));
-        assertThatThrownBy(ring.get(0)::get)
-                .isInstanceOf(CycleException.class)
-                .hasMessageContaining("a -> b -> a");
+        assertThatThrownBy(ring.get(0)::get).isInstanceOf(CycleException.class).hasMessageContaining("a -> b -> a");
         closed.set(false);
         assertThat(ring.get(1).get()).isEqualTo(1);
         closed.set(true);

@@ -506,20 +506,19 @@ public final class ReatomFx {
     }
 
     /**
-     * Gives a list the {@linkplain #toObservableList(ReadOnlyAtom, Function) items of an atom}, live exactly while it
-     * is showing.
+     * Gives a list the {@linkplain #toObservableList(ReadOnlyAtom, Function) items of an atom}, or of a function that
+     * reads atoms. They are live exactly while the list is showing.
      */
-    public static <T> void bindItems(
-            ListView<T> list, ReadOnlyAtom<? extends List<T>> items, Function<? super T, ?> key) {
+    public static <T> void bindItems(ListView<T> list, Supplier<? extends List<T>> items, Function<? super T, ?> key) {
         Observables.bindItems(list, items, key);
     }
 
     /**
-     * Gives a table the items of an atom, live exactly while it is showing. Its headers sort the rows and leave the
-     * atom alone.
+     * Gives a table the items of an atom or a function, live exactly while it is showing. Its headers sort the rows and
+     * leave the atom alone.
      */
     public static <T> void bindItems(
-            TableView<T> table, ReadOnlyAtom<? extends List<T>> items, Function<? super T, ?> key) {
+            TableView<T> table, Supplier<? extends List<T>> items, Function<? super T, ?> key) {
         Observables.bindItems(table, items, key);
     }
 

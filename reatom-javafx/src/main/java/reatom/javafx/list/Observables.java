@@ -1,6 +1,7 @@
 package reatom.javafx.list;
 
 import static java.util.Objects.requireNonNull;
+import static reatom.core.Reatom.computed;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.collections.ObservableList;
 import javafx.collections.ObservableMap;
 import javafx.collections.ObservableSet;
@@ -45,21 +47,24 @@ public final class Observables {
     }
 
     /** Makes an atom the items of a list. */
-    public static <T> void bindItems(
-            ListView<T> list, ReadOnlyAtom<? extends List<T>> items, Function<? super T, ?> key) {
-        list.setItems(new AtomList<>(items, requireNonNull(key, "key")));
+    public static <T> void bindItems(ListView<T> list, Supplier<? extends List<T>> items, Function<? super T, ?> key) {
+        list.setItems(new AtomList<>(asAtom(items), requireNonNull(key, "key")));
         ControlSearch.tie(Rows.of(list));
     }
 
     /** Makes an atom the items of a table, in the table's sort order. */
     public static <T> void bindItems(
-            TableView<T> table, ReadOnlyAtom<? extends List<T>> items, Function<? super T, ?> key) {
+            TableView<T> table, Supplier<? extends List<T>> items, Function<? super T, ?> key) {
         requireNonNull(key, "key");
         // A table clears its sort order when it gets another list.
         List<TableColumn<T, ?>> order = List.copyOf(table.getSortOrder());
-        table.setItems(new AtomList<>(Sorting.sorted(table, items), key));
+        table.setItems(new AtomList<>(Sorting.sorted(table, asAtom(items)), key));
         ControlSearch.tie(Rows.of(table));
         table.getSortOrder().setAll(order);
+    }
+
+    private static <V> ReadOnlyAtom<V> asAtom(Supplier<V> items) {
+        return requireNonNull(items, "items") instanceof ReadOnlyAtom<V> atom ? atom : computed(items, "items");
     }
 
     /** Returns the atom of a list. */

@@ -8,6 +8,7 @@ import static reatom.javafx.ReatomFx.*;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import javafx.scene.control.ListView;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.stage.Stage;
@@ -38,6 +39,22 @@ class SortingTest extends ListTestBase {
             assertThat(table.getItems())
                     .isEqualTo(atom.get().stream().sorted(table.getComparator()).toList());
         }
+    }
+
+    @Test
+    void aFunctionGivesTheItemsOfAListOrASortedTableWhileItIsShowing() {
+        Atom<Integer> count = atom(2);
+        ListView<Item> list = new ListView<>();
+        bindItems(list, () -> items(count.get()), Item::id);
+        bindItems(table, () -> items(count.get()), Item::id);
+        table.getSortOrder().add(parity);
+        List<Stage> stages = List.of(shown(list), shown(table));
+        count.set(3);
+        assertThat(list.getItems()).extracting(Item::id).containsExactly(0, 1, 2);
+        assertThat(table.getItems()).extracting(Item::id).containsExactly(0, 2, 1);
+        stages.forEach(Stage::hide);
+        nextEvent();
+        assertThat(count.isConnected()).isFalse();
     }
 
     @Test
