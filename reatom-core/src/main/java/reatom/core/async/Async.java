@@ -319,6 +319,12 @@ public final class Async {
         return AsyncExtension.<A, R>of(unit -> BaseUnit.<A, R>of(unit).addCache(chosen));
     }
 
+    /** Like {@link #withCache()}, for a synchronous action. */
+    public static <A extends @Nullable Object, R extends @Nullable Object>
+            Mixin<Action<A, R>, CachedAction<A, R>> withResultCache() {
+        return Async.<A, R>withResultCache(options -> {});
+    }
+
     /** Like {@link #withCache(Consumer)}, for a synchronous action: a hit skips the body, whatever {@code swr} says. */
     public static <A extends @Nullable Object, R extends @Nullable Object>
             Mixin<Action<A, R>, CachedAction<A, R>> withResultCache(Consumer<CacheOptions<A>> options) {
@@ -428,7 +434,7 @@ public final class Async {
     /**
      * Makes each call of an action, async or not, an optimistic update. What it writes to {@linkplain #withRollback()
      * rollback atoms}, also through hooks and other actions, shows at once and is undone if it fails. An abort undoes
-     * nothing.
+     * nothing. Work that is {@linkplain #withRetry repeated} starts with the writes of its last attempt undone.
      */
     public static Extension<Action<?, ?>> withTransaction() {
         return TransactionFamily.shared().withTransaction();

@@ -70,7 +70,7 @@ public interface AsyncUnit<A extends @Nullable Object, R extends @Nullable Objec
     /** Aborts the runs, and what they have left running. A resource then rests until a retry or a new argument. */
     void abort(String reason);
 
-    /** Aborts the runs, forgets the last argument, and restores the data, the error and the status. A resource starts again when it is next read. */
+    /** Aborts the runs, forgets the last argument, and restores the data, the error and the status, but leaves the cache. A resource starts again when it is next read. */
     void reset();
 
     /** Restores the initial data, and nothing else. */

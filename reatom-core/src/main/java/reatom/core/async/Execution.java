@@ -1,5 +1,6 @@
 package reatom.core.async;
 
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -77,7 +78,7 @@ final class Execution<A extends @Nullable Object, R extends @Nullable Object> {
                     pending);
         }
         suspended.abort("it is tried again");
-        after(pending.over(), this::attempt);
+        after(pending.over(), this::repeat);
     }
 
     private CompletionStage<R> begin() {
@@ -90,14 +91,32 @@ final class Execution<A extends @Nullable Object, R extends @Nullable Object> {
     }
 
     private void retryOrFail(Scope failed, Throwable error) {
-        Duration delay = requireNonNull(settings.retry).delay(error, retries).orElse(null);
+        Duration delay = askPolicy(error).orElse(null);
         if (delay == null || delay.isNegative()) {
             throw Errors.rethrow(error);
         }
         failed.abort("it is tried again");
         run.waiting = settings.retriesGiveWay;
         run.show(run.unit.retries, ++retries);
-        after(Futures.delay(delay), this::attempt);
+        after(Futures.delay(delay), this::repeat);
+    }
+
+    private Optional<Duration> askPolicy(Throwable error) {
+        try {
+            return requireNonNull(
+                    requireNonNull(settings.retry).delay(error, retries),
+                    () -> "The retry policy of " + run.unit.name() + " returned null: give up with Optional.empty()");
+        } catch (RuntimeException broken) {
+            if (!broken.equals(error)) {
+                broken.addSuppressed(error);
+            }
+            throw broken;
+        }
+    }
+
+    private void repeat() {
+        settings.repeatHooks.forEach(Runnable::run);
+        attempt();
     }
 
     private <T extends @Nullable Object> void after(CompletionStage<T> wait, Runnable next) {

@@ -16,6 +16,9 @@ final class Settings<A extends @Nullable Object, R extends @Nullable Object> {
     /** Run before the other hooks, with the error or the abort, if any. */
     final List<Consumer<@Nullable Throwable>> endHooks = new CopyOnWriteArrayList<>();
 
+    /** Run before each attempt of a run but the first. */
+    final List<Runnable> repeatHooks = new CopyOnWriteArrayList<>();
+
     volatile AbortStrategy strategy = AbortStrategy.MANUAL;
     volatile ErrorReset errorReset = ErrorReset.ON_CALL;
     volatile @Nullable R initialData;

@@ -1,5 +1,8 @@
 package reatom.core.async;
 
+import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
+import java.lang.ref.WeakReference;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
@@ -50,25 +53,28 @@ public final class TransactionFamily {
 
     /** See {@link Async#withRollback()}. */
     public <T extends @Nullable Object> Extension<Atom<T>> withRollback() {
-        return this.<T>withRollback((before, written, current) -> restoreIf.test(written, current) ? before : current);
+        return atom -> {
+            Local<AtomicReference<WeakReference<OptimisticWrite<T>>>> newest = new Local<>();
+            this.<T>logWrites(atom, (before, written) -> {
+                OptimisticWrite<T> write = new OptimisticWrite<>(before, written);
+                WeakReference<OptimisticWrite<T>> last =
+                        newest.ofUnit(atom, AtomicReference::new).getAndSet(new WeakReference<>(write));
+                OptimisticWrite<T> below = last == null ? null : last.get();
+                if (below != null) {
+                    below.next = write;
+                }
+                return current -> {
+                    write.withdraw();
+                    return restoreIf.test(write.written, current) ? write.before : current;
+                };
+            });
+        };
     }
 
     /** See {@link Async#withRollback(Undo)}. */
     public <T extends @Nullable Object> Extension<Atom<T>> withRollback(Undo<T> undo) {
         requireNonNull(undo, "undo");
-        return atom -> Wiring.<T>aroundWrite(atom, (value, next) -> {
-            UndoLog log = currentLog.get().orElse(null);
-            if (log == null || !log.isOpen()) {
-                next.accept(value);
-                return;
-            }
-            T before = atom.get();
-            next.accept(value);
-            T written = atom.get();
-            if (!Objects.equals(before, written)) {
-                log.add(() -> atom.update(current -> undo.apply(before, written, current)));
-            }
-        });
+        return atom -> this.<T>logWrites(atom, (before, written) -> current -> undo.apply(before, written, current));
     }
 
     /** See {@link Async#withTransaction()}. */
@@ -97,6 +103,24 @@ public final class TransactionFamily {
         withLatest(action, UndoLog::discard);
     }
 
+    /** {@code undoOf} gets the value before and after a write, and gives the change that takes it back. */
+    private <T extends @Nullable Object> void logWrites(Atom<T> atom, BiFunction<T, T, UnaryOperator<T>> undoOf) {
+        Wiring.<T>aroundWrite(atom, (value, next) -> {
+            UndoLog log = currentLog.get().orElse(null);
+            if (log == null || !log.isOpen()) {
+                next.accept(value);
+                return;
+            }
+            T before = atom.get();
+            next.accept(value);
+            T written = atom.get();
+            if (!Objects.equals(before, written)) {
+                UnaryOperator<T> undo = undoOf.apply(before, written);
+                log.add(() -> atom.update(undo));
+            }
+        });
+    }
+
     private <A extends @Nullable Object, R extends @Nullable Object> void logCalls(
             Action<A, R> action, Predicate<? super Throwable> shouldRollback) {
         BiConsumer<UndoLog, @Nullable Throwable> end = (log, error) -> Held.run(Context.current(), () -> {
@@ -111,6 +135,8 @@ public final class TransactionFamily {
         if (action instanceof ActionUnit<?, ?> async) {
             // In the batch that records the outcome, so that nobody sees the error beside the optimistic state.
             async.settings.endHooks.add(error -> currentLog.get().ifPresent(log -> end.accept(log, error)));
+            // The next attempt makes the same writes again, which must not add up.
+            async.settings.repeatHooks.add(() -> currentLog.get().ifPresent(log -> currentLog.run(null, log::rewind)));
         }
         Wiring.<A, R>aroundCall(action, (argument, next) -> {
             UndoLog log = new UndoLog(currentLog.get().orElse(null));

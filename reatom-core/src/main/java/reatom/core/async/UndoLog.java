@@ -46,6 +46,11 @@ final class UndoLog {
 
     void undo() {
         close();
+        rewind();
+    }
+
+    /** Undoes what is logged so far, newest first, and goes on logging. */
+    void rewind() {
         while (!steps.isEmpty()) {
             Runnable step = steps.pop().getAndSet(null);
             if (step != null) {

@@ -305,4 +305,47 @@ class CacheTest extends AsyncTestBase {
         number.cache().invalidate();
         assertThat(version).hasValue(4);
     }
+
+    @Test
+    void aSynchronousCacheHasTheSameDefaults() {
+        CachedAction<Integer, Integer> number =
+                resultAction((Integer n) -> version.incrementAndGet()).extend(withResultCache());
+        assertThat(List.of(1, 2, 3, 4, 5, 1, 6, 1)).map(number::call).containsExactly(1, 2, 3, 4, 5, 1, 6, 7);
+    }
+
+    @Test
+    void anAbortedRunIsStoredByDefaultOnlyWithNoKeyOrWithRenewal() {
+        AsyncCommand<String> keyless = asyncCommand(() -> slow(5)).extend(withCache());
+        AsyncAction<Integer, String> renewing = asyncAction(this::slow).extend(withCache(c -> c.swr(true)));
+        load.extend(withCache());
+        List<CompletableFuture<String>> calls = List.of(keyless.call(), renewing.call(5), load.call(5));
+        settle();
+        calls.forEach(call -> call.cancel(true));
+        advance(5);
+        assertThat(List.of(keyless, renewing, load))
+                .map(unit -> unit.cache().entries().get().size())
+                .containsExactly(1, 1, 0);
+    }
+
+    @Test
+    void aRenewingResourceFulfilsTwiceAndStaysReady() {
+        Resource<String, Integer> latest =
+                resource(() -> "key", key -> nextVersion()).extend(withCache(c -> c.swr(true)));
+        latest.cache().put("key", 7);
+        latest.onFulfill((result, key) -> log.add(result));
+        List<Boolean> ready = record(latest.ready());
+        assertThat(latest.status().get().isRefreshing()).isTrue();
+        advance(10);
+        assertThat(log).containsExactly(7, 1);
+        assertThat(ready).containsExactly(true);
+    }
+
+    @Test
+    void aResetLeavesTheEntries() {
+        load.extend(withCache());
+        get(1);
+        load.reset();
+        assertThat(load.data().get()).isNull();
+        assertThat(stored()).containsExactly(1);
+    }
 }

@@ -182,4 +182,81 @@ class OptimisticTest extends AsyncTestBase {
         assertThatThrownBy(() -> rollback(action(() -> {}, "plain"))).hasMessageStartingWith("plain is no transaction");
         assertThatThrownBy(() -> like.extend(withTransaction())).hasMessage("like is already a transaction");
     }
+
+    @Test
+    void theWritesOfRepeatedAttemptsDoNotAddUp() {
+        AsyncCommand<String> flaky = asyncCommand(() -> {
+                    likes.update(n -> n + 1);
+                    return logged(log.size() < 2 ? -1 : 1);
+                })
+                .extend(withTransaction())
+                .extend(withRetry(backoff()));
+        flaky.run();
+        advance(100);
+        assertThat(likes.get()).as("while the retry waits").isEqualTo(1);
+        advance(2000);
+        assertThat(log).containsExactly(-1, -1, 1);
+        assertThat(likes.get()).isEqualTo(1);
+        rollback(flaky);
+        assertThat(likes.get()).isZero();
+    }
+
+    @Test
+    void workThatStartsOverAfterASuspensionWritesOnce() {
+        Resource<Void, String> user = resource(() -> slow(5));
+        asyncCommand(() -> {
+                    likes.update(n -> n + 1);
+                    return suspended(user);
+                })
+                .extend(withTransaction())
+                .extend(withSuspenseRetry())
+                .run();
+        advance(5);
+        assertThat(likes.get()).isEqualTo(1);
+    }
+
+    @Test
+    void overlappingCallsThatAllFailLeaveNothingBehindInAnyOrder() {
+        for (String order : List.of("123", "132", "213", "231", "312", "321")) {
+            for (char digit : order.toCharArray()) {
+                like.call('0' - digit);
+                settle();
+            }
+            advance(3);
+            assertThat(likes.get()).as(order).isZero();
+        }
+    }
+
+    @Test
+    void aFailureGoesBackToTheLastWriteThatWasNotUndone() {
+        for (int argument : List.of(1, -2, -3)) {
+            like.call(argument);
+            settle();
+        }
+        advance(3);
+        assertThat(likes.get()).isEqualTo(1);
+
+        like.call(-4);
+        settle();
+        likes.set(7);
+        like.call(-5);
+        advance(5);
+        assertThat(likes.get()).isEqualTo(7);
+    }
+
+    @Test
+    void undoingIsNotLoggedByTheCallAroundIt() {
+        Atom<Integer> total = atom(0).extend(withRollback((before, written, current) -> {
+            log.add(written);
+            return before;
+        }));
+        Command inner = action(() -> {
+                    total.set(1);
+                    crash();
+                })
+                .extend(withTransaction());
+        assertThatThrownBy(action(inner::run).extend(withTransaction())::run).hasMessage("crash");
+        assertThat(total.get()).isZero();
+        assertThat(log).containsExactly(1);
+    }
 }

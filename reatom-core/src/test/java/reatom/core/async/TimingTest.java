@@ -219,4 +219,26 @@ class TimingTest extends AsyncTestBase {
         view.dispose();
         assertThat(List.of(input, loaded)).noneMatch(Unit::isConnected);
     }
+
+    @Test
+    void aBrokenPolicyIsNamedAndKeepsTheFailureThatItWasAskedAbout() {
+        load.extend(withRetry((error, retries) -> null)).call(-1);
+        advance(1);
+        assertThat(load.error().get())
+                .hasMessageStartingWith("The retry policy of load returned null")
+                .hasSuppressedException(failure);
+    }
+
+    @Test
+    void aPolicyGetsTheErrorAndTheRetriesSoFar() {
+        resource(() -> slow(-1))
+                .extend(withRetry((error, retries) -> {
+                    log.add(error.getMessage() + " " + retries);
+                    return TWICE.delay(error, retries);
+                }))
+                .status()
+                .subscribe(status -> log.add(status.isPending() + " " + (status.error() != null)));
+        advance(203);
+        assertThat(log).containsExactly("true false", "failed 0", "failed 1", "failed 2", "false true");
+    }
 }
