@@ -16,9 +16,9 @@ record Address(String path, String query, String fragment) {
 
     private static final Pattern ORIGIN = Pattern.compile("^[a-zA-Z][a-zA-Z0-9+.-]*://[^/?#]*/?");
 
-    /** Resolves any text as a browser resolves a link. A scheme and a host are dropped. */
+    /** Resolves any text as a browser resolves a link. Surrounding white space, a scheme and a host are dropped. */
     Address resolve(String link) {
-        String[] beforeFragment = ORIGIN.matcher(link).replaceFirst("/").split("#", 2);
+        String[] beforeFragment = ORIGIN.matcher(link.trim()).replaceFirst("/").split("#", 2);
         String[] beforeQuery = beforeFragment[0].split("\\?", 2);
         String newFragment = beforeFragment.length > 1 ? Percent.repairQuery(beforeFragment[1]) : "";
         String newQuery = beforeQuery.length > 1 ? Percent.repairQuery(beforeQuery[1]) : "";

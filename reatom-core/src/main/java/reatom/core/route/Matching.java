@@ -15,6 +15,7 @@ import reatom.core.Context;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
 import reatom.core.Wiring;
+import reatom.core.async.PendingException;
 
 /** Decides whether one route matches: by its parent, its pattern, its codec and then its guards. */
 final class Matching<P> {
@@ -78,7 +79,7 @@ final class Matching<P> {
         if (route.parent != null) {
             Match<?> above = route.parent.match();
             if (above.params() == null) {
-                return Match.none();
+                return above.waiting() ? Match.undecided() : Match.none();
             }
             inherited.putAll(above.values());
         }
@@ -108,6 +109,8 @@ final class Matching<P> {
                 inherited.putAll(route.codec.encode(params));
             }
             return new Match<>(params, inherited, null);
+        } catch (PendingException pending) {
+            return Match.undecided();
         } catch (IllegalArgumentException refused) {
             return Match.none();
         } catch (RuntimeException bug) {

@@ -192,6 +192,11 @@ final class RouteNode<P> implements Route<P> {
         return matching.result.get();
     }
 
+    /** Whether the URL is this route's own, and a guard on the way is waiting. */
+    boolean mayBecomeExact() {
+        return match().waiting() && pattern.covers(Navigation.ADDRESS.get());
+    }
+
     long order() {
         return order;
     }
@@ -221,7 +226,9 @@ final class RouteNode<P> implements Route<P> {
 
     /** Called by the router, tracked, when no redirect is left. */
     void settle() {
-        if (match().params() == null && !matching.arguments.get().isEmpty()) {
+        if (match().params() == null
+                && !match().waiting()
+                && !matching.arguments.get().isEmpty()) {
             matching.arguments.set(Map.of());
         }
         // The status, since it keeps all that holds the data up to date, and so lets go of the last visit's.

@@ -20,7 +20,8 @@ public final class Routes {
     private static final ReadOnlyAtom<Boolean> NOT_FOUND = new RoutingAtom<>(
             null,
             () -> KnownRoutes.all().stream()
-                    .noneMatch(route -> route.pattern.hasPath() && route.exact().get()),
+                    .noneMatch(
+                            route -> route.pattern.hasPath() && (route.exact().get() || route.mayBecomeExact())),
             "routes.notFound");
 
     private static final ReadOnlyAtom<Boolean> LOADING = new RoutingAtom<>(
@@ -42,7 +43,7 @@ public final class Routes {
         return Query.INSTANCE;
     }
 
-    /** Whether no route that has a path is exact. */
+    /** Whether no route that has a path is exact, or waits for a guard in order to be. */
     public static ReadOnlyAtom<Boolean> notFound() {
         return NOT_FOUND;
     }

@@ -83,4 +83,12 @@ class CodecTest extends RouteTestBase {
         assertThatThrownBy(() -> route("/users/:name", User.class)).hasMessageContaining("no component for [name]");
         assertThatThrownBy(() -> route("/?tags", Tags.class)).hasMessageContaining("Tags.tags is a List");
     }
+
+    @Test
+    void missingValuesAreLeftOutOfTheLink() {
+        record Page(String name, String lang) {}
+        Route<Page> docs = route("/docs/:name??lang", Page.class);
+        assertThat(docs.go(new Page(null, null))).hasToString("/docs");
+        assertThat(docs.get()).isEqualTo(new Page(null, null));
+    }
 }

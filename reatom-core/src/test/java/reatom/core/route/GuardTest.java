@@ -2,9 +2,11 @@ package reatom.core.route;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.Reatom.*;
+import static reatom.core.async.Async.suspended;
 import static reatom.core.route.Routes.*;
 
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
 
@@ -136,5 +138,39 @@ class GuardTest extends RouteTestBase {
         user.set(null);
         user.set("b");
         assertThat(dialog.get()).isNull();
+    }
+
+    @Test
+    void aGuardThatWaitsIsNoMissingPageAndKeepsTheArguments() {
+        CompletableFuture<Boolean> allowed = new CompletableFuture<>();
+        Route<Map<String, String>> inbox =
+                pathless().guard(p -> suspended(allowed) ? p : null).route("/inbox");
+        url().go("/inbox/unknown");
+        assertThat(notFound().get()).isTrue();
+        inbox.go(Map.of("note", "hello"));
+        assertThat(inbox.get()).isNull();
+        assertThat(notFound().get()).isFalse();
+        allowed.complete(true);
+        assertThat(inbox.get()).isEqualTo(Map.of("note", "hello"));
+    }
+
+    @Test
+    void aGuardThatRefusesAfterItsWaitLeavesAMissingPage() {
+        CompletableFuture<Boolean> allowed = new CompletableFuture<>();
+        route("/inbox").guard(p -> suspended(allowed) ? p : null).go();
+        notFound().subscribe(log::add);
+        allowed.complete(false);
+        assertThat(log).containsExactly(false, true);
+    }
+
+    @Test
+    void theUrlOverridesRememberedArguments() {
+        Route<Map<String, String>> page = route("/page");
+        Route<Map<String, String>> dialog = page.pathless();
+        Route<Map<String, String>> help = dialog.route("?topic");
+        dialog.go(Map.of("topic", "remembered"));
+        searchParams().set("topic", "linked");
+        assertThat(dialog.get()).containsEntry("topic", "remembered");
+        assertThat(help.get()).containsEntry("topic", "linked");
     }
 }

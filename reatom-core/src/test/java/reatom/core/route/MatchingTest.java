@@ -143,4 +143,10 @@ class MatchingTest extends RouteTestBase {
         route("/users/:id");
         assertThat(notFound().get()).isFalse();
     }
+
+    @Test
+    void aRouteIgnoresAQueryThatItDoesNotName() {
+        url().go("/users/7?id=8&tab=a");
+        assertThat(route("/users/:id").get()).isEqualTo(Map.of("id", "7"));
+    }
 }

@@ -2,11 +2,13 @@ package reatom.core.route;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.Reatom.*;
+import static reatom.core.extension.Extensions.withWriteMiddleware;
 import static reatom.core.route.Routes.*;
 
 import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
 
@@ -133,5 +135,27 @@ class SearchParamTest extends RouteTestBase {
         WeakReference<?> reference = new WeakReference<>(temporary);
         temporary = null;
         assertCollected(reference);
+    }
+
+    @Test
+    void aWriteMiddlewareResetsThePageForEditsButNotForLinksOrBack() {
+        Atom<String> query = atom("").extend(withSearchParam("q", String.class))
+                .extend(withWriteMiddleware((text, next) -> {
+                    next.accept(text);
+                    page.set(1);
+                }));
+        url().replace("/?q=tea&page=3");
+        effect(() -> log.add(query.get() + page.get()));
+        query.set("milk");
+        assertThat(walkBack()).containsExactly("/?q=milk&page=1", "/?q=tea&page=3");
+        assertThat(log).containsExactly("tea3", "milk1", "tea3");
+    }
+
+    @Test
+    void aParserThatThrowsRefusesAValueFromTheUrl() {
+        Atom<Integer> row =
+                atom(1).extend(withSearchParam("row", text -> Objects.checkIndex(Integer.parseInt(text), 10)));
+        url().go("/?row=-1");
+        assertThat(row.get()).isEqualTo(1);
     }
 }

@@ -137,6 +137,13 @@ class UrlTest extends RouteTestBase {
         }
     }
 
+    @Test
+    void whiteSpaceAroundAPastedLinkIsIgnored() {
+        url().go("/a/b");
+        url().go(" app://host/c?q=1 \r\n");
+        assertThat(here()).isEqualTo("/c?q=1");
+    }
+
     private static String randomText(Random random) {
         String special = "%%%/.?#&=+:~ []\\\n\0aE8D\uD83D\uDE00";
         return random.ints(random.nextInt(10), 0, 0x10000)
