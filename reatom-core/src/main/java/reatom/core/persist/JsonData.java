@@ -1,6 +1,7 @@
 package reatom.core.persist;
 
 import java.lang.reflect.Type;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -15,6 +16,7 @@ import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.StreamWriteConstraints;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
+import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ObjectReader;
@@ -27,8 +29,10 @@ import tools.jackson.databind.cfg.CoercionInputShape;
 import tools.jackson.databind.cfg.DateTimeFeature;
 import tools.jackson.databind.cfg.EnumFeature;
 import tools.jackson.databind.cfg.MutableCoercionConfig;
+import tools.jackson.databind.deser.std.FromStringDeserializer;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
+import tools.jackson.databind.ser.std.ToStringSerializer;
 import tools.jackson.databind.type.LogicalType;
 
 /** Maps a record's data to JSON and back. The settings are part of the file format, so none is left to a default. */
@@ -67,6 +71,9 @@ final class JsonData {
             .withCoercionConfig(LogicalType.DateTime, JsonData::refuseEmptyText)
             .addModule(new SimpleModule()
                     .addAbstractTypeMapping(Set.class, LinkedHashSet.class)
+                    // Jackson's own form is a URI, which makes a relative path absolute.
+                    .addSerializer(Path.class, ToStringSerializer.instance)
+                    .addDeserializer(Path.class, new PathFromText())
                     .addSerializer(Unit.class, new RefuseUnits()))
             .build();
 
@@ -133,6 +140,27 @@ final class JsonData {
     /** What stored text gives when asked for this type: a way to write it again with nothing lost. */
     interface Verbatim {
         void copyTo(JsonGenerator json);
+    }
+
+    private static final class PathFromText extends FromStringDeserializer<Path> {
+        PathFromText() {
+            super(Path.class);
+        }
+
+        @Override
+        protected boolean _shouldTrim() {
+            return false;
+        }
+
+        @Override
+        protected Path _deserialize(String text, DeserializationContext context) {
+            return Path.of(text);
+        }
+
+        @Override
+        protected Path _deserializeFromEmptyString(DeserializationContext context) {
+            return Path.of("");
+        }
     }
 
     private static final class RefuseUnits extends ValueSerializer<Unit> {

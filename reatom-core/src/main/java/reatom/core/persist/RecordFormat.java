@@ -182,6 +182,9 @@ final class RecordFormat {
             return "Jackson may not see the class: its module needs \"opens the.package to tools.jackson.databind;\" ("
                     + message + ")";
         }
+        if (message.startsWith("Invalid UTF-8")) {
+            message = "the text is not UTF-8: save it in that encoding (" + message + ")";
+        }
         TokenStreamLocation place = error.getLocation();
         return place == null || place.getLineNr() < 1 ? message : "line " + place.getLineNr() + ": " + message;
     }

@@ -137,7 +137,7 @@ class FileFormatTest extends PersistTestBase {
     void aFileInALegacyCodePageIsSetAsideAndNotGuessedAt() throws IOException {
         assertThat(loadBoard(fixture().getBytes(Charset.forName("windows-1252"))))
                 .isEmpty();
-        assertThat(takeError()).hasMessageContaining("UTF-8").hasMessageContaining("line 15");
+        assertThat(takeError()).hasMessageContaining("line 15: the text is not UTF-8: save it in that encoding");
     }
 
     @ParameterizedTest
@@ -284,5 +284,18 @@ class FileFormatTest extends PersistTestBase {
         assertThatThrownBy(storage::close).hasMessageContaining("limit of 128 MiB");
         assertThat(Files.readString(file)).isEqualTo(good);
         errors.clear();
+    }
+
+    @Test
+    void aPathComesBackAsItWasWritten() {
+        List<Path> paths = List.of(Path.of("notes", "a.txt"), Path.of(" a"), Path.of(""), folder.toAbsolutePath());
+        Atom<List<Path>> recent = atom(List.of());
+        JsonFileStorage storage = open();
+        recent.extend(withPersist(storage, "recent", DataType.listOf(Path.class)))
+                .set(paths);
+        storage.flush();
+        assertThat(StoredRecord.fromJson(storage.read("recent").orElseThrow().toJson())
+                        .dataAs(DataType.listOf(Path.class)))
+                .isEqualTo(paths);
     }
 }

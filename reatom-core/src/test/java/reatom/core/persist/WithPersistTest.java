@@ -333,6 +333,12 @@ class WithPersistTest extends PersistTestBase {
         assertThat(slow.memory.snapshot()).containsOnlyKeys("count", "count+aside1");
     }
 
+    @Test
+    void aRestoredValueIsNoWriteAndSoMeetsNoGuard() {
+        storage.seed("count", -3);
+        assertThat(count(storage).extend(withGuard(n -> n > 0)).get()).isEqualTo(-3);
+    }
+
     static final class Slow extends Recording {
         final CompletableFuture<Void> answer = new CompletableFuture<>();
         final CountDownLatch wrote = new CountDownLatch(1);
