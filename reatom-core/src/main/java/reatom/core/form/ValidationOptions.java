@@ -34,8 +34,18 @@ public interface ValidationOptions<S> {
     /** Validates when a field gains its first subscriber if {@code when} holds. */
     S validateOnConnect(Supplier<Boolean> when);
 
+    /** Lets errors outlast a change, until the next validation. */
+    default S keepErrorOnChange() {
+        return keepErrorOnChange(() -> true);
+    }
+
     /** Sets whether errors outlast a change, until the next validation. By default they do unless changes validate. */
     S keepErrorOnChange(Supplier<Boolean> when);
+
+    /** Lets errors stay while an async validator runs. */
+    default S keepErrorWhileValidating() {
+        return keepErrorWhileValidating(() -> true);
+    }
 
     /** Sets whether errors stay while an async validator runs. By default they do not. */
     S keepErrorWhileValidating(Supplier<Boolean> when);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.Reatom.atom;
 import static reatom.core.form.FieldError.Source.VALIDATION;
 import static reatom.core.form.Forms.field;
+import static reatom.core.form.Forms.fieldSet;
 import static reatom.core.form.Forms.form;
 import static reatom.core.form.Forms.required;
 import static reatom.core.testing.Testing.settle;
@@ -126,5 +127,30 @@ class AsyncValidationTest extends FormTestBase {
             errors = other.call(name::check);
         }
         assertThat(errors).isCancelled();
+    }
+
+    @Test
+    void optionsWithNoConditionAreOn() {
+        name.validateOnChange().keepErrorOnChange().keepErrorWhileValidating().set("taken1");
+        clock.advance(SECOND);
+        name.set("free");
+        settle();
+        assertThat(name.validating().get()).isTrue();
+        assertThat(name.error().get()).isEqualTo("Taken");
+    }
+
+    @Test
+    void aSetValidatesWhileAnyFieldDoesAndChecksOnlyTheUntriggered() {
+        Field<String> city = field("oslo", "city").validateAsync(this::slowCheck);
+        FieldSet<?> both = fieldSet(name, city);
+        check(name);
+        clock.advance(SECOND);
+        check(both);
+        assertThat(List.of(name, city, both))
+                .map(part -> part.validating().get())
+                .containsExactly(false, true, true);
+        clock.advance(SECOND);
+        assertThat(both.validating().get()).isFalse();
+        assertThat(log).containsExactly("checked taken", "checked oslo");
     }
 }

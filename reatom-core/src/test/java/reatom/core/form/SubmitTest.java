@@ -255,4 +255,25 @@ class SubmitTest extends FormTestBase {
         assertThatThrownBy(submit(form)::join).hasCauseInstanceOf(NumberFormatException.class);
         assertThat(form.submitting().get()).isFalse();
     }
+
+    @Test
+    void resetClearsAFailure() {
+        Form<Account, Void> form = plan.onSubmitVoid(log::add);
+        name.set("");
+        assertRefused(form, "Required");
+        assertThat(form.submitError().get()).isInstanceOf(InvalidFormException.class);
+        form.reset();
+        assertThat(form.submitError().get()).isNull();
+        assertThat(form.firstInvalid().get()).isNull();
+    }
+
+    @Test
+    void aFailureOfTheHandlerIsNoErrorOfAField() {
+        Form<Account, Void> form = plan.onSubmitVoid(account -> {
+            throw new IOException("Offline");
+        });
+        assertThat(submit(form)).isCompletedExceptionally();
+        assertThat(form.submitError().get()).hasMessage("Offline");
+        assertThat(form.errors().get()).isEmpty();
+    }
 }

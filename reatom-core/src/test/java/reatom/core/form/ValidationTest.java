@@ -2,6 +2,7 @@ package reatom.core.form;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.Reatom.atom;
+import static reatom.core.Reatom.batch;
 import static reatom.core.form.FieldError.Source.VALIDATION;
 import static reatom.core.form.Forms.field;
 import static reatom.core.form.Forms.fieldSet;
@@ -146,5 +147,15 @@ class ValidationTest extends FormTestBase {
         check(tags);
         tags.mutate(list -> list.add("a"));
         assertThat(tags.error().get()).isEqualTo("Keep at most 0");
+    }
+
+    @Test
+    void aTriggerValidatesWhenItsBatchEnds() {
+        name.validateOnChange();
+        batch(() -> {
+            name.set("a");
+            assertThat(name.triggered().get()).isFalse();
+        });
+        assertThat(name.error().get()).isEqualTo("Short");
     }
 }
