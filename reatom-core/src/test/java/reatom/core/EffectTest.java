@@ -9,6 +9,8 @@ import static reatom.core.Reatom.effect;
 import static reatom.core.Reatom.onCleanup;
 import static reatom.core.Reatom.peek;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -298,5 +300,54 @@ class EffectTest extends EngineTestBase {
         Wiring.reaction(() -> b.set(a.get()), null);
         a.set(1);
         assertThat(log).containsExactly("0,0", "1,1");
+    }
+
+    @Test
+    void anEffectAndACleanupAreBatches() {
+        effect(() -> log.add(a.get() + b.get()));
+        log.clear();
+        effect(() -> {
+                    a.set(1);
+                    b.set(1);
+                    onCleanup(() -> {
+                        a.set(2);
+                        b.set(2);
+                    });
+                })
+                .dispose();
+        assertThat(log).containsExactly(2, 4);
+    }
+
+    @Test
+    void anAbortIsNeverReported() {
+        effect(() -> {
+            if (a.get() == 1) {
+                throw new AbortException("work", "enough");
+            }
+            log.add(a.get());
+        });
+        a.set(1);
+        a.set(2);
+        assertThat(log).containsExactly(0, 2);
+        assertThat(errors).isEmpty();
+    }
+
+    @Test
+    void aSteadyUpdateAllocatesNothing() {
+        Atom<Boolean> flag = atom(false);
+        Computed<Boolean> left = computed(() -> !flag.get());
+        Computed<Boolean> right = computed(() -> !left.get());
+        int[] runs = {0};
+        effect(() -> runs[0] += left.get() ^ right.get() ? 1 : 0);
+        ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
+        flag.set(true);
+        long before = threads.getCurrentThreadAllocatedBytes();
+        for (int i = 0; i < 100_000; i++) {
+            flag.set(i % 2 == 1);
+        }
+        assertThat(threads.getCurrentThreadAllocatedBytes() - before)
+                .as("less than a byte per update")
+                .isLessThan(100_000);
+        assertThat(runs[0]).isEqualTo(100_002);
     }
 }

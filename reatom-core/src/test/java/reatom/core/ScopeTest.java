@@ -95,4 +95,15 @@ class ScopeTest extends EngineTestBase {
         assertThat(inner.owner(Integer.class)).contains(7);
         assertThat(inner.owner(Double.class)).isEmpty();
     }
+
+    @Test
+    void aListenerFiresOnceHoweverManyScopesAroundItAbort() {
+        Scope outer = Scope.current().child("outer");
+        Scope inner = outer.child("inner");
+        inner.onAbort(() -> log.add(inner.abortException().orElseThrow().reason()));
+        inner.abort("first");
+        inner.abort("second");
+        outer.abort("third");
+        assertThat(log).containsExactly("first");
+    }
 }

@@ -1,10 +1,8 @@
 package reatom.core.async;
 
-import java.util.function.UnaryOperator;
-import java.util.function.BiFunction;
-import java.lang.ref.WeakReference;
 import static java.util.Objects.requireNonNull;
 
+import java.lang.ref.WeakReference;
 import java.util.Collections;
 import java.util.Objects;
 import java.util.Set;
@@ -12,9 +10,11 @@ import java.util.WeakHashMap;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Action;
 import reatom.core.Atom;

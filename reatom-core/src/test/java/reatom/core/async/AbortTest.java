@@ -15,20 +15,25 @@ import static reatom.core.async.Async.delay;
 import static reatom.core.async.Async.fork;
 import static reatom.core.async.Async.race;
 import static reatom.core.async.Async.spawn;
+import static reatom.core.async.Async.stageCommand;
 import static reatom.core.async.Async.timeout;
 import static reatom.core.async.Async.withAbort;
+import static reatom.core.async.Async.withInitialData;
 import static reatom.core.async.Async.wrap;
 import static reatom.core.async.Async.wrapConsumer;
+import static reatom.core.async.Async.wrapFunction;
 import static reatom.core.testing.Testing.settle;
 
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import reatom.core.AbortException;
 import reatom.core.Action;
@@ -37,6 +42,7 @@ import reatom.core.Command;
 import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.core.Scope;
+import reatom.core.Variable;
 
 @SuppressWarnings("FutureReturnValueIgnored")
 class AbortTest extends AsyncTestBase {
@@ -274,5 +280,70 @@ class AbortTest extends AsyncTestBase {
         single.submit(() -> {}).get();
         single.shutdown();
         assertThat(log).containsExactly(false);
+    }
+
+    @Test
+    void aNewCallAbortsTheEarlierRunBeforeItsOwnWorkStarts() {
+        List<Scope> scopes = new ArrayList<>();
+        AsyncCommand<String> latest = stageCommand(() -> {
+                    scopes.forEach(earlier -> log.add(earlier.isAborted()));
+                    scopes.add(Scope.current());
+                    return new CompletableFuture<String>();
+                })
+                .extend(withAbort());
+        latest.run();
+        latest.run();
+        assertThat(log).containsExactly(true);
+    }
+
+    @Test
+    void callsThatEndTheirLeftoversStillOverlap() {
+        callThree(AbortStrategy.FINALLY);
+        assertThat(log).containsExactly("r1", "r2", "r3");
+    }
+
+    @Test
+    void anAbortFailsTheFutureWhileTheWorkCarriesOnAndLeavesTheData() throws InterruptedException {
+        CountDownLatch started = new CountDownLatch(1);
+        CountDownLatch release = new CountDownLatch(1);
+        AsyncCommand<String> deaf = asyncCommand(() -> {
+                    started.countDown();
+                    stubbornly(release);
+                    return "late";
+                })
+                .extend(withInitialData("old"));
+        CompletableFuture<String> call = deaf.call();
+        started.await();
+        deaf.abort();
+        assertAborted(call);
+        release.countDown();
+        settle();
+        assertThat(deaf.data().get()).isEqualTo("old");
+    }
+
+    @Test
+    void aWrappedFutureThatNeverEndsFailsWithItsScope() {
+        Scope scope = context.scope().child("view");
+        CompletableFuture<String> wrapped = scope.call(() -> wrap(new CompletableFuture<String>()));
+        scope.abort("closed");
+        assertAborted(wrapped);
+    }
+
+    @Test
+    void wrappedCodeSeesTheVariablesOfItsOrigin() {
+        Variable<String> user = new Variable<>("user");
+        CompletableFuture<String> reply = new CompletableFuture<>();
+        Function<String, String> greet = user.call("ann", () -> wrapFunction(word -> word + user.require()));
+        CompletableFuture<String> greeted = user.call("bo", () -> wrap(reply).thenApply(word -> word + user.require()));
+        reply.complete("bye ");
+        assertThat(greet.apply("hello ")).isEqualTo("hello ann");
+        assertThat(greeted).isCompletedWithValue("bye bo");
+    }
+
+    @Test
+    void theTimerKeepsNoJvmAlive() throws Exception {
+        ExecutorService timer = Threads.newTimer();
+        assertThat(timer.submit(() -> Thread.currentThread().isDaemon()).get()).isTrue();
+        timer.shutdown();
     }
 }

@@ -13,12 +13,14 @@ import static reatom.core.async.Async.backoff;
 import static reatom.core.async.Async.resource;
 import static reatom.core.async.Async.sleep;
 import static reatom.core.async.Async.stageAction;
+import static reatom.core.async.Async.stageCommand;
 import static reatom.core.async.Async.suspended;
 import static reatom.core.async.Async.withAbort;
 import static reatom.core.async.Async.withCache;
 import static reatom.core.async.Async.withDebounce;
 import static reatom.core.async.Async.withResultCache;
 import static reatom.core.async.Async.withRetry;
+import static reatom.core.testing.Testing.settle;
 
 import java.io.IOException;
 import java.time.Duration;
@@ -315,16 +317,27 @@ class CacheTest extends AsyncTestBase {
 
     @Test
     void anAbortedRunIsStoredByDefaultOnlyWithNoKeyOrWithRenewal() {
-        AsyncCommand<String> keyless = asyncCommand(() -> slow(5)).extend(withCache());
-        AsyncAction<Integer, String> renewing = asyncAction(this::slow).extend(withCache(c -> c.swr(true)));
-        load.extend(withCache());
-        List<CompletableFuture<String>> calls = List.of(keyless.call(), renewing.call(5), load.call(5));
-        settle();
-        calls.forEach(call -> call.cancel(true));
-        advance(5);
-        assertThat(List.of(keyless, renewing, load))
+        CompletableFuture<String> reply = new CompletableFuture<>();
+        AsyncCommand<String> keyless = stageCommand(reply::copy).extend(withCache());
+        AsyncAction<Integer, String> renewing =
+                stageAction((Integer n) -> reply.copy()).extend(withCache(c -> c.swr(true)));
+        AsyncAction<Integer, String> plain =
+                stageAction((Integer n) -> reply.copy()).extend(withCache());
+        List.of(keyless.call(), renewing.call(1), plain.call(1)).forEach(call -> call.cancel(true));
+        reply.complete("reply");
+        assertThat(List.of(keyless, renewing, plain))
                 .map(unit -> unit.cache().entries().get().size())
                 .containsExactly(1, 1, 0);
+    }
+
+    @Test
+    void aSleepEndsAlsoWhereAbortsAreIgnoredSoThatItStillDebounces() {
+        CompletableFuture<String> call =
+                load.extend(withCache(c -> c.ignoreAbort(true))).call(5);
+        settle();
+        call.cancel(true);
+        advance(5);
+        assertThat(stored()).isEmpty();
     }
 
     @Test

@@ -9,9 +9,14 @@ import static reatom.core.Reatom.effect;
 import static reatom.core.Reatom.resultAction;
 import static reatom.core.async.Async.asyncAction;
 import static reatom.core.async.Async.asyncCommand;
+import static reatom.core.async.Async.backoff;
 import static reatom.core.async.Async.commit;
+import static reatom.core.async.Async.resource;
 import static reatom.core.async.Async.rollback;
+import static reatom.core.async.Async.suspended;
+import static reatom.core.async.Async.withRetry;
 import static reatom.core.async.Async.withRollback;
+import static reatom.core.async.Async.withSuspenseRetry;
 import static reatom.core.async.Async.withTransaction;
 import static reatom.core.testing.Testing.settle;
 
@@ -218,8 +223,8 @@ class OptimisticTest extends AsyncTestBase {
     @Test
     void overlappingCallsThatAllFailLeaveNothingBehindInAnyOrder() {
         for (String order : List.of("123", "132", "213", "231", "312", "321")) {
-            for (char digit : order.toCharArray()) {
-                like.call('0' - digit);
+            for (int i = 0; i < order.length(); i++) {
+                like.call('0' - order.charAt(i));
                 settle();
             }
             advance(3);
@@ -255,7 +260,7 @@ class OptimisticTest extends AsyncTestBase {
                     crash();
                 })
                 .extend(withTransaction());
-        assertThatThrownBy(action(inner::run).extend(withTransaction())::run).hasMessage("crash");
+        assertThatThrownBy(action(inner).extend(withTransaction())::run).hasMessage("crash");
         assertThat(total.get()).isZero();
         assertThat(log).containsExactly(1);
     }

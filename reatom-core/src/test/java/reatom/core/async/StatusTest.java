@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.async.Async.asyncAction;
 
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
 @SuppressWarnings("FutureReturnValueIgnored")
@@ -66,5 +67,15 @@ class StatusTest extends AsyncTestBase {
         load.call(10);
         load.data().set("edited");
         assertThat(seen).map(AsyncStatus::data).containsExactly(null, "edited");
+    }
+
+    @Test
+    void aStartClearsTheOutcomeAndAnAbortBringsAFailureBack() {
+        load.call(-10);
+        advance(10);
+        CompletableFuture<String> again = load.call(10);
+        assertThat(flags()).isEqualTo("pending everPending everSettled");
+        again.cancel(true);
+        assertThat(flags()).isEqualTo("rejected settled everPending everSettled");
     }
 }

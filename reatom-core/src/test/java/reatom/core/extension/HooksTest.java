@@ -14,12 +14,14 @@ import static reatom.core.extension.Extensions.attach;
 import static reatom.core.extension.Extensions.getCalls;
 import static reatom.core.extension.Extensions.isCausedBy;
 import static reatom.core.extension.Extensions.withCallHook;
+import static reatom.core.extension.Extensions.withCallMiddleware;
 import static reatom.core.extension.Extensions.withChangeHook;
 import static reatom.core.extension.Extensions.withConnectHook;
 import static reatom.core.extension.Extensions.withDisconnectHook;
 import static reatom.core.extension.Extensions.withErrorHook;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import reatom.core.AbortException;
 import reatom.core.Action;
@@ -160,5 +162,39 @@ class HooksTest extends KitTestBase {
         bump.run();
         count.set(5);
         assertThat(seen).containsExactly(List.of(true, true, false), List.of(true, false, false));
+    }
+
+    @Test
+    void aWriteThatThrowsFiresNoChangeHook() {
+        count.extend(withChangeHook((value, previous) -> seen.add(value))).extend(withGuard(n -> 1 / (n - 7) < 5));
+        assertThatThrownBy(() -> count.set(7)).isInstanceOf(ArithmeticException.class);
+        assertThat(seen).isEmpty();
+    }
+
+    @Test
+    void anErrorHookMissesMiddlewareThatWasAddedLater() {
+        invert.extend(withErrorHook((error, argument) -> seen.add(argument)))
+                .extend(withCallMiddleware((n, next) -> next.apply(1 / (n - 7))));
+        assertThatThrownBy(() -> invert.call(7)).isInstanceOf(ArithmeticException.class);
+        assertThat(seen).isEmpty();
+    }
+
+    @Test
+    void callErrorAndConnectHooksRunLaterAndCanBeRemoved() {
+        List<Disposable> hooks = List.of(
+                attach(invert, withCallHook((result, argument) -> seen.add("call"))),
+                attach(invert, withErrorHook((error, argument) -> seen.add("error"))),
+                attach(count, withConnectHook(() -> seen.add("connect"))));
+        Supplier<Disposable> useAll = () -> {
+            invert.call(1);
+            assertThatThrownBy(() -> invert.call(0)).isInstanceOf(ArithmeticException.class);
+            Disposable watching = count.subscribe(value -> {});
+            seen.add("end");
+            return watching;
+        };
+        batch(useAll).dispose();
+        hooks.forEach(Disposable::dispose);
+        batch(useAll).dispose();
+        assertThat(seen).containsExactly("end", "call", "error", "connect", "end");
     }
 }

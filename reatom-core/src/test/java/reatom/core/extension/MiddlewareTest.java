@@ -28,6 +28,7 @@ import reatom.core.Computed;
 import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.core.KitTestBase;
+import reatom.core.Local;
 import reatom.core.Reatom;
 import reatom.core.Wiring;
 
@@ -151,6 +152,21 @@ class MiddlewareTest extends KitTestBase {
         rolledBack(owner::get);
         owner.subscribe(connection -> {});
         assertThat(seen).containsExactly("open 1", "used", "close 1", "open 1", "close 1", "open 1");
+    }
+
+    @Test
+    void anExtensionsOwnDataIsPerContextAndOutlastsARollback() {
+        Local<AtomicInteger> writes = new Local<>();
+        source.extend(withWriteMiddleware((value, next) -> {
+            seen.add(writes.ofUnit(source, AtomicInteger::new).incrementAndGet());
+            next.accept(value);
+        }));
+        rolledBack(() -> source.set(2));
+        source.set(3);
+        try (Context other = Context.create()) {
+            other.run(() -> source.set(4));
+        }
+        assertThat(seen).containsExactly(1, 2, 1);
     }
 
     private Computed<AutoCloseable> owner() {

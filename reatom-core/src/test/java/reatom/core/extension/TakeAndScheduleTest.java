@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.Reatom.atom;
 import static reatom.core.Reatom.batch;
 import static reatom.core.Reatom.resultAction;
+import static reatom.core.async.Async.suspended;
 import static reatom.core.extension.Extensions.schedule;
 import static reatom.core.extension.Extensions.take;
 import static reatom.core.extension.Extensions.takeAsync;
@@ -125,5 +126,23 @@ class TakeAndScheduleTest extends KitTestBase {
     void aScheduledTasksErrorIsNotLost() {
         assertThat(schedule(() -> invert.call(0))).isCompletedExceptionally();
         assertThat(reportedError()).isInstanceOf(ArithmeticException.class);
+    }
+
+    @Test
+    void takeSkipsASuspension() {
+        CompletableFuture<Integer> reply = new CompletableFuture<>();
+        CompletableFuture<Integer> next = take(() -> count.get() == 1 ? 0 : suspended(reply));
+        count.set(2);
+        assertThat(next).isNotDone();
+        reply.complete(7);
+        assertThat(next).isCompletedWithValue(7);
+    }
+
+    @Test
+    void aScheduledTaskRunsInItsCallersContext() {
+        try (Context other = Context.create()) {
+            CompletableFuture<Context> where = batch(() -> other.call(() -> schedule(() -> Context.current())));
+            assertThat(where).isCompletedWithValue(other);
+        }
     }
 }

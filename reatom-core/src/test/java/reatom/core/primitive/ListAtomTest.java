@@ -190,4 +190,13 @@ class ListAtomTest extends KitTestBase {
         first.set("y");
         assertThatThrownBy(index::get).hasMessage("rows has two items with the key y");
     }
+
+    @Test
+    void aChangeInsideARowLeavesTheListAlone() {
+        Atom<String> title = atom("a");
+        ListAtom<Atom<String>> rows = listAtom(List.of(title));
+        List<Atom<String>> before = rows.get();
+        title.set("b");
+        assertThat(rows.get()).isSameAs(before);
+    }
 }

@@ -92,4 +92,16 @@ class ScalarAtomsTest extends KitTestBase {
         assertThatThrownBy(() -> size.set(null)).hasMessage("size cannot hold null");
         assertThat(size.get()).isEqualTo(Size.SMALL);
     }
+
+    @Test
+    void numbersAndEnumsReset() {
+        NumberAtom<Integer> count = numberAtom(3);
+        EnumAtom<Size> size = enumAtom(Size.LARGE);
+        count.increment();
+        size.next();
+        count.reset();
+        size.reset();
+        assertThat(count.get()).isEqualTo(3);
+        assertThat(size.get()).isEqualTo(Size.LARGE);
+    }
 }

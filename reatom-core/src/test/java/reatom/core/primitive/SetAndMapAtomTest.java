@@ -88,4 +88,23 @@ class SetAndMapAtomTest extends KitTestBase {
         assertThatThrownBy(() -> setAtom(Set.of(1)).get().clear()).isInstanceOf(UnsupportedOperationException.class);
         assertThat(stock.get()).isEqualTo(Map.of("a", 1));
     }
+
+    @Test
+    void aSetClearsAndItsSizeFollows() {
+        SetAtom<String> tags = setAtom(List.of("a"));
+        tags.size().subscribe(seen::add);
+        tags.add("b");
+        tags.clear();
+        assertThat(seen).containsExactly(1, 2, 0);
+    }
+
+    @Test
+    void aMapResetsAsAWhole() {
+        MapAtom<String, Integer> stock = mapAtom(Map.of("a", 1));
+        stock.remove("a");
+        stock.put("b", null);
+        assertThat(stock.get()).containsOnlyKeys("b");
+        stock.reset();
+        assertThat(stock.get()).isEqualTo(Map.of("a", 1));
+    }
 }
