@@ -56,7 +56,7 @@ abstract class Definition implements Unit {
     final boolean equal(@Nullable Object previous, @Nullable Object value) {
         Traits added = traits;
         BiPredicate<@Nullable Object, @Nullable Object> equality = added == null ? null : added.equality;
-        return equality == null ? equalByDefault(previous, value) : equality.test(previous, value);
+        return equality == null ? equalByDefault(previous, value) : equality.test(value, previous);
     }
 
     /** Not {@code Objects.equals}, which shares its type profile with the whole program and so is never inlined. */

@@ -206,7 +206,7 @@ public final class Reatom {
         return graph.isActive() ? graph.untracked(body) : body.get();
     }
 
-    /** Makes an atom or a computed compare values with {@code equal}, given the old and the new. An equal new value is dropped. */
+    /** Makes an atom or a computed compare values with {@code equal}, given the new and the old. An equal new value is dropped. */
     public static <T extends @Nullable Object> Extension<ReadOnlyAtom<T>> withEquality(
             BiPredicate<? super T, ? super T> equal) {
         requireNonNull(equal, "equal");

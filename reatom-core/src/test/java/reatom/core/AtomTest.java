@@ -150,4 +150,12 @@ class AtomTest extends EngineTestBase {
         assertThat(plain.isConnected()).isTrue();
         assertThat(counter.name()).isEqualTo("count");
     }
+
+    @Test
+    void anEqualityGetsTheNewValueFirstLikeEveryOtherCallback() {
+        Atom<Integer> highest = atom(5).extend(withEquality((value, previous) -> value <= previous));
+        highest.subscribe(log::add);
+        List.of(3, 7, 6).forEach(highest::set);
+        assertThat(log).containsExactly(5, 7);
+    }
 }

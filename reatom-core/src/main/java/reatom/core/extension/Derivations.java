@@ -30,7 +30,7 @@ final class Derivations {
 
     static <T extends @Nullable AutoCloseable> void closeValues(Computed<T> computed) {
         // An equal new value would be dropped in favour of the closed one.
-        computed.extend(Reatom.<T>withEquality((previous, value) -> previous == value));
+        computed.extend(Reatom.<T>withEquality((value, previous) -> value == previous));
         Wiring.<T>aroundCompute(computed, (previous, next) -> {
             Scope run = Scope.current();
             // Only when the batch ends is it known whether the reader has subscribed.

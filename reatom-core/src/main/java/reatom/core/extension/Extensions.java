@@ -195,7 +195,7 @@ public final class Extensions {
         return Extensions.<T>memo(key, derive, Objects::equals);
     }
 
-    /** Like {@link #memo(Object, Supplier)}, but keeps the old result while {@code equal} holds for the old and the new. */
+    /** Like {@link #memo(Object, Supplier)}, but keeps the old result while {@code equal} holds for the new and the old. */
     public static <T extends @Nullable Object> T memo(Object key, Supplier<T> derive, BiPredicate<T, T> equal) {
         return RunMemory.<T>memo(key, derive, equal);
     }

@@ -42,9 +42,9 @@ final class FrameMeter {
     FrameMeter(LongSupplier nanos) {
         this.nanos = nanos;
         // A steady rate is news too: it moves the graph on.
-        reading.extend(Reatom.<Reading>withEquality((old, next) -> false));
+        reading.extend(Reatom.<Reading>withEquality((next, old) -> false));
         perSecond = Reatom.<Double>computed(() -> reading.get().perSecond(), "frameRate")
-                .extend(Reatom.<Double>withEquality((old, next) -> false));
+                .extend(Reatom.<Double>withEquality((next, old) -> false));
         Wiring.whileConnected(reading, this::measure);
     }
 

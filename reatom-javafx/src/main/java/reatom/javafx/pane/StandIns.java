@@ -49,7 +49,7 @@ final class StandIns {
         };
         Atom<T> standIn = Reatom.<T>writableComputed(read, edit);
         // The source has done the comparing, and its value may have been changed in place.
-        standIn.extend(Reatom.<T>withEquality((old, next) -> false));
+        standIn.extend(Reatom.<T>withEquality((next, old) -> false));
         Wiring.inheritSecrecy(standIn, source);
         return standIn;
     }
