@@ -71,6 +71,7 @@ public final class Reatom {
         requireNonNull(derive, "derive");
         requireNonNull(write, "write");
         AtomUnit<T> atom = new AtomUnit<>(null, name);
+        atom.traits().stateless = true;
         Wiring.<T>aroundCompute(atom, (previous, next) -> derive.get());
         Wiring.<T>aroundWrite(atom, (value, next) -> write.accept(value));
         return GlobalExtensions.applyTo(atom);

@@ -26,6 +26,9 @@ final class Traits {
     @Nullable
     Supplier<?> lazyInitial;
 
+    /** Whether this is a writable computed, which would ignore a starting value. */
+    boolean stateless;
+
     /** The untyped form of the middleware that turns a value into a result. */
     interface Middleware {
         @Nullable

@@ -53,11 +53,17 @@ public final class Wiring {
      * Wraps the choice of the starting value, made once per context at the first read or write, untracked and outside
      * any scope. The middleware gets the value so far and the earlier middleware. A throw is cached until a write.
      *
+     * @throws IllegalArgumentException for a writable computed or a lens, which has no value of its own
      * @throws IllegalStateException if the atom is already in use
      */
     public static <T extends @Nullable Object> Disposable aroundInit(
             Atom<T> atom, BiFunction<T, UnaryOperator<T>, T> middleware) {
         Definition unit = Definition.of(atom);
+        if (unit.traits().stateless) {
+            throw new IllegalArgumentException(unit.name()
+                    + " is a writable computed or a lens, so it has no value of its own to start from:"
+                    + " extend the atom that it writes to");
+        }
         unit.requireUnused("a starting value");
         return unit.traits().inits.add(Traits.middleware(middleware));
     }

@@ -26,6 +26,8 @@ final class SearchParamBinding<T extends @Nullable Object> {
     }
 
     void install() {
+        // Only for its refusal of a lens, whose parent would never get the value in the URL.
+        Wiring.<T>aroundInit(atom, (value, next) -> next.apply(value)).dispose();
         Wiring.<T>aroundCompute(atom, (previous, next) -> derive(next.apply(previous)));
         Wiring.<T>aroundWrite(atom, this::write);
     }

@@ -3,6 +3,7 @@ package reatom.core.persist;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.Reatom.*;
+import static reatom.core.Reatom.writableComputed;
 import static reatom.core.persist.Persist.*;
 
 import java.time.Duration;
@@ -337,6 +338,17 @@ class WithPersistTest extends PersistTestBase {
     void aRestoredValueIsNoWriteAndSoMeetsNoGuard() {
         storage.seed("count", -3);
         assertThat(count(storage).extend(withGuard(n -> n > 0)).get()).isEqualTo(-3);
+    }
+
+    @Test
+    void aWritableComputedIsRefusedBecauseItWouldOverwriteTheRecordUnread() {
+        Atom<Integer> cents = atom(0);
+        Atom<Integer> euros = writableComputed(() -> cents.get() / 100, n -> cents.set(n * 100), "euros");
+        assertThatThrownBy(() -> euros.extend(withPersist(storage, "euros", Integer.class)))
+                .hasMessageStartingWith("euros is a writable computed or a lens");
+        euros.set(1);
+        assertThat(euros.get()).isEqualTo(1);
+        assertThat(storage.written).isEmpty();
     }
 
     static final class Slow extends Recording {

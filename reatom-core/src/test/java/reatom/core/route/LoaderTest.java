@@ -222,4 +222,16 @@ class LoaderTest extends RouteTestBase {
         aSecondPasses();
         assertThat(name.error().get()).isInstanceOf(TimeoutException.class);
     }
+
+    @Test
+    void aCachedChildDoesNotWaitForItsParent() {
+        Resource<User, String> name = user.loader(this::slowName);
+        Resource<?, String> list = posts.loader(params -> "posts").extend(withCache());
+        url().go("/users/1/posts");
+        aSecondPasses();
+        url().go("/");
+        url().back();
+        assertThat(name.ready().get()).isFalse();
+        assertThat(list.data().get()).isEqualTo("posts");
+    }
 }

@@ -1,7 +1,9 @@
 package reatom.core.route;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.Reatom.*;
+import static reatom.core.extension.Extensions.indexLens;
 import static reatom.core.extension.Extensions.withWriteMiddleware;
 import static reatom.core.route.Routes.*;
 
@@ -157,5 +159,12 @@ class SearchParamTest extends RouteTestBase {
                 atom(1).extend(withSearchParam("row", text -> Objects.checkIndex(Integer.parseInt(text), 10)));
         url().go("/?row=-1");
         assertThat(row.get()).isEqualTo(1);
+    }
+
+    @Test
+    void aLensIsRefusedBecauseItsParentWouldNotFollowTheUrl() {
+        Atom<String> first = indexLens(atom(List.of("a")), 0);
+        assertThatThrownBy(() -> first.extend(withSearchParam("first", String.class)))
+                .hasMessageEndingWith("extend the atom that it writes to");
     }
 }
