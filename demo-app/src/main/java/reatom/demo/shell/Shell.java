@@ -15,6 +15,8 @@ import reatom.demo.account.LoginModel;
 import reatom.demo.account.LoginView;
 import reatom.demo.account.SignUpModel;
 import reatom.demo.account.SignUpView;
+import reatom.demo.examples.ExamplesModel;
+import reatom.demo.examples.ExamplesView;
 import reatom.demo.search.SearchModel;
 import reatom.demo.search.SearchView;
 import reatom.demo.settings.Looks;
@@ -39,6 +41,7 @@ public final class Shell {
                 .layout(signedIn, content -> new BorderPane(content, null, null, null, Sidebar.create()))
                 .page(TodosModel.route, TodosModel.loader, TodosView::of)
                 .page(SearchModel.route, SearchView::create)
+                .page(ExamplesModel.route, ExamplesView::create)
                 .page(SettingsModel.route, SettingsView::create));
 
         Scene scene = new Scene(new BorderPane(screens, StorageBanner.create(), null, null, null));

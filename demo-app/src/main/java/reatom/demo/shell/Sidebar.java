@@ -18,6 +18,7 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import reatom.core.route.Route;
+import reatom.demo.examples.ExamplesModel;
 import reatom.demo.search.SearchModel;
 import reatom.demo.settings.SettingsModel;
 import reatom.demo.todos.TodosModel;
@@ -37,6 +38,7 @@ final class Sidebar {
                         styled(new Label("Reatom", new FontIcon(Feather.HEXAGON)), "brand"),
                         item("Todos", Feather.CHECK_SQUARE, TodosModel.route),
                         item("Search", Feather.SEARCH, SearchModel.route),
+                        item("Examples", Feather.GRID, ExamplesModel.route),
                         item("Settings", Feather.SETTINGS, SettingsModel.route),
                         grow(new Region()),
                         user,

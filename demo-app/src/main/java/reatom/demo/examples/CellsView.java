@@ -1,0 +1,105 @@
+package reatom.demo.examples;
+
+import static reatom.demo.common.Ui.grow;
+import static reatom.demo.common.Ui.onKey;
+import static reatom.demo.common.Ui.row;
+import static reatom.demo.common.Ui.styled;
+import static reatom.javafx.ReatomFx.addColumn;
+import static reatom.javafx.ReatomFx.addEditableColumn;
+import static reatom.javafx.ReatomFx.bind;
+import static reatom.javafx.ReatomFx.toAtom;
+
+import atlantafx.base.theme.Styles;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TablePosition;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import reatom.core.Computed;
+import reatom.demo.examples.CellsModel.Cell;
+import reatom.demo.examples.Formula.Address;
+
+/** The spreadsheet's table. Only the cells in view, and those that they read, are kept up to date. */
+final class CellsView {
+    private CellsView() {}
+
+    static Node create() {
+        CellsModel model = new CellsModel();
+        model.fill(0, "Item", "Price", "Count", "Cost");
+        model.fill(1, "Tea", "3.5", "2", "=B1*C1");
+        model.fill(2, "Cake", "4.25", "3", "=B2*C2");
+        model.fill(3, "Total", "", "=SUM(C1:C2)", "=SUM(D1:D2)");
+
+        TableView<Integer> table = styled(new TableView<>(), "spreadsheet", Styles.DENSE, Styles.BORDERED);
+        table.getItems().setAll(IntStream.range(0, CellsModel.ROWS).boxed().toList());
+        styled(addColumn(table, "", row -> row), "row-number").setPrefWidth(48);
+        IntStream.range(0, CellsModel.COLUMNS).forEach(column -> {
+            Function<Integer, Cell> cell = row -> model.cell(new Address(column, row));
+            addEditableColumn(
+                            table,
+                            Character.toString('A' + column),
+                            row -> cell.apply(row).text(),
+                            row -> cell.apply(row).result().get().shown())
+                    .setPrefWidth(110);
+        });
+        for (TableColumn<Integer, ?> column : table.getColumns()) {
+            column.setSortable(false);
+            column.setReorderable(false);
+        }
+        table.getSelectionModel().setCellSelectionEnabled(true);
+        table.getSelectionModel().select(0, table.getColumns().get(1));
+
+        Computed<Address> focused = toAtom(table.getFocusModel().focusedCellProperty())
+                .map(at -> new Address(Math.max(0, at.getColumn() - 1), Math.max(0, at.getRow())));
+        addKeys(table);
+        onKey(table, "Delete", () -> model.cell(focused.get()).text().set(""));
+
+        Label source = new Label();
+        bind(
+                source,
+                Label::textProperty,
+                () -> focused.get() + ": " + model.cell(focused.get()).text().get());
+        Label problem = styled(new Label(), Styles.DANGER);
+        bind(
+                problem,
+                Label::textProperty,
+                () -> model.cell(focused.get()).result().get().problem());
+
+        return grow(new VBox(8, row(source, grow(new Region()), problem), grow(table)));
+    }
+
+    /** Typing replaces a cell. In its editor, Enter goes down and Tab goes right. */
+    private static void addKeys(TableView<Integer> table) {
+        table.setOnKeyTyped(event -> {
+            if (table.equals(event.getTarget())
+                    && !event.isMetaDown()
+                    && event.getCharacter().matches("\\P{Cntrl}+")) {
+                TablePosition<?, ?> at = table.getFocusModel().getFocusedCell();
+                table.edit(at.getRow(), table.getVisibleLeafColumn(Math.max(1, at.getColumn())));
+                if (table.getScene().getFocusOwner() instanceof TextField editor) {
+                    editor.replaceSelection(event.getCharacter());
+                }
+            }
+        });
+        table.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            KeyCode move = switch (event.getCode()) {
+                case ENTER -> event.isShiftDown() ? KeyCode.UP : KeyCode.DOWN;
+                case TAB -> event.isShiftDown() ? KeyCode.LEFT : KeyCode.RIGHT;
+                default -> null;
+            };
+            if (move != null && event.getTarget() instanceof TextField) {
+                event.consume();
+                // Leaving the editor commits it, and the table's own arrow keys know how to scroll.
+                table.requestFocus();
+                table.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", move, false, false, false, false));
+            }
+        });
+    }
+}

@@ -1,0 +1,25 @@
+package reatom.demo.examples;
+
+import static reatom.core.primitive.Primitives.numberAtom;
+import static reatom.demo.common.Ui.button;
+import static reatom.demo.common.Ui.row;
+import static reatom.demo.common.Ui.styled;
+import static reatom.javafx.ReatomFx.bind;
+
+import atlantafx.base.theme.Styles;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import reatom.core.primitive.NumberAtom;
+
+/** One atom, one binding and one handler. */
+final class Counter {
+    private Counter() {}
+
+    static Node create() {
+        NumberAtom<Integer> count = numberAtom(0, "counter");
+
+        Label value = styled(new Label(), "count", Styles.TITLE_2);
+        bind(value, Label::textProperty, count.map(String::valueOf));
+        return row(value, button("Count", count::increment));
+    }
+}

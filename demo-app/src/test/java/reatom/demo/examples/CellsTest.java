@@ -1,0 +1,39 @@
+package reatom.demo.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class CellsTest extends ExampleTestBase {
+    @Test
+    void anEditReachesTheCellsThatDependOnIt() {
+        show(CellsView::create);
+        click("3.5");
+        type("10");
+        press(KeyCode.TAB);
+        type("4");
+        press(KeyCode.ENTER);
+        assertThat(texts()).contains("40", "52.75", "C2: 3");
+        press(KeyCode.DELETE);
+        assertThat(texts()).contains("C2: ").doesNotContain("52.75");
+    }
+
+    @Test
+    void aCycleIsShownAndExplainedUntilItIsBroken() {
+        show(CellsView::create);
+        click("3.5");
+        type("=D3");
+        press(KeyCode.ENTER);
+        press(KeyCode.UP);
+        assertThat(texts()).filteredOn("#CYCLE"::equals).hasSize(3);
+        assertThat(texts()).anyMatch(text -> text.contains("B1 -> D3"));
+
+        press(KeyCode.ENTER);
+        assertThat(this.<TextField>find(".text-field").getText()).isEqualTo("=D3");
+        type("1");
+        press(KeyCode.ENTER);
+        assertThat(texts()).contains("14.75").doesNotContain("#CYCLE");
+    }
+}
