@@ -108,6 +108,8 @@ final class EditableCell<S, V, E> extends RowCell<S, V> implements Tenant {
         });
         field.textProperty().addListener((property, was, text) -> field.pseudoClassStateChanged(INVALID, false));
         show(new Draft<>(atom, original, field));
+        // A field ignores keys until it has its skin, which would otherwise come with the next pulse.
+        field.applyCss();
         field.selectAll();
     }
 

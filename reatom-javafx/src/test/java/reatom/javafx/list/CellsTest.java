@@ -219,4 +219,19 @@ class CellsTest extends ListTestBase {
         all.get(2).title().set("todo two");
         assertThat(flow(list).getVisibleCell(2).getText()).isEqualTo("two");
     }
+
+    @Test
+    void anEditorTakesKeysBeforeTheNextPulse() {
+        Todo todo = todos(1).get(0);
+        TableView<Todo> edited = new TableView<>();
+        edited.getItems().add(todo);
+        addEditableColumn(edited, "Title", Todo::title);
+        shown(edited);
+        edited.edit(0, edited.getColumns().get(0));
+        edited.getScene()
+                .getFocusOwner()
+                .fireEvent(new KeyEvent(KeyEvent.KEY_TYPED, "x", "", KeyCode.UNDEFINED, false, false, false, false));
+        edited.edit(-1, null);
+        assertThat(todo.title().get()).isEqualTo("x");
+    }
 }
