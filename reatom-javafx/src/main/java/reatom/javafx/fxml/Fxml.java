@@ -21,7 +21,12 @@ public final class Fxml {
 
     /** Loads a view that has no controller, or names one with a constructor that takes nothing. */
     public static Parent load(URL location) {
-        return load(location, null, options -> {});
+        return load(location, options -> {});
+    }
+
+    /** Like {@link #load(URL)}, with options. */
+    public static Parent load(URL location, Consumer<FxmlOptions> options) {
+        return read(location, null, options);
     }
 
     /**
@@ -29,16 +34,20 @@ public final class Fxml {
      * If the file starts with {@code fx:root}, the controller is the root too.
      */
     public static Parent load(URL location, Object controller) {
-        return load(location, requireNonNull(controller, "controller"), options -> {});
+        return load(location, controller, options -> {});
     }
 
     /**
-     * Loads a view with options, and with the given controller unless that is null.
+     * Like {@link #load(URL, Object)}, with options.
      *
      * @throws UncheckedIOException if the file cannot be read or is wrong, or a controller throws
      * @throws IllegalStateException if {@code javafx.fxml} is missing
      */
-    public static Parent load(URL location, @Nullable Object controller, Consumer<FxmlOptions> options) {
+    public static Parent load(URL location, Object controller, Consumer<FxmlOptions> options) {
+        return read(location, requireNonNull(controller, "controller"), options);
+    }
+
+    private static Parent read(URL location, @Nullable Object controller, Consumer<FxmlOptions> options) {
         requireNonNull(location, "The FXML file was not found: check the name given to getResource");
         FxmlOptions chosen = new FxmlOptions();
         options.accept(chosen);

@@ -6,7 +6,7 @@ import java.util.ResourceBundle;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The options of {@link Fxml#load(java.net.URL, Object, java.util.function.Consumer)}. */
+/** The options of {@link Fxml#load(java.net.URL, java.util.function.Consumer)}. */
 public final class FxmlOptions {
     @Nullable
     ResourceBundle resources;

@@ -96,7 +96,6 @@ class FxmlTest extends FxTestBase {
         window.getChildren()
                 .add(Fxml.load(
                         file("outer"),
-                        null,
                         options -> options.resources(titled("Title")).controllers(type -> {
                             Greeting greeting = new Greeting(name);
                             made.add(new WeakReference<>(greeting));
