@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -79,6 +80,16 @@ class OutletTest {
         return node instanceof Parent parent
                 ? parent.getChildrenUnmodifiable().stream().flatMap(OutletTest::labeled)
                 : Stream.empty();
+    }
+
+    @Test
+    void aPageThatDoesNotFitKeepsItsTopLeftCornerInSight() {
+        Label page = new Label("large");
+        page.setMinSize(900, 900);
+        robot.interact(() -> root.getScene().setRoot(outlet(views -> views.page(login, () -> page))));
+        url().go("/login");
+        settle();
+        assertThat(page.localToScene(0, 0)).isEqualTo(Point2D.ZERO);
     }
 
     @Test

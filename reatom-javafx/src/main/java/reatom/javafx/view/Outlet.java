@@ -38,6 +38,16 @@ public final class Outlet extends StackPane {
         return new Outlet(plan, null);
     }
 
+    /** A view that does not fit overflows to the right and the bottom, as a scene's root does, and keeps its top in sight. */
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        for (Node view : this.<Node>getManagedChildren()) {
+            view.relocate(
+                    Math.max(view.getLayoutX(), snappedLeftInset()), Math.max(view.getLayoutY(), snappedTopInset()));
+        }
+    }
+
     private List<Screen> choose() {
         boolean lost = Routes.notFound().get();
         boolean inLayout = false;
