@@ -43,7 +43,7 @@ final class FrameMeter {
         this.nanos = nanos;
         // A steady rate is news too: it moves the graph on.
         reading.extend(Reatom.<Reading>withEquality((next, old) -> false));
-        perSecond = Reatom.<Double>computed(() -> reading.get().perSecond(), "frameRate")
+        perSecond = Reatom.<Double>computed(() -> reading.get().perSecond(), "_frameRate")
                 .extend(Reatom.<Double>withEquality((next, old) -> false));
         Wiring.whileConnected(reading, this::measure);
     }

@@ -293,5 +293,6 @@ class PaneRobotTest {
         robot.interact(stage::close);
         settle();
         assertThat(rate.isConnected()).isFalse();
+        assertThat(rate.name()).as("internal, so that it floods no log").startsWith("_");
     }
 }
