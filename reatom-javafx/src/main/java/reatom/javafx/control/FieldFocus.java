@@ -1,8 +1,10 @@
 package reatom.javafx.control;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Control;
 import javafx.scene.control.Toggle;
@@ -40,6 +42,21 @@ final class FieldFocus {
             }
         }
         return false;
+    }
+
+    /** Returns the first of {@code fields} with a control at or below {@code node} that is visible and enabled. */
+    static Optional<Field<?>> firstIn(Node node, List<? extends Field<?>> fields) {
+        if (!node.isVisible() || node.isDisabled()) {
+            return Optional.empty();
+        }
+        if (node.hasProperties() && node.getProperties().get(KEY) instanceof Field<?> bound && fields.contains(bound)) {
+            return Optional.of(bound);
+        }
+        return node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream()
+                        .flatMap(child -> firstIn(child, fields).stream())
+                        .findFirst()
+                : Optional.empty();
     }
 
     void connect(Undo undo) {

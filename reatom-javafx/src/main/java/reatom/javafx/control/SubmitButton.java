@@ -3,6 +3,7 @@ package reatom.javafx.control;
 import static java.util.Objects.requireNonNull;
 import static reatom.core.Reatom.onCleanup;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.DialogPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +77,25 @@ public final class SubmitButton {
         undo.add(keys);
         undo.onChange(button.sceneProperty(), listen);
         listen.run();
-        undo.add(lifetime.whileShowing(() -> onCleanup(() -> visit++)));
+        undo.add(lifetime.whileShowing(() -> {
+            onCleanup(() -> visit++);
+            FxThread.later(this::focusFirstFieldOfDialog);
+        }));
+    }
+
+    /** A dialog starts on one of its buttons. With this one disabled that is Cancel, where typing is lost and Enter closes. */
+    private void focusFirstFieldOfDialog() {
+        Scene scene = button.getScene();
+        if (scene != null && scene.getRoot() instanceof DialogPane dialog) {
+            List<Node> buttons =
+                    dialog.getButtonTypes().stream().map(dialog::lookupButton).toList();
+            if (buttons.contains(button) && buttons.contains(scene.getFocusOwner())) {
+                Contexts.run(
+                        context,
+                        () -> FieldFocus.firstIn(dialog, form.fields().get())
+                                .ifPresent(field -> field.focusRequest().run()));
+            }
+        }
     }
 
     /** Left alone, JavaFX would hand the focus to the next control, which is often Cancel. */

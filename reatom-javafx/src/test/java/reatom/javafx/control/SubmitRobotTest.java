@@ -39,6 +39,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
 import reatom.core.Atom;
 import reatom.core.form.Field;
 import reatom.core.form.Form;
@@ -297,5 +298,51 @@ class SubmitRobotTest extends RobotTestBase {
         answer.complete("done");
         await(form.submitted());
         assertThat(dialog.isShowing()).isTrue();
+    }
+
+    @Test
+    void aDialogStartsInItsFirstField() throws Exception {
+        CompletableFuture<Optional<String>> result = new CompletableFuture<>();
+        openDialog(formOf(name), result);
+        WaitForAsyncUtils.waitForFxEvents();
+        robot.write("Ann").type(KeyCode.ENTER);
+        assertThat(result.get(20, TimeUnit.SECONDS)).contains("saved");
+        assertThat(sent).containsExactly("Ann");
+    }
+
+    @Test
+    void aShortcutSubmitsWhatWasTypedInADatePicker() {
+        bindField(picker, due);
+        Form<LocalDate, String> form = showWithSave(picker, due);
+        robot.interact(() -> save.getScene().getAccelerators().put(KeyCombination.valueOf("F5"), save::fire));
+        retype(picker, "3/4/2031");
+        robot.type(KeyCode.F5);
+        await(form.submitted());
+        assertThat(sent).containsExactly(LocalDate.of(2031, 3, 4));
+    }
+
+    @Test
+    void theFocusGoesBothWays() {
+        bindField(input, name);
+        show(input);
+        name.focusIn();
+        WaitForAsyncUtils.waitForFxEvents();
+        assertThat(input.isFocused()).isTrue();
+        robot.clickOn(elsewhere);
+        assertThat(List.of(name.active().get(), name.touched().get())).containsExactly(false, true);
+    }
+
+    @Test
+    void aConditionHoldsBackTheButtonAndEnter() {
+        bindField(input, name);
+        Form<String, String> form = formOf(name);
+        bindSubmit(save, form, () -> name.get().length() > 1);
+        show(input, save);
+        retype(input, "A");
+        robot.type(KeyCode.ENTER);
+        assertThat(save.isDisabled()).isTrue();
+        robot.write("l").type(KeyCode.ENTER);
+        await(form.submitted());
+        assertThat(sent).containsExactly("Al");
     }
 }
