@@ -7,6 +7,9 @@ import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
+import javafx.scene.control.Pagination;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TitledPane;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Disposable;
@@ -27,6 +30,8 @@ public final class ErrorLook {
     private static final String STYLE_CLASS = "error-message";
     private static final String STYLESHEET =
             requireNonNull(ErrorLook.class.getResource("invalid.css")).toExternalForm();
+    private static final String CONTAINER_STYLESHEET =
+            requireNonNull(ErrorLook.class.getResource("invalid-container.css")).toExternalForm();
 
     private ErrorLook() {}
 
@@ -48,6 +53,24 @@ public final class ErrorLook {
         });
     }
 
+    /** Gives {@code node} the look of an error, or takes that away. */
+    public static void setInvalid(Node node, boolean invalid) {
+        String sheet = node instanceof TabPane || node instanceof Pagination || node instanceof TitledPane
+                ? CONTAINER_STYLESHEET
+                : STYLESHEET;
+        if (invalid && node instanceof Parent parent && !parent.getStylesheets().contains(sheet)) {
+            parent.getStylesheets().add(0, sheet);
+        }
+        node.pseudoClassStateChanged(INVALID, invalid);
+        node.pseudoClassStateChanged(DANGER, invalid);
+    }
+
+    /** Returns the message of {@code failure}, or its kind if it has none. */
+    public static String describe(Throwable failure) {
+        String message = failure.getMessage();
+        return message == null || message.isBlank() ? failure.getClass().getSimpleName() : message;
+    }
+
     static void onControl(Node control, Field<?> field, Undo undo) {
         HelpText help = new HelpText(control);
         show(control, field, undo, help::replace);
@@ -55,13 +78,7 @@ public final class ErrorLook {
 
     private static void show(Node node, FormPart<?> part, Undo undo, Consumer<@Nullable String> also) {
         Consumer<@Nullable String> apply = message -> {
-            if (message != null
-                    && node instanceof Parent parent
-                    && !parent.getStylesheets().contains(STYLESHEET)) {
-                parent.getStylesheets().add(0, STYLESHEET);
-            }
-            node.pseudoClassStateChanged(INVALID, message != null);
-            node.pseudoClassStateChanged(DANGER, message != null);
+            setInvalid(node, message != null);
             also.accept(message);
         };
         undo.add(() -> apply.accept(null));
@@ -88,8 +105,7 @@ public final class ErrorLook {
                 || form.firstInvalid().get() != null) {
             return null;
         }
-        String message = failure.getMessage();
-        return message == null || message.isBlank() ? failure.getClass().getSimpleName() : message;
+        return describe(failure);
     }
 
     /** Lends a control's accessible help to its error. */
