@@ -43,6 +43,8 @@ abstract class ListTestBase extends FxTestBase {
         layOut(control.getScene().getRoot());
         nextEvent();
         layOut(control.getScene().getRoot());
+        // A cell that was only measured lets go of its atoms after the event.
+        nextEvent();
     }
 
     static VirtualFlow<?> flow(Control control) {

@@ -20,6 +20,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
+import reatom.core.Context;
 import reatom.core.Scope;
 import reatom.javafx.FxTestBase;
 
@@ -167,5 +168,32 @@ class ComponentTest extends FxTestBase {
         assertThat(texts(box)).containsExactly("ann");
         user.set("bob");
         assertThat(texts(box)).containsExactly("bob");
+    }
+
+    @Test
+    void aComponentRendersInTheContextThatItWasMadeIn() {
+        try (Context own = Context.create()) {
+            VBox box = inWindow(own.call(() -> component(() -> new Label("n" + count.get()))));
+            count.set(1);
+            assertThat(texts(box)).containsExactly("n0");
+            own.run(() -> count.set(2));
+            assertThat(texts(box)).containsExactly("n2");
+            assertThat(count.isConnected()).isFalse();
+        }
+    }
+
+    @Test
+    void unmountingAFactoryEndsTheWorkOfItsInitButNotOfItsRender() {
+        VBox box = inWindow(factoryComponent(() -> {
+            user.subscribe(name -> log.add("init " + name));
+            return () -> {
+                user.subscribe(name -> log.add("render " + name));
+                return new Label();
+            };
+        }));
+        box.getChildren().clear();
+        nextEvent();
+        user.set("bob");
+        assertThat(log).containsExactly("init ann", "render ann", "render bob");
     }
 }
