@@ -55,7 +55,6 @@ import javafx.scene.control.TreeView;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
-import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Disposable;
@@ -522,6 +521,24 @@ public final class ReatomFx {
         Observables.bindItems(table, items, key);
     }
 
+    /** Gives a combo box the items of an atom, live exactly while it is showing. They never change its value. */
+    public static <T> void bindItems(ComboBox<T> box, Supplier<? extends List<T>> items, Function<? super T, ?> key) {
+        Observables.bindItems(box, box.itemsProperty(), items, key);
+    }
+
+    /** Gives a choice box the items of an atom, live exactly while it is showing. They never change its value. */
+    public static <T> void bindItems(ChoiceBox<T> box, Supplier<? extends List<T>> items, Function<? super T, ?> key) {
+        Observables.bindItems(box, box.itemsProperty(), items, key);
+    }
+
+    /**
+     * Makes a combo box show {@code text} of its items, and follow the atoms that it reads. In an editable one, typing an
+     * item's text chooses it.
+     */
+    public static <T> void bindCellText(ComboBox<T> box, Function<? super T, String> text) {
+        Cells.text(box, text);
+    }
+
     /** Gives a list cells that show {@code text} of their item, and follow the atoms that it reads. */
     public static <T> void bindCellText(ListView<T> list, Function<? super T, String> text) {
         Cells.text(list, text);
@@ -572,13 +589,10 @@ public final class ReatomFx {
         return Columns.editable(table, title, text, row -> text.apply(row).get());
     }
 
-    /** Adds an editable column of any type. Text for which {@code converter} throws is never written. */
-    public static <T, V> TableColumn<T, V> addEditableColumn(
-            TableView<T> table,
-            String title,
-            Function<? super T, ? extends Atom<V>> value,
-            StringConverter<V> converter) {
-        return Columns.editable(table, title, value, converter);
+    /** Adds an editable column of any type. Text that {@code format} refuses is never written. */
+    public static <T, V extends @Nullable Object> TableColumn<T, V> addEditableColumn(
+            TableView<T> table, String title, Function<? super T, ? extends Atom<V>> value, TextFormat<V> format) {
+        return Columns.<T, V>editable(table, title, value, format);
     }
 
     /** Adds a column that edits {@code text} but shows and sorts by {@code shown}, such as a formula and its result. */

@@ -12,6 +12,7 @@ import reatom.core.Disposable;
 
 /** Edits a choice box or a combo box, which keeps its value while its items change. */
 final class ChoiceEditor<T extends @Nullable Object> extends PropertyEditor<T> {
+    private final Control box;
     private final Reshaping reshaping;
     private final ObservableValue<ObservableList<T>> items;
     private final Supplier<SingleSelectionModel<T>> selection;
@@ -24,6 +25,7 @@ final class ChoiceEditor<T extends @Nullable Object> extends PropertyEditor<T> {
             ObservableValue<ObservableList<T>> items,
             Supplier<SingleSelectionModel<T>> selection) {
         super(value);
+        this.box = box;
         this.items = items;
         this.selection = selection;
         reshaping = new Reshaping(box, items);
@@ -68,6 +70,7 @@ final class ChoiceEditor<T extends @Nullable Object> extends PropertyEditor<T> {
                 }
             }
             property.setValue(chosen);
+            ComboDisplay.refresh(box);
         } finally {
             restoring = false;
         }

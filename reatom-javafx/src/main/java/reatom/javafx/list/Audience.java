@@ -29,7 +29,7 @@ final class Audience<V, L> {
     private static final StackWalker STACK = StackWalker.getInstance();
     private static final String VIEW_CODE = "javafx.collections.transformation.";
     private static final List<String> CONTROL_CODE =
-            List.of("javafx.scene.control.", "com.sun.javafx.scene.control.", VIEW_CODE);
+            List.of("javafx.scene.control.", "com.sun.javafx.scene.control.", "reatom.javafx.control.", VIEW_CODE);
 
     final Context context = FxThread.install();
     private final ReadOnlyAtom<? extends V> atom;

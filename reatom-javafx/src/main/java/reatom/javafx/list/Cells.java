@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.Function;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -17,7 +18,7 @@ import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
 import reatom.javafx.lifetime.FxThread;
 
-/** Gives lists and trees reactive cells. */
+/** Gives lists, combo boxes and trees reactive cells. */
 public final class Cells {
     private Cells() {}
 
@@ -25,6 +26,16 @@ public final class Cells {
     public static <T> void text(ListView<T> list, Function<? super T, String> text) {
         requireNonNull(text, "text");
         install(list, cell -> new Face.Text<>(cell, text));
+    }
+
+    /** Gives a combo box cells that show a text, which also names its items in the editor. */
+    public static <T> void text(ComboBox<T> box, Function<? super T, String> text) {
+        requireNonNull(text, "text");
+        Context context = FxThread.install();
+        Function<IndexedCell<?>, Face<T>> face = cell -> new Face.Text<>(cell, text);
+        box.setConverter(new ItemNames<>(context, box, text));
+        box.setCellFactory(view -> new OfList<>(context, face));
+        box.setButtonCell(new OfList<>(context, face));
     }
 
     /** Gives a tree cells that show a text. */

@@ -6,6 +6,7 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.SingleSelectionModel;
 import org.jspecify.annotations.Nullable;
+import reatom.javafx.control.ComboDisplay;
 
 /** Carries the value of a combo box or choice box across a delta. Each method returns what to run afterwards. */
 final class ChoiceKeeper {
@@ -24,6 +25,7 @@ final class ChoiceKeeper {
                 repair.run();
             } finally {
                 box.setSelectionModel(model);
+                ComboDisplay.refresh(box);
             }
         };
     }

@@ -12,7 +12,8 @@ import reatom.core.Context;
 import reatom.javafx.lifetime.FxThread;
 
 /** Answers JavaFX's questions about a column's values with snapshots. The cells follow the atoms themselves. */
-final class ColumnValues<S, V> implements Callback<TableColumn.CellDataFeatures<S, V>, ObservableValue<V>> {
+final class ColumnValues<S, V extends @Nullable Object>
+        implements Callback<TableColumn.CellDataFeatures<S, V>, ObservableValue<V>> {
     private final Context context = FxThread.install();
     private final Function<? super S, ? extends V> value;
 

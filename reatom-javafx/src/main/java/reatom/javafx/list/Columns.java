@@ -8,12 +8,11 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.util.StringConverter;
-import javafx.util.converter.DefaultStringConverter;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Context;
 import reatom.core.ReadOnlyAtom;
+import reatom.core.form.TextFormat;
 import reatom.javafx.control.Editor;
 import reatom.javafx.control.TwoWay;
 import reatom.javafx.lifetime.FxThread;
@@ -32,20 +31,17 @@ public final class Columns {
     }
 
     /** Adds a column that shows an atom, and edits it as text. */
-    public static <S, V> TableColumn<S, V> editable(
-            TableView<S> table,
-            String title,
-            Function<? super S, ? extends Atom<V>> atom,
-            StringConverter<V> converter) {
+    public static <S, V extends @Nullable Object> TableColumn<S, V> editable(
+            TableView<S> table, String title, Function<? super S, ? extends Atom<V>> atom, TextFormat<V> format) {
         requireNonNull(atom, "atom");
-        requireNonNull(converter, "converter");
+        requireNonNull(format, "format");
         Function<S, V> value = row -> atom.apply(row).get();
         table.setEditable(true);
-        return add(
+        return Columns.<S, V>add(
                 table,
                 title,
                 value,
-                context -> new EditableCell<S, V, V>(context, value.andThen(converter::toString), atom, converter));
+                context -> new EditableCell<S, V, V>(context, row -> format.format(value.apply(row)), atom, format));
     }
 
     /** Adds a column that shows one value, and edits the text of an atom. */
@@ -60,7 +56,7 @@ public final class Columns {
                 table,
                 title,
                 shown,
-                context -> new EditableCell<S, V, String>(context, shown, atom, new DefaultStringConverter()));
+                context -> new EditableCell<S, V, String>(context, shown, atom, TextFormat.plain()));
     }
 
     /** Adds a column of check boxes. */
@@ -92,14 +88,14 @@ public final class Columns {
         return column;
     }
 
-    private static <S, V> TableColumn<S, V> add(
+    private static <S, V extends @Nullable Object> TableColumn<S, V> add(
             TableView<S> table,
             String title,
             Function<? super S, ? extends V> value,
             Function<Context, TableCell<S, V>> cell) {
         Context context = FxThread.install();
         TableColumn<S, V> column = new TableColumn<>(title);
-        column.setCellValueFactory(new ColumnValues<>(value));
+        column.setCellValueFactory(new ColumnValues<S, V>(value));
         column.setCellFactory(owner -> cell.apply(context));
         table.getColumns().add(column);
         return column;

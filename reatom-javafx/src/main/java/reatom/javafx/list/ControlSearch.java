@@ -85,7 +85,7 @@ final class ControlSearch {
         tie(rows.control, rows.items);
     }
 
-    private static void tie(Control control, ObservableValue<? extends List<?>> items) {
+    static void tie(Control control, ObservableValue<? extends List<?>> items) {
         if (sourceOf(items.getValue()) != null && control.getProperties().put(ControlSearch.class, true) == null) {
             Runnable retie =
                     () -> Lifetime.of(control).claim(ControlSearch.class, () -> hold(control, items.getValue()));

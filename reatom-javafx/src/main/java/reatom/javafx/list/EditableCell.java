@@ -1,43 +1,44 @@
 package reatom.javafx.list;
 
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Context;
+import reatom.core.form.TextFormat;
+import reatom.javafx.control.ErrorLook;
 
 /**
  * Edits an atom of its row in a text field. Enter commits, and so does leaving; Escape cancels. The draft belongs to the
  * atom that the edit began with, so reusing the cell cannot give it to another row.
  */
-final class EditableCell<S, V, E> extends RowCell<S, V> implements Tenant {
-    private static final PseudoClass INVALID = PseudoClass.getPseudoClass("invalid");
-
+final class EditableCell<S, V extends @Nullable Object, E extends @Nullable Object> extends RowCell<S, V>
+        implements Tenant {
     private final Context context;
     private final Function<? super S, ? extends Atom<E>> edited;
-    private final StringConverter<E> converter;
+    private final TextFormat<E> format;
     private @Nullable Draft<E> draft;
 
-    private record Draft<E>(Atom<E> atom, String original, TextField field) {}
+    private record Draft<E extends @Nullable Object>(Atom<E> atom, String original, TextField field) {}
 
     EditableCell(
             Context context,
             Function<? super S, ?> text,
             Function<? super S, ? extends Atom<E>> edited,
-            StringConverter<E> converter) {
+            TextFormat<E> format) {
         super(context, cell -> new Face.Text<>(cell, text));
         this.context = context;
         this.edited = edited;
-        this.converter = converter;
+        this.format = format;
+        // AtlantaFX draws the frame of an editor on the cell.
+        getStyleClass().add("text-field-table-cell");
         Tenant.register(this, this);
     }
 
@@ -88,7 +89,7 @@ final class EditableCell<S, V, E> extends RowCell<S, V> implements Tenant {
     }
 
     private void open(Atom<E> atom) {
-        String original = Objects.toString(converter.toString(atom.get()), "");
+        String original = format.format(atom.get());
         TextField field = new TextField(original);
         field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE && field.getParent() instanceof EditableCell<?, ?, ?> cell) {
@@ -106,8 +107,8 @@ final class EditableCell<S, V, E> extends RowCell<S, V> implements Tenant {
                 cell.cancelEdit();
             }
         });
-        field.textProperty().addListener((property, was, text) -> field.pseudoClassStateChanged(INVALID, false));
-        show(new Draft<>(atom, original, field));
+        field.textProperty().addListener((property, was, text) -> complain(field, null));
+        show(new Draft<E>(atom, original, field));
         // A field ignores keys until it has its skin, which would otherwise come with the next pulse.
         field.applyCss();
         field.selectAll();
@@ -131,7 +132,6 @@ final class EditableCell<S, V, E> extends RowCell<S, V> implements Tenant {
             close();
         } else {
             draft = done;
-            done.field().pseudoClassStateChanged(INVALID, true);
         }
     }
 
@@ -141,19 +141,30 @@ final class EditableCell<S, V, E> extends RowCell<S, V> implements Tenant {
         if (done.original().equals(text)) {
             return true;
         }
+        if (context.isClosed()) {
+            return true;
+        }
         E value;
         try {
-            value = converter.fromString(text);
-        } catch (RuntimeException unparsable) {
+            value = context.<E>detached(() -> format.parse(text));
+        } catch (RuntimeException refusal) {
+            complain(done.field(), ErrorLook.describe(refusal));
             return false;
         }
         try {
             Callbacks.run(context, () -> done.atom().set(value));
         } catch (RuntimeException error) {
             context.report(error);
+            complain(done.field(), ErrorLook.describe(error));
             return false;
         }
         return true;
+    }
+
+    private static void complain(TextField field, @Nullable String problem) {
+        ErrorLook.setInvalid(field, problem != null);
+        field.setAccessibleHelp(problem);
+        field.setTooltip(problem == null ? null : new Tooltip(problem));
     }
 
     private void close() {

@@ -12,9 +12,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.beans.property.Property;
 import javafx.collections.ObservableList;
 import javafx.collections.ObservableMap;
 import javafx.collections.ObservableSet;
+import javafx.scene.control.Control;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -61,6 +63,16 @@ public final class Observables {
         table.setItems(new AtomList<>(Sorting.sorted(table, asAtom(items)), key));
         ControlSearch.tie(Rows.of(table));
         table.getSortOrder().setAll(order);
+    }
+
+    /** Makes an atom the items of a combo box or a choice box, which keeps them in {@code property}. */
+    public static <T> void bindItems(
+            Control box,
+            Property<ObservableList<T>> property,
+            Supplier<? extends List<T>> items,
+            Function<? super T, ?> key) {
+        property.setValue(new AtomList<>(asAtom(items), requireNonNull(key, "key")));
+        ControlSearch.tie(box, property);
     }
 
     private static <V> ReadOnlyAtom<V> asAtom(Supplier<V> items) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
 
 /** A table cell whose face is given the item of its row. */
-class RowCell<S, V> extends TableCell<S, V> {
+class RowCell<S, V extends @Nullable Object> extends TableCell<S, V> {
     private final Occupancy<S> occupancy;
 
     RowCell(Context context, Function<IndexedCell<?>, Face<S>> face) {

@@ -70,7 +70,7 @@ class FieldBindingTest extends FxTestBase {
         layOut(root);
         double height = root.prefHeight(300);
         assertThat(label.isVisible()).isFalse();
-        name.check();
+        name.check().join();
         layOut(root);
         assertThat(List.of(input.getAccessibleHelp(), label.getText())).containsOnly("Required");
         assertThat(List.of(isInvalid(input), label.isVisible())).containsOnly(true);
@@ -84,7 +84,7 @@ class FieldBindingTest extends FxTestBase {
     void disposingTakesTheErrorAway() {
         List<Disposable> bindings = List.of(bindField(input, name), bindError(label, name));
         inWindow(input, label);
-        name.check();
+        name.check().join();
         bindings.forEach(Disposable::dispose);
         assertThat(List.of(isInvalid(input), isInvalid(label), name.error().isConnected()))
                 .containsOnly(false);
@@ -100,7 +100,7 @@ class FieldBindingTest extends FxTestBase {
         inWindow(label);
         for (String typed : List.of("", "Ann", "Bo")) {
             name.set(typed);
-            form.submit();
+            var unused = form.submit();
             Testing.settle();
             nextEvent();
             log.add(label.getText());
@@ -117,10 +117,10 @@ class FieldBindingTest extends FxTestBase {
         tags.validate(minItems(1));
         bindError(label, tags);
         inWindow(label);
-        tags.check();
+        tags.check().join();
         assertThat(label.getText()).isEqualTo(tags.ownError().get()).isNotEmpty();
         tags.add("");
-        tags.check();
+        tags.check().join();
         assertThat(tags.error().get()).isEqualTo("Required");
         assertThat(label.isVisible()).isFalse();
     }
@@ -172,7 +172,7 @@ class FieldBindingTest extends FxTestBase {
         VBox root =
                 inWindow(area, check, toggle, radio, choice, combo, spinner, slider, date, picker, tabs, pages, other);
         List<Field<?>> fields = List.of(text, flag, number, day, color);
-        fields.forEach(Field::check);
+        fields.forEach(each -> each.check().join());
         assertThat(root.getChildren()).allMatch(node -> isInvalid(node) && "Wrong".equals(node.getAccessibleHelp()));
         fields.forEach(each -> each.disabled().set(true));
         assertThat(root.getChildren()).allMatch(node -> node.isDisable() && !isInvalid(node));

@@ -35,7 +35,7 @@ class InvalidLookTest extends FxTestBase {
         bindField(picker, due);
         VBox root = inWindow(picker);
         root.getScene().setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
-        due.check();
+        due.check().join();
         layOut(root);
         assertThat(picker.getEditor().getBackground().getFills().get(0).getFill())
                 .isEqualTo(picker.getBackground().getFills().get(0).getFill())
@@ -54,7 +54,7 @@ class InvalidLookTest extends FxTestBase {
         styled.setId("styled");
         VBox root = inWindow(input, message, styled);
         root.getScene().getStylesheets().add("data:text/css,%23styled%7B-fx-text-fill:blue%7D");
-        name.check();
+        name.check().join();
         for (String theme : THEMES) {
             root.getScene().setUserAgentStylesheet(theme);
             layOut(root);
@@ -70,7 +70,7 @@ class InvalidLookTest extends FxTestBase {
         TabPane tabs = new TabPane(new Tab("One", content));
         bindField(tabs, step);
         VBox root = inWindow(tabs);
-        step.check();
+        step.check().join();
         for (String theme : THEMES) {
             root.getScene().setUserAgentStylesheet(theme);
             layOut(root);

@@ -2,10 +2,12 @@ package reatom.javafx.list;
 
 import static org.assertj.core.api.Assertions.*;
 import static reatom.core.Reatom.*;
+import static reatom.core.form.Forms.formLocale;
 import static reatom.core.primitive.Primitives.*;
 import static reatom.javafx.ReatomFx.*;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.css.PseudoClass;
@@ -21,10 +23,10 @@ import javafx.scene.control.TreeView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
-import javafx.util.converter.IntegerStringConverter;
 import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
 import reatom.core.Wiring;
+import reatom.core.form.TextFormat;
 import reatom.core.primitive.ListAtom;
 
 class CellsTest extends ListTestBase {
@@ -177,14 +179,36 @@ class CellsTest extends ListTestBase {
     @Test
     void textThatCannotBeParsedKeepsTheEditorOpen() {
         Atom<Integer> count = atom(1);
-        TableView<Todo> table =
-                table(view -> addEditableColumn(view, "Count", todo -> count, new IntegerStringConverter()));
+        TableView<Todo> table = table(view -> addEditableColumn(view, "Count", todo -> count, TextFormat.ints()));
         TextField field = type(table, 0, "x");
         field.fireEvent(new ActionEvent());
         assertThat(field.getPseudoClassStates()).contains(PseudoClass.getPseudoClass("invalid"));
+        assertThat(field.getTooltip().getText())
+                .isEqualTo(field.getAccessibleHelp())
+                .contains("number");
+        field.setText("");
+        assertThat(field.getTooltip()).isNull();
+        field.fireEvent(new ActionEvent());
+        assertThat(field.getAccessibleHelp()).isEqualTo("Enter a number");
+        assertThat(count.get()).isEqualTo(1);
         field.setText("12");
         field.fireEvent(new ActionEvent());
         assertThat(count.get()).isEqualTo(12);
+    }
+
+    @Test
+    void anEditableColumnFollowsTheLocaleAndMayBeOptional() {
+        formLocale().set(Locale.GERMANY);
+        Atom<Double> price = atom(null);
+        TableView<Todo> table = table(view -> addEditableColumn(
+                view, "Price", todo -> price, TextFormat.doubles().optional()));
+        type(table, 0, "1,5").fireEvent(new ActionEvent());
+        assertThat(price.get()).isEqualTo(1.5);
+        assertThat(cell(table, 0).getText()).isEqualTo("1,5");
+        formLocale().set(Locale.US);
+        assertThat(cell(table, 0).getText()).isEqualTo("1.5");
+        type(table, 0, " ").fireEvent(new ActionEvent());
+        assertThat(price.get()).isNull();
     }
 
     @Test
