@@ -109,8 +109,9 @@ final class EditableCell<S, V extends @Nullable Object, E extends @Nullable Obje
         });
         field.textProperty().addListener((property, was, text) -> complain(field, null));
         show(new Draft<E>(atom, original, field));
-        // A field ignores keys until it has its skin, which would otherwise come with the next pulse.
-        field.applyCss();
+        // Keys may come before the next pulse. A field with no skin ignores them, and one with no width scrolls away.
+        applyCss();
+        layout();
         field.selectAll();
     }
 
