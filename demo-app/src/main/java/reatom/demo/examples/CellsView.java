@@ -2,7 +2,6 @@ package reatom.demo.examples;
 
 import static reatom.demo.common.Ui.grow;
 import static reatom.demo.common.Ui.onKey;
-import static reatom.demo.common.Ui.row;
 import static reatom.demo.common.Ui.styled;
 import static reatom.javafx.ReatomFx.addColumn;
 import static reatom.javafx.ReatomFx.addEditableColumn;
@@ -20,7 +19,6 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import reatom.core.Computed;
 import reatom.demo.examples.CellsModel.Cell;
@@ -72,7 +70,7 @@ final class CellsView {
                 Label::textProperty,
                 () -> model.cell(focused.get()).result().get().problem());
 
-        return grow(new VBox(8, row(source, grow(new Region()), problem), grow(table)));
+        return grow(new VBox(8, source, grow(table), problem));
     }
 
     /** Typing replaces a cell. In its editor, Enter goes down and Tab goes right. */

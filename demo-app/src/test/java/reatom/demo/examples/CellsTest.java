@@ -28,7 +28,7 @@ class CellsTest extends ExampleTestBase {
         press(KeyCode.ENTER);
         press(KeyCode.UP);
         assertThat(texts()).filteredOn("#CYCLE"::equals).hasSize(3);
-        assertThat(texts()).anyMatch(text -> text.contains("B1 -> D3"));
+        assertThat(texts()).contains("A computed depends on itself: B1 -> D3 -> D1 -> B1");
 
         press(KeyCode.ENTER);
         assertThat(this.<TextField>find(".text-field").getText()).isEqualTo("=D3");

@@ -1,7 +1,6 @@
 package reatom.demo.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static reatom.javafx.testing.ReatomExtension.settle;
 
 import java.util.List;
 import javafx.css.PseudoClass;
@@ -60,8 +59,7 @@ class CirclesTest extends ExampleTestBase {
     }
 
     private void clickAt(double x) {
-        robot.clickOn(find(".canvas").localToScreen(x, 100));
-        settle();
+        click(find(".canvas").localToScreen(x, 100));
     }
 
     private List<Double> radii() {

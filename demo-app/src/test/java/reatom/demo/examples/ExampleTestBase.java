@@ -6,6 +6,7 @@ import static reatom.javafx.testing.ReatomExtension.settle;
 
 import java.util.Locale;
 import java.util.function.Supplier;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
@@ -24,6 +25,18 @@ abstract class ExampleTestBase extends DemoTestBase {
             stage.setScene(new Scene(new VBox(example.get()), 640, 420));
             stage.show();
         });
+        settle();
+    }
+
+    @Override
+    protected void click(String query) {
+        click(robot.point(this.<Node>find(query)).query());
+    }
+
+    /** Jumps there, where the robot would travel pixel by pixel. */
+    void click(Point2D onScreen) {
+        robot.robotContext().getMouseRobot().move(onScreen);
+        robot.clickOn();
         settle();
     }
 
