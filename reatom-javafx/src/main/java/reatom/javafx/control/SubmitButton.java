@@ -89,7 +89,8 @@ public final class SubmitButton {
         if (scene != null && scene.getRoot() instanceof DialogPane dialog) {
             List<Node> buttons =
                     dialog.getButtonTypes().stream().map(dialog::lookupButton).toList();
-            if (buttons.contains(button) && buttons.contains(scene.getFocusOwner())) {
+            Node owner = scene.getFocusOwner();
+            if (buttons.contains(button) && (owner == null || buttons.contains(owner))) {
                 Contexts.run(
                         context,
                         () -> FieldFocus.firstIn(dialog, form.fields().get())

@@ -311,6 +311,20 @@ class SubmitRobotTest extends RobotTestBase {
     }
 
     @Test
+    void soDoesOneWhoseButtonIsDisabled() {
+        Form<String, String> form = formOf(name);
+        robot.interact(() -> {
+            Dialog<ButtonType> dialog = new Dialog<>();
+            dialog.getDialogPane().setContent(input);
+            dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
+            bindField(input, name);
+            bindSubmit(dialog.getDialogPane().lookupButton(ButtonType.OK), form, form.dirty());
+            dialog.show();
+        });
+        assertThat(input.getScene().getFocusOwner()).isSameAs(input);
+    }
+
+    @Test
     void aShortcutSubmitsWhatWasTypedInADatePicker() {
         bindField(picker, due);
         Form<LocalDate, String> form = showWithSave(picker, due);
