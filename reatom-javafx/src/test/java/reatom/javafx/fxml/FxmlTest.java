@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.Reatom.atom;
 import static reatom.javafx.ReatomFx.component;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.ref.WeakReference;
 import java.net.URL;
 import java.util.ArrayList;
@@ -13,6 +15,7 @@ import java.util.ListResourceBundle;
 import java.util.Objects;
 import java.util.ResourceBundle;
 import javafx.fxml.FXML;
+import javafx.fxml.FXMLLoader;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -156,5 +159,28 @@ class FxmlTest extends FxTestBase {
         assertThatThrownBy(() -> Fxml.load(file("wrong"))).hasMessageContainingAll("Lable", "wrong.fxml:6");
         assertThatThrownBy(() -> Fxml.load(file("greeting"), "text"))
                 .hasMessageContainingAll("names the controller reatom.javafx.fxml.Greeting", "java.lang.String");
+    }
+
+    @Test
+    void aControllerThatThrowsIsNamedWithItsCause() {
+        Greeting broken = new Greeting(name) {
+            @FXML
+            @Override
+            void initialize() {
+                throw new IllegalStateException("No database");
+            }
+        };
+        assertThatThrownBy(() -> Fxml.load(file("greeting"), broken))
+                .isInstanceOf(UncheckedIOException.class)
+                .hasMessageContainingAll("greeting.fxml", "No database");
+    }
+
+    @Test
+    void expressionsAlsoWorkWithAPlainLoader() throws IOException {
+        FXMLLoader loader = new FXMLLoader(file("greeting"));
+        loader.setControllerFactory(type -> new Greeting(name));
+        Label hello = (Label) inWindow(loader.<Parent>load()).lookup(".label");
+        name.set("Bo");
+        assertThat(hello.getText()).isEqualTo("Hello, Bo");
     }
 }
