@@ -21,6 +21,9 @@ import reatom.javafx.control.ErrorLook;
  */
 final class EditableCell<S, V extends @Nullable Object, E extends @Nullable Object> extends RowCell<S, V>
         implements Tenant {
+    /** AtlantaFX frames such a cell while it has {@code :focus-within}, which can outlast an editor that was left. */
+    private static final String FRAMED = "text-field-table-cell";
+
     private final Context context;
     private final Function<? super S, ? extends Atom<E>> edited;
     private final TextFormat<E> format;
@@ -37,8 +40,12 @@ final class EditableCell<S, V extends @Nullable Object, E extends @Nullable Obje
         this.context = context;
         this.edited = edited;
         this.format = format;
-        // AtlantaFX draws the frame of an editor on the cell.
-        getStyleClass().add("text-field-table-cell");
+        graphicProperty().addListener((property, was, editor) -> {
+            getStyleClass().remove(FRAMED);
+            if (editor != null) {
+                getStyleClass().add(FRAMED);
+            }
+        });
         Tenant.register(this, this);
     }
 

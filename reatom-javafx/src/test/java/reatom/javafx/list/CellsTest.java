@@ -191,8 +191,10 @@ class CellsTest extends ListTestBase {
         field.fireEvent(new ActionEvent());
         assertThat(field.getAccessibleHelp()).isEqualTo("Enter a number");
         assertThat(count.get()).isEqualTo(1);
+        assertThat(cell(table, 0).getStyleClass()).contains("text-field-table-cell");
         field.setText("12");
         field.fireEvent(new ActionEvent());
+        assertThat(cell(table, 0).getStyleClass()).doesNotContain("text-field-table-cell");
         assertThat(count.get()).isEqualTo(12);
     }
 
