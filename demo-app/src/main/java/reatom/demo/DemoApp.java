@@ -29,7 +29,6 @@ public final class DemoApp extends Application {
             System.exit(1);
         }
         SearchModel.issuesUrl.set(flags.issuesUrl());
-        url().replace(flags.open());
-        Shell.open(stage);
+        Shell.open(stage, flags.open());
     }
 }

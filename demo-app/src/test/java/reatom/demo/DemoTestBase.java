@@ -53,9 +53,8 @@ public abstract class DemoTestBase {
         robot.interact(() -> {
             Disk.storage.set(storage);
             AccountModel.hashIterations.set(10);
-            url().replace(link);
             stage = new Stage();
-            Shell.open(stage);
+            Shell.open(stage, link);
         });
         settle();
     }

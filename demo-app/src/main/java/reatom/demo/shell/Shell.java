@@ -1,6 +1,7 @@
 package reatom.demo.shell;
 
 import static java.util.Objects.requireNonNull;
+import static reatom.core.route.Routes.url;
 import static reatom.demo.account.AccountModel.signedIn;
 import static reatom.javafx.ReatomFx.bindHistory;
 import static reatom.javafx.ReatomFx.outlet;
@@ -34,8 +35,9 @@ public final class Shell {
 
     private Shell() {}
 
-    /** Shows the application in {@code stage}. */
-    public static void open(Stage stage) {
+    /** Shows the application in {@code stage}, at {@code link}. */
+    public static void open(Stage stage, String link) {
+        url().replace(link);
         Region screens = outlet(views -> views.page(AccountModel.login, LoginModel.loader, LoginView::of)
                 .page(AccountModel.signUp, SignUpModel.loader, SignUpView::of)
                 .layout(signedIn, content -> new BorderPane(content, null, null, null, Sidebar.create()))
