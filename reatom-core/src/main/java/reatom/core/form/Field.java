@@ -64,7 +64,7 @@ public interface Field<T extends @Nullable Object> extends Atom<T>, FormPart<T>,
     /** Also disables this field while {@code condition}, which is tracked, holds. */
     Field<T> disabledWhen(Supplier<Boolean> condition);
 
-    /** Tells this field that its control took the focus. */
+    /** Tells this field that it has the focus. A bound control that lacks it takes it, at the latest when it is shown. */
     void focusIn();
 
     /** Tells this field that its control lost the focus. */

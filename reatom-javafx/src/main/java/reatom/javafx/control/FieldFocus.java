@@ -66,6 +66,9 @@ final class FieldFocus {
         Contexts.run(context, this::entered);
         undo.add(Lifetime.of(control).whileShowing(() -> {
             field.focusRequest().subscribe(call -> FxThread.later(this::take));
+            if (field.active().get()) {
+                FxThread.later(this::take);
+            }
             field.active().onChange((active, was) -> {
                 if (active) {
                     take();

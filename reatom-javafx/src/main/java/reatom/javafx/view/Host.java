@@ -9,6 +9,7 @@ import javafx.geometry.Orientation;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.Labeled;
 import javafx.scene.layout.AnchorPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
@@ -33,7 +34,7 @@ abstract class Host extends Region {
     Host() {
         setPickOnBounds(false);
         setSnapToPixel(false);
-        borrowManaged();
+        parentProperty().addListener((property, was, is) -> borrowManaged());
     }
 
     final @Nullable Node child() {
@@ -76,9 +77,12 @@ abstract class Host extends Region {
         }
     }
 
-    /** An empty host takes no room, not even a box's spacing. */
+    /**
+     * An empty host takes no room, not even a box's spacing. But a label or a button leaves an unmanaged graphic out of the
+     * scene, where it would never come to life.
+     */
     private void borrowManaged() {
-        boolean managed = child != null && child.isManaged();
+        boolean managed = child != null ? child.isManaged() : getParent() == null || getParent() instanceof Labeled;
         if (managed != childManaged && !managedProperty().isBound()) {
             setManaged(managed);
         }

@@ -1,6 +1,7 @@
 package reatom.javafx.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static reatom.core.Reatom.atom;
 import static reatom.javafx.ReatomFx.component;
 import static reatom.javafx.ReatomFx.show;
 
@@ -14,6 +15,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.AnchorPane;
@@ -27,6 +29,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Rectangle;
 import org.junit.jupiter.api.Test;
+import reatom.core.Atom;
 import reatom.javafx.FxTestBase;
 
 class HostTest extends FxTestBase {
@@ -105,5 +108,18 @@ class HostTest extends FxTestBase {
         assertThat(VBox.getMargin(host)).isEqualTo(new Insets(3));
         VBox.setMargin(label, null);
         assertThat(VBox.getMargin(host)).isNull();
+    }
+
+    @Test
+    void anEmptyHostComesToLifeAsAGraphic() {
+        Atom<Boolean> busy = atom(false);
+        Label spinner = new Label("wait");
+        VBox root = inWindow(new Button("Save", show(busy, () -> spinner)));
+        layOut(root);
+        nextEvent();
+        busy.set(true);
+        layOut(root);
+        assertThat(spinner.getScene()).isSameAs(root.getScene());
+        assertThat(spinner.getWidth()).isPositive();
     }
 }
