@@ -1,7 +1,5 @@
 package reatom.demo;
 
-import static reatom.core.route.Routes.url;
-
 import javafx.application.Application;
 import javafx.scene.control.Alert;
 import javafx.stage.Stage;

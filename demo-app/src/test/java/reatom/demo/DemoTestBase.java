@@ -1,10 +1,12 @@
 package reatom.demo;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.route.Routes.url;
 import static reatom.javafx.testing.ReatomExtension.settle;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
@@ -16,8 +18,10 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
+import reatom.core.Context;
 import reatom.core.persist.JsonFileStorage;
 import reatom.demo.account.AccountModel;
+import reatom.demo.account.TestAccounts;
 import reatom.demo.common.Disk;
 import reatom.demo.shell.Shell;
 import reatom.javafx.testing.ReatomExtension;
@@ -28,6 +32,7 @@ public abstract class DemoTestBase {
     protected static final String PASSWORD = "correct horse";
 
     protected final FxRobot robot = new FxRobot();
+    private final List<Throwable> errors = new CopyOnWriteArrayList<>();
     protected JsonFileStorage storage;
     protected Stage stage;
 
@@ -61,8 +66,22 @@ public abstract class DemoTestBase {
 
     /** Starts the application, and arrives at {@code link} as a new user. */
     protected void startSignedIn(String link) {
-        start(AccountModel.signUp.path(new AccountModel.Next(link)));
-        signUp("ada");
+        start(link);
+        TestAccounts.signUp("ada", PASSWORD);
+        settle();
+    }
+
+    /** Quits, and runs {@code test} in a new context, where only the data folder is as it was. */
+    protected void afterRestart(String link, Runnable test) {
+        quit();
+        try (Context next = Context.create();
+                var unused = next.makeDefault()) {
+            next.setErrorHandler(errors::add);
+            start(link);
+            test.run();
+            quit();
+        }
+        assertThat(errors).isEmpty();
     }
 
     protected void signUp(String name) {
@@ -80,8 +99,11 @@ public abstract class DemoTestBase {
 
     /** Replaces the text of an input. */
     protected void fill(String query, String text) {
-        Node input = find(query);
-        robot.interact(input::requestFocus);
+        fill(this.<Node>find(query), text);
+    }
+
+    protected void fill(Node input, String text) {
+        robot.targetWindow(input).interact(input::requestFocus);
         robot.push(KeyCode.SHORTCUT, KeyCode.A).push(KeyCode.BACK_SPACE);
         type(text);
     }

@@ -19,7 +19,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.PasswordField;
 import javafx.scene.control.ProgressIndicator;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import reatom.core.form.Field;
 
@@ -44,7 +43,7 @@ public final class SignUpView {
                 submit,
                 errorOf(model.form),
                 styled(row(new Label("Been here before?"), logIn), "account-switch"));
-        return styled(new StackPane(styled(card, "account-card")), "account");
+        return styled(new VBox(styled(card, "account-card")), "account");
     }
 
     private static Node input(String id, String caption, TextField control, Field<String> field) {

@@ -27,27 +27,26 @@ record Placement(int x, int y, int width, int height, boolean maximized) {
 
     /** Puts {@code stage} where it was last time, and remembers where it goes. */
     static void keep(Stage stage) {
-        stage.setMinWidth(MIN_WIDTH);
-        stage.setMinHeight(MIN_HEIGHT);
         stage.setWidth(960);
         stage.setHeight(660);
         Placement last = saved.get();
         if (last != null) {
             last.restore(stage);
         }
-        whileShowing(
-                stage,
-                () -> effect(() -> {
-                    Placement now = new Placement(
-                            read(stage.xProperty()),
-                            read(stage.yProperty()),
-                            read(stage.widthProperty()),
-                            read(stage.heightProperty()),
-                            toAtom(stage.maximizedProperty()).get());
-                    saved.update(old -> now.maximized && old != null
-                            ? new Placement(old.x, old.y, old.width, old.height, true)
-                            : now);
-                }));
+        stage.setMinWidth(MIN_WIDTH);
+        stage.setMinHeight(MIN_HEIGHT);
+        whileShowing(stage, () -> effect(() -> remember(stage)));
+    }
+
+    private static void remember(Stage stage) {
+        Placement now = new Placement(
+                read(stage.xProperty()),
+                read(stage.yProperty()),
+                read(stage.widthProperty()),
+                read(stage.heightProperty()),
+                toAtom(stage.maximizedProperty()).get());
+        saved.update(
+                old -> now.maximized && old != null ? new Placement(old.x, old.y, old.width, old.height, true) : now);
     }
 
     /** The screens may have changed since, so the window is fitted into one. */

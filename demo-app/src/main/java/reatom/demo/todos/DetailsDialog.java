@@ -11,6 +11,7 @@ import static reatom.demo.common.Ui.styled;
 import static reatom.javafx.ReatomFx.bindField;
 import static reatom.javafx.ReatomFx.bindSubmit;
 import static reatom.javafx.ReatomFx.forEach;
+import static reatom.javafx.ReatomFx.whileShowing;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -59,6 +60,7 @@ final class DetailsDialog {
     private static Node content(DetailsModel model) {
         DatePicker due = styled(new DatePicker(), "due");
         bindField(due, model.due);
+        whileShowing(due, due::requestFocus);
         TextField hours = styled(new TextField(), "hours");
         bindField(hours, model.hours);
         TextArea notes = styled(new TextArea(), "notes");
@@ -68,15 +70,11 @@ final class DetailsDialog {
         Node levels = pills(priority, "Low", "Normal", "High");
         bindField(priority, model.priority, List.of(Priority.values()));
 
-        VBox rows = new VBox(2);
+        VBox rows = new VBox(4);
         forEach(rows, model.subtasks.items(), row -> row, row -> subtask(model, row.get()));
         Button add = button(
                 "Add subtask",
-                () -> model.subtasks
-                        .add(new Subtask("", false))
-                        .title()
-                        .focusRequest()
-                        .run());
+                () -> model.subtasks.add(new Subtask("", false)).title().focusIn());
 
         return styled(
                 new VBox(

@@ -6,12 +6,15 @@ import static reatom.javafx.ReatomFx.bind;
 import static reatom.javafx.ReatomFx.bindCells;
 import static reatom.javafx.ReatomFx.bindItems;
 import static reatom.javafx.ReatomFx.bindSelection;
+import static reatom.javafx.ReatomFx.whileShowing;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.skin.VirtualFlow;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -24,6 +27,7 @@ final class TodoList {
         bindItems(list, model.visible, todo -> todo);
         bindCells(list, todo -> new TodoRow(model, todo, list).build());
         bindSelection(list, model.selected);
+        whileShowing(list, () -> model.select.subscribe(call -> Platform.runLater(() -> showSelection(list))));
 
         Label empty = styled(new Label("", new FontIcon(Feather.CHECK_CIRCLE)), "empty-state", Styles.TEXT_MUTED);
         bind(
@@ -42,6 +46,15 @@ final class TodoList {
         onSelected(list, "Alt+Down", todo -> model.move(todo, 1));
         onSelected(list, "Delete", model.remove::call);
         return list;
+    }
+
+    /** Unlike the list's own {@code scrollTo}, the flow's stays put if the row is in view. */
+    private static void showSelection(ListView<Todo> list) {
+        list.layout();
+        int row = list.getSelectionModel().getSelectedIndex();
+        if (row >= 0 && list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+            flow.scrollTo(row);
+        }
     }
 
     private static void onSelected(ListView<Todo> list, String keys, Consumer<Todo> action) {

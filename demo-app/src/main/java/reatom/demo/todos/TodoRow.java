@@ -43,6 +43,7 @@ record TodoRow(TodosModel model, ReadOnlyAtom<Todo> todo, Node list) {
                 iconButton(Feather.ARROW_DOWN, "Move down", () -> model.move(todo.get(), 1)),
                 iconButton(Feather.SLIDERS, "Details", () -> DetailsDialog.show(todo.get(), list)),
                 iconButton(Feather.TRASH_2, "Delete", () -> model.remove.call(todo.get())));
+        actions.setMinWidth(Region.USE_PREF_SIZE);
         // Tab passes over the rows: the list has a key for each of these.
         done.setFocusTraversable(false);
         actions.getChildren().forEach(button -> button.setFocusTraversable(false));
@@ -75,6 +76,7 @@ record TodoRow(TodosModel model, ReadOnlyAtom<Todo> todo, Node list) {
         });
         whileShowing(editor, () -> {
             editor.requestFocus();
+            editor.selectAll();
             toAtom(editor.focusedProperty()).onChange((focused, before) -> {
                 if (!focused) {
                     model.commitEdit();

@@ -65,6 +65,9 @@ public final class TodosModel {
                     .mapToObj(n -> newTodo("Sample todo " + n))
                     .toList()),
             "todos.addSamples");
+    /** Selects a todo, and asks the view to scroll to it. */
+    final Action<Todo, @Nullable Void> select = action(selected::set, "todos.select");
+
     final Action<Todo, @Nullable Void> remove = action(this::removeAndSelectNext, "todos.remove");
 
     private TodosModel(Account account) {
@@ -97,14 +100,14 @@ public final class TodosModel {
             todos.move(
                     todos.get().indexOf(todo), todos.get().indexOf(visible.get().get(to)));
         }
-        selected.set(todo);
+        select.call(todo);
     }
 
     private void addTyped() {
         if (!newTitle.get().isBlank()) {
             Todo todo = newTodo(newTitle.get().strip());
             todos.add(todo);
-            selected.set(todo);
+            select.call(todo);
         }
         newTitle.set("");
     }

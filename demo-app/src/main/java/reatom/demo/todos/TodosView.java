@@ -99,18 +99,18 @@ public final class TodosView {
         return row(filters, remaining, grow(new Region()), clear);
     }
 
-    /** A text field undoes its own typing first. */
+    /** A text field's typing is the newest step: it is undone first, and redone last. */
     private static void undoOrRedo(KeyEvent event, History history) {
-        boolean redo = event.isShiftDown();
-        boolean typing =
-                event.getTarget() instanceof TextInputControl text && (redo ? text.isRedoable() : text.isUndoable());
-        if (event.isShortcutDown() && !event.isAltDown() && event.getCode() == KeyCode.Z && !typing) {
+        if (!event.isShortcutDown() || event.isAltDown() || event.getCode() != KeyCode.Z) {
+            return;
+        }
+        boolean typed = event.getTarget() instanceof TextInputControl text && text.isUndoable();
+        if (event.isShiftDown() && history.canRedo().get() && !typed) {
             event.consume();
-            if (redo) {
-                history.redo();
-            } else {
-                history.undo();
-            }
+            history.redo();
+        } else if (!event.isShiftDown() && !typed) {
+            event.consume();
+            history.undo();
         }
     }
 }

@@ -104,7 +104,8 @@ class AccountFlowTest extends DemoTestBase {
         try (var unused = Extensions.attach(
                 AccountModel.session,
                 Extensions.withChangeHook((now, before) -> onFxThread.add(Platform.isFxApplicationThread())))) {
-            startSignedIn("/todos");
+            start("/signup");
+            signUp("ada");
         }
         assertThat(onFxThread).containsExactly(false);
         storage.flush();

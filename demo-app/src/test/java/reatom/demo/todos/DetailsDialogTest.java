@@ -68,6 +68,7 @@ class DetailsDialogTest extends TodosTestBase {
     @Test
     void cancelLeavesNoTrace() {
         fill(".notes", "green");
+        assertThat(find("Save").isDisabled()).isFalse();
         click("Cancel");
         assertThat(details()).isEqualTo(Details.NONE);
         click("tea");

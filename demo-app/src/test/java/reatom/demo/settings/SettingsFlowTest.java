@@ -1,0 +1,82 @@
+package reatom.demo.settings;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.application.Application;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.paint.Color;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import reatom.demo.DemoTestBase;
+import reatom.demo.search.IssueServer;
+
+class SettingsFlowTest extends DemoTestBase {
+    @BeforeEach
+    void signIn() {
+        startSignedIn("/settings");
+    }
+
+    @Test
+    void eachSettingTakesEffectAndResetTakesAllBack() {
+        click("Dark");
+        enter("accent", "#aa00aa");
+        enter("fontSize", "18");
+        enter("latency", "1000");
+        enter("rateLimit", "3");
+
+        assertThat(Application.getUserAgentStylesheet()).contains("primer-dark");
+        assertThat(this.<Label>find("ada").getFont().getSize()).isEqualTo(18);
+        assertThat(((Color) robot.from(this.<Node>find(".sidebar"))
+                                .lookup("Settings")
+                                .queryButton()
+                                .getTextFill())
+                        .getHue())
+                .isEqualTo(300);
+        assertThat(IssueServer.latency.get()).isEqualTo(1000);
+        assertThat(IssueServer.rateLimit.get()).isEqualTo(3);
+
+        robot.interact(find("Reset all settings")::requestFocus);
+        press(KeyCode.SPACE);
+        assertThat(Application.getUserAgentStylesheet()).contains("primer-light");
+        assertThat(this.<Label>find("ada").getFont().getSize()).isEqualTo(14);
+        assertThat(SettingsModel.accent.get()).isEqualTo("#0969da");
+        assertThat(IssueServer.latency.get()).isEqualTo(300);
+        assertThat(IssueServer.rateLimit.get()).isEqualTo(10);
+    }
+
+    @Test
+    void theThemeOutlastsARestart() {
+        click("Dark");
+        robot.interact(() -> Application.setUserAgentStylesheet(null));
+        afterRestart(
+                "/login", () -> assertThat(Application.getUserAgentStylesheet()).contains("primer-dark"));
+    }
+
+    @Test
+    void f12OpensAnInspectorOnTheApplicationsState() {
+        press(KeyCode.F12);
+        Window inspector =
+                robot.window(window -> window instanceof Stage shown && "Reatom inspector".equals(shown.getTitle()));
+        robot.targetWindow(inspector);
+        type("fontSize");
+
+        TableView<?> units =
+                robot.from(inspector.getScene().getRoot()).lookup(".table-view").query();
+        assertThat(units.getItems()).isNotEmpty().hasSizeLessThan(5);
+        assertThat(robot.from(units).lookup("14").queryAll()).isNotEmpty();
+    }
+
+    /** Types into the row of the atom whose name ends in {@code name}. */
+    private void enter(String name, String text) {
+        Node row = robot.lookup(
+                        (Node node) -> node.getId() != null && node.getId().endsWith(name + ".binding"))
+                .query();
+        fill(row.lookup(".text-field"), text);
+        press(KeyCode.ENTER);
+    }
+}
