@@ -18,6 +18,7 @@ public final class Benchmarks {
         SUITES.put("lists", ListBenchmark::print);
         SUITES.put("contention", ContentionReport::print);
         SUITES.put("debugging", DebuggingBenchmark::print);
+        SUITES.put("demo", DemoReport::print);
     }
 
     private Benchmarks() {}

@@ -29,14 +29,20 @@ class StoredDataTest extends TodosTestBase {
         start("/todos");
         logIn("ada", PASSWORD);
 
-        Details trip = new Details(LocalDate.of(2027, 1, 15), Priority.HIGH, new BigDecimal("2.5"), "Ask about trains",
+        Details trip = new Details(
+                LocalDate.of(2027, 1, 15),
+                Priority.HIGH,
+                new BigDecimal("2.5"),
+                "Ask about trains",
                 List.of(new Subtask("Flights", true), new Subtask("Hotel", false), new Subtask("Museum", false)));
-        assertThat(model().todos.get()).map(Todo::save).containsExactly(
-                new Todo.Saved("Send the invoice", false, null),
-                new Todo.Saved("Buy oat milk", false, null),
-                new Todo.Saved("Book the dentist", true, null),
-                new Todo.Saved("Plan the trip to Lisbon", false, trip),
-                new Todo.Saved("Water the plants", false, null));
+        assertThat(model().todos.get())
+                .map(Todo::save)
+                .containsExactly(
+                        new Todo.Saved("Send the invoice", false, null),
+                        new Todo.Saved("Buy oat milk", false, null),
+                        new Todo.Saved("Book the dentist", true, null),
+                        new Todo.Saved("Plan the trip to Lisbon", false, trip),
+                        new Todo.Saved("Water the plants", false, null));
         assertThat(Application.getUserAgentStylesheet()).contains("primer-dark");
         assertThat(this.<Label>find("Ada").getFont().getSize()).isEqualTo(15);
         assertThat(stage.getX()).isEqualTo(70);

@@ -1,0 +1,144 @@
+package reatom.benchmark;
+
+import static reatom.core.route.Routes.url;
+import static reatom.javafx.testing.ReatomExtension.settle;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.concurrent.TimeoutException;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextField;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.stage.Stage;
+import reatom.core.persist.JsonFileStorage;
+import reatom.demo.account.Account;
+import reatom.demo.account.AccountModel;
+import reatom.demo.account.PasswordHash;
+import reatom.demo.common.Disk;
+import reatom.demo.shell.Shell;
+
+/** The whole demo on a temporary data folder: its heap over many screen changes, and its edits with 100,000 todos. */
+final class DemoReport {
+    private static final Account ACCOUNT = new Account(UUID.randomUUID(), "ada", new PasswordHash(1, "AA==", "AA=="));
+    private static final List<String> LINKS = List.of(
+            "/todos",
+            "/search",
+            "/examples",
+            "/settings",
+            "/todos?filter=active",
+            "/nowhere",
+            "/examples?task=crud",
+            "/login",
+            "/signup",
+            "/todos");
+    private static final int SAMPLES = 300;
+
+    private final Stage stage = Headless.call(Stage::new);
+
+    private DemoReport() {}
+
+    static void print() throws TimeoutException, IOException {
+        Headless.start();
+        Path folder = Files.createTempDirectory("reatom-benchmark");
+        try (JsonFileStorage storage = JsonFileStorage.open(folder)) {
+            Disk.storage.set(storage);
+            DemoReport report = new DemoReport();
+            Headless.run(() -> Shell.open(report.stage, "/"));
+            report.soak();
+            report.edit();
+            Headless.run(report.stage::close);
+        } finally {
+            try (Stream<Path> files = Files.walk(folder)) {
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
+            }
+        }
+    }
+
+    private void soak() {
+        List<String> marks = new ArrayList<>();
+        List<String> heap = new ArrayList<>();
+        for (int change = 1; change <= 10_000; change++) {
+            visit(LINKS.get((change - 1) % LINKS.size()));
+            if (change % 2_000 == 0) {
+                marks.add(String.format(Locale.ROOT, "%,d", change));
+                heap.add(String.format(Locale.ROOT, "%.1f MB", liveBytes() / 1e6));
+            }
+        }
+        Table table = new Table("Screen changes", marks);
+        table.row("Live heap", heap);
+        table.print();
+    }
+
+    private static void visit(String link) {
+        Headless.run(() -> {
+            AccountModel.session.set(link.equals("/login") || link.equals("/signup") ? null : ACCOUNT);
+            url().go(link);
+        });
+        settle();
+    }
+
+    private static long liveBytes() {
+        System.gc();
+        settle();
+        System.gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    }
+
+    private void edit() {
+        Headless.run(
+                () -> find(".menu-button", MenuButton.class).getItems().get(0).fire());
+        settle();
+        TextField title = find("#new-todo", TextField.class);
+        if (find(".todo-list", ListView.class).getItems().size() != 100_000) {
+            throw new IllegalStateException("The sample todos are missing");
+        }
+        Table table = new Table("With 100,000 todos", List.of("Median", "99th percentile"));
+        table.row("Type a letter", time(n -> title.replaceText(0, title.getLength(), "todo " + n)));
+        table.row(
+                "Scroll by a screen",
+                time(n -> find(".virtual-flow", VirtualFlow.class).scrollPixels(400)));
+        table.row(
+                "Tick a todo",
+                time(n -> find(".todo .check-box", CheckBox.class).fire()));
+        table.row("Add a todo", time(n -> {
+            title.setText("todo " + n);
+            title.fireEvent(new ActionEvent());
+        }));
+        table.print();
+    }
+
+    /** Times the FX thread's work for an edit, with styles and layout but without painting, after as many to warm up. */
+    private List<String> time(IntConsumer edit) {
+        double[] nanos = IntStream.range(0, 2 * SAMPLES)
+                .mapToDouble(n -> Headless.call(() -> {
+                    long before = System.nanoTime();
+                    edit.accept(n);
+                    stage.getScene().getRoot().applyCss();
+                    stage.getScene().getRoot().layout();
+                    return System.nanoTime() - before;
+                }))
+                .toArray();
+        double[] sorted = Arrays.stream(nanos).skip(SAMPLES).sorted().toArray();
+        return List.of(Table.time(sorted[SAMPLES / 2]), Table.time(sorted[SAMPLES * 99 / 100]));
+    }
+
+    private <N extends Node> N find(String selector, Class<N> type) {
+        return type.cast(stage.getScene().lookup(selector));
+    }
+}
