@@ -1,5 +1,6 @@
 package reatom.demo;
 
+import javafx.geometry.Point2D;
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.route.Routes.url;
 import static reatom.javafx.testing.ReatomExtension.settle;
@@ -120,7 +121,17 @@ public abstract class DemoTestBase {
     }
 
     protected void click(String query) {
-        robot.clickOn(this.<Node>find(query));
+        click(this.<Node>find(query));
+    }
+
+    protected void click(Node node) {
+        click(robot.point(node).query());
+    }
+
+    /** Jumps there, where the robot would travel pixel by pixel. */
+    protected void click(Point2D onScreen) {
+        robot.robotContext().getMouseRobot().move(onScreen);
+        robot.clickOn();
         settle();
     }
 

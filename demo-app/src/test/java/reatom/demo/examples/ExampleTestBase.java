@@ -6,7 +6,6 @@ import static reatom.javafx.testing.ReatomExtension.settle;
 
 import java.util.Locale;
 import java.util.function.Supplier;
-import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
@@ -25,18 +24,6 @@ abstract class ExampleTestBase extends DemoTestBase {
             stage.setScene(new Scene(new VBox(example.get()), 640, 420));
             stage.show();
         });
-        settle();
-    }
-
-    @Override
-    protected void click(String query) {
-        click(robot.point(this.<Node>find(query)).query());
-    }
-
-    /** Jumps there, where the robot would travel pixel by pixel. */
-    void click(Point2D onScreen) {
-        robot.robotContext().getMouseRobot().move(onScreen);
-        robot.clickOn();
         settle();
     }
 

@@ -1,7 +1,5 @@
 package reatom.demo.todos;
 
-import static reatom.javafx.testing.ReatomExtension.settle;
-
 import java.util.Comparator;
 import java.util.List;
 import javafx.scene.Node;
@@ -35,14 +33,12 @@ abstract class TodosTestBase extends DemoTestBase {
     }
 
     void tick(String title) {
-        robot.clickOn(rowOf(title).lookup(".check-box"));
-        settle();
+        click(rowOf(title).lookup(".check-box"));
     }
 
     /** Clicks the icon button that screen readers call {@code purpose}. */
     void clickIcon(String purpose) {
-        robot.clickOn((Node node) -> purpose.equals(node.getAccessibleText()) && isSeen(node));
-        settle();
+        click(robot.lookup((Node node) -> purpose.equals(node.getAccessibleText()) && isSeen(node)).<Node>query());
     }
 
     static TodosModel model() {
