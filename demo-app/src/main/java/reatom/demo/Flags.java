@@ -48,7 +48,9 @@ record Flags(Path dataDir, String open, @Nullable URI issuesUrl) {
         String problem = "--issues-url needs an http or https URL, not " + text;
         try {
             URI url = new URI(text);
-            if (url.getHost() == null || !String.valueOf(url.getScheme()).matches("(?i)https?")) {
+            if (url.getHost() == null
+                    || url.getPort() > 65_535
+                    || !String.valueOf(url.getScheme()).matches("(?i)https?")) {
                 throw new IllegalArgumentException(problem);
             }
             return url;

@@ -1,6 +1,5 @@
 package reatom.demo;
 
-import javafx.geometry.Point2D;
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.route.Routes.url;
 import static reatom.javafx.testing.ReatomExtension.settle;
@@ -8,6 +7,7 @@ import static reatom.javafx.testing.ReatomExtension.settle;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;

@@ -31,6 +31,7 @@ class FlagsTest {
         "--data-dir, --data-dir needs a value",
         "--open=, --open needs a value",
         "--issues-url=file:/x, needs an http or https URL",
+        "--issues-url=http://localhost:99999/s, needs an http or https URL",
         "--issues-url=a b, needs an http or https URL"
     })
     void aMistakeIsNamed(String flag, String message) {

@@ -73,6 +73,7 @@ public final class Ui {
     /** Makes a joined row of toggles, and puts them in {@code group}. */
     public static HBox pills(ToggleGroup group, String... texts) {
         HBox pills = new HBox();
+        pills.setMinWidth(HBox.USE_PREF_SIZE);
         for (int i = 0; i < texts.length; i++) {
             String shape = i == 0 ? Styles.LEFT_PILL : i == texts.length - 1 ? Styles.RIGHT_PILL : Styles.CENTER_PILL;
             ToggleButton pill = styled(new ToggleButton(texts[i]), shape);

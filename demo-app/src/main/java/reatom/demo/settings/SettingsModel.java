@@ -8,6 +8,7 @@ import static reatom.demo.account.AccountModel.signedIn;
 import java.util.Objects;
 import reatom.core.Atom;
 import reatom.core.Command;
+import reatom.core.ReadOnlyAtom;
 import reatom.core.route.Route;
 import reatom.demo.common.Disk;
 import reatom.demo.search.IssueServer;
@@ -32,6 +33,9 @@ public final class SettingsModel {
                     "font-size",
                     Integer.class,
                     c -> c.check(n -> Math.max(SMALLEST, Math.min(n, LARGEST)))));
+
+    /** How much more room the text needs than at its normal size: 1 or more. */
+    public static final ReadOnlyAtom<Double> zoom = fontSize.map(size -> Math.max(1, (double) size / NORMAL));
 
     static final Command reset = action(
             () -> {

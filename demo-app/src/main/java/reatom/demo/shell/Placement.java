@@ -3,6 +3,8 @@ package reatom.demo.shell;
 import static reatom.core.Reatom.atom;
 import static reatom.core.Reatom.effect;
 import static reatom.core.persist.Persist.withPersist;
+import static reatom.demo.settings.SettingsModel.zoom;
+import static reatom.javafx.ReatomFx.bind;
 import static reatom.javafx.ReatomFx.toAtom;
 import static reatom.javafx.ReatomFx.whileShowing;
 
@@ -33,8 +35,9 @@ record Placement(int x, int y, int width, int height, boolean maximized) {
         if (last != null) {
             last.restore(stage);
         }
-        stage.setMinWidth(MIN_WIDTH);
-        stage.setMinHeight(MIN_HEIGHT);
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        bind(stage, Stage::minWidthProperty, () -> Math.min(MIN_WIDTH * zoom.get(), screen.getWidth()));
+        bind(stage, Stage::minHeightProperty, () -> Math.min(MIN_HEIGHT * zoom.get(), screen.getHeight()));
         whileShowing(stage, () -> effect(() -> remember(stage)));
     }
 

@@ -1,11 +1,13 @@
 package reatom.demo.todos;
 
+import static reatom.core.Reatom.onCleanup;
 import static reatom.demo.common.Ui.onKey;
 import static reatom.demo.common.Ui.styled;
 import static reatom.javafx.ReatomFx.bind;
 import static reatom.javafx.ReatomFx.bindCells;
 import static reatom.javafx.ReatomFx.bindItems;
 import static reatom.javafx.ReatomFx.bindSelection;
+import static reatom.javafx.ReatomFx.handler;
 import static reatom.javafx.ReatomFx.whileShowing;
 
 import atlantafx.base.theme.Styles;
@@ -15,6 +17,7 @@ import javafx.application.Platform;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.ScrollEvent;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -29,6 +32,14 @@ final class TodoList {
         bindSelection(list, model.selected);
         whileShowing(list, () -> model.select.subscribe(call -> Platform.runLater(() -> showSelection(list))));
 
+        // An editor that goes away, with the screen or with its cell, is not told that it has lost the focus.
+        whileShowing(list, () -> onCleanup(model::commitEdit));
+        list.addEventFilter(ScrollEvent.SCROLL, handler(scroll -> {
+            if (model.editing.get() != null) {
+                list.requestFocus();
+            }
+        }));
+
         Label empty = styled(new Label("", new FontIcon(Feather.CHECK_CIRCLE)), "empty-state", Styles.TEXT_MUTED);
         bind(
                 empty,
@@ -38,7 +49,7 @@ final class TodoList {
                         : model.remaining.get() == 0 ? "All done." : "Nothing is completed yet.");
         list.setPlaceholder(empty);
 
-        onSelected(list, "Space", todo -> todo.done().update(done -> !done));
+        onSelected(list, "Space", model.toggle::call);
         onSelected(list, "Enter", model::edit);
         onSelected(list, "F2", model::edit);
         onSelected(list, "Alt+Enter", todo -> DetailsDialog.show(todo, list));

@@ -68,7 +68,9 @@ public final class TodosModel {
     /** Selects a todo, and asks the view to scroll to it. */
     final Action<Todo, @Nullable Void> select = action(selected::set, "todos.select");
 
-    final Action<Todo, @Nullable Void> remove = action(this::removeAndSelectNext, "todos.remove");
+    final Action<Todo, @Nullable Void> remove = action(this::removeTodo, "todos.remove");
+
+    final Action<Todo, @Nullable Void> toggle = action(this::toggleTodo, "todos.toggle");
 
     private TodosModel(Account account) {
         DataType<List<Todo>> rows = DataType.rows(Todo.Saved.class, Todo::save, saved -> Todo.of(saved, history));
@@ -112,9 +114,18 @@ public final class TodosModel {
         newTitle.set("");
     }
 
-    private void removeAndSelectNext(Todo todo) {
+    private void removeTodo(Todo todo) {
+        keepPlace(todo, () -> todos.remove(todo));
+    }
+
+    private void toggleTodo(Todo todo) {
+        keepPlace(todo, () -> todo.done().update(done -> !done));
+    }
+
+    /** If the change takes the todo out of view, selects the one that takes its place. */
+    private void keepPlace(Todo todo, Runnable change) {
         int place = Math.max(0, visible.get().indexOf(todo));
-        todos.remove(todo);
+        change.run();
         List<Todo> left = visible.get();
         selected.set(left.isEmpty() ? null : left.get(Math.min(place, left.size() - 1)));
     }

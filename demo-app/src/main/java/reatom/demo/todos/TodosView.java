@@ -1,5 +1,6 @@
 package reatom.demo.todos;
 
+import static reatom.core.Reatom.onCleanup;
 import static reatom.demo.common.Ui.button;
 import static reatom.demo.common.Ui.grow;
 import static reatom.demo.common.Ui.heading;
@@ -17,7 +18,9 @@ import static reatom.javafx.ReatomFx.whileShowing;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
+import javafx.event.EventHandler;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -48,7 +51,13 @@ public final class TodosView {
                 grow(TodoList.of(model)),
                 footer(model),
                 styled(keys, Styles.TEXT_SMALL, Styles.TEXT_MUTED));
-        page.addEventFilter(KeyEvent.KEY_PRESSED, handler(event -> undoOrRedo(event, model.history)));
+        // On the scene, so that the keys also work while the sidebar has the focus.
+        whileShowing(page, () -> {
+            Scene scene = page.getScene();
+            EventHandler<KeyEvent> filter = handler(event -> undoOrRedo(event, model.history));
+            scene.addEventFilter(KeyEvent.KEY_PRESSED, filter);
+            onCleanup(() -> scene.removeEventFilter(KeyEvent.KEY_PRESSED, filter));
+        });
         return page;
     }
 

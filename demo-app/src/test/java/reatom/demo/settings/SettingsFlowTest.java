@@ -7,6 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -47,6 +48,16 @@ class SettingsFlowTest extends DemoTestBase {
         assertThat(SettingsModel.accent.get()).isEqualTo("#0969da");
         assertThat(IssueServer.latency.get()).isEqualTo(300);
         assertThat(IssueServer.rateLimit.get()).isEqualTo(10);
+    }
+
+    @Test
+    void theSmallestWindowHasRoomForTheLargestFont() {
+        enter("fontSize", "20");
+        robot.interact(() -> stage.setWidth(stage.getMinWidth()));
+        click("Todos");
+
+        Region clear = find("Clear completed");
+        assertThat(clear.getWidth()).isGreaterThanOrEqualTo(clear.prefWidth(-1));
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import reatom.core.form.Forms;
@@ -63,6 +64,16 @@ class DetailsDialogTest extends TodosTestBase {
                 .contains(
                         "The day must be between 1 and 28 in that month", "Enter only a number, with nothing after it");
         assertThat(details()).isEqualTo(Details.NONE);
+    }
+
+    @Test
+    void aLongErrorLeavesThePrioritiesReadable() {
+        Region normal = find("Normal");
+        double width = normal.getWidth();
+        fill(".hours", "1,5");
+        press(KeyCode.ENTER);
+        assertThat(texts()).anyMatch(text -> text != null && text.startsWith("Unclear separators"));
+        assertThat(normal.getWidth()).isEqualTo(width);
     }
 
     @Test

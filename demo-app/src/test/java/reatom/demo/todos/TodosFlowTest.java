@@ -8,6 +8,7 @@ import static javafx.scene.input.KeyCode.ENTER;
 import static javafx.scene.input.KeyCode.ESCAPE;
 import static javafx.scene.input.KeyCode.F2;
 import static javafx.scene.input.KeyCode.LEFT;
+import static javafx.scene.input.KeyCode.RIGHT;
 import static javafx.scene.input.KeyCode.SHIFT;
 import static javafx.scene.input.KeyCode.SHORTCUT;
 import static javafx.scene.input.KeyCode.SPACE;
@@ -15,10 +16,15 @@ import static javafx.scene.input.KeyCode.TAB;
 import static javafx.scene.input.KeyCode.UP;
 import static javafx.scene.input.KeyCode.Z;
 import static org.assertj.core.api.Assertions.assertThat;
+import static reatom.core.route.Routes.url;
 import static reatom.javafx.testing.ReatomExtension.settle;
 
+import javafx.geometry.VerticalDirection;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.Background;
+import javafx.scene.layout.Border;
+import javafx.scene.layout.Region;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -75,6 +81,9 @@ class TodosFlowTest extends TodosTestBase {
         add("tea");
         robot.doubleClickOn("tea");
         settle();
+        assertThat(this.<Region>find(".todo-editor").getBackground().getFills())
+                .as("a frame and a fill")
+                .hasSize(2);
         press(END);
         type(" pot");
         press(ENTER);
@@ -114,6 +123,67 @@ class TodosFlowTest extends TodosTestBase {
         press(DELETE);
         press(DELETE);
         assertThat(titles()).containsExactly("jam");
+    }
+
+    @Test
+    void tickingATodoOutOfTheFilterSelectsTheNext() {
+        add("tea", "jam", "egg");
+        click("Active");
+        click("tea");
+        press(SPACE);
+        press(SPACE);
+        assertThat(titles()).containsExactly("egg");
+    }
+
+    @Test
+    void leavingTheScreenCommitsAnEdit() {
+        add("tea");
+        press(TAB);
+        press(F2);
+        type("jam");
+        robot.interact(() -> url().go("/settings"));
+        settle();
+        click("Todos");
+        assertThat(titles()).containsExactly("jam");
+    }
+
+    @Test
+    void scrollingCommitsAnEdit() {
+        add("tea");
+        click("tea");
+        press(F2);
+        type("jam");
+        robot.scroll(VerticalDirection.DOWN);
+        settle();
+        assertThat(titles()).containsExactly("jam");
+    }
+
+    @Test
+    void undoWorksWhereverTheFocusIsButNotOnOtherScreens() {
+        add("tea");
+        tick("tea");
+        click("Clear completed");
+        press(SHORTCUT, Z);
+        assertThat(titles()).containsExactly("tea");
+
+        click("Settings");
+        press(SHORTCUT, Z);
+        assertThat(model().completed.get()).isOne();
+    }
+
+    @Test
+    void theListAndTheFiltersShowTheKeyboardsFocus() {
+        add("tea");
+        Region list = find(".todo-list");
+        Border unfocused = list.getBorder();
+        press(TAB);
+        assertThat(list.getBorder()).isNotEqualTo(unfocused);
+
+        Background selected = this.<Region>find("All").getBackground();
+        press(TAB);
+        press(RIGHT);
+        assertThat(this.<Region>find("Active").getBackground().getFills())
+                .hasSizeGreaterThan(selected.getFills().size());
     }
 
     @Test

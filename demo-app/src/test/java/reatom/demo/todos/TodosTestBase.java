@@ -38,7 +38,8 @@ abstract class TodosTestBase extends DemoTestBase {
 
     /** Clicks the icon button that screen readers call {@code purpose}. */
     void clickIcon(String purpose) {
-        click(robot.lookup((Node node) -> purpose.equals(node.getAccessibleText()) && isSeen(node)).<Node>query());
+        click(robot.lookup((Node node) -> purpose.equals(node.getAccessibleText()) && isSeen(node))
+                .<Node>query());
     }
 
     static TodosModel model() {
