@@ -164,7 +164,7 @@ final class Keeper<T extends @Nullable Object> {
     /** Reads the record again rather than trusting the news, which a later write may have overtaken. */
     private void heard(String id) {
         String before = recordId;
-        if (!id.equals(before)) {
+        if (!id.equals(before) && !isUpToDate()) {
             Loaded<T> loaded = loadAndWarm();
             batch(() -> {
                 boolean same = loaded instanceof Found<T> found && found.id().equals(before);
@@ -172,6 +172,15 @@ final class Keeper<T extends @Nullable Object> {
                     adopt(loaded);
                 }
             });
+        }
+    }
+
+    /** News of an own write that a later one has overtaken is common, and must not cost restoring a large value. */
+    private boolean isUpToDate() {
+        try {
+            return storage().read(slot.key()).filter(record -> record.id().equals(recordId)).isPresent();
+        } catch (RuntimeException reportedByTheLoad) {
+            return false;
         }
     }
 

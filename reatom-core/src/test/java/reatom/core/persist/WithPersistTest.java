@@ -250,6 +250,51 @@ class WithPersistTest extends PersistTestBase {
     }
 
     @Test
+    void lateNewsOfAnOwnWriteRestoresNothing() {
+        MemoryStorage memory = new MemoryStorage();
+        List<Runnable> news = new ArrayList<>();
+        Storage late = new Storage() {
+            @Override
+            public Optional<StoredRecord> read(String key) {
+                return memory.read(key);
+            }
+
+            @Override
+            public void write(String key, StoredRecord record, Consumer<Throwable> outcome) {
+                memory.write(key, record, outcome);
+            }
+
+            @Override
+            public void remove(String key) {
+                memory.remove(key);
+            }
+
+            @Override
+            public Optional<String> setAside(String key) {
+                return memory.setAside(key);
+            }
+
+            @Override
+            public Disposable subscribe(String key, Consumer<String> listener) {
+                return memory.subscribe(key, id -> news.add(() -> listener.accept(id)));
+            }
+        };
+        List<Integer> restored = new ArrayList<>();
+        Atom<Integer> count = atom(0).extend(withPersist(late, "count", Integer.class, c -> c.check(value -> {
+            restored.add(value);
+            return value;
+        })));
+        count.subscribe(value -> {});
+        count.set(1);
+        count.set(2);
+
+        assertThat(news).hasSize(2);
+        news.forEach(Runnable::run);
+        assertThat(restored).isEmpty();
+        assertThat(count.get()).isEqualTo(2);
+    }
+
+    @Test
     void followingCanBeTurnedOff() {
         MemoryStorage shared = new MemoryStorage();
         Atom<Integer> count = atom(0).extend(withPersist(shared, "count", Integer.class, c -> c.subscribe(false)));
