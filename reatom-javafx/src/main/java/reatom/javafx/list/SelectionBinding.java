@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -198,11 +199,7 @@ public final class SelectionBinding<T> {
             return;
         }
         List<T> rows = rows();
-        Set<T> missing = new HashSet<>(wanted);
-        int[] found = IntStream.range(0, rows.size())
-                .filter(row -> missing.remove(rows.get(row)))
-                .limit(wanted.size())
-                .toArray();
+        int[] found = indicesOf(wanted, rows);
         if (alike(Arrays.stream(found).mapToObj(rows::get).toList(), shown())) {
             return;
         }
@@ -212,6 +209,22 @@ public final class SelectionBinding<T> {
         } finally {
             paused--;
         }
+    }
+
+    /** Iterates, because a list atom's items are a tree, in which each look-up by index starts at the root. */
+    private static <T> int[] indicesOf(List<T> wanted, List<T> rows) {
+        if (wanted.size() == 1) {
+            return IntStream.of(rows.indexOf(wanted.get(0))).filter(row -> row >= 0).toArray();
+        }
+        Set<T> missing = new HashSet<>(wanted);
+        IntStream.Builder found = IntStream.builder();
+        Iterator<T> items = rows.iterator();
+        for (int row = 0; !missing.isEmpty() && items.hasNext(); row++) {
+            if (missing.remove(items.next())) {
+                found.add(row);
+            }
+        }
+        return found.build().toArray();
     }
 
     private List<T> shown() {
