@@ -369,6 +369,7 @@
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <!-- The packages that are not exported. -->
                 <excludes>
+                  <exclude>reatom.core.debug.model</exclude>
                   <exclude>reatom.javafx.control</exclude>
                   <exclude>reatom.javafx.lifetime</exclude>
                   <exclude>reatom.javafx.list</exclude>

@@ -157,7 +157,8 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-cp "${project.build.directory}/benchmark-classes${path.separator}%classpath" reatom.benchmark.Benchmarks ${benchmark}</commandlineArgs>
+                  <!-- The flag lets the soak's collections empty the renderer's softly held pool of images. -->
+                  <commandlineArgs>-XX:SoftRefLRUPolicyMSPerMB=0 -cp "${project.build.directory}/benchmark-classes${path.separator}%classpath" reatom.benchmark.Benchmarks ${benchmark}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

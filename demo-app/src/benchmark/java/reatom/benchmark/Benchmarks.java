@@ -3,7 +3,6 @@ package reatom.benchmark;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.application.Platform;
 import reatom.benchmark.peer.Peer;
 
 /** Runs the suites named on the command line, or all, and prints their tables. */
@@ -18,7 +17,8 @@ public final class Benchmarks {
         SUITES.put("lists", ListBenchmark::print);
         SUITES.put("contention", ContentionReport::print);
         SUITES.put("debugging", DebuggingBenchmark::print);
-        SUITES.put("demo", DemoReport::print);
+        SUITES.put("todos", () -> DemoReport.run(DemoReport::edit));
+        SUITES.put("soak", () -> DemoReport.run(DemoReport::soak));
     }
 
     private Benchmarks() {}
@@ -37,7 +37,7 @@ public final class Benchmarks {
             System.out.println("\n## " + name);
             SUITES.get(name).run();
         }
-        Platform.exit();
+        System.exit(0);
     }
 
     private interface Suite {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +26,8 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.stage.Stage;
+import reatom.core.Context;
+import reatom.core.Disposable;
 import reatom.core.persist.JsonFileStorage;
 import reatom.demo.account.Account;
 import reatom.demo.account.AccountModel;
@@ -52,15 +55,17 @@ final class DemoReport {
 
     private DemoReport() {}
 
-    static void print() throws TimeoutException, IOException {
+    /** Runs one measurement in a context of its own. */
+    static void run(Consumer<DemoReport> measurement) throws TimeoutException, IOException {
         Headless.start();
         Path folder = Files.createTempDirectory("reatom-benchmark");
-        try (JsonFileStorage storage = JsonFileStorage.open(folder)) {
+        try (JsonFileStorage storage = JsonFileStorage.open(folder);
+                Context context = Context.create();
+                Disposable unused = context.makeDefault()) {
             Disk.storage.set(storage);
             DemoReport report = new DemoReport();
             Headless.run(() -> Shell.open(report.stage, "/"));
-            report.soak();
-            report.edit();
+            measurement.accept(report);
             Headless.run(report.stage::close);
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
@@ -70,7 +75,7 @@ final class DemoReport {
         }
     }
 
-    private void soak() {
+    void soak() {
         List<String> marks = new ArrayList<>();
         List<String> heap = new ArrayList<>();
         for (int change = 1; change <= 10_000; change++) {
@@ -100,7 +105,8 @@ final class DemoReport {
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 
-    private void edit() {
+    void edit() {
+        visit("/todos");
         Headless.run(
                 () -> find(".menu-button", MenuButton.class).getItems().get(0).fire());
         settle();

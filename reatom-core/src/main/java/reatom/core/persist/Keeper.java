@@ -178,7 +178,10 @@ final class Keeper<T extends @Nullable Object> {
     /** News of an own write that a later one has overtaken is common, and must not cost restoring a large value. */
     private boolean isUpToDate() {
         try {
-            return storage().read(slot.key()).filter(record -> record.id().equals(recordId)).isPresent();
+            return storage()
+                    .read(slot.key())
+                    .filter(record -> record.id().equals(recordId))
+                    .isPresent();
         } catch (RuntimeException reportedByTheLoad) {
             return false;
         }

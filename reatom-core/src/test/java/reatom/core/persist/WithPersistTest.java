@@ -280,10 +280,14 @@ class WithPersistTest extends PersistTestBase {
             }
         };
         List<Integer> restored = new ArrayList<>();
-        Atom<Integer> count = atom(0).extend(withPersist(late, "count", Integer.class, c -> c.check(value -> {
-            restored.add(value);
-            return value;
-        })));
+        Atom<Integer> count = atom(0).extend(withPersist(
+                late,
+                "count",
+                Integer.class,
+                c -> c.check(value -> {
+                    restored.add(value);
+                    return value;
+                })));
         count.subscribe(value -> {});
         count.set(1);
         count.set(2);

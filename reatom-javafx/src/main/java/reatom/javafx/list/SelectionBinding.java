@@ -214,7 +214,9 @@ public final class SelectionBinding<T> {
     /** Iterates, because a list atom's items are a tree, in which each look-up by index starts at the root. */
     private static <T> int[] indicesOf(List<T> wanted, List<T> rows) {
         if (wanted.size() == 1) {
-            return IntStream.of(rows.indexOf(wanted.get(0))).filter(row -> row >= 0).toArray();
+            return IntStream.of(rows.indexOf(wanted.get(0)))
+                    .filter(row -> row >= 0)
+                    .toArray();
         }
         Set<T> missing = new HashSet<>(wanted);
         IntStream.Builder found = IntStream.builder();
