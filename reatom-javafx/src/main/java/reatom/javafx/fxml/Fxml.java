@@ -40,7 +40,7 @@ public final class Fxml {
     /**
      * Like {@link #load(URL, Object)}, with options.
      *
-     * @throws UncheckedIOException if the file cannot be read or is wrong, or a controller throws
+     * @throws java.io.UncheckedIOException if the file cannot be read or is wrong, or a controller throws
      * @throws IllegalStateException if {@code javafx.fxml} is missing
      */
     public static Parent load(URL location, Object controller, Consumer<FxmlOptions> options) {
