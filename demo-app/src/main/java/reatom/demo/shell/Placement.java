@@ -8,10 +8,12 @@ import static reatom.javafx.ReatomFx.bind;
 import static reatom.javafx.ReatomFx.toAtom;
 import static reatom.javafx.ReatomFx.whileShowing;
 
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.demo.common.Disk;
@@ -63,6 +65,12 @@ record Placement(int x, int y, int width, int height, boolean maximized) {
         stage.setX(clamp(x, screen.getMinX(), screen.getMaxX() - stage.getWidth()));
         stage.setY(clamp(y, screen.getMinY(), screen.getMaxY() - stage.getHeight()));
         stage.setMaximized(maximized);
+
+        // On Linux a window may come up lower by its title bar, and would creep down with each start.
+        double top = stage.getY();
+        if (!maximized) {
+            stage.addEventHandler(WindowEvent.WINDOW_SHOWN, shown -> Platform.runLater(() -> stage.setY(top)));
+        }
     }
 
     private static int read(ObservableValue<Number> property) {

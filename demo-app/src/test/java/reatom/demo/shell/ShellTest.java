@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.stage.Screen;
+import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import reatom.core.Context;
 import reatom.core.persist.StorageException;
@@ -23,6 +24,21 @@ class ShellTest extends DemoTestBase {
                 "/login",
                 () -> assertThat(List.of(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight()))
                         .containsExactly(40.0, 30.0, 800.0, 600.0));
+    }
+
+    @Test
+    void aWindowThatComesUpTooLowIsPutBack() {
+        start("/login");
+        place(40, 30, 800, 600);
+        robot.interact(() -> {
+            stage.hide();
+            stage = new Stage();
+            Placement.keep(stage);
+            stage.show();
+            stage.setY(67);
+        });
+        settle();
+        assertThat(stage.getY()).isEqualTo(30);
     }
 
     @Test
