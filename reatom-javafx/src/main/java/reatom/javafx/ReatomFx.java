@@ -359,8 +359,8 @@ public final class ReatomFx {
     }
 
     /** Binds a date picker to a {@linkplain #bindField(TextInputControl, Field) field}. */
-    public static Disposable bindField(DatePicker picker, Field<@Nullable LocalDate> field) {
-        return Controls.of(picker).bindField(field);
+    public static <T extends @Nullable LocalDate> Disposable bindField(DatePicker picker, Field<T> field) {
+        return Controls.<T>bindDateField(picker, field);
     }
 
     /** Binds a color picker to a {@linkplain #bindField(TextInputControl, Field) field}. */

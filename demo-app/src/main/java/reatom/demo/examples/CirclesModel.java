@@ -33,7 +33,7 @@ final class CirclesModel {
             },
             "circles.selected");
 
-    final Action<Point, Void> draw = action(
+    final Action<Point, @Nullable Void> draw = action(
             at -> {
                 if (discAt(at) == null) {
                     discs.add(new Disc(at, history.atom(48)));
@@ -41,7 +41,7 @@ final class CirclesModel {
             },
             "circles.draw");
 
-    final Action<Disc, Void> beginAdjusting = action(
+    final Action<Disc, @Nullable Void> beginAdjusting = action(
             disc -> {
                 adjusting.set(disc);
                 draft.set(disc.diameter().get());

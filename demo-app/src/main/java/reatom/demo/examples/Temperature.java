@@ -26,6 +26,7 @@ final class Temperature {
         return new HBox(16, input("Celsius", Scale.CELSIUS, typed), input("Fahrenheit", Scale.FAHRENHEIT, typed));
     }
 
+    @SuppressWarnings("NullAway") // It infers no nullness through extend.
     private static Node input(String caption, Scale scale, Atom<@Nullable Reading> typed) {
         Atom<@Nullable BigDecimal> degrees = lens(
                 typed,

@@ -114,6 +114,12 @@ public final class Controls {
         return new Wired<@Nullable LocalDate>(picker, (model, undo) -> TypedControls.datePicker(picker, model, undo));
     }
 
+    /** A date picker that edits a field, whose format decides whether blank text is null or an error. */
+    @SuppressWarnings({"unchecked", "NullAway"}) // LocalDate is final, so T differs from it only in nullness.
+    public static <T extends @Nullable LocalDate> Disposable bindDateField(DatePicker picker, Field<T> field) {
+        return of(picker).bindField((Field<@Nullable LocalDate>) field);
+    }
+
     /** A slider. */
     public static <N extends Number> Target<N> of(Slider slider) {
         return new Wired<N>(slider, (model, undo) -> {
