@@ -13,7 +13,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -25,6 +27,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.paint.Color;
 import javafx.stage.Stage;
 import reatom.core.Context;
 import reatom.core.Disposable;
@@ -98,11 +101,22 @@ final class DemoReport {
         settle();
     }
 
-    private static long liveBytes() {
-        System.gc();
-        settle();
-        System.gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    /**
+     * JavaFX keeps the cached image of each removed scroll pane softly reachable. Only two collections with no frame between
+     * them clear that, and the next frame frees it.
+     */
+    private long liveBytes() {
+        long least = Long.MAX_VALUE;
+        for (int turn = 0; turn < 5; turn++) {
+            System.gc();
+            System.gc();
+            least = Math.min(
+                    least,
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+            Headless.run(() -> stage.getScene().setFill(Color.gray(Math.random())));
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));
+        }
+        return least;
     }
 
     void edit() {
