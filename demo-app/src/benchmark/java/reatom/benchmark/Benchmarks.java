@@ -17,8 +17,7 @@ public final class Benchmarks {
         SUITES.put("lists", ListBenchmark::print);
         SUITES.put("contention", ContentionReport::print);
         SUITES.put("debugging", DebuggingBenchmark::print);
-        SUITES.put("todos", () -> DemoReport.run(DemoReport::edit));
-        SUITES.put("soak", () -> DemoReport.run(DemoReport::soak));
+        SUITES.put("demo", DemoReport::print);
     }
 
     private Benchmarks() {}

@@ -16,7 +16,6 @@ import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,8 +28,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.paint.Color;
 import javafx.stage.Stage;
-import reatom.core.Context;
-import reatom.core.Disposable;
 import reatom.core.persist.JsonFileStorage;
 import reatom.demo.account.Account;
 import reatom.demo.account.AccountModel;
@@ -58,17 +55,15 @@ final class DemoReport {
 
     private DemoReport() {}
 
-    /** Runs one measurement in a context of its own. */
-    static void run(Consumer<DemoReport> measurement) throws TimeoutException, IOException {
+    static void print() throws TimeoutException, IOException {
         Headless.start();
         Path folder = Files.createTempDirectory("reatom-benchmark");
-        try (JsonFileStorage storage = JsonFileStorage.open(folder);
-                Context context = Context.create();
-                Disposable unused = context.makeDefault()) {
+        try (JsonFileStorage storage = JsonFileStorage.open(folder)) {
             Disk.storage.set(storage);
             DemoReport report = new DemoReport();
             Headless.run(() -> Shell.open(report.stage, "/"));
-            measurement.accept(report);
+            report.soak();
+            report.edit();
             Headless.run(report.stage::close);
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
@@ -78,7 +73,7 @@ final class DemoReport {
         }
     }
 
-    void soak() {
+    private void soak() {
         List<String> marks = new ArrayList<>();
         List<String> heap = new ArrayList<>();
         for (int change = 1; change <= 10_000; change++) {
@@ -119,8 +114,7 @@ final class DemoReport {
         return least;
     }
 
-    void edit() {
-        visit("/todos");
+    private void edit() {
         Headless.run(
                 () -> find(".menu-button", MenuButton.class).getItems().get(0).fire());
         settle();
