@@ -10,8 +10,9 @@ public final class Benchmarks {
     private static final Map<String, Suite> SUITES = new LinkedHashMap<>();
 
     static {
-        SUITES.put("graphs", () -> GraphReport.print(List.of(Peer.values()), List.of(Shape.values())));
+        // First, because links that other suites leave for reuse would make the sizes look smaller.
         SUITES.put("memory", MemoryReport::print);
+        SUITES.put("graphs", () -> GraphReport.print(List.of(Peer.values()), List.of(Shape.values())));
         SUITES.put("scaling", ScalingBenchmark::print);
         SUITES.put("scene", SceneBenchmark::print);
         SUITES.put("lists", ListBenchmark::print);
