@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import reatom.core.Atom;
 import reatom.core.Command;
@@ -76,8 +77,9 @@ public final class IssueServer {
 
     private void handle(HttpExchange exchange) {
         Reply reply = admit(exchange) ? search(exchange.getRequestURI()) : Reply.refusal(403, "Rate limit exceeded.");
-        CompletableFuture.delayedExecutor(latency.get(), MILLISECONDS).execute(() -> reply.send(exchange));
+        Executor later = CompletableFuture.delayedExecutor(latency.get(), MILLISECONDS);
         requests.update(n -> n + 1);
+        later.execute(() -> reply.send(exchange));
     }
 
     private synchronized boolean admit(HttpExchange exchange) {
