@@ -11,7 +11,6 @@ import static reatom.demo.common.Ui.styled;
 import static reatom.javafx.ReatomFx.bindField;
 import static reatom.javafx.ReatomFx.bindSubmit;
 import static reatom.javafx.ReatomFx.forEach;
-import static reatom.javafx.ReatomFx.whileShowing;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -60,7 +59,6 @@ final class DetailsDialog {
     private static Node content(DetailsModel model) {
         DatePicker due = styled(new DatePicker(), "due");
         bindField(due, model.due);
-        whileShowing(due, due::requestFocus);
         TextField hours = styled(new TextField(), "hours");
         bindField(hours, model.hours);
         TextArea notes = styled(new TextArea(), "notes");

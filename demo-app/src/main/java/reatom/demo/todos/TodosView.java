@@ -110,16 +110,16 @@ public final class TodosView {
 
     /** A text field's typing is the newest step: it is undone first, and redone last. */
     private static void undoOrRedo(KeyEvent event, History history) {
-        if (!event.isShortcutDown() || event.isAltDown() || event.getCode() != KeyCode.Z) {
+        boolean typed = event.getTarget() instanceof TextInputControl text && text.isUndoable();
+        if (typed || !event.isShortcutDown() || event.isAltDown() || event.getCode() != KeyCode.Z) {
             return;
         }
-        boolean typed = event.getTarget() instanceof TextInputControl text && text.isUndoable();
-        if (event.isShiftDown() && history.canRedo().get() && !typed) {
-            event.consume();
-            history.redo();
-        } else if (!event.isShiftDown() && !typed) {
+        if (!event.isShiftDown()) {
             event.consume();
             history.undo();
+        } else if (history.canRedo().get()) {
+            event.consume();
+            history.redo();
         }
     }
 }

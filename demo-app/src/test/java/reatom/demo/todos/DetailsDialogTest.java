@@ -47,6 +47,11 @@ class DetailsDialogTest extends TodosTestBase {
     }
 
     @Test
+    void startsInItsFirstField() {
+        assertThat(find(".due").getScene().getFocusOwner()).isSameAs(find(".due"));
+    }
+
+    @Test
     void saveIsEnabledOnlyWhileSomethingDiffers() {
         assertThat(find("Save").isDisabled()).isTrue();
         click("Add subtask");

@@ -251,29 +251,8 @@ class WithPersistTest extends PersistTestBase {
 
     @Test
     void lateNewsOfAnOwnWriteRestoresNothing() {
-        MemoryStorage memory = new MemoryStorage();
         List<Runnable> news = new ArrayList<>();
-        Storage late = new Storage() {
-            @Override
-            public Optional<StoredRecord> read(String key) {
-                return memory.read(key);
-            }
-
-            @Override
-            public void write(String key, StoredRecord record, Consumer<Throwable> outcome) {
-                memory.write(key, record, outcome);
-            }
-
-            @Override
-            public void remove(String key) {
-                memory.remove(key);
-            }
-
-            @Override
-            public Optional<String> setAside(String key) {
-                return memory.setAside(key);
-            }
-
+        Storage late = new Recording() {
             @Override
             public Disposable subscribe(String key, Consumer<String> listener) {
                 return memory.subscribe(key, id -> news.add(() -> listener.accept(id)));

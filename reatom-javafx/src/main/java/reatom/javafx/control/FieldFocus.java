@@ -35,9 +35,7 @@ final class FieldFocus {
     /** Returns whether {@code node} is, or is inside, a control of one of the {@code fields}. */
     static boolean isIn(@Nullable Node node, List<? extends Field<?>> fields) {
         for (Node above = node; above != null; above = above.getParent()) {
-            if (above.hasProperties()
-                    && above.getProperties().get(KEY) instanceof Field<?> bound
-                    && fields.contains(bound)) {
+            if (fieldOf(above, fields) != null) {
                 return true;
             }
         }
@@ -49,7 +47,8 @@ final class FieldFocus {
         if (!node.isVisible() || node.isDisabled()) {
             return Optional.empty();
         }
-        if (node.hasProperties() && node.getProperties().get(KEY) instanceof Field<?> bound && fields.contains(bound)) {
+        Field<?> bound = fieldOf(node, fields);
+        if (bound != null) {
             return Optional.of(bound);
         }
         return node instanceof Parent parent
@@ -57,6 +56,13 @@ final class FieldFocus {
                         .flatMap(child -> firstIn(child, fields).stream())
                         .findFirst()
                 : Optional.empty();
+    }
+
+    /** Returns the one of {@code fields} that {@code node} itself is bound to, or null. */
+    private static @Nullable Field<?> fieldOf(Node node, List<? extends Field<?>> fields) {
+        return node.hasProperties() && node.getProperties().get(KEY) instanceof Field<?> bound && fields.contains(bound)
+                ? bound
+                : null;
     }
 
     void connect(Undo undo) {
