@@ -370,6 +370,10 @@
                 <!-- The packages that are not exported. -->
                 <excludes>
                   <exclude>reatom.core.debug.model</exclude>
+                  <exclude>reatom.core.form.edit</exclude>
+                  <exclude>reatom.core.form.support</exclude>
+                  <exclude>reatom.core.form.text</exclude>
+                  <exclude>reatom.core.form.validation</exclude>
                   <exclude>reatom.javafx.control</exclude>
                   <exclude>reatom.javafx.lifetime</exclude>
                   <exclude>reatom.javafx.list</exclude>

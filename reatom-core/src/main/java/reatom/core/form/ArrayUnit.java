@@ -17,6 +17,9 @@ import reatom.core.Computed;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
 import reatom.core.Wiring;
+import reatom.core.form.support.Casts;
+import reatom.core.form.validation.FieldInput;
+import reatom.core.form.validation.ValidationOption;
 
 /** The definition of a field array. Each context makes its own items. */
 final class ArrayUnit<T extends @Nullable Object, I> extends ValidatedPart<List<T>, FieldArray<T, I>>
@@ -57,7 +60,7 @@ final class ArrayUnit<T extends @Nullable Object, I> extends ValidatedPart<List<
         items = derive("items", () -> rows.get().stream().map(Row::item).toList());
         Wiring.<List<Row<T, I>>>aroundInit(rows, (empty, next) -> next.apply(initialRows.get()));
         watch(rows);
-        Wiring.whileConnected(rows, () -> triggerIf(Option.ON_CONNECT));
+        Wiring.whileConnected(rows, () -> validation.triggerIf(ValidationOption.ON_CONNECT));
     }
 
     private static <T extends @Nullable Object, I> List<T> statesOf(List<Row<T, I>> rows) {
@@ -108,9 +111,9 @@ final class ArrayUnit<T extends @Nullable Object, I> extends ValidatedPart<List<
     }
 
     @Override
-    Input<List<T>> input() {
+    public FieldInput<List<T>> input() {
         List<Row<T, I>> now = rows.get();
-        return new Input<List<T>>(now, () -> statesOf(now), null);
+        return new FieldInput<List<T>>(now, () -> statesOf(now), null);
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import reatom.core.form.text.Message;
 
 /**
  * A schema that checks Jakarta Bean Validation constraints. This is the only class that needs that library.

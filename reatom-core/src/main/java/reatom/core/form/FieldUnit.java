@@ -22,16 +22,24 @@ import reatom.core.Disposable;
 import reatom.core.Extension;
 import reatom.core.Reatom;
 import reatom.core.Wiring;
+import reatom.core.form.edit.Drafts;
+import reatom.core.form.edit.EditProblem;
+import reatom.core.form.edit.EditableValue;
+import reatom.core.form.edit.PendingEdits;
+import reatom.core.form.support.Casts;
+import reatom.core.form.validation.DisabledFlag;
+import reatom.core.form.validation.FieldInput;
+import reatom.core.form.validation.SecretQuotes;
+import reatom.core.form.validation.ValidationOption;
 
 /** The definition of a field. */
 final class FieldUnit<T extends @Nullable Object> extends ValidatedPart<T, Field<T>> implements Field<T> {
-    final Drafts drafts;
-
+    private final Drafts<T> drafts;
     private final Atom<T> state;
     private final Atom<T> initial;
     private final Supplier<Optional<TextFormat<T>>> format;
     private final Atom<Boolean> focused = store("_active", () -> false);
-    private final Switch onOff = new Switch(this);
+    private final DisabledFlag onOff = new DisabledFlag(this, validation);
     private final Command focusRequest = own(Reatom.action(() -> {}, Wiring.nameOf(this, "focusRequest")));
     private final List<BiPredicate<? super T, ? super T>> filters = new CopyOnWriteArrayList<>();
     private final List<Predicate<? super String>> textFilters = new CopyOnWriteArrayList<>();
@@ -43,9 +51,10 @@ final class FieldUnit<T extends @Nullable Object> extends ValidatedPart<T, Field
         this.state = state;
         this.initial = own(initial);
         this.format = format;
-        drafts = new Drafts(this, state);
-        text = new Editor<T, String>(
-                        this,
+        drafts = new Drafts<T>(this, state);
+        text = new EditableValue<T, String>(
+                        drafts,
+                        this::accepts,
                         "text",
                         value -> requireFormat().format(value),
                         typed -> requireFormat().parse(typed))
@@ -58,21 +67,21 @@ final class FieldUnit<T extends @Nullable Object> extends ValidatedPart<T, Field
         });
         watch(state);
         this.<Drafts.@Nullable Draft>watch(drafts.last);
-        Wiring.whileConnected(state, () -> triggerIf(Option.ON_CONNECT));
+        Wiring.whileConnected(state, () -> validation.triggerIf(ValidationOption.ON_CONNECT));
     }
 
     static <T extends @Nullable Object> Field<T> create(T value, @Nullable TextFormat<T> given, @Nullable String name) {
         Atom<T> state = Reatom.<T>atom(value, name);
         Atom<T> initial = Reatom.<T>atom(value, Wiring.nameOf(state, "initial"));
         Wiring.<T>aroundInit(state, (start, next) -> next.apply(initial.get()));
-        Optional<TextFormat<T>> format = Optional.ofNullable(given != null ? given : Formats.<T>of(value));
+        Optional<TextFormat<T>> format = Optional.ofNullable(given != null ? given : InferredFormats.<T>of(value));
         return new FieldUnit<T>(state, initial, () -> format);
     }
 
     static <T extends @Nullable Object> Field<T> around(Atom<T> state, @Nullable TextFormat<T> given) {
         Atom<T> initial = Reatom.<T>lazyAtom(state, Wiring.nameOf(state, "initial"));
-        Atom<Optional<TextFormat<T>>> format =
-                Reatom.lazyAtom(() -> Optional.ofNullable(given != null ? given : Formats.<T>of(initial.get())));
+        Atom<Optional<TextFormat<T>>> format = Reatom.lazyAtom(
+                () -> Optional.ofNullable(given != null ? given : InferredFormats.<T>of(initial.get())));
         FieldUnit<T> field = new FieldUnit<T>(state, initial, format);
         // The atom may be derived, and change with no write.
         Wiring.<T>aroundRead(state, next -> {
@@ -90,17 +99,19 @@ final class FieldUnit<T extends @Nullable Object> extends ValidatedPart<T, Field
         return !Objects.deepEquals(value, initial);
     }
 
-    boolean accepts(T value) {
+    private boolean accepts(T value) {
         return filters.stream().allMatch(filter -> filter.test(value, get()));
     }
 
-    /** The state, the one under validation and the last edit, as a message would quote them. */
-    Stream<String> texts() {
+    /** Whether this field is secret, and {@code message} quotes its state, the one under validation or the last edit. */
+    boolean isSecretQuotedIn(String message) {
         Drafts.Draft last = drafts.last.get();
-        return Stream.of(
-                Objects.toString(get(), ""),
-                Objects.toString(noticedValue(), ""),
-                last == null ? "" : Objects.toString(last.edited(), ""));
+        return Wiring.isSecret(this)
+                && Stream.of(
+                                Objects.toString(get(), ""),
+                                Objects.toString(validation.noticedValue(), ""),
+                                last == null ? "" : Objects.toString(last.edited(), ""))
+                        .anyMatch(held -> SecretQuotes.quotes(message, held, GroupMembers.shortKey(this)));
     }
 
     @Override
@@ -116,15 +127,15 @@ final class FieldUnit<T extends @Nullable Object> extends ValidatedPart<T, Field
     }
 
     @Override
-    Input<T> input() {
+    public FieldInput<T> input() {
         T value = get();
-        Input.Problem problem = drafts.problem();
+        EditProblem problem = drafts.problem();
         if (problem == null
                 && value == null
-                && textFormat().filter(Formats::refusesBlank).isPresent()) {
-            problem = Input.Problem.MISSING;
+                && textFormat().filter(InferredFormats::refusesBlank).isPresent()) {
+            problem = EditProblem.MISSING;
         }
-        return new Input<T>(value, () -> value, problem);
+        return new FieldInput<T>(value, () -> value, problem);
     }
 
     @Override
@@ -140,7 +151,7 @@ final class FieldUnit<T extends @Nullable Object> extends ValidatedPart<T, Field
     @Override
     Runnable planInit(@Nullable Object value) {
         T sample = initial.get();
-        if (Formats.clashes(sample, value)) {
+        if (InferredFormats.clashes(sample, value)) {
             throw new IllegalArgumentException("The field " + name() + " takes values of type "
                     + requireNonNull(sample).getClass().getSimpleName() + ", not "
                     + requireNonNull(value).getClass().getSimpleName());
@@ -155,12 +166,12 @@ final class FieldUnit<T extends @Nullable Object> extends ValidatedPart<T, Field
     }
 
     @Override
-    boolean isEnabled() {
+    public boolean isEnabled() {
         return !onOff.disabled.get();
     }
 
     @Override
-    boolean isActive() {
+    public boolean isActive() {
         return focused.get();
     }
 
@@ -227,7 +238,7 @@ final class FieldUnit<T extends @Nullable Object> extends ValidatedPart<T, Field
             Function<? super T, ? extends V> fromState, Function<? super V, ? extends T> toState) {
         requireNonNull(fromState, "fromState");
         requireNonNull(toState, "toState");
-        return new Editor<T, V>(this, "value", fromState, toState).value;
+        return new EditableValue<T, V>(drafts, this::accepts, "value", fromState, toState).value;
     }
 
     @Override
@@ -281,13 +292,7 @@ final class FieldUnit<T extends @Nullable Object> extends ValidatedPart<T, Field
     public void focusOut() {
         act(() -> {
             focused.set(false);
-            edited.set(true);
-            Wiring.later(() -> {
-                // A reset later in the batch, as by a Cancel button that took the focus, takes the blur back.
-                if (edited.get()) {
-                    triggerIf(Option.ON_BLUR);
-                }
-            });
+            validation.left();
         });
     }
 

@@ -20,6 +20,8 @@ import reatom.core.async.Async;
 import reatom.core.async.AsyncAction;
 import reatom.core.async.ErrorReset;
 import reatom.core.async.Work;
+import reatom.core.form.text.Message;
+import reatom.core.form.validation.PathIndex;
 
 /** The definition of a form. */
 final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> extends GroupPart<V>
@@ -38,8 +40,8 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
     private final Atom<List<FieldError>> added = store("_added", List::of);
     private final Computed<List<FieldError>> violations = derive("_violations", this::runSchemas);
     private final Atom<Boolean> submitted = store("submitted", () -> false);
-    private final AsyncAction<Attempt<V, R>, R> submit =
-            own(Async.<Attempt<V, R>, R>stageAction(Attempt::start, Wiring.nameOf(this, "submit")));
+    private final AsyncAction<SubmitAttempt<V, R>, R> submit =
+            own(Async.<SubmitAttempt<V, R>, R>stageAction(SubmitAttempt::start, Wiring.nameOf(this, "submit")));
     private final Computed<Boolean> submitting =
             derive("submitting", () -> !submit.ready().get());
     private final Computed<@Nullable String> ownError =
@@ -47,7 +49,7 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
     private final Computed<@Nullable Field<?>> firstInvalid =
             this.<@Nullable Field<?>>derive("firstInvalid", this::findFirstInvalid);
 
-    FormUnit(FormPlan<V> plan, Work<? super V, ? extends R> handler) {
+    FormUnit(FormDefinition<V> plan, Work<? super V, ? extends R> handler) {
         super(plan.members, plan.values, plan.name);
         values = plan.values;
         schemas = List.copyOf(plan.schemas);
@@ -57,9 +59,9 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
         usualHandler = handler;
         options.putAll(plan.options);
         submit.extend(Async.withAbort())
-                .extend(Async.<Attempt<V, R>, R>withErrorReset(ErrorReset.ON_FULFILL))
-                .extend(Async.<Attempt<V, R>, R>withFulfillHook((result, attempt) -> succeeded()))
-                .extend(Async.<Attempt<V, R>, R>withRejectHook(this::failed));
+                .extend(Async.<SubmitAttempt<V, R>, R>withErrorReset(ErrorReset.ON_FULFILL))
+                .extend(Async.<SubmitAttempt<V, R>, R>withFulfillHook((result, attempt) -> succeeded()))
+                .extend(Async.<SubmitAttempt<V, R>, R>withRejectHook(this::failed));
     }
 
     /** What the schemas say of the enabled parts. Tracked. */
@@ -83,7 +85,7 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
             // As while a required number is missing. If no field explains it, a submit fails with this exception.
             return List.of();
         }
-        Paths paths = new Paths(this);
+        PathIndex<Part<?>> paths = paths();
         List<FieldError> found = new ArrayList<>();
         try {
             for (Schema<? super V> schema : schemas) {
@@ -117,7 +119,7 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
         }
     }
 
-    private void failed(Throwable error, Attempt<V, R> attempt) {
+    private void failed(Throwable error, SubmitAttempt<V, R> attempt) {
         if (error instanceof InvalidFormException invalid) {
             attempt.show(invalid);
         } else {
@@ -130,7 +132,7 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
     }
 
     @Override
-    boolean hasSchema() {
+    public boolean hasSchema() {
         return !schemas.isEmpty();
     }
 
@@ -195,7 +197,7 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
                 tree().forEach(Part::rereadDefinition);
                 tree().forEach(Part::prepareSubmit);
             });
-            return submit.call(new Attempt<V, R>(this, handler));
+            return submit.call(new SubmitAttempt<V, R>(this, handler));
         });
     }
 

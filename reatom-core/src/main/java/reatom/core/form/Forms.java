@@ -9,11 +9,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.ResourceBundle;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Mixin;
+import reatom.core.form.support.Casts;
+import reatom.core.form.text.Message;
+import reatom.core.form.validation.ValueChecks;
 
 /** Creates fields, field sets, field arrays, forms and the common rules. Meant for a static import. */
 public final class Forms {
@@ -58,7 +62,7 @@ public final class Forms {
 
     /** Groups parts into a named set. */
     public static FieldSet<Map<String, @Nullable Object>> fieldSet(@Nullable String name, FormPart<?>... parts) {
-        Members members = Members.of(name, parts);
+        GroupMembers members = GroupMembers.of(name, parts);
         return new SetUnit<Map<String, @Nullable Object>>(members, members::snapshot, name);
     }
 
@@ -107,8 +111,8 @@ public final class Forms {
 
     /** Starts a named form. */
     public static FormBuilder<Map<String, @Nullable Object>> form(@Nullable String name, FormPart<?>... parts) {
-        Members members = Members.of(name, parts);
-        return new FormPlan<Map<String, @Nullable Object>>(name, members, members::snapshot);
+        GroupMembers members = GroupMembers.of(name, parts);
+        return new FormDefinition<Map<String, @Nullable Object>>(name, members, members::snapshot);
     }
 
     /** The locale of numbers, dates and Bean Validation's messages. It starts as the JVM's. */
@@ -123,39 +127,39 @@ public final class Forms {
 
     /** Refuses null, blank text, an empty collection or map, and false. */
     public static Rule<@Nullable Object> required() {
-        return Rules.<@Nullable Object>of(Rules::isPresent, Message.REQUIRED);
+        return Forms.<@Nullable Object>rule(ValueChecks::isPresent, Message.REQUIRED);
     }
 
     /** Refuses text with fewer characters, also when it is empty or null. */
     public static Rule<@Nullable String> minLength(int length) {
-        return Rules.<@Nullable String>of(text -> Rules.length(text) >= length, Message.MIN_LENGTH, length);
+        return Forms.<@Nullable String>rule(text -> ValueChecks.length(text) >= length, Message.MIN_LENGTH, length);
     }
 
     /** Refuses text with more characters. */
     public static Rule<@Nullable String> maxLength(int length) {
-        return Rules.<@Nullable String>of(text -> Rules.length(text) <= length, Message.MAX_LENGTH, length);
+        return Forms.<@Nullable String>rule(text -> ValueChecks.length(text) <= length, Message.MAX_LENGTH, length);
     }
 
     /** Refuses a collection with fewer items. */
     public static Rule<@Nullable Collection<?>> minItems(int count) {
-        return Rules.<@Nullable Collection<?>>of(items -> Rules.size(items) >= count, Message.MIN_ITEMS, count);
+        return Forms.<@Nullable Collection<?>>rule(items -> ValueChecks.size(items) >= count, Message.MIN_ITEMS, count);
     }
 
     /** Refuses a collection with more items. */
     public static Rule<@Nullable Collection<?>> maxItems(int count) {
-        return Rules.<@Nullable Collection<?>>of(items -> Rules.size(items) <= count, Message.MAX_ITEMS, count);
+        return Forms.<@Nullable Collection<?>>rule(items -> ValueChecks.size(items) <= count, Message.MAX_ITEMS, count);
     }
 
     /** Refuses a number, date or other value below {@code min}. Null passes. */
     public static <T extends Comparable<? super T>> Rule<@Nullable T> atLeast(T min) {
         requireNonNull(min, "min");
-        return Rules.<@Nullable T>of(value -> value == null || value.compareTo(min) >= 0, Message.AT_LEAST, min);
+        return Forms.<@Nullable T>rule(value -> value == null || value.compareTo(min) >= 0, Message.AT_LEAST, min);
     }
 
     /** Refuses a value above {@code max}. Null passes. */
     public static <T extends Comparable<? super T>> Rule<@Nullable T> atMost(T max) {
         requireNonNull(max, "max");
-        return Rules.<@Nullable T>of(value -> value == null || value.compareTo(max) <= 0, Message.AT_MOST, max);
+        return Forms.<@Nullable T>rule(value -> value == null || value.compareTo(max) <= 0, Message.AT_MOST, max);
     }
 
     /** Refuses a value below {@code min} or above {@code max}. Null passes. */
@@ -163,7 +167,7 @@ public final class Forms {
         if (min.compareTo(max) > 0) {
             throw new IllegalArgumentException("No value lies between " + min + " and " + max);
         }
-        return Rules.<@Nullable T>of(
+        return Forms.<@Nullable T>rule(
                 value -> value == null || (value.compareTo(min) >= 0 && value.compareTo(max) <= 0),
                 Message.BETWEEN,
                 min,
@@ -173,19 +177,20 @@ public final class Forms {
     /** Refuses text that {@code regex} does not match as a whole. Empty text and null pass. */
     public static Rule<@Nullable String> matching(String regex) {
         Pattern pattern = Pattern.compile(regex);
-        return Rules.<@Nullable String>of(
+        return Forms.<@Nullable String>rule(
                 text -> text == null || text.isEmpty() || pattern.matcher(text).matches(), Message.MATCHING);
     }
 
     /** Refuses text that does not look like an email address. Empty text and null pass. */
     public static Rule<@Nullable String> email() {
-        return Rules.<@Nullable String>of(text -> text == null || text.isEmpty() || Rules.isEmail(text), Message.EMAIL);
+        return Forms.<@Nullable String>rule(
+                text -> text == null || text.isEmpty() || ValueChecks.isEmail(text), Message.EMAIL);
     }
 
     /** Refuses a value that differs from that of {@code other}, such as the password that it confirms. */
     public static <T extends @Nullable Object> Rule<T> sameAs(Supplier<T> other) {
         requireNonNull(other, "other");
-        return Rules.<T>of(value -> Objects.equals(value, other.get()), Message.SAME_AS);
+        return Forms.<T>rule(value -> Objects.equals(value, other.get()), Message.SAME_AS);
     }
 
     /**
@@ -206,5 +211,10 @@ public final class Forms {
                     missing);
         }
         return BeanSchema.standard(groups);
+    }
+
+    private static <T extends @Nullable Object> Rule<T> rule(
+            Predicate<T> passes, Message message, Object... arguments) {
+        return value -> passes.test(value) ? null : message.text(arguments);
     }
 }

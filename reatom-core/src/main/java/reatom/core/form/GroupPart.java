@@ -7,9 +7,9 @@ import reatom.core.Reatom;
 
 /** A part with fixed members: a set or a form. */
 abstract class GroupPart<V extends @Nullable Object> extends Part<V> implements FieldGroup<V> {
-    final Members members;
+    final GroupMembers members;
 
-    GroupPart(Members members, Supplier<? extends V> values, @Nullable String name) {
+    GroupPart(GroupMembers members, Supplier<? extends V> values, @Nullable String name) {
         super(Reatom.<V>computed(values, name));
         this.members = members;
         members.byKey().values().forEach(this::adopt);

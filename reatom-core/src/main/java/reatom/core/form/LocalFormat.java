@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import reatom.core.form.text.Message;
+import reatom.core.form.text.TypedText;
 
 /** A format that depends on a locale: a fixed one, or else that of the forms. */
 record LocalFormat<T>(
@@ -19,7 +21,7 @@ record LocalFormat<T>(
 
     @Override
     public T parse(String text) {
-        return reader.apply(Typed.clean(text), locale());
+        return reader.apply(TypedText.clean(text), locale());
     }
 
     @Override

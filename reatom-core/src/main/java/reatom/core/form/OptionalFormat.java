@@ -2,6 +2,7 @@ package reatom.core.form;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import reatom.core.form.text.TypedText;
 
 /** A format in which blank text stands for null. */
 record OptionalFormat<T extends @Nullable Object>(TextFormat<T> inner) implements TextFormat<@Nullable T> {
@@ -13,7 +14,7 @@ record OptionalFormat<T extends @Nullable Object>(TextFormat<T> inner) implement
 
     @Override
     public @Nullable T parse(String text) {
-        return Typed.clean(text).isEmpty() ? null : inner.parse(text);
+        return TypedText.clean(text).isEmpty() ? null : inner.parse(text);
     }
 
     @Override

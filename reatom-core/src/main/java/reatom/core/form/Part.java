@@ -17,10 +17,15 @@ import reatom.core.ReadOnlyAtomView;
 import reatom.core.Reatom;
 import reatom.core.Unit;
 import reatom.core.Wiring;
+import reatom.core.form.support.OwnedUnits;
+import reatom.core.form.support.Polling;
+import reatom.core.form.text.Message;
+import reatom.core.form.validation.PathIndex;
+import reatom.core.form.validation.ValidationOption;
 
 /** A node in the tree of a form. It joins what it says of itself with what its enabled children say. */
 abstract class Part<T extends @Nullable Object> extends ReadOnlyAtomView<T> implements FormPart<T> {
-    final Map<Option, Supplier<Boolean>> options = new ConcurrentHashMap<>();
+    final Map<ValidationOption, Supplier<Boolean>> options = new ConcurrentHashMap<>();
 
     /** The part that this one joined last, which supplies unset options and schema errors. */
     private volatile @Nullable Part<?> owner;
@@ -70,11 +75,11 @@ abstract class Part<T extends @Nullable Object> extends ReadOnlyAtomView<T> impl
     /** Checks that {@code value} can be the initial state, and returns the step that writes it. */
     abstract Runnable planInit(@Nullable Object value);
 
-    boolean isEnabled() {
+    public boolean isEnabled() {
         return true;
     }
 
-    boolean isActive() {
+    public boolean isActive() {
         return false;
     }
 
@@ -117,7 +122,7 @@ abstract class Part<T extends @Nullable Object> extends ReadOnlyAtomView<T> impl
     void keepAsInitial() {}
 
     /** Whether a form around this part has a schema. */
-    boolean hasSchema() {
+    public boolean hasSchema() {
         Part<?> around = owner;
         return around != null && around.hasSchema();
     }
@@ -138,14 +143,14 @@ abstract class Part<T extends @Nullable Object> extends ReadOnlyAtomView<T> impl
         Wiring.invalidate(errors);
     }
 
-    final boolean option(Option option) {
+    public final boolean option(ValidationOption option) {
         for (Part<?> part = this; part != null; part = part.owner) {
             Supplier<Boolean> when = part.options.get(option);
             if (when != null) {
                 return when.get();
             }
         }
-        return option == Option.KEEP_ON_CHANGE && !option(Option.ON_CHANGE);
+        return option == ValidationOption.KEEP_ON_CHANGE && !option(ValidationOption.ON_CHANGE);
     }
 
     /** This part and all inside it, parents first. Tracked. */
@@ -156,27 +161,39 @@ abstract class Part<T extends @Nullable Object> extends ReadOnlyAtomView<T> impl
     }
 
     final <V extends @Nullable Object> Computed<V> derive(String key, Supplier<? extends V> derivation) {
-        return own(Reatom.<V>computed(derivation, Wiring.nameOf(this, key)));
+        return OwnedUnits.<V>derive(this, key, derivation);
     }
 
     final <V extends @Nullable Object> Atom<V> store(String key, Supplier<? extends V> initial) {
-        return own(Reatom.<V>lazyAtom(initial, Wiring.nameOf(this, key)));
+        return OwnedUnits.<V>store(this, key, initial);
     }
 
     /** Makes {@code unit} as secret as this part. */
     final <U extends Unit> U own(U unit) {
-        Wiring.inheritSecrecy(unit, this);
-        return unit;
+        return OwnedUnits.own(this, unit);
     }
 
     /** Runs {@code body} as one untracked change. */
     static void act(Runnable body) {
-        Reatom.batch(() -> Reatom.peek(body));
+        OwnedUnits.act(body);
     }
 
     /** Makes an error of this part, which quotes no secret. */
     final FieldError errorOf(FieldError.Source source, String message) {
-        return new FieldError(this, source, Echoes.givesAway(this, message) ? Message.INVALID.text() : message);
+        return new FieldError(this, source, withoutSecrets(message));
+    }
+
+    /** Returns {@code message}, or a neutral one if it quotes a secret field of this part. */
+    public final String withoutSecrets(String message) {
+        boolean quotes = Wiring.isSecret(this)
+                && Reatom.<Boolean>peek(() -> tree().stream()
+                        .anyMatch(part -> part instanceof FieldUnit<?> field && field.isSecretQuotedIn(message)));
+        return quotes ? Message.INVALID.text() : message;
+    }
+
+    /** The fields and arrays inside this part by path. Tracked. */
+    final PathIndex<Part<?>> paths() {
+        return new PathIndex<Part<?>>(this, Part::children, part -> part instanceof ValidatedPart<?, ?>);
     }
 
     private List<Field<?>> listFields() {
@@ -204,7 +221,7 @@ abstract class Part<T extends @Nullable Object> extends ReadOnlyAtomView<T> impl
                 tree().forEach(Part::rereadDefinition);
                 tree().forEach(Part::trigger);
             });
-            return Waiting.detached(this, () -> validating.get() ? null : errors.get());
+            return Polling.detached(this, () -> validating.get() ? null : errors.get());
         });
     }
 

@@ -5,12 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import reatom.core.form.validation.ValidationOption;
 
 /** The definition of a field set. */
 final class SetUnit<V extends @Nullable Object> extends GroupPart<V> implements FieldSet<V>, Configurable<FieldSet<V>> {
     private final @Nullable String givenName;
 
-    SetUnit(Members members, Supplier<? extends V> values, @Nullable String name) {
+    SetUnit(GroupMembers members, Supplier<? extends V> values, @Nullable String name) {
         super(members, values, name);
         givenName = name;
     }
@@ -21,7 +22,7 @@ final class SetUnit<V extends @Nullable Object> extends GroupPart<V> implements 
     }
 
     @Override
-    public FieldSet<V> configure(Option option, Supplier<Boolean> when) {
+    public FieldSet<V> configure(ValidationOption option, Supplier<Boolean> when) {
         options.put(option, when);
         return this;
     }

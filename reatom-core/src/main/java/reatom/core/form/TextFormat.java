@@ -7,6 +7,8 @@ import java.time.LocalDate;
 import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import reatom.core.form.text.DateText;
+import reatom.core.form.text.NumberText;
 
 /**
  * Turns a value into text and back. The formats for numbers and dates read what people type, and never guess. They follow

@@ -24,6 +24,7 @@ import java.util.ListResourceBundle;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import reatom.core.form.text.Message;
 
 class RulesTest extends FormTestBase {
 

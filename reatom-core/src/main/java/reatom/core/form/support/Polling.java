@@ -1,4 +1,4 @@
-package reatom.core.form;
+package reatom.core.form.support;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -10,11 +10,11 @@ import reatom.core.Wiring;
 import reatom.core.async.Async;
 
 /** Waits, without a thread, until a tracked function has an answer. Only meanwhile does it subscribe to anything. */
-final class Waiting {
-    private Waiting() {}
+public final class Polling {
+    private Polling() {}
 
     /** Returns a future of the first result of {@code poll} that is not null, or of what it throws. It ends with the scope. */
-    static <T> CompletableFuture<T> until(Unit owner, Supplier<@Nullable T> poll) {
+    public static <T> CompletableFuture<T> until(Unit owner, Supplier<@Nullable T> poll) {
         CompletableFuture<T> answer = new CompletableFuture<>();
         Disposable watching = Wiring.reaction(
                 () -> {
@@ -33,7 +33,7 @@ final class Waiting {
     }
 
     /** Like {@link #until}, but outside the caller's scope. */
-    static <T> CompletableFuture<T> detached(Unit owner, Supplier<@Nullable T> poll) {
-        return Context.current().detached(() -> Waiting.<T>until(owner, poll));
+    public static <T> CompletableFuture<T> detached(Unit owner, Supplier<@Nullable T> poll) {
+        return Context.current().detached(() -> Polling.<T>until(owner, poll));
     }
 }

@@ -1,13 +1,13 @@
-package reatom.core.form;
+package reatom.core.form.support;
 
 import org.jspecify.annotations.Nullable;
 
 /** The one place for casts that the compiler cannot check. */
-final class Casts {
+public final class Casts {
     private Casts() {}
 
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals", "NullAway"})
-    static <T extends @Nullable Object> T unchecked(@Nullable Object value) {
+    public static <T extends @Nullable Object> T unchecked(@Nullable Object value) {
         return (T) value;
     }
 }

@@ -1,4 +1,4 @@
-package reatom.core.form;
+package reatom.core.form.text;
 
 import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Numbers as people type them. Unlike {@link java.text.NumberFormat}, it refuses "1,5" in English and "12abc". */
-final class NumberText {
+public final class NumberText {
     private static final int MAX_LENGTH = 1000;
 
     /** Whole digits, with an underscore for each grouping mark. No grouped number starts with 0. */
@@ -21,7 +21,7 @@ final class NumberText {
     private NumberText() {}
 
     /** Writes no grouping marks and no exponent, so that the text is easy to edit. */
-    static String format(Number number, Locale locale) {
+    public static String format(Number number, Locale locale) {
         String plain = number.toString();
         if (number instanceof BigDecimal exact) {
             plain = exact.toPlainString();
@@ -31,15 +31,15 @@ final class NumberText {
         return plain.replace('.', DecimalFormatSymbols.getInstance(locale).getDecimalSeparator());
     }
 
-    static int parseInt(String text, Locale locale) {
+    public static int parseInt(String text, Locale locale) {
         return (int) parseWhole(text, locale, Integer.MIN_VALUE, Integer.MAX_VALUE);
     }
 
-    static long parseLong(String text, Locale locale) {
+    public static long parseLong(String text, Locale locale) {
         return parseWhole(text, locale, Long.MIN_VALUE, Long.MAX_VALUE);
     }
 
-    static double parseDouble(String text, Locale locale) {
+    public static double parseDouble(String text, Locale locale) {
         BigDecimal exact = parse(text, locale);
         double near = exact.doubleValue();
         if (Double.isInfinite(near) || (near == 0 && exact.signum() != 0)) {
@@ -48,18 +48,18 @@ final class NumberText {
         return near;
     }
 
-    /** Parses {@linkplain Typed#clean clean} text. */
-    static BigDecimal parse(String text, Locale locale) {
+    /** Parses {@linkplain TypedText#clean clean} text. */
+    public static BigDecimal parse(String text, Locale locale) {
         if (text.length() > MAX_LENGTH) {
             throw Message.NUMBER_LONG.refusal();
         }
         DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(locale);
         char decimal = symbols.getDecimalSeparator();
-        char grouping = (char) Typed.plain(symbols.getGroupingSeparator());
+        char grouping = (char) TypedText.plain(symbols.getGroupingSeparator());
         Matcher signed = SIGN.matcher(text);
         String body = signed.matches() ? signed.group(2) : text;
         if (body.isEmpty() || body.equals(String.valueOf(decimal))) {
-            throw new UnfinishedText(Message.NUMBER.text());
+            throw new UnfinishedTextException(Message.NUMBER.text());
         }
         requireDigitsAndMarks(body, ".,' " + decimal + grouping);
         int point = body.indexOf(decimal);

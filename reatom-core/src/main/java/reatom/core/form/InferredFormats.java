@@ -4,9 +4,10 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import reatom.core.form.support.Casts;
 
 /** What a field can tell from a value, when it was given no format. */
-final class Formats {
+final class InferredFormats {
     private static final Map<Class<?>, TextFormat<?>> BY_CLASS = Map.of(
             String.class, TextFormat.plain(),
             Integer.class, TextFormat.ints(),
@@ -15,7 +16,7 @@ final class Formats {
             BigDecimal.class, TextFormat.decimals(),
             LocalDate.class, TextFormat.dates());
 
-    private Formats() {}
+    private InferredFormats() {}
 
     static <T extends @Nullable Object> @Nullable TextFormat<T> of(T sample) {
         return sample == null ? null : Casts.<@Nullable TextFormat<T>>unchecked(BY_CLASS.get(sample.getClass()));

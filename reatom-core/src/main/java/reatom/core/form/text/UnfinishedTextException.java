@@ -1,10 +1,10 @@
-package reatom.core.form;
+package reatom.core.form.text;
 
 /** Refuses text that more typing can make right, so that a field need not complain while it has the focus. */
-final class UnfinishedText extends IllegalArgumentException {
+public final class UnfinishedTextException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
-    UnfinishedText(String message) {
+    UnfinishedTextException(String message) {
         super(message);
     }
 }

@@ -16,12 +16,15 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Reatom;
 import reatom.core.async.Async;
 import reatom.core.async.Work;
+import reatom.core.form.support.Polling;
+import reatom.core.form.validation.FieldInput;
+import reatom.core.form.validation.PathIndex;
 
 /**
  * One submit. It waits until every part has a verdict on what it holds, and takes the values in the very step that finds
  * no error. The handler gets those, whatever the fields hold by then.
  */
-final class Attempt<V extends @Nullable Object, R extends @Nullable Object> {
+final class SubmitAttempt<V extends @Nullable Object, R extends @Nullable Object> {
     private final FormUnit<V, R> form;
     private final Work<? super V, ? extends R> handler;
 
@@ -30,7 +33,7 @@ final class Attempt<V extends @Nullable Object, R extends @Nullable Object> {
 
     private volatile FieldError.Source stage = VALIDATION;
 
-    Attempt(FormUnit<V, R> form, Work<? super V, ? extends R> handler) {
+    SubmitAttempt(FormUnit<V, R> form, Work<? super V, ? extends R> handler) {
         this.form = form;
         this.handler = handler;
     }
@@ -42,7 +45,7 @@ final class Attempt<V extends @Nullable Object, R extends @Nullable Object> {
                     Callable<R> work = () -> handle(passed.values());
                     return Async.<R>fork(work);
                 });
-        return Waiting.<Snapshot<V>>until(form, this::poll).<R>thenCompose(proceed);
+        return Polling.<Snapshot<V>>until(form, this::poll).<R>thenCompose(proceed);
     }
 
     private @Nullable Snapshot<V> poll() {
@@ -58,7 +61,7 @@ final class Attempt<V extends @Nullable Object, R extends @Nullable Object> {
         if (!errors.isEmpty()) {
             throw new InvalidFormException(errors.get(0).message());
         }
-        Map<Part<?>, Input<?>> inputs = new HashMap<>();
+        Map<Part<?>, FieldInput<?>> inputs = new HashMap<>();
         for (Part<?> part : parts) {
             if (part instanceof ValidatedPart<?, ?> validated) {
                 // Throws for an array whose validators had no value to check.
@@ -66,7 +69,7 @@ final class Attempt<V extends @Nullable Object, R extends @Nullable Object> {
                 inputs.put(part, validated.input());
             }
         }
-        return new Snapshot<V>(form.get(), new Paths(form), inputs);
+        return new Snapshot<V>(form.get(), form.paths(), inputs);
     }
 
     private R handle(V values) throws Exception {
@@ -105,5 +108,6 @@ final class Attempt<V extends @Nullable Object, R extends @Nullable Object> {
         return "a submit of " + form.name();
     }
 
-    private record Snapshot<V extends @Nullable Object>(V values, Paths paths, Map<Part<?>, Input<?>> inputs) {}
+    private record Snapshot<V extends @Nullable Object>(
+            V values, PathIndex<Part<?>> paths, Map<Part<?>, FieldInput<?>> inputs) {}
 }

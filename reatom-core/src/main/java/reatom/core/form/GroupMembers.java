@@ -8,12 +8,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of a set or a form, by key and in order. */
-record Members(String owner, Map<String, Part<?>> byKey) {
+record GroupMembers(String owner, Map<String, Part<?>> byKey) {
 
-    static Members of(@Nullable String name, FormPart<?>... parts) {
+    static GroupMembers of(@Nullable String name, FormPart<?>... parts) {
         String owner = name != null ? name : "The field set";
         List<Part<?>> all = List.of(parts).stream().<Part<?>>map(Part::of).toList();
-        List<String> shortKeys = all.stream().map(Members::shortKey).toList();
+        List<String> shortKeys = all.stream().map(GroupMembers::shortKey).toList();
         Map<String, Part<?>> byKey = new LinkedHashMap<>();
         for (int i = 0; i < all.size(); i++) {
             Part<?> part = all.get(i);
@@ -22,7 +22,7 @@ record Members(String owner, Map<String, Part<?>> byKey) {
                 throw new IllegalArgumentException(owner + " has two parts named " + key);
             }
         }
-        return new Members(owner, Collections.unmodifiableMap(byKey));
+        return new GroupMembers(owner, Collections.unmodifiableMap(byKey));
     }
 
     static String shortKey(Part<?> part) {

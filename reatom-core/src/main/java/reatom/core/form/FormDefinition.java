@@ -11,26 +11,27 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.async.VoidWork;
 import reatom.core.async.Work;
+import reatom.core.form.validation.ValidationOption;
 
 /** Collects what a form is made of. */
-final class FormPlan<V extends @Nullable Object> implements FormBuilder<V>, Configurable<FormBuilder<V>> {
+final class FormDefinition<V extends @Nullable Object> implements FormBuilder<V>, Configurable<FormBuilder<V>> {
     final @Nullable String name;
-    final Members members;
+    final GroupMembers members;
     final Supplier<? extends V> values;
-    final Map<Option, Supplier<Boolean>> options = new EnumMap<>(Option.class);
+    final Map<ValidationOption, Supplier<Boolean>> options = new EnumMap<>(ValidationOption.class);
     final List<Schema<? super V>> schemas = new ArrayList<>();
     final List<AsyncRule<? super V>> lastChecks = new ArrayList<>();
     final List<Function<Throwable, Map<String, String>>> errorMappers = new ArrayList<>();
     boolean resets;
 
-    FormPlan(@Nullable String name, Members members, Supplier<? extends V> values) {
+    FormDefinition(@Nullable String name, GroupMembers members, Supplier<? extends V> values) {
         this.name = name;
         this.members = members;
         this.values = values;
     }
 
     @Override
-    public FormBuilder<V> configure(Option option, Supplier<Boolean> when) {
+    public FormBuilder<V> configure(ValidationOption option, Supplier<Boolean> when) {
         options.put(option, when);
         return this;
     }
@@ -41,7 +42,7 @@ final class FormPlan<V extends @Nullable Object> implements FormBuilder<V>, Conf
             throw new IllegalStateException(
                     members.owner() + ": call values before schema and validateBeforeSubmit, which check the values");
         }
-        FormPlan<W> typed = new FormPlan<W>(name, members, requireNonNull(values, "values"));
+        FormDefinition<W> typed = new FormDefinition<W>(name, members, requireNonNull(values, "values"));
         typed.options.putAll(options);
         typed.errorMappers.addAll(errorMappers);
         typed.resets = resets;

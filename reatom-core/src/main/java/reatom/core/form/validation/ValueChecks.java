@@ -1,28 +1,24 @@
-package reatom.core.form;
+package reatom.core.form.validation;
 
 import java.text.BreakIterator;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import reatom.core.form.text.TypedText;
 
-/** What the ready-made rules are made of. */
-final class Rules {
+/** The tests behind the ready-made rules. */
+public final class ValueChecks {
     private static final Pattern MAILBOX = Pattern.compile("[^\\s\\p{Z}\\p{C}@.,;:<>()\\[\\]\"\\\\]+");
     private static final Pattern LABEL = Pattern.compile("(?!-)[\\p{L}\\p{M}\\p{N}-]+(?<!-)");
     private static final int MAX_ADDRESS_LENGTH = 254;
 
-    private Rules() {}
+    private ValueChecks() {}
 
-    static <T extends @Nullable Object> Rule<T> of(Predicate<T> passes, Message message, Object... arguments) {
-        return value -> passes.test(value) ? null : message.text(arguments);
-    }
-
-    static boolean isPresent(@Nullable Object value) {
+    public static boolean isPresent(@Nullable Object value) {
         if (value instanceof CharSequence text) {
-            return !Typed.clean(text.toString()).isEmpty();
+            return !TypedText.clean(text.toString()).isEmpty();
         }
         if (value instanceof Collection<?> items) {
             return !items.isEmpty();
@@ -31,7 +27,7 @@ final class Rules {
     }
 
     /** Counts characters as a reader does: a letter with its accents is one, and so is a surrogate pair. */
-    static int length(@Nullable CharSequence text) {
+    public static int length(@Nullable CharSequence text) {
         BreakIterator characters = BreakIterator.getCharacterInstance(Locale.ROOT);
         characters.setText(text == null ? "" : text.toString());
         int count = 0;
@@ -41,11 +37,11 @@ final class Rules {
         return count;
     }
 
-    static int size(@Nullable Collection<?> items) {
+    public static int size(@Nullable Collection<?> items) {
         return items == null ? 0 : items.size();
     }
 
-    static boolean isEmail(String text) {
+    public static boolean isEmail(String text) {
         int at = text.indexOf('@');
         return text.length() <= MAX_ADDRESS_LENGTH
                 && at >= 0

@@ -1,4 +1,4 @@
-package reatom.core.form;
+package reatom.core.form.validation;
 
 import java.util.List;
 import java.util.Objects;
@@ -7,36 +7,42 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Computed;
 import reatom.core.Context;
 import reatom.core.Local;
 import reatom.core.Scope;
+import reatom.core.Unit;
 import reatom.core.Wiring;
 import reatom.core.async.Async;
+import reatom.core.form.support.OwnedUnits;
+import reatom.core.form.text.Message;
 
 /**
  * The async validators of one part. An answer is stored with the request that it answers and counts for no other, so a
  * late one can never pass a newer value.
  */
-final class AsyncChecks {
+public final class AsyncValidation {
     private static final Local<Running> RUNNING = new Local<>();
 
-    private final Part<?> part;
+    private final Unit part;
+    private final UnaryOperator<String> withoutSecrets;
     private final List<Supplier<Question<?>>> questions = new CopyOnWriteArrayList<>();
     private final Computed<@Nullable Request> request;
     private final Atom<@Nullable Answer> answer;
 
     /** {@code ticket} is tracked, and is null while no async validation is due. */
-    AsyncChecks(Part<?> part, Supplier<@Nullable Object> ticket) {
+    AsyncValidation(Unit part, Supplier<@Nullable Object> ticket, UnaryOperator<String> withoutSecrets) {
+        this.withoutSecrets = withoutSecrets;
         this.part = part;
-        answer = part.<@Nullable Answer>store("_answer", () -> null);
-        request = part.<@Nullable Request>derive("_request", () -> requestFor(ticket.get()));
+        answer = OwnedUnits.<@Nullable Answer>store(part, "_answer", () -> null);
+        request = OwnedUnits.<@Nullable Request>derive(part, "_request", () -> requestFor(ticket.get()));
         Wiring.<@Nullable Request>afterChange(request, (now, previous) -> follow());
     }
 
-    <A extends @Nullable Object> void add(Supplier<? extends A> input, AsyncRule<? super A> rule) {
+    <A extends @Nullable Object> void add(Supplier<? extends A> input, Check<A> rule) {
         questions.add(() -> {
             try {
                 return new Question<A>(input.get(), rule);
@@ -58,9 +64,9 @@ final class AsyncChecks {
     }
 
     /** Tracked. */
-    List<FieldError> errors() {
+    List<String> messages() {
         Answer current = currentAnswer();
-        return current == null ? List.of() : current.errors();
+        return current == null ? List.of() : current.messages();
     }
 
     /** Starts or aborts the work later, even if nobody observes this part. */
@@ -116,11 +122,10 @@ final class AsyncChecks {
     private void start(Request asked, Running running) {
         Callable<Optional<String>> work = asked::ask;
         var unused = Async.fork(work)
-                .whenComplete((message, error) -> Part.act(() -> {
-                    List<FieldError> errors = (error == null ? message : Optional.of(describe(error)))
-                            .map(text -> part.errorOf(FieldError.Source.VALIDATION, text)).stream()
-                                    .toList();
-                    answer.set(new Answer(asked, errors, error != null));
+                .whenComplete((message, error) -> OwnedUnits.act(() -> {
+                    List<String> messages = (error == null ? message : Optional.of(describe(error)))
+                            .map(withoutSecrets).stream().toList();
+                    answer.set(new Answer(asked, messages, error != null));
                     running.request = null;
                 }));
     }
@@ -129,7 +134,15 @@ final class AsyncChecks {
         return error instanceof CancellationException ? Message.UNCHECKED.text() : Message.of(error, Message.UNCHECKED);
     }
 
-    private record Question<A extends @Nullable Object>(A input, AsyncRule<? super A> rule) {
+    /** A validator that may block. */
+    @FunctionalInterface
+    public interface Check<A extends @Nullable Object> {
+        /** Returns what is wrong with {@code value}, or null. */
+        @Nullable
+        String check(A value) throws Exception;
+    }
+
+    private record Question<A extends @Nullable Object>(A input, Check<A> rule) {
         @Nullable
         String ask() throws Exception {
             return rule.check(input);
@@ -148,7 +161,7 @@ final class AsyncChecks {
         }
     }
 
-    private record Answer(Request request, List<FieldError> errors, boolean threw) {}
+    private record Answer(Request request, List<String> messages, boolean threw) {}
 
     /** The work of one context, guarded by it. The request is null once answered. */
     private static final class Running {

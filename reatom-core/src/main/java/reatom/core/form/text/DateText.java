@@ -1,4 +1,4 @@
-package reatom.core.form;
+package reatom.core.form.text;
 
 import static java.time.temporal.ChronoField.DAY_OF_MONTH;
 import static java.time.temporal.ChronoField.MONTH_OF_YEAR;
@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Dates as people type them: ISO, or the locale's short, medium or long form. */
-final class DateText {
+public final class DateText {
     private static final LocalDate EXAMPLE = LocalDate.of(2030, 12, 31);
     private static final String ISO = "y-MM-dd";
     private static final Pattern ISO_START = Pattern.compile("\\d{4}-.*");
@@ -29,15 +29,15 @@ final class DateText {
 
     private DateText() {}
 
-    static String format(LocalDate date, Locale locale) {
+    public static String format(LocalDate date, Locale locale) {
         String pattern = QUOTED_OR_FIELD
                 .matcher(pattern(FormatStyle.SHORT, locale))
                 .replaceAll(part -> part.group().startsWith("y") ? "yyyy" : Matcher.quoteReplacement(part.group()));
         return DateTimeFormatter.ofPattern(pattern, locale).format(date);
     }
 
-    /** Parses {@linkplain Typed#clean clean} text. */
-    static LocalDate parse(String text, Locale locale) {
+    /** Parses {@linkplain TypedText#clean clean} text. */
+    public static LocalDate parse(String text, Locale locale) {
         String tight = tighten(text);
         TemporalAccessor parts = ISO_START.matcher(tight).matches() ? read(tight, ISO, locale) : null;
         for (FormatStyle style : List.of(FormatStyle.SHORT, FormatStyle.MEDIUM, FormatStyle.LONG)) {
@@ -48,7 +48,7 @@ final class DateText {
         if (parts == null) {
             String message = Message.DATE.text(format(EXAMPLE, locale), EXAMPLE.toString());
             throw UNFINISHED.matcher(text).matches()
-                    ? new UnfinishedText(message)
+                    ? new UnfinishedTextException(message)
                     : new IllegalArgumentException(message);
         }
         return resolve(parts, locale);
@@ -59,7 +59,7 @@ final class DateText {
         long month = parts.getLong(MONTH_OF_YEAR);
         long day = parts.getLong(DAY_OF_MONTH);
         if (year < 1000) {
-            throw new UnfinishedText(Message.DATE_YEAR.text());
+            throw new UnfinishedTextException(Message.DATE_YEAR.text());
         }
         if (year > 9999) {
             throw Message.DATE_YEAR.refusal();
@@ -78,7 +78,7 @@ final class DateText {
     private static @Nullable TemporalAccessor read(String text, String pattern, Locale locale) {
         // One letter for each number takes any count of digits, and never reads "25" as 2025.
         String loose = QUOTED_OR_FIELD
-                .matcher(tighten(Typed.clean(pattern.replace("\u2019", "''"))))
+                .matcher(tighten(TypedText.clean(pattern.replace("\u2019", "''"))))
                 .replaceAll(part -> Matcher.quoteReplacement(
                         part.group().startsWith("'")
                                 ? part.group()

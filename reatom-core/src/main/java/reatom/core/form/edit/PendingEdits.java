@@ -1,18 +1,19 @@
-package reatom.core.form;
+package reatom.core.form.edit;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import reatom.core.Disposable;
 import reatom.core.Local;
 import reatom.core.Scope;
+import reatom.core.Unit;
 
 /** The callbacks through which a field's controls hand over what they still hold, per context. */
-final class PendingEdits {
+public final class PendingEdits {
     private static final Local<List<Runnable>> COMMITS = new Local<>();
 
     private PendingEdits() {}
 
-    static Disposable add(Field<?> field, Runnable commit) {
+    public static Disposable add(Unit field, Runnable commit) {
         List<Runnable> commits = COMMITS.ofUnit(field, CopyOnWriteArrayList::new);
         commits.add(commit);
         Disposable membership = Scope.current().onAbort(() -> commits.remove(commit));
@@ -22,7 +23,7 @@ final class PendingEdits {
         };
     }
 
-    static void commit(Field<?> field) {
+    public static void commit(Unit field) {
         COMMITS.ofUnit(field, CopyOnWriteArrayList::new).forEach(Runnable::run);
     }
 }

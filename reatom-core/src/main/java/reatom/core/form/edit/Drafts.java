@@ -1,19 +1,21 @@
-package reatom.core.form;
+package reatom.core.form.edit;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Wiring;
+import reatom.core.form.support.OwnedUnits;
 
-/** The last edit of a field, kept for as long as it stands for the state. All of the field's editors share it. */
-final class Drafts {
-    final Atom<@Nullable Draft> last;
+/** The last edit of a field, kept for as long as it stands for the state. All of the field's editable values share it. */
+public final class Drafts<T extends @Nullable Object> {
+    public final Atom<@Nullable Draft> last;
 
-    private final Part<?> field;
+    final Atom<T> field;
 
-    <T extends @Nullable Object> Drafts(Part<T> field, Atom<T> state) {
+    /** Follows the writes to {@code state}, of which {@code field} is a view. */
+    public Drafts(Atom<T> field, Atom<T> state) {
         this.field = field;
-        last = field.<@Nullable Draft>store("_draft", () -> null);
+        last = OwnedUnits.<@Nullable Draft>store(field, "_draft", () -> null);
         // Any write replaces text that stands for no state, even a write that changes nothing.
         Wiring.<T>aroundWrite(state, (value, next) -> {
             next.accept(value);
@@ -31,8 +33,8 @@ final class Drafts {
         return draft != null && Objects.equals(draft.state(), field.get()) ? draft : null;
     }
 
-    /** Tracked. */
-    Input.@Nullable Problem problem() {
+    /** Why the last edit stands for no state, or null. Tracked. */
+    public @Nullable EditProblem problem() {
         Draft draft = current();
         return draft == null ? null : draft.problem();
     }
@@ -43,10 +45,10 @@ final class Drafts {
      * @param state the field's state after the edit; the draft ends when that changes
      * @param rendered how the editor showed that state then; a good draft ends when that changes, as with the locale
      */
-    record Draft(
-            Editor<?, ?> editor,
+    public record Draft(
+            EditableValue<?, ?> editor,
             @Nullable Object edited,
             @Nullable Object state,
             @Nullable Object rendered,
-            Input.@Nullable Problem problem) {}
+            @Nullable EditProblem problem) {}
 }

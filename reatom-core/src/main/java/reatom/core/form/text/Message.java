@@ -1,4 +1,4 @@
-package reatom.core.form;
+package reatom.core.form.text;
 
 import java.time.LocalDate;
 import java.util.Locale;
@@ -10,7 +10,7 @@ import reatom.core.Atom;
 import reatom.core.Reatom;
 
 /** The built-in messages. None quotes what was typed, which may be a secret. */
-enum Message {
+public enum Message {
     REQUIRED("form.required", "Required"),
     MIN_LENGTH("form.minLength", "Use at least {0} characters"),
     MAX_LENGTH("form.maxLength", "Use at most {0} characters"),
@@ -34,12 +34,14 @@ enum Message {
     DATE_MONTH("form.date.month", "The month must be between 1 and 12, as in {0}"),
     DATE_DAY("form.date.day", "The day must be between 1 and {0} in that month");
 
-    static final Atom<Locale> LOCALE = Reatom.lazyAtom(() -> Locale.getDefault(Locale.Category.FORMAT), "formLocale");
-    static final Atom<@Nullable ResourceBundle> BUNDLE = Reatom.<@Nullable ResourceBundle>atom(null, "formMessages");
+    public static final Atom<Locale> LOCALE =
+            Reatom.lazyAtom(() -> Locale.getDefault(Locale.Category.FORMAT), "formLocale");
+    public static final Atom<@Nullable ResourceBundle> BUNDLE =
+            Reatom.<@Nullable ResourceBundle>atom(null, "formMessages");
 
     private static final Pattern PLACE = Pattern.compile("\\{(\\d)}");
 
-    final String key;
+    public final String key;
     private final String english;
 
     Message(String key, String english) {
@@ -48,7 +50,7 @@ enum Message {
     }
 
     /** Returns the message in the current language, tracked. */
-    String text(Object... arguments) {
+    public String text(Object... arguments) {
         ResourceBundle bundle = BUNDLE.get();
         String template = bundle != null && bundle.containsKey(key) ? bundle.getString(key) : english;
         return PLACE.matcher(template).replaceAll(place -> {
@@ -58,7 +60,7 @@ enum Message {
     }
 
     /** Returns the message of {@code error}, or the fallback if it has none. */
-    static String of(Throwable error, Message fallback) {
+    public static String of(Throwable error, Message fallback) {
         String message = error.getMessage();
         return message == null || message.isBlank() ? fallback.text() : message;
     }

@@ -1,17 +1,17 @@
-package reatom.core.form;
+package reatom.core.form.text;
 
 /** Evens out the many ways to type or paste the same characters. */
-final class Typed {
+public final class TypedText {
     private static final String DASHES = "\u2212\u2010\u2011\u2012\u2013\uFE63\uFF0D";
 
-    private Typed() {}
+    private TypedText() {}
 
     /** Returns {@code text} with ASCII digits, spaces, dashes and apostrophes, no invisible marks and no outer spaces. */
-    static String clean(String text) {
+    public static String clean(String text) {
         StringBuilder clean = new StringBuilder();
         text.codePoints()
                 .filter(point -> Character.getType(point) != Character.FORMAT)
-                .map(Typed::plain)
+                .map(TypedText::plain)
                 .forEach(clean::appendCodePoint);
         return clean.toString().strip();
     }

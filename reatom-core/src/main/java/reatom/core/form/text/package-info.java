@@ -1,0 +1,5 @@
+/** Reads and writes numbers and dates as people type them, and holds the built-in messages. Not exported. */
+@NullMarked
+package reatom.core.form.text;
+
+import org.jspecify.annotations.NullMarked;

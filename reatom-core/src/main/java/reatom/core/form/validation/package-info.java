@@ -1,0 +1,5 @@
+/** Decides when validators run and which of their messages show. Not exported. */
+@NullMarked
+package reatom.core.form.validation;
+
+import org.jspecify.annotations.NullMarked;
