@@ -370,6 +370,7 @@
                 <!-- The packages that are not exported. -->
                 <excludes>
                   <exclude>reatom.core.debug.model</exclude>
+                  <exclude>reatom.core.number</exclude>
                   <exclude>reatom.core.form.edit</exclude>
                   <exclude>reatom.core.form.support</exclude>
                   <exclude>reatom.core.form.text</exclude>

@@ -17,7 +17,7 @@ class ArchitectureTest {
     /** Lowest first. A package may use those in its own row and in the rows before it. */
     private static final List<List<String>> LAYERS = List.of(
             List.of("core"),
-            List.of("core.extension", "core.primitive"),
+            List.of("core.extension", "core.primitive", "core.number"),
             List.of("core.async"),
             List.of("core.form", "core.route", "core.persist", "core.debug", "core.testing"),
             List.of("javafx.property", "javafx.lifetime"),
