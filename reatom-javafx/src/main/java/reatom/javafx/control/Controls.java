@@ -40,7 +40,7 @@ public final class Controls {
     /** A text input that edits a string. */
     public static Disposable bindText(TextInputControl input, Atom<String> text) {
         hideIfPassword(input, text);
-        return Wired.<String>of(input, new TextEditor(input)).bind(text);
+        return ControlTarget.<String>of(input, new TextInputEditor(input)).bind(text);
     }
 
     /** A text input that edits any value. Text that stands for none gives way to the value when the focus leaves. */
@@ -49,10 +49,10 @@ public final class Controls {
         requireNonNull(format, "format");
         hideIfPassword(input, atom);
         Context context = Context.current();
-        return new Wired<T>(input, (model, undo) -> {
+        return new ControlTarget<T>(input, (model, undo) -> {
                     Atom<String> text = model.drafts().<String>editAs(format::format, format::parse);
                     Runnable tidy = () -> Contexts.run(context, () -> text.set(format.format(atom.get())));
-                    undo.add(model.as(text).connect(input, new TextEditor(input)));
+                    undo.add(model.as(text).connect(input, new TextInputEditor(input)));
                     undo.filter(input, ActionEvent.ACTION, event -> tidy.run());
                     undo.onChange(input.focusedProperty(), () -> {
                         if (!input.isFocused()) {
@@ -67,20 +67,21 @@ public final class Controls {
     public static <T extends @Nullable Object> Disposable bindTextField(TextInputControl input, Field<T> field) {
         hideIfPassword(input, field);
         Atom<String> text = field.text();
-        return new Wired<T>(input, (model, undo) -> undo.add(model.as(text).connect(input, new TextEditor(input))))
+        return new ControlTarget<T>(
+                        input, (model, undo) -> undo.add(model.as(text).connect(input, new TextInputEditor(input))))
                 .bindField(field);
     }
 
     /** Any control that keeps its value in one property. */
     public static <T extends @Nullable Object> Target<T> of(EventTarget control, Property<T> property) {
         OneWay.requireUnbound(control, property);
-        return Wired.<T>of(control, Editor.<T>of(property));
+        return ControlTarget.<T>of(control, Editor.<T>of(property));
     }
 
     /** A check box. */
     @SuppressWarnings("NullAway") // Only a box with three states gives null.
     public static Target<Boolean> of(CheckBox box) {
-        return Wired.of(box, new CheckEditor(box));
+        return ControlTarget.of(box, new CheckEditor(box));
     }
 
     /** A toggle on its own. */
@@ -95,23 +96,24 @@ public final class Controls {
 
     /** A choice box. */
     public static <T extends @Nullable Object> Target<T> of(ChoiceBox<T> box) {
-        return Wired.<T>of(
+        return ControlTarget.<T>of(
                 box, new ChoiceEditor<T>(box, box.valueProperty(), box.itemsProperty(), box::getSelectionModel));
     }
 
     /** A combo box. */
     public static <T extends @Nullable Object> Target<T> of(ComboBox<T> box) {
-        return new Wired<T>(box, (model, undo) -> TypedControls.<T>comboBox(box, model, undo));
+        return new ControlTarget<T>(box, (model, undo) -> TypedControls.<T>comboBox(box, model, undo));
     }
 
     /** A spinner. */
     public static <T extends @Nullable Object> Target<T> of(Spinner<T> spinner) {
-        return new Wired<T>(spinner, (model, undo) -> TypedControls.<T>spinner(spinner, model, undo));
+        return new ControlTarget<T>(spinner, (model, undo) -> TypedControls.<T>spinner(spinner, model, undo));
     }
 
     /** A date picker. */
     public static Target<@Nullable LocalDate> of(DatePicker picker) {
-        return new Wired<@Nullable LocalDate>(picker, (model, undo) -> TypedControls.datePicker(picker, model, undo));
+        return new ControlTarget<@Nullable LocalDate>(
+                picker, (model, undo) -> TypedControls.datePicker(picker, model, undo));
     }
 
     /** A date picker that edits a field, whose format decides whether blank text is null or an error. */
@@ -122,7 +124,7 @@ public final class Controls {
 
     /** A slider. */
     public static <N extends Number> Target<N> of(Slider slider) {
-        return new Wired<N>(slider, (model, undo) -> {
+        return new ControlTarget<N>(slider, (model, undo) -> {
             Reshaping range = new Reshaping(slider, slider.minProperty(), slider.maxProperty());
             DoubleFunction<N> convert = RangeEditor.converterFor(model.atom());
             undo.add(model.connect(
@@ -134,7 +136,7 @@ public final class Controls {
     /** The page index of a pagination. */
     public static Target<Integer> of(Pagination pages) {
         Reshaping count = new Reshaping(pages, pages.pageCountProperty(), pages.maxPageIndicatorCountProperty());
-        return Wired.<Integer>of(
+        return ControlTarget.<Integer>of(
                 pages,
                 new RangeEditor<Integer>(
                         pages.currentPageIndexProperty(), index -> (int) index, count, new SimpleBooleanProperty()));
@@ -142,12 +144,12 @@ public final class Controls {
 
     /** The selected index of a tab pane. */
     public static Target<Integer> of(TabPane pane) {
-        return Wired.<Integer>of(pane, TabEditor.byIndex(pane));
+        return ControlTarget.<Integer>of(pane, TabEditor.byIndex(pane));
     }
 
     /** A tab pane with a value for each tab. */
     public static <T extends @Nullable Object> Target<T> of(TabPane pane, List<? extends T> values) {
-        return Wired.<T>of(pane, TabEditor.<T>byValue(pane, values));
+        return ControlTarget.<T>of(pane, TabEditor.<T>byValue(pane, values));
     }
 
     static EventTarget ownerOf(Toggle toggle) {

@@ -140,7 +140,7 @@ final class TypedValue<T extends @Nullable Object> extends StringConverter<T> {
         }
     }
 
-    private final class TextSide extends TextEditor {
+    private final class TextSide extends TextInputEditor {
         TextSide() {
             super(input);
         }

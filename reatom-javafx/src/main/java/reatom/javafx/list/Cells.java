@@ -25,17 +25,17 @@ public final class Cells {
     /** Gives a list cells that show a text. */
     public static <T> void text(ListView<T> list, Function<? super T, String> text) {
         requireNonNull(text, "text");
-        install(list, cell -> new Face.Text<>(cell, text));
+        install(list, cell -> new CellContent.Text<>(cell, text));
     }
 
     /** Gives a combo box cells that show a text, which also names its items in the editor. */
     public static <T> void text(ComboBox<T> box, Function<? super T, String> text) {
         requireNonNull(text, "text");
         Context context = FxThread.install();
-        Function<IndexedCell<?>, Face<T>> face = cell -> new Face.Text<>(cell, text);
+        Function<IndexedCell<?>, CellContent<T>> content = cell -> new CellContent.Text<>(cell, text);
         box.setConverter(new ItemNames<>(context, box, text));
-        box.setCellFactory(view -> new OfList<>(context, face));
-        box.setButtonCell(new OfList<>(context, face));
+        box.setCellFactory(view -> new OfList<>(context, content));
+        box.setButtonCell(new OfList<>(context, content));
     }
 
     /** Gives a tree cells that show a text. */
@@ -46,20 +46,20 @@ public final class Cells {
             cell.treeItemProperty()
                     .flatMap(TreeItem::graphicProperty)
                     .addListener((icon, was, is) -> cell.setGraphic(is));
-            return new Face.Text<>(cell, text);
+            return new CellContent.Text<>(cell, text);
         });
     }
 
     /** Gives a list cells that show a node. */
     public static <T> void graphic(ListView<T> list, Function<ReadOnlyAtom<T>, ? extends @Nullable Node> render) {
         requireNonNull(render, "row");
-        install(list, cell -> new GraphicFace<>(cell, render));
+        install(list, cell -> new GraphicContent<>(cell, render));
     }
 
     /** Gives a tree cells that show a node. */
     public static <T> void graphic(TreeView<T> tree, Function<ReadOnlyAtom<T>, ? extends @Nullable Node> render) {
         requireNonNull(render, "row");
-        install(tree, cell -> new GraphicFace<>(cell, render));
+        install(tree, cell -> new GraphicContent<>(cell, render));
     }
 
     /** Returns an atom that reads and writes the atom of whichever item {@code row} holds. */
@@ -72,55 +72,55 @@ public final class Cells {
                 value -> part.apply(row.get()).set(value));
     }
 
-    private static <T> void install(ListView<T> list, Function<IndexedCell<?>, Face<T>> face) {
+    private static <T> void install(ListView<T> list, Function<IndexedCell<?>, CellContent<T>> content) {
         Context context = FxThread.install();
-        list.setCellFactory(view -> new OfList<>(context, face));
+        list.setCellFactory(view -> new OfList<>(context, content));
     }
 
-    private static <T> void install(TreeView<T> tree, Function<TreeCell<T>, Face<T>> face) {
+    private static <T> void install(TreeView<T> tree, Function<TreeCell<T>, CellContent<T>> content) {
         Context context = FxThread.install();
-        tree.setCellFactory(view -> new OfTree<>(context, face));
+        tree.setCellFactory(view -> new OfTree<>(context, content));
     }
 
     private static final class OfList<T> extends ListCell<T> {
-        private final Occupancy<T> occupancy;
+        private final CellItem<T> cellItem;
 
-        OfList(Context context, Function<IndexedCell<?>, Face<T>> face) {
-            occupancy = new Occupancy<>(context, face.apply(this));
-            occupancy.watch(visibleProperty());
+        OfList(Context context, Function<IndexedCell<?>, CellContent<T>> content) {
+            cellItem = new CellItem<>(context, content.apply(this));
+            cellItem.watch(visibleProperty());
         }
 
         @Override
         public void updateIndex(int index) {
             super.updateIndex(index);
-            occupancy.park(false);
+            cellItem.park(false);
         }
 
         @Override
         protected void updateItem(@Nullable T item, boolean empty) {
             super.updateItem(item, empty);
-            occupancy.put(empty ? null : item);
+            cellItem.put(empty ? null : item);
         }
     }
 
     private static final class OfTree<T> extends TreeCell<T> {
-        private final Occupancy<T> occupancy;
+        private final CellItem<T> cellItem;
 
-        OfTree(Context context, Function<TreeCell<T>, Face<T>> face) {
-            occupancy = new Occupancy<>(context, face.apply(this));
-            occupancy.watch(visibleProperty());
+        OfTree(Context context, Function<TreeCell<T>, CellContent<T>> content) {
+            cellItem = new CellItem<>(context, content.apply(this));
+            cellItem.watch(visibleProperty());
         }
 
         @Override
         public void updateIndex(int place) {
             super.updateIndex(place);
-            occupancy.park(false);
+            cellItem.park(false);
         }
 
         @Override
         protected void updateItem(@Nullable T value, boolean empty) {
             super.updateItem(value, empty);
-            occupancy.put(empty ? null : value);
+            cellItem.put(empty ? null : value);
         }
     }
 }

@@ -24,8 +24,8 @@ public final class Columns {
     /** Adds a column that shows a value as text. */
     public static <S, V> TableColumn<S, V> text(
             TableView<S> table, String title, Function<? super S, ? extends V> value) {
-        TableColumn<S, V> column =
-                add(table, title, value, context -> new RowCell<>(context, cell -> new Face.Text<>(cell, value)));
+        TableColumn<S, V> column = add(
+                table, title, value, context -> new RowCell<>(context, cell -> new CellContent.Text<>(cell, value)));
         column.setEditable(false);
         return column;
     }
@@ -70,7 +70,7 @@ public final class Columns {
             return box;
         };
         return add(table, title, row -> atom.apply(row).get(), context -> {
-            RowCell<S, Boolean> cell = new RowCell<>(context, owner -> new GraphicFace<>(owner, render));
+            RowCell<S, Boolean> cell = new RowCell<>(context, owner -> new GraphicContent<>(owner, render));
             cell.getStyleClass().add("check-box-table-cell");
             cell.setEditable(false);
             return cell;
@@ -82,7 +82,10 @@ public final class Columns {
             TableView<S> table, String title, Function<ReadOnlyAtom<S>, ? extends @Nullable Node> render) {
         requireNonNull(render, "row");
         TableColumn<S, S> column = add(
-                table, title, row -> row, context -> new RowCell<>(context, cell -> new GraphicFace<>(cell, render)));
+                table,
+                title,
+                row -> row,
+                context -> new RowCell<>(context, cell -> new GraphicContent<>(cell, render)));
         column.setSortable(false);
         column.setEditable(false);
         return column;

@@ -20,7 +20,7 @@ import reatom.javafx.control.ErrorLook;
  * atom that the edit began with, so reusing the cell cannot give it to another row.
  */
 final class EditableCell<S, V extends @Nullable Object, E extends @Nullable Object> extends RowCell<S, V>
-        implements Tenant {
+        implements RowEditor {
     /** AtlantaFX frames such a cell while it has {@code :focus-within}, which can outlast an editor that was left. */
     private static final String FRAMED = "text-field-table-cell";
 
@@ -36,7 +36,7 @@ final class EditableCell<S, V extends @Nullable Object, E extends @Nullable Obje
             Function<? super S, ?> text,
             Function<? super S, ? extends Atom<E>> edited,
             TextFormat<E> format) {
-        super(context, cell -> new Face.Text<>(cell, text));
+        super(context, cell -> new CellContent.Text<>(cell, text));
         this.context = context;
         this.edited = edited;
         this.format = format;
@@ -46,7 +46,7 @@ final class EditableCell<S, V extends @Nullable Object, E extends @Nullable Obje
                 getStyleClass().add(FRAMED);
             }
         });
-        Tenant.register(this, this);
+        RowEditor.register(this, this);
     }
 
     @Override
@@ -110,7 +110,7 @@ final class EditableCell<S, V extends @Nullable Object, E extends @Nullable Obje
             if (!focused
                     && field.getParent() instanceof EditableCell<?, ?, ?> cell
                     && cell.draft != null
-                    && !Tenant.hasFocus(cell, field)) {
+                    && !RowEditor.hasFocus(cell, field)) {
                 cell.cancelEdit();
             }
         });

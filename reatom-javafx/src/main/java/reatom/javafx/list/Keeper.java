@@ -155,8 +155,8 @@ final class Keeper<T> {
 
     /** Moves the node that has the keyboard to the new cell of its row. */
     private Runnable tenant() {
-        IndexedCell<?> cell = Tenant.focusedCell(rows.control);
-        Tenant tenant = Tenant.of(cell);
+        IndexedCell<?> cell = RowEditor.focusedCell(rows.control);
+        RowEditor tenant = RowEditor.of(cell);
         if (cell == null || tenant == null || cell.getIndex() < 0 || cell.getIndex() >= items.size()) {
             return () -> {};
         }

@@ -8,29 +8,29 @@ import javafx.scene.control.TableCell;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
 
-/** A table cell whose face is given the item of its row. */
+/** A table cell whose content is given the item of its row. */
 class RowCell<S, V extends @Nullable Object> extends TableCell<S, V> {
-    private final Occupancy<S> occupancy;
+    private final CellItem<S> cellItem;
 
-    RowCell(Context context, Function<IndexedCell<?>, Face<S>> face) {
-        occupancy = new Occupancy<>(context, face.apply(this));
-        occupancy.watch(tableRowProperty().flatMap(Node::visibleProperty));
+    RowCell(Context context, Function<IndexedCell<?>, CellContent<S>> content) {
+        cellItem = new CellItem<>(context, content.apply(this));
+        cellItem.watch(tableRowProperty().flatMap(Node::visibleProperty));
     }
 
     @Override
     public void updateIndex(int index) {
         boolean moved = index != getIndex();
         super.updateIndex(index);
-        occupancy.put(row());
+        cellItem.put(row());
         if (moved) {
-            occupancy.park(false);
+            cellItem.park(false);
         }
     }
 
     @Override
     protected void updateItem(@Nullable V value, boolean empty) {
         super.updateItem(value, empty);
-        occupancy.put(empty ? null : row());
+        cellItem.put(empty ? null : row());
     }
 
     /** Asks the table, because the TableRow may not have caught up yet. */

@@ -85,7 +85,7 @@ final class Binding<T extends @Nullable Object> implements Declaration.Maker {
 
     private @Nullable Editor<T> pick(Atom<T> standIn) {
         if (options.graph) {
-            return (value, problem) -> new Graph(value, options.scale, describe(value), source.name());
+            return (value, problem) -> new ValueGraph(value, options.scale, describe(value), source.name());
         }
         Editor<T> monitor = (value, problem) -> Monitors.text(describe(value));
         if (!isWritable()) {
@@ -143,8 +143,8 @@ final class Binding<T extends @Nullable Object> implements Declaration.Maker {
 
     private Editor<T> choosing(List<Choice<T>> choices) {
         return (value, problem) -> options.radioColumns > 0
-                ? ChoiceEditor.<T>radioGrid(value, choices, options.radioColumns)
-                : ChoiceEditor.<T>dropDown(value, choices);
+                ? ChoiceControls.<T>radioGrid(value, choices, options.radioColumns)
+                : ChoiceControls.<T>dropDown(value, choices);
     }
 
     private Supplier<String> describe(Atom<T> value) {

@@ -15,14 +15,14 @@ import javafx.scene.layout.VBox;
 
 /** The inside of a section: a column of elements. */
 abstract non-sealed class Branch extends Container<Element> implements Section {
-    final Roster roster;
+    final Declarations declarations;
     final String title;
     final boolean pinned;
     private final List<Separator> separators = new CopyOnWriteArrayList<>();
 
-    Branch(Roster roster, String name, String title, boolean pinned) {
+    Branch(Declarations declarations, String name, String title, boolean pinned) {
         super(name);
-        this.roster = roster;
+        this.declarations = declarations;
         this.title = requireNonNull(title, "title");
         this.pinned = pinned;
     }

@@ -41,7 +41,7 @@ final class Declaration {
 
     static void add(Section section, Unit unit, String kind, ControlOptions options, Maker maker) {
         Branch branch = Branch.of(section);
-        branch.roster.add(new Declaration(branch, unit, kind, options, maker));
+        branch.declarations.add(new Declaration(branch, unit, kind, options, maker));
     }
 
     /** Starts to follow the unit's connection. A pin lasts as long as the current scope. */
@@ -72,7 +72,7 @@ final class Declaration {
     }
 
     private void connected() {
-        Context context = section.roster.context;
+        Context context = section.declarations.context;
         if (Context.current() != context) {
             return;
         }

@@ -19,16 +19,17 @@ final class Folder extends Branch {
     private final Atom<Boolean> expanded;
 
     /** Makes the root of a pane. */
-    Folder(Roster roster, String title, SectionOptions options) {
-        this(roster, null, "".equals(title) ? "pane" : title, title, options);
+    Folder(Declarations declarations, String title, SectionOptions options) {
+        this(declarations, null, "".equals(title) ? "pane" : title, title, options);
     }
 
     Folder(Branch parent, String title, SectionOptions options) {
-        this(parent.roster, parent, parent.name + "." + title, title, options);
+        this(parent.declarations, parent, parent.name + "." + title, title, options);
     }
 
-    private Folder(Roster roster, @Nullable Branch parent, String name, String title, SectionOptions options) {
-        super(roster, name, title, options.pinned || (parent != null && parent.pinned));
+    private Folder(
+            Declarations declarations, @Nullable Branch parent, String name, String title, SectionOptions options) {
+        super(declarations, name, title, options.pinned || (parent != null && parent.pinned));
         this.parent = parent;
         expanded = atom(!Boolean.FALSE.equals(options.expanded));
     }

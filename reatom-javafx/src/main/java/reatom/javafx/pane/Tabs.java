@@ -78,7 +78,7 @@ final class Tabs extends Container<Tabs.Page> {
         private final boolean preferred;
 
         Page(String title, SectionOptions options) {
-            super(parent.roster, Tabs.this.name + "." + title, title, options.pinned || parent.pinned);
+            super(parent.declarations, Tabs.this.name + "." + title, title, options.pinned || parent.pinned);
             preferred = Boolean.TRUE.equals(options.expanded);
         }
 

@@ -36,7 +36,7 @@ public final class TweakPane extends Region implements Section {
 
     /** Makes a pane with options. */
     public TweakPane(String title, Consumer<SectionOptions> options) {
-        root = new Folder(new Roster(), title, SectionOptions.of(options));
+        root = new Folder(new Declarations(), title, SectionOptions.of(options));
         window = new PaneWindow(this, title);
         getStyleClass().add("tweak-pane");
         getStylesheets().add(STYLESHEET);
@@ -64,7 +64,7 @@ public final class TweakPane extends Region implements Section {
     }
 
     private void fill() {
-        root.roster.watch();
+        root.declarations.watch();
         List<Node> content = ThemeColors.around(root.build());
         getChildren().setAll(content);
         // Closing the context runs this on the closing thread.

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.ReadOnlyAtom;
 
 /** A line through the last values of a number, the newest on the right. */
-final class Graph extends Region {
+final class ValueGraph extends Region {
     private static final int LENGTH = 64;
 
     private final Polyline line = styled(new Polyline(), "tweak-curve");
@@ -26,7 +26,7 @@ final class Graph extends Region {
     private final List<Double> values = new ArrayList<>();
     private final Scale scale;
 
-    Graph(ReadOnlyAtom<?> source, Scale scale, Supplier<String> text, String name) {
+    ValueGraph(ReadOnlyAtom<?> source, Scale scale, Supplier<String> text, String name) {
         this.scale = scale;
         getStyleClass().addAll("tweak-surface", "tweak-graph");
         line.setManaged(false);

@@ -13,7 +13,7 @@ import reatom.core.Reatom;
 import reatom.javafx.view.Component;
 
 /** A component over an atom of the item. Out of the cell it is out of the scene, which ends its subscriptions. */
-final class GraphicFace<T> implements Face<T>, Tenant {
+final class GraphicContent<T> implements CellContent<T>, RowEditor {
     private final IndexedCell<?> cell;
     private final Function<ReadOnlyAtom<T>, ? extends @Nullable Node> render;
     private @Nullable View<T> view;
@@ -26,11 +26,11 @@ final class GraphicFace<T> implements Face<T>, Tenant {
 
     private record View<T>(Atom<T> row, Node node) {}
 
-    GraphicFace(IndexedCell<?> cell, Function<ReadOnlyAtom<T>, ? extends @Nullable Node> render) {
+    GraphicContent(IndexedCell<?> cell, Function<ReadOnlyAtom<T>, ? extends @Nullable Node> render) {
         this.cell = cell;
         this.render = render;
         cell.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
-        Tenant.register(cell, this);
+        RowEditor.register(cell, this);
     }
 
     @Override
@@ -41,7 +41,7 @@ final class GraphicFace<T> implements Face<T>, Tenant {
             shown = new View<>(row, Component.of(() -> render.apply(row), false));
             view = shown;
         } else {
-            if (index != cell.getIndex() && Tenant.hasFocus(cell, shown.node())) {
+            if (index != cell.getIndex() && RowEditor.hasFocus(cell, shown.node())) {
                 focusControl();
             }
             shown.row().set(next);
@@ -58,14 +58,14 @@ final class GraphicFace<T> implements Face<T>, Tenant {
     }
 
     @Override
-    @SuppressWarnings("unchecked") // Cells of one column have faces of one type.
+    @SuppressWarnings("unchecked") // Cells of one column have contents of one type.
     public Consumer<@Nullable IndexedCell<?>> moveOut() {
         View<T> leaving = view;
         swap(spare);
         spare = null;
         return target -> {
-            if (Tenant.of(target) instanceof GraphicFace<?> face) {
-                ((GraphicFace<T>) face).moveIn(leaving);
+            if (RowEditor.of(target) instanceof GraphicContent<?> content) {
+                ((GraphicContent<T>) content).moveIn(leaving);
             } else {
                 focusControl();
             }

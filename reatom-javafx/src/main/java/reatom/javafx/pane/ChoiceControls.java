@@ -14,13 +14,13 @@ import reatom.core.Atom;
 import reatom.core.Reatom;
 
 /** A drop-down or a grid of radio buttons. */
-final class ChoiceEditor {
-    private ChoiceEditor() {}
+final class ChoiceControls {
+    private ChoiceControls() {}
 
     static <T extends @Nullable Object> Region dropDown(Atom<T> value, List<Choice<T>> choices) {
         ChoiceBox<Choice<T>> box = new ChoiceBox<>();
         box.getItems().setAll(choices);
-        bindValue(box, ChoiceEditor.<T>chosen(value, choices));
+        bindValue(box, ChoiceControls.<T>chosen(value, choices));
         return box;
     }
 
@@ -30,7 +30,7 @@ final class ChoiceEditor {
                 .toList();
         ToggleGroup group = new ToggleGroup();
         group.getToggles().setAll(buttons);
-        bindValue(group, ChoiceEditor.<T>chosen(value, choices), choices);
+        bindValue(group, ChoiceControls.<T>chosen(value, choices), choices);
         return Layouts.grid(buttons, columns);
     }
 

@@ -7,20 +7,20 @@ import javafx.scene.control.IndexedCell;
 import org.jspecify.annotations.Nullable;
 
 /** What a user may be typing in inside a cell. It belongs to the row, so it moves when that gets another cell. */
-interface Tenant {
+interface RowEditor {
 
     /** Takes the node out of its cell. The result is given the row's new cell, or null if that has none. */
     Consumer<@Nullable IndexedCell<?>> moveOut();
 
-    static void register(IndexedCell<?> cell, Tenant tenant) {
-        cell.getProperties().put(Tenant.class, tenant);
+    static void register(IndexedCell<?> cell, RowEditor editor) {
+        cell.getProperties().put(RowEditor.class, editor);
     }
 
-    static @Nullable Tenant of(@Nullable IndexedCell<?> cell) {
-        return cell != null && cell.getProperties().get(Tenant.class) instanceof Tenant tenant ? tenant : null;
+    static @Nullable RowEditor of(@Nullable IndexedCell<?> cell) {
+        return cell != null && cell.getProperties().get(RowEditor.class) instanceof RowEditor editor ? editor : null;
     }
 
-    /** Returns the cell of {@code control} whose tenant has the keyboard. */
+    /** Returns the cell of {@code control} whose editor has the keyboard. */
     static @Nullable IndexedCell<?> focusedCell(Control control) {
         IndexedCell<?> found = null;
         Node node = control.getScene() == null ? null : control.getScene().getFocusOwner();

@@ -17,7 +17,7 @@ import reatom.javafx.lifetime.FxThread;
  * each unit holds its declaration through a hook, and the pane holds it weakly. So neither keeps the other alive for good: a
  * long-lived atom can be shown on many short-lived panes, and the other way round.
  */
-final class Roster {
+final class Declarations {
     final Context context = Context.current();
 
     // Guarded by this. No user code runs under that lock.

@@ -5,19 +5,19 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
 
 /**
- * Gives a cell's item to its face while the cell is in use. JavaFX parks a spare cell by hiding it, item and all, and
+ * Gives a cell's item to its content while the cell is in use. JavaFX parks a spare cell by hiding it, item and all, and
  * measures it before showing it again.
  */
-final class Occupancy<T> {
+final class CellItem<T> {
     private final Context context;
-    private final Face<T> face;
+    private final CellContent<T> content;
     private @Nullable T item;
     private @Nullable T shown;
     private boolean parked;
 
-    Occupancy(Context context, Face<T> face) {
+    CellItem(Context context, CellContent<T> content) {
         this.context = context;
-        this.face = face;
+        this.content = content;
     }
 
     /** Parks the cell while {@code visible} is false. */
@@ -35,7 +35,7 @@ final class Occupancy<T> {
         T wanted = parked ? null : next;
         if (wanted != shown) {
             shown = wanted;
-            Callbacks.run(context, wanted == null ? face::clear : () -> face.show(wanted));
+            Callbacks.run(context, wanted == null ? content::clear : () -> content.show(wanted));
         }
     }
 }

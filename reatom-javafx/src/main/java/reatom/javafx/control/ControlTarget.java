@@ -14,15 +14,15 @@ import reatom.core.form.Field;
 import reatom.javafx.lifetime.Lifetime;
 
 /** The usual {@link Target}: one control, and a function that connects its value. */
-record Wired<T extends @Nullable Object>(EventTarget control, Wire<T> wire) implements Target<T> {
+record ControlTarget<T extends @Nullable Object>(EventTarget control, Wire<T> wire) implements Target<T> {
 
     /** Connects the value of a control. */
     interface Wire<T extends @Nullable Object> {
         void connect(Model<T> model, Undo undo);
     }
 
-    static <T extends @Nullable Object> Wired<T> of(EventTarget control, Editor<T> editor) {
-        return new Wired<T>(control, (model, undo) -> undo.add(model.connect(control, editor)));
+    static <T extends @Nullable Object> ControlTarget<T> of(EventTarget control, Editor<T> editor) {
+        return new ControlTarget<T>(control, (model, undo) -> undo.add(model.connect(control, editor)));
     }
 
     @Override

@@ -12,7 +12,7 @@ import reatom.core.Reatom;
 import reatom.javafx.lifetime.Lifetime;
 
 /** What a cell shows of its item. One is made for each cell, and shows one item after another. */
-interface Face<T> {
+interface CellContent<T> {
 
     /** Shows {@code item}, and follows what that reads. */
     void show(T item);
@@ -21,7 +21,7 @@ interface Face<T> {
     void clear();
 
     /** A text, tracked for as long as the cell has the item. */
-    final class Text<T> implements Face<T> {
+    final class Text<T> implements CellContent<T> {
         private final IndexedCell<?> cell;
         private final Function<? super T, ?> text;
         private @Nullable Disposable tracking;

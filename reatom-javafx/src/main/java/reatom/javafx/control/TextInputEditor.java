@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Disposable;
 
 /** Edits the text of a text input without disturbing its caret, its undo history or an input method. */
-public class TextEditor implements Editor<String> {
+public class TextInputEditor implements Editor<String> {
     private final TextInputControl input;
     private boolean composing;
 
     /** Makes the editor of {@code input}. It shows null as no text. */
-    public TextEditor(TextInputControl input) {
+    public TextInputEditor(TextInputControl input) {
         this.input = requireNonNull(input, "input");
     }
 
