@@ -24,6 +24,10 @@ import reatom.core.Disposable;
 import reatom.core.Extension;
 import reatom.core.Mixin;
 import reatom.core.Scope;
+import reatom.core.async.worker.BlockingWaits;
+import reatom.core.async.worker.Errors;
+import reatom.core.async.worker.Frame;
+import reatom.core.async.worker.Futures;
 
 /**
  * Creates resources and async actions, waits inside them, and extends them. Meant for a static import.
@@ -90,7 +94,7 @@ public final class Async {
     /** Creates a named async action. */
     public static <A extends @Nullable Object, R extends @Nullable Object> AsyncAction<A, R> asyncAction(
             Work<A, R> work, @Nullable String name) {
-        return new ActionUnit<A, R>(BaseUnit.<A, R>blocking(work), name);
+        return new AsyncActionUnit<A, R>(BaseUnit.<A, R>blocking(work), name);
     }
 
     /** Creates an async action with no result. */
@@ -119,7 +123,7 @@ public final class Async {
     /** Creates a named action whose work returns a stage. */
     public static <A extends @Nullable Object, R extends @Nullable Object> AsyncAction<A, R> stageAction(
             Work<A, CompletionStage<R>> work, @Nullable String name) {
-        return new ActionUnit<A, R>(requireNonNull(work, "work"), name);
+        return new AsyncActionUnit<A, R>(requireNonNull(work, "work"), name);
     }
 
     /** Creates an async action with no argument. */
@@ -129,7 +133,7 @@ public final class Async {
 
     /** Creates a named async action with no argument. */
     public static <R extends @Nullable Object> AsyncCommand<R> asyncCommand(Callable<R> work, @Nullable String name) {
-        return new CommandUnit<R>(BaseUnit.<@Nullable Void, R>blocking(Async.<R>ignoringArgument(work)), name);
+        return new AsyncCommandUnit<R>(BaseUnit.<@Nullable Void, R>blocking(Async.<R>ignoringArgument(work)), name);
     }
 
     /** Creates an async action with neither argument nor result. */
@@ -150,7 +154,7 @@ public final class Async {
     /** Creates a named action with no argument whose work returns a stage. */
     public static <R extends @Nullable Object> AsyncCommand<R> stageCommand(
             Callable<CompletionStage<R>> work, @Nullable String name) {
-        return new CommandUnit<R>(ignoringArgument(work), name);
+        return new AsyncCommandUnit<R>(ignoringArgument(work), name);
     }
 
     /**
@@ -160,7 +164,7 @@ public final class Async {
      * @throws IllegalStateException if this thread holds the context
      */
     public static void sleep(Duration duration) {
-        Waiting.sleep(duration);
+        BlockingWaits.sleep(duration);
     }
 
     /** Returns a {@linkplain #wrap(CompletionStage) wrapped} future that completes after {@code duration}, and after the open batch. */
@@ -175,7 +179,7 @@ public final class Async {
      * @throws IllegalStateException if it would have to wait while this thread holds the context
      */
     public static <T extends @Nullable Object> T await(CompletionStage<T> stage) throws Exception {
-        return Waiting.<T>await(requireNonNull(stage, "stage"), "a future");
+        return BlockingWaits.<T>await(requireNonNull(stage, "stage"), "a future");
     }
 
     /** Runs blocking {@code work} beside the caller, in a child scope. Cancelling the future aborts that scope. */
@@ -211,7 +215,7 @@ public final class Async {
         for (Callable<? extends T> entrant : entrants) {
             all.add(requireNonNull(entrant, "entrant"));
         }
-        return Waiting.<T>race(all);
+        return BlockingWaits.<T>race(all);
     }
 
     /**
@@ -220,7 +224,7 @@ public final class Async {
      * @throws TimeoutException once {@code limit} has passed on the context's clock; the work is aborted
      */
     public static <T extends @Nullable Object> T timeout(Duration limit, Callable<T> work) throws Exception {
-        return Waiting.<T>timeout(Errors.requirePositive(limit, "A timeout"), requireNonNull(work, "work"));
+        return BlockingWaits.<T>timeout(Errors.requirePositive(limit, "A timeout"), requireNonNull(work, "work"));
     }
 
     /**
@@ -288,7 +292,7 @@ public final class Async {
     public static Extension<Action<?, ?>> withAbort(AbortStrategy strategy) {
         requireNonNull(strategy, "strategy");
         return action -> {
-            if (action instanceof ActionUnit<?, ?> async) {
+            if (action instanceof AsyncActionUnit<?, ?> async) {
                 async.settings.strategy = strategy;
                 async.settings.retriesGiveWay = strategy != AbortStrategy.MANUAL;
             } else {

@@ -10,6 +10,9 @@ import java.util.concurrent.TimeoutException;
 import reatom.core.Context;
 import reatom.core.Local;
 import reatom.core.Wiring;
+import reatom.core.async.worker.BlockingWaits;
+import reatom.core.async.worker.Bookkeeping;
+import reatom.core.async.worker.WorkerRuntime;
 
 /** The executor and the clock of one context. */
 public final class AsyncRuntime {
@@ -18,9 +21,9 @@ public final class AsyncRuntime {
     /** An event loop cannot be asked whether it is empty. Each turn runs the tasks that the one before has queued. */
     private static final int TURNS = 5;
 
-    final Workers workers = new Workers();
+    private final WorkerRuntime threads = WorkerRuntime.current();
     private final Context context = Context.current();
-    private volatile Executor executor = Threads.WORKERS;
+
     private volatile AsyncClock clock = AsyncClock.system();
 
     private AsyncRuntime() {}
@@ -30,14 +33,14 @@ public final class AsyncRuntime {
         return KEY.ofContext(AsyncRuntime::new);
     }
 
-    /** Returns where blocking work runs: by default on virtual threads where the JDK has them, else on daemon threads. */
+    /** Returns where blocking work runs: by default on virtual threads where the JDK has them, else on a bounded pool. */
     public Executor executor() {
-        return executor;
+        return threads.executor();
     }
 
     /** Sets where later work runs. It must use other threads than the caller's, and is never shut down by the context. */
     public void setExecutor(Executor executor) {
-        this.executor = requireNonNull(executor, "executor");
+        threads.setExecutor(requireNonNull(executor, "executor"));
     }
 
     /** Returns the clock behind every sleep, timeout, retry and lifetime. */
@@ -48,6 +51,7 @@ public final class AsyncRuntime {
     /** Sets the clock. Timers that are already running stay on the old one. */
     public void setClock(AsyncClock clock) {
         this.clock = requireNonNull(clock, "clock");
+        threads.setTimers(clock == SystemClock.INSTANCE ? null : clock::schedule);
     }
 
     /**
@@ -59,24 +63,24 @@ public final class AsyncRuntime {
      * @throws IllegalStateException if this thread holds the context
      */
     public void awaitIdle(Duration timeout) throws InterruptedException, TimeoutException {
-        Waiting.requireFree(context, "the context to be idle");
+        BlockingWaits.requireFree(context, "the context to be idle");
         long deadline = System.nanoTime() + TimeUnit.NANOSECONDS.convert(timeout);
         long seen;
         do {
-            seen = workers.awaitIdle(deadline);
+            seen = threads.workers().awaitIdle(deadline);
             for (int turn = 0; turn < TURNS; turn++) {
                 awaitEffects(deadline);
             }
-        } while (!workers.isIdleSince(seen));
+        } while (!threads.workers().isIdleSince(seen));
     }
 
     private void awaitEffects(long deadline) throws InterruptedException, TimeoutException {
         CountDownLatch reached = new CountDownLatch(1);
-        Held.run(context, () -> Wiring.dispatch(reached::countDown));
+        Bookkeeping.run(context, () -> Wiring.dispatch(reached::countDown));
         if (!context.isClosed() && !reached.await(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)) {
             throw new TimeoutException("The context's dispatcher has not run its effects");
         }
         // The dispatcher keeps the context until the effects that these have caused are done too.
-        Held.run(context, () -> {});
+        Bookkeeping.run(context, () -> {});
     }
 }

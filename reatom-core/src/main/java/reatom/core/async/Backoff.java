@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import reatom.core.async.worker.Errors;
 
 /**
  * A policy whose waits grow. It is immutable: each method returns a changed copy. {@link Async#backoff} starts at

@@ -19,6 +19,8 @@ import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
 import reatom.core.Scope;
 import reatom.core.Wiring;
+import reatom.core.async.worker.Bookkeeping;
+import reatom.core.async.worker.Worker;
 
 /** The definition that resources and async actions share: the work, the settings and the atoms. */
 abstract class BaseUnit<A extends @Nullable Object, R extends @Nullable Object> implements AsyncUnit<A, R> {
@@ -26,7 +28,7 @@ abstract class BaseUnit<A extends @Nullable Object, R extends @Nullable Object> 
     final Work<A, CompletionStage<R>> work;
 
     final Settings<A, R> settings = new Settings<>();
-    final Atom<Tally> tally = Reatom.atom(Tally.NONE);
+    final Atom<RunCounts> counts = Reatom.atom(RunCounts.NONE);
     final Atom<Double> progress;
     final Atom<Integer> retries;
 
@@ -45,10 +47,10 @@ abstract class BaseUnit<A extends @Nullable Object, R extends @Nullable Object> 
         error = Reatom.<@Nullable Throwable>atom(null, named.apply("error"));
         progress = Reatom.atom(0.0, named.apply("progress"));
         retries = Reatom.atom(0, named.apply("retries"));
-        pending = Reatom.computed(() -> currentTally().pending(), named.apply("pending"));
+        pending = Reatom.computed(() -> currentCounts().pending(), named.apply("pending"));
         ready = Reatom.computed(() -> pending.get() == 0, named.apply("ready"));
         status = Reatom.<AsyncStatus<R>>computed(
-                () -> currentTally().<R>status(data.get(), error.get()), named.apply("status"));
+                () -> currentCounts().<R>status(data.get(), error.get()), named.apply("status"));
         settled = Reatom.<Outcome<A, R>>action(this::runHooks, named.apply("onSettle"));
     }
 
@@ -197,19 +199,19 @@ abstract class BaseUnit<A extends @Nullable Object, R extends @Nullable Object> 
     static void change(Runnable body) {
         Reatom.batch(() -> {
             Scope.current().throwIfAborted();
-            Held.run(Context.current(), body);
+            Bookkeeping.run(Context.current(), body);
         });
     }
 
-    final Tally currentTally() {
+    final RunCounts currentCounts() {
         wake();
-        return tally.get();
+        return counts.get();
     }
 
     private void runHooks(Outcome<A, R> outcome) {
-        settings.endHooks.forEach(hook -> Held.reporting(() -> hook.accept(outcome.error())));
-        settings.fulfillHooks.forEach(hook -> Held.reporting(() -> outcome.ifFulfilled(hook)));
-        settings.rejectHooks.forEach(hook -> Held.reporting(() -> outcome.ifRejected(hook)));
-        settings.settleHooks.forEach(hook -> Held.reporting(() -> hook.accept(outcome.argument())));
+        settings.endHooks.forEach(hook -> Bookkeeping.reporting(() -> hook.accept(outcome.error())));
+        settings.fulfillHooks.forEach(hook -> Bookkeeping.reporting(() -> outcome.ifFulfilled(hook)));
+        settings.rejectHooks.forEach(hook -> Bookkeeping.reporting(() -> outcome.ifRejected(hook)));
+        settings.settleHooks.forEach(hook -> Bookkeeping.reporting(() -> hook.accept(outcome.argument())));
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import reatom.core.async.worker.Errors;
 
 /**
  * The options of {@link Async#withCache}.

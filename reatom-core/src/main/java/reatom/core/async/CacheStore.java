@@ -15,6 +15,7 @@ import reatom.core.Reatom;
 import reatom.core.Scope;
 import reatom.core.Unit;
 import reatom.core.Wiring;
+import reatom.core.async.worker.Futures;
 
 /** The entries of a cache and their lifetimes. */
 final class CacheStore<A extends @Nullable Object, R extends @Nullable Object> implements Cache<A, R> {
@@ -22,7 +23,7 @@ final class CacheStore<A extends @Nullable Object, R extends @Nullable Object> i
 
     private final Atom<List<CacheEntry<A, R>>> entries;
     private final Consumer<Optional<CacheEntry<A, R>>> rerun;
-    private final Local<Flights<A, R>> flights = new Local<>();
+    private final Local<PendingRequests<A, R>> flights = new Local<>();
     private final Local<AtomicReference<Scope>> sweeper = new Local<>();
 
     /** {@code rerun} ends an invalidation, and gets the entry that was the newest. */
@@ -82,8 +83,8 @@ final class CacheStore<A extends @Nullable Object, R extends @Nullable Object> i
         });
     }
 
-    Flights<A, R> flights() {
-        return flights.ofUnit(entries, () -> new Flights<A, R>(this));
+    PendingRequests<A, R> flights() {
+        return flights.ofUnit(entries, () -> new PendingRequests<A, R>(this));
     }
 
     @Nullable

@@ -13,6 +13,8 @@ import reatom.core.Local;
 import reatom.core.Scope;
 import reatom.core.Unit;
 import reatom.core.Wiring;
+import reatom.core.async.worker.Bookkeeping;
+import reatom.core.async.worker.Futures;
 
 /** The scopes of the calls of one synchronous action with an {@link AbortStrategy}, in one context. */
 final class CallScopes {
@@ -64,7 +66,7 @@ final class CallScopes {
         Scope scope = Scope.current().child(name);
         running.add(scope);
         latest = scope;
-        Runnable end = () -> Held.run(scope.context(), () -> end(scope, strategy));
+        Runnable end = () -> Bookkeeping.run(scope.context(), () -> end(scope, strategy));
         boolean async = false;
         try {
             R result = scope.<R>call(body);

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
 import reatom.core.Reatom;
 import reatom.core.Scope;
+import reatom.core.async.worker.Errors;
+import reatom.core.async.worker.Futures;
+import reatom.core.async.worker.RunFuture;
 
 /** The work of one run, in a fixed order: delay or debounce, throttle, then attempts with a timeout each. */
 final class Execution<A extends @Nullable Object, R extends @Nullable Object> {

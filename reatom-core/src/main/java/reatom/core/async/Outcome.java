@@ -2,6 +2,7 @@ package reatom.core.async;
 
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import reatom.core.async.worker.Errors;
 
 /** How a run ended: with a value, a failure or an abort. */
 record Outcome<A extends @Nullable Object, R extends @Nullable Object>(

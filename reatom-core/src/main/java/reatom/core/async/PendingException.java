@@ -2,6 +2,7 @@ package reatom.core.async;
 
 import java.util.concurrent.CompletableFuture;
 import reatom.core.ControlFlow;
+import reatom.core.async.worker.Futures;
 
 /**
  * Says that a value is not there yet: a signal, never reported as an error. A computed or an effect that it ends reruns

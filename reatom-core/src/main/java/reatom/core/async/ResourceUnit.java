@@ -17,6 +17,10 @@ import reatom.core.Reatom;
 import reatom.core.Scope;
 import reatom.core.Unit;
 import reatom.core.Wiring;
+import reatom.core.async.worker.Bookkeeping;
+import reatom.core.async.worker.Errors;
+import reatom.core.async.worker.Futures;
+import reatom.core.async.worker.RunFuture;
 
 /**
  * The definition of a resource. Its atoms are plain ones, whose readers first read {@link #awake}:
@@ -40,7 +44,7 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
             var unused = current.get();
             return true;
         });
-        outdated = Reatom.computed(() -> currentTally().outdated(), Wiring.nameOf(current, "outdated"));
+        outdated = Reatom.computed(() -> currentCounts().outdated(), Wiring.nameOf(current, "outdated"));
         this.<@Nullable R>wakeOnRead(data());
         this.<@Nullable Throwable>wakeOnRead(error());
         wakeOnRead(progress);
@@ -121,7 +125,7 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
     /** Retries {@code interval} after the end of each run, while connected. */
     void poll(Duration interval) {
         Runnable waitWhileIdle = () -> {
-            Tally now = tally.get();
+            RunCounts now = counts.get();
             if (now.pending() + now.refreshing() == 0) {
                 Futures.after(interval, () -> reload(Optional.empty()));
             }
@@ -131,7 +135,10 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
 
     private <T extends @Nullable Object> void wakeOnRead(ReadOnlyAtom<T> atom) {
         Wiring.<T>aroundRead(atom, next -> {
-            wake();
+            // While another thread holds the context, only the very first read waits for it.
+            if (Context.current().isHeldByCurrentThread() || counts.get().started() == 0) {
+                wake();
+            }
             return next.get();
         });
     }
@@ -143,7 +150,7 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
             value = argument.get();
         } catch (PendingException pending) {
             // Nobody may be observing, and yet someone may wait for the future.
-            pending.whenOver(() -> Held.run(root.context(), this::resume));
+            pending.whenOver(() -> Bookkeeping.run(root.context(), this::resume));
             return replaceRun(runs -> runs.startWithoutArgument(root, pending));
         } catch (Exception error) {
             return replaceRun(runs -> runs.startWithoutArgument(root, error));

@@ -12,6 +12,11 @@ import reatom.core.Disposable;
 import reatom.core.Reatom;
 import reatom.core.Scope;
 import reatom.core.Wiring;
+import reatom.core.async.worker.Bookkeeping;
+import reatom.core.async.worker.Errors;
+import reatom.core.async.worker.Frame;
+import reatom.core.async.worker.Futures;
+import reatom.core.async.worker.RunFuture;
 
 /** One call of an async action, or one argument of a resource, from its start to its single outcome. */
 final class Run<A extends @Nullable Object, R extends @Nullable Object> {
@@ -121,7 +126,7 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
         boolean held = context.isHeldByCurrentThread();
         List<Outcome<A, R>> recorded = new ArrayList<>(1);
         frame.in(context.scope()).run(() -> {
-            Held.run(context, () -> {
+            Bookkeeping.run(context, () -> {
                 if (!ended && hasArgument && !Errors.isAbort(error)) {
                     unit.dropIfStale();
                 }
@@ -171,10 +176,11 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
         // A transaction may have taken back what the end of this run wrote.
         runs.publish();
         if (hasArgument) {
-            Held.reporting(() -> unit.announce(outcome));
+            Bookkeeping.reporting(() -> unit.announce(outcome));
         }
         if (completeFuture && !handedOver) {
-            future.settle(outcome.value(), outcome.error());
+            // Other threads see what a hook has written once it returns, and so must this future's waiters.
+            Wiring.later(() -> future.settle(outcome.value(), outcome.error()));
         }
     }
 }

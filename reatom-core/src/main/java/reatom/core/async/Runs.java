@@ -10,11 +10,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Scope;
+import reatom.core.async.worker.Errors;
 
 /** The runs of one unit in one context. Everything here needs the context held, and no scope. */
 final class Runs<A extends @Nullable Object, R extends @Nullable Object> {
     final BaseUnit<A, R> unit;
-    final Counter counter = new Counter();
+    final RunCounter counter = new RunCounter();
 
     @Nullable
     Run<A, R> latest;
@@ -114,7 +115,7 @@ final class Runs<A extends @Nullable Object, R extends @Nullable Object> {
     }
 
     void publish() {
-        unit.tally.set(counter.tally(isOutdated()));
+        unit.counts.set(counter.counts(isOutdated()));
     }
 
     /** Forgets the newest run, and which argument the data answers. */

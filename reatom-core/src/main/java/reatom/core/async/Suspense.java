@@ -12,6 +12,11 @@ import reatom.core.Context;
 import reatom.core.Local;
 import reatom.core.Reatom;
 import reatom.core.Wiring;
+import reatom.core.async.worker.BlockingWaits;
+import reatom.core.async.worker.Bookkeeping;
+import reatom.core.async.worker.Errors;
+import reatom.core.async.worker.Futures;
+import reatom.core.async.worker.RunFuture;
 
 /** Turns futures into values that can be read, or that signal "not yet". */
 final class Suspense {
@@ -22,11 +27,11 @@ final class Suspense {
     static <T extends @Nullable Object> T read(CompletableFuture<T> future, String name) {
         return Reatom.<T>batch(() -> {
             if (future.isDone()) {
-                return Waiting.<T>resultOf(future);
+                return BlockingWaits.<T>resultOf(future);
             }
             Signal signal = signalOf(future);
             if (signal.done.get()) {
-                return Waiting.<T>resultOf(future);
+                return BlockingWaits.<T>resultOf(future);
             }
             throw new PendingException(name, signal.over);
         });
@@ -81,7 +86,7 @@ final class Suspense {
         CompletableFuture<T> work = Futures.<T>fork(load);
         over.onCancel(() -> work.cancel(true));
         Futures.<T>whenDone(work, (value, error) -> {
-            Held.run(context, () -> {
+            Bookkeeping.run(context, () -> {
                 if (error != null) {
                     failure.set(error);
                 } else if (!written.get()) {
@@ -104,7 +109,7 @@ final class Suspense {
         Signal signal = new Signal(Reatom.atom(false), new RunFuture<>(context, "a suspended value"));
         signals.put(future, signal);
         Futures.whenDone(future, (value, error) -> {
-            Held.run(context, () -> {
+            Bookkeeping.run(context, () -> {
                 signals.remove(future);
                 signal.done.set(true);
             });

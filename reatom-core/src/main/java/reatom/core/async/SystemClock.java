@@ -2,16 +2,12 @@ package reatom.core.async;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.concurrent.ScheduledFuture;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import reatom.core.Disposable;
+import reatom.core.async.worker.SharedThreads;
 
-/** Real time. The timer thread only hands tasks on, so that a busy context delays no other. */
+/** Real time. */
 enum SystemClock implements AsyncClock {
     INSTANCE;
-
-    private static final ScheduledThreadPoolExecutor TIMER = Threads.newTimer();
 
     @Override
     public Instant instant() {
@@ -20,8 +16,6 @@ enum SystemClock implements AsyncClock {
 
     @Override
     public Disposable schedule(Duration delay, Runnable task) {
-        ScheduledFuture<?> timer = TIMER.schedule(
-                () -> Threads.WORKERS.execute(task), TimeUnit.NANOSECONDS.convert(delay), TimeUnit.NANOSECONDS);
-        return () -> timer.cancel(false);
+        return SharedThreads.schedule(delay, task);
     }
 }

@@ -25,6 +25,9 @@ import reatom.core.Local;
 import reatom.core.Unit;
 import reatom.core.Variable;
 import reatom.core.Wiring;
+import reatom.core.async.worker.Bookkeeping;
+import reatom.core.async.worker.Errors;
+import reatom.core.async.worker.Futures;
 
 /**
  * A set of atoms and actions for optimistic updates: a failed call undoes what it wrote to the atoms of its own family.
@@ -123,7 +126,7 @@ public final class TransactionFamily {
 
     private <A extends @Nullable Object, R extends @Nullable Object> void logCalls(
             Action<A, R> action, Predicate<? super Throwable> shouldRollback) {
-        BiConsumer<UndoLog, @Nullable Throwable> end = (log, error) -> Held.run(Context.current(), () -> {
+        BiConsumer<UndoLog, @Nullable Throwable> end = (log, error) -> Bookkeeping.run(Context.current(), () -> {
             boolean failed = error != null && !Errors.isAbort(error) && !(error instanceof ControlFlow);
             if (failed && shouldRollback.test(requireNonNull(error))) {
                 undo(log);
@@ -132,7 +135,7 @@ public final class TransactionFamily {
                 Wiring.dispatch(log::close);
             }
         });
-        if (action instanceof ActionUnit<?, ?> async) {
+        if (action instanceof AsyncActionUnit<?, ?> async) {
             // In the batch that records the outcome, so that nobody sees the error beside the optimistic state.
             async.settings.endHooks.add(error -> currentLog.get().ifPresent(log -> end.accept(log, error)));
             // The next attempt makes the same writes again, which must not add up.
@@ -151,7 +154,7 @@ public final class TransactionFamily {
             }
             if (!(result instanceof CompletionStage<?> stage)) {
                 end.accept(log, null);
-            } else if (!(action instanceof ActionUnit)) {
+            } else if (!(action instanceof AsyncActionUnit)) {
                 Futures.whenDone(stage, (value, error) -> end.accept(log, error));
             } else if (stage.toCompletableFuture().isCancelled()) {
                 // The call was refused, so the one that is running stays the latest.

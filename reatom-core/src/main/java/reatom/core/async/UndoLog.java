@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
+import reatom.core.async.worker.Bookkeeping;
 
 /** The optimistic writes of one call. Everything here needs the context held. */
 final class UndoLog {
@@ -54,7 +55,7 @@ final class UndoLog {
         while (!steps.isEmpty()) {
             Runnable step = steps.pop().getAndSet(null);
             if (step != null) {
-                Held.reporting(step);
+                Bookkeeping.reporting(step);
             }
         }
     }

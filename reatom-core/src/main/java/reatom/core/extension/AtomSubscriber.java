@@ -37,6 +37,7 @@ final class AtomSubscriber<T extends @Nullable Object> implements Flow.Subscribe
 
     @Override
     public void onSubscribe(Flow.Subscription offered) {
+        requireNonNull(offered, "A publisher must not signal a null subscription");
         if (subscription != null) {
             offered.cancel();
             return;
@@ -53,7 +54,8 @@ final class AtomSubscriber<T extends @Nullable Object> implements Flow.Subscribe
 
     @Override
     public void onNext(T item) {
-        Connected.write(connection, () -> latest.set(new Signal<T>(item, null)));
+        requireNonNull(item, "A publisher must not signal a null item");
+        ConnectionWrites.write(connection, () -> latest.set(new Signal<T>(item, null)));
         if (!connection.isAborted()) {
             requireNonNull(subscription).request(1);
         }
@@ -61,7 +63,8 @@ final class AtomSubscriber<T extends @Nullable Object> implements Flow.Subscribe
 
     @Override
     public void onError(Throwable error) {
-        Connected.write(connection, () -> latest.update(signal -> new Signal<T>(signal.item(), error)));
+        requireNonNull(error, "A publisher must not signal a null error");
+        ConnectionWrites.write(connection, () -> latest.update(signal -> new Signal<T>(signal.item(), error)));
     }
 
     @Override

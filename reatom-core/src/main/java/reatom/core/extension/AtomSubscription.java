@@ -44,7 +44,7 @@ final class AtomSubscription<T> implements Flow.Subscription {
 
     void start() {
         requireNonNull(subscriber.get()).onSubscribe(this);
-        Connected.write(scope, () -> effect(this::send, Wiring.nameOf(atom, "publisher")));
+        ConnectionWrites.write(scope, () -> effect(this::send, Wiring.nameOf(atom, "publisher")));
         try {
             scope.onAbort(() -> end(Flow.Subscriber::onComplete));
         } catch (AbortException ended) {
@@ -55,7 +55,7 @@ final class AtomSubscription<T> implements Flow.Subscription {
     @Override
     public void request(long count) {
         demand.updateAndGet(open -> open < 0 || count <= 0 ? -1 : open + Math.min(count, Long.MAX_VALUE - open));
-        Connected.write(scope, () -> requests.update(n -> n + 1));
+        ConnectionWrites.write(scope, () -> requests.update(n -> n + 1));
     }
 
     @Override

@@ -301,7 +301,7 @@ public final class Extensions {
             Consumer<ObservableOptions<T>> options) {
         ObservableOptions<T> chosen = new ObservableOptions<>();
         options.accept(chosen);
-        return atom -> new Mirror<T>(atom, chosen).install();
+        return atom -> new ObservableSync<T>(atom, chosen).install();
     }
 
     /**

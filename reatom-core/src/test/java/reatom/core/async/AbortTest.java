@@ -342,8 +342,11 @@ class AbortTest extends AsyncTestBase {
 
     @Test
     void theTimerKeepsNoJvmAlive() throws Exception {
-        ExecutorService timer = Threads.newTimer();
-        assertThat(timer.submit(() -> Thread.currentThread().isDaemon()).get()).isTrue();
-        timer.shutdown();
+        CompletableFuture<Boolean> daemon = new CompletableFuture<>();
+        AsyncClock.system()
+                .schedule(
+                        Duration.ZERO,
+                        () -> daemon.complete(Thread.currentThread().isDaemon()));
+        assertThat(daemon.get()).isTrue();
     }
 }

@@ -7,6 +7,8 @@ import static reatom.core.extension.Extensions.fromPublisher;
 import static reatom.core.extension.Extensions.takeWhen;
 import static reatom.core.extension.Extensions.toPublisher;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Flow;
 import java.util.concurrent.SubmissionPublisher;
@@ -119,5 +121,18 @@ class FlowTest extends KitTestBase implements Flow.Subscriber<Integer> {
     @Override
     public void onComplete() {
         seen.add("complete");
+    }
+
+    @Test
+    void aNullSignalIsThrownBackAtThePublisherAndChangesNothing() {
+        List<Flow.Subscriber<? super Integer>> subscribers = new ArrayList<>();
+        Flow.Publisher<Integer> publisher = subscribers::add;
+        Computed<Integer> latest = fromPublisher(publisher, 7);
+        latest.subscribe(seen::add);
+        Flow.Subscriber<? super Integer> subscriber = subscribers.get(0);
+        assertThatThrownBy(() -> subscriber.onSubscribe(null)).hasMessageContaining("null subscription");
+        assertThatThrownBy(() -> subscriber.onNext(null)).isInstanceOf(NullPointerException.class);
+        assertThatThrownBy(() -> subscriber.onError(null)).isInstanceOf(NullPointerException.class);
+        assertThat(seen).containsExactly(7);
     }
 }

@@ -1,4 +1,4 @@
-package reatom.core.async;
+package reatom.core.async.worker;
 
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 
 /** The live workers of one context. It knows when all of them wait for something that has not happened. */
-final class Workers {
+public final class LiveWorkers {
     private final Map<Worker<?>, Optional<CompletableFuture<?>>> awaited = new HashMap<>();
     private long changes;
 
@@ -30,7 +30,7 @@ final class Workers {
     }
 
     /** Returns a mark for {@link #isIdleSince}. */
-    synchronized long awaitIdle(long deadline) throws InterruptedException, TimeoutException {
+    public synchronized long awaitIdle(long deadline) throws InterruptedException, TimeoutException {
         while (true) {
             long left = deadline - System.nanoTime();
             if (left <= 0) {
@@ -46,7 +46,7 @@ final class Workers {
         }
     }
 
-    synchronized boolean isIdleSince(long mark) {
+    public synchronized boolean isIdleSince(long mark) {
         return changes == mark && busyWorkers().findAny().isEmpty();
     }
 

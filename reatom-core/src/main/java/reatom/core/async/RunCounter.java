@@ -1,9 +1,10 @@
 package reatom.core.async;
 
 import org.jspecify.annotations.Nullable;
+import reatom.core.async.worker.Errors;
 
 /** Counts the runs of one unit in one context. It is no atom, because a transaction cannot take a run's end back. */
-final class Counter {
+final class RunCounter {
     private int pending;
     private int refreshing;
     private long started;
@@ -60,9 +61,9 @@ final class Counter {
         failed = false;
     }
 
-    Tally tally(boolean outdated) {
+    RunCounts counts(boolean outdated) {
         boolean idle = shownPending == 0;
-        return new Tally(
+        return new RunCounts(
                 pending,
                 refreshing,
                 started,

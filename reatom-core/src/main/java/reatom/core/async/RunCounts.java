@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param outdated whether the data answers another argument than the newest run's
  * @param flags the status without data and error
  */
-record Tally(int pending, int refreshing, long started, boolean outdated, AsyncStatus<Object> flags) {
-    static final Tally NONE =
-            new Tally(0, 0, 0, false, new AsyncStatus<>(false, false, false, false, false, false, false, null, null));
+record RunCounts(int pending, int refreshing, long started, boolean outdated, AsyncStatus<Object> flags) {
+    static final RunCounts NONE = new RunCounts(
+            0, 0, 0, false, new AsyncStatus<>(false, false, false, false, false, false, false, null, null));
 
     <R extends @Nullable Object> AsyncStatus<R> status(@Nullable R data, @Nullable Throwable error) {
         return new AsyncStatus<R>(

@@ -1,4 +1,4 @@
-package reatom.core.async;
+package reatom.core.async.worker;
 
 import java.time.Duration;
 import java.util.List;
@@ -15,25 +15,26 @@ import reatom.core.Reatom;
 import reatom.core.Scope;
 
 /** Ties futures to scopes and to the context's clock. Nothing here blocks. */
-final class Futures {
+public final class Futures {
     private Futures() {}
 
     /** Tells {@code listener} the value or the unwrapped error. The context's error handler gets what it throws. */
-    static <T extends @Nullable Object> void whenDone(
+    public static <T extends @Nullable Object> void whenDone(
             CompletionStage<T> stage, BiConsumer<? super T, @Nullable Throwable> listener) {
         Context context = Context.current();
         var unused = stage.handle((value, error) -> {
-            context.run(
-                    () -> Held.reporting(() -> listener.accept(value, error == null ? null : Errors.unwrap(error))));
+            context.run(() ->
+                    Bookkeeping.reporting(() -> listener.accept(value, error == null ? null : Errors.unwrap(error))));
             return true;
         });
     }
 
     /** Returns a future that ends like {@code stage}, in the current frame. An abort of {@code stop} ends both. */
-    static <T extends @Nullable Object> RunFuture<T> bind(CompletionStage<T> stage, Scope stop) {
+    public static <T extends @Nullable Object> RunFuture<T> bind(CompletionStage<T> stage, Scope stop) {
         Frame frame = Frame.current();
         CompletableFuture<T> source = stage.toCompletableFuture();
         RunFuture<T> bound = new RunFuture<>(stop.context(), frame.scope().toString());
+        bound.isTimer = source instanceof RunFuture<?> own && own.isTimer;
         Runnable cancelSource = () -> {
             if (!(source instanceof RunFuture)) {
                 source.cancel(true);
@@ -52,21 +53,23 @@ final class Futures {
         return bound;
     }
 
-    static CompletableFuture<@Nullable Void> delay(Duration duration) {
+    public static CompletableFuture<@Nullable Void> delay(Duration duration) {
         if (Errors.requireNotNegative(duration, "A delay").isZero()) {
             return Futures.<@Nullable Void>bind(Worker.<@Nullable Void>start(() -> null), Scope.current());
         }
         // One batch, so that no abort finds the timer set but not yet tied to the scope.
         return Reatom.batch(() -> {
             CompletableFuture<@Nullable Void> tick = new CompletableFuture<>();
-            Disposable timer = AsyncRuntime.current().clock().schedule(duration, () -> tick.complete(null));
+            Disposable timer = WorkerRuntime.current().schedule(duration, () -> tick.complete(null));
             Futures.<@Nullable Void>whenDone(tick, (none, error) -> timer.dispose());
-            return Futures.<@Nullable Void>bind(tick, Scope.current());
+            RunFuture<@Nullable Void> bound = Futures.<@Nullable Void>bind(tick, Scope.current());
+            bound.isTimer = true;
+            return bound;
         });
     }
 
     /** Runs {@code task} after {@code duration} in the current frame, unless its scope is aborted first. */
-    static void after(Duration duration, Runnable task) {
+    public static void after(Duration duration, Runnable task) {
         Frame frame = Frame.current();
         Futures.<@Nullable Void>whenDone(delay(duration), (none, abort) -> {
             if (abort == null) {
@@ -75,7 +78,7 @@ final class Futures {
         });
     }
 
-    static <T extends @Nullable Object> CompletableFuture<T> fork(Callable<? extends T> body) {
+    public static <T extends @Nullable Object> CompletableFuture<T> fork(Callable<? extends T> body) {
         Scope scope = childScope("fork");
         RunFuture<T> future = scope.call(() -> Futures.<T>bind(Worker.<T>start(body), scope));
         future.onCancel(() -> scope.abort("its future was cancelled"));
@@ -83,12 +86,12 @@ final class Futures {
     }
 
     /** Returns a future that ends like {@code work}, or at the limit aborts {@code scopes} and fails. */
-    static <T extends @Nullable Object> CompletableFuture<T> within(
+    public static <T extends @Nullable Object> CompletableFuture<T> within(
             Duration limit, CompletableFuture<T> work, List<Scope> scopes) {
         String name = scopes.get(0).toString();
         RunFuture<T> limited = new RunFuture<>(Context.current(), name);
         AtomicBoolean decided = new AtomicBoolean();
-        Disposable timer = AsyncRuntime.current().clock().schedule(limit, () -> {
+        Disposable timer = WorkerRuntime.current().schedule(limit, () -> {
             if (decided.compareAndSet(false, true)) {
                 scopes.forEach(scope -> scope.abort("it timed out"));
                 limited.completeExceptionally(
@@ -104,7 +107,7 @@ final class Futures {
         return limited;
     }
 
-    static Scope childScope(String key) {
+    public static Scope childScope(String key) {
         Scope parent = Scope.current();
         return parent.child(parent + "." + key);
     }

@@ -1,4 +1,4 @@
-package reatom.core.async;
+package reatom.core.async.worker;
 
 import java.time.Duration;
 import java.util.List;
@@ -14,10 +14,10 @@ import reatom.core.Disposable;
 import reatom.core.Scope;
 
 /** Blocks a thread until a future completes or the thread's scope is aborted. */
-final class Waiting {
-    private Waiting() {}
+public final class BlockingWaits {
+    private BlockingWaits() {}
 
-    static void requireFree(Context context, String what) {
+    public static void requireFree(Context context, String what) {
         if (context.isHeldByCurrentThread()) {
             throw new IllegalStateException("Cannot wait for " + what
                     + " inside an action, a batch, a computed, an effect or a hook: this thread holds the context, which"
@@ -26,7 +26,8 @@ final class Waiting {
         }
     }
 
-    static void untilDone(CompletableFuture<?> future, Context context, String what) throws InterruptedException {
+    public static void untilDone(CompletableFuture<?> future, Context context, String what)
+            throws InterruptedException {
         if (future.isDone()) {
             return;
         }
@@ -36,7 +37,7 @@ final class Waiting {
         Futures.whenDone(future, (value, error) -> wakeUp.complete(true));
         Disposable listening = scope.onAbort(() -> wakeUp.complete(true));
         try {
-            Worker.park(wakeUp);
+            Worker.park(wakeUp, future instanceof RunFuture<?> own && own.isTimer);
         } catch (InterruptedException interrupt) {
             scope.throwIfAborted();
             throw interrupt;
@@ -46,7 +47,7 @@ final class Waiting {
         scope.throwIfAborted();
     }
 
-    static void untilDoneUninterruptibly(CompletableFuture<?> future, Context context, String what) {
+    public static void untilDoneUninterruptibly(CompletableFuture<?> future, Context context, String what) {
         boolean interrupted = false;
         while (!future.isDone()) {
             try {
@@ -61,7 +62,7 @@ final class Waiting {
     }
 
     /** Returns the value of a completed future, or throws its error, unwrapped and even if it is checked. */
-    static <T extends @Nullable Object> T resultOf(CompletableFuture<T> done) {
+    public static <T extends @Nullable Object> T resultOf(CompletableFuture<T> done) {
         try {
             return done.getNow(null);
         } catch (CompletionException | CancellationException error) {
@@ -69,13 +70,14 @@ final class Waiting {
         }
     }
 
-    static <T extends @Nullable Object> T await(CompletionStage<T> stage, String what) throws InterruptedException {
+    public static <T extends @Nullable Object> T await(CompletionStage<T> stage, String what)
+            throws InterruptedException {
         CompletableFuture<T> bound = Futures.<T>bind(stage, Scope.current());
         untilDone(bound, Context.current(), what);
-        return Waiting.<T>resultOf(bound);
+        return BlockingWaits.<T>resultOf(bound);
     }
 
-    static void sleep(Duration duration) {
+    public static void sleep(Duration duration) {
         requireFree(Context.current(), "the end of a sleep");
         CompletableFuture<@Nullable Void> timer = Futures.delay(duration);
         try {
@@ -88,7 +90,8 @@ final class Waiting {
         Scope.current().throwIfAborted();
     }
 
-    static <T extends @Nullable Object> T race(List<Callable<? extends T>> entrants) throws InterruptedException {
+    public static <T extends @Nullable Object> T race(List<Callable<? extends T>> entrants)
+            throws InterruptedException {
         if (entrants.isEmpty()) {
             throw new IllegalArgumentException("A race needs at least one entrant");
         }
@@ -97,17 +100,17 @@ final class Waiting {
         RunFuture<T> first = new RunFuture<>(track.context(), "a race");
         try {
             track.run(() -> entrants.forEach(entrant -> Futures.<T>whenDone(Futures.<T>fork(entrant), first::settle)));
-            return Waiting.<T>await(first, "a race");
+            return BlockingWaits.<T>await(first, "a race");
         } finally {
             track.abort("the race is over");
         }
     }
 
-    static <T extends @Nullable Object> T timeout(Duration limit, Callable<? extends T> body)
+    public static <T extends @Nullable Object> T timeout(Duration limit, Callable<? extends T> body)
             throws InterruptedException {
         requireFree(Context.current(), "work with a timeout");
         Scope scope = Futures.childScope("timeout");
         CompletableFuture<T> work = scope.call(() -> Futures.<T>fork(body));
-        return Waiting.<T>await(Futures.<T>within(limit, work, List.of(scope)), "work with a timeout");
+        return BlockingWaits.<T>await(Futures.<T>within(limit, work, List.of(scope)), "work with a timeout");
     }
 }

@@ -1,4 +1,4 @@
-package reatom.core.async;
+package reatom.core.async.worker;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,10 +9,10 @@ import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 
 /** Takes errors out of the wrappers that futures put around them. */
-final class Errors {
+public final class Errors {
     private Errors() {}
 
-    static Throwable unwrap(Throwable error) {
+    public static Throwable unwrap(Throwable error) {
         Throwable found = error;
         for (Throwable cause = found.getCause(); cause != null && wraps(found, cause); cause = found.getCause()) {
             found = cause;
@@ -21,24 +21,24 @@ final class Errors {
     }
 
     /** Whether an unwrapped error stands for an abort. */
-    static boolean isAbort(@Nullable Throwable error) {
+    public static boolean isAbort(@Nullable Throwable error) {
         return error instanceof CancellationException;
     }
 
     /** Throws {@code error} as it is. The result lets a caller write {@code throw}. */
     @SuppressWarnings("unchecked")
-    static <E extends Throwable> RuntimeException rethrow(Throwable error) throws E {
+    public static <E extends Throwable> RuntimeException rethrow(Throwable error) throws E {
         throw (E) error;
     }
 
-    static Duration requireNotNegative(Duration duration, String what) {
+    public static Duration requireNotNegative(Duration duration, String what) {
         if (requireNonNull(duration, what).isNegative()) {
             throw new IllegalArgumentException(what + " must not be negative, but is " + duration);
         }
         return duration;
     }
 
-    static Duration requirePositive(Duration duration, String what) {
+    public static Duration requirePositive(Duration duration, String what) {
         if (requireNonNull(duration, what).isNegative() || duration.isZero()) {
             throw new IllegalArgumentException(what + " must be positive, but is " + duration);
         }

@@ -1,14 +1,14 @@
-package reatom.core.async;
+package reatom.core.async.worker;
 
 import reatom.core.Context;
 import reatom.core.Reatom;
 
 /** Runs bookkeeping, which must land whatever became of the caller's scope. */
-final class Held {
-    private Held() {}
+public final class Bookkeeping {
+    private Bookkeeping() {}
 
     /** Runs {@code body} as a batch, untracked and in no scope, from any thread. A closed context skips it. */
-    static void run(Context context, Runnable body) {
+    public static void run(Context context, Runnable body) {
         try {
             context.run(() -> Reatom.batch(() -> {
                 context.detached(() -> {
@@ -24,7 +24,7 @@ final class Held {
     }
 
     /** Runs user code that has no caller to throw to. */
-    static void reporting(Runnable code) {
+    public static void reporting(Runnable code) {
         try {
             code.run();
         } catch (Throwable error) {

@@ -6,8 +6,8 @@ import reatom.core.AbortException;
 import reatom.core.Scope;
 
 /** Writes on behalf of a source that may call from any thread, and even after it was told to stop. */
-final class Connected {
-    private Connected() {}
+final class ConnectionWrites {
+    private ConnectionWrites() {}
 
     /** Runs {@code writes} as a batch in the context of {@code connection}, unless that has ended. */
     static void write(Scope connection, Runnable writes) {

@@ -1,4 +1,4 @@
-package reatom.core.async;
+package reatom.core.async.worker;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -8,25 +8,28 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
 
 /**
- * A future that this package hands out. Waiting for it refuses to deadlock and ends with the waiter's scope, and an
+ * A future that async work hands out. Waiting for it refuses to deadlock and ends with the waiter's scope, and an
  * aborted waiter does not cancel it: it has a scope of its own, and may have other waiters.
  */
-final class RunFuture<T extends @Nullable Object> extends CompletableFuture<T> {
+public final class RunFuture<T extends @Nullable Object> extends CompletableFuture<T> {
+    /** Whether only the passing of time ends this future, so that its waiter depends on no other work. */
+    volatile boolean isTimer;
+
     private final Context context;
     private final String name;
     private volatile @Nullable Runnable stop;
 
-    RunFuture(Context context, String name) {
+    public RunFuture(Context context, String name) {
         this.context = context;
         this.name = name;
     }
 
     /** Sets how {@link #cancel} stops the work. */
-    void onCancel(Runnable stopWork) {
+    public void onCancel(Runnable stopWork) {
         stop = stopWork;
     }
 
-    void settle(T value, @Nullable Throwable error) {
+    public void settle(T value, @Nullable Throwable error) {
         stop = null;
         if (error == null) {
             complete(value);
@@ -46,7 +49,7 @@ final class RunFuture<T extends @Nullable Object> extends CompletableFuture<T> {
 
     @Override
     public T get() throws InterruptedException, ExecutionException {
-        Waiting.untilDone(this, context, name);
+        BlockingWaits.untilDone(this, context, name);
         throwIfAborted();
         return super.get();
     }
@@ -54,14 +57,14 @@ final class RunFuture<T extends @Nullable Object> extends CompletableFuture<T> {
     @Override
     public T get(long timeout, TimeUnit unit) throws InterruptedException, ExecutionException, TimeoutException {
         if (!isDone()) {
-            Waiting.requireFree(context, name);
+            BlockingWaits.requireFree(context, name);
         }
         return super.get(timeout, unit);
     }
 
     @Override
     public T join() {
-        Waiting.untilDoneUninterruptibly(this, context, name);
+        BlockingWaits.untilDoneUninterruptibly(this, context, name);
         throwIfAborted();
         return super.join();
     }
@@ -76,7 +79,7 @@ final class RunFuture<T extends @Nullable Object> extends CompletableFuture<T> {
     /** Makes every JDK throw the abort itself. */
     private void throwIfAborted() {
         if (isCancelled()) {
-            Waiting.<T>resultOf(this);
+            BlockingWaits.<T>resultOf(this);
         }
     }
 }

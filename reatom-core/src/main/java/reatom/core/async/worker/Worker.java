@@ -1,4 +1,4 @@
-package reatom.core.async;
+package reatom.core.async.worker;
 
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -7,45 +7,47 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Reatom;
 
 /** Blocking code on the context's executor, as a future. Cancelling it interrupts the thread. */
-final class Worker<T extends @Nullable Object> extends CompletableFuture<T> {
+public final class Worker<T extends @Nullable Object> extends CompletableFuture<T> {
     private static final ThreadLocal<@Nullable Worker<?>> CURRENT = new ThreadLocal<>();
 
     private final Frame frame;
-    private final Workers workers;
+    private final LiveWorkers workers;
 
     /** Not null exactly while the body runs, so that no interrupt hits what the thread does next. Guarded by this. */
     private @Nullable Thread thread;
 
-    private Worker(Frame frame, Workers workers) {
+    private Worker(Frame frame, LiveWorkers workers) {
         this.frame = frame;
         this.workers = workers;
     }
 
     /** Starts {@code body} in the current scope. It begins once the caller's batch has ended. */
-    static <T extends @Nullable Object> CompletableFuture<T> start(Callable<? extends T> body) {
-        AsyncRuntime runtime = AsyncRuntime.current();
-        Worker<T> worker = new Worker<>(Frame.current(), runtime.workers);
-        runtime.workers.busy(worker);
+    public static <T extends @Nullable Object> CompletableFuture<T> start(Callable<? extends T> body) {
+        WorkerRuntime runtime = WorkerRuntime.current();
+        Worker<T> worker = new Worker<>(Frame.current(), runtime.workers());
+        runtime.workers().busy(worker);
         try {
-            runtime.executor().execute(() -> worker.work(body));
+            runtime.execute(() -> worker.work(body));
         } catch (RuntimeException | Error refusal) {
-            runtime.workers.ended(worker);
+            runtime.workers().ended(worker);
             worker.completeExceptionally(refusal);
         }
         return worker;
     }
 
     /** Blocks until {@code wakeUp} completes. A worker counts as idle meanwhile. */
-    static void park(CompletableFuture<?> wakeUp) throws InterruptedException {
+    static void park(CompletableFuture<?> wakeUp, boolean sleeping) throws InterruptedException {
         Worker<?> worker = CURRENT.get();
         if (worker != null) {
             worker.workers.waiting(worker, wakeUp);
         }
         try {
+            BoundedPool.beforeWait(sleeping);
             wakeUp.get();
         } catch (ExecutionException error) {
             throw new IllegalStateException("A wake-up call cannot fail", error);
         } finally {
+            BoundedPool.afterWait();
             if (worker != null) {
                 worker.workers.busy(worker);
             }

@@ -1,4 +1,4 @@
-package reatom.core.async;
+package reatom.core.async.worker;
 
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -7,22 +7,22 @@ import reatom.core.Cause;
 import reatom.core.Scope;
 
 /** Where code runs: a scope, with its context, and a cause. */
-record Frame(Scope scope, @Nullable Cause cause) {
+public record Frame(Scope scope, @Nullable Cause cause) {
 
-    static Frame current() {
+    public static Frame current() {
         return new Frame(Scope.current(), Cause.current().orElse(null));
     }
 
-    Frame in(Scope other) {
+    public Frame in(Scope other) {
         return new Frame(other, cause);
     }
 
-    <T extends @Nullable Object> T call(Supplier<T> body) {
+    public <T extends @Nullable Object> T call(Supplier<T> body) {
         Cause step = cause;
         return step == null ? scope.<T>call(body) : step.<T>call(() -> scope.<T>call(body));
     }
 
-    void run(Runnable body) {
+    public void run(Runnable body) {
         this.<Boolean>call(() -> {
             body.run();
             return true;
@@ -30,13 +30,13 @@ record Frame(Scope scope, @Nullable Cause cause) {
     }
 
     /** Like {@link #call}, but throws if the scope was aborted. */
-    <T extends @Nullable Object> T resume(Supplier<T> body) {
+    public <T extends @Nullable Object> T resume(Supplier<T> body) {
         scope.throwIfAborted();
         return this.<T>call(body);
     }
 
     /** Returns {@code function} tied to the current frame. */
-    static <A extends @Nullable Object, R extends @Nullable Object> Function<A, R> capture(
+    public static <A extends @Nullable Object, R extends @Nullable Object> Function<A, R> capture(
             Function<? super A, ? extends R> function) {
         Frame frame = current();
         frame.scope.throwIfAborted();

@@ -6,15 +6,19 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
+import reatom.core.async.worker.Bookkeeping;
+import reatom.core.async.worker.Errors;
+import reatom.core.async.worker.Futures;
+import reatom.core.async.worker.RunFuture;
 
 /** The work that is on its way into one cache, in one context. Everything here needs the context held. */
-final class Flights<A extends @Nullable Object, R extends @Nullable Object> {
+final class PendingRequests<A extends @Nullable Object, R extends @Nullable Object> {
     private final CacheStore<A, R> cache;
 
     /** At most one for each key. Work that is not listed here is not stored. */
     private final List<Flight<A, R>> flights = new ArrayList<>();
 
-    Flights(CacheStore<A, R> cache) {
+    PendingRequests(CacheStore<A, R> cache) {
         this.cache = cache;
     }
 
@@ -42,9 +46,9 @@ final class Flights<A extends @Nullable Object, R extends @Nullable Object> {
         flights.add(flight);
         long startedAt = CacheStore.now();
         Futures.<R>whenDone(new Execution<A, R>(run, ignoreAbort).start(retryDelay), (value, error) -> {
-            Held.run(run.scope.context(), () -> {
+            Bookkeeping.run(run.scope.context(), () -> {
                 if (flights.remove(flight) && error == null && (ignoreAbort || !run.scope.isAborted())) {
-                    Held.reporting(() -> cache.store(new CacheEntry<A, R>(run.argument, value, startedAt)));
+                    Bookkeeping.reporting(() -> cache.store(new CacheEntry<A, R>(run.argument, value, startedAt)));
                 }
             });
             flight.outcome.settle(value, error);
@@ -59,7 +63,7 @@ final class Flights<A extends @Nullable Object, R extends @Nullable Object> {
         Futures.<R>whenDone(flight.outcome, (value, error) -> {
             if (Errors.isAbort(error) && !run.scope.isAborted()) {
                 // The abort was meant for the other run only.
-                Held.run(context, () -> Futures.<R>whenDone(join(run, null), outcome::settle));
+                Bookkeeping.run(context, () -> Futures.<R>whenDone(join(run, null), outcome::settle));
             } else {
                 outcome.settle(value, error);
             }

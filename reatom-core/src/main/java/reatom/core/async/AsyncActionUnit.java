@@ -10,16 +10,18 @@ import reatom.core.Action;
 import reatom.core.Reatom;
 import reatom.core.Scope;
 import reatom.core.Unit;
+import reatom.core.async.worker.Errors;
+import reatom.core.async.worker.RunFuture;
 
 /** The definition of an async action. */
-class ActionUnit<A extends @Nullable Object, R extends @Nullable Object> extends BaseUnit<A, R>
+class AsyncActionUnit<A extends @Nullable Object, R extends @Nullable Object> extends BaseUnit<A, R>
         implements AsyncAction<A, R> {
     /** Longer chains of runs that start runs are cut, so that an endless one takes constant memory. */
     private static final int MAX_NESTING = 32;
 
     private final Action<A, CompletableFuture<R>> action;
 
-    ActionUnit(Work<A, CompletionStage<R>> work, @Nullable String name) {
+    AsyncActionUnit(Work<A, CompletionStage<R>> work, @Nullable String name) {
         super(work, name);
         action = Reatom.<A, CompletableFuture<R>>resultAction(this::start, name);
         shareSecrecy();

@@ -17,7 +17,7 @@ import reatom.core.Scope;
 import reatom.core.Wiring;
 
 /** Keeps an atom and a source outside Reatom in step. */
-final class Mirror<T extends @Nullable Object> {
+final class ObservableSync<T extends @Nullable Object> {
     private final Atom<T> atom;
     private final ObservableOptions<T> source;
 
@@ -27,7 +27,7 @@ final class Mirror<T extends @Nullable Object> {
     /** Whether the write under way comes from the source. */
     private final Local<AtomicBoolean> adopting = new Local<>();
 
-    Mirror(Atom<T> atom, ObservableOptions<T> source) {
+    ObservableSync(Atom<T> atom, ObservableOptions<T> source) {
         this.atom = atom;
         this.source = source;
         this.unsent = Reatom.atom(false, Wiring.nameOf(atom, "_unsent"));
@@ -39,7 +39,11 @@ final class Mirror<T extends @Nullable Object> {
         if (read != null) {
             Wiring.<T>aroundInit(atom, (value, next) -> read.get());
             Wiring.<T>aroundRead(atom, next -> {
-                refresh(read);
+                // A reader that does not hold the context must not wait for it, and gets the last value that was
+                // adopted.
+                if (Context.current().isHeldByCurrentThread()) {
+                    refresh(read);
+                }
                 return next.get();
             });
         }
@@ -51,7 +55,7 @@ final class Mirror<T extends @Nullable Object> {
 
     private void connect(Function<Consumer<T>, Disposable> listen) {
         Scope connection = Scope.current();
-        onCleanup(listen.apply(value -> Connected.write(connection, () -> adopt(value)))::dispose);
+        onCleanup(listen.apply(value -> ConnectionWrites.write(connection, () -> adopt(value)))::dispose);
         // The source may have changed between the subscriber's read and now.
         atom.get();
     }
