@@ -369,6 +369,9 @@
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <!-- The packages that are not exported. -->
                 <excludes>
+                  <exclude>reatom.core.async.cache</exclude>
+                  <exclude>reatom.core.async.optimistic</exclude>
+                  <exclude>reatom.core.async.worker</exclude>
                   <exclude>reatom.core.debug.model</exclude>
                   <exclude>reatom.core.number</exclude>
                   <exclude>reatom.core.form.edit</exclude>

@@ -18,6 +18,8 @@ class ArchitectureTest {
     private static final List<List<String>> LAYERS = List.of(
             List.of("core"),
             List.of("core.extension", "core.primitive", "core.number"),
+            List.of("core.async.worker"),
+            List.of("core.async.cache", "core.async.optimistic"),
             List.of("core.async"),
             List.of("core.form", "core.route", "core.persist", "core.debug", "core.testing"),
             List.of("javafx.property", "javafx.lifetime"),
