@@ -14,10 +14,18 @@ import org.jspecify.annotations.Nullable;
 record Address(String path, String query, String fragment) {
     static final Address ROOT = new Address("/", "", "");
 
-    private static final Pattern ORIGIN = Pattern.compile("^[a-zA-Z][a-zA-Z0-9+.-]*://[^/?#]*/?");
+    private static final int MAX_LENGTH = 1_000_000;
 
-    /** Resolves any text as a browser resolves a link. Surrounding white space, a scheme and a host are dropped. */
+    /** A scheme, a host or both, and the slash that starts the path. */
+    private static final Pattern ORIGIN = Pattern.compile("^(?:[a-zA-Z][a-zA-Z0-9+.-]*:|(?=//))(?://[^/?#]*)?/?");
+
+    Address {
+        requireShort(path.length() + query.length() + fragment.length());
+    }
+
+    /** Resolves any text as RFC 3986 resolves a reference. Surrounding white space, a scheme and a host are dropped. */
     Address resolve(String link) {
+        requireShort(link.length());
         String[] beforeFragment = ORIGIN.matcher(link.trim()).replaceFirst("/").split("#", 2);
         String[] beforeQuery = beforeFragment[0].split("\\?", 2);
         String newFragment = beforeFragment.length > 1 ? Percent.repairQuery(beforeFragment[1]) : "";
@@ -30,16 +38,26 @@ record Address(String path, String query, String fragment) {
         return new Address(normalize(folder + newPath), newQuery, newFragment);
     }
 
+    private static void requireShort(int length) {
+        if (length > MAX_LENGTH) {
+            throw new IllegalArgumentException(
+                    "A link may have " + MAX_LENGTH + " characters, escapes included, and this one has " + length);
+        }
+    }
+
+    /** Removes the dot segments, and after that the empty ones, each of which uses up a "..". */
     private static String normalize(String path) {
         List<String> kept = new ArrayList<>();
-        for (String segment : split(path, "/")) {
+        for (String segment : path.substring(1).split("/", -1)) {
             if (!segment.equals(".") && !segment.equals("..")) {
                 kept.add(segment);
             } else if (segment.equals("..") && !kept.isEmpty()) {
                 kept.remove(kept.size() - 1);
             }
         }
-        return "/" + String.join("/", kept) + (path.endsWith("/") && !kept.isEmpty() ? "/" : "");
+        kept.removeIf(String::isEmpty);
+        boolean folder = path.endsWith("/") || path.endsWith("/.") || path.endsWith("/..");
+        return "/" + String.join("/", kept) + (folder && !kept.isEmpty() ? "/" : "");
     }
 
     /** Splits at a character that means nothing in a regular expression, and leaves out the empty parts. */

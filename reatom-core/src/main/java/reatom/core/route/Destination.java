@@ -23,7 +23,11 @@ final class Destination {
             if (relative && route.parent != null) {
                 values.putAll(currentValues(route.parent));
             }
-            URI reached = Navigation.visit(addressOf(values), false).toUri();
+            Address target = Navigation.withCarriedKeys(addressOf(values));
+            if (!LeaveGuards.current().admit(target, () -> open(given, relative))) {
+                return target.toUri();
+            }
+            URI reached = Navigation.visit(target, false).toUri();
             values.keySet().removeAll(route.pattern.keys());
             route.lineage()
                     .filter(each -> each.equals(route) || !each.matching.checks.isEmpty())

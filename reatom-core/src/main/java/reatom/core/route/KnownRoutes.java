@@ -2,6 +2,7 @@ package reatom.core.route;
 
 import static reatom.core.Reatom.atom;
 import static reatom.core.Reatom.batch;
+import static reatom.core.Reatom.computed;
 import static reatom.core.Reatom.peek;
 
 import java.util.Comparator;
@@ -9,11 +10,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Context;
 import reatom.core.Local;
+import reatom.core.ReadOnlyAtom;
 import reatom.core.Wiring;
 
 /**
@@ -32,6 +35,9 @@ final class KnownRoutes {
 
     private static final Atom<Long> SEEN_REVISION = atom(-1L);
     private static final Atom<Snapshot> SNAPSHOT = atom(new Snapshot(List.of(), 0));
+    private static final ReadOnlyAtom<Set<RouteNode<?>>> PARENTS = computed(() -> ancestorsOf(all().stream()));
+    private static final ReadOnlyAtom<Set<RouteNode<?>>> ABOVE_A_PATH =
+            computed(() -> ancestorsOf(all().stream().filter(route -> route.pattern.hasPath())));
 
     private KnownRoutes() {}
 
@@ -40,14 +46,35 @@ final class KnownRoutes {
         return SNAPSHOT.get().routes();
     }
 
+    /** Returns whether a known route is below {@code route}. The read is tracked. */
+    static boolean hasChildren(RouteNode<?> route) {
+        return PARENTS.get().contains(route);
+    }
+
+    /** Returns whether a known route that has a path is below {@code route}. The read is tracked. */
+    static boolean hasPathBelow(RouteNode<?> route) {
+        return ABOVE_A_PATH.get().contains(route);
+    }
+
+    static Set<RouteNode<?>> ancestorsOf(Stream<RouteNode<?>> routes) {
+        return routes.flatMap(route -> route.lineage().skip(1)).collect(Collectors.toSet());
+    }
+
     static boolean isStatic(RouteNode<?> route) {
         return STATIC.contains(route);
     }
 
+    static boolean inStaticInitializer() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.anyMatch(frame -> frame.getMethodName().equals("<clinit>")));
+    }
+
     static void define(RouteNode<?> route) {
-        if (StackWalker.getInstance()
-                .walk(frames -> frames.anyMatch(frame -> frame.getMethodName().equals("<clinit>")))) {
+        if (inStaticInitializer()) {
             STATIC.add(route);
+        } else if (route.parent != null && own().contains(route.parent)) {
+            // Its family is here already.
+            own().add(route);
         }
         extended(route);
     }

@@ -31,30 +31,20 @@ final class Matching<P> {
 
     // A step of its own, so that guards rerun only for the parts of the URL that are theirs.
     private final ReadOnlyAtom<@Nullable Map<String, String>> captured =
-            Reatom.<@Nullable Map<String, String>>computed(this::capture);
+            Reatom.<@Nullable Map<String, String>>computed(() -> capture(Navigation.ADDRESS.get()));
 
     Matching(RouteNode<P> route) {
         this.route = route;
     }
 
-    private @Nullable Map<String, String> capture() {
-        Address address = Navigation.ADDRESS.get();
-        return stepsAside(address) ? null : route.pattern.capture(address);
-    }
-
-    /** A pathless parent leaves alone the URLs that only routes outside it have, such as that of a log-in screen. */
-    private boolean stepsAside(Address address) {
-        if (route.pattern.hasPath()) {
-            return false;
-        }
-        List<RouteNode<?>> known = KnownRoutes.all();
-        boolean found = known.stream().anyMatch(other -> other.pattern.matchesExactly(address));
-        List<RouteNode<?>> owners = known.stream()
-                .filter(other -> found ? other.pattern.matchesExactly(address) : other.pattern.begins(address))
-                .toList();
-        return !owners.isEmpty()
-                && owners.stream().noneMatch(owner -> owner.isBelow(route) || route.isBelow(owner))
-                && known.stream().anyMatch(other -> other.pattern.hasPath() && other.isBelow(route));
+    /** Returns the values that the pattern takes from {@code address}, or null if that is no place of this route. */
+    @Nullable
+    Map<String, String> capture(Address address) {
+        // A pathless parent leaves alone the URLs that only routes outside it have, such as that of a log-in screen.
+        boolean stepsAside = !route.pattern.hasPath()
+                && KnownRoutes.hasPathBelow(route)
+                && AddressOwners.of(address).areAllOutside(route);
+        return stepsAside ? null : route.pattern.capture(address);
     }
 
     private Match<P> evaluate() {

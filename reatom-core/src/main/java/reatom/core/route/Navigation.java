@@ -7,7 +7,9 @@ import static reatom.core.Reatom.computed;
 import static reatom.core.Reatom.peek;
 
 import java.net.URI;
+import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
@@ -45,12 +47,12 @@ final class Navigation extends RoutingAtom<URI> implements Url {
 
     @Override
     public void back() {
-        change(history -> history.move(-1), true, true);
+        move(-1);
     }
 
     @Override
     public void forward() {
-        change(history -> history.move(1), true, true);
+        move(1);
     }
 
     @Override
@@ -80,19 +82,58 @@ final class Navigation extends RoutingAtom<URI> implements Url {
     @Override
     public void syncFromSource(String link, boolean replace) {
         requireNonNull(link, "link");
-        change(history -> history.visit(history.current().resolve(link), replace), replace, false);
+        batch(() -> {
+            Address target = peek(ADDRESS).resolve(link);
+            if (LeaveGuards.current().admit(target, () -> visit(target, replace))) {
+                change(history -> history.visit(target, replace), replace, false);
+            } else {
+                // The mirror has left already.
+                tellSync(peek(ADDRESS), true);
+            }
+        });
+    }
+
+    static void forgetOtherEntries() {
+        HISTORY.update(history -> new History(List.of(history.current()), 0));
+    }
+
+    private static void move(int steps) {
+        batch(() -> {
+            if (LeaveGuards.current().admit(peek(HISTORY).move(steps).current(), () -> move(steps))) {
+                change(history -> history.move(steps), true, true);
+            }
+        });
     }
 
     private static void follow(String link, boolean replace) {
         requireNonNull(link, "link");
-        batch(() -> visit(peek(ADDRESS).resolve(link), replace));
+        batch(() -> {
+            Address target = peek(ADDRESS).resolve(link);
+            if (LeaveGuards.current().admit(withCarriedKeys(target), () -> follow(link, replace))) {
+                visit(target, replace);
+            }
+        });
     }
 
-    /** Goes to {@code target} inside an open batch, and returns where that led. */
+    /** Returns where a visit to {@code target} leads. */
+    static Address withCarriedKeys(Address target) {
+        return SearchScope.carryKeys(peek(ADDRESS), target);
+    }
+
+    /** Replaces the current entry with what {@code correct} makes of the entries up to it. */
+    static void restore(Function<List<Address>, Address> correct) {
+        History now = peek(HISTORY);
+        Address corrected = correct.apply(now.entries().subList(0, now.index() + 1));
+        if (!corrected.equals(now.current())) {
+            change(history -> history.visit(corrected, true), true, true);
+        }
+    }
+
+    /** Goes to {@code target} inside an open batch, asking no leave guard, and returns where that led. */
     static Address visit(Address target, boolean replace) {
         // A guard that pushed would leave an entry behind that sends Back forward again.
         boolean replacing = replace || Router.current().isRedirecting();
-        Address carried = SearchScope.carryKeys(peek(ADDRESS), target);
+        Address carried = withCarriedKeys(target);
         change(history -> history.visit(carried, replacing), replacing, true);
         return carried;
     }
@@ -105,7 +146,8 @@ final class Navigation extends RoutingAtom<URI> implements Url {
             QueryEdit earlier = Reatom.<@Nullable QueryEdit>peek(QUERY_EDIT);
             QueryEdit last = earlier != null && earlier.after().equals(now) ? earlier : new QueryEdit(now, now, true);
             Address target = now.current().with(key, value);
-            if (target.equals(now.current())) {
+            if (target.equals(now.current())
+                    || !LeaveGuards.current().admit(target, () -> editQuery(key, value, replace))) {
                 return;
             }
             boolean replacing = replace || Router.current().isRedirecting();
@@ -125,11 +167,17 @@ final class Navigation extends RoutingAtom<URI> implements Url {
                 return;
             }
             HISTORY.set(after);
-            BiConsumer<URI, Boolean> sync = Reatom.<@Nullable BiConsumer<URI, Boolean>>peek(SYNC);
-            if (tellSync && sync != null) {
-                Wiring.later(() -> sync.accept(after.current().toUri(), replace));
+            if (tellSync) {
+                tellSync(after.current(), replace);
             }
         });
+    }
+
+    private static void tellSync(Address address, boolean replace) {
+        BiConsumer<URI, Boolean> sync = Reatom.<@Nullable BiConsumer<URI, Boolean>>peek(SYNC);
+        if (sync != null) {
+            Wiring.later(() -> sync.accept(address.toUri(), replace));
+        }
     }
 
     /** The edits of the query in this batch: the history before and after them, and whether all of them replaced. */

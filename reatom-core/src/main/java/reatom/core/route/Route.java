@@ -35,6 +35,14 @@ public interface Route<P> extends ReadOnlyAtom<@Nullable P> {
     String path();
 
     /**
+     * Returns whether the URL has this route's pattern now, and {@code target} has it with the same parameters. A visit
+     * then goes on there, unless a guard ends it. The read is tracked.
+     */
+    default boolean staysAt(URI target) {
+        return get() != null && target.equals(Routes.url().get());
+    }
+
+    /**
      * Goes to {@link #path(Object)} and returns that URL, as it is before any redirect. Parameters that the pattern does not
      * name are remembered outside the URL, until the next {@code go} or until the route no longer matches.
      */

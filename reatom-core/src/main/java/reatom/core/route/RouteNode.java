@@ -9,6 +9,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -33,7 +35,7 @@ final class RouteNode<P> implements Route<P> {
     final Matching<P> matching;
 
     private final long order = KnownRoutes.changed();
-    private final List<RouteNode<?>> children = new CopyOnWriteArrayList<>();
+    private final Queue<RouteNode<?>> children = new ConcurrentLinkedQueue<>();
     private final List<Resource<?, ?>> loaders = new CopyOnWriteArrayList<>();
     private final Destination destination = new Destination(this);
     private final ReadOnlyAtom<@Nullable P> params;
@@ -108,6 +110,14 @@ final class RouteNode<P> implements Route<P> {
     @Override
     public String path() {
         return destination.addressOf(Map.of()).toString();
+    }
+
+    @Override
+    public boolean staysAt(URI target) {
+        KnownRoutes.use(this);
+        Address current = Navigation.ADDRESS.get();
+        Map<String, String> now = pattern.capture(current);
+        return now != null && now.equals(matching.capture(current.resolve(target.toString())));
     }
 
     @Override
@@ -215,10 +225,6 @@ final class RouteNode<P> implements Route<P> {
         return parent == null ? Stream.empty() : Stream.concat(parent.loadersAbove(), parent.loaders());
     }
 
-    boolean isBelow(RouteNode<?> ancestor) {
-        return lineage().skip(1).anyMatch(ancestor::equals);
-    }
-
     /** Returns this route, its ancestors and all their descendants. */
     Stream<RouteNode<?>> family() {
         return lineage().flatMap(RouteNode::subtree);
@@ -239,7 +245,7 @@ final class RouteNode<P> implements Route<P> {
     private boolean isIndex() {
         return pattern.hasPath()
                 && pattern.segments().equals(patternOf(parent).segments())
-                && KnownRoutes.all().stream().noneMatch(other -> other.isBelow(this));
+                && !KnownRoutes.hasChildren(this);
     }
 
     /** Returns this route and its ancestors. */

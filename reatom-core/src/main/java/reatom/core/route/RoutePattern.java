@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 record RoutePattern(List<String> segments, boolean optional, boolean hasPath, List<String> searchKeys) {
     static final RoutePattern ROOT = new RoutePattern(List.of(), false, false, List.of());
 
+    private static final int MAX_LENGTH = 10_000;
     private static final Pattern SEGMENT = Pattern.compile(":[^:?#*]+|[^:?#*][^?#*]*");
     private static final Pattern KEY = Pattern.compile("[^=/?#]+");
 
@@ -30,6 +31,10 @@ record RoutePattern(List<String> segments, boolean optional, boolean hasPath, Li
 
     /** Appends a pattern such as "users/:id?tab&amp;page". */
     RoutePattern append(String text) {
+        if (text.length() > MAX_LENGTH) {
+            throw new IllegalArgumentException(
+                    "A route pattern may have " + MAX_LENGTH + " characters, and this one has " + text.length());
+        }
         int mark = text.endsWith("?") ? -1 : text.lastIndexOf('?');
         String path = mark < 0 ? text : text.substring(0, mark);
         List<String> ownKeys = mark < 0 ? List.of() : Address.split(text.substring(mark + 1), "&");

@@ -30,14 +30,17 @@ final class SearchParamBinding<T extends @Nullable Object> {
         Wiring.<T>aroundInit(atom, (value, next) -> next.apply(value)).dispose();
         Wiring.<T>aroundCompute(atom, (previous, next) -> derive(next.apply(previous)));
         Wiring.<T>aroundWrite(atom, this::write);
+        if (options.scope != null) {
+            options.scope.define();
+        }
     }
 
     private Slot findSlot() {
-        Address address = Navigation.ADDRESS.get();
         SearchScope scope = options.scope;
         if (scope != null) {
-            scope.keepKey();
+            scope.use();
         }
+        Address address = Navigation.ADDRESS.get();
         boolean bound = scope == null || scope.contains(address);
         return new Slot(bound, bound ? address.params().get(options.key) : null);
     }
@@ -62,7 +65,14 @@ final class SearchParamBinding<T extends @Nullable Object> {
         T after = atom.get();
         if (slot.get().bound() && !Objects.equals(before, after)) {
             boolean omit = options.omitInitial && Objects.equals(after, initialOr(before));
-            Navigation.editQuery(options.key, omit ? null : format(after), options.replace);
+            try {
+                Navigation.editQuery(options.key, omit ? null : format(after), options.replace);
+            } finally {
+                // The URL may have stayed, for a question about leaving or an error. The atom then stays with it.
+                if (!Objects.equals(slot.get().text(), omit ? null : format(after))) {
+                    Wiring.invalidate(atom);
+                }
+            }
             // Derived now, or else a step back to the earlier text would look like no change.
             atom.get();
         }

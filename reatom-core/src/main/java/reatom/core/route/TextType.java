@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
+import reatom.core.number.DecimalLimits;
 
 /** How values of a simple type are written in a URL. Parsing throws on malformed text. */
 record TextType(Function<String, Object> parse, Function<Object, String> format) {
@@ -17,9 +18,9 @@ record TextType(Function<String, Object> parse, Function<Object, String> format)
             String.class, text -> text,
             Integer.class, Integer::valueOf,
             Long.class, Long::valueOf,
-            Double.class, Double::valueOf,
+            Double.class, TextType::parseDouble,
             Boolean.class, text -> oneOf(List.of(true, false), String::valueOf, text),
-            BigDecimal.class, BigDecimal::new,
+            BigDecimal.class, DecimalLimits::parse,
             UUID.class, UUID::fromString,
             LocalDate.class, LocalDate::parse,
             Instant.class, Instant::parse);
@@ -40,6 +41,14 @@ record TextType(Function<String, Object> parse, Function<Object, String> format)
     @SuppressWarnings("unchecked") // The class of a primitive is typed by its wrapper.
     static <T> Class<T> boxed(Class<T> type) {
         return (Class<T>) MethodType.methodType(type).wrap().returnType();
+    }
+
+    private static Double parseDouble(String text) {
+        Double number = Double.valueOf(text);
+        if (number.isInfinite() && !text.endsWith("Infinity")) {
+            throw new NumberFormatException("The number is too large for a double");
+        }
+        return number;
     }
 
     // Lower case, unless that would make two constants alike.

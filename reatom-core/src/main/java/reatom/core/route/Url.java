@@ -1,14 +1,18 @@
 package reatom.core.route;
 
 import java.net.URI;
+import java.util.concurrent.CompletionStage;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import reatom.core.Disposable;
 import reatom.core.ReadOnlyAtom;
 
 /**
  * Where the application is: a path, a query and a fragment, at first "/". It remembers the last 100 places.
  *
- * <p>A link is any text. It is resolved against the current URL as in a browser; a scheme and a host are dropped.
+ * <p>A link is any text of up to a million characters. It is resolved against the current URL as in a browser; a scheme and a host are dropped.
  */
 public interface Url extends ReadOnlyAtom<URI> {
 
@@ -23,6 +27,20 @@ public interface Url extends ReadOnlyAtom<URI> {
 
     /** Goes one entry forward, if there is one. */
     void forward();
+
+    /** Forgets every entry but the current one, as when another user signs in. */
+    default void clearHistory() {
+        Navigation.forgetOtherEntries();
+    }
+
+    /**
+     * Holds back each navigation whose target {@code when} accepts, and calls {@code ask} among the effects. The
+     * navigation happens if the answer is true. A redirect is never held back. This lasts until the result is disposed or
+     * the current scope ends.
+     */
+    default Disposable confirmLeaving(Predicate<URI> when, Supplier<? extends CompletionStage<Boolean>> ask) {
+        return LeaveGuards.current().add(when, ask);
+    }
 
     /** Whether there is an entry to go back to. */
     ReadOnlyAtom<Boolean> canGoBack();

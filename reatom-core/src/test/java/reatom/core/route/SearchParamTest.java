@@ -11,8 +11,10 @@ import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
+import reatom.core.Context;
 
 class SearchParamTest extends RouteTestBase {
     enum Filter {
@@ -128,6 +130,44 @@ class SearchParamTest extends RouteTestBase {
         assertThat(tab.get()).isEqualTo(2);
         url().go("/users/7/posts?tab=2");
         assertThat(tab.get()).isZero();
+    }
+
+    @Test
+    void aMoveInsideThePathKeepsTheKeyOfAnAtomThatWasNotReadYet() {
+        Atom<String> view = atom("list").extend(withSearchParam("view", String.class, c -> c.path("/shop/*")));
+        url().go("/shop/a?view=grid");
+        url().replace("/shop/b");
+        assertThat(here()).isEqualTo("/shop/b?view=grid");
+        assertThat(view.get()).isEqualTo("grid");
+    }
+
+    @Test
+    void anAtomHasTheSameValueWheneverItIsDefinedAndFirstRead() {
+        List<String> links = List.of("/in/a?k=1", "/in/b?k=2", "/in/a", "/in/b", "/in/c/d", "/out", "/out?k=3");
+        Random random = new Random(5);
+        for (int round = 0; round < 200; round++) {
+            List<String> walk = random.ints(5, 0, links.size())
+                    .mapToObj(links::get)
+                    .distinct()
+                    .toList();
+            assertThat(valueAfter(walk, random.nextInt(walk.size() + 1), random.nextBoolean()))
+                    .as("%s", walk)
+                    .isEqualTo(valueAfter(walk, 0, true));
+        }
+    }
+
+    private static String valueAfter(List<String> walk, int definedAt, boolean readAtOnce) {
+        try (Context fresh = Context.create()) {
+            return fresh.call(() -> {
+                walk.subList(0, definedAt).forEach(url()::go);
+                Atom<String> k = atom("none").extend(withSearchParam("k", String.class, c -> c.path("/in/*")));
+                if (readAtOnce) {
+                    k.get();
+                }
+                walk.subList(definedAt, walk.size()).forEach(url()::go);
+                return k.get() + " at " + here();
+            });
+        }
     }
 
     @Test

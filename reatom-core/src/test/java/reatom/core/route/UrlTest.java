@@ -24,7 +24,7 @@ class UrlTest extends RouteTestBase {
                 "?", "/a/b",
                 "#top", "/a/b?x=1#top",
                 "", "/a/b?x=1",
-                "//c//d", "/c/d",
+                "//c//d", "/d",
                 "app://host/c?y=2", "/c?y=2",
                 "/é f?q=100% [x]", "/%C3%A9%20f?q=100%25%20%5Bx%5D");
         expected.forEach((link, result) -> {
