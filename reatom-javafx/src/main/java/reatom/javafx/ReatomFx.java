@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -55,6 +56,7 @@ import javafx.scene.control.TreeView;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Disposable;
@@ -85,6 +87,7 @@ import reatom.javafx.view.Boundary;
 import reatom.javafx.view.Component;
 import reatom.javafx.view.HistoryInput;
 import reatom.javafx.view.KeyedRows;
+import reatom.javafx.view.LeaveConfirmation;
 import reatom.javafx.view.OneWay;
 import reatom.javafx.view.Outlet;
 import reatom.javafx.view.ResourceView;
@@ -747,5 +750,27 @@ public final class ReatomFx {
      */
     public static Disposable bindHistory(Scene scene) {
         return HistoryInput.bind(scene);
+    }
+
+    /**
+     * While {@code node} is showing and {@code unsaved} is true, asks in a dialog before a navigation ends its page or
+     * layout, before its window closes, and before its {@code Dialog} is cancelled.
+     */
+    public static Disposable confirmLeaving(Node node, Supplier<Boolean> unsaved) {
+        return confirmLeaving(
+                node,
+                unsaved,
+                () -> LeaveConfirmation.askInDialog(
+                        LeaveConfirmation.windowOf(node).getValue()));
+    }
+
+    /** Like {@link #confirmLeaving(Node, Supplier)}. {@code ask} returns whether to leave, and may call {@code showAndWait}. */
+    public static Disposable confirmLeaving(Node node, Supplier<Boolean> unsaved, BooleanSupplier ask) {
+        return new LeaveConfirmation(unsaved, ask).guard(node);
+    }
+
+    /** While {@code unsaved} is true, lets the user close {@code window} only if {@code ask} returns true. */
+    public static Disposable confirmLeaving(Window window, Supplier<Boolean> unsaved, BooleanSupplier ask) {
+        return new LeaveConfirmation(unsaved, ask).guard(window);
     }
 }

@@ -3,6 +3,7 @@ package reatom.javafx;
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.Reatom.*;
 import static reatom.core.async.Async.await;
+import static reatom.core.async.Async.withInitialData;
 import static reatom.core.route.Routes.*;
 import static reatom.core.testing.Testing.settle;
 import static reatom.javafx.ReatomFx.*;
@@ -155,6 +156,54 @@ class OutletTest {
         user.reload();
         assertThat(texts()).containsExactly("app", "Ada");
         assertThat(visit("/users/2")).containsExactly("app", "loading");
+    }
+
+    @Test
+    void contentStaysWhenItsLoaderFailsLaterButNotForAnotherArgumentOrVisit() {
+        Atom<String> language = atom("en");
+        Resource<String, String> name = user.loader(params -> language.get(), unused -> await(response));
+        open(views -> views.page(user, name, data -> new VBox(new Label(data), errorOf(name)))
+                .error((error, retry) -> new Label("failed")));
+        response.complete("Ada");
+        assertThat(visit("/users/1")).containsExactly("app", "Ada");
+        Labeled content = shown().get(1);
+
+        response = CompletableFuture.failedFuture(new IOException("offline"));
+        user.reload();
+        assertThat(texts()).containsExactly("app", "Ada", "offline");
+        assertThat(shown()).contains(content);
+
+        language.set("de");
+        assertThat(texts()).containsExactly("app", "failed");
+        assertThat(visit("/users/2")).containsExactly("app", "failed");
+    }
+
+    @Test
+    void aNullResultStaysThroughAReloadAndItsFailure() {
+        Resource<?, String> name = user.loader(params -> await(response));
+        open(views -> views.layout(user, name, (data, content) -> new Label("of " + data)));
+        response.complete(null);
+        assertThat(visit("/users/1")).containsExactly("app", "of null");
+        response = new CompletableFuture<>();
+        user.reload();
+        assertThat(texts()).containsExactly("app", "of null");
+        response.completeExceptionally(new IOException("offline"));
+        assertThat(texts()).containsExactly("app", "of null");
+    }
+
+    @Test
+    void initialDataDoesNotHideTheFailureOfTheFirstLoad() {
+        Resource<?, String> name = user.loader(params -> await(response)).extend(withInitialData("nobody"));
+        open(views -> views.page(user, name, Label::new).error((error, retry) -> new Label("failed")));
+        assertThat(visit("/users/1")).containsExactly("app", "nobody");
+        response.completeExceptionally(new IOException("offline"));
+        assertThat(texts()).containsExactly("app", "failed");
+    }
+
+    private static Node errorOf(Resource<?, ?> loader) {
+        return component(() -> loader.error().get() == null
+                ? null
+                : new Label(loader.error().get().getMessage()));
     }
 
     @Test

@@ -3,7 +3,9 @@ package reatom.javafx.view;
 import static reatom.core.Reatom.batch;
 import static reatom.core.Reatom.peek;
 
+import java.net.URI;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,7 @@ public final class Outlet extends StackPane {
     private final OutletPlan plan;
     private final List<RouteView<?>> views;
     private final ChildRange children = new ChildRange(getChildren());
+    private final Map<Integer, LoaderResult> results = new HashMap<>();
     private Map<Key, Node> shown = Map.of();
 
     private Outlet(OutletPlan plan, @Nullable Route<?> owner) {
@@ -46,6 +49,27 @@ public final class Outlet extends StackPane {
             view.relocate(
                     Math.max(view.getLayoutX(), snappedLeftInset()), Math.max(view.getLayoutY(), snappedTopInset()));
         }
+    }
+
+    /** Returns whether a move to {@code target} ends the visit that {@code node} is shown for. */
+    static boolean leaves(Node node, URI target) {
+        boolean samePath = Routes.url().get().getRawPath().equals(target.getRawPath());
+        for (Node child = node; child.getParent() != null; child = child.getParent()) {
+            RouteView<?> view = child.getParent() instanceof Outlet outlet ? outlet.viewOf(child) : null;
+            if (view != null) {
+                return !view.route().staysAt(target) || !(view.layout() || samePath);
+            }
+        }
+        return !samePath;
+    }
+
+    private @Nullable RouteView<?> viewOf(Node child) {
+        return shown.entrySet().stream()
+                .filter(entry ->
+                        entry.getValue().equals(child) && entry.getKey().view() >= 0)
+                .findFirst()
+                .map(entry -> views.get(entry.getKey().view()))
+                .orElse(null);
     }
 
     private List<Screen> choose() {
@@ -71,11 +95,13 @@ public final class Outlet extends StackPane {
         if (loader != null) {
             AsyncStatus<?> status = loader.status().get();
             Throwable error = status.error();
-            if (error != null) {
+            boolean loaded =
+                    results.computeIfAbsent(index, unused -> new LoaderResult()).isThere(loader);
+            if (error != null && !loaded) {
                 return new Screen(
                         new Key(index, Phase.FAILED, error), () -> plan.error().apply(error, () -> batch(view::retry)));
             }
-            if (status.data() == null && !status.isFulfilled()) {
+            if (status.data() == null && !loaded) {
                 return new Screen(
                         new Key(index, Phase.LOADING, null),
                         () -> StockViews.delayed(plan.loading().get()));

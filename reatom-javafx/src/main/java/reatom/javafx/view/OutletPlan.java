@@ -1,6 +1,9 @@
 package reatom.javafx.view;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import javafx.scene.Node;
@@ -23,18 +26,16 @@ public record OutletPlan(
 
     /** Returns the views whose nearest layout is that of {@code owner}, or with null those that are in no layout. */
     List<RouteView<?>> viewsIn(@Nullable Route<?> owner) {
+        Set<Route<?>> withLayout = new HashSet<>();
+        views.stream().filter(RouteView::layout).forEach(view -> withLayout.add(view.route()));
         return views.stream()
-                .filter(view ->
-                        isNearestLayout(owner, view.layout() ? view.route().parent() : view.route()))
+                .filter(view -> {
+                    Route<?> above = view.layout() ? view.route().parent() : view.route();
+                    while (above != null && !withLayout.contains(above)) {
+                        above = above.parent();
+                    }
+                    return Objects.equals(above, owner);
+                })
                 .toList();
-    }
-
-    private boolean isNearestLayout(@Nullable Route<?> owner, @Nullable Route<?> from) {
-        if (from == null) {
-            return owner == null;
-        }
-        boolean hasLayout =
-                views.stream().anyMatch(view -> view.layout() && view.route().equals(from));
-        return hasLayout ? from.equals(owner) : isNearestLayout(owner, from.parent());
     }
 }

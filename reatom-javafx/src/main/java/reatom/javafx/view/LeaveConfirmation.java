@@ -1,0 +1,138 @@
+package reatom.javafx.view;
+
+import static java.util.Objects.requireNonNull;
+import static reatom.core.Reatom.onCleanup;
+import static reatom.core.route.Routes.url;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
+import javafx.event.ActionEvent;
+import javafx.event.Event;
+import javafx.event.EventHandler;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar.ButtonData;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.DialogPane;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Context;
+import reatom.core.Disposable;
+import reatom.javafx.lifetime.FxThread;
+import reatom.javafx.lifetime.Lifetime;
+
+/** Asks before unsaved changes are lost to a navigation, to closing the window, or to a dialog's Cancel button. */
+public final class LeaveConfirmation {
+    private final Context context = FxThread.install();
+    private final Supplier<Boolean> unsaved;
+    private final BooleanSupplier ask;
+    private boolean asking;
+
+    /** {@code ask} returns whether to leave. It runs on the FX thread, outside any batch of ours. */
+    public LeaveConfirmation(Supplier<Boolean> unsaved, BooleanSupplier ask) {
+        this.unsaved = requireNonNull(unsaved, "unsaved");
+        this.ask = requireNonNull(ask, "ask");
+    }
+
+    /** Guards {@code node} while it is showing, in place of an earlier call. */
+    public Disposable guard(Node node) {
+        Lifetime lifetime = Lifetime.of(node);
+        return lifetime.claim(
+                LeaveConfirmation.class,
+                () -> lifetime.whileShowing(() -> {
+                    url().confirmLeaving(
+                                    target -> isUnsaved() && Outlet.leaves(node, target),
+                                    () -> CompletableFuture.supplyAsync(this::mayLeave, FxThread::later));
+                    filterWhileShowing(windowOf(node));
+                }));
+    }
+
+    /** Guards {@code window} against closing, in place of an earlier call. */
+    public Disposable guard(Window window) {
+        return Lifetime.of(window).claim(LeaveConfirmation.class, () -> filter(window));
+    }
+
+    /** Returns the window of {@code node}, as it changes. */
+    public static ObservableValue<@Nullable Window> windowOf(Node node) {
+        return node.sceneProperty().flatMap(Scene::windowProperty);
+    }
+
+    /** Asks in a dialog, whose default is to stay. It takes the style sheets of {@code owner}. */
+    public static boolean askInDialog(@Nullable Window owner) {
+        ButtonType discard = new ButtonType("Discard", ButtonData.OTHER);
+        ButtonType stay = new ButtonType("Keep editing", ButtonData.CANCEL_CLOSE);
+        Alert question = new Alert(Alert.AlertType.CONFIRMATION, "Your changes have not been saved.", discard, stay);
+        question.setTitle("Unsaved changes");
+        question.setHeaderText("Discard your changes?");
+        question.getDialogPane().getStyleClass().add("reatom-confirm-leaving");
+        question.initOwner(owner);
+        if (question.getDialogPane().lookupButton(stay) instanceof Button button) {
+            button.setDefaultButton(true);
+        }
+        return question.showAndWait().filter(discard::equals).isPresent();
+    }
+
+    // A node that moves to another window does not stop showing.
+    private void filterWhileShowing(ObservableValue<@Nullable Window> window) {
+        Disposable[] filtering = {filter(window.getValue())};
+        ChangeListener<@Nullable Window> listener = (property, was, is) -> {
+            filtering[0].dispose();
+            filtering[0] = filter(is);
+        };
+        window.addListener(listener);
+        onCleanup(() -> {
+            window.removeListener(listener);
+            filtering[0].dispose();
+        });
+    }
+
+    private Disposable filter(@Nullable Window window) {
+        if (window == null) {
+            return () -> {};
+        }
+        EventHandler<Event> filter = event -> {
+            if (discards(window, event) && !mayLeave()) {
+                event.consume();
+            }
+        };
+        window.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, filter);
+        window.addEventFilter(ActionEvent.ACTION, filter);
+        return () -> {
+            window.removeEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, filter);
+            window.removeEventFilter(ActionEvent.ACTION, filter);
+        };
+    }
+
+    private static boolean discards(Window window, Event event) {
+        return event instanceof WindowEvent
+                || (window.getScene().getRoot() instanceof DialogPane pane
+                        && pane.getButtonTypes().stream()
+                                .filter(type -> type.getButtonData() == ButtonData.CANCEL_CLOSE)
+                                .anyMatch(type -> event.getTarget().equals(pane.lookupButton(type))));
+    }
+
+    private boolean mayLeave() {
+        if (!isUnsaved()) {
+            return true;
+        }
+        if (asking) {
+            return false;
+        }
+        asking = true;
+        try {
+            return context.detached(ask::getAsBoolean);
+        } finally {
+            asking = false;
+        }
+    }
+
+    private boolean isUnsaved() {
+        return !context.isClosed() && context.detached(unsaved);
+    }
+}
