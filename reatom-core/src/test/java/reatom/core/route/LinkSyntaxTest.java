@@ -93,7 +93,7 @@ class LinkSyntaxTest extends RouteTestBase {
         for (String huge : List.of("1e999999999", "1e-999999999", "9".repeat(200_000))) {
             url().go("/price/" + huge + "?n=" + huge);
             assertThat(price.get() == null).isTrue();
-            assertThat(limit.get() == BigDecimal.TEN).isTrue();
+            assertThat(limit.get()).isSameAs(BigDecimal.TEN);
             assertThat(ratio.get()).isFinite();
         }
         url().go("/price/1e1000?n=" + "9".repeat(1000));
