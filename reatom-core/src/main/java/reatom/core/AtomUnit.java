@@ -1,137 +1,47 @@
 package reatom.core;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import reatom.core.graph.AtomDefinition;
+import reatom.core.graph.Node;
+import reatom.core.graph.Unchecked;
 
-/** The definition of an atom. */
-final class AtomUnit<T extends @Nullable Object> extends ValueUnit<T> implements Atom<T> {
-    private final @Nullable Object initial;
+/** An atom as users hold it. */
+final class AtomUnit<T extends @Nullable Object> extends AtomDefinition implements Atom<T> {
 
     AtomUnit(@Nullable Object initial, @Nullable String name) {
-        super(name);
-        this.initial = initial;
+        super(initial, name);
     }
 
     @Override
-    String kind() {
-        return "atom";
-    }
-
-    @Override
-    Node createNode(Graph graph) {
-        return new Node(graph, this, initial, Node.UNSET);
-    }
-
-    @Override
-    boolean derives() {
-        return traits != null && !traits.computes.isEmpty();
-    }
-
-    @Override
-    @Nullable
-    Object derive(Node node) {
-        return Traits.through(requireNonNull(traits).computes.items(), node.lastGoodValue(), previous -> previous);
+    public T get() {
+        Node node = nodeAtHand();
+        return Unchecked.cast(node != null ? node.read() : readIn(ContextGraph.currentFor(this)));
     }
 
     @Override
     public void set(T value) {
-        Graph graph = currentGraph();
-        boolean outermost = graph.enter();
-        try {
-            write(nodeIn(graph), value);
-        } finally {
-            graph.exit(outermost);
-        }
+        setIn(ContextGraph.currentFor(this), value);
     }
 
     @Override
     public void update(UnaryOperator<T> change) {
-        Graph graph = currentGraph();
-        boolean outermost = graph.enterBatch();
-        long run = graph.run;
-        graph.run = 0;
-        try {
-            Node state = nodeIn(graph);
-            T value = change.apply(Unchecked.<T>cast(read(state)));
-            graph.regain();
-            write(state, value);
-        } finally {
-            graph.regain();
-            graph.run = run;
-            graph.exit(outermost);
-        }
+        this.<T>updateIn(ContextGraph.currentFor(this), change);
     }
 
     @Override
     public void mutate(Consumer<? super T> change) {
-        Graph graph = currentGraph();
-        graph.batch(() -> {
-            graph.requireLiveScope();
-            Node state = nodeIn(graph);
-            T value = Unchecked.cast(graph.<@Nullable Object>untracked(state::read));
-            try {
-                Reatom.peek(() -> change.accept(value));
-            } finally {
-                state.flags |= Node.MUTABLE;
-                state.store(value);
-            }
-        });
+        this.<T>mutateIn(ContextGraph.currentFor(this), change::accept);
     }
 
-    private void write(Node state, @Nullable Object value) {
-        state.graph.requireLiveScope();
-        Traits added = traits;
-        if (added == null || added.writes.isEmpty()) {
-            state.write(value);
-        } else {
-            writeThrough(added, state, value);
-        }
+    @Override
+    public boolean isConnected() {
+        return Units.isConnected(this);
     }
 
-    private static void writeThrough(Traits added, Node state, @Nullable Object value) {
-        Graph graph = state.graph;
-        // Middleware may pass a write on at another time, so the last step enters the context by itself.
-        Consumer<@Nullable Object> chain = last -> graph.batch(() -> {
-            graph.requireLiveScope();
-            state.write(last);
-        });
-        for (BiConsumer<@Nullable Object, Consumer<@Nullable Object>> middleware : added.writes.items()) {
-            Consumer<@Nullable Object> next = chain;
-            chain = passed -> middleware.accept(passed, next);
-        }
-        Consumer<@Nullable Object> first = chain;
-        graph.scheduler.watchForNestedLoop();
-        graph.<@Nullable Void>untracked(Reatom.returningNull(() -> first.accept(value)));
-    }
-
-    /** Gives an atom its starting value, at its first read or write. Until then extensions may still change what that is. */
-    static void initialize(Node state) {
-        // Cleared first: atoms that start from each other see the plain initial value instead of looping.
-        state.flags &= ~Node.UNSET;
-        Traits added = state.unit.traits;
-        if (added == null) {
-            return;
-        }
-        Supplier<?> lazy = added.lazyInitial;
-        if (lazy != null || !added.inits.isEmpty()) {
-            try {
-                state.value = state.graph.<@Nullable Object>detached(() ->
-                        Traits.through(added.inits.items(), lazy == null ? state.value : lazy.get(), value -> value));
-            } catch (VirtualMachineError error) {
-                state.flags |= Node.UNSET;
-                throw error;
-            } catch (Throwable error) {
-                state.value = new Failure(error, state.value);
-                state.flags |= Node.FAILED;
-            }
-        }
-        if (state.unit.derives()) {
-            state.flags |= Node.NEW_COMPUTED;
-        }
+    @Override
+    public Unit origin() {
+        return this;
     }
 }

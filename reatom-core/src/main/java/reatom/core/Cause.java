@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import reatom.core.graph.Definition;
+import reatom.core.graph.ThreadState;
 
 /**
  * One step in the answer to "why is this running?": a call, a write or a run, and what led to it.
@@ -34,17 +36,22 @@ public final class Cause {
         BINDING
     }
 
-    private final Graph graph;
+    private final ContextGraph graph;
     private final Kind kind;
     private final String name;
-    private final @Nullable WeakReference<Unit> unit;
+    private final @Nullable WeakReference<Definition> unit;
     private final @Nullable Cause parent;
     private final int steps;
 
     /** The variables set in this step. The map is replaced, never changed, so any thread may read it. */
     private volatile Map<Variable<?>, Optional<?>> variables = Map.of();
 
-    Cause(Graph graph, Kind kind, String name, @Nullable WeakReference<Unit> unit, @Nullable Cause parent) {
+    Cause(
+            ContextGraph graph,
+            Kind kind,
+            String name,
+            @Nullable WeakReference<Definition> unit,
+            @Nullable Cause parent) {
         this.graph = graph;
         this.kind = kind;
         this.name = name;
@@ -55,17 +62,17 @@ public final class Cause {
 
     /** Makes the current context record causes from now on. Each write and run then allocates. */
     public static void track() {
-        Graph.current().tracing.recordForGood();
+        ContextGraph.current().tracing.recordForGood();
     }
 
     /** Returns whether the current context records causes. */
     public static boolean isTracked() {
-        return Graph.current().tracing.recording;
+        return ContextGraph.current().recording;
     }
 
     /** Returns the step that the running code is part of; empty outside any, and while causes are not recorded. */
     public static Optional<Cause> current() {
-        return Optional.ofNullable(ThreadState.get().currentCause());
+        return Optional.ofNullable((Cause) ContextGraph.thread().currentCause());
     }
 
     /**
@@ -73,12 +80,12 @@ public final class Cause {
      * {@link #call}, then {@link #end} it. Empty while causes are not recorded.
      */
     public static Optional<Cause> begin(Unit unit, @Nullable Object argument) {
-        Graph graph = Graph.current();
-        if (!graph.tracing.recording) {
+        ContextGraph graph = ContextGraph.current();
+        if (!graph.recording) {
             return Optional.empty();
         }
         return Optional.of(graph.batch(
-                () -> graph.tracing.start(Kind.TASK, Definition.of(unit).nodeIn(graph), graph.cause, argument)));
+                () -> graph.tracing.start(Kind.TASK, Units.definition(unit).nodeIn(graph), argument)));
     }
 
     /** Tells the tracers that the work announced by {@link #begin} has ended. */
@@ -88,7 +95,7 @@ public final class Cause {
 
     /** Runs {@code body} as part of this step, in its context and on any thread. It takes no lock. */
     public <T extends @Nullable Object> T call(Supplier<T> body) {
-        ThreadState thread = ThreadState.get();
+        ThreadState thread = ContextGraph.thread();
         return thread.<T>callIn(graph, () -> thread.<T>callWithCause(this, body));
     }
 
@@ -104,7 +111,7 @@ public final class Cause {
 
     /** Returns the unit; empty for an effect or a binding, and once the unit was collected. */
     public Optional<Unit> unit() {
-        return Optional.ofNullable(unit == null ? null : unit.get());
+        return Optional.ofNullable(unit == null ? null : unit.get()).map(Units::of);
     }
 
     /** Returns the step that led to this one. */

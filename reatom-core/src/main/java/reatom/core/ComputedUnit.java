@@ -3,14 +3,15 @@ package reatom.core;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import reatom.core.graph.ComputedDefinition;
+import reatom.core.graph.Node;
+import reatom.core.graph.Unchecked;
 
-/** The definition of a computed. */
-final class ComputedUnit<T extends @Nullable Object> extends ValueUnit<T> implements Computed<T> {
-    final Supplier<?> derivation;
+/** A computed as users hold it. */
+final class ComputedUnit<T extends @Nullable Object> extends ComputedDefinition implements Computed<T> {
 
     ComputedUnit(Supplier<?> derivation, @Nullable String name) {
-        super(name);
-        this.derivation = derivation;
+        super(derivation, name);
     }
 
     static <T extends @Nullable Object> ComputedUnit<T> withPrevious(
@@ -21,30 +22,18 @@ final class ComputedUnit<T extends @Nullable Object> extends ValueUnit<T> implem
     }
 
     @Override
-    String kind() {
-        return "computed";
+    public T get() {
+        Node node = nodeAtHand();
+        return Unchecked.cast(node != null ? node.read() : readIn(ContextGraph.currentFor(this)));
     }
 
     @Override
-    Node createNode(Graph graph) {
-        return new Node(graph, this, derivation instanceof Initial initial ? initial.get() : null, Node.NEW_COMPUTED);
+    public boolean isConnected() {
+        return Units.isConnected(this);
     }
 
     @Override
-    boolean derives() {
-        return true;
+    public Unit origin() {
+        return this;
     }
-
-    @Override
-    @Nullable
-    Object derive(Node node) {
-        Traits added = traits;
-        if (added == null || added.computes.isEmpty()) {
-            return derivation.get();
-        }
-        return Traits.through(added.computes.items(), node.lastGoodValue(), previous -> derivation.get());
-    }
-
-    /** Stands in for the derivation of a computed that receives its previous value, and holds the first one. */
-    private record Initial(@Nullable Object get) implements Supplier<@Nullable Object> {}
 }

@@ -6,36 +6,38 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import reatom.core.graph.Graph;
+import reatom.core.graph.ThreadState;
 
 /**
  * A separate copy of all state. Contexts share the definitions of units and nothing else. Code uses the default
  * context unless it runs inside {@link #run}.
  */
 public final class Context implements AutoCloseable {
-    private final Graph graph;
+    private final ContextGraph graph;
 
-    Context(Graph graph) {
+    Context(ContextGraph graph) {
         this.graph = graph;
     }
 
     /** Creates a context. Close it to release its state, which its atoms keep alive until then. */
     public static Context create() {
-        return new Graph(true).context;
+        return new ContextGraph(true).context;
     }
 
     /** Returns the context that reads and writes on this thread go to. */
     public static Context current() {
-        return Graph.current().context;
+        return ContextGraph.current().context;
     }
 
     /** Runs {@code body} with this as the thread's current context. It takes no lock and is no batch. */
     public void run(Runnable body) {
-        this.<@Nullable Void>call(Reatom.returningNull(body));
+        this.<@Nullable Void>call(Graph.returningNull(body));
     }
 
     /** Like {@link #run}, with a result. */
     public <T extends @Nullable Object> T call(Supplier<T> body) {
-        return ThreadState.get().callIn(graph, body);
+        return ContextGraph.thread().callIn(graph, body);
     }
 
     /**
@@ -43,22 +45,22 @@ public final class Context implements AutoCloseable {
      * enclosing effect or scope. An open batch stays open, and the cause is kept.
      */
     public <T extends @Nullable Object> T detached(Supplier<T> body) {
-        return graph.root.<T>call(() -> graph.isActive() ? graph.<T>detached(body) : body.get());
+        return scope().<T>call(() -> graph.isActive() ? graph.<T>detached(body) : body.get());
     }
 
     /** Makes this the default context of all threads, until the result is disposed. Meant for tests. */
     public Disposable makeDefault() {
-        return ThreadState.replaceDefault(graph);
+        return ThreadState.replaceDefault(graph)::run;
     }
 
     /** Returns the outermost scope, which is aborted when this context closes. */
     public Scope scope() {
-        return graph.root;
+        return Scope.of(graph.root);
     }
 
     /** Sets where effects and subscribers run. With null, the default, they run on the writing thread. */
     public void setDispatcher(@Nullable Dispatcher dispatcher) {
-        graph.scheduler.dispatcher = dispatcher;
+        graph.setDispatcher(dispatcher);
     }
 
     /** Sets what receives the errors that have no caller. With null, the default, the thread's uncaught-exception handler does. */
@@ -74,7 +76,7 @@ public final class Context implements AutoCloseable {
 
     /** Returns whether this thread is inside a read, a write or a batch, and so must not wait for another thread. */
     public boolean isHeldByCurrentThread() {
-        return ThreadState.get().holds(graph);
+        return ContextGraph.thread().holds(graph);
     }
 
     /** Records {@link Cause}s and tells {@code tracer} of them, until the result is disposed. */
@@ -84,12 +86,12 @@ public final class Context implements AutoCloseable {
 
     /** Returns the named units that were used in this context and are still alive, oldest first. */
     public List<Unit> namedUnits() {
-        return graph.inspect(graph.registry::namedUnits);
+        return graph.inspect(graph.registry::namedUnits).stream().map(Units::of).toList();
     }
 
     /** Returns what this context holds for {@code unit}, without evaluating or connecting anything. */
     public UnitState inspect(Unit unit) {
-        return graph.inspect(() -> UnitState.of(Definition.of(unit).findNode(graph)));
+        return graph.inspect(() -> UnitState.of(Units.definition(unit).findNode(graph)));
     }
 
     /** Returns whether this context was closed. Reading or writing in it is then an error. */

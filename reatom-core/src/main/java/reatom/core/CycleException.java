@@ -2,6 +2,7 @@ package reatom.core;
 
 import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
+import reatom.core.graph.Node;
 
 /**
  * Thrown to the readers of a computed that reaches itself. The message names the computeds on the way. Catch it where

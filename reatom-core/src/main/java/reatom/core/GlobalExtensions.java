@@ -1,5 +1,7 @@
 package reatom.core;
 
+import reatom.core.graph.Chain;
+
 /** The extensions that apply to every new unit. */
 final class GlobalExtensions {
     private static final Chain<Extension<Unit>> ALL = new Chain<>();
@@ -8,7 +10,7 @@ final class GlobalExtensions {
     private GlobalExtensions() {}
 
     static Disposable add(Extension<Unit> extension) {
-        return ALL.add(extension);
+        return ALL.add(extension)::run;
     }
 
     static <U extends Unit> U applyTo(U unit) {

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
 import java.util.function.Supplier;
+import reatom.core.graph.Node;
+import reatom.core.graph.Unchecked;
 
 /**
  * A key to an extension's own data, kept per context and dropped when that closes. Unlike an atom, it is neither tracked
@@ -18,16 +20,16 @@ public final class Local<T> {
 
     /** Returns the data of the current context, made by {@code create} on first use. Later uses take no lock. */
     public T ofContext(Supplier<? extends T> create) {
-        Graph graph = Graph.current();
+        ContextGraph graph = ContextGraph.current();
         Object found = graph.locals.get(this);
         return found != null ? Unchecked.cast(found) : graph.batch(() -> in(graph, graph.locals, create));
     }
 
     /** Returns the data of {@code unit} in the current context, made by {@code create} on first use. Evaluates nothing. */
     public T ofUnit(Unit unit, Supplier<? extends T> create) {
-        Graph graph = Graph.current();
+        ContextGraph graph = ContextGraph.current();
         return graph.batch(
-                () -> in(graph, Definition.of(unit).nodeIn(graph).extras().locals(), create));
+                () -> in(graph, Units.definition(unit).nodeIn(graph).extras().locals(), create));
     }
 
     /**
@@ -36,7 +38,7 @@ public final class Local<T> {
      * @throws IllegalStateException if none is running
      */
     public T ofRunningUnit(Supplier<? extends T> create) {
-        Graph graph = Graph.current();
+        ContextGraph graph = ContextGraph.current();
         Node host = graph.isActive() ? graph.host() : null;
         if (host == null) {
             throw new IllegalStateException("This call works only inside a computed, an action or an effect");
@@ -44,7 +46,7 @@ public final class Local<T> {
         return in(graph, host.extras().locals(), create);
     }
 
-    private T in(Graph graph, Map<Object, Object> locals, Supplier<? extends T> create) {
+    private T in(ContextGraph graph, Map<Object, Object> locals, Supplier<? extends T> create) {
         Object found = locals.get(this);
         if (found == null) {
             found = requireNonNull(graph.detached(create), "create returned null");

@@ -10,6 +10,9 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import reatom.core.graph.Graph;
+import reatom.core.graph.Transaction;
+import reatom.core.graph.Unchecked;
 
 /** Creates atoms, computeds, actions and effects, and groups changes. Meant for a static import. */
 public final class Reatom {
@@ -146,8 +149,8 @@ public final class Reatom {
     /** Starts a named {@linkplain #effect(Runnable) effect}. */
     public static Disposable effect(Runnable body, @Nullable String name) {
         requireNonNull(body, "body");
-        Graph graph = Graph.current();
-        return new Effect(graph, graph.scheduler.effects, body, name).start();
+        ContextGraph graph = ContextGraph.current();
+        return new EffectUnit(graph, graph.scheduler.effects, body, name).started();
     }
 
     /**
@@ -159,7 +162,7 @@ public final class Reatom {
     public static void onCleanup(Runnable cleanup) {
         requireNonNull(cleanup, "cleanup");
         Scope scope = Scope.current();
-        if (scope == scope.graph.root) {
+        if (scope == scope.context().scope()) {
             throw new IllegalStateException(
                     "onCleanup was called outside an effect, a computed or a scope, so it would never run");
         }
@@ -168,18 +171,12 @@ public final class Reatom {
 
     /** Runs {@code body} as one change: other threads see none or all of it, and effects run at the end, also after a throw. */
     public static void batch(Runnable body) {
-        Graph graph = Graph.current();
-        boolean outermost = graph.enterBatch();
-        try {
-            body.run();
-        } finally {
-            graph.exit(outermost);
-        }
+        ContextGraph.current().batch(body);
     }
 
     /** Runs {@code body} as a {@linkplain #batch(Runnable) batch} and returns its result. */
     public static <T extends @Nullable Object> T batch(Supplier<T> body) {
-        return Graph.current().batch(body);
+        return ContextGraph.current().batch(body);
     }
 
     /**
@@ -187,23 +184,23 @@ public final class Reatom {
      * are undone, nobody is notified, and the exception reaches the caller.
      */
     public static void transaction(Runnable body) {
-        Reatom.<@Nullable Void>transaction(returningNull(body));
+        Reatom.<@Nullable Void>transaction(Graph.returningNull(body));
     }
 
     /** Runs {@code body} as a {@linkplain #transaction(Runnable) transaction} and returns its result. */
     public static <T extends @Nullable Object> T transaction(Supplier<T> body) {
-        Graph graph = Graph.current();
+        ContextGraph graph = ContextGraph.current();
         return graph.<T>batch(() -> Transaction.<T>run(graph, body));
     }
 
     /** Runs {@code body} without making what it reads a dependency. */
     public static void peek(Runnable body) {
-        Reatom.<@Nullable Void>peek(returningNull(body));
+        Reatom.<@Nullable Void>peek(Graph.returningNull(body));
     }
 
     /** Returns the result of {@code body}, which may be an atom, without making what it reads a dependency. */
     public static <T extends @Nullable Object> T peek(Supplier<T> body) {
-        Graph graph = Graph.current();
+        ContextGraph graph = ContextGraph.current();
         return graph.isActive() ? graph.untracked(body) : body.get();
     }
 
@@ -211,7 +208,7 @@ public final class Reatom {
     public static <T extends @Nullable Object> Extension<ReadOnlyAtom<T>> withEquality(
             BiPredicate<? super T, ? super T> equal) {
         requireNonNull(equal, "equal");
-        return atom -> Definition.of(atom).traits().equality = Unchecked.cast(equal);
+        return atom -> Units.definition(atom).traits().equality = Unchecked.cast(equal);
     }
 
     /** Makes an atom ignore each write whose value {@code accept} refuses. */
@@ -237,13 +234,5 @@ public final class Reatom {
             atom.update(state -> reducer.apply(state, argument));
             return result;
         });
-    }
-
-    static Supplier<@Nullable Void> returningNull(Runnable body) {
-        requireNonNull(body, "body");
-        return () -> {
-            body.run();
-            return null;
-        };
     }
 }

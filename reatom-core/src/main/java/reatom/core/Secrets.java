@@ -1,13 +1,13 @@
 package reatom.core;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
+import reatom.core.graph.Definition;
 
 /** Which units are secret. It is kept beside the units, so that the others pay nothing, and it keeps none alive. */
 final class Secrets {
@@ -40,7 +40,7 @@ final class Secrets {
     }
 
     static synchronized List<Unit> marked() {
-        return List.copyOf(new ArrayList<Unit>(MARKED));
+        return MARKED.stream().map(Units::of).toList();
     }
 
     static int version() {

@@ -7,15 +7,17 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import reatom.core.graph.Effect;
+import reatom.core.graph.Unchecked;
 
 /** An effect that tracks one source and hands its value to untracked code, which owns nothing. */
-final class Subscription<T extends @Nullable Object> extends Effect {
+final class Subscription<T extends @Nullable Object> extends EffectUnit {
     // All three are null once disposed.
     private @Nullable Unit source;
     private @Nullable Supplier<T> read;
     private @Nullable Consumer<? super T> subscriber;
 
-    private Subscription(Graph graph, Unit source, Supplier<T> read, Consumer<? super T> subscriber) {
+    private Subscription(ContextGraph graph, Unit source, Supplier<T> read, Consumer<? super T> subscriber) {
         super(graph, graph.scheduler.effects, null, null);
         this.source = source;
         this.read = read;
@@ -23,7 +25,7 @@ final class Subscription<T extends @Nullable Object> extends Effect {
     }
 
     static <T extends @Nullable Object> Disposable toValues(ReadOnlyAtom<T> atom, Consumer<? super T> subscriber) {
-        return new Subscription<T>(Graph.current(), atom, atom, subscriber).start();
+        return new Subscription<T>(ContextGraph.current(), atom, atom, subscriber).started();
     }
 
     static <T extends @Nullable Object> Disposable toChanges(
@@ -48,28 +50,27 @@ final class Subscription<T extends @Nullable Object> extends Effect {
             Action<A, R> action, Consumer<? super Call<A, R>> subscriber) {
         CallDelivery<A, R> delivery = new CallDelivery<>(subscriber);
         Subscription<List<Call<A, R>>> subscription =
-                new Subscription<>(Graph.current(), action, () -> Wiring.calls(action), delivery);
+                new Subscription<>(ContextGraph.current(), action, () -> Wiring.calls(action), delivery);
         delivery.subscription = subscription;
-        return subscription.start();
+        return subscription.started();
     }
 
     @Override
-    String name() {
+    public String name() {
         return source == null ? "subscriber" : source.name() + ".subscriber";
     }
 
     @Override
-    void perform() {
+    protected void perform() {
         T current = requireNonNull(read).get();
-        graph.run = 0;
-        graph.running = null;
-        if (!is(DISPOSED)) {
+        leaveRun();
+        if (!isDisposed()) {
             requireNonNull(subscriber).accept(current);
         }
     }
 
     @Override
-    void forgetCode() {
+    protected void forgetCode() {
         source = null;
         read = null;
         subscriber = null;
@@ -89,7 +90,7 @@ final class Subscription<T extends @Nullable Object> extends Effect {
         @Override
         public void accept(List<Call<A, R>> calls) {
             Effect owner = requireNonNull(subscription);
-            for (int i = 0; started && i < calls.size() && !owner.is(DISPOSED); i++) {
+            for (int i = 0; started && i < calls.size() && !owner.isDisposed(); i++) {
                 Call<A, R> call = calls.get(i);
                 owner.graph.runReporting(() -> subscriber.accept(call));
             }

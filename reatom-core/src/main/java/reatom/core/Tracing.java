@@ -3,20 +3,22 @@ package reatom.core;
 import java.lang.ref.WeakReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import reatom.core.graph.CauseRecorder;
+import reatom.core.graph.Chain;
+import reatom.core.graph.Extras;
+import reatom.core.graph.Links;
+import reatom.core.graph.Node;
 
-/** Records the causes of one context and tells its tracers. The engine calls it only while {@link #recording}. */
-final class Tracing {
+/** Records the causes of one context and tells its tracers. The engine calls it only while the context is recording. */
+final class Tracing implements CauseRecorder {
     /** Whether any {@link Variable} was created. An action may set one after a write, so its call must already be recorded. */
     private static volatile boolean variablesExist;
 
-    /** Written with the context held. Other threads read it only as a hint. */
-    boolean recording;
-
-    private final Graph graph;
+    private final ContextGraph graph;
     private final Chain<Tracer> tracers = new Chain<>();
     private boolean forGood;
 
-    Tracing(Graph graph) {
+    Tracing(ContextGraph graph) {
         this.graph = graph;
     }
 
@@ -25,11 +27,11 @@ final class Tracing {
     }
 
     Disposable add(Tracer tracer) {
-        Disposable added = tracers.add(tracer);
-        graph.ifOpen(() -> recording = true);
+        Runnable remove = tracers.add(tracer);
+        graph.ifOpen(() -> graph.recording = true);
         return () -> graph.ifOpen(() -> {
-            added.dispose();
-            recording = forGood || !tracers.isEmpty();
+            remove.run();
+            graph.recording = forGood || !tracers.isEmpty();
         });
     }
 
@@ -37,90 +39,78 @@ final class Tracing {
         if (!forGood) {
             graph.ifOpen(() -> {
                 forGood = true;
-                recording = true;
+                graph.recording = true;
             });
         }
     }
 
-    boolean recordsCalls() {
+    @Override
+    public boolean recordsCalls() {
         if (variablesExist) {
             recordForGood();
         }
-        return recording;
+        return graph.recording;
     }
 
     /** Gives a step to a run that began before recording did. */
     void coverRunningNode() {
         Node host = graph.host();
         if (graph.cause == null && host != null) {
-            graph.cause = step(host.is(Node.EFFECT) ? Cause.Kind.EFFECT : Cause.Kind.COMPUTE, host, null);
+            graph.cause = step(kindOfRun(host), host, null);
         }
     }
 
-    Cause start(Cause.Kind kind, Node node, @Nullable Cause parent, @Nullable Object argument) {
-        Cause run = step(kind, node, parent);
+    Cause start(Cause.Kind kind, Node node, @Nullable Object argument) {
+        return announce(step(kind, node, graph.cause), argument);
+    }
+
+    @Override
+    public Object startCall(Node action, @Nullable Object argument) {
+        return start(Cause.Kind.CALL, action, argument);
+    }
+
+    /** A run follows from the changed source, or else from whoever asked. */
+    @Override
+    public Object startRun(Node node) {
+        Object change = Links.causeOfChange(node);
+        return announce(step(kindOfRun(node), node, change != null ? change : graph.cause), null);
+    }
+
+    @Override
+    public void end(Object run, @Nullable Object result, @Nullable Throwable error) {
+        tell(tracer -> tracer.ended((Cause) run, result, error));
+    }
+
+    @Override
+    public void recomputed(Object run, @Nullable Object value, @Nullable Object previous) {
+        tell(tracer -> tracer.changed((Cause) run, value, previous));
+    }
+
+    @Override
+    public Object written(Node node, @Nullable Object previous) {
+        Cause write = step(Cause.Kind.WRITE, node, graph.cause);
+        tell(tracer -> tracer.changed(write, node.lastGoodValue(), previous));
+        return write;
+    }
+
+    private Cause announce(Cause run, @Nullable Object argument) {
         tell(tracer -> tracer.started(run, argument));
         return run;
     }
 
-    /** Starts a run and makes it the current cause. It follows from the changed source, or else from whoever asked. */
-    Cause startRun(Cause.Kind kind, Node node) {
-        Node trigger = changedSource(node);
-        Cause change = trigger == null || trigger.extras == null ? null : trigger.extras.cause;
-        Cause run = start(kind, node, change != null ? change : graph.cause, null);
-        graph.cause = run;
-        return run;
+    private static Cause.Kind kindOfRun(Node node) {
+        return node.isEffect() ? Cause.Kind.EFFECT : Cause.Kind.COMPUTE;
     }
 
-    private static @Nullable Node changedSource(Node node) {
-        for (Link link = node.firstSource; link != null; link = link.nextSource) {
-            if (link.differs()) {
-                return link.source;
-            }
-        }
-        return null;
-    }
-
-    void end(Cause run, @Nullable Object result, @Nullable Throwable error) {
-        tell(tracer -> tracer.ended(run, result, error));
-    }
-
-    void recompute(Node node) {
-        Extras extras = node.extras();
-        Cause earlier = extras.cause;
-        Object previous = node.lastGoodValue();
-        int version = node.version;
-        boolean first = node.is(Node.NEVER_RAN);
-        Cause run = startRun(Cause.Kind.COMPUTE, node);
-        extras.cause = run;
-        Recompute.derive(node);
-        if (node.value instanceof Failure failure) {
-            end(run, null, failure.error);
-            return;
-        }
-        if (node.version == version) {
-            extras.cause = earlier;
-        } else if (!first) {
-            tell(tracer -> tracer.changed(run, node.value, previous));
-        }
-        end(run, node.value, null);
-    }
-
-    void written(Node node, @Nullable Object previous) {
-        Cause write = step(Cause.Kind.WRITE, node, graph.cause);
-        node.extras().cause = write;
-        tell(tracer -> tracer.changed(write, node.lastGoodValue(), previous));
-    }
-
-    private Cause step(Cause.Kind kind, Node node, @Nullable Cause parent) {
-        if (node.is(Node.EFFECT)) {
-            return new Cause(graph, kind, node.name(), null, parent);
+    private Cause step(Cause.Kind kind, Node node, @Nullable Object parent) {
+        if (node.isEffect()) {
+            return new Cause(graph, kind, node.name(), null, (Cause) parent);
         }
         Extras extras = node.extras();
         if (extras.weakUnit == null) {
             extras.weakUnit = new WeakReference<>(node.unit);
         }
-        return new Cause(graph, kind, node.name(), extras.weakUnit, parent);
+        return new Cause(graph, kind, node.name(), extras.weakUnit, (Cause) parent);
     }
 
     private void tell(Consumer<Tracer> event) {

@@ -1,9 +1,10 @@
 package reatom.core;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import reatom.core.graph.Links;
+import reatom.core.graph.Node;
 
 /**
  * What a context holds for a unit at one moment. Taking it evaluates and connects nothing.
@@ -29,28 +30,21 @@ public record UnitState(
         if (node == null) {
             return new UnitState(false, null, null, false, List.of(), List.of(), List.of());
         }
-        Set<Unit> sources = new LinkedHashSet<>();
-        for (Link link = node.firstSource; link != null; link = link.nextSource) {
-            sources.add(link.source.unit);
-        }
-        Set<Node> targets = new LinkedHashSet<>();
-        for (Link link = node.firstTarget; link != null; link = link.nextTarget) {
-            targets.add(link.target);
-        }
-        boolean hasValue = node.unit instanceof ValueUnit && !node.is(Node.UNSET | Node.NEVER_RAN | Node.FAILED);
+        Set<Node> targets = Links.targets(node);
         return new UnitState(
-                hasValue,
-                hasValue ? node.value : null,
-                node.value instanceof Failure failure ? failure.error : null,
+                node.hasValue(),
+                node.hasValue() ? node.lastGoodValue() : null,
+                node.error(),
                 node.mayBeStale(),
-                List.copyOf(sources),
-                targets.stream()
-                        .filter(target -> !target.is(Node.EFFECT))
-                        .<Unit>map(target -> target.unit)
-                        .toList(),
-                targets.stream()
-                        .filter(target -> target.is(Node.EFFECT))
-                        .map(Node::name)
-                        .toList());
+                units(Links.sources(node)),
+                units(targets),
+                targets.stream().filter(Node::isEffect).map(Node::name).toList());
+    }
+
+    private static List<Unit> units(Set<Node> nodes) {
+        return nodes.stream()
+                .filter(node -> !node.isEffect())
+                .map(node -> Units.of(node.unit))
+                .toList();
     }
 }

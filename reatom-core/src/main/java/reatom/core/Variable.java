@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import reatom.core.graph.Graph;
+import reatom.core.graph.Unchecked;
 
 /**
  * A value that travels with the {@link Cause}: set in a run, it is visible to the actions, hooks, recomputations and
@@ -43,7 +45,7 @@ public final class Variable<T> {
      */
     public void set(T value) {
         Cause.track();
-        Graph graph = Graph.current();
+        ContextGraph graph = ContextGraph.current();
         if (graph.isActive()) {
             graph.tracing.coverRunningNode();
         }
@@ -55,14 +57,18 @@ public final class Variable<T> {
 
     /** Runs {@code body} with the variable set to {@code value}. With null, outer values are hidden from it. */
     public void run(@Nullable T value, Runnable body) {
-        this.<@Nullable Void>call(value, Reatom.returningNull(body));
+        this.<@Nullable Void>call(value, Graph.returningNull(body));
     }
 
     /** Like {@link #run}, with a result. */
     public <R extends @Nullable Object> R call(@Nullable T value, Supplier<R> body) {
         Cause.track();
         Cause binding = new Cause(
-                Graph.current(), Cause.Kind.BINDING, name, null, Cause.current().orElse(null));
+                ContextGraph.current(),
+                Cause.Kind.BINDING,
+                name,
+                null,
+                Cause.current().orElse(null));
         binding.bind(this, Optional.ofNullable(value));
         return binding.call(body);
     }

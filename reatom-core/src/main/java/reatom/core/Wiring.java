@@ -11,6 +11,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import reatom.core.graph.Connections;
+import reatom.core.graph.Definition;
+import reatom.core.graph.Node;
+import reatom.core.graph.Task;
+import reatom.core.graph.Traits;
+import reatom.core.graph.Unchecked;
 
 /**
  * The low-level calls that extensions are made of. What is added to a unit applies in every context, until the returned
@@ -25,13 +31,13 @@ public final class Wiring {
     /** Wraps each write, untracked. The middleware gets the value and passes it on, changed or not, or drops it. */
     public static <T extends @Nullable Object> Disposable aroundWrite(
             Atom<T> atom, BiConsumer<T, Consumer<T>> middleware) {
-        return Definition.of(atom).traits().writes.add(Unchecked.cast(middleware));
+        return Units.definition(atom).traits().writes.add(Unchecked.cast(middleware))::run;
     }
 
     /** Wraps each read. What the middleware reads becomes a dependency of the reader. */
     public static <T extends @Nullable Object> Disposable aroundRead(
             ReadOnlyAtom<T> atom, Function<Supplier<T>, T> middleware) {
-        return Definition.of(atom).traits().reads.add(Unchecked.cast(middleware));
+        return Units.definition(atom).traits().reads.add(Unchecked.cast(middleware))::run;
     }
 
     /**
@@ -42,11 +48,11 @@ public final class Wiring {
      */
     public static <T extends @Nullable Object> Disposable aroundCompute(
             ReadOnlyAtom<T> atom, BiFunction<T, UnaryOperator<T>, T> middleware) {
-        Definition unit = Definition.of(atom);
+        Definition unit = Units.definition(atom);
         if (!unit.derives()) {
             unit.requireUnused("a derivation");
         }
-        return unit.traits().computes.add(Traits.middleware(middleware));
+        return unit.traits().computes.add(Traits.middleware(middleware))::run;
     }
 
     /**
@@ -58,20 +64,20 @@ public final class Wiring {
      */
     public static <T extends @Nullable Object> Disposable aroundInit(
             Atom<T> atom, BiFunction<T, UnaryOperator<T>, T> middleware) {
-        Definition unit = Definition.of(atom);
+        Definition unit = Units.definition(atom);
         if (unit.traits().stateless) {
             throw new IllegalArgumentException(unit.name()
                     + " is a writable computed or a lens, so it has no value of its own to start from:"
                     + " extend the atom that it writes to");
         }
         unit.requireUnused("a starting value");
-        return unit.traits().inits.add(Traits.middleware(middleware));
+        return unit.traits().inits.add(Traits.middleware(middleware))::run;
     }
 
     /** Wraps each call. The middleware may change the argument and the result, or skip the body. */
     public static <A extends @Nullable Object, R extends @Nullable Object> Disposable aroundCall(
             Action<A, R> action, BiFunction<A, Function<A, R>, R> middleware) {
-        return Definition.of(action).traits().calls.add(Traits.middleware(middleware));
+        return Units.definition(action).traits().calls.add(Traits.middleware(middleware))::run;
     }
 
     /**
@@ -80,7 +86,7 @@ public final class Wiring {
      */
     public static <T extends @Nullable Object> Disposable afterChange(
             ReadOnlyAtom<T> atom, BiConsumer<T, @Nullable T> hook) {
-        return Definition.of(atom).traits().changeHooks.add(Unchecked.cast(hook));
+        return Units.definition(atom).traits().changeHooks.add(Unchecked.cast(hook))::run;
     }
 
     /**
@@ -89,46 +95,46 @@ public final class Wiring {
      */
     public static Disposable whileConnected(Unit unit, Runnable hook) {
         requireNonNull(hook, "hook");
-        Definition definition = Definition.of(unit);
+        Definition definition = Units.definition(unit);
         // A new object, so that the same hook can be added twice.
-        Disposable added = definition.traits().connectHooks.add(() -> hook.run());
+        Runnable remove = definition.traits().connectHooks.add(() -> hook.run());
         Connections.review(definition);
         return () -> {
-            added.dispose();
+            remove.run();
             Connections.review(definition);
         };
     }
 
     /** Runs {@code hook} later, before the effects, with the current cause. A transaction that rolls back drops it. */
     public static void later(Runnable hook) {
-        Graph graph = Graph.current();
-        Task.schedule(graph, graph.scheduler.hooks, hook);
+        ContextGraph graph = ContextGraph.current();
+        Task.schedule(graph, graph.scheduler.hooks, hook, true);
     }
 
     /** Like {@link #later(Runnable)}, but if a transaction drops {@code hook}, runs {@code ifRolledBack} in its place. */
     public static void later(Runnable hook, Runnable ifRolledBack) {
         requireNonNull(hook, "hook");
         requireNonNull(ifRolledBack, "ifRolledBack");
-        Graph graph = Graph.current();
+        ContextGraph graph = ContextGraph.current();
         boolean[] kept = {false};
         graph.batch(() -> {
             later(() -> kept[0] = true);
             Runnable either = () -> (kept[0] ? hook : ifRolledBack).run();
-            new Task(graph, graph.scheduler.hooks, either, graph.host(), graph.cause, false).enqueue();
+            Task.schedule(graph, graph.scheduler.hooks, either, false);
         });
     }
 
     /** Runs {@code task} later among the effects, with the current cause. A transaction that rolls back drops it. */
     public static void dispatch(Runnable task) {
-        Graph graph = Graph.current();
-        Task.schedule(graph, graph.scheduler.effects, task);
+        ContextGraph graph = ContextGraph.current();
+        Task.schedule(graph, graph.scheduler.effects, task, true);
     }
 
     /** Starts an effect for model logic: it reruns among the hooks, on the writing thread, before any other effect. */
     public static Disposable reaction(Runnable body, @Nullable String name) {
         requireNonNull(body, "body");
-        Graph graph = Graph.current();
-        return new Effect(graph, graph.scheduler.hooks, body, name).start();
+        ContextGraph graph = ContextGraph.current();
+        return new EffectUnit(graph, graph.scheduler.hooks, body, name).started();
     }
 
     /**
@@ -137,11 +143,11 @@ public final class Wiring {
      * @throws IllegalArgumentException for an atom with no derivation
      */
     public static void invalidate(ReadOnlyAtom<?> atom) {
-        Definition unit = Definition.of(atom);
+        Definition unit = Units.definition(atom);
         if (!unit.derives()) {
             throw new IllegalArgumentException(unit.name() + " has no derivation to rerun");
         }
-        Graph graph = Graph.current();
+        ContextGraph graph = ContextGraph.current();
         graph.batch(() -> unit.nodeIn(graph).invalidate());
     }
 
@@ -150,9 +156,9 @@ public final class Wiring {
      * and sees each call in one run only.
      */
     public static <A extends @Nullable Object, R extends @Nullable Object> List<Call<A, R>> calls(Action<A, R> action) {
-        Graph graph = Graph.current();
-        return Unchecked.cast(
-                graph.batch(() -> graph.calls.read(Definition.of(action).nodeIn(graph))));
+        ContextGraph graph = ContextGraph.current();
+        return Unchecked.cast(graph.batch(() -> graph.calls.read(
+                Units.definition(action).nodeIn(graph), Call<@Nullable Object, @Nullable Object>::new)));
     }
 
     /** Applies {@code extension} to each unit created from now on, except those that such an extension creates. */
@@ -162,9 +168,9 @@ public final class Wiring {
 
     /** Returns the computed or action whose code is running; empty in an effect and outside any unit. */
     public static Optional<Unit> runningUnit() {
-        Graph graph = Graph.current();
+        ContextGraph graph = ContextGraph.current();
         Node host = graph.isActive() ? graph.host() : null;
-        return host == null || host.is(Node.EFFECT) ? Optional.empty() : Optional.of(host.unit);
+        return host == null || host.isEffect() ? Optional.empty() : Optional.of(Units.of(host.unit));
     }
 
     /**
@@ -172,12 +178,12 @@ public final class Wiring {
      * arguments, results or errors.
      */
     public static void markSecret(Unit unit) {
-        Secrets.mark(Definition.of(unit));
+        Secrets.mark(Units.definition(unit));
     }
 
     /** Returns whether {@code unit} was {@linkplain #markSecret marked} or {@linkplain #inheritSecrecy inherits} a mark. */
     public static boolean isSecret(Unit unit) {
-        return Secrets.isMarked(Definition.of(unit));
+        return Secrets.isMarked(Units.definition(unit));
     }
 
     /** Returns the {@linkplain #isSecret secret} units that are still alive, named or not, in no order. */
@@ -192,12 +198,12 @@ public final class Wiring {
 
     /** Makes {@code unit} secret if {@code source} is or ever becomes so. Neither keeps the other alive. */
     public static void inheritSecrecy(Unit unit, Unit source) {
-        Secrets.inherit(Definition.of(unit), Definition.of(source));
+        Secrets.inherit(Units.definition(unit), Units.definition(source));
     }
 
     /** Returns "owner.key" as the name of a unit that belongs to {@code owner}, or null if the owner was given no name. */
     public static @Nullable String nameOf(Unit owner, String key) {
-        String name = Definition.of(owner).givenName;
+        String name = Units.definition(owner).givenName;
         return name == null ? null : name + "." + key;
     }
 }

@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import reatom.core.graph.Graph;
 
 /** Gives each test a fresh default context, and fails it on an error that it did not expect. */
 abstract class EngineTestBase {
@@ -64,6 +65,6 @@ abstract class EngineTestBase {
     }
 
     static void runOnAnotherThread(Runnable work) {
-        onAnotherThread(Reatom.returningNull(work));
+        onAnotherThread(Graph.returningNull(work));
     }
 }

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import reatom.core.NaiveGraph.Formula;
+import reatom.core.graph.Invariants;
 
 /** Compares the engine with {@link NaiveGraph}: values, run counts and connections, after every step. */
 class RandomGraphTest {
@@ -146,7 +147,7 @@ class RandomGraphTest {
             for (int node = 0; node < units.size(); node++) {
                 assertThat(units.get(node).isConnected()).isEqualTo(connected.contains(node));
             }
-            Invariants.check(Graph.current(), units);
+            Invariants.check(units);
         }
 
         private int add(Formula formula) {

@@ -1,0 +1,134 @@
+package reatom.core.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The definition of an atom. */
+public abstract class AtomDefinition extends ValueDefinition {
+    private final @Nullable Object initial;
+
+    protected AtomDefinition(@Nullable Object initial, @Nullable String name) {
+        super(name);
+        this.initial = initial;
+    }
+
+    @Override
+    String kind() {
+        return "atom";
+    }
+
+    @Override
+    Node createNode(Graph graph) {
+        return new Node(graph, this, initial, Node.UNSET);
+    }
+
+    @Override
+    public boolean derives() {
+        return traits != null && !traits.computes.isEmpty();
+    }
+
+    @Override
+    @Nullable
+    Object derive(Node node) {
+        return Traits.through(requireNonNull(traits).computes.items(), node.lastGoodValue(), previous -> previous);
+    }
+
+    /** Writes in the caller's current context. */
+    protected final void setIn(Graph graph, @Nullable Object value) {
+        boolean outermost = graph.enter();
+        try {
+            write(nodeIn(graph), value);
+        } finally {
+            graph.exit(outermost);
+        }
+    }
+
+    /** Reads, changes and writes in one untracked batch. */
+    protected final <T extends @Nullable Object> void updateIn(Graph graph, UnaryOperator<T> change) {
+        boolean outermost = graph.enterBatch();
+        long run = graph.run;
+        graph.run = 0;
+        try {
+            Node state = nodeIn(graph);
+            T value = change.apply(Unchecked.<T>cast(read(state)));
+            graph.regain();
+            write(state, value);
+        } finally {
+            graph.regain();
+            graph.run = run;
+            graph.exit(outermost);
+        }
+    }
+
+    /** Changes the value in place. */
+    protected final <T extends @Nullable Object> void mutateIn(Graph graph, Consumer<T> change) {
+        graph.batch(() -> {
+            graph.requireLiveScope();
+            Node state = nodeIn(graph);
+            T value = Unchecked.cast(graph.<@Nullable Object>untracked(state::read));
+            try {
+                graph.<@Nullable Void>untracked(Graph.returningNull(() -> change.accept(value)));
+            } finally {
+                state.flags |= Node.MUTABLE;
+                state.store(value);
+            }
+        });
+    }
+
+    private void write(Node state, @Nullable Object value) {
+        state.graph.requireLiveScope();
+        Traits added = traits;
+        if (added == null || added.writes.isEmpty()) {
+            state.write(value);
+        } else {
+            writeThrough(added, state, value);
+        }
+    }
+
+    private static void writeThrough(Traits added, Node state, @Nullable Object value) {
+        Graph graph = state.graph;
+        // Middleware may pass a write on at another time, so the last step enters the context by itself.
+        Consumer<@Nullable Object> chain = last -> graph.batch(() -> {
+            graph.requireLiveScope();
+            state.write(last);
+        });
+        for (BiConsumer<@Nullable Object, Consumer<@Nullable Object>> middleware : added.writes.items()) {
+            Consumer<@Nullable Object> next = chain;
+            chain = passed -> middleware.accept(passed, next);
+        }
+        Consumer<@Nullable Object> first = chain;
+        graph.scheduler.watchForNestedLoop();
+        graph.<@Nullable Void>untracked(Graph.returningNull(() -> first.accept(value)));
+    }
+
+    /** Gives an atom its starting value, at its first read or write. Until then extensions may still change what that is. */
+    static void initialize(Node state) {
+        // Cleared first: atoms that start from each other see the plain initial value instead of looping.
+        state.flags &= ~Node.UNSET;
+        Traits added = state.unit.traits;
+        if (added == null) {
+            return;
+        }
+        Supplier<?> lazy = added.lazyInitial;
+        if (lazy != null || !added.inits.isEmpty()) {
+            try {
+                state.value = state.graph.<@Nullable Object>detached(() ->
+                        Traits.through(added.inits.items(), lazy == null ? state.value : lazy.get(), value -> value));
+            } catch (VirtualMachineError error) {
+                state.flags |= Node.UNSET;
+                throw error;
+            } catch (Throwable error) {
+                state.value = new Failure(error, state.value);
+                state.flags |= Node.FAILED;
+            }
+        }
+        if (state.unit.derives()) {
+            state.flags |= Node.NEW_COMPUTED;
+        }
+    }
+}

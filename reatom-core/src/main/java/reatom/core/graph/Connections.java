@@ -1,0 +1,67 @@
+package reatom.core.graph;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Runs connect hooks, and ends a computed's run when it disconnects. Both wait for the batch's end, to see the net change. */
+public final class Connections {
+    private Connections() {}
+
+    /** Notes that a node gained its first subscriber or lost its last. */
+    static void changed(Node node) {
+        Traits traits = node.unit.traits;
+        Extras extras = node.extras;
+        if ((traits != null && !traits.connectHooks.isEmpty())
+                || (extras != null && (extras.scope != null || extras.connections != null))) {
+            schedule(node);
+        }
+    }
+
+    /** Applies an added or removed hook wherever the unit is connected. */
+    public static void review(Definition unit) {
+        for (Node node : unit.allNodes()) {
+            node.graph.ifOpen(() -> {
+                if (node.firstTarget != null) {
+                    schedule(node);
+                }
+            });
+        }
+    }
+
+    private static void schedule(Node node) {
+        Graph graph = node.graph;
+        new Task(graph, graph.scheduler.hooks, () -> apply(node), node, graph.cause, false).enqueue();
+    }
+
+    private static void apply(Node node) {
+        Traits traits = node.unit.traits;
+        List<Runnable> wanted = traits == null || node.firstTarget == null ? List.of() : traits.connectHooks.items();
+        Extras extras = node.extras();
+        if (node.firstTarget == null && node.hasScope()) {
+            node.invalidate();
+            node.endScope("it disconnected");
+        }
+        if (extras.connections == null) {
+            extras.connections = new LinkedHashMap<>();
+        }
+        Map<Runnable, ScopeState> started = extras.connections;
+        for (Runnable hook : List.copyOf(started.keySet())) {
+            ScopeState scope = wanted.contains(hook) ? null : started.remove(hook);
+            if (scope != null) {
+                scope.end("it disconnected");
+            }
+        }
+        for (Runnable hook : wanted) {
+            if (!started.containsKey(hook)) {
+                ScopeState scope = node.graph.root.child(node.name());
+                started.put(hook, scope);
+                node.graph.runReporting(() -> scope.<@Nullable Void>call(Graph.returningNull(hook)));
+            }
+        }
+        if (started.isEmpty()) {
+            extras.connections = null;
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package reatom.core.graph;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+
+/** The push half of an update: marks what may have changed and queues the effects. It runs no user code. */
+final class Marks {
+    private Marks() {}
+
+    static void markNode(Node node) {
+        if (!node.is(Node.NOTIFIED)) {
+            if (node instanceof Effect effect) {
+                effect.enqueue();
+            } else {
+                markTargets(node);
+            }
+            node.flags |= Node.STALE | Node.NOTIFIED;
+        }
+    }
+
+    /** Marks all that depends on {@code source}. Like the walks in {@link Links}, it makes no calls on its usual path. */
+    static void markTargets(Node source) {
+        Graph graph = source.graph;
+        // The siblings to come back to: the newest is kept here, and only older ones go on the stack.
+        Link sibling = null;
+        int depth = 0;
+        Link link = source.firstTarget;
+        while (link != null) {
+            Node target = link.target;
+            Link next = link.nextTarget;
+            int flags = target.flags;
+            if ((flags & Node.NOTIFIED) == 0) {
+                if ((flags & Node.EFFECT) != 0) {
+                    Effect effect = (Effect) target;
+                    EffectQueue queue = effect.queue;
+                    (queue.end < queue.items.length ? queue.items : queue.grow())[queue.end++] = effect;
+                } else {
+                    if (next != null) {
+                        if (sibling != null) {
+                            (depth < graph.stack.length ? graph.stack : graph.growStack())[depth++] = sibling;
+                        }
+                        sibling = next;
+                    }
+                    next = target.firstTarget;
+                }
+                target.flags = flags | Node.STALE | Node.NOTIFIED;
+            }
+            if (next == null) {
+                next = sibling;
+                sibling = null;
+                if (next == null && depth > 0) {
+                    next = graph.stack[--depth];
+                    graph.stack[depth] = null;
+                }
+            }
+            link = next;
+        }
+    }
+
+    /** Lets the next write reach a node again that was notified, but did not bring its sources up to date. */
+    static void rearm(Node node) {
+        Deque<Node> open = new ArrayDeque<>(List.of(node));
+        while (!open.isEmpty()) {
+            for (Link link = open.pop().firstSource; link != null; link = link.nextSource) {
+                if (link.source.is(Node.NOTIFIED)) {
+                    link.source.flags &= ~Node.NOTIFIED;
+                    open.push(link.source);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,259 @@
+package reatom.core.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of one unit in one context. Atoms and computeds share this class, so that the hot loops see one type.
+ * Every field is guarded by the context's lock.
+ */
+public class Node {
+    /** A source may have changed: check before use. */
+    static final int STALE = 1;
+    /** Stale, and so are all dependants, so marking can stop here. An effect with this flag is queued. */
+    static final int NOTIFIED = 1 << 1;
+    /** Must run, whatever the sources say. */
+    static final int DIRTY = 1 << 2;
+    /** Being checked or run. To read it now is a cycle. */
+    static final int BUSY = 1 << 3;
+    /** Derived and unconnected: no mark arrives, and {@link #checkedAt} tells whether to check. */
+    static final int DETACHED = 1 << 4;
+    /** The value is a {@link Failure}. */
+    static final int FAILED = 1 << 5;
+    /** An atom that has not been given its starting value. */
+    static final int UNSET = 1 << 6;
+    /** The value comes from a derivation. */
+    static final int DERIVED = 1 << 7;
+    /** Derived, and the derivation has not finished once. */
+    static final int NEVER_RAN = 1 << 8;
+    /** Changes in place, so that only versions can be compared. */
+    static final int MUTABLE = 1 << 9;
+    /** An {@link Effect}. */
+    static final int EFFECT = 1 << 10;
+    /** An effect that never runs again. */
+    static final int DISPOSED = 1 << 11;
+    /** An effect whose turn came while it was suspended in a nested event loop. */
+    static final int POSTPONED = 1 << 12;
+
+    static final int NEW_COMPUTED = DERIVED | NEVER_RAN | DIRTY | DETACHED;
+    private static final int NEEDS_CARE = STALE | DIRTY | BUSY | DETACHED | FAILED | UNSET;
+
+    public final Graph graph;
+    public final Definition unit;
+    int flags;
+
+    @Nullable
+    Object value;
+
+    /** Rises by one with each change of the value. */
+    int version;
+
+    @Nullable
+    Link firstSource;
+
+    /** Not null exactly while this node is connected. */
+    @Nullable
+    Link firstTarget;
+
+    /** While running: the link read last. While being checked: the link through which the check came. Else null. */
+    @Nullable
+    Link cursor;
+
+    /** The run that read this node last, so that a second read adds no link. */
+    long readBy;
+
+    /** The context's write count when this node was last known to be up to date. */
+    long checkedAt;
+
+    @Nullable
+    Extras extras;
+
+    Node(Graph graph, Definition unit, @Nullable Object value, int flags) {
+        this.graph = graph;
+        this.unit = unit;
+        this.value = value;
+        this.flags = flags;
+    }
+
+    /** Whether any of the given flags is set. */
+    final boolean is(int any) {
+        return (flags & any) != 0;
+    }
+
+    public String name() {
+        return unit.name();
+    }
+
+    /** Whether this is an effect or a subscription. */
+    public final boolean isEffect() {
+        return is(EFFECT);
+    }
+
+    /** Whether an effect depends on this node. */
+    public final boolean isConnected() {
+        return firstTarget != null;
+    }
+
+    /** Whether this is an atom or a computed with a value that a read would return. */
+    public final boolean hasValue() {
+        return unit instanceof ValueDefinition && !is(UNSET | NEVER_RAN | FAILED);
+    }
+
+    /** The cached exception, if any. */
+    public final @Nullable Throwable error() {
+        return value instanceof Failure failure ? failure.error : null;
+    }
+
+    public final Extras extras() {
+        if (extras == null) {
+            extras = new Extras();
+        }
+        return extras;
+    }
+
+    public final boolean mayBeStale() {
+        return is(STALE | DIRTY) || (is(DETACHED) && checkedAt != graph.writes);
+    }
+
+    public final @Nullable Object lastGoodValue() {
+        return value instanceof Failure failure ? failure.lastGood : value;
+    }
+
+    /** Returns the up-to-date value, and records the read for the running node. */
+    public final @Nullable Object read() {
+        if (is(NEEDS_CARE)) {
+            return refreshAndRead();
+        }
+        Links.track(this);
+        return value;
+    }
+
+    private @Nullable Object refreshAndRead() {
+        if (is(BUSY)) {
+            throw graph.cycles.found(this);
+        }
+        if (is(UNSET)) {
+            AtomDefinition.initialize(this);
+        }
+        if (mayBeStale()) {
+            Refresh.run(this);
+        }
+        Links.track(this);
+        if (is(STALE) && graph.run != 0) {
+            // The run wrote to something that it had read, so whoever reads its result is stale too.
+            Marks.markNode(requireNonNull(graph.running));
+        }
+        if (is(FAILED)) {
+            throw Unchecked.rethrow(((Failure) requireNonNull(value)).error);
+        }
+        return value;
+    }
+
+    /** Whether the value is equal to an earlier one. An equality that throws counts as a difference. */
+    final boolean holds(@Nullable Object earlier) {
+        if (earlier instanceof Failure || is(FAILED)) {
+            return earlier instanceof Failure before && value instanceof Failure now && before.error == now.error;
+        }
+        long run = graph.run;
+        graph.run = 0;
+        try {
+            return unit.equal(earlier, value);
+        } catch (RuntimeException error) {
+            return false;
+        } finally {
+            graph.run = run;
+        }
+    }
+
+    final void write(@Nullable Object next) {
+        if (is(UNSET | DERIVED | FAILED)) {
+            prepareForWrite();
+        }
+        if (is(FAILED) || !unit.equal(value, next)) {
+            store(next);
+        }
+    }
+
+    private void prepareForWrite() {
+        if (is(UNSET)) {
+            AtomDefinition.initialize(this);
+            if (value instanceof Failure failure) {
+                graph.report(failure.error);
+            }
+        }
+        // Changes from before the write must not replace it afterwards.
+        if (!is(BUSY) && mayBeStale()) {
+            Refresh.run(this);
+        }
+    }
+
+    /** Stores a written value and tells everyone. */
+    final void store(@Nullable Object next) {
+        Object previous = lastGoodValue();
+        announce();
+        value = next;
+        flags &= ~FAILED;
+        if (graph.recording) {
+            extras().cause = graph.recorder().written(this, previous);
+        }
+        if (unit.traits != null) {
+            scheduleChangeHooks(unit.traits, previous);
+        }
+    }
+
+    /** Counts a change and marks the dependants. It comes before the change, so that a stack overflow leaves only extra marks. */
+    final void announce() {
+        if (graph.transaction != null) {
+            graph.transaction.saveValue(this);
+        }
+        if (firstTarget != null) {
+            Marks.markTargets(this);
+        }
+        version++;
+        graph.writes++;
+    }
+
+    public final void invalidate() {
+        if (is(UNSET)) {
+            return;
+        }
+        if (graph.transaction != null && !is(BUSY)) {
+            graph.transaction.saveRun(this);
+        }
+        flags |= DIRTY;
+        graph.writes++;
+        Marks.markNode(this);
+    }
+
+    final void scheduleChangeHooks(Traits traits, @Nullable Object previous) {
+        Object current = value;
+        for (BiConsumer<@Nullable Object, @Nullable Object> hook : traits.changeHooks.items()) {
+            Object cause = graph.recording ? extras().cause : null;
+            new Task(graph, graph.scheduler.hooks, () -> hook.accept(current, previous), this, cause, true).enqueue();
+        }
+    }
+
+    /** Returns the scope of the current run. An effect's needs no parent, because the effect itself has one. */
+    final ScopeState scope() {
+        Extras own = extras();
+        if (own.scope == null) {
+            own.scope = new ScopeState(graph, is(EFFECT) ? null : graph.root, this, name());
+        }
+        return own.scope;
+    }
+
+    final boolean hasScope() {
+        return extras != null && extras.scope != null;
+    }
+
+    final void endScope(String reason) {
+        Extras own = extras;
+        if (own != null && own.scope != null) {
+            ScopeState ended = own.scope;
+            own.scope = null;
+            ended.end(reason);
+        }
+    }
+}

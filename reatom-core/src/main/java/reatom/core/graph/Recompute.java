@@ -1,0 +1,134 @@
+package reatom.core.graph;
+
+import static reatom.core.graph.Node.BUSY;
+import static reatom.core.graph.Node.DIRTY;
+import static reatom.core.graph.Node.FAILED;
+import static reatom.core.graph.Node.NEVER_RAN;
+
+/** Reruns a busy computed and clears that flag. It leaves the node as the running one: {@link Refresh} restores that. */
+final class Recompute {
+    private Recompute() {}
+
+    static void run(Node node) {
+        Graph graph = node.graph;
+        if (node.unit.traits == null
+                && node.extras == null
+                && !node.is(FAILED | NEVER_RAN)
+                && graph.transaction == null
+                && !graph.recording) {
+            runPlain(node);
+        } else {
+            runWithCare(node);
+        }
+    }
+
+    /** The usual case, apart from {@link #derive} because a loop that holds only this is about a tenth faster. */
+    private static void runPlain(Node node) {
+        Graph graph = node.graph;
+        graph.begin(node);
+        try {
+            Object next = ((ComputedDefinition) node.unit).derivation.get();
+            graph.run = 0;
+            if (!Definition.equalByDefault(node.value, next)) {
+                node.value = next;
+                node.version++;
+            }
+        } catch (Throwable error) {
+            fail(node, error);
+            return;
+        }
+        Links.dropUnread(node);
+        node.flags &= ~BUSY;
+    }
+
+    private static void runWithCare(Node node) {
+        Graph graph = node.graph;
+        if (graph.transaction != null) {
+            graph.transaction.saveRun(node);
+        }
+        graph.running = null;
+        graph.run = 0;
+        Object outer = graph.cause;
+        try {
+            node.endScope("it reruns");
+            if (graph.recording) {
+                deriveRecorded(node);
+            } else {
+                if (node.extras != null && node.extras.servedOnlyTracing()) {
+                    // Back to the plain path, so that a tracer costs nothing once it has left.
+                    node.extras = null;
+                }
+                derive(node);
+            }
+        } finally {
+            graph.cause = outer;
+        }
+    }
+
+    private static void deriveRecorded(Node node) {
+        CauseRecorder recorder = node.graph.recorder();
+        Extras extras = node.extras();
+        Object earlier = extras.cause;
+        Object previous = node.lastGoodValue();
+        int version = node.version;
+        boolean first = node.is(NEVER_RAN);
+        Object run = recorder.startRun(node);
+        node.graph.cause = run;
+        extras.cause = run;
+        derive(node);
+        if (node.is(FAILED)) {
+            recorder.end(run, null, node.error());
+            return;
+        }
+        if (node.version == version) {
+            extras.cause = earlier;
+        } else if (!first) {
+            recorder.recomputed(run, node.value, previous);
+        }
+        recorder.end(run, node.value, null);
+    }
+
+    /** Runs the derivation through its middleware, and stores the outcome. */
+    private static void derive(Node node) {
+        Definition unit = node.unit;
+        node.graph.begin(node);
+        Object next;
+        boolean changed;
+        try {
+            next = unit.derive(node);
+            node.graph.run = 0;
+            changed = node.is(FAILED | NEVER_RAN) || !unit.equal(node.value, next);
+        } catch (Throwable error) {
+            fail(node, error);
+            return;
+        }
+        Links.dropUnread(node);
+        if (changed) {
+            Object previous = node.lastGoodValue();
+            node.value = next;
+            node.version++;
+            // An atom's first value is no change.
+            if (unit.traits != null && !(node.is(NEVER_RAN) && unit instanceof AtomDefinition)) {
+                node.scheduleChangeHooks(unit.traits, previous);
+            }
+        }
+        node.flags &= ~(BUSY | FAILED | NEVER_RAN);
+    }
+
+    private static void fail(Node node, Throwable error) {
+        node.graph.run = 0;
+        if (node.cursor == null && node.graph.isSignal(error)) {
+            // The run was called off before its first read, which says nothing about what it needs.
+            Marks.rearm(node);
+        } else {
+            Links.dropUnread(node);
+        }
+        node.graph.extendCycle(error, node);
+        if (!(node.value instanceof Failure failure && failure.error == error)) {
+            node.value = new Failure(error, node.lastGoodValue());
+            node.version++;
+        }
+        // A stack overflow says more about the reader than about the sources, so the next read tries again.
+        node.flags = (node.flags & ~(BUSY | NEVER_RAN)) | FAILED | (error instanceof VirtualMachineError ? DIRTY : 0);
+    }
+}

@@ -1,0 +1,53 @@
+package reatom.core.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
+/** Code that waits in a queue beside the effects and runs once, untracked, with the cause that scheduled it. */
+public final class Task extends Effect {
+    /** Whether the task is dropped when the transaction that scheduled it rolls back. */
+    final boolean revocable;
+
+    private final @Nullable Node subject;
+    private final @Nullable Object cause;
+
+    Task(
+            Graph graph,
+            EffectQueue queue,
+            Runnable body,
+            @Nullable Node subject,
+            @Nullable Object cause,
+            boolean revocable) {
+        super(graph, queue, body, null);
+        this.subject = subject;
+        this.cause = cause;
+        this.revocable = revocable;
+        this.order = ++graph.runs;
+    }
+
+    /** Queues {@code body} with the current cause. */
+    public static void schedule(Graph graph, EffectQueue queue, Runnable body, boolean revocable) {
+        requireNonNull(body, "task");
+        graph.batch(() -> new Task(graph, queue, body, graph.host(), graph.cause, revocable).enqueue());
+    }
+
+    @Override
+    public String name() {
+        return subject == null ? "a hook" : "a hook of " + subject.name();
+    }
+
+    @Override
+    Object identity() {
+        return subject != null ? subject : Task.class;
+    }
+
+    @Override
+    void takeTurn() {
+        if (!is(DISPOSED)) {
+            graph.cause = cause;
+            graph.runReporting(this::perform);
+            graph.cause = null;
+        }
+    }
+}

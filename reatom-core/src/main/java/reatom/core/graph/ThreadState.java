@@ -1,0 +1,167 @@
+package reatom.core.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A thread's current context, and its scope and cause while it does not hold that context. */
+public final class ThreadState {
+    private static final ThreadLocal<ThreadState> CURRENT = ThreadLocal.withInitial(ThreadState::new);
+
+    /** The contexts that were made the default and not yet withdrawn. The first is the built-in one; the newest counts. */
+    private static final Chain<Graph> DEFAULTS = new Chain<>();
+
+    private static volatile @Nullable Graph defaultGraph;
+
+    final Thread thread = Thread.currentThread();
+
+    /** Null stands for the default context. */
+    @Nullable
+    Graph bound;
+
+    @Nullable
+    ScopeState scope;
+
+    @Nullable
+    Object cause;
+
+    /** The innermost batch that waits for a nested event loop. */
+    @Nullable
+    Suspension suspension;
+
+    private ThreadState() {}
+
+    public static ThreadState get() {
+        ThreadState state = CURRENT.get();
+        while (state.suspension != null && !state.graph().isActive() && state.suspension.isOver()) {
+            state.suspension.end(state);
+        }
+        return state;
+    }
+
+    /** Makes {@code graph} the default context, and returns what withdraws it. */
+    public static Runnable replaceDefault(Graph graph) {
+        Runnable withdraw = DEFAULTS.add(graph);
+        chooseDefault();
+        return () -> {
+            withdraw.run();
+            chooseDefault();
+        };
+    }
+
+    private static synchronized void chooseDefault() {
+        List<Graph> defaults = DEFAULTS.items();
+        defaultGraph = defaults.get(defaults.size() - 1);
+    }
+
+    public Graph graph() {
+        return bound != null ? bound : requireNonNull(defaultGraph);
+    }
+
+    public boolean holds(Graph graph) {
+        return graph.isActive() || graph.away == Thread.currentThread();
+    }
+
+    public ScopeState currentScope() {
+        Graph graph = graph();
+        if (graph.isActive()) {
+            return graph.currentScope();
+        }
+        return scope != null ? scope : graph.root;
+    }
+
+    public @Nullable Object currentCause() {
+        Graph graph = graph();
+        return graph.isActive() ? graph.cause : cause;
+    }
+
+    /** Ends the suspensions up to that of {@code graph}: its code has returned, so their loops are over. */
+    void resume(Graph graph) {
+        while (suspension != null && !graph.isActive()) {
+            suspension.end(this);
+        }
+    }
+
+    /** Runs {@code body} with {@code graph} as the current context. */
+    public <T extends @Nullable Object> T callIn(Graph graph, Supplier<T> body) {
+        Graph outer = graph();
+        Graph outerBound = bound;
+        ScopeState outerScope = scope;
+        Object outerCause = cause;
+        Suspension outerSuspension = suspension;
+        boolean leftOuter = outer != graph && outer.isActive();
+        boolean cameBack = outer != graph && graph.away == Thread.currentThread();
+        bound = graph;
+        if (outer != graph) {
+            scope = null;
+            cause = null;
+        }
+        swap(leftOuter ? outer : null, cameBack ? graph : null);
+        try {
+            return body.get();
+        } finally {
+            resumeDownTo(outerSuspension);
+            swap(cameBack ? graph : null, leftOuter ? outer : null);
+            bound = outerBound;
+            scope = outerScope;
+            cause = outerCause;
+        }
+    }
+
+    /** Runs {@code body} in a scope of the current context. Only for use inside {@link #callIn}, which restores this object. */
+    <T extends @Nullable Object> T callInScope(ScopeState inner, Supplier<T> body) {
+        Graph graph = inner.graph;
+        if (!graph.isActive()) {
+            scope = inner;
+            return body.get();
+        }
+        ScopeState outer = graph.scope;
+        Node outerHost = graph.scopeHost;
+        graph.scope = inner;
+        graph.scopeHost = graph.running;
+        try {
+            return body.get();
+        } finally {
+            graph.regain();
+            graph.scope = outer;
+            graph.scopeHost = outerHost;
+        }
+    }
+
+    /** Like {@link #callInScope}, for a cause. */
+    public <T extends @Nullable Object> T callWithCause(Object inner, Supplier<T> body) {
+        Graph graph = graph();
+        if (!graph.isActive()) {
+            cause = inner;
+            return body.get();
+        }
+        Object outer = graph.cause;
+        graph.cause = inner;
+        try {
+            return body.get();
+        } finally {
+            graph.regain();
+            graph.cause = outer;
+        }
+    }
+
+    private void resumeDownTo(@Nullable Suspension outer) {
+        while (suspension != null && suspension != outer) {
+            suspension.end(this);
+        }
+    }
+
+    /** Keeps at most one held context active, so that a nested read can trust the first node that it finds active. */
+    private static void swap(@Nullable Graph leaving, @Nullable Graph entering) {
+        if (leaving != null) {
+            leaving.away = leaving.active;
+            leaving.active = null;
+        }
+        if (entering != null) {
+            entering.active = entering.away;
+            entering.away = null;
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package reatom.core.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** All that extensions have added to a unit. A plain unit has none, which is the one test that its fast paths make. */
+public final class Traits {
+    public final Chain<BiConsumer<@Nullable Object, Consumer<@Nullable Object>>> writes = new Chain<>();
+    public final Chain<Function<Supplier<@Nullable Object>, @Nullable Object>> reads = new Chain<>();
+    public final Chain<Middleware> computes = new Chain<>();
+    public final Chain<Middleware> inits = new Chain<>();
+    public final Chain<Middleware> calls = new Chain<>();
+    public final Chain<BiConsumer<@Nullable Object, @Nullable Object>> changeHooks = new Chain<>();
+    public final Chain<Runnable> connectHooks = new Chain<>();
+    public volatile @Nullable BiPredicate<@Nullable Object, @Nullable Object> equality;
+
+    public @Nullable Supplier<?> lazyInitial;
+
+    /** Whether this is a writable computed, which would ignore a starting value. */
+    public boolean stateless;
+
+    /** The untyped form of the middleware that turns a value into a result. */
+    public interface Middleware {
+        @Nullable
+        Object apply(@Nullable Object value, UnaryOperator<@Nullable Object> next);
+    }
+
+    public static Middleware middleware(BiFunction<?, ?, ?> typed) {
+        BiFunction<@Nullable Object, Object, @Nullable Object> untyped =
+                Unchecked.cast(requireNonNull(typed, "middleware"));
+        return untyped::apply;
+    }
+
+    /** Passes {@code value} through the middleware, newest first, and then to {@code last}. */
+    static @Nullable Object through(
+            List<Middleware> chain, @Nullable Object value, UnaryOperator<@Nullable Object> last) {
+        return through(chain, chain.size(), value, last);
+    }
+
+    private static @Nullable Object through(
+            List<Middleware> chain, int left, @Nullable Object value, UnaryOperator<@Nullable Object> last) {
+        return left == 0
+                ? last.apply(value)
+                : chain.get(left - 1).apply(value, next -> through(chain, left - 1, next, last));
+    }
+}
