@@ -48,6 +48,15 @@ public final class Context implements AutoCloseable {
         return scope().<T>call(() -> graph.isActive() ? graph.<T>detached(body) : body.get());
     }
 
+    /**
+     * Runs {@code body} as a batch of this context and returns true, unless another thread holds the context: then it
+     * returns false at once. For code that must never wait, such as a static initialiser or a shutdown hook.
+     */
+    public boolean tryBatch(Runnable body) {
+        requireNonNull(body, "body");
+        return call(() -> graph.tryBatch(body));
+    }
+
     /** Makes this the default context of all threads, until the result is disposed. Meant for tests. */
     public Disposable makeDefault() {
         return ThreadState.replaceDefault(graph)::run;

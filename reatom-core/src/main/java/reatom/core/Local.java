@@ -25,6 +25,19 @@ public final class Local<T> {
         return found != null ? Unchecked.cast(found) : graph.batch(() -> in(graph, graph.locals, create));
     }
 
+    /**
+     * Like {@link #ofContext}, but never waits for the context, so it suits code that defines units. {@code create} must
+     * have no side effects and read no atom: racing threads may each run it, and all get the one result that is kept.
+     */
+    public T ofContextUnlocked(Supplier<? extends T> create) {
+        ContextGraph graph = ContextGraph.current();
+        Object found = graph.locals.get(this);
+        if (found == null && graph.closed) {
+            throw new IllegalStateException("The context is closed");
+        }
+        return Unchecked.cast(found != null ? found : keep(graph.locals, create.get()));
+    }
+
     /** Returns the data of {@code unit} in the current context, made by {@code create} on first use. Evaluates nothing. */
     public T ofUnit(Unit unit, Supplier<? extends T> create) {
         ContextGraph graph = ContextGraph.current();
@@ -48,10 +61,11 @@ public final class Local<T> {
 
     private T in(ContextGraph graph, Map<Object, Object> locals, Supplier<? extends T> create) {
         Object found = locals.get(this);
-        if (found == null) {
-            found = requireNonNull(graph.detached(create), "create returned null");
-            locals.put(this, found);
-        }
-        return Unchecked.cast(found);
+        return Unchecked.cast(found != null ? found : keep(locals, graph.detached(create)));
+    }
+
+    private Object keep(Map<Object, Object> locals, Object created) {
+        Object earlier = locals.putIfAbsent(this, requireNonNull(created, "create returned null"));
+        return earlier != null ? earlier : created;
     }
 }

@@ -16,7 +16,7 @@ final class Tracing implements CauseRecorder {
 
     private final ContextGraph graph;
     private final Chain<Tracer> tracers = new Chain<>();
-    private boolean forGood;
+    private volatile boolean forGood;
 
     Tracing(ContextGraph graph) {
         this.graph = graph;
@@ -26,21 +26,25 @@ final class Tracing implements CauseRecorder {
         variablesExist = true;
     }
 
-    Disposable add(Tracer tracer) {
+    synchronized Disposable add(Tracer tracer) {
         Runnable remove = tracers.add(tracer);
-        graph.ifOpen(() -> graph.recording = true);
+        graph.recording = true;
+        // With the context held, so that no call reaches the tracer afterwards.
         return () -> graph.ifOpen(() -> {
-            remove.run();
-            graph.recording = forGood || !tracers.isEmpty();
+            synchronized (this) {
+                remove.run();
+                graph.recording = forGood || !tracers.isEmpty();
+            }
         });
     }
 
+    /** Takes no lock of the context, because defining a variable leads here. */
     void recordForGood() {
         if (!forGood) {
-            graph.ifOpen(() -> {
-                forGood = true;
+            synchronized (this) {
                 graph.recording = true;
-            });
+                forGood = true;
+            }
         }
     }
 

@@ -16,6 +16,7 @@ import reatom.core.graph.Definition;
 import reatom.core.graph.Node;
 import reatom.core.graph.Task;
 import reatom.core.graph.Traits;
+import reatom.core.graph.Transaction;
 import reatom.core.graph.Unchecked;
 
 /**
@@ -32,6 +33,31 @@ public final class Wiring {
     public static <T extends @Nullable Object> Disposable aroundWrite(
             Atom<T> atom, BiConsumer<T, Consumer<T>> middleware) {
         return Units.definition(atom).traits().writes.add(Unchecked.cast(middleware))::run;
+    }
+
+    /**
+     * Wraps each {@link Atom#update}, untracked. The middleware gets the function and passes it on, changed or not, or
+     * drops it. The result still goes through the write middleware.
+     */
+    public static <T extends @Nullable Object> Disposable aroundUpdate(
+            Atom<T> atom, BiConsumer<UnaryOperator<T>, Consumer<UnaryOperator<T>>> middleware) {
+        return Units.definition(atom).traits().updates.add(Unchecked.cast(middleware))::run;
+    }
+
+    /**
+     * Passes the starting value and each written one through {@code function}, which may refuse it by throwing. It must
+     * have no side effects and read no atom: a first read runs it without waiting for the context.
+     *
+     * @throws IllegalArgumentException for a writable computed or a lens, which has no value of its own
+     * @throws IllegalStateException if the atom is already in use
+     */
+    public static <T extends @Nullable Object> Disposable normalize(Atom<T> atom, UnaryOperator<T> function) {
+        Disposable starts = addInit(atom, new Traits.Pure(Unchecked.cast(requireNonNull(function, "function"))));
+        Disposable writes = Wiring.<T>aroundWrite(atom, (value, next) -> next.accept(function.apply(value)));
+        return () -> {
+            starts.dispose();
+            writes.dispose();
+        };
     }
 
     /** Wraps each read. What the middleware reads becomes a dependency of the reader. */
@@ -64,6 +90,10 @@ public final class Wiring {
      */
     public static <T extends @Nullable Object> Disposable aroundInit(
             Atom<T> atom, BiFunction<T, UnaryOperator<T>, T> middleware) {
+        return addInit(atom, Traits.middleware(middleware));
+    }
+
+    private static Disposable addInit(Unit atom, Traits.Middleware middleware) {
         Definition unit = Units.definition(atom);
         if (unit.traits().stateless) {
             throw new IllegalArgumentException(unit.name()
@@ -71,7 +101,7 @@ public final class Wiring {
                     + " extend the atom that it writes to");
         }
         unit.requireUnused("a starting value");
-        return unit.traits().inits.add(Traits.middleware(middleware))::run;
+        return unit.traits().inits.add(middleware)::run;
     }
 
     /** Wraps each call. The middleware may change the argument and the result, or skip the body. */
@@ -122,6 +152,14 @@ public final class Wiring {
             Runnable either = () -> (kept[0] ? hook : ifRolledBack).run();
             Task.schedule(graph, graph.scheduler.hooks, either, false);
         });
+    }
+
+    /**
+     * Runs {@code undo} if the running transaction, or an enclosing one, rolls back: right after the atoms are restored,
+     * newest first and untracked. Its errors go to the error handler. Outside a transaction this does nothing.
+     */
+    public static void onRollback(Runnable undo) {
+        Transaction.onRollback(ContextGraph.current(), requireNonNull(undo, "undo"));
     }
 
     /** Runs {@code task} later among the effects, with the current cause. A transaction that rolls back drops it. */

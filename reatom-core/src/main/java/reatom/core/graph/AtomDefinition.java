@@ -55,14 +55,26 @@ public abstract class AtomDefinition extends ValueDefinition {
         graph.run = 0;
         try {
             Node state = nodeIn(graph);
-            T value = change.apply(Unchecked.<T>cast(read(state)));
-            graph.regain();
-            write(state, value);
+            Traits added = traits;
+            if (added == null || added.updates.isEmpty()) {
+                update(state, Unchecked.cast(change));
+            } else {
+                Consumer<UnaryOperator<@Nullable Object>> last =
+                        (UnaryOperator<@Nullable Object> passed) -> graph.batch(() ->
+                                graph.<@Nullable Void>untracked(Graph.returningNull(() -> update(state, passed))));
+                through(added.updates, last).accept(Unchecked.cast(change));
+            }
         } finally {
             graph.regain();
             graph.run = run;
             graph.exit(outermost);
         }
+    }
+
+    private void update(Node state, UnaryOperator<@Nullable Object> change) {
+        Object value = change.apply(read(state));
+        state.graph.regain();
+        write(state, value);
     }
 
     /** Changes the value in place. */
@@ -92,18 +104,25 @@ public abstract class AtomDefinition extends ValueDefinition {
 
     private static void writeThrough(Traits added, Node state, @Nullable Object value) {
         Graph graph = state.graph;
-        // Middleware may pass a write on at another time, so the last step enters the context by itself.
-        Consumer<@Nullable Object> chain = last -> graph.batch(() -> {
-            graph.requireLiveScope();
-            state.write(last);
-        });
-        for (BiConsumer<@Nullable Object, Consumer<@Nullable Object>> middleware : added.writes.items()) {
-            Consumer<@Nullable Object> next = chain;
-            chain = passed -> middleware.accept(passed, next);
-        }
-        Consumer<@Nullable Object> first = chain;
+        Consumer<@Nullable Object> first = AtomDefinition.<@Nullable Object>through(
+                added.writes,
+                last -> graph.batch(() -> {
+                    graph.requireLiveScope();
+                    state.write(last);
+                }));
         graph.scheduler.watchForNestedLoop();
         graph.<@Nullable Void>untracked(Graph.returningNull(() -> first.accept(value)));
+    }
+
+    /** Chains middleware. It may pass a value on at another time, so {@code last} must enter the context by itself. */
+    private static <V extends @Nullable Object> Consumer<V> through(
+            Chain<BiConsumer<V, Consumer<V>>> all, Consumer<V> last) {
+        Consumer<V> chain = last;
+        for (BiConsumer<V, Consumer<V>> middleware : all.items()) {
+            Consumer<V> next = chain;
+            chain = passed -> middleware.accept(passed, next);
+        }
+        return chain;
     }
 
     /** Gives an atom its starting value, at its first read or write. Until then extensions may still change what that is. */

@@ -38,9 +38,13 @@ abstract class ContextLock {
     abstract boolean isEventThread();
 
     final void lock() {
-        if (urgent != null || !tryLock()) {
+        if (!lockIfFree()) {
             waitForLock();
         }
+    }
+
+    final boolean lockIfFree() {
+        return urgent == null && tryLock();
     }
 
     /** Releases with no fence. A thread that begins to wait in that instant may be missed, so it spins before it parks. */

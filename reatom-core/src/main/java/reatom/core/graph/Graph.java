@@ -30,7 +30,7 @@ public abstract class Graph extends ContextLock {
     public volatile @Nullable Consumer<? super Throwable> errorHandler;
     public volatile boolean closed;
 
-    /** Whether the {@link #recorder} is told of calls, writes and runs. */
+    /** Whether the {@link #recorder} is told of calls, writes and runs. Any thread may turn this on. */
     public boolean recording;
 
     /**
@@ -166,6 +166,11 @@ public abstract class Graph extends ContextLock {
     /** Takes the lock, unless this context is closed. */
     private boolean acquire(ThreadState thread) {
         lock();
+        return adopt(thread);
+    }
+
+    /** Starts the hold of a thread that has just taken the lock, or gives that back if this context is closed. */
+    private boolean adopt(ThreadState thread) {
         if (closed) {
             locked = false;
             wakeWaiter();
@@ -240,6 +245,24 @@ public abstract class Graph extends ContextLock {
             body.run();
         } finally {
             exit(outermost);
+        }
+    }
+
+    /** Runs {@code body} as a batch, unless another thread holds this context, which must be the current one. */
+    public boolean tryBatch(Runnable body) {
+        if (isActive() || closed) {
+            batch(body);
+            return true;
+        }
+        ThreadState thread = threadState();
+        if (!lockIfFree() || !adopt(thread)) {
+            return false;
+        }
+        try {
+            batch(body);
+            return true;
+        } finally {
+            exit(true);
         }
     }
 

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** All that extensions have added to a unit. A plain unit has none, which is the one test that its fast paths make. */
 public final class Traits {
     public final Chain<BiConsumer<@Nullable Object, Consumer<@Nullable Object>>> writes = new Chain<>();
+    public final Chain<BiConsumer<UnaryOperator<@Nullable Object>, Consumer<UnaryOperator<@Nullable Object>>>> updates =
+            new Chain<>();
     public final Chain<Function<Supplier<@Nullable Object>, @Nullable Object>> reads = new Chain<>();
     public final Chain<Middleware> computes = new Chain<>();
     public final Chain<Middleware> inits = new Chain<>();
@@ -32,6 +34,14 @@ public final class Traits {
     public interface Middleware {
         @Nullable
         Object apply(@Nullable Object value, UnaryOperator<@Nullable Object> next);
+    }
+
+    /** Middleware for the starting value that any thread may run at any time, without the lock. */
+    public record Pure(UnaryOperator<@Nullable Object> function) implements Middleware {
+        @Override
+        public @Nullable Object apply(@Nullable Object value, UnaryOperator<@Nullable Object> next) {
+            return function.apply(next.apply(value));
+        }
     }
 
     public static Middleware middleware(BiFunction<?, ?, ?> typed) {

@@ -14,6 +14,7 @@ public final class Transaction {
     private final Graph graph;
     private final @Nullable Transaction outer;
     private final List<Saved> log = new ArrayList<>();
+    private final List<Runnable> undos = new ArrayList<>();
     private final long firstRun;
     private final int firstCall;
     private @Nullable RuntimeException doom;
@@ -43,8 +44,16 @@ public final class Transaction {
         graph.transaction = transaction.outer;
         if (transaction.outer != null) {
             transaction.outer.log.addAll(transaction.log);
+            transaction.outer.undos.addAll(transaction.undos);
         }
         return result;
+    }
+
+    /** Runs {@code undo} if the caller's transaction, or an enclosing one, rolls back. */
+    public static void onRollback(Graph graph, Runnable undo) {
+        if (graph.isActive() && graph.transaction != null) {
+            graph.transaction.undos.add(undo);
+        }
     }
 
     /** Makes this transaction fail with {@code error} when its body returns. */
@@ -114,6 +123,10 @@ public final class Transaction {
             if (effect instanceof Task task && task.revocable && task.order > firstRun) {
                 task.stop();
             }
+        }
+        for (int i = undos.size() - 1; i >= 0; i--) {
+            Runnable undo = undos.get(i);
+            graph.<@Nullable Void>detached(Graph.returningNull(() -> graph.runReporting(undo)));
         }
     }
 

@@ -20,6 +20,7 @@ public final class FxThread implements Dispatcher {
 
     /** Moves the current context's effects to the FX thread, and returns that context. */
     public static Context install() {
+        FxVersion.require();
         Context context = Context.current();
         context.setDispatcher(DISPATCHER);
         return context;
