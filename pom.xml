@@ -373,6 +373,7 @@
                   <exclude>reatom.core.async.optimistic</exclude>
                   <exclude>reatom.core.async.worker</exclude>
                   <exclude>reatom.core.debug.model</exclude>
+                  <exclude>reatom.core.graph</exclude>
                   <exclude>reatom.core.number</exclude>
                   <exclude>reatom.core.form.edit</exclude>
                   <exclude>reatom.core.form.support</exclude>

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** Lowest first. A package may use those in its own row and in the rows before it. */
     private static final List<List<String>> LAYERS = List.of(
+            List.of("core.graph"),
             List.of("core"),
             List.of("core.extension", "core.primitive", "core.number"),
             List.of("core.async.worker"),
