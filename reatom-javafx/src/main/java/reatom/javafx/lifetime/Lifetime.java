@@ -10,23 +10,24 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javafx.event.EventTarget;
+import javafx.beans.property.ReadOnlyProperty;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.Dialog;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Disposable;
 
 /**
- * Runs work while an owner is showing: a Node, Scene, Window, Dialog, Tab, MenuItem or table column. The owner holds its
- * work, and atoms reach that work only while it runs, so nothing needs disposing and nothing waits for the collector.
+ * Runs work while an owner is showing: a Node, Scene, Window, Dialog, Tab, MenuItem, table column or chart series. The
+ * owner holds its work, and atoms reach that work only while it runs, so nothing needs disposing and nothing waits for
+ * the collector.
  *
  * <p>Work starts as soon as the owner shows, and stops after the event in which it left, so that a move restarts nothing.
  * It runs in the context that it was made in, belongs to no enclosing effect, and goes quiet when that context closes.
  */
 public final class Lifetime {
-    private final EventTarget owner;
+    private final Object owner;
     private final Set<Job> jobs = new LinkedHashSet<>(2);
 
     /** The lifetimes of what the owner is in: a node's scene, a scene's window. */
@@ -38,12 +39,17 @@ public final class Lifetime {
     /** Not null for a host: the descendants that showed before it, and wait for it to catch up. */
     private @Nullable List<Lifetime> waiting;
 
+    private @Nullable Runnable onLeaving;
+
+    /** The number of mounts that contain the owner. */
+    private int mounts;
+
     private boolean showing;
 
     /** Whether the jobs were started since the owner last showed. */
     private boolean entered;
 
-    Lifetime(EventTarget owner) {
+    Lifetime(Object owner) {
         this.owner = owner;
     }
 
@@ -52,15 +58,15 @@ public final class Lifetime {
      *
      * @throws IllegalArgumentException if it is nothing that can be showing
      */
-    public static Lifetime of(EventTarget owner) {
+    public static Lifetime of(Object owner) {
         return Owners.lifetimeOf(requireNonNull(owner, "owner"));
     }
 
     /**
-     * Returns the lifetime of a node whose work replaces its children. That work starts before any below it, and so also
+     * Returns the lifetime of an owner whose work replaces its parts. That work starts before any below it, and so also
      * reruns first: content that is about to be dropped never sees the state that drops it.
      */
-    public static Lifetime ofHost(Parent host) {
+    public static Lifetime ofHost(Object host) {
         Lifetime lifetime = of(host);
         if (lifetime.waiting == null) {
             lifetime.waiting = new ArrayList<>();
@@ -93,6 +99,12 @@ public final class Lifetime {
 
     /** Makes {@code binding} the only one of {@code target} on this owner, after disposing the one before. */
     public Disposable claim(Object target, Supplier<Disposable> binding) {
+        if (owner instanceof Dialog<?> dialog
+                && target instanceof ReadOnlyProperty<?> property
+                && property.getBean() == dialog.getDialogPane()) {
+            // A dialog hands out some properties of its pane as its own.
+            return of(dialog.getDialogPane()).claim(target, binding);
+        }
         Map<Object, Disposable> claimed = claims != null ? claims : new IdentityHashMap<>(2);
         claims = claimed;
         Disposable previous = claimed.remove(target);
@@ -107,6 +119,20 @@ public final class Lifetime {
     /** Returns whether the owner is in a showing window, or mounted. */
     public boolean isShowing() {
         return showing;
+    }
+
+    /** Returns whether there is work that would start if the owner were showing. */
+    boolean isWaiting() {
+        return !showing && !jobs.isEmpty();
+    }
+
+    void onLeaving(Runnable hook) {
+        onLeaving = hook;
+    }
+
+    void countMount(int change) {
+        mounts += change;
+        review();
     }
 
     private Disposable add(Job job) {
@@ -132,10 +158,10 @@ public final class Lifetime {
     }
 
     /** Makes this lifetime show while that of one of the {@code containers} does. */
-    void follow(@Nullable EventTarget... containers) {
+    void follow(@Nullable Object... containers) {
         leaders.forEach(leader -> requireNonNull(leader.followers).remove(this));
         leaders.clear();
-        for (EventTarget container : containers) {
+        for (Object container : containers) {
             if (container != null) {
                 Lifetime leader = of(container);
                 if (leader.followers == null) {
@@ -157,8 +183,8 @@ public final class Lifetime {
         entered = false;
         if (showing) {
             enter();
-        } else if (!jobs.isEmpty()) {
-            Departures.add(this);
+        } else {
+            leave();
         }
         if (followers != null) {
             List.copyOf(followers).forEach(Lifetime::review);
@@ -172,14 +198,25 @@ public final class Lifetime {
     }
 
     private boolean isOwnerShowing() {
+        if (mounts > 0) {
+            return true;
+        }
         if (owner instanceof Node node) {
             // Not its leader: a node has its scene before it hears of that, which is after its children.
             Scene scene = node.getScene();
-            return (scene != null && of(scene).showing) || Mount.covers(node);
+            return scene != null && of(scene).showing;
         }
-        return owner instanceof Window window
-                ? window.isShowing()
-                : leaders.stream().anyMatch(Lifetime::isShowing);
+        return (owner instanceof Window window && window.isShowing())
+                || leaders.stream().anyMatch(Lifetime::isShowing);
+    }
+
+    private void leave() {
+        if (onLeaving != null) {
+            onLeaving.run();
+        }
+        if (!jobs.isEmpty()) {
+            Departures.add(this);
+        }
     }
 
     private void enter() {

@@ -2,23 +2,20 @@ package reatom.javafx.lifetime;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import javafx.collections.ListChangeListener;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import reatom.core.Disposable;
 
-/** Makes a node and its descendants count as showing. They have no scene to tell them, so it watches their parents. */
+/** Makes a node and the owners below it count as showing. They have no window to tell them, so it watches their slots. */
 public final class Mount implements Disposable {
-    private static final Object COUNT = Mount.class;
-
     private final Node root;
-    private final Set<Parent> watched = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final ListChangeListener<Node> listener = this::childrenChanged;
+    private final Map<Object, Member> members = new IdentityHashMap<>();
     private boolean disposed;
 
     private Mount(Node root) {
@@ -28,58 +25,74 @@ public final class Mount implements Disposable {
     /** Keeps {@code root} and whatever is or will be below it live, until the result is disposed. */
     public static Disposable of(Node root) {
         Mount mount = new Mount(requireNonNull(root, "node"));
-        mount.count(1);
-        mount.review(root);
+        mount.hold(root);
         return mount;
-    }
-
-    static boolean covers(Node node) {
-        for (Node above = node; above != null; above = above.getParent()) {
-            if (above.hasProperties() && above.getProperties().containsKey(COUNT)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     @Override
     public void dispose() {
         if (!disposed) {
             disposed = true;
-            count(-1);
-            Lifetime.discarding(() -> review(root));
+            Lifetime.discarding(() -> release(root));
         }
     }
 
-    private void count(int change) {
-        root.getProperties().compute(COUNT, (key, count) -> {
-            int next = (count == null ? 0 : (Integer) count) + change;
-            return next == 0 ? null : next;
-        });
+    private void hold(Object owner) {
+        Member member = members.computeIfAbsent(owner, Member::new);
+        if (member.containers++ == 0) {
+            member.slots.forEach(slot -> slot.addListener(member));
+            Lifetime.of(owner).countMount(1);
+            member.update();
+        }
     }
 
-    private void childrenChanged(ListChangeListener.Change<? extends Node> change) {
-        List<Node> changed = new ArrayList<>();
-        while (change.next()) {
-            changed.addAll(change.getAddedSubList());
-            changed.addAll(change.getRemoved());
+    private void release(Object owner) {
+        Member member = requireNonNull(members.get(owner));
+        if (--member.containers == 0) {
+            members.remove(owner);
+            member.slots.forEach(slot -> slot.removeListener(member));
+            Lifetime.of(owner).countMount(-1);
+            member.update();
         }
-        changed.forEach(this::review);
     }
 
-    private void review(Node node) {
-        Lifetime lifetime = Owners.existing(node);
-        if (lifetime != null) {
-            lifetime.review();
+    private final class Member implements InvalidationListener {
+        final Object owner;
+        final List<Observable> slots;
+        final Set<Object> held = Collections.newSetFromMap(new IdentityHashMap<>(2));
+
+        /** A control's content has two once there is a skin. */
+        int containers;
+
+        /** Counts the updates. Holding a part starts its work, which may change the parts and so run a newer one. */
+        int version;
+
+        Member(Object owner) {
+            this.owner = owner;
+            this.slots = OwnerTree.slotsOf(owner);
         }
-        if (node instanceof Parent parent) {
-            boolean inside = !disposed && (node == root || watched.contains(node.getParent()));
-            if (inside && watched.add(parent)) {
-                parent.getChildrenUnmodifiable().addListener(listener);
-            } else if (!inside && watched.remove(parent)) {
-                parent.getChildrenUnmodifiable().removeListener(listener);
+
+        @Override
+        public void invalidated(Observable slot) {
+            update();
+        }
+
+        void update() {
+            int started = ++version;
+            List<Object> parts = containers == 0 ? List.of() : OwnerTree.partsOf(owner);
+            Set<Object> gone = Collections.newSetFromMap(new IdentityHashMap<>());
+            gone.addAll(held);
+            parts.forEach(gone::remove);
+            for (Object part : gone) {
+                if (version == started && held.remove(part)) {
+                    release(part);
+                }
             }
-            List.copyOf(parent.getChildrenUnmodifiable()).forEach(this::review);
+            for (Object part : parts) {
+                if (version == started && held.add(part)) {
+                    hold(part);
+                }
+            }
         }
     }
 }

@@ -1,11 +1,11 @@
 package reatom.javafx.lifetime;
 
-import java.util.HashMap;
 import java.util.Map;
 import javafx.beans.value.ObservableValue;
-import javafx.event.EventTarget;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.chart.XYChart;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tab;
@@ -16,28 +16,43 @@ import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 
-/** Knows, for each kind of owner, where its lifetime is kept and what decides whether it is showing. */
+/**
+ * Leads from each kind of owner to its window: every owner has one lifetime, which follows that of its container. {@link
+ * OwnerTree} has the opposite direction.
+ */
 final class Owners {
-    static final Object KEY = Lifetime.class;
+    private static final Object KEY = Lifetime.class;
 
     private Owners() {}
 
-    static Lifetime lifetimeOf(EventTarget owner) {
-        Map<Object, Object> properties = propertiesOf(owner);
-        if (properties.get(KEY) instanceof Lifetime existing) {
+    static Lifetime lifetimeOf(Object owner) {
+        Lifetime existing = existing(owner);
+        if (existing != null) {
             return existing;
         }
         Lifetime lifetime = new Lifetime(owner);
-        properties.put(KEY, lifetime);
+        Map<Object, Object> properties = propertiesOf(owner);
+        if (properties != null) {
+            properties.put(KEY, lifetime);
+        } else if (owner instanceof Dialog<?> || owner instanceof XYChart.Series<?, ?>) {
+            WeakLifetimes.put(owner, lifetime);
+        } else {
+            throw new IllegalArgumentException("A " + owner.getClass().getName()
+                    + " is never showing, so it cannot own a binding: use the node or window that it belongs to");
+        }
         watch(owner, lifetime);
         return lifetime;
     }
 
-    static @Nullable Lifetime existing(Node node) {
-        return node.hasProperties() ? (Lifetime) node.getProperties().get(KEY) : null;
+    static @Nullable Lifetime existing(Object owner) {
+        if (owner instanceof Node node && !node.hasProperties()) {
+            return null;
+        }
+        Map<Object, Object> properties = propertiesOf(owner);
+        return properties != null ? (Lifetime) properties.get(KEY) : WeakLifetimes.get(owner);
     }
 
-    private static Map<Object, Object> propertiesOf(EventTarget owner) {
+    static @Nullable Map<Object, Object> propertiesOf(Object owner) {
         if (owner instanceof Node node) {
             return node.getProperties();
         } else if (owner instanceof Scene scene) {
@@ -48,17 +63,11 @@ final class Owners {
             return tab.getProperties();
         } else if (owner instanceof MenuItem item) {
             return item.getProperties();
-        } else if (owner instanceof TableColumnBase<?, ?> column) {
-            return column.getProperties();
-        } else if (owner instanceof Dialog<?>) {
-            // A dialog has no map. Each of its bindings gets a lifetime, held by a listener.
-            return new HashMap<>();
         }
-        throw new IllegalArgumentException("A " + owner.getClass().getName()
-                + " is never showing, so it cannot own a binding: use the node or window that it belongs to");
+        return owner instanceof TableColumnBase<?, ?> column ? column.getProperties() : null;
     }
 
-    private static void watch(EventTarget owner, Lifetime lifetime) {
+    private static void watch(Object owner, Lifetime lifetime) {
         if (owner instanceof Node node) {
             follow(lifetime, node.sceneProperty());
         } else if (owner instanceof Scene scene) {
@@ -68,20 +77,25 @@ final class Owners {
             window.addEventFilter(WindowEvent.WINDOW_SHOWING, event -> lifetime.review());
             window.showingProperty().addListener((property, was, is) -> lifetime.review());
             lifetime.review();
+            if (window instanceof ContextMenu menu) {
+                MenuPlace.watch(menu, lifetime);
+            }
         } else if (owner instanceof Tab tab) {
             follow(lifetime, tab.tabPaneProperty());
         } else if (owner instanceof MenuItem item) {
-            Menus.watch(item);
+            MenuPlace.watch(item, lifetime);
         } else if (owner instanceof TableColumn<?, ?> column) {
             follow(lifetime, column.tableViewProperty());
         } else if (owner instanceof TreeTableColumn<?, ?> column) {
             follow(lifetime, column.treeTableViewProperty());
         } else if (owner instanceof Dialog<?> dialog) {
             follow(lifetime, dialog.dialogPaneProperty());
+        } else if (owner instanceof XYChart.Series<?, ?> series) {
+            follow(lifetime, series.chartProperty());
         }
     }
 
-    private static void follow(Lifetime lifetime, ObservableValue<? extends EventTarget> container) {
+    private static void follow(Lifetime lifetime, ObservableValue<?> container) {
         container.addListener(property -> lifetime.follow(container.getValue()));
         lifetime.follow(container.getValue());
     }

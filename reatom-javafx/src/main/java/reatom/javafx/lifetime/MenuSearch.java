@@ -1,0 +1,127 @@
+package reatom.javafx.lifetime;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
+import javafx.collections.ListChangeListener;
+import javafx.scene.Scene;
+import javafx.scene.control.Control;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Window;
+
+/** Searches the showing windows for the anchors of menus, whenever a menu may have found one. */
+final class MenuSearch {
+    private static final AtomicBoolean DUE = new AtomicBoolean();
+
+    /** The menus that give no sign when they are put somewhere, and may have no item to give one. */
+    private static final Set<MenuPlace> EXPECTED =
+            Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+
+    private static boolean watchingWindows;
+
+    private MenuSearch() {}
+
+    static void expect(MenuPlace place) {
+        EXPECTED.add(place);
+    }
+
+    static void runLater() {
+        if (FxThread.hasStarted() && DUE.compareAndSet(false, true)) {
+            FxThread.later(() -> {
+                DUE.set(false);
+                run();
+            });
+        }
+    }
+
+    static void run() {
+        if (!watchingWindows) {
+            watchingWindows = true;
+            Window.getWindows().addListener((ListChangeListener<Window>) change -> {
+                while (change.next()) {
+                    List.copyOf(change.getAddedSubList()).forEach(MenuSearch::search);
+                }
+            });
+        }
+        List.copyOf(Window.getWindows()).forEach(MenuSearch::search);
+    }
+
+    private static void search(Window window) {
+        if (window.getProperties().put(MenuSearch.class, true) == null) {
+            window.sceneProperty().addListener((property, was, is) -> runLater());
+        }
+        Scene scene = window.getScene();
+        if (scene == null) {
+            return;
+        }
+        if (scene.getProperties().put(MenuSearch.class, true) == null) {
+            scene.addPreLayoutPulseListener(() -> runIfLost(MenuPlace::hasTitle));
+            scene.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> runIfLost(place -> true));
+            scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> runIfLost(place -> true));
+        }
+        OwnerTree.below(scene.getRoot()).forEach(MenuSearch::visit);
+    }
+
+    private static void runIfLost(Predicate<MenuPlace> matters) {
+        if (!EXPECTED.isEmpty()
+                && new ArrayList<>(EXPECTED).stream().anyMatch(place -> place.isLost() && matters.test(place))) {
+            run();
+        }
+    }
+
+    private static void visit(Object owner) {
+        List<Observable> slots = OwnerTree.menuSlotsOf(owner);
+        boolean plain = slots.size() == 1 && owner instanceof Control control && control.getContextMenu() == null;
+        if (slots.isEmpty() || plain) {
+            return;
+        }
+        Map<Object, Object> properties = requireNonNull(Owners.propertiesOf(owner));
+        if (!(properties.get(Anchor.class) instanceof Anchor)) {
+            Anchor anchor = new Anchor(owner);
+            properties.put(Anchor.class, anchor);
+            slots.forEach(slot -> slot.addListener(anchor));
+        }
+        ((Anchor) requireNonNull(properties.get(Anchor.class))).update();
+    }
+
+    /** Tells the menus in an owner's slots that they are there, and when they no longer are. */
+    private static final class Anchor implements InvalidationListener {
+        private final Object owner;
+        private List<MenuPlace> offered = List.of();
+
+        Anchor(Object owner) {
+            this.owner = owner;
+        }
+
+        @Override
+        public void invalidated(Observable slot) {
+            if (FxThread.isHere()) {
+                update();
+            }
+            runLater();
+        }
+
+        void update() {
+            List<MenuPlace> before = offered;
+            offered = OwnerTree.partsOf(owner).stream()
+                    .map(MenuPlace::of)
+                    .filter(Objects::nonNull)
+                    .toList();
+            Set<MenuPlace> kept = new HashSet<>(offered);
+            before.stream().filter(place -> !kept.contains(place)).forEach(place -> place.droppedBy(owner));
+            offered.forEach(place -> place.offeredBy(owner));
+        }
+    }
+}
