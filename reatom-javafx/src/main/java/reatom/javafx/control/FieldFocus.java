@@ -1,24 +1,28 @@
 package reatom.javafx.control;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Control;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Toggle;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
 import reatom.core.form.Field;
 import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
+import reatom.javafx.lifetime.OwnerTree;
 
 /** Tells a field when its control has the focus, and gives that control the focus when the field asks. */
 final class FieldFocus {
-    private static final Object KEY = FieldFocus.class;
-
     private final Context context = FxThread.install();
     private final Node control;
     private final Field<?> field;
@@ -34,40 +38,46 @@ final class FieldFocus {
 
     /** Returns whether {@code node} is, or is inside, a control of one of the {@code fields}. */
     static boolean isIn(@Nullable Node node, List<? extends Field<?>> fields) {
-        for (Node above = node; above != null; above = above.getParent()) {
-            if (fieldOf(above, fields) != null) {
-                return true;
-            }
-        }
-        return false;
+        return node != null
+                && OwnerTree.pathUp(node).stream()
+                        .flatMap(above -> boundTo(above).stream())
+                        .anyMatch(focus -> fields.contains(focus.field));
     }
 
-    /** Returns the first of {@code fields} with a control at or below {@code node} that is visible and enabled. */
+    /**
+     * Returns the one of {@code fields} to start on, among those with an enabled control at or below {@code node}: the first
+     * with an error, or else the first that is visible.
+     */
     static Optional<Field<?>> firstIn(Node node, List<? extends Field<?>> fields) {
-        if (!node.isVisible() || node.isDisabled()) {
-            return Optional.empty();
-        }
-        Field<?> bound = fieldOf(node, fields);
-        if (bound != null) {
-            return Optional.of(bound);
-        }
-        return node instanceof Parent parent
-                ? parent.getChildrenUnmodifiable().stream()
-                        .flatMap(child -> firstIn(child, fields).stream())
-                        .findFirst()
-                : Optional.empty();
+        List<FieldFocus> candidates =
+                enabledIn(node).filter(focus -> fields.contains(focus.field)).toList();
+        return Stream.concat(
+                        candidates.stream().filter(FieldFocus::isInvalid),
+                        candidates.stream().filter(FieldFocus::isVisible))
+                .findFirst()
+                .map(focus -> focus.field);
     }
 
-    /** Returns the one of {@code fields} that {@code node} itself is bound to, or null. */
-    private static @Nullable Field<?> fieldOf(Node node, List<? extends Field<?>> fields) {
-        return node.hasProperties() && node.getProperties().get(KEY) instanceof Field<?> bound && fields.contains(bound)
-                ? bound
-                : null;
+    private static Stream<FieldFocus> enabledIn(Node root) {
+        return OwnerTree.below(root).stream()
+                .flatMap(owner ->
+                        owner instanceof Node node && !node.isDisabled() ? boundTo(node).stream() : Stream.empty());
     }
+
+    /** A control with several values, such as the two ends of a range, has a field for each. */
+    private static List<FieldFocus> boundTo(Node node) {
+        return node.hasProperties() && node.getProperties().get(Bound.class) instanceof Bound bound
+                ? bound.all()
+                : List.of();
+    }
+
+    private record Bound(List<FieldFocus> all) {}
 
     void connect(Undo undo) {
-        control.getProperties().put(KEY, field);
-        undo.add(() -> control.getProperties().remove(KEY));
+        List<FieldFocus> all = new ArrayList<>(boundTo(control));
+        all.add(this);
+        control.getProperties().put(Bound.class, new Bound(all));
+        undo.add(() -> boundTo(control).remove(this));
         undo.onChange(focused, () -> Contexts.run(context, focused.get() ? this::entered : this::left));
         Contexts.run(context, this::entered);
         undo.add(Lifetime.of(control).whileShowing(() -> {
@@ -75,12 +85,46 @@ final class FieldFocus {
             if (field.active().get()) {
                 FxThread.later(this::take);
             }
+            if (isInvalid() && isInOpeningDialog()) {
+                FxThread.later(this::takeIfFirstInvalid);
+            }
             field.active().onChange((active, was) -> {
                 if (active) {
-                    take();
+                    activated();
                 }
             });
         }));
+    }
+
+    private boolean isInvalid() {
+        return !context.isClosed() && context.detached(() -> field.error().get() != null);
+    }
+
+    private boolean isVisible() {
+        return OwnerTree.pathUp(control).stream().allMatch(Node::isVisible);
+    }
+
+    /** A window's content starts its work just before the window is listed. */
+    private boolean isInOpeningDialog() {
+        Scene scene = control.getScene();
+        return scene != null
+                && scene.getWindow() instanceof Stage stage
+                && !Window.getWindows().contains(stage)
+                && (scene.getRoot() instanceof DialogPane
+                        || stage.getOwner() != null
+                        || stage.getModality() != Modality.NONE);
+    }
+
+    private void takeIfFirstInvalid() {
+        Scene scene = control.getScene();
+        if (scene != null
+                && enabledIn(scene.getRoot())
+                        .filter(FieldFocus::isInvalid)
+                        .findFirst()
+                        .filter(first -> first.field.equals(field))
+                        .isPresent()) {
+            take();
+        }
     }
 
     /** Also runs before each edit, because a reset makes the field forget that it has the focus. */
@@ -97,19 +141,36 @@ final class FieldFocus {
         }
     }
 
+    private void activated() {
+        if (!focused.get()) {
+            take();
+        } else if (!control.isHover()) {
+            // What is being clicked must not move.
+            Reveal.scrollTo(control);
+        }
+    }
+
     /** Of a field's several controls the first takes the focus, and of a group's toggles the selected one. */
     private void take() {
         Scene scene = control.getScene();
-        if (scene == null || isPassedOver()) {
+        if (scene == null || isPassedOver() || control.isDisabled()) {
             return;
         }
-        if (!isIn(scene.getFocusOwner(), List.of(field))) {
+        if (hasFocusOf(scene) || !isIn(scene.getFocusOwner(), List.of(field))) {
             Reveal.open(control);
-            control.requestFocus();
+            if (!hasFocusOf(scene) || focused == control.focusedProperty()) {
+                control.requestFocus();
+            }
         }
-        if (scene.getFocusOwner() == control) {
-            Reveal.scrollTo(control);
+        if (hasFocusOf(scene)) {
+            Reveal.settleOn(control);
         }
+    }
+
+    /** Unlike {@link #focused}, this holds in a window that is not the active one. */
+    private boolean hasFocusOf(Scene scene) {
+        Node owner = scene.getFocusOwner();
+        return owner != null && OwnerTree.pathUp(owner).contains(control);
     }
 
     private boolean isPassedOver() {
