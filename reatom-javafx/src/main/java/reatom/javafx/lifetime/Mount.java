@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import javafx.beans.InvalidationListener;
 import javafx.beans.Observable;
@@ -15,7 +14,7 @@ import reatom.core.Disposable;
 /** Makes a node and the owners below it count as showing. They have no window to tell them, so it watches their slots. */
 public final class Mount implements Disposable {
     private final Node root;
-    private final Map<Object, Member> members = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Member> members = new IdentityHashMap<>();
     private boolean disposed;
 
     private Mount(Node root) {

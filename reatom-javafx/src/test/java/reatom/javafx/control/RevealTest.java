@@ -55,21 +55,18 @@ class RevealTest extends FxTestBase {
     }
 
     private static Node hide(Node inner, Random random) {
-        switch (random.nextInt(6)) {
-            case 0:
-                // A tab pane's preferred height is a little short.
-                return new TabPane(new Tab("First", new Label()), new Tab("Second", new VBox(inner, gap(0, 16))));
-            case 1:
+        return switch (random.nextInt(6)) {
+            // A tab pane's preferred height is a little short.
+            case 0 -> new TabPane(new Tab("First", new Label()), new Tab("Second", new VBox(inner, gap(0, 16))));
+            case 1 -> {
                 TitledPane pane = new TitledPane("More", inner);
                 pane.setExpanded(false);
-                return pane;
-            case 2:
-                return new Accordion(new TitledPane("First", new Label()), new TitledPane("Second", inner));
-            case 3:
-                return new SubScene(new StackPane(scrolled(inner, random)), 300, 200);
-            default:
-                return scrolled(inner, random);
-        }
+                yield pane;
+            }
+            case 2 -> new Accordion(new TitledPane("First", new Label()), new TitledPane("Second", inner));
+            case 3 -> new SubScene(new StackPane(scrolled(inner, random)), 300, 200);
+            default -> scrolled(inner, random);
+        };
     }
 
     private static ScrollPane scrolled(Node inner, Random random) {
