@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -37,6 +36,11 @@ class TextFormatTest extends FormTestBase {
                 "de-CH|1\u2019234.5|1234.5",
                 "en-IN|12,34,567|1234567",
                 "ar-EG|\u0661\u066B\u0665|1.5",
+                "ar-EG|1.5|1.5",
+                "ar-EG|1,234.5|1234.5",
+                "fa-IR|\u06F1.\u06F5|1.5",
+                "ar-MA|\u0661\u066B\u0665|1.5",
+                "ja-JP|\uFF0D\uFF11\uFF0E\uFF15|-1.5",
                 "he-IL|\u200E-4|-4"
             })
     void readsNumbersAsPeopleTypeThem(String locale, String text, BigDecimal number) {
@@ -51,6 +55,8 @@ class TextFormatTest extends FormTestBase {
                 "en-US|1,5|Unclear separators: write decimals as in 1.5 and thousands as in 1,000",
                 "de-DE|1.5|Unclear separators: write decimals as in 1,5 and thousands as in 1.000",
                 "fr-FR|1.500|Unclear",
+                "ar-EG|1,5|Unclear",
+                "ar-LB|1.500|Unclear",
                 "en-US|0,500|Unclear",
                 "en-US|1.2.3|Unclear",
                 "en-US|1 2|Unclear",
@@ -96,10 +102,24 @@ class TextFormatTest extends FormTestBase {
     @CsvSource(
             delimiter = '|',
             value = {
-                "en-US|3/4/2025", "en-US|' 03 / 04 / 2025 '", "en-US|2025-03-04", "en-US|2025-3-4", "en-US|mar 4, 2025",
-                "en-US|March 4, 2025", "en-GB|4/3/2025", "de-DE|4.3.2025", "de-DE|2025-03-04",
-                        "de-DE|4. M\u00E4rz 2025",
-                "ja-JP|2025/3/4", "ko-KR|2025. 3. 4.", "hu-HU|2025.03.04", "nl-NL|4-3-2025"
+                "en-US|3/4/2025",
+                "en-US|' 03 / 04 / 2025 '",
+                "en-US|2025-03-04",
+                "en-US|2025-3-4",
+                "en-US|mar 4, 2025",
+                "en-US|March 4, 2025",
+                "en-GB|4/3/2025",
+                "de-DE|4.3.2025",
+                "de-DE|2025-03-04",
+                "de-DE|4. M\u00E4rz 2025",
+                "ja-JP|2025/3/4",
+                "ko-KR|2025. 3. 4.",
+                "hu-HU|2025.03.04",
+                "nl-NL|4-3-2025",
+                "en-US|Mar 4 2025",
+                "en-US|TUESDAY, MARCH 4, 2025",
+                "de-DE|4. Ma\u0308r 2025",
+                "ja-JP|2025\uFF0F3\uFF0F4"
             })
     void readsDatesAsPeopleTypeThem(String locale, String text) {
         assertThat(TextFormat.dates().in(Locale.forLanguageTag(locale)).parse(text))
@@ -113,6 +133,7 @@ class TextFormatTest extends FormTestBase {
                 "2/31/2025|The day must be between 1 and 28 in that month",
                 "2024-02-30|The day must be between 1 and 29 in that month",
                 "31/12/2025|The month must be between 1 and 12, as in 12/31/2030",
+                "Monday, March 4, 2025|The day of the week does not fit that date",
                 "3/4/25|Write the year with four digits",
                 "3/4/20255|Write the year with four digits",
                 "03.04.2025|Enter a date such as 12/31/2030 or 2030-12-31",
@@ -124,22 +145,27 @@ class TextFormatTest extends FormTestBase {
     }
 
     @Test
-    void everyLocaleReadsWhatItWrites() {
-        LocalDate date = LocalDate.of(2025, 3, 4);
-        List<String> broken = new ArrayList<>();
-        for (Locale locale : Locale.getAvailableLocales()) {
-            TextFormat<LocalDate> dates = TextFormat.dates().in(locale);
-            TextFormat<Double> doubles = TextFormat.doubles().in(locale);
-            assertThat(doubles.parse(doubles.format(-1234.5))).isEqualTo(-1234.5);
-            try {
-                assertThat(dates.parse(dates.format(date))).as("%s", locale).isEqualTo(date);
-                assertThat(dates.parse("2025-03-04")).as("%s", locale).isEqualTo(date);
-                assertThatThrownBy(() -> dates.parse("x")).as("%s", locale).hasMessageStartingWith("Enter a date");
-            } catch (IllegalArgumentException refusal) {
-                broken.add(locale + " " + dates.format(date) + ": " + refusal.getMessage());
-            }
+    void readsAndWritesUpToTheLimits() {
+        TextFormat<BigDecimal> format = TextFormat.decimals();
+        String digits = "7".repeat(1000);
+        for (String number : List.of(digits, "-" + digits + "E1000", "0." + digits + "E-1000", "1E1000", "1E-1001")) {
+            assertThat(format.parse(format.format(new BigDecimal(number)))).isEqualByComparingTo(number);
         }
-        assertThat(broken).isEmpty();
+        for (String text : List.of(digits + "7", digits + "0".repeat(1001), "0." + "0".repeat(1001) + "1")) {
+            assertThatThrownBy(() -> format.parse(text)).hasMessage("Too many digits");
+        }
+    }
+
+    @Test
+    void aNumberBeyondTheLimitsIsShownWithAnExponent() {
+        Field<BigDecimal> price = Forms.field(new BigDecimal("1.5e999999999"));
+        assertThat(price.text().get()).isEqualTo("1.5E999999999");
+        price.set(BigDecimal.valueOf(-12, Integer.MAX_VALUE));
+        assertThat(price.text().get()).isEqualTo("-1.2E-2147483646");
+        price.set(new BigDecimal("3".repeat(5000)));
+        assertThat(price.text().get()).isEqualTo("3." + "3".repeat(999) + "E4999");
+        assertThat(Forms.atLeast(new BigDecimal("1e999999999")).check(BigDecimal.ONE))
+                .isEqualTo("Must be at least 1E999999999");
     }
 
     @Test

@@ -1,105 +1,169 @@
 package reatom.core.form.text;
 
 import static java.time.temporal.ChronoField.DAY_OF_MONTH;
+import static java.time.temporal.ChronoField.DAY_OF_WEEK;
 import static java.time.temporal.ChronoField.MONTH_OF_YEAR;
-import static java.time.temporal.ChronoField.YEAR_OF_ERA;
+import static java.time.temporal.ChronoField.YEAR;
 
-import java.text.ParsePosition;
+import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.Year;
 import java.time.YearMonth;
+import java.time.chrono.Chronology;
 import java.time.chrono.IsoChronology;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
-import java.time.temporal.TemporalAccessor;
+import java.time.format.ResolverStyle;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import reatom.core.form.text.DateLayout.Reading;
 
-/** Dates as people type them: ISO, or the locale's short, medium or long form. */
+/** Dates as people type them: ISO, or any of the locale's four styles. */
 public final class DateText {
     private static final LocalDate EXAMPLE = LocalDate.of(2030, 12, 31);
-    private static final String ISO = "y-MM-dd";
-    private static final Pattern ISO_START = Pattern.compile("\\d{4}-.*");
+    private static final int MAX_LENGTH = 200;
+    private static final int YEAR_DIGITS = 4;
+    private static final int MAX_YEAR = 9999;
+    private static final Pattern ISO = Pattern.compile("(\\d{4}|[-+]\\d{4,9}) *- *(\\d{1,9}) *- *(\\d{1,9})");
     private static final Pattern UNFINISHED = Pattern.compile("[\\d ]*([-./][\\d ]*)?[-./]?");
-    private static final Pattern SPACED_MARK = Pattern.compile(" *([-./,]) *");
-    private static final Pattern QUOTED_OR_FIELD = Pattern.compile("'[^']*'|y+|d+|(?<!M)MM(?!M)");
+    private static final int CACHED_LOCALES = 16;
+    private static final Map<Locale, List<DateLayout>> LAYOUTS = new ConcurrentHashMap<>();
 
     private DateText() {}
 
+    /** Writes the locale's short style with a year of four digits, or ISO for a year that has no such form. */
     public static String format(LocalDate date, Locale locale) {
-        String pattern = QUOTED_OR_FIELD
-                .matcher(pattern(FormatStyle.SHORT, locale))
-                .replaceAll(part -> part.group().startsWith("y") ? "yyyy" : Matcher.quoteReplacement(part.group()));
+        if (date.getYear() < 1 || date.getYear() > MAX_YEAR) {
+            return date.toString();
+        }
+        String pattern = DateLayout.PATTERN_PART
+                .matcher(pattern(FormatStyle.SHORT, IsoChronology.INSTANCE, locale))
+                .replaceAll(part -> "y".equals(part.group(1)) ? "yyyy" : Matcher.quoteReplacement(part.group()));
         return DateTimeFormatter.ofPattern(pattern, locale).format(date);
     }
 
     /** Parses {@linkplain TypedText#clean clean} text. */
     public static LocalDate parse(String text, Locale locale) {
-        String tight = tighten(text);
-        TemporalAccessor parts = ISO_START.matcher(tight).matches() ? read(tight, ISO, locale) : null;
-        for (FormatStyle style : List.of(FormatStyle.SHORT, FormatStyle.MEDIUM, FormatStyle.LONG)) {
-            if (parts == null) {
-                parts = read(tight, pattern(style, locale), locale);
-            }
+        if (text.length() > MAX_LENGTH) {
+            throw new IllegalArgumentException(example(locale));
         }
-        if (parts == null) {
-            String message = Message.DATE.text(format(EXAMPLE, locale), EXAMPLE.toString());
-            throw UNFINISHED.matcher(text).matches()
-                    ? new UnfinishedTextException(message)
-                    : new IllegalArgumentException(message);
+        Matcher iso = ISO.matcher(text);
+        if (iso.matches()) {
+            return dateOf(
+                    Year.of(Integer.parseInt(iso.group(1))),
+                    Integer.parseInt(iso.group(2)),
+                    Integer.parseInt(iso.group(3)),
+                    locale);
         }
-        return resolve(parts, locale);
+        DateLayout.Findings found = new DateLayout.Findings();
+        layoutsOf(locale).forEach(layout -> layout.read(text, found));
+        if (!found.readings.isEmpty()) {
+            return onlyDate(found.readings, locale);
+        }
+        return inOwnCalendar(text, locale)
+                .orElseThrow(() -> found.unfinished || UNFINISHED.matcher(text).matches()
+                        ? new UnfinishedTextException(example(locale))
+                        : new IllegalArgumentException(example(locale)));
     }
 
-    private static LocalDate resolve(TemporalAccessor parts, Locale locale) {
-        long year = parts.getLong(YEAR_OF_ERA);
-        long month = parts.getLong(MONTH_OF_YEAR);
-        long day = parts.getLong(DAY_OF_MONTH);
-        if (year < 1000) {
+    /** Returns the one date that the readings give. A name in the pattern's own style wins over one in another. */
+    private static LocalDate onlyDate(List<Reading> readings, Locale locale) {
+        boolean anyExact = readings.stream().anyMatch(Reading::exact);
+        List<LocalDate> dates = new ArrayList<>();
+        List<IllegalArgumentException> refusals = new ArrayList<>();
+        for (Reading reading : readings) {
+            try {
+                if (reading.exact() == anyExact) {
+                    dates.add(dateOf(reading, locale));
+                }
+            } catch (IllegalArgumentException refusal) {
+                refusals.add(refusal);
+            }
+        }
+        List<LocalDate> distinct =
+                dates.stream().distinct().sorted(Comparator.naturalOrder()).toList();
+        if (distinct.isEmpty()) {
+            throw refusals.get(0);
+        }
+        if (distinct.size() > 1) {
+            throw Message.DATE_AMBIGUOUS.refusal(format(distinct.get(0), locale), format(distinct.get(1), locale));
+        }
+        return distinct.get(0);
+    }
+
+    private static LocalDate dateOf(Reading reading, Locale locale) {
+        int year = reading.get(YEAR);
+        // "25" is never read as 2025: it might be 1925, or the day.
+        if (reading.yearDigits() < YEAR_DIGITS) {
             throw new UnfinishedTextException(Message.DATE_YEAR.text());
         }
-        if (year > 9999) {
+        if (year < 1 || year > MAX_YEAR) {
             throw Message.DATE_YEAR.refusal();
         }
+        LocalDate date = dateOf(Year.of(year), reading.get(MONTH_OF_YEAR), reading.get(DAY_OF_MONTH), locale);
+        if (reading.get(DAY_OF_WEEK) != 0 && reading.get(DAY_OF_WEEK) != date.get(DAY_OF_WEEK)) {
+            throw Message.DATE_WEEKDAY.refusal();
+        }
+        return date;
+    }
+
+    private static LocalDate dateOf(Year year, int month, int day, Locale locale) {
         if (month < 1 || month > 12) {
             throw Message.DATE_MONTH.refusal(format(EXAMPLE, locale));
         }
-        YearMonth yearMonth = YearMonth.of((int) year, (int) month);
+        YearMonth yearMonth = year.atMonth(month);
         if (day < 1 || day > yearMonth.lengthOfMonth()) {
             throw Message.DATE_DAY.refusal(yearMonth.lengthOfMonth());
         }
-        return yearMonth.atDay((int) day);
+        return yearMonth.atDay(day);
     }
 
-    /** Returns the numbers in the text, unchecked, or null if it does not have the shape of the pattern. */
-    private static @Nullable TemporalAccessor read(String text, String pattern, Locale locale) {
-        // One letter for each number takes any count of digits, and never reads "25" as 2025.
-        String loose = QUOTED_OR_FIELD
-                .matcher(tighten(TypedText.clean(pattern.replace("\u2019", "''"))))
-                .replaceAll(part -> Matcher.quoteReplacement(
-                        part.group().startsWith("'")
-                                ? part.group()
-                                : part.group().substring(0, 1)));
-        DateTimeFormatter formatter = new DateTimeFormatterBuilder()
-                .parseCaseInsensitive()
-                .appendPattern(loose.endsWith(".") ? loose.substring(0, loose.length() - 1) + "[.]" : loose)
-                .toFormatter(locale);
-        ParsePosition position = new ParsePosition(0);
-        TemporalAccessor parts = formatter.parseUnresolved(text, position);
-        boolean whole = parts != null
-                && position.getIndex() == text.length()
-                && List.of(YEAR_OF_ERA, MONTH_OF_YEAR, DAY_OF_MONTH).stream().allMatch(parts::isSupported);
-        return whole ? parts : null;
+    /** Reads a date that names an era of the locale's own calendar, such as the Japanese one. */
+    private static Optional<LocalDate> inOwnCalendar(String text, Locale locale) {
+        if (locale.getUnicodeLocaleType("ca") == null) {
+            return Optional.empty();
+        }
+        for (FormatStyle style : FormatStyle.values()) {
+            try {
+                Chronology calendar = Chronology.ofLocale(locale);
+                return Optional.of(DateTimeFormatter.ofPattern(pattern(style, calendar, locale), locale)
+                        .withChronology(calendar)
+                        .withResolverStyle(ResolverStyle.STRICT)
+                        .parse(text, LocalDate::from));
+            } catch (DateTimeException notThisStyle) {
+                // The next may fit.
+            }
+        }
+        return Optional.empty();
     }
 
-    private static String tighten(String text) {
-        return SPACED_MARK.matcher(text.replaceAll(" +", " ")).replaceAll("$1");
+    private static List<DateLayout> layoutsOf(Locale locale) {
+        if (LAYOUTS.size() > CACHED_LOCALES) {
+            LAYOUTS.clear();
+        }
+        return LAYOUTS.computeIfAbsent(
+                locale,
+                unused -> Stream.of(FormatStyle.SHORT, FormatStyle.MEDIUM, FormatStyle.LONG, FormatStyle.FULL)
+                        .map(style -> pattern(style, IsoChronology.INSTANCE, locale))
+                        .distinct()
+                        .map(pattern -> new DateLayout(pattern, locale))
+                        .toList());
     }
 
-    private static String pattern(FormatStyle style, Locale locale) {
-        return DateTimeFormatterBuilder.getLocalizedDateTimePattern(style, null, IsoChronology.INSTANCE, locale);
+    private static String example(Locale locale) {
+        return Message.DATE.text(format(EXAMPLE, locale), EXAMPLE.toString());
+    }
+
+    private static String pattern(FormatStyle style, Chronology calendar, Locale locale) {
+        return DateTimeFormatterBuilder.getLocalizedDateTimePattern(style, null, calendar, locale);
     }
 }

@@ -23,6 +23,7 @@ public enum Message {
     EMAIL("form.email", "Enter an email address such as name@example.com"),
     SAME_AS("form.sameAs", "Does not match"),
     INVALID("form.invalid", "Not valid"),
+    AGAIN("form.again", "Enter this again"),
     UNCHECKED("form.unchecked", "Could not be checked"),
     NUMBER("form.number", "Enter a number"),
     NUMBER_JUNK("form.number.junk", "Enter only a number, with nothing after it"),
@@ -32,7 +33,9 @@ public enum Message {
     DATE("form.date", "Enter a date such as {0} or {1}"),
     DATE_YEAR("form.date.year", "Write the year with four digits"),
     DATE_MONTH("form.date.month", "The month must be between 1 and 12, as in {0}"),
-    DATE_DAY("form.date.day", "The day must be between 1 and {0} in that month");
+    DATE_DAY("form.date.day", "The day must be between 1 and {0} in that month"),
+    DATE_WEEKDAY("form.date.weekday", "The day of the week does not fit that date"),
+    DATE_AMBIGUOUS("form.date.ambiguous", "This could be {0} or {1}: enter one of them");
 
     public static final Atom<Locale> LOCALE =
             Reatom.lazyAtom(() -> Locale.getDefault(Locale.Category.FORMAT), "formLocale");

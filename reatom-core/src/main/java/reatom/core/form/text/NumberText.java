@@ -1,32 +1,32 @@
 package reatom.core.form.text;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.text.DecimalFormatSymbols;
+import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Objects;
+import reatom.core.number.DecimalLimits;
 
 /** Numbers as people type them. Unlike {@link java.text.NumberFormat}, it refuses "1,5" in English and "12abc". */
 public final class NumberText {
-    private static final int MAX_LENGTH = 1000;
+    /** Room for the longest number with all its grouping marks. */
+    private static final int MAX_LENGTH = 4 * DecimalLimits.DIGITS;
 
-    /** Whole digits, with an underscore for each grouping mark. No grouped number starts with 0. */
-    private static final Pattern THOUSANDS = Pattern.compile("\\d*|[1-9]\\d{0,2}(_\\d{3})+");
-
-    private static final Pattern LAKHS = Pattern.compile("[1-9]\\d?(_\\d{2})+_\\d{3}");
-    private static final Set<String> LAKH_COUNTRIES = Set.of("IN", "BD", "BT", "LK", "NP", "PK");
-    private static final Pattern SIGN = Pattern.compile("([-+]?) *(.*)", Pattern.DOTALL);
+    private static final MathContext CUT = new MathContext(DecimalLimits.DIGITS, RoundingMode.DOWN);
 
     private NumberText() {}
 
-    /** Writes no grouping marks and no exponent, so that the text is easy to edit. */
+    /** Writes no grouping marks, so that the text is easy to edit, and an exponent only for a number beyond the limits. */
     public static String format(Number number, Locale locale) {
-        String plain = number.toString();
+        String plain;
         if (number instanceof BigDecimal exact) {
-            plain = exact.toPlainString();
+            plain = DecimalLimits.allows(exact) ? exact.toPlainString() : withExponent(exact);
         } else if ((number instanceof Double || number instanceof Float) && Double.isFinite(number.doubleValue())) {
-            plain = new BigDecimal(plain).stripTrailingZeros().toPlainString();
+            plain = new BigDecimal(number.toString()).stripTrailingZeros().toPlainString();
+        } else {
+            plain = number.toString();
         }
         return plain.replace('.', DecimalFormatSymbols.getInstance(locale).getDecimalSeparator());
     }
@@ -53,32 +53,31 @@ public final class NumberText {
         if (text.length() > MAX_LENGTH) {
             throw Message.NUMBER_LONG.refusal();
         }
-        DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(locale);
-        char decimal = symbols.getDecimalSeparator();
-        char grouping = (char) TypedText.plain(symbols.getGroupingSeparator());
-        Matcher signed = SIGN.matcher(text);
-        String body = signed.matches() ? signed.group(2) : text;
-        if (body.isEmpty() || body.equals(String.valueOf(decimal))) {
+        boolean negative = text.startsWith("-");
+        String body = negative || text.startsWith("+") ? text.substring(1).strip() : text;
+        List<NumberMarks> conventions = NumberMarks.of(locale);
+        if (body.isEmpty() || conventions.stream().anyMatch(marks -> marks.isDecimalMark(body))) {
             throw new UnfinishedTextException(Message.NUMBER.text());
         }
-        requireDigitsAndMarks(body, ".,' " + decimal + grouping);
-        int point = body.indexOf(decimal);
-        String whole = (point < 0 ? body : body.substring(0, point))
-                .replace(grouping, '_')
-                .replace(' ', '_');
-        String fraction = point < 0 ? "" : body.substring(point + 1);
-        if (!isGrouped(whole, locale) || !fraction.chars().allMatch(Character::isDigit)) {
-            throw Message.NUMBER_MARKS.refusal("1" + decimal + "5", "1" + grouping + "000");
+        NumberMarks usual = conventions.get(0);
+        requireDigitsAndMarks(body, usual);
+        List<String> readings = conventions.stream()
+                .map(marks -> marks.read(body))
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        if (readings.size() != 1) {
+            throw Message.NUMBER_MARKS.refusal("1" + usual.decimal() + "5", "1" + usual.grouping() + "000");
         }
-        return new BigDecimal(signed.group(1) + whole.replace("_", "") + "." + fraction);
+        return limited(new BigDecimal((negative ? "-" : "") + readings.get(0)));
     }
 
-    private static void requireDigitsAndMarks(String body, String marks) {
+    private static void requireDigitsAndMarks(String body, NumberMarks marks) {
         boolean digits = false;
         for (int i = 0; i < body.length(); i++) {
             if (Character.isDigit(body.charAt(i))) {
                 digits = true;
-            } else if (marks.indexOf(body.charAt(i)) < 0) {
+            } else if (!marks.isSeparator(body.charAt(i))) {
                 throw (digits ? Message.NUMBER_JUNK : Message.NUMBER).refusal();
             }
         }
@@ -87,10 +86,19 @@ public final class NumberText {
         }
     }
 
-    private static boolean isGrouped(String whole, Locale locale) {
-        return THOUSANDS.matcher(whole).matches()
-                || (LAKH_COUNTRIES.contains(locale.getCountry())
-                        && LAKHS.matcher(whole).matches());
+    private static BigDecimal limited(BigDecimal typed) {
+        // The zeros at the end of a whole number need not be significant.
+        BigDecimal number = typed.scale() == 0 ? typed.round(CUT) : typed;
+        if (!DecimalLimits.allows(number) || number.compareTo(typed) != 0) {
+            throw Message.NUMBER_LONG.refusal();
+        }
+        return number;
+    }
+
+    private static String withExponent(BigDecimal number) {
+        BigDecimal digits = new BigDecimal(number.unscaledValue(), number.precision() - 1);
+        long exponent = number.precision() - 1L - number.scale();
+        return digits.round(CUT).toPlainString() + "E" + exponent;
     }
 
     private static long parseWhole(String text, Locale locale, long min, long max) {

@@ -2,11 +2,11 @@ package reatom.core.form.text;
 
 /** Evens out the many ways to type or paste the same characters. */
 public final class TypedText {
-    private static final String DASHES = "\u2212\u2010\u2011\u2012\u2013\uFE63\uFF0D";
+    private static final String DASHES = "\u2212\u2010\u2011\u2012\u2013\uFE63";
 
     private TypedText() {}
 
-    /** Returns {@code text} with ASCII digits, spaces, dashes and apostrophes, no invisible marks and no outer spaces. */
+    /** Returns {@code text} with ASCII digits, spaces, dashes and punctuation, no invisible marks and no outer spaces. */
     public static String clean(String text) {
         StringBuilder clean = new StringBuilder();
         text.codePoints()
@@ -25,6 +25,10 @@ public final class TypedText {
         }
         if (DASHES.indexOf(point) >= 0) {
             return '-';
+        }
+        if (point >= '\uFF01' && point <= '\uFF5E') {
+            // The full-width forms of ASCII, which East Asian keyboards type.
+            return point - '\uFF01' + '!';
         }
         return point == '\u2019' ? '\'' : point;
     }
