@@ -67,7 +67,7 @@ public interface Field<T extends @Nullable Object> extends Atom<T>, FormPart<T>,
     /** Tells this field that it has the focus. A bound control that lacks it takes it, at the latest when it is shown. */
     void focusIn();
 
-    /** Tells this field that its control lost the focus. */
+    /** Tells this field that its control lost the focus. If the text is refused, the state from before the edit comes back. */
     void focusOut();
 
     /** Asks the bound control, which subscribes to it, to take the focus. A failed submit runs it on the first invalid field. */

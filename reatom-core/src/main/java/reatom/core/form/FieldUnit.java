@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Command;
+import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.core.Extension;
 import reatom.core.Reatom;
@@ -83,10 +84,12 @@ final class FieldUnit<T extends @Nullable Object> extends ValidatedPart<T, Field
         Atom<Optional<TextFormat<T>>> format = Reatom.lazyAtom(
                 () -> Optional.ofNullable(given != null ? given : InferredFormats.<T>of(initial.get())));
         FieldUnit<T> field = new FieldUnit<T>(state, initial, format);
-        // The atom may be derived, and change with no write.
+        // The atom may be derived, and change with no write. A read without the context must not wait for it.
         Wiring.<T>aroundRead(state, next -> {
             T value = next.get();
-            field.remember();
+            if (Context.current().isHeldByCurrentThread()) {
+                field.remember();
+            }
             return value;
         });
         return field;
@@ -117,6 +120,7 @@ final class FieldUnit<T extends @Nullable Object> extends ValidatedPart<T, Field
     @Override
     void commitEdits() {
         PendingEdits.commit(this);
+        drafts.accept();
     }
 
     private TextFormat<T> requireFormat() {
@@ -195,6 +199,7 @@ final class FieldUnit<T extends @Nullable Object> extends ValidatedPart<T, Field
 
     @Override
     void keepAsInitial() {
+        drafts.accept();
         initial.set(get());
     }
 
@@ -285,13 +290,17 @@ final class FieldUnit<T extends @Nullable Object> extends ValidatedPart<T, Field
 
     @Override
     public void focusIn() {
-        focused.set(true);
+        act(() -> {
+            focused.set(true);
+            drafts.accept();
+        });
     }
 
     @Override
     public void focusOut() {
         act(() -> {
             focused.set(false);
+            drafts.leave();
             validation.left();
         });
     }

@@ -1,18 +1,16 @@
 package reatom.core.form.edit;
 
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import reatom.core.form.text.Message;
 
-/** Why what the user sees, {@code edited}, stands for no state. Without a message, it is that there is nothing. */
-public record EditProblem(
-        @Nullable Object edited, Urgency urgency, @Nullable String message) {
+/**
+ * Why what the user sees stands for no state.
+ *
+ * @param message what to tell the user; tracked, so that it follows the language
+ */
+public record EditProblem(Urgency urgency, Supplier<String> message) {
     /** The field is empty, and its format takes no blank text. */
-    public static final EditProblem MISSING = new EditProblem(null, Urgency.WHEN_TRIGGERED, null);
-
-    /** What to tell the user. Tracked. */
-    public String text() {
-        return message != null ? message : Message.REQUIRED.text();
-    }
+    public static final EditProblem MISSING = new EditProblem(Urgency.WHEN_TRIGGERED, () -> Message.REQUIRED.text());
 
     /** From when a problem is shown. */
     public enum Urgency {

@@ -1,18 +1,18 @@
 package reatom.core.form.edit;
 
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
-import reatom.core.ControlFlow;
+import reatom.core.Computed;
 import reatom.core.Reatom;
 import reatom.core.Wiring;
 import reatom.core.form.edit.Drafts.Draft;
 import reatom.core.form.support.Casts;
 import reatom.core.form.support.OwnedUnits;
 import reatom.core.form.text.Message;
-import reatom.core.form.text.UnfinishedTextException;
 
 /** An editable value of a field, such as its text. It shows the user's last edit for as long as that stands for the state. */
 public final class EditableValue<T extends @Nullable Object, V extends @Nullable Object> {
@@ -43,12 +43,9 @@ public final class EditableValue<T extends @Nullable Object, V extends @Nullable
     private V read() {
         V rendered = fromState.apply(field.get());
         Draft draft = drafts.current();
-        if (draft == null
-                || draft.editor() != this
-                || (draft.problem() == null && !Objects.equals(rendered, draft.rendered()))) {
-            return rendered;
-        }
-        return Casts.<V>unchecked(draft.edited());
+        return draft != null && draft.editor() == this && draft.holds().getAsBoolean()
+                ? Casts.<V>unchecked(draft.edited())
+                : rendered;
     }
 
     private void write(V edited) {
@@ -57,31 +54,45 @@ public final class EditableValue<T extends @Nullable Object, V extends @Nullable
             drafts.last.set(null);
             return;
         }
-        T parsed;
-        try {
-            parsed = toState.apply(edited);
-        } catch (RuntimeException error) {
-            drafts.last.set(new Draft(this, edited, field.get(), null, problemOf(edited, error)));
-            return;
-        }
-        if (accepts.test(parsed)) {
-            field.set(parsed);
-            T state = field.get();
+        // A computed, because what text means can change while it is on the screen, as with the locale.
+        Computed<Conversion<T>> meaning = OwnedUnits.<Conversion<T>>derive(
+                field, "_conversion", () -> Conversion.<T>of(() -> toState.apply(edited)));
+        Conversion<T> converted = meaning.get();
+        Conversion.Refusal refusal = converted.refusal();
+        if (refusal != null) {
+            keepRefused(edited, refusal, meaning);
+        } else if (accepts.test(converted.state())) {
+            drafts.write(converted.state());
             // Where the atom clamped or refused the write, the user must see what it holds instead.
-            drafts.last.set(
-                    Objects.equals(state, parsed)
-                            ? new Draft(this, edited, state, fromState.apply(state), null)
-                            : null);
+            drafts.last.set(Objects.equals(field.get(), converted.state()) ? goodDraft(edited, meaning) : null);
         }
     }
 
-    private static EditProblem problemOf(@Nullable Object edited, RuntimeException error) {
-        if (error instanceof ControlFlow) {
-            return new EditProblem(edited, EditProblem.Urgency.WHEN_TRIGGERED, Message.INVALID.text());
+    /** The draft holds while the state is shown as it is now, and the draft still means that. */
+    private Draft goodDraft(V edited, Computed<Conversion<T>> meaning) {
+        V rendered = fromState.apply(field.get());
+        BooleanSupplier holds = () -> {
+            Conversion<T> now = meaning.get();
+            return now.refusal() == null
+                    && Objects.equals(rendered, fromState.apply(field.get()))
+                    && Objects.equals(rendered, fromState.apply(now.state()));
+        };
+        return new Draft(this, edited, field.get(), holds, null);
+    }
+
+    /** The draft stays refused until it is edited: it was not typed to mean what it may come to mean. */
+    private void keepRefused(V edited, Conversion.Refusal refusal, Computed<Conversion<T>> meaning) {
+        Draft earlier = drafts.current();
+        EditProblem known = earlier != null && earlier.editor() == this && Objects.equals(earlier.edited(), edited)
+                ? earlier.problem()
+                : null;
+        if (known != null && known.message().get().equals(refusal.message())) {
+            return;
         }
-        return new EditProblem(
-                edited,
-                error instanceof UnfinishedTextException ? EditProblem.Urgency.WHEN_LEFT : EditProblem.Urgency.AT_ONCE,
-                Message.of(error, Message.INVALID));
+        EditProblem problem = new EditProblem(refusal.urgency(), () -> {
+            Conversion.Refusal now = meaning.get().refusal();
+            return now != null ? now.message() : Message.AGAIN.text();
+        });
+        drafts.last.set(new Draft(this, edited, field.get(), () -> true, problem));
     }
 }

@@ -164,7 +164,7 @@ public final class Validation<T extends @Nullable Object> {
             }
             shownByValidators().forEach(message -> errors.add(new Found(VALIDATION, message)));
         } else if (now.triggered() || showsUntriggered(problem.urgency())) {
-            errors.add(new Found(PARSE, subject.withoutSecrets(problem.text())));
+            errors.add(new Found(PARSE, subject.withoutSecrets(problem.message().get())));
         }
         now.added().forEach(message -> errors.add(new Found(SERVER, message)));
         errors.removeIf(error -> now.hidden().contains(error.origin()));
