@@ -52,11 +52,14 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Toggle;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.control.TreeTableView;
 import javafx.scene.control.TreeView;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
+import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Disposable;
@@ -81,10 +84,12 @@ import reatom.javafx.list.Cells;
 import reatom.javafx.list.Columns;
 import reatom.javafx.list.Observables;
 import reatom.javafx.list.SelectionBinding;
+import reatom.javafx.list.SelectionScroller;
 import reatom.javafx.property.AtomProperties;
 import reatom.javafx.property.Feed;
 import reatom.javafx.view.Boundary;
 import reatom.javafx.view.Component;
+import reatom.javafx.view.Glide;
 import reatom.javafx.view.HistoryInput;
 import reatom.javafx.view.KeyedRows;
 import reatom.javafx.view.LeaveConfirmation;
@@ -92,6 +97,7 @@ import reatom.javafx.view.OneWay;
 import reatom.javafx.view.Outlet;
 import reatom.javafx.view.ResourceView;
 import reatom.javafx.view.RouteLink;
+import reatom.javafx.view.Shortcuts;
 
 /**
  * Binds atoms to JavaFX. Meant for a static import.
@@ -772,5 +778,48 @@ public final class ReatomFx {
     /** While {@code unsaved} is true, lets the user close {@code window} only if {@code ask} returns true. */
     public static Disposable confirmLeaving(Window window, Supplier<Boolean> unsaved, BooleanSupplier ask) {
         return new LeaveConfirmation(unsaved, ask).guard(window);
+    }
+
+    /**
+     * Runs {@code action} as one batch for keys such as {@code "Shortcut+S"}, anywhere in the scene of {@code owner}, while
+     * that is showing, visible and enabled. A focused text input keeps the keys that edit its text.
+     */
+    public static Disposable onShortcut(Node owner, String keys, Runnable action) {
+        return Shortcuts.add(owner, keys, action, () -> true);
+    }
+
+    /** Like {@link #onShortcut(Node, String, Runnable)}, but leaves the keys alone unless {@code enabled} is true. */
+    public static Disposable onShortcut(Node owner, String keys, Runnable action, Supplier<Boolean> enabled) {
+        return Shortcuts.add(owner, keys, action, enabled);
+    }
+
+    /** Scrolls {@code list} as little as it takes when another row is selected, or the selected one moves out of view. */
+    public static Disposable revealSelection(ListView<?> list) {
+        return SelectionScroller.bind(list, list.selectionModelProperty());
+    }
+
+    /** Like {@link #revealSelection(ListView)}, for a table. */
+    public static Disposable revealSelection(TableView<?> table) {
+        return SelectionScroller.bind(table, table.selectionModelProperty());
+    }
+
+    /** Like {@link #revealSelection(ListView)}, for a tree. */
+    public static Disposable revealSelection(TreeView<?> tree) {
+        return SelectionScroller.bind(tree, tree.selectionModelProperty());
+    }
+
+    /** Like {@link #revealSelection(ListView)}, for a tree table. */
+    public static Disposable revealSelection(TreeTableView<?> table) {
+        return SelectionScroller.bind(table, table.selectionModelProperty());
+    }
+
+    /** Opens {@code stage} at {@code place}, unless that is null, fitted into an existing screen. Writes it on each move. */
+    public static Disposable rememberPlace(Stage stage, Atom<@Nullable WindowPlace> place) {
+        return WindowPlaceBinding.bind(stage, place);
+    }
+
+    /** Returns a value that eases to each new {@code target} on JavaFX's animation timer. Unobserved, it is the target. */
+    public static ReadOnlyAtom<Double> glide(Supplier<? extends Number> target, Duration duration) {
+        return Glide.of(target, duration);
     }
 }
