@@ -28,9 +28,9 @@ record Address(String path, String query, String fragment) {
         requireShort(link.length());
         String[] beforeFragment = ORIGIN.matcher(link.trim()).replaceFirst("/").split("#", 2);
         String[] beforeQuery = beforeFragment[0].split("\\?", 2);
-        String newFragment = beforeFragment.length > 1 ? Percent.repairQuery(beforeFragment[1]) : "";
-        String newQuery = beforeQuery.length > 1 ? Percent.repairQuery(beforeQuery[1]) : "";
-        String newPath = Percent.repairPath(beforeQuery[0]);
+        String newFragment = beforeFragment.length > 1 ? PercentEncoding.repairQuery(beforeFragment[1]) : "";
+        String newQuery = beforeQuery.length > 1 ? PercentEncoding.repairQuery(beforeQuery[1]) : "";
+        String newPath = PercentEncoding.repairPath(beforeQuery[0]);
         if (newPath.isEmpty()) {
             return new Address(path, beforeQuery.length > 1 ? newQuery : query, newFragment);
         }
@@ -70,7 +70,7 @@ record Address(String path, String query, String fragment) {
     /** Returns the decoded segments, with null for a malformed one. */
     List<@Nullable String> segments() {
         List<@Nullable String> decoded = new ArrayList<>();
-        split(path, "/").forEach(raw -> decoded.add(Percent.decodeSegment(raw)));
+        split(path, "/").forEach(raw -> decoded.add(PercentEncoding.decodeSegment(raw)));
         return decoded;
     }
 
@@ -86,7 +86,7 @@ record Address(String path, String query, String fragment) {
         for (String pair : split(query, "&")) {
             int equals = pair.indexOf('=');
             String key = keyOf(pair);
-            String value = equals < 0 ? "" : Percent.decodeQuery(pair.substring(equals + 1));
+            String value = equals < 0 ? "" : PercentEncoding.decodeQuery(pair.substring(equals + 1));
             if (key != null && value != null) {
                 params.put(key, value);
             }
@@ -103,13 +103,13 @@ record Address(String path, String query, String fragment) {
         }
         pairs.removeIf(pair -> key.equals(keyOf(pair)));
         if (value != null) {
-            pairs.add(place, Percent.encode(key) + "=" + Percent.encode(value));
+            pairs.add(place, PercentEncoding.encode(key) + "=" + PercentEncoding.encode(value));
         }
         return new Address(path, String.join("&", pairs), fragment);
     }
 
     private static @Nullable String keyOf(String pair) {
-        return Percent.decodeQuery(pair.split("=", 2)[0]);
+        return PercentEncoding.decodeQuery(pair.split("=", 2)[0]);
     }
 
     URI toUri() {

@@ -19,7 +19,7 @@ import reatom.core.Wiring;
 
 /** The URL, and every way to change it. */
 final class Navigation extends RoutingAtom<URI> implements Url {
-    private static final Atom<History> HISTORY = atom(History.START, "url.history");
+    private static final Atom<VisitedAddresses> HISTORY = atom(VisitedAddresses.START, "url.history");
     private static final Atom<@Nullable BiConsumer<URI, Boolean>> SYNC =
             Reatom.<@Nullable BiConsumer<URI, Boolean>>atom(null);
     private static final Atom<@Nullable QueryEdit> QUERY_EDIT = Reatom.<@Nullable QueryEdit>atom(null);
@@ -94,7 +94,7 @@ final class Navigation extends RoutingAtom<URI> implements Url {
     }
 
     static void forgetOtherEntries() {
-        HISTORY.update(history -> new History(List.of(history.current()), 0));
+        HISTORY.update(history -> new VisitedAddresses(List.of(history.current()), 0));
     }
 
     private static void move(int steps) {
@@ -122,7 +122,7 @@ final class Navigation extends RoutingAtom<URI> implements Url {
 
     /** Replaces the current entry with what {@code correct} makes of the entries up to it. */
     static void restore(Function<List<Address>, Address> correct) {
-        History now = peek(HISTORY);
+        VisitedAddresses now = peek(HISTORY);
         Address corrected = correct.apply(now.entries().subList(0, now.index() + 1));
         if (!corrected.equals(now.current())) {
             change(history -> history.visit(corrected, true), true, true);
@@ -142,7 +142,7 @@ final class Navigation extends RoutingAtom<URI> implements Url {
     static void editQuery(String key, @Nullable String value, boolean replace) {
         requireNonNull(key, "key");
         batch(() -> {
-            History now = peek(HISTORY);
+            VisitedAddresses now = peek(HISTORY);
             QueryEdit earlier = Reatom.<@Nullable QueryEdit>peek(QUERY_EDIT);
             QueryEdit last = earlier != null && earlier.after().equals(now) ? earlier : new QueryEdit(now, now, true);
             Address target = now.current().with(key, value);
@@ -151,18 +151,18 @@ final class Navigation extends RoutingAtom<URI> implements Url {
                 return;
             }
             boolean replacing = replace || Router.current().isRedirecting();
-            History after = last.before().visit(target, last.replaced() && replacing);
+            VisitedAddresses after = last.before().visit(target, last.replaced() && replacing);
             change(history -> after, replacing || !last.replaced(), true);
             QUERY_EDIT.set(new QueryEdit(last.before(), after, last.replaced() && replacing));
             Wiring.later(() -> QUERY_EDIT.set(null));
         });
     }
 
-    private static void change(UnaryOperator<History> step, boolean replace, boolean tellSync) {
+    private static void change(UnaryOperator<VisitedAddresses> step, boolean replace, boolean tellSync) {
         batch(() -> {
             KnownRoutes.use(null);
-            History before = peek(HISTORY);
-            History after = step.apply(before);
+            VisitedAddresses before = peek(HISTORY);
+            VisitedAddresses after = step.apply(before);
             if (after.current().equals(before.current()) || !Router.current().admitNavigation()) {
                 return;
             }
@@ -181,5 +181,5 @@ final class Navigation extends RoutingAtom<URI> implements Url {
     }
 
     /** The edits of the query in this batch: the history before and after them, and whether all of them replaced. */
-    private record QueryEdit(History before, History after, boolean replaced) {}
+    private record QueryEdit(VisitedAddresses before, VisitedAddresses after, boolean replaced) {}
 }

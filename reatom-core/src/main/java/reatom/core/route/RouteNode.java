@@ -159,7 +159,7 @@ final class RouteNode<P> implements Route<P> {
     public <A extends @Nullable Object, R extends @Nullable Object> Resource<A, R> loader(
             Function<? super P, ? extends A> argument, Work<A, R> work, @Nullable String name) {
         Resource<A, R> loader =
-                new Loading<P, A, R>(this, argument, work, name == null ? name() + ".loader" : name).resource;
+                new RouteLoader<P, A, R>(this, argument, work, name == null ? name() + ".loader" : name).resource;
         loaders.add(loader);
         KnownRoutes.extended(this);
         return loader;

@@ -113,7 +113,7 @@ record RoutePattern(List<String> segments, boolean optional, boolean hasPath, Li
         for (String segment : segments) {
             String value = isParam(segment) ? values.get(segment.substring(1)) : segment;
             if (value != null) {
-                parts.add(Percent.encodeSegment(value));
+                parts.add(PercentEncoding.encodeSegment(value));
             } else if (!optional || parts.size() < segments.size() - 1) {
                 throw new IllegalArgumentException("Route " + route + " needs a value for " + segment);
             }

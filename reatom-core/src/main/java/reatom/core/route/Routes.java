@@ -40,7 +40,7 @@ public final class Routes {
 
     /** Returns the URL's query as a map. */
     public static SearchParams searchParams() {
-        return Query.INSTANCE;
+        return SearchParamsAtom.INSTANCE;
     }
 
     /** Whether no route that has a path is exact, or waits for a guard in order to be. */

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The visited addresses, oldest first, and the current one's index. No two neighbours are equal. */
-record History(List<Address> entries, int index) {
+record VisitedAddresses(List<Address> entries, int index) {
     static final int LIMIT = 100;
-    static final History START = new History(List.of(Address.ROOT), 0);
+    static final VisitedAddresses START = new VisitedAddresses(List.of(Address.ROOT), 0);
 
     Address current() {
         return entries.get(index);
@@ -16,30 +16,30 @@ record History(List<Address> entries, int index) {
         return index + steps >= 0 && index + steps < entries.size();
     }
 
-    History move(int steps) {
-        return canMove(steps) ? new History(entries, index + steps) : this;
+    VisitedAddresses move(int steps) {
+        return canMove(steps) ? new VisitedAddresses(entries, index + steps) : this;
     }
 
-    History visit(Address address, boolean replace) {
+    VisitedAddresses visit(Address address, boolean replace) {
         if (address.equals(current())) {
             return this;
         }
         return replace ? replace(address) : push(address);
     }
 
-    private History push(Address address) {
+    private VisitedAddresses push(Address address) {
         List<Address> kept = new ArrayList<>(entries.subList(Math.max(0, index + 2 - LIMIT), index + 1));
         kept.add(address);
-        return new History(List.copyOf(kept), kept.size() - 1);
+        return new VisitedAddresses(List.copyOf(kept), kept.size() - 1);
     }
 
     // An equal neighbour is merged, or else a redirect would leave a step back that changes nothing.
-    private History replace(Address address) {
+    private VisitedAddresses replace(Address address) {
         int from = canMove(-1) && entries.get(index - 1).equals(address) ? index - 1 : index;
         int to = canMove(1) && entries.get(index + 1).equals(address) ? index + 1 : index;
         List<Address> kept = new ArrayList<>(entries);
         kept.subList(from, to + 1).clear();
         kept.add(from, address);
-        return new History(List.copyOf(kept), from);
+        return new VisitedAddresses(List.copyOf(kept), from);
     }
 }

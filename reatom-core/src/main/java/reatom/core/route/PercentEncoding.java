@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Percent-encoding that every string survives. The JDK's turns an unpaired surrogate into "?" and hides broken UTF-8. */
-final class Percent {
+final class PercentEncoding {
     /** Stands for the empty string in a path, where an empty segment would be ignored. */
     private static final String EMPTY_SEGMENT = "~";
 
@@ -24,7 +24,7 @@ final class Percent {
     private static final Pattern ESCAPED =
             Pattern.compile("(?i)(%ED%[AB]\\p{XDigit}%[89AB]\\p{XDigit})|%\\p{XDigit}{2}(?:%[89AB]\\p{XDigit}){0,3}");
 
-    private Percent() {}
+    private PercentEncoding() {}
 
     static String encode(String text) {
         return escape(text, UNRESERVED);

@@ -4,10 +4,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The one {@link SearchParams}. */
-final class Query extends RoutingAtom<Map<String, String>> implements SearchParams {
-    static final Query INSTANCE = new Query();
+final class SearchParamsAtom extends RoutingAtom<Map<String, String>> implements SearchParams {
+    static final SearchParamsAtom INSTANCE = new SearchParamsAtom();
 
-    private Query() {
+    private SearchParamsAtom() {
         super(null, () -> Navigation.ADDRESS.get().params(), "searchParams");
     }
 

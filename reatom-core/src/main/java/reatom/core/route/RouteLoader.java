@@ -16,14 +16,14 @@ import reatom.core.async.Resource;
 import reatom.core.async.Work;
 
 /** Ties a resource to the visits of a route, and to the loaders of its ancestors. */
-final class Loading<P, A extends @Nullable Object, R extends @Nullable Object> {
+final class RouteLoader<P, A extends @Nullable Object, R extends @Nullable Object> {
     final Resource<A, R> resource;
 
     private final RouteNode<P> route;
     private final ReadOnlyAtom<@Nullable P> visit = Reatom.<@Nullable P>computed(this::beginVisit);
     private final ReadOnlyAtom<List<CompletableFuture<?>>> runsAbove = computed(this::findRunsAbove);
 
-    Loading(RouteNode<P> route, Function<? super P, ? extends A> argument, Work<A, R> work, String name) {
+    RouteLoader(RouteNode<P> route, Function<? super P, ? extends A> argument, Work<A, R> work, String name) {
         requireNonNull(argument, "argument");
         requireNonNull(work, "work");
         this.route = route;
