@@ -5,49 +5,53 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Computed;
+import reatom.core.Local;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
 import reatom.core.Wiring;
+import reatom.core.form.ArrayRow.Initial;
 import reatom.core.form.support.Casts;
 import reatom.core.form.validation.FieldInput;
 import reatom.core.form.validation.ValidationOption;
+import reatom.core.primitive.ListAtom;
+import reatom.core.primitive.Primitives;
 
 /** The definition of a field array. Each context makes its own items. */
 final class ArrayUnit<T extends @Nullable Object, I> extends ValidatedPart<List<T>, FieldArray<T, I>>
         implements FieldArray<T, I> {
+    /** Whether the rows have been used. Until then, new initial rows are the starting ones. */
+    private static final Local<AtomicBoolean> STARTED = new Local<>();
+
     private final Function<? super T, ? extends I> create;
     private final Function<? super I, ? extends FormPart<T>> partOf;
-    private final Atom<List<Row<T, I>>> initialRows;
-    private final Atom<List<Row<T, I>>> rows;
+    private final Atom<List<Initial<T, I>>> initial;
+    private final ListAtom<ArrayRow<T, I>> rows;
     private final Computed<List<I>> items;
     private final Computed<@Nullable String> ownError =
             this.<@Nullable String>derive("ownError", () -> firstMessage(ownErrors()));
 
     ArrayUnit(
-            List<? extends T> initial,
+            List<? extends T> values,
             Function<? super T, ? extends I> create,
             Function<? super I, ? extends FormPart<T>> partOf,
             @Nullable String name) {
-        this(
-                Reatom.<List<Row<T, I>>>atom(List.of(), name == null ? null : name + "._rows"),
-                initial,
-                create,
-                partOf,
-                name);
+        this(Primitives.<ArrayRow<T, I>>listAtom(name == null ? null : name + "._rows"), values, create, partOf, name);
     }
 
     private ArrayUnit(
-            Atom<List<Row<T, I>>> rows,
-            List<? extends T> initial,
+            ListAtom<ArrayRow<T, I>> rows,
+            List<? extends T> values,
             Function<? super T, ? extends I> create,
             Function<? super I, ? extends FormPart<T>> partOf,
             @Nullable String name) {
@@ -55,48 +59,58 @@ final class ArrayUnit<T extends @Nullable Object, I> extends ValidatedPart<List<
         this.create = requireNonNull(create, "create");
         this.partOf = requireNonNull(partOf, "partOf");
         this.rows = own(rows);
-        List<T> values = new ArrayList<T>(initial);
-        initialRows = store("_initialRows", () -> rowsOf(values));
-        items = derive("items", () -> rows.get().stream().map(Row::item).toList());
-        Wiring.<List<Row<T, I>>>aroundInit(rows, (empty, next) -> next.apply(initialRows.get()));
+        List<T> start = new ArrayList<T>(values);
+        initial = store("_initial", () -> initialRowsFor(start, List.of()));
+        items = derive("items", own(rows.<I>mapItems(row -> row.item)));
+        Wiring.<List<ArrayRow<T, I>>>aroundInit(rows, (empty, next) -> {
+            STARTED.ofUnit(rows, AtomicBoolean::new).set(true);
+            return next.apply(initialRows());
+        });
         watch(rows);
+        // The values may be made of other atoms too, and change with no edit.
+        Wiring.<List<T>>afterChange(this, (now, previous) -> validation.catchUp());
         Wiring.whileConnected(rows, () -> validation.triggerIf(ValidationOption.ON_CONNECT));
     }
 
-    private static <T extends @Nullable Object, I> List<T> statesOf(List<Row<T, I>> rows) {
+    private static <T extends @Nullable Object, I> List<T> statesOf(List<ArrayRow<T, I>> rows) {
         List<T> states = new ArrayList<>();
-        rows.forEach(row -> states.add(row.part().get()));
+        rows.forEach(row -> states.add(row.state.get()));
         return Collections.<T>unmodifiableList(states);
     }
 
-    private List<Row<T, I>> rowsOf(List<? extends T> values) {
-        List<Row<T, I>> made = new ArrayList<>();
+    private List<ArrayRow<T, I>> initialRows() {
+        return initial.get().stream().map(Initial::row).toList();
+    }
+
+    /** Takes the row of {@code candidates} in the same place if it holds the value, and else makes one. */
+    private List<Initial<T, I>> initialRowsFor(List<? extends T> values, List<ArrayRow<T, I>> candidates) {
+        List<Initial<T, I>> made = new ArrayList<>();
+        Iterator<ArrayRow<T, I>> others = candidates.iterator();
         for (T value : values) {
-            made.add(rowOf(value));
+            ArrayRow<T, I> other = others.hasNext() ? others.next() : null;
+            boolean fits = other != null && Objects.deepEquals(other.value(), value);
+            made.add(new Initial<T, I>(fits ? requireNonNull(other) : rowOf(value), value));
         }
         return List.copyOf(made);
     }
 
-    private Row<T, I> rowOf(T value) {
+    private ArrayRow<T, I> rowOf(T value) {
         I item = requireNonNull(create.apply(value), () -> "The factory of " + name() + " returned null");
-        FormPart<T> part = partOf.apply(item);
-        adopt(Part.of(part));
-        return new Row<T, I>(item, part);
+        ArrayRow<T, I> row = new ArrayRow<T, I>(item, partOf.apply(item));
+        adopt(row.part, row.removed);
+        return row;
     }
 
-    private void edit(Consumer<List<Row<T, I>>> change) {
-        act(() -> {
-            List<Row<T, I>> copy = new ArrayList<>(rows.get());
-            change.accept(copy);
-            setRows(List.copyOf(copy));
-        });
-    }
-
-    private void setRows(List<Row<T, I>> next) {
-        Set<Row<T, I>> removed = new HashSet<>(rows.get());
-        next.forEach(removed::remove);
+    private void setRows(List<ArrayRow<T, I>> next) {
+        Set<ArrayRow<T, I>> staying = new HashSet<>(next);
+        rows.get().stream().filter(row -> !staying.contains(row)).forEach(this::letGo);
+        next.forEach(row -> row.removed.set(false));
         rows.set(next);
-        removed.forEach(row -> Part.of(row.part()).tree().forEach(Part::abortValidation));
+    }
+
+    private void letGo(ArrayRow<T, I> row) {
+        row.removed.set(true);
+        row.part.tree().forEach(Part::abortValidation);
     }
 
     private void requireIndex(int index, int last) {
@@ -112,39 +126,52 @@ final class ArrayUnit<T extends @Nullable Object, I> extends ValidatedPart<List<
 
     @Override
     public FieldInput<List<T>> input() {
-        List<Row<T, I>> now = rows.get();
-        return new FieldInput<List<T>>(now, () -> statesOf(now), null);
+        return FieldInput.<List<T>>ofArray(rows.get(), this);
     }
 
     @Override
     Map<String, Part<?>> children() {
         Map<String, Part<?>> byIndex = new LinkedHashMap<>();
-        rows.get().forEach(row -> byIndex.put(String.valueOf(byIndex.size()), Part.of(row.part())));
+        rows.get().forEach(row -> byIndex.put(String.valueOf(byIndex.size()), row.part));
         return byIndex;
     }
 
     @Override
-    Runnable planInit(@Nullable Object value) {
+    Runnable planInit(@Nullable Object value, boolean keepItems) {
         if (!(value instanceof List<?>)) {
             throw new IllegalArgumentException("The field array " + name() + " takes a list");
         }
-        List<Row<T, I>> fresh = rowsOf(Casts.<List<T>>unchecked(value));
-        return () -> initialRows.set(fresh);
+        boolean started = STARTED.ofUnit(rows, AtomicBoolean::new).get();
+        List<ArrayRow<T, I>> candidates = keepItems && started ? rows.get() : List.of();
+        List<Initial<T, I>> planned = initialRowsFor(Casts.<List<T>>unchecked(value), candidates);
+        return () -> {
+            initial.set(planned);
+            for (int i = 0; i < Math.min(planned.size(), candidates.size()); i++) {
+                if (planned.get(i).row() == candidates.get(i)) {
+                    candidates.get(i).part.markClean();
+                }
+            }
+        };
     }
 
     @Override
     boolean isDirty() {
-        return !rows.get().equals(initialRows.get());
+        List<Initial<T, I>> clean = initial.get();
+        List<ArrayRow<T, I>> now = rows.get();
+        Iterator<Initial<T, I>> counterparts = clean.iterator();
+        return now.size() != clean.size() || now.stream().anyMatch(row -> row.differsFrom(counterparts.next()));
     }
 
     @Override
     void restore() {
-        setRows(initialRows.get());
+        setRows(initialRows());
     }
 
     @Override
     void keepAsInitial() {
-        initialRows.set(rows.get());
+        initial.set(rows.get().stream()
+                .map(row -> new Initial<T, I>(row, row.value()))
+                .toList());
     }
 
     @Override
@@ -159,12 +186,12 @@ final class ArrayUnit<T extends @Nullable Object, I> extends ValidatedPart<List<
 
     @Override
     public I add(int index, T value) {
-        Row<T, I> row = Reatom.<Row<T, I>>peek(() -> rowOf(value));
-        edit(list -> {
-            requireIndex(index, list.size());
-            list.add(index, row);
+        ArrayRow<T, I> row = Reatom.<ArrayRow<T, I>>peek(() -> rowOf(value));
+        act(() -> {
+            requireIndex(index, rows.get().size());
+            rows.add(index, row);
         });
-        return row.item();
+        return row.item;
     }
 
     @Override
@@ -172,7 +199,7 @@ final class ArrayUnit<T extends @Nullable Object, I> extends ValidatedPart<List<
         return Reatom.<Boolean>batch(() -> {
             int index = Reatom.peek(items).indexOf(item);
             if (index >= 0) {
-                edit(list -> list.remove(index));
+                act(() -> letGo(rows.removeAt(index)));
             }
             return index >= 0;
         });
@@ -180,25 +207,25 @@ final class ArrayUnit<T extends @Nullable Object, I> extends ValidatedPart<List<
 
     @Override
     public void move(I item, int index) {
-        edit(list -> {
+        act(() -> {
             int from = items.get().indexOf(item);
             if (from < 0) {
                 throw new IllegalArgumentException("The item to move is not in " + name());
             }
-            requireIndex(index, list.size() - 1);
-            list.add(index, list.remove(from));
+            requireIndex(index, rows.get().size() - 1);
+            rows.move(from, index);
         });
     }
 
     @Override
     public void clear() {
-        edit(List::clear);
+        act(() -> setRows(List.of()));
     }
 
     @Override
     public void reset(List<? extends T> values) {
         act(() -> {
-            planInit(values).run();
+            planInit(values, false).run();
             reset();
         });
     }
@@ -207,7 +234,4 @@ final class ArrayUnit<T extends @Nullable Object, I> extends ValidatedPart<List<
     public ReadOnlyAtom<@Nullable String> ownError() {
         return ownError;
     }
-
-    /** Parts compare by identity, and so rows do. */
-    private record Row<T extends @Nullable Object, I>(I item, FormPart<T> part) {}
 }

@@ -6,7 +6,8 @@ import reatom.core.ReadOnlyAtom;
 
 /**
  * A list of items that the user adds, removes and reorders. Its state is the list of their states. Its own validators get
- * that list, and each edit of the sequence counts as a change.
+ * that list, and it behaves as a field of that list would: an edit of the sequence or of an item is a change, and leaving an
+ * item is a blur.
  *
  * @param <T> the type of an item's state
  * @param <I> the type of an item: a field, or any object that holds fields

@@ -139,7 +139,7 @@ final class FieldUnit<T extends @Nullable Object> extends ValidatedPart<T, Field
                 && textFormat().filter(InferredFormats::refusesBlank).isPresent()) {
             problem = EditProblem.MISSING;
         }
-        return new FieldInput<T>(value, () -> value, problem);
+        return FieldInput.<T>ofField(value, problem);
     }
 
     @Override
@@ -153,7 +153,7 @@ final class FieldUnit<T extends @Nullable Object> extends ValidatedPart<T, Field
     }
 
     @Override
-    Runnable planInit(@Nullable Object value) {
+    Runnable planInit(@Nullable Object value, boolean keepItems) {
         T sample = initial.get();
         if (InferredFormats.clashes(sample, value)) {
             throw new IllegalArgumentException("The field " + name() + " takes values of type "
@@ -181,7 +181,17 @@ final class FieldUnit<T extends @Nullable Object> extends ValidatedPart<T, Field
 
     @Override
     boolean isDirty() {
-        return drafts.problem() != null || differs.test(get(), initial.get());
+        return differsFrom(initial.get());
+    }
+
+    /** Whether this field would be dirty if {@code start}, which has its type, were its initial state. Tracked. */
+    boolean differsFrom(@Nullable Object start) {
+        return hasRefusedText() || differs.test(get(), Casts.<T>unchecked(start));
+    }
+
+    /** Tracked. */
+    boolean hasRefusedText() {
+        return drafts.problem() != null;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package reatom.core.form;
 
+import java.time.Duration;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -32,6 +33,14 @@ public interface FormBuilder<V extends @Nullable Object> extends ValidationOptio
 
     /** Resets the fields after each successful submit. */
     FormBuilder<V> resetOnSubmit();
+
+    /**
+     * Submits once nothing has changed for {@code quiet}, and a running submit has ended. Such a submit moves no focus and
+     * leaves open editors alone. A reset is no change, and like {@link Form#submit()} it drops the one that waits.
+     */
+    default FormBuilder<V> submitOnChange(Duration quiet) {
+        throw new UnsupportedOperationException(getClass().getName() + " does not implement submitOnChange");
+    }
 
     /** Makes the form. The handler runs on the context's executor: it may block, and may throw {@link InvalidFormException}. */
     <R extends @Nullable Object> Form<V, R> onSubmit(Work<? super V, R> handler);

@@ -2,6 +2,7 @@ package reatom.core.form;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -23,6 +24,10 @@ final class FormDefinition<V extends @Nullable Object> implements FormBuilder<V>
     final List<AsyncRule<? super V>> lastChecks = new ArrayList<>();
     final List<Function<Throwable, Map<String, String>>> errorMappers = new ArrayList<>();
     boolean resets;
+
+    /** Null unless the form submits itself. */
+    @Nullable
+    Duration quiet;
 
     FormDefinition(@Nullable String name, GroupMembers members, Supplier<? extends V> values) {
         this.name = name;
@@ -46,6 +51,7 @@ final class FormDefinition<V extends @Nullable Object> implements FormBuilder<V>
         typed.options.putAll(options);
         typed.errorMappers.addAll(errorMappers);
         typed.resets = resets;
+        typed.quiet = quiet;
         return typed;
     }
 
@@ -73,6 +79,15 @@ final class FormDefinition<V extends @Nullable Object> implements FormBuilder<V>
     @Override
     public FormBuilder<V> resetOnSubmit() {
         resets = true;
+        return this;
+    }
+
+    @Override
+    public FormBuilder<V> submitOnChange(Duration quiet) {
+        if (requireNonNull(quiet, "quiet").isNegative()) {
+            throw new IllegalArgumentException(members.owner() + " cannot wait for a negative time: " + quiet);
+        }
+        this.quiet = quiet;
         return this;
     }
 

@@ -22,7 +22,7 @@ public interface FormPart<T extends @Nullable Object> extends ReadOnlyAtom<T> {
     /** Whether a field was changed or left since the last reset. */
     ReadOnlyAtom<Boolean> touched();
 
-    /** Whether a field differs from its initial state, or an array from its initial items. */
+    /** Whether a field or an array differs from its initial state. */
     ReadOnlyAtom<Boolean> dirty();
 
     /** The errors to show, in the order of the fields. */

@@ -1,6 +1,7 @@
 package reatom.core.form;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 import static reatom.core.form.FieldError.Source.SCHEMA;
 
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import reatom.core.async.Async;
 import reatom.core.async.AsyncAction;
 import reatom.core.async.ErrorReset;
 import reatom.core.async.Work;
+import reatom.core.form.support.Debouncer;
 import reatom.core.form.text.Message;
 import reatom.core.form.validation.PathIndex;
 
@@ -34,11 +36,16 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
     private final boolean resetsOnSubmit;
     private final Work<? super V, ? extends R> usualHandler;
 
+    /** Null unless the form submits itself. */
+    private final @Nullable Debouncer autoSubmit;
+
     /** Whether the form was checked as a whole, so that violations with no field show. */
     private final Atom<Boolean> checked = store("_checked", () -> false);
 
     private final Atom<List<FieldError>> added = store("_added", List::of);
     private final Computed<List<FieldError>> violations = derive("_violations", this::runSchemas);
+    private final Computed<Map<FormPart<?>, List<FieldError>>> violationsByPart =
+            derive("_violationsByPart", () -> violations.get().stream().collect(groupingBy(FieldError::part)));
     private final Atom<Boolean> submitted = store("submitted", () -> false);
     private final AsyncAction<SubmitAttempt<V, R>, R> submit =
             own(Async.<SubmitAttempt<V, R>, R>stageAction(SubmitAttempt::start, Wiring.nameOf(this, "submit")));
@@ -57,6 +64,11 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
         errorMappers = List.copyOf(plan.errorMappers);
         resetsOnSubmit = plan.resets;
         usualHandler = handler;
+        autoSubmit = plan.quiet == null
+                ? null
+                : new Debouncer(this, plan.quiet, () -> !submitting.get(), () -> {
+                    var unused = start(handler, true);
+                });
         options.putAll(plan.options);
         submit.extend(Async.withAbort())
                 .extend(Async.<SubmitAttempt<V, R>, R>withErrorReset(ErrorReset.ON_FULFILL))
@@ -116,6 +128,7 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
         submitted.set(true);
         if (resetsOnSubmit) {
             super.reset();
+            cancelAutoSubmit();
         }
     }
 
@@ -126,7 +139,7 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
             errorMappers.forEach(mapper -> attempt.show(new InvalidFormException(mapper.apply(error))));
         }
         Field<?> first = firstInvalid.get();
-        if (first != null) {
+        if (first != null && !attempt.automatic) {
             first.focusRequest().run();
         }
     }
@@ -138,9 +151,14 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
 
     @Override
     List<FieldError> schemaErrors(Part<?> target) {
-        return violations().stream()
-                .filter(error -> error.part().equals(target))
-                .toList();
+        return violationsByPart.get().getOrDefault(target, List.of());
+    }
+
+    @Override
+    void changedInside() {
+        if (autoSubmit != null) {
+            autoSubmit.restart();
+        }
     }
 
     @Override
@@ -180,6 +198,7 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
             super.reset();
             submitted.set(false);
             submit.reset();
+            cancelAutoSubmit();
         });
     }
 
@@ -190,15 +209,30 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
 
     @Override
     public CompletableFuture<R> submit(Work<? super V, ? extends R> handler) {
-        requireNonNull(handler, "handler");
+        return start(requireNonNull(handler, "handler"), false);
+    }
+
+    private CompletableFuture<R> start(Work<? super V, ? extends R> handler, boolean automatic) {
         return Reatom.batch(() -> {
             act(() -> {
-                tree().forEach(Part::commitEdits);
+                if (!automatic) {
+                    tree().forEach(Part::commitEdits);
+                }
+                catchUp();
                 tree().forEach(Part::rereadDefinition);
                 tree().forEach(Part::prepareSubmit);
+                if (handler == usualHandler) {
+                    cancelAutoSubmit();
+                }
             });
-            return submit.call(new SubmitAttempt<V, R>(this, handler));
+            return submit.call(new SubmitAttempt<V, R>(this, handler, automatic));
         });
+    }
+
+    private void cancelAutoSubmit() {
+        if (autoSubmit != null) {
+            autoSubmit.cancel();
+        }
     }
 
     @Override

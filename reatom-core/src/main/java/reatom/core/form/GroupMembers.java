@@ -1,10 +1,14 @@
 package reatom.core.form;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of a set or a form, by key and in order. */
@@ -13,11 +17,10 @@ record GroupMembers(String owner, Map<String, Part<?>> byKey) {
     static GroupMembers of(@Nullable String name, FormPart<?>... parts) {
         String owner = name != null ? name : "The field set";
         List<Part<?>> all = List.of(parts).stream().<Part<?>>map(Part::of).toList();
-        List<String> shortKeys = all.stream().map(GroupMembers::shortKey).toList();
+        Map<String, Long> uses = all.stream().collect(groupingBy(GroupMembers::shortKey, counting()));
         Map<String, Part<?>> byKey = new LinkedHashMap<>();
-        for (int i = 0; i < all.size(); i++) {
-            Part<?> part = all.get(i);
-            String key = Collections.frequency(shortKeys, shortKeys.get(i)) == 1 ? shortKeys.get(i) : part.name();
+        for (Part<?> part : all) {
+            String key = Objects.equals(uses.get(shortKey(part)), 1L) ? shortKey(part) : part.name();
             if (byKey.put(key, part) != null) {
                 throw new IllegalArgumentException(owner + " has two parts named " + key);
             }
@@ -36,7 +39,7 @@ record GroupMembers(String owner, Map<String, Part<?>> byKey) {
         return Collections.<String, @Nullable Object>unmodifiableMap(states);
     }
 
-    Runnable planInit(@Nullable Object value) {
+    Runnable planInit(@Nullable Object value, boolean keepItems) {
         if (!(value instanceof Map<?, ?> partial)) {
             throw new IllegalArgumentException(owner + " takes a map with some of the keys " + byKey.keySet());
         }
@@ -46,7 +49,7 @@ record GroupMembers(String owner, Map<String, Part<?>> byKey) {
             if (part == null) {
                 throw new IllegalArgumentException(owner + " has no part " + key + ", only " + byKey.keySet());
             }
-            steps.add(part.planInit(state));
+            steps.add(part.planInit(state, keepItems));
         });
         return () -> steps.forEach(Runnable::run);
     }

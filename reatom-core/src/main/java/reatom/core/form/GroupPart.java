@@ -12,7 +12,7 @@ abstract class GroupPart<V extends @Nullable Object> extends Part<V> implements 
     GroupPart(GroupMembers members, Supplier<? extends V> values, @Nullable String name) {
         super(Reatom.<V>computed(values, name));
         this.members = members;
-        members.byKey().values().forEach(this::adopt);
+        members.byKey().values().forEach(member -> adopt(member, () -> false));
     }
 
     @Override
@@ -21,19 +21,19 @@ abstract class GroupPart<V extends @Nullable Object> extends Part<V> implements 
     }
 
     @Override
-    final Runnable planInit(@Nullable Object value) {
-        return members.planInit(value);
+    final Runnable planInit(@Nullable Object value, boolean keepItems) {
+        return members.planInit(value, keepItems);
     }
 
     @Override
     public final void init(Map<String, ? extends @Nullable Object> partial) {
-        act(() -> planInit(partial).run());
+        act(() -> planInit(partial, true).run());
     }
 
     @Override
     public final void reset(Map<String, ? extends @Nullable Object> partial) {
         act(() -> {
-            init(partial);
+            planInit(partial, false).run();
             reset();
         });
     }

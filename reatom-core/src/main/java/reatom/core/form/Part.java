@@ -2,6 +2,7 @@ package reatom.core.form;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -21,6 +22,7 @@ import reatom.core.form.support.OwnedUnits;
 import reatom.core.form.support.Polling;
 import reatom.core.form.text.Message;
 import reatom.core.form.validation.PathIndex;
+import reatom.core.form.validation.Validation;
 import reatom.core.form.validation.ValidationOption;
 
 /** A node in the tree of a form. It joins what it says of itself with what its enabled children say. */
@@ -30,10 +32,13 @@ abstract class Part<T extends @Nullable Object> extends ReadOnlyAtomView<T> impl
     /** The part that this one joined last, which supplies unset options and schema errors. */
     private volatile @Nullable Part<?> owner;
 
+    /** Whether the owner has let go of this part, as an array does of a removed item. */
+    private volatile Supplier<Boolean> removed = () -> false;
+
     private final Computed<List<Field<?>>> fields = derive("fields", this::listFields);
     private final Computed<Boolean> active = derive("active", () -> isActive() || anyChild(Part::active));
     private final Computed<Boolean> touched = derive("touched", () -> isTouched() || anyChild(Part::touched));
-    private final Computed<Boolean> dirty = derive("dirty", () -> isDirty() || anyChild(Part::dirty));
+    private final Computed<Boolean> dirty = derive("dirty", () -> isDirty());
     private final Computed<Boolean> validating =
             derive("validating", () -> isValidating() || anyChild(Part::validating));
     private final Computed<Boolean> triggered = derive(
@@ -72,8 +77,11 @@ abstract class Part<T extends @Nullable Object> extends ReadOnlyAtomView<T> impl
     /** The errors that are not those of a child. Tracked, like the flags below. */
     abstract List<FieldError> ownErrors();
 
-    /** Checks that {@code value} can be the initial state, and returns the step that writes it. */
-    abstract Runnable planInit(@Nullable Object value);
+    /**
+     * Checks that {@code value} can be the initial state, and returns the step that writes it. With {@code keepItems}, an
+     * item of an array that holds its new initial value stays, and is clean.
+     */
+    abstract Runnable planInit(@Nullable Object value, boolean keepItems);
 
     public boolean isEnabled() {
         return true;
@@ -88,7 +96,7 @@ abstract class Part<T extends @Nullable Object> extends ReadOnlyAtomView<T> impl
     }
 
     boolean isDirty() {
-        return false;
+        return anyChild(Part::dirty);
     }
 
     boolean isValidating() {
@@ -101,6 +109,12 @@ abstract class Part<T extends @Nullable Object> extends ReadOnlyAtomView<T> impl
 
     /** Starts this part's own validation, unless it has started. */
     void trigger() {}
+
+    /** Hears that a field or an array inside has changed. */
+    void changedInside() {}
+
+    /** Hears that the focus has left a field inside. */
+    void leftInside() {}
 
     /** Takes over the edits that this part's controls still hold. */
     void commitEdits() {}
@@ -133,9 +147,41 @@ abstract class Part<T extends @Nullable Object> extends ReadOnlyAtomView<T> impl
         return around == null ? List.of() : around.schemaErrors(target);
     }
 
-    final void adopt(Part<?> child) {
+    final void adopt(Part<?> child, Supplier<Boolean> isRemoved) {
         child.owner = this;
+        child.removed = isRemoved;
         Wiring.inheritSecrecy(this, child);
+    }
+
+    /** The parts that this one is in now, innermost first. */
+    final List<Part<?>> enclosing() {
+        List<Part<?>> around = new ArrayList<>();
+        Part<?> inner = this;
+        for (Part<?> outer = owner; outer != null && !inner.removed.get(); outer = outer.owner) {
+            around.add(outer);
+            inner = outer;
+        }
+        return around;
+    }
+
+    /** Handles the changes in this part and inside it that no hook has told of yet, as in an open batch. */
+    final void catchUp() {
+        validations().forEach(Validation::catchUp);
+    }
+
+    /** Starts the validation of this part and of all inside it. */
+    final void triggerTree() {
+        // First, because a change that an item reports ends the validation of its array.
+        catchUp();
+        tree().forEach(Part::trigger);
+    }
+
+    private Stream<Validation<?>> validations() {
+        return tree().stream().<Validation<?>>mapMulti((part, found) -> {
+            if (part instanceof ValidatedPart<?, ?> validated) {
+                found.accept(validated.validation);
+            }
+        });
     }
 
     /** Drops cached errors: this part may have joined another form since, which no atom records. */
@@ -219,7 +265,7 @@ abstract class Part<T extends @Nullable Object> extends ReadOnlyAtomView<T> impl
         return Reatom.batch(() -> {
             act(() -> {
                 tree().forEach(Part::rereadDefinition);
-                tree().forEach(Part::trigger);
+                triggerTree();
             });
             return Polling.detached(this, () -> validating.get() ? null : errors.get());
         });
@@ -228,15 +274,24 @@ abstract class Part<T extends @Nullable Object> extends ReadOnlyAtomView<T> impl
     @Override
     public final void clearErrors(FieldError.Source... sources) {
         List<FieldError.Source> cleared = List.of(sources.length == 0 ? FieldError.Source.values() : sources);
-        act(() -> tree().forEach(part -> part.clearOwnErrors(cleared)));
+        act(() -> {
+            catchUp();
+            tree().forEach(part -> part.clearOwnErrors(cleared));
+        });
     }
 
     @Override
     public void reset() {
         act(() -> {
             restoreTree();
+            List<Part<?>> arrays = enclosing();
+            arrays.removeIf(part -> !(part instanceof ValidatedPart<?, ?>));
+            boolean changesArrays = !arrays.isEmpty() && validations().anyMatch(Validation::isBehind);
             // Only now, so that a field which another's reset changes or enables does not take that for a trigger.
             tree().forEach(Part::forget);
+            if (changesArrays) {
+                arrays.forEach(Part::changedInside);
+            }
         });
     }
 

@@ -28,12 +28,16 @@ final class SubmitAttempt<V extends @Nullable Object, R extends @Nullable Object
     private final FormUnit<V, R> form;
     private final Work<? super V, ? extends R> handler;
 
+    /** Whether the form made this submit itself, while the user may be typing. */
+    final boolean automatic;
+
     /** Null until the fields and the schema have passed. */
     private volatile @Nullable Snapshot<V> snapshot;
 
     private volatile FieldError.Source stage = VALIDATION;
 
-    SubmitAttempt(FormUnit<V, R> form, Work<? super V, ? extends R> handler) {
+    SubmitAttempt(FormUnit<V, R> form, Work<? super V, ? extends R> handler, boolean automatic) {
+        this.automatic = automatic;
         this.form = form;
         this.handler = handler;
     }
@@ -50,7 +54,7 @@ final class SubmitAttempt<V extends @Nullable Object, R extends @Nullable Object
 
     private @Nullable Snapshot<V> poll() {
         List<Part<?>> parts = form.tree();
-        Part.act(() -> parts.forEach(Part::trigger));
+        Part.act(form::triggerTree);
         return form.validating().get() ? null : Reatom.<Snapshot<V>>peek(() -> takeIfValid(parts));
     }
 
@@ -66,7 +70,7 @@ final class SubmitAttempt<V extends @Nullable Object, R extends @Nullable Object
             if (part instanceof ValidatedPart<?, ?> validated) {
                 // Throws for an array whose validators had no value to check.
                 var unused = validated.get();
-                inputs.put(part, validated.input());
+                inputs.put(part, validated.input().frozen());
             }
         }
         return new Snapshot<V>(form.get(), form.paths(), inputs);
@@ -89,13 +93,16 @@ final class SubmitAttempt<V extends @Nullable Object, R extends @Nullable Object
         if (taken == null) {
             return;
         }
+        form.catchUp();
+        Map<Part<?>, Boolean> unchanged = new HashMap<>();
         for (Schema.Violation violation : failure.violations) {
             FormPart<?> target =
                     failure.part != null ? failure.part : taken.paths().find(violation.path());
             if (target instanceof ValidatedPart<?, ?> part && taken.inputs().containsKey(part) && part.isEnabled()) {
                 // Otherwise the error is about a value that the user has already replaced.
-                if (part.input().isLike(requireNonNull(taken.inputs().get(part)))) {
-                    part.addError(violation.message());
+                if (unchanged.computeIfAbsent(
+                        part, key -> requireNonNull(taken.inputs().get(key)).hasValueOf(part.input()))) {
+                    part.validation.addError(violation.message());
                 }
             } else {
                 form.addOwnError(stage, violation.message());

@@ -39,6 +39,30 @@ abstract class ValidatedPart<T extends @Nullable Object, S> extends Part<T>
     }
 
     @Override
+    public final void changed() {
+        enclosing().forEach(Part::changedInside);
+    }
+
+    @Override
+    public final void left() {
+        leftInside();
+        enclosing().forEach(Part::leftInside);
+    }
+
+    @Override
+    final void changedInside() {
+        validation.handleChange();
+    }
+
+    @Override
+    final void leftInside() {
+        if (option(ValidationOption.ON_BLUR)) {
+            catchUp();
+            trigger();
+        }
+    }
+
+    @Override
     final void trigger() {
         validation.trigger();
     }
@@ -126,6 +150,9 @@ abstract class ValidatedPart<T extends @Nullable Object, S> extends Part<T>
     @Override
     public final void addError(String message) {
         requireNonNull(message, "message");
-        act(() -> validation.addError(message));
+        act(() -> {
+            catchUp();
+            validation.addError(message);
+        });
     }
 }

@@ -2,6 +2,7 @@ package reatom.core.form;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static reatom.core.Reatom.atom;
 import static reatom.core.form.Forms.field;
 import static reatom.core.form.Forms.fieldArray;
 import static reatom.core.form.Forms.fieldSet;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import reatom.core.Atom;
 
 class StructureTest extends FormTestBase {
     private final Field<String> name =
@@ -116,6 +118,46 @@ class StructureTest extends FormTestBase {
         order.reset(Map.of("tags", List.of("x", "y")));
         assertThat(order.get())
                 .isEqualTo(Map.of("name", "", "address", Map.of("city", "Oslo"), "tags", List.of("x", "y")));
+    }
+
+    @Test
+    void initWithTheCurrentValuesKeepsTheItemsAndMakesThemClean() {
+        Field<String> added = tags.add("b");
+        added.set("c");
+        order.init(order.get());
+        assertThat(List.of(order.dirty(), added.dirty())).noneMatch(Supplier::get);
+        added.set("d");
+        order.reset();
+        assertThat(tags.items().get()).endsWith(added);
+        assertThat(added.get()).isEqualTo("c");
+    }
+
+    @Test
+    void initBeforeFirstUseGivesAnArrayItsStartingItems() {
+        order.init(Map.of("tags", List.of("x")));
+        assertThat(tags.get()).containsExactly("x");
+    }
+
+    @Test
+    void resettingAnItemIsAChangeOfItsArray() {
+        Field<String> first = tags.validateOnChange().items().get().get(0);
+        tags.addError("Rejected");
+        first.reset();
+        assertThat(tags.ownError().get()).isEqualTo("Rejected");
+        first.reset("b");
+        assertThat(tags.ownError().get()).isNull();
+    }
+
+    @Test
+    void anArrayValidatesValuesThatChangeWithNoEdit() {
+        Atom<Integer> rate = atom(1);
+        FieldArray<Integer, FieldSet<Integer>> prices =
+                fieldArray(List.of(5), price -> fieldSet().values(() -> price * rate.get()));
+        prices.validate(all -> all.get(0) > 9 ? "Too dear" : null);
+        Form<?, Void> form = form(prices).onSubmitVoid(log::add);
+        assertThat(submit(form)).isCompleted();
+        rate.set(2);
+        assertRefused(form, "Too dear");
     }
 
     @Test

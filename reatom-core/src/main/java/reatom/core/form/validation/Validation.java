@@ -67,16 +67,24 @@ public final class Validation<T extends @Nullable Object> {
         Reatom.peek(seen);
     }
 
-    /** Handles a change, if there was one. Whatever depends on being up to date calls it without waiting for the hook. */
+    /** Handles a change that no hook has told of yet. Whatever depends on being up to date calls it. */
+    public void catchUp() {
+        notice(false);
+    }
+
     private void notice(boolean changedInPlace) {
-        FieldInput<T> now = subject.input();
-        if (!changedInPlace && now.isLike(seen.get())) {
-            return;
+        if (changedInPlace || isBehind()) {
+            touched.set(true);
+            handleChange();
+            subject.changed();
         }
+    }
+
+    /** Ends the validation of the earlier input, and starts the next if changes validate. */
+    public void handleChange() {
         boolean keep = subject.isEnabled() && subject.option(ValidationOption.KEEP_ON_CHANGE);
         List<String> earlier = keep ? shownByValidators() : List.of();
-        seen.set(now);
-        touched.set(true);
+        seen.set(earlier.isEmpty() ? subject.input() : subject.input().frozen());
         setStatus(
                 keep
                         ? status.get().changed(earlier, earlier.isEmpty() ? earlier : verdict.get())
@@ -95,7 +103,7 @@ public final class Validation<T extends @Nullable Object> {
         Wiring.later(() -> {
             // A reset later in the batch, as by a Cancel button that took the focus, takes the blur back.
             if (touched.get()) {
-                triggerIf(ValidationOption.ON_BLUR);
+                subject.left();
             }
         });
     }
@@ -112,6 +120,10 @@ public final class Validation<T extends @Nullable Object> {
         notice(false);
         ValidationStatus now = status.get();
         if (subject.isEnabled() && (!now.triggered() || !now.hidden().isEmpty())) {
+            // These need the value that was validated even after the next change.
+            if (!async.isEmpty() || (!rules.isEmpty() && subject.option(ValidationOption.KEEP_ON_CHANGE))) {
+                seen.set(seen.get().frozen());
+            }
             setStatus(ValidationStatus.started(!subject.schemaMessages().isEmpty(), shownByValidators()));
         }
     }
@@ -151,7 +163,10 @@ public final class Validation<T extends @Nullable Object> {
     /** The errors to show. Tracked, like the flags below. */
     public List<Found> errors() {
         // A derived state announces its change only when it is read.
-        subject.input();
+        FieldInput<T> input = subject.input();
+        if (!seen.get().live) {
+            var unused = input.hasValue();
+        }
         ValidationStatus now = status.get();
         EditProblem problem = seen.get().problem;
         List<Found> errors = new ArrayList<>();
@@ -169,6 +184,11 @@ public final class Validation<T extends @Nullable Object> {
         now.added().forEach(message -> errors.add(new Found(SERVER, message)));
         errors.removeIf(error -> now.hidden().contains(error.origin()));
         return errors;
+    }
+
+    /** Whether the input differs from the one that was last noticed. */
+    public boolean isBehind() {
+        return seen.get().isChangedIn(subject.input());
     }
 
     /** Whether the subject was changed or left. */
@@ -217,6 +237,7 @@ public final class Validation<T extends @Nullable Object> {
         Object ticket = status.get().ticket();
         boolean due = ticket != null
                 && subject.isEnabled()
+                && !async.isEmpty()
                 && seen.get().hasValue()
                 && verdict.get().isEmpty();
         return due ? ticket : null;

@@ -1,0 +1,52 @@
+package reatom.core.form;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.Reatom;
+
+/** An item of a field array, and the part that holds its fields. Rows compare by identity. */
+final class ArrayRow<T extends @Nullable Object, I> {
+    private static final Object INCOMPLETE = new Object();
+
+    final I item;
+    final FormPart<T> state;
+    final Part<?> part;
+
+    /** Whether the row has left its array, so that its edits are no longer the array's. */
+    final Atom<Boolean> removed = Reatom.atom(false);
+
+    ArrayRow(I item, FormPart<T> state) {
+        this.item = item;
+        this.state = state;
+        part = Part.of(state);
+    }
+
+    /** The state, or something that equals no state while the item lacks what that is made of. Tracked. */
+    @Nullable
+    Object value() {
+        try {
+            return state.get();
+        } catch (RuntimeException incomplete) {
+            return INCOMPLETE;
+        }
+    }
+
+    /** Whether this row holds something else than {@code initial} does when it is clean. Tracked. */
+    boolean differsFrom(Initial<T, I> initial) {
+        if (initial.row == this) {
+            return part.isEnabled() && part.dirty().get();
+        }
+        if (part instanceof FieldUnit<?> field && initial.row.part instanceof FieldUnit<?> first) {
+            return field.differsFrom(first.initial().get());
+        }
+        return value() == INCOMPLETE
+                || !Objects.deepEquals(value(), initial.value)
+                || part.tree().stream()
+                        .anyMatch(inner -> inner instanceof FieldUnit<?> field && field.hasRefusedText());
+    }
+
+    /** A row that a reset brings back, and the value that it stands for. */
+    record Initial<T extends @Nullable Object, I>(
+            ArrayRow<T, I> row, @Nullable Object value) {}
+}
