@@ -61,6 +61,7 @@ public final class Observables {
         // A table clears its sort order when it gets another list.
         List<TableColumn<T, ?>> order = List.copyOf(table.getSortOrder());
         table.setItems(new AtomList<>(Sorting.sorted(table, asAtom(items)), key));
+        BoundSortPolicy.install(table);
         ControlSearch.tie(Rows.of(table));
         table.getSortOrder().setAll(order);
     }

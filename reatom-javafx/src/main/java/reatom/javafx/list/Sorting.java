@@ -76,7 +76,6 @@ final class Sorting<S> {
             table.addEventHandler(SortEvent.sortEvent(), onSort);
             return () -> table.removeEventHandler(SortEvent.sortEvent(), onSort);
         });
-        table.setSortPolicy(sorted -> true);
         Sorting<S> sorting = new Sorting<>();
         return Reatom.computed(() -> sorting.sort(items.get(), rules.get()), Wiring.nameOf(items, "sorted"));
     }

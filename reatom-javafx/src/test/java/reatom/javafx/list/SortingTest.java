@@ -5,9 +5,12 @@ import static reatom.core.Reatom.*;
 import static reatom.core.primitive.Primitives.*;
 import static reatom.javafx.ReatomFx.*;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -55,6 +58,31 @@ class SortingTest extends ListTestBase {
         stages.forEach(Stage::hide);
         nextEvent();
         assertThat(count.isConnected()).isFalse();
+    }
+
+    @Test
+    void theHeadersSortOtherItemsThatFollowBoundOnes() {
+        atom.set(items(3));
+        bindItems(table, atom, Item::id);
+        bindItems(table, atom, Item::id);
+        shown(table);
+        ObservableList<Item> bound = table.getItems();
+        table.setItems(FXCollections.observableArrayList(items(4)));
+        table.getSortOrder().add(parity);
+        assertThat(table.getItems()).extracting(Item::id).containsExactly(0, 2, 1, 3);
+        table.setItems(bound.filtered(item -> true));
+        table.getSortOrder().add(parity);
+        assertThat(table.getItems()).extracting(Item::id).containsExactly(0, 2, 1);
+    }
+
+    @Test
+    void aTablesOwnSortPolicyAppliesToOtherItems() {
+        List<Integer> sizes = new ArrayList<>();
+        table.setSortPolicy(sorted -> sizes.add(sorted.getItems().size()));
+        bindItems(table, atom, Item::id);
+        table.setItems(FXCollections.observableArrayList(items(4)));
+        table.getSortOrder().add(parity);
+        assertThat(sizes).endsWith(4);
     }
 
     @Test
