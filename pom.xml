@@ -372,6 +372,7 @@
                   <exclude>reatom.core.async.cache</exclude>
                   <exclude>reatom.core.async.optimistic</exclude>
                   <exclude>reatom.core.async.worker</exclude>
+                  <exclude>reatom.core.collection</exclude>
                   <exclude>reatom.core.debug.model</exclude>
                   <exclude>reatom.core.graph</exclude>
                   <exclude>reatom.core.number</exclude>

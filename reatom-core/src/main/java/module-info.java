@@ -8,6 +8,8 @@ module reatom.core {
 
     exports reatom.core;
     exports reatom.core.async;
+    exports reatom.core.collection to
+            reatom.javafx;
     exports reatom.core.debug;
     exports reatom.core.debug.model to
             reatom.javafx;
@@ -15,6 +17,7 @@ module reatom.core {
     exports reatom.core.persist;
     exports reatom.core.form;
     exports reatom.core.primitive;
+    exports reatom.core.query;
     exports reatom.core.route;
     exports reatom.core.testing;
 }

@@ -16,10 +16,10 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** Lowest first. A package may use those in its own row and in the rows before it. */
     private static final List<List<String>> LAYERS = List.of(
-            List.of("core.graph"),
+            List.of("core.graph", "core.collection"),
             List.of("core"),
             List.of("core.extension", "core.primitive", "core.number"),
-            List.of("core.async.worker"),
+            List.of("core.query", "core.async.worker"),
             List.of("core.async.cache", "core.async.optimistic"),
             List.of("core.async"),
             List.of("core.form", "core.route", "core.persist", "core.debug", "core.testing"),

@@ -8,15 +8,16 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
+import reatom.core.collection.Tree;
 
 /** The immutable steps of a {@link History}, oldest first. The first {@link #done} are in effect, and the rest were undone. */
 final class Timeline {
-    static final Timeline EMPTY = new Timeline(List.of(), 0);
+    static final Timeline EMPTY = new Timeline(Tree.empty(), 0);
 
-    private final List<List<Change<?>>> steps;
+    private final Tree<List<Change<?>>> steps;
     private final int done;
 
-    private Timeline(List<List<Change<?>>> steps, int done) {
+    private Timeline(Tree<List<Change<?>>> steps, int done) {
         this.steps = steps;
         this.done = done;
     }
@@ -41,8 +42,8 @@ final class Timeline {
         if (net.isEmpty()) {
             return this;
         }
-        List<List<Change<?>>> kept = new ArrayList<>(steps.subList(Math.max(0, done + 1 - limit), done));
-        kept.add(List.copyOf(net.values()));
+        Tree<List<Change<?>>> kept = steps.splice(done, steps.size() - done, List.copyOf(net.values()))
+                .splice(0, Math.max(0, done + 1 - limit));
         return new Timeline(kept, kept.size());
     }
 
@@ -53,7 +54,7 @@ final class Timeline {
         }
         List<Change<?>> all = new ArrayList<>(steps.get(done - 1));
         all.addAll(changes);
-        return new Timeline(List.copyOf(steps.subList(0, done - 1)), done - 1).add(all, limit);
+        return new Timeline(steps.splice(done - 1, steps.size() - done + 1), done - 1).add(all, limit);
     }
 
     /** Writes the values from before the last step, newest first, and returns the timeline after that. */

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Computed;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Wiring;
+import reatom.core.collection.TreeList;
+import reatom.core.collection.TrieMap;
+import reatom.core.collection.TrieSet;
 
 /** What list, set and map atoms share: every value is an immutable snapshot, and the size is a computed. */
 abstract class CollectionView<C> extends PrimitiveView<C> {
@@ -28,19 +31,19 @@ abstract class CollectionView<C> extends PrimitiveView<C> {
 
     static final class OfList<T> extends CollectionView<List<T>> implements ListAtom<T> {
         OfList(List<T> initial, @Nullable String name) {
-            super(initial, ListSnapshot::of, List::size, name);
+            super(initial, TreeList::of, List::size, name);
         }
     }
 
     static final class OfSet<T> extends CollectionView<Set<T>> implements SetAtom<T> {
         OfSet(Set<T> initial, @Nullable String name) {
-            super(initial, SetSnapshot::of, Set::size, name);
+            super(initial, TrieSet::of, Set::size, name);
         }
     }
 
     static final class OfMap<K, V> extends CollectionView<Map<K, V>> implements MapAtom<K, V> {
         OfMap(Map<K, V> initial, @Nullable String name) {
-            super(initial, MapSnapshot::of, Map::size, name);
+            super(initial, TrieMap::of, Map::size, name);
         }
 
         @Override

@@ -21,6 +21,7 @@ import reatom.core.Extension;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
 import reatom.core.Wiring;
+import reatom.core.collection.TreeList;
 
 /**
  * An atom of an immutable list. An edit by index takes O(log n) and shares the rest of the list with the value before
@@ -73,11 +74,13 @@ public interface ListAtom<T> extends Atom<List<T>> {
     /** Removes the first item that equals {@code item}, and returns whether there was one. The search takes O(n). */
     default boolean remove(T item) {
         return batch(() -> {
-            int index = peek(this).indexOf(item);
-            if (index >= 0) {
-                removeAt(index);
-            }
-            return index >= 0;
+            boolean[] found = {false};
+            edit(list -> {
+                int index = list.indexOf(item);
+                found[0] = index >= 0;
+                return index < 0 ? list : list.removed(index, 1);
+            });
+            return found[0];
         });
     }
 
@@ -162,8 +165,8 @@ public interface ListAtom<T> extends Atom<List<T>> {
         return this;
     }
 
-    private void edit(UnaryOperator<ListSnapshot<T>> change) {
-        update(list -> change.apply(ListSnapshot.of(list)));
+    private void edit(UnaryOperator<TreeList<T>> change) {
+        update(list -> change.apply(TreeList.of(list)));
     }
 
     private int checked(int index, List<T> list) {

@@ -3,9 +3,10 @@ package reatom.core.primitive;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import reatom.core.collection.TreeList;
 
 /**
- * One step on the way from one value of a {@link ListAtom} to another. Its indexes count in the list as the steps before
+ * One step on the way from one value of a {@link ListAtom} or a query to another. Its indexes count in the list as the steps before
  * it have left it.
  *
  * @param <T> the type of the items
@@ -18,10 +19,12 @@ public sealed interface ListChange<T extends @Nullable Object> {
      * as after an undo. The cost depends on the number of edits, not on the size of the lists.
      *
      * <p>The result is empty if the steps are not known, and the caller must compare the lists: when one of them did not
-     * come from edits of a list atom, after a {@code set} or {@code sort}, and possibly after more than 128 edits.
+     * come from a list atom or a query, after a {@code set} or {@code sort}, and possibly after more than 128 edits, or
+     * in a long list one for every 32 items.
      */
     static <T extends @Nullable Object> Optional<List<ListChange<T>>> between(List<T> from, List<T> to) {
-        return ListSnapshot.align(from, to).map(alignment -> alignment.<T>changes(from, to));
+        return Optional.ofNullable(TreeList.recorded(from, to))
+                .map(alignment -> new ListChanges<T>(alignment, from, to).records());
     }
 
     /**

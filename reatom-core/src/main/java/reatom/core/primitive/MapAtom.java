@@ -12,9 +12,11 @@ import reatom.core.Atom;
 import reatom.core.Extension;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
+import reatom.core.collection.TrieMap;
 
 /**
- * An atom of an immutable map in insertion order. An edit copies the map; one that changes nothing keeps the instance.
+ * An atom of an immutable map in insertion order. An edit takes O(log n) and shares the rest of the map with the
+ * value before it, and {@link MapChange#between} tells what was edited. One that changes nothing keeps the instance.
  *
  * @param <K> the type of the keys
  * @param <V> the type of the values
@@ -33,9 +35,7 @@ public interface MapAtom<K, V> extends Atom<Map<K, V>> {
     default @Nullable V remove(K key) {
         return Reatom.<@Nullable V>batch(() -> {
             Map<K, V> before = peek(this);
-            if (before.containsKey(key)) {
-                edit(copy -> copy.remove(key));
-            }
+            edit(copy -> copy.remove(key));
             return before.get(key);
         });
     }
@@ -55,7 +55,7 @@ public interface MapAtom<K, V> extends Atom<Map<K, V>> {
 
     /** Makes any number of changes as one: {@code change} gets a mutable copy, which it must not keep. */
     default void edit(Consumer<? super Map<K, V>> change) {
-        update(entries -> MapSnapshot.edited(entries, change));
+        update(entries -> TrieMap.<K, V>of(entries).edited(change));
     }
 
     /** Removes all entries. */

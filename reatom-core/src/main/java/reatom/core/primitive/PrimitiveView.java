@@ -27,8 +27,7 @@ abstract class PrimitiveView<T> extends AtomView<T> {
 
     private static <T> Atom<T> guarded(Atom<T> state, UnaryOperator<T> freeze) {
         UnaryOperator<T> admit = value -> freeze.apply(requireNonNull(value, () -> state.name() + " cannot hold null"));
-        Wiring.<T>aroundWrite(state, (value, next) -> next.accept(admit.apply(value)));
-        Wiring.<T>aroundInit(state, (value, next) -> admit.apply(next.apply(value)));
+        Wiring.<T>normalize(state, admit);
         return state;
     }
 

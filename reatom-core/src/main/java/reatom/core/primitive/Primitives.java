@@ -3,12 +3,13 @@ package reatom.core.primitive;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import reatom.core.collection.TreeList;
+import reatom.core.collection.TrieMap;
+import reatom.core.collection.TrieSet;
 
 /** Creates atoms that come with the usual edits of their type. None of them holds null. Meant for a static import. */
 public final class Primitives {
@@ -91,7 +92,7 @@ public final class Primitives {
 
     /** Creates a named list atom that starts with a copy of {@code initial}. */
     public static <T> ListAtom<T> listAtom(Collection<? extends T> initial, @Nullable String name) {
-        return new CollectionView.OfList<T>(ListSnapshot.<T>of(requireNonNull(initial, "initial")), name);
+        return new CollectionView.OfList<T>(TreeList.<T>of(requireNonNull(initial, "initial")), name);
     }
 
     /** Creates an empty set atom. */
@@ -111,7 +112,7 @@ public final class Primitives {
 
     /** Creates a named set atom that starts with a copy of {@code initial}. */
     public static <T> SetAtom<T> setAtom(Collection<? extends T> initial, @Nullable String name) {
-        return new CollectionView.OfSet<T>(new LinkedHashSet<T>(requireNonNull(initial, "initial")), name);
+        return new CollectionView.OfSet<T>(TrieSet.<T>of(requireNonNull(initial, "initial")), name);
     }
 
     /** Creates an empty map atom. */
@@ -131,6 +132,6 @@ public final class Primitives {
 
     /** Creates a named map atom that starts with a copy of {@code initial}. */
     public static <K, V> MapAtom<K, V> mapAtom(Map<? extends K, ? extends V> initial, @Nullable String name) {
-        return new CollectionView.OfMap<K, V>(new LinkedHashMap<K, V>(requireNonNull(initial, "initial")), name);
+        return new CollectionView.OfMap<K, V>(TrieMap.<K, V>of(requireNonNull(initial, "initial")), name);
     }
 }

@@ -8,9 +8,11 @@ import java.util.function.Consumer;
 import reatom.core.Atom;
 import reatom.core.Extension;
 import reatom.core.ReadOnlyAtom;
+import reatom.core.collection.TrieSet;
 
 /**
- * An atom of an immutable set in insertion order. An edit copies the set; one that changes nothing keeps the instance.
+ * An atom of an immutable set in insertion order. An edit takes O(log n) and shares the rest of the set with the
+ * value before it, and {@link SetChange#between} tells what was edited. One that changes nothing keeps the instance.
  *
  * @param <T> the type of the items
  */
@@ -23,9 +25,7 @@ public interface SetAtom<T> extends Atom<Set<T>> {
     default boolean add(T item) {
         return batch(() -> {
             boolean missing = !peek(this).contains(item);
-            if (missing) {
-                edit(copy -> copy.add(item));
-            }
+            edit(copy -> copy.add(item));
             return missing;
         });
     }
@@ -34,9 +34,7 @@ public interface SetAtom<T> extends Atom<Set<T>> {
     default boolean remove(T item) {
         return batch(() -> {
             boolean present = peek(this).contains(item);
-            if (present) {
-                edit(copy -> copy.remove(item));
-            }
+            edit(copy -> copy.remove(item));
             return present;
         });
     }
@@ -52,7 +50,7 @@ public interface SetAtom<T> extends Atom<Set<T>> {
 
     /** Makes any number of changes as one: {@code change} gets a mutable copy, which it must not keep. */
     default void edit(Consumer<? super Set<T>> change) {
-        update(items -> SetSnapshot.edited(items, change));
+        update(items -> TrieSet.<T>of(items).edited(change));
     }
 
     /** Removes all items. */

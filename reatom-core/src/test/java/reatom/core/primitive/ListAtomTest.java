@@ -156,16 +156,6 @@ class ListAtomTest extends KitTestBase {
     }
 
     @Test
-    void appendingSharesTheTreeAndKeepsItShallow() {
-        Tree<Integer> tree = null;
-        for (int i = 0; i < 100_000; i++) {
-            tree = Tree.splice(tree, i, 0, Tree.of(List.of(i)));
-        }
-        assertThat(Tree.height(tree)).isLessThanOrEqualTo(24);
-        assertThat(Tree.splice(tree, 100_000, 0, Tree.of(List.of(0))).left).isSameAs(tree.left);
-    }
-
-    @Test
     void mapItemsMapsEachItemOnceEvenWithoutRecords() {
         Computed<List<String>> upper = list.mapItems(item -> {
             seen.add(item);

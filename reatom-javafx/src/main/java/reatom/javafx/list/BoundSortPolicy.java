@@ -28,6 +28,9 @@ final class BoundSortPolicy<S> implements Callback<TableView<S>, Boolean> {
         while (items instanceof TransformationList<?, ?> view) {
             items = view.getSource();
         }
-        return (items != null && bound.refersTo(items)) || before == null ? Boolean.TRUE : before.call(table);
+        if (before == null || (items != null && bound.refersTo(items))) {
+            return true;
+        }
+        return before.call(table);
     }
 }

@@ -1,0 +1,361 @@
+package reatom.core.collection;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable B-tree of items in order of position. An edit copies the O(log n) nodes on its path and shares the others.
+ * All leaves have the same depth, and only the root of an empty tree is empty.
+ *
+ * @param <T> the type of the items
+ */
+public final class Tree<T> implements Iterable<T> {
+    private static final int MAX_WIDTH = 16;
+
+    /** An edit that leaves a node narrower than this joins it with a neighbour. */
+    private static final int MIN_WIDTH = MAX_WIDTH / 4;
+
+    /** An edit on a path costs about as much as copying this many items. */
+    private static final int EDIT_COST = 32;
+
+    private static final Object[] NONE = {};
+    private static final Tree<?> EMPTY = new Tree<>(NONE, null);
+
+    /** The items of a leaf, or the children of a branch. */
+    private final Object[] slots;
+
+    /** For each child, the number of items up to its end. Null in a leaf. */
+    private final int @Nullable [] ends;
+
+    /** The first item, so that a search need not descend for it. */
+    private final @Nullable Object first;
+
+    private @Nullable Object attachment;
+
+    private Tree(Object[] slots, int @Nullable [] ends) {
+        this.slots = slots;
+        this.ends = ends;
+        this.first = slots.length == 0 ? null : ends == null ? slots[0] : ((Tree<?>) slots[0]).first;
+    }
+
+    /** Returns the tree of no items. */
+    public static <T> Tree<T> empty() {
+        return cast(EMPTY);
+    }
+
+    /** Returns a tree of a copy of {@code items}. */
+    public static <T> Tree<T> of(Collection<? extends T> items) {
+        return ofArray(items.toArray());
+    }
+
+    /** Returns a tree of {@code items}, an array that the caller must not change afterwards. */
+    public static <T> Tree<T> ofArray(Object[] items) {
+        return root(new Tree<T>(items, null));
+    }
+
+    /** Returns whether so many edits cost more than building a tree of {@code size} items anew. */
+    public static boolean favoursRebuilding(int edits, int size) {
+        return edits > 2 + size / EDIT_COST;
+    }
+
+    /** Returns the number of items. */
+    public int size() {
+        return ends == null ? slots.length : ends[ends.length - 1];
+    }
+
+    /** Returns the item at {@code index}, which must exist. */
+    public T get(int index) {
+        Tree<T> node = this;
+        int rest = index;
+        while (!node.isLeaf()) {
+            int slot = node.slotOf(rest);
+            rest -= node.start(slot);
+            node = node.child(slot);
+        }
+        return node.item(rest);
+    }
+
+    /** Returns the items at {@code indexes} in a new array. */
+    public Object[] itemsAt(int[] indexes) {
+        Object[] all = indexes.length > 2 + size() / 8 ? toArray() : null;
+        Object[] items = new Object[indexes.length];
+        for (int i = 0; i < items.length; i++) {
+            items[i] = all != null ? all[indexes[i]] : get(indexes[i]);
+        }
+        return items;
+    }
+
+    /** Returns the number of items that pass {@code isBefore}. They must all stand before those that do not. */
+    public int search(Predicate<? super T> isBefore) {
+        Tree<T> node = this;
+        int passed = 0;
+        while (true) {
+            boolean leaf = node.isLeaf();
+            int low = leaf ? 0 : 1;
+            int high = node.slots.length;
+            while (low < high) {
+                int middle = (low + high) >>> 1;
+                if (isBefore.test(leaf ? node.item(middle) : cast(node.child(middle).first))) {
+                    low = middle + 1;
+                } else {
+                    high = middle;
+                }
+            }
+            if (leaf) {
+                return passed + low;
+            }
+            passed += node.start(low - 1);
+            node = node.child(low - 1);
+        }
+    }
+
+    /** Puts {@code added} in the place of the {@code removed} items from {@code index} on. */
+    public Tree<T> splice(int index, int removed, Object... added) {
+        return removed == 0 && added.length == 0 ? this : root(spliced(index, index + removed, added));
+    }
+
+    /** Removes the items at {@code indexes}, which rise. */
+    public Tree<T> without(int[] indexes) {
+        if (favoursRebuilding(runsIn(indexes), size())) {
+            Object[] all = toArray();
+            int kept = 0;
+            for (int i = 0, next = 0; i < all.length; i++) {
+                if (next < indexes.length && indexes[next] == i) {
+                    next++;
+                } else {
+                    all[kept++] = all[i];
+                }
+            }
+            return ofArray(Arrays.copyOf(all, kept));
+        }
+        Tree<T> tree = this;
+        for (int from = 0, to; from < indexes.length; from = to) {
+            to = endOfRun(indexes, from);
+            tree = tree.splice(indexes[from] - from, to - from, NONE);
+        }
+        return tree;
+    }
+
+    /** Inserts {@code items} so that they have {@code indexes}, which rise. */
+    public Tree<T> with(int[] indexes, Object[] items) {
+        if (favoursRebuilding(runsIn(indexes), size())) {
+            Object[] old = toArray();
+            Object[] all = new Object[old.length + items.length];
+            for (int i = 0, next = 0; i < all.length; i++) {
+                all[i] = next < indexes.length && indexes[next] == i ? items[next++] : old[i - next];
+            }
+            return ofArray(all);
+        }
+        Tree<T> tree = this;
+        for (int from = 0, to; from < indexes.length; from = to) {
+            to = endOfRun(indexes, from);
+            tree = tree.splice(indexes[from], 0, Arrays.copyOfRange(items, from, to));
+        }
+        return tree;
+    }
+
+    /** Returns where the run of consecutive numbers ends that starts at {@code indexes[from]}. */
+    public static int endOfRun(int[] indexes, int from) {
+        int to = from + 1;
+        while (to < indexes.length && indexes[to] == indexes[to - 1] + 1) {
+            to++;
+        }
+        return to;
+    }
+
+    private static int runsIn(int[] indexes) {
+        int runs = 0;
+        for (int from = 0; from < indexes.length; from = endOfRun(indexes, from)) {
+            runs++;
+        }
+        return runs;
+    }
+
+    /** Returns a node of this height but of any width, which the caller packs into proper ones. */
+    private Tree<T> spliced(int from, int to, Object[] added) {
+        if (ends == null) {
+            return new Tree<>(replace(slots, from, to, added), null);
+        }
+        int low = slotOf(from);
+        int high = to > from ? slotOf(to - 1) : low;
+        Tree<T> edited = child(low).spliced(from - start(low), Math.min(to, ends[low]) - start(low), added);
+        Object[] inner = edited.slots;
+        if (low == high && inner.length >= MIN_WIDTH && inner.length <= MAX_WIDTH) {
+            Object[] children = slots.clone();
+            children[low] = edited;
+            int[] shifted = ends.clone();
+            for (int slot = low; slot < shifted.length; slot++) {
+                shifted[slot] += added.length - (to - from);
+            }
+            return new Tree<>(children, shifted);
+        }
+        if (high > low) {
+            inner = concat(inner, child(high).spliced(0, to - start(high), NONE).slots);
+        }
+        if (inner.length < MIN_WIDTH && high + 1 < slots.length) {
+            inner = concat(inner, child(++high).slots);
+        } else if (inner.length < MIN_WIDTH && low > 0) {
+            inner = concat(child(--low).slots, inner);
+        }
+        return branch(replace(slots, low, high + 1, pack(inner, child(0).isLeaf())));
+    }
+
+    private static <T> Tree<T> root(Tree<T> loose) {
+        Tree<T> node = loose;
+        while (node.slots.length > MAX_WIDTH) {
+            node = branch(pack(node.slots, node.isLeaf()));
+        }
+        while (node.slots.length == 1 && !node.isLeaf()) {
+            node = node.child(0);
+        }
+        return node.slots.length == 0 ? empty() : node;
+    }
+
+    /** Deals {@code slots} evenly to as few nodes as can hold them. */
+    private static Object[] pack(Object[] slots, boolean leaves) {
+        Object[] nodes = new Object[(slots.length + MAX_WIDTH - 1) / MAX_WIDTH];
+        for (int i = 0, from = 0; i < nodes.length; i++) {
+            int to = from + (slots.length - from) / (nodes.length - i);
+            Object[] part = Arrays.copyOfRange(slots, from, to, Object[].class);
+            nodes[i] = leaves ? new Tree<>(part, null) : branch(part);
+            from = to;
+        }
+        return nodes;
+    }
+
+    private static <T> Tree<T> branch(Object[] children) {
+        int[] ends = new int[children.length];
+        for (int i = 0, size = 0; i < ends.length; i++) {
+            size += ((Tree<?>) children[i]).size();
+            ends[i] = size;
+        }
+        return new Tree<>(children, ends);
+    }
+
+    static Object[] replace(Object[] old, int from, int to, Object... added) {
+        Object[] result = new Object[old.length - (to - from) + added.length];
+        System.arraycopy(old, 0, result, 0, from);
+        System.arraycopy(added, 0, result, from, added.length);
+        System.arraycopy(old, to, result, from + added.length, old.length - to);
+        return result;
+    }
+
+    private static Object[] concat(Object[] first, Object[] second) {
+        return replace(first, first.length, first.length, second);
+    }
+
+    /** Returns the child that holds {@code index}, or the last one for the index past the end. */
+    private int slotOf(int index) {
+        int slot = 0;
+        while (ends != null && slot < ends.length - 1 && ends[slot] <= index) {
+            slot++;
+        }
+        return slot;
+    }
+
+    /** Returns whether the slots of this node hold items, and not children. */
+    public boolean isLeaf() {
+        return ends == null;
+    }
+
+    /** Returns the number of slots. */
+    public int width() {
+        return slots.length;
+    }
+
+    /** Returns the number of items before a slot. */
+    public int start(int slot) {
+        return ends == null || slot == 0 ? slot : ends[slot - 1];
+    }
+
+    /** Returns a child of a branch. */
+    public Tree<T> child(int slot) {
+        return cast(slots[slot]);
+    }
+
+    /** Returns an item of a leaf. */
+    public T item(int slot) {
+        return cast(slots[slot]);
+    }
+
+    /** Returns a copy of the slots. */
+    public Object[] slots() {
+        return slots.clone();
+    }
+
+    /** Returns a node with the shape and the attachment of this one, and other items or children. */
+    public Tree<T> withSlots(Object[] others) {
+        Tree<T> node = new Tree<>(others, ends);
+        node.attachment = attachment;
+        return node;
+    }
+
+    /** Returns what was attached to this node. The nodes that an edit makes have nothing. */
+    public @Nullable Object attachment() {
+        return attachment;
+    }
+
+    /** Attaches data to a node that is not empty. Only the tree's maker may, as there is room for one. */
+    public void attach(Object data) {
+        attachment = data;
+    }
+
+    /** Returns the items in a new array. */
+    public Object[] toArray() {
+        Object[] items = new Object[size()];
+        copyTo(items, 0);
+        return items;
+    }
+
+    private void copyTo(Object[] items, int index) {
+        if (isLeaf()) {
+            System.arraycopy(slots, 0, items, index, slots.length);
+        } else {
+            for (int slot = 0; slot < slots.length; slot++) {
+                child(slot).copyTo(items, index + start(slot));
+            }
+        }
+    }
+
+    @Override
+    public Iterator<T> iterator() {
+        return new Iterator<>() {
+            private Object[] leaf = NONE;
+            private int slot;
+            private int passed;
+
+            @Override
+            public boolean hasNext() {
+                return slot < leaf.length || passed + slot < size();
+            }
+
+            @Override
+            public T next() {
+                if (slot == leaf.length) {
+                    if (!hasNext()) {
+                        throw new NoSuchElementException();
+                    }
+                    passed += slot;
+                    slot = 0;
+                    leaf = leafFrom(passed);
+                }
+                return cast(leaf[slot++]);
+            }
+        };
+    }
+
+    private Object[] leafFrom(int index) {
+        int slot = slotOf(index);
+        return isLeaf() ? slots : child(slot).leafFrom(index - start(slot));
+    }
+
+    /** Gives a slot its type back. An item may be null where its type allows that. */
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals", "NullAway"})
+    static <V> V cast(@Nullable Object slot) {
+        return (V) slot;
+    }
+}

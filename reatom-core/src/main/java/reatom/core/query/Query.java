@@ -1,0 +1,68 @@
+package reatom.core.query;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+import reatom.core.ReadOnlyAtom;
+
+/**
+ * A computed list that always equals the stream that says the same. While it is observed, an edit of its source or of an
+ * atom of one row costs O(log n). Its values are immutable, and have {@link reatom.core.primitive.ListChange} records.
+ *
+ * <p>The functions are tracked per row, and may read any atom. If one throws, so does reading the query. Each call of an
+ * operator makes a new query with state of its own, so keep the result in a field.
+ *
+ * @param <T> the type of the items
+ */
+public sealed interface Query<T extends @Nullable Object> extends ReadOnlyAtom<List<T>> permits QueryView {
+
+    /** Keeps the items that pass {@code test}. */
+    Query<T> filter(Predicate<? super T> test);
+
+    /** Sorts by rising key, with null keys first. Items with equal keys keep their order. */
+    <K extends Comparable<? super K>> Query<T> sortedBy(Function<? super T, ? extends @Nullable K> key);
+
+    /** Sorts by falling key, with null keys last. Items with equal keys keep their order. */
+    <K extends Comparable<? super K>> Query<T> sortedByDescending(Function<? super T, ? extends @Nullable K> key);
+
+    /** Sorts by key in {@code order}, which is given null keys too. Items with equal keys keep their order. */
+    <K extends @Nullable Object> Query<T> sortedBy(Function<? super T, ? extends K> key, Comparator<? super K> order);
+
+    /** Sorts the items in {@code order}, which may read atoms. Equal items keep their order. */
+    Query<T> sorted(Comparator<? super T> order);
+
+    /** Shows what {@code mapper} makes of each item. It runs when an item joins, and again when an atom that it read changes. */
+    <R extends @Nullable Object> Query<R> mapItems(Function<? super T, ? extends R> mapper);
+
+    /**
+     * Keeps the first {@code count} items.
+     *
+     * @throws IllegalArgumentException if {@code count} is negative
+     */
+    Query<T> limit(int count);
+
+    /**
+     * Keeps one page of {@code size} items. The {@code index} is tracked and counts from 0. A page past the end is empty,
+     * and reading one with a negative index throws.
+     *
+     * @throws IllegalArgumentException if {@code size} is less than 1
+     */
+    Query<T> page(Supplier<Integer> index, int size);
+
+    /** Returns the number of items, as an atom that changes only when that number does. */
+    ReadOnlyAtom<Integer> size();
+
+    /** Adds up the {@code amount} of each item. */
+    ReadOnlyAtom<Long> sum(ToLongFunction<? super T> amount);
+
+    /**
+     * Derives a query of the items of each key, in their order. The map changes only when a key gains its first item or
+     * loses its last, and has the keys in the order in which they arrived. A key may be null.
+     */
+    <K extends @Nullable Object> ReadOnlyAtom<Map<K, Query<T>>> groupBy(Function<? super T, ? extends K> key);
+}
