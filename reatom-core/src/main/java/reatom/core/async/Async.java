@@ -174,7 +174,8 @@ public final class Async {
 
     /**
      * Blocks until {@code stage} completes, and returns its value or throws its error, unwrapped. An abort of the current
-     * scope ends the wait and cancels the stage, unless that is the future of another run.
+     * scope ends the wait and cancels the stage, unless that is the future of another run. A wait for a resource that
+     * loads again goes on with the new run.
      *
      * @throws IllegalStateException if it would have to wait while this thread holds the context
      */
@@ -264,13 +265,13 @@ public final class Async {
     }
 
     /**
-     * Sets the {@link AsyncUnit#progress} of the run that calls this, from 0 to 1. Outside a run it does nothing.
+     * Sets the {@link AsyncUnit#progress} of the run that calls this: from 0 to 1, or -1 for unknown. Outside a run it does nothing.
      *
      * @throws AbortException if the run was aborted
      */
     public static void reportProgress(double fraction) {
         Scope scope = Scope.current();
-        if (!(fraction >= 0 && fraction <= 1)) {
+        if (!(fraction >= 0 && fraction <= 1) && fraction != -1) {
             throw new IllegalArgumentException("The progress of " + scope + " must be from 0 to 1, but is " + fraction);
         }
         scope.throwIfAborted();
@@ -278,6 +279,32 @@ public final class Async {
         if (run != null) {
             run.show(run.unit.progress, fraction);
         }
+    }
+
+    /**
+     * Sets the {@link AsyncUnit#message} of the run that calls this. Outside a run it does nothing.
+     *
+     * @throws AbortException if the run was aborted
+     */
+    public static void reportMessage(String text) {
+        requireNonNull(text, "text");
+        Scope scope = Scope.current();
+        scope.throwIfAborted();
+        Run<?, ?> run = Run.around(scope);
+        if (run != null) {
+            run.show(run.unit.message, text);
+        }
+    }
+
+    /**
+     * Makes a unit belong to the signed-in {@code user}. A write that removes or replaces the user {@linkplain
+     * AsyncUnit#reset resets} the unit and clears its cache. A resource rests while the user is null, and loads for each new
+     * one. The atom should hold the user's identity itself: a lens does not notice writes to its parent.
+     */
+    public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withSession(
+            Atom<?> user) {
+        requireNonNull(user, "user");
+        return AsyncExtension.<A, R>of(unit -> Sessions.install(BaseUnit.<A, R>of(unit), user));
     }
 
     /** Makes each call of an action abort its earlier runs. */

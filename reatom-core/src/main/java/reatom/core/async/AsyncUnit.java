@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Disposable;
 import reatom.core.ReadOnlyAtom;
+import reatom.core.Reatom;
 import reatom.core.Unit;
 
 /**
@@ -40,6 +41,11 @@ public interface AsyncUnit<A extends @Nullable Object, R extends @Nullable Objec
      */
     ReadOnlyAtom<Double> progress();
 
+    /** Returns what the newest run last told {@link Async#reportMessage}; empty from a run's start until then. */
+    default ReadOnlyAtom<String> message() {
+        return Reatom.computed(() -> "");
+    }
+
     /** Returns how often {@link Async#withRetry} has repeated the newest run; 0 once that has ended. */
     ReadOnlyAtom<Integer> retries();
 
@@ -70,7 +76,7 @@ public interface AsyncUnit<A extends @Nullable Object, R extends @Nullable Objec
     /** Aborts the runs, and what they have left running. A resource then rests until a retry or a new argument. */
     void abort(String reason);
 
-    /** Aborts the runs, forgets the last argument, and restores the data, the error and the status, but leaves the cache. A resource starts again when it is next read. */
+    /** Aborts the runs, forgets the last argument, and restores the data, the error and the status, but leaves the cache. A resource starts again when it is next read, so a watched one at once. To sign out, see {@link Async#withSession}. */
     void reset();
 
     /** Restores the initial data, and nothing else. */

@@ -30,6 +30,7 @@ abstract class BaseUnit<A extends @Nullable Object, R extends @Nullable Object> 
     final Settings<A, R> settings = new Settings<>();
     final Atom<RunCounts> counts = Reatom.atom(RunCounts.NONE);
     final Atom<Double> progress;
+    final Atom<String> message;
     final Atom<Integer> retries;
 
     private final Local<Runs<A, R>> runs = new Local<>();
@@ -46,6 +47,7 @@ abstract class BaseUnit<A extends @Nullable Object, R extends @Nullable Object> 
         data = Reatom.<@Nullable R>lazyAtom(() -> settings.initialData, named.apply("data"));
         error = Reatom.<@Nullable Throwable>atom(null, named.apply("error"));
         progress = Reatom.atom(0.0, named.apply("progress"));
+        message = Reatom.atom("", named.apply("message"));
         retries = Reatom.atom(0, named.apply("retries"));
         pending = Reatom.computed(() -> currentCounts().pending(), named.apply("pending"));
         ready = Reatom.computed(() -> pending.get() == 0, named.apply("ready"));
@@ -69,7 +71,7 @@ abstract class BaseUnit<A extends @Nullable Object, R extends @Nullable Object> 
 
     /** Makes the units that hold arguments, results or errors as secret as this one, once it has its origin. */
     final void shareSecrecy() {
-        List.of(data, error, status, settled).forEach(unit -> Wiring.inheritSecrecy(unit, this));
+        List.of(data, error, message, status, settled).forEach(unit -> Wiring.inheritSecrecy(unit, this));
     }
 
     /** Called before an atom is read. */
@@ -130,6 +132,11 @@ abstract class BaseUnit<A extends @Nullable Object, R extends @Nullable Object> 
     }
 
     @Override
+    public final ReadOnlyAtom<String> message() {
+        return message;
+    }
+
+    @Override
     public final ReadOnlyAtom<Integer> retries() {
         return retries;
     }
@@ -158,13 +165,17 @@ abstract class BaseUnit<A extends @Nullable Object, R extends @Nullable Object> 
             resetData();
             error.set(null);
             progress.set(0.0);
+            message.set("");
             invalidate();
         });
     }
 
     @Override
     public final void resetData() {
-        data.set(settings.initialData);
+        Reatom.batch(() -> {
+            data.set(settings.initialData);
+            runs().unload();
+        });
     }
 
     @Override

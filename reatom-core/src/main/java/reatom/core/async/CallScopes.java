@@ -23,7 +23,7 @@ final class CallScopes {
     /** The calls whose batch, or whose returned stage, has not ended. */
     private final Set<Scope> running = new LinkedHashSet<>();
 
-    private final List<Scope> lingering = new ArrayList<>();
+    private final LingeringScopes lingering = new LingeringScopes();
     private @Nullable Scope latest;
 
     static <A extends @Nullable Object, R extends @Nullable Object> void install(
@@ -45,20 +45,22 @@ final class CallScopes {
 
     private void abortActive(String reason) {
         List<Scope> active = new ArrayList<>(running);
-        lingering.stream().filter(Scope::isInUse).forEach(active::add);
+        active.addAll(lingering.takeAll());
         if (latest != null && latest.isInUse()) {
             active.add(latest);
         }
         running.clear();
-        lingering.clear();
+
         active.forEach(scope -> scope.abort(reason));
     }
 
     private <R extends @Nullable Object> R call(String name, AbortStrategy strategy, Supplier<R> body) {
         Scope.current().throwIfAborted();
-        running.removeIf(Scope::isAborted);
-        if (strategy == AbortStrategy.FIRST_IN_WIN && !running.isEmpty()) {
-            throw new AbortException(name, "an earlier call is still running");
+        if (strategy == AbortStrategy.FIRST_IN_WIN) {
+            running.removeIf(Scope::isAborted);
+            if (!running.isEmpty()) {
+                throw new AbortException(name, "an earlier call is still running");
+            }
         }
         if (strategy == AbortStrategy.LAST_IN_WIN) {
             abortActive("a newer call came");
@@ -86,9 +88,8 @@ final class CallScopes {
         running.remove(scope);
         if (strategy == AbortStrategy.FINALLY) {
             scope.abort("its run has ended");
-        } else if (scope.isInUse()) {
-            lingering.removeIf(other -> !other.isInUse());
-            lingering.add(scope);
+        } else {
+            lingering.addIfInUse(scope);
         }
     }
 }

@@ -54,7 +54,7 @@ final class Execution<A extends @Nullable Object, R extends @Nullable Object> {
     }
 
     private void attempt() {
-        run.waiting = false;
+        run.runs.setWaiting(run, false);
         Scope scope = run.scope.child(run.unit.name());
         Scope stop = outlastsAbort ? context.scope().child(run.unit.name()) : scope;
         CompletableFuture<R> attempt = scope.call(() -> Futures.<R>bind(begin(), stop));
@@ -99,7 +99,7 @@ final class Execution<A extends @Nullable Object, R extends @Nullable Object> {
             throw Errors.rethrow(error);
         }
         failed.abort("it is tried again");
-        run.waiting = settings.retriesGiveWay;
+        run.runs.setWaiting(run, settings.retriesGiveWay);
         run.show(run.unit.retries, ++retries);
         after(Futures.delay(delay), this::repeat);
     }

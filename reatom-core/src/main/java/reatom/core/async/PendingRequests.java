@@ -59,7 +59,7 @@ final class PendingRequests<A extends @Nullable Object, R extends @Nullable Obje
     private CompletableFuture<R> follow(Flight<A, R> flight, Run<A, R> run) {
         Context context = run.scope.context();
         RunFuture<R> outcome = new RunFuture<>(context, run.unit.name());
-        run.waiting = false;
+        run.runs.setWaiting(run, false);
         Futures.<R>whenDone(flight.outcome, (value, error) -> {
             if (Errors.isAbort(error) && !run.scope.isAborted()) {
                 // The abort was meant for the other run only.

@@ -5,11 +5,12 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.AbortException;
 import reatom.core.Extension;
 import reatom.core.ReadOnlyAtom;
+import reatom.core.Reatom;
 
 /**
  * An async computed: a tracked function gives the argument, and work turns that into a result. It starts when it or one
  * of its atoms is read. A new argument aborts the run before, and so does the loss of the last subscriber. Its own value
- * is the future of the current run.
+ * is the future of the current run. Work that waits for that goes on with the next run, if this one is replaced.
  *
  * <p>If the tracked function throws, that is the resource's error. If it throws {@link AbortException}, the resource
  * rests until one of the atoms that it read changes.
@@ -25,6 +26,14 @@ public interface Resource<A extends @Nullable Object, R extends @Nullable Object
      * Loading the same argument again does not outdate the data, and merged data is never outdated.
      */
     ReadOnlyAtom<Boolean> outdated();
+
+    /**
+     * Returns whether the data holds a result for the current argument. It stays true while that is loaded again, and when
+     * that fails, so a view can keep its content and show the error beside it.
+     */
+    default ReadOnlyAtom<Boolean> loaded() {
+        return Reatom.computed(() -> status().get().isFulfilled() && !outdated().get());
+    }
 
     @Override
     default Resource<A, R> extend(AsyncExtension<A, R> extension) {

@@ -10,6 +10,7 @@ import java.util.concurrent.CompletionStage;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import reatom.core.Action;
 import reatom.core.Computed;
 import reatom.core.Context;
 import reatom.core.ReadOnlyAtom;
@@ -21,6 +22,7 @@ import reatom.core.async.worker.Bookkeeping;
 import reatom.core.async.worker.Errors;
 import reatom.core.async.worker.Futures;
 import reatom.core.async.worker.RunFuture;
+import reatom.core.async.worker.Worker;
 
 /**
  * The definition of a resource. Its atoms are plain ones, whose readers first read {@link #awake}:
@@ -35,6 +37,7 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
     private final Computed<CompletableFuture<R>> current;
     private final Computed<Boolean> awake;
     private final Computed<Boolean> outdated;
+    private final Computed<Boolean> loaded;
 
     ResourceUnit(Supplier<? extends A> tracked, Work<A, CompletionStage<R>> work, @Nullable String name) {
         super(work, name);
@@ -45,10 +48,12 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
             return true;
         });
         outdated = Reatom.computed(() -> currentCounts().outdated(), Wiring.nameOf(current, "outdated"));
+        loaded = Reatom.computed(() -> currentCounts().loaded(), Wiring.nameOf(current, "loaded"));
         this.<@Nullable R>wakeOnRead(data());
         this.<@Nullable Throwable>wakeOnRead(error());
         wakeOnRead(progress);
         wakeOnRead(retries);
+        wakeOnRead(message);
         Wiring.whileConnected(current, this::watch);
         Wiring.inheritSecrecy(argument, current);
         shareSecrecy();
@@ -56,7 +61,12 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
 
     @Override
     public CompletableFuture<R> get() {
-        return current.get();
+        return forCaller(current.get());
+    }
+
+    @Override
+    public ReadOnlyAtom<Boolean> loaded() {
+        return loaded;
     }
 
     @Override
@@ -67,11 +77,7 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
     @Override
     public CompletableFuture<R> retry(Duration delay) {
         Errors.requireNotNegative(delay, "The delay of a retry of " + name());
-        return Reatom.batch(() -> {
-            Scope.current().throwIfAborted();
-            invalidate();
-            return runs().retrying(delay, () -> Reatom.peek(current));
-        });
+        return forCaller(rerun(delay));
     }
 
     @Override
@@ -102,7 +108,12 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
 
     @Override
     void reload(Optional<CacheEntry<A, R>> newest) {
-        var unused = retry();
+        var unused = rerun(Duration.ZERO);
+    }
+
+    /** Returns the future of the current run, which this starts if need be. */
+    CompletableFuture<R> currentRun() {
+        return Reatom.peek(current);
     }
 
     /** Returns the data of the current argument, throws the error or abort of its run, or signals that it is pending. */
@@ -110,10 +121,14 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
     R suspended() {
         return Reatom.<R>batch(() -> {
             CompletableFuture<R> future = current.get();
-            if (pending().get() > 0) {
+            boolean pending = pending().get() > 0;
+            Run<A, R> run = requireNonNull(runs().latest);
+            if (run.isPoll && loaded.get()) {
+                return data().get();
+            }
+            if (pending) {
                 throw new PendingException(name(), future);
             }
-            Run<A, R> run = requireNonNull(runs().latest);
             boolean refresh = run.background && run.hasArgument;
             if (run.error != null && !refresh) {
                 throw Errors.rethrow(run.error);
@@ -127,10 +142,37 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
         Runnable waitWhileIdle = () -> {
             RunCounts now = counts.get();
             if (now.pending() + now.refreshing() == 0) {
-                Futures.after(interval, () -> reload(Optional.empty()));
+                Futures.after(
+                        interval,
+                        () -> Reatom.batch(() -> {
+                            var unused = rerun(Duration.ZERO);
+                            requireNonNull(runs().latest).isPoll = true;
+                        }));
             }
         };
         Wiring.whileConnected(current, () -> Wiring.reaction(waitWhileIdle, Wiring.nameOf(current, "polling")));
+    }
+
+    private CompletableFuture<R> rerun(Duration delay) {
+        return Reatom.batch(() -> {
+            Scope.current().throwIfAborted();
+            invalidate();
+            return runs().retrying(delay, this::currentRun);
+        });
+    }
+
+    /**
+     * A computed or an effect reruns with the next run's future. An action or async work does not, so it gets a future that
+     * outlasts a reload, whatever it chains on that.
+     */
+    private CompletableFuture<R> forCaller(CompletableFuture<R> future) {
+        if (future.isDone() && !future.isCancelled()) {
+            return future;
+        }
+        boolean runsOnce = Wiring.runningUnit()
+                .map(unit -> unit instanceof Action)
+                .orElseGet(() -> Worker.isRunning() || Run.around(Scope.current()) != null);
+        return runsOnce ? ResourceWaiter.<R>offer(this, future) : future;
     }
 
     private <T extends @Nullable Object> void wakeOnRead(ReadOnlyAtom<T> atom) {
@@ -147,6 +189,7 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
         Scope root = Context.current().scope();
         A value;
         try {
+            Sessions.requireUser(this);
             value = argument.get();
         } catch (PendingException pending) {
             // Nobody may be observing, and yet someone may wait for the future.
@@ -204,12 +247,25 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
                 },
                 Wiring.nameOf(current, "watcher"));
         Reatom.onCleanup(() -> {
-            Run<A, R> run = runs().latest;
-            if (run != null && run.isActive()) {
-                runs().abortAll("it disconnected");
-                invalidate();
+            if (runs().isAwaited()) {
+                // The waiters may be leaving in this same batch.
+                Wiring.later(() -> {
+                    if (!runs().isAwaited() && !isConnected()) {
+                        stopLoading();
+                    }
+                });
+            } else {
+                stopLoading();
             }
         });
+    }
+
+    private void stopLoading() {
+        Run<A, R> run = runs().latest;
+        if (run != null && run.isActive()) {
+            runs().abortAll("it disconnected");
+            invalidate();
+        }
     }
 
     private boolean isCurrent(A value) {

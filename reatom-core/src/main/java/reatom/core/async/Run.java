@@ -31,8 +31,8 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
     final Frame frame;
     final RunFuture<R> future;
 
-    /** Whether the run waits for a debounce, a throttle or a retry, and so gives way to a newer call. */
-    boolean waiting;
+    /** Whether a resource's polling started this run. */
+    boolean isPoll;
 
     /** The failure or abort that ended this run. */
     @Nullable
@@ -40,7 +40,7 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
 
     private final @Nullable Cause cause;
     private Disposable listening = () -> {};
-    private boolean ended;
+    private volatile boolean ended;
     private boolean handedOver;
 
     Run(Runs<A, R> runs, A argument, boolean hasArgument, Scope parent, boolean background) {
@@ -66,8 +66,8 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
         return !ended || scope.isInUse();
     }
 
-    boolean isWaiting() {
-        return !ended && waiting;
+    boolean hasEnded() {
+        return ended;
     }
 
     /** Whether this run only stands in for a resource whose tracked function is suspended. */
@@ -96,7 +96,7 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
 
     /** Begins the work when the batch ends: outside any computed, and not at all if the run is replaced or rolled back. */
     void launch(Supplier<CompletableFuture<R>> work) {
-        waiting = unit.settings.isPaced();
+        runs.setWaiting(this, unit.settings.isPaced());
         Wiring.later(
                 () -> {
                     if (!ended) {
@@ -121,7 +121,8 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
     }
 
     /** Records the outcome, runs the hooks and then completes the future: if possible, with the context released. */
-    void end(R value, @Nullable Throwable error) {
+    void end(R value, @Nullable Throwable thrown) {
+        Throwable error = ResourceWaiter.outcomeFor(unit, thrown);
         Context context = scope.context();
         boolean held = context.isHeldByCurrentThread();
         List<Outcome<A, R>> recorded = new ArrayList<>(1);
@@ -137,7 +138,7 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
                     Wiring.later(conclude, conclude);
                 }
             });
-            if (!held) {
+            if (!held && !handedOver) {
                 recorded.forEach(outcome -> future.settle(value, outcome.error()));
             }
         });

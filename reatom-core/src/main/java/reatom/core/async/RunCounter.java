@@ -61,13 +61,14 @@ final class RunCounter {
         failed = false;
     }
 
-    RunCounts counts(boolean outdated) {
+    RunCounts counts(boolean outdated, boolean loaded) {
         boolean idle = shownPending == 0;
         return new RunCounts(
                 pending,
                 refreshing,
                 started,
                 outdated,
+                loaded,
                 new AsyncStatus<>(
                         !idle,
                         idle && succeeded,

@@ -2,6 +2,8 @@ package reatom.core.async;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -12,10 +14,13 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Scope;
 import reatom.core.async.worker.Errors;
 
-/** The runs of one unit in one context. Everything here needs the context held, and no scope. */
+/** The runs of one unit in one context. Everything here needs the context held, and no scope, unless it says otherwise. */
 final class Runs<A extends @Nullable Object, R extends @Nullable Object> {
     final BaseUnit<A, R> unit;
     final RunCounter counter = new RunCounter();
+
+    /** The waits for a resource. Any thread may add and remove its own. */
+    final Set<ResourceWaiter<R>> waiters = Collections.synchronizedSet(new HashSet<>());
 
     @Nullable
     Run<A, R> latest;
@@ -29,14 +34,19 @@ final class Runs<A extends @Nullable Object, R extends @Nullable Object> {
 
     private final Set<Run<A, R>> open = new LinkedHashSet<>();
 
-    /** Ended runs that had left something running. */
-    private final List<Run<A, R>> lingering = new ArrayList<>();
+    private final LingeringScopes lingering = new LingeringScopes();
+
+    /** The open runs that wait for a debounce, a throttle or a retry, and so give way to a newer call. */
+    private final Set<Run<A, R>> waiting = new LinkedHashSet<>();
 
     /** Not null while the run that is being started is a retry. */
     private @Nullable Duration retryDelay;
 
     /** The argument whose result a resource's data holds. Merged data answers no single one. */
     private @Nullable Answered answered;
+
+    /** The argument of the last result that went into a resource's data, merged or not. */
+    private @Nullable Answered loaded;
 
     private record Answered(@Nullable Object argument) {}
 
@@ -94,19 +104,28 @@ final class Runs<A extends @Nullable Object, R extends @Nullable Object> {
     }
 
     void abortActive(String reason) {
-        List<Run<A, R>> runs = new ArrayList<>(lingering);
-        runs.addAll(open);
-        if (latest != null) {
-            runs.add(latest);
+        List<Scope> active = new ArrayList<>(lingering.takeAll());
+        open.forEach(run -> active.add(run.scope));
+        if (latest != null && latest.isActive()) {
+            active.add(latest.scope);
         }
-        runs.stream().filter(Run::isActive).forEach(run -> run.scope.abort(reason));
-        lingering.clear();
+        active.forEach(scope -> scope.abort(reason));
     }
 
     void abortWaiting(String reason) {
-        if (unit.settings.isPaced() || unit.settings.retry != null) {
-            open.stream().filter(Run::isWaiting).toList().forEach(run -> run.scope.abort(reason));
+        List.copyOf(waiting).forEach(run -> run.scope.abort(reason));
+    }
+
+    void setWaiting(Run<A, R> run, boolean waits) {
+        if (waits && open.contains(run)) {
+            waiting.add(run);
+        } else {
+            waiting.remove(run);
         }
+    }
+
+    boolean isAwaited() {
+        return List.copyOf(waiters).stream().anyMatch(ResourceWaiter::isWaiting);
     }
 
     void resetStatus() {
@@ -115,13 +134,22 @@ final class Runs<A extends @Nullable Object, R extends @Nullable Object> {
     }
 
     void publish() {
-        unit.counts.set(counter.counts(isOutdated()));
+        unit.counts.set(counter.counts(
+                answered != null && latest != null && !isLatest(answered), loaded != null && isLatest(loaded)));
     }
 
     /** Forgets the newest run, and which argument the data answers. */
     void forget() {
         latest = null;
         answered = null;
+    }
+
+    /** Notes that the data holds no result any more. */
+    void unload() {
+        if (loaded != null) {
+            loaded = null;
+            publish();
+        }
     }
 
     /** Writes a result to the data, unless a newer run has started. Results that are merged are never dropped. */
@@ -133,6 +161,9 @@ final class Runs<A extends @Nullable Object, R extends @Nullable Object> {
             unit.data().set(result);
             answered = unit instanceof Resource ? new Answered(run.argument) : null;
         }
+        if (unit instanceof Resource) {
+            loaded = new Answered(run.argument);
+        }
         if (unit.settings.errorReset == ErrorReset.ON_FULFILL) {
             unit.error().set(null);
         }
@@ -140,10 +171,8 @@ final class Runs<A extends @Nullable Object, R extends @Nullable Object> {
 
     void close(Run<A, R> run, @Nullable Throwable error) {
         open.remove(run);
-        if (run.isActive()) {
-            lingering.removeIf(other -> !other.isActive());
-            lingering.add(run);
-        }
+        waiting.remove(run);
+        lingering.addIfInUse(run.scope);
         counter.end(run.number, run.background, error);
         publish();
         if (run == latest) {
@@ -155,10 +184,8 @@ final class Runs<A extends @Nullable Object, R extends @Nullable Object> {
         }
     }
 
-    private boolean isOutdated() {
-        return answered != null
-                && latest != null
-                && !(latest.hasArgument && Objects.equals(latest.argument, answered.argument()));
+    private boolean isLatest(Answered some) {
+        return latest != null && latest.hasArgument && Objects.equals(latest.argument, some.argument());
     }
 
     private CompletableFuture<R> launch(A argument, Scope parent, boolean background, @Nullable Duration delay) {
@@ -175,9 +202,13 @@ final class Runs<A extends @Nullable Object, R extends @Nullable Object> {
         latest = run;
         publish();
         unit.progress.set(-1.0);
+        unit.message.set("");
         unit.retries.set(0);
         if (unit.settings.errorReset == ErrorReset.ON_CALL) {
             unit.error().set(null);
+        }
+        if (unit instanceof ResourceUnit<A, R> resource) {
+            ResourceWaiter.<R>attach(resource, this, run.future);
         }
         run.watchScope();
         return run;

@@ -6,6 +6,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
 
 /** What extensions have set on one unit. It is part of the definition, and the same in every context. */
 final class Settings<A extends @Nullable Object, R extends @Nullable Object> {
@@ -28,6 +29,7 @@ final class Settings<A extends @Nullable Object, R extends @Nullable Object> {
     volatile @Nullable Duration throttle;
     volatile @Nullable Duration timeout;
     volatile @Nullable CacheStore<A, R> cache;
+    volatile @Nullable Atom<?> sessionUser;
     volatile boolean suspenseRetry;
 
     /** Whether a call aborts the runs that wait for a retry. */

@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
+import reatom.core.AbortException;
 import reatom.core.Atom;
 import reatom.core.Computed;
 import reatom.core.Context;
@@ -50,6 +51,10 @@ final class Suspense {
                     return previous;
                 }
                 throw pending;
+            } catch (AbortException rests) {
+                // The value from before a rest, such as that of a user who has signed out, must not come back.
+                had.set(false);
+                throw rests;
             }
         });
     }

@@ -340,4 +340,19 @@ class ResourceTest extends AsyncTestBase {
         }
         assertThat(loaded.data().get()).isNull();
     }
+
+    @Test
+    void isLoadedWhileTheDataHoldsAResultForTheArgument() {
+        loaded.extend(withInitialData("none"));
+        List<Boolean> seen = record(loaded.loaded());
+        advance(100);
+        loaded.retry();
+        assertThat(seen).containsExactly(false, true);
+        input.set(-5);
+        advance(5);
+        assertThat(seen).containsExactly(false, true, false);
+        input.set(100);
+        loaded.resetData();
+        assertThat(seen).containsExactly(false, true, false, true, false);
+    }
 }

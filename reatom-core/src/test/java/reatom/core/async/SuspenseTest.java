@@ -1,5 +1,6 @@
 package reatom.core.async;
 
+import static java.time.Duration.ofMillis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.Reatom.atom;
@@ -8,17 +9,21 @@ import static reatom.core.Reatom.effect;
 import static reatom.core.async.Async.asyncCommand;
 import static reatom.core.async.Async.resource;
 import static reatom.core.async.Async.suspended;
+import static reatom.core.async.Async.withPolling;
 import static reatom.core.async.Async.withPreserve;
 import static reatom.core.async.Async.withSuspenseInit;
 import static reatom.core.async.Async.withSuspenseRetry;
 import static reatom.core.testing.Testing.settle;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import reatom.core.AbortException;
 import reatom.core.Atom;
+import reatom.core.Computed;
 
 @SuppressWarnings("FutureReturnValueIgnored")
 class SuspenseTest extends AsyncTestBase {
@@ -142,5 +147,18 @@ class SuspenseTest extends AsyncTestBase {
         greet.run();
         settle();
         assertThat(greet.error().get()).hasMessageContaining("greet").hasMessageContaining("withSuspenseRetry");
+    }
+
+    @Test
+    void aPollNeitherSuspendsNorFailsItsReaders() {
+        Deque<Integer> replies = new ArrayDeque<>(List.of(1, -1, 2));
+        Resource<Void, String> polled = resource(() -> slow(replies.remove())).extend(withPolling(ofMillis(10)));
+        Computed<String> value = computed(() -> suspended(polled));
+        watch(value);
+        advance(12);
+        assertThat(polled.error().get()).isSameAs(failure);
+        assertThat(polled.loaded().get()).isTrue();
+        advance(12);
+        assertThat(log).containsExactly("pending", "r1", "r2");
     }
 }

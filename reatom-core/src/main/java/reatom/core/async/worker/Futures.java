@@ -32,7 +32,7 @@ public final class Futures {
     /** Returns a future that ends like {@code stage}, in the current frame. An abort of {@code stop} ends both. */
     public static <T extends @Nullable Object> RunFuture<T> bind(CompletionStage<T> stage, Scope stop) {
         Frame frame = Frame.current();
-        CompletableFuture<T> source = stage.toCompletableFuture();
+        CompletableFuture<T> source = stage instanceof RunFuture<T> run ? run.forWaiter() : stage.toCompletableFuture();
         RunFuture<T> bound = new RunFuture<>(stop.context(), frame.scope().toString());
         bound.isTimer = source instanceof RunFuture<?> own && own.isTimer;
         Runnable cancelSource = () -> {

@@ -4,6 +4,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
 
@@ -18,6 +19,7 @@ public final class RunFuture<T extends @Nullable Object> extends CompletableFutu
     private final Context context;
     private final String name;
     private volatile @Nullable Runnable stop;
+    private volatile @Nullable Supplier<RunFuture<T>> waiters;
 
     public RunFuture(Context context, String name) {
         this.context = context;
@@ -29,8 +31,22 @@ public final class RunFuture<T extends @Nullable Object> extends CompletableFutu
         stop = stopWork;
     }
 
+    /** Makes each waiter wait for a future from {@code following} instead, which may outlast an abort of this one. */
+    public void onWait(Supplier<RunFuture<T>> following) {
+        waiters = following;
+    }
+
+    /** Returns the future that the running code should wait for in place of this one. */
+    public RunFuture<T> forWaiter() {
+        Supplier<RunFuture<T>> following = waiters;
+        return following == null || (isDone() && !isCancelled()) ? this : following.get();
+    }
+
     public void settle(T value, @Nullable Throwable error) {
         stop = null;
+        if (!Errors.isAbort(error)) {
+            waiters = null;
+        }
         if (error == null) {
             complete(value);
         } else {
@@ -49,24 +65,27 @@ public final class RunFuture<T extends @Nullable Object> extends CompletableFutu
 
     @Override
     public T get() throws InterruptedException, ExecutionException {
-        BlockingWaits.untilDone(this, context, name);
-        throwIfAborted();
-        return super.get();
+        RunFuture<T> awaited = forBlockingWaiter();
+        BlockingWaits.untilDone(awaited, context, name);
+        awaited.throwIfAborted();
+        return awaited.plainGet();
     }
 
     @Override
     public T get(long timeout, TimeUnit unit) throws InterruptedException, ExecutionException, TimeoutException {
-        if (!isDone()) {
+        RunFuture<T> awaited = forBlockingWaiter();
+        if (!awaited.isDone()) {
             BlockingWaits.requireFree(context, name);
         }
-        return super.get(timeout, unit);
+        return awaited.plainGet(timeout, unit);
     }
 
     @Override
     public T join() {
-        BlockingWaits.untilDoneUninterruptibly(this, context, name);
-        throwIfAborted();
-        return super.join();
+        RunFuture<T> awaited = forBlockingWaiter();
+        BlockingWaits.untilDoneUninterruptibly(awaited, context, name);
+        awaited.throwIfAborted();
+        return awaited.getNow(null);
     }
 
     @Override
@@ -74,6 +93,19 @@ public final class RunFuture<T extends @Nullable Object> extends CompletableFutu
         RunFuture<U> dependant = new RunFuture<>(context, name);
         dependant.stop = stop;
         return dependant;
+    }
+
+    /** Outside async work, asking a future that has ended is no waiting, and tells how it ended. */
+    private RunFuture<T> forBlockingWaiter() {
+        return isDone() && !Worker.isRunning() ? this : forWaiter();
+    }
+
+    private T plainGet() throws InterruptedException, ExecutionException {
+        return super.get();
+    }
+
+    private T plainGet(long timeout, TimeUnit unit) throws InterruptedException, ExecutionException, TimeoutException {
+        return super.get(timeout, unit);
     }
 
     /** Makes every JDK throw the abort itself. */

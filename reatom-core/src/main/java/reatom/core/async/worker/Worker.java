@@ -35,6 +35,11 @@ public final class Worker<T extends @Nullable Object> extends CompletableFuture<
         return worker;
     }
 
+    /** Returns whether this thread is running blocking work. */
+    public static boolean isRunning() {
+        return CURRENT.get() != null;
+    }
+
     /** Blocks until {@code wakeUp} completes. A worker counts as idle meanwhile. */
     static void park(CompletableFuture<?> wakeUp, boolean sleeping) throws InterruptedException {
         Worker<?> worker = CURRENT.get();
