@@ -9,6 +9,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import reatom.core.async.cache.CacheKey;
 import reatom.core.async.worker.Errors;
 
 /**
@@ -17,6 +18,9 @@ import reatom.core.async.worker.Errors;
  * @param <A> the type of the argument
  */
 public final class CacheOptions<A extends @Nullable Object> {
+    /** A short cache is as quick without hashing, and so also finds keys whose class has no {@code hashCode}. */
+    private static final int LONGEST_UNHASHED = 16;
+
     int length = 5;
 
     /** The largest value stands for no limit. */
@@ -57,13 +61,13 @@ public final class CacheOptions<A extends @Nullable Object> {
         return this;
     }
 
-    /** Compares what {@code toKey} makes of the arguments. Keys are compared with {@code equals}, and arrays by content. */
+    /** Compares what {@code toKey} makes of the arguments. Keys count by {@code equals} and {@code hashCode}, and arrays by content. */
     public CacheOptions<A> key(Function<? super A, ? extends @Nullable Object> toKey) {
         key = requireNonNull(toKey, "toKey");
         return this;
     }
 
-    /** Compares arguments with {@code equal}, in place of their keys. */
+    /** Compares arguments with {@code equal}, in place of their keys. A look-up then takes time in proportion to the entries. */
     public CacheOptions<A> equality(BiPredicate<? super A, ? super A> equal) {
         equality = requireNonNull(equal, "equal");
         return this;
@@ -88,10 +92,14 @@ public final class CacheOptions<A extends @Nullable Object> {
         return this;
     }
 
-    boolean same(A first, A second) {
-        return equality != null
-                ? equality.test(first, second)
-                : Objects.deepEquals(key.apply(first), key.apply(second));
+    CacheKey keyOf(A argument) {
+        if (equality != null) {
+            return CacheKey.<A>compared(argument, equality);
+        }
+        Object value = key.apply(argument);
+        return length > LONGEST_UNHASHED
+                ? CacheKey.hashed(value)
+                : CacheKey.<@Nullable Object>compared(value, Objects::deepEquals);
     }
 
     boolean revalidates(A argument) {

@@ -100,7 +100,7 @@ final class ResourceWaiter<R extends @Nullable Object> {
             return;
         }
         CompletableFuture<R> successor = requireNonNull(next.get());
-        if (!successor.equals(aborted)) {
+        if (successor != aborted) {
             follow(successor);
             return;
         }

@@ -191,9 +191,7 @@ final class Runs<A extends @Nullable Object, R extends @Nullable Object> {
     private CompletableFuture<R> launch(A argument, Scope parent, boolean background, @Nullable Duration delay) {
         Run<A, R> run = open(new Run<A, R>(this, argument, true, parent, background));
         CacheStore<A, R> cache = unit.settings.cache;
-        run.launch(() -> cache == null
-                ? new Execution<A, R>(run, false).start(delay)
-                : cache.flights().join(run, delay));
+        run.launch(() -> cache == null ? new Execution<A, R>(run, false).start(delay) : cache.load(run, delay));
         return run.future;
     }
 

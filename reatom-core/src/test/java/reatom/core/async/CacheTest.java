@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.Reatom.atom;
 import static reatom.core.Reatom.resultAction;
+import static reatom.core.Reatom.transaction;
 import static reatom.core.async.Async.asyncAction;
 import static reatom.core.async.Async.asyncCommand;
 import static reatom.core.async.Async.backoff;
@@ -26,11 +27,14 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
+import reatom.core.primitive.ListChange;
 
 @SuppressWarnings("FutureReturnValueIgnored")
 class CacheTest extends AsyncTestBase {
@@ -360,5 +364,71 @@ class CacheTest extends AsyncTestBase {
         load.reset();
         assertThat(load.data().get()).isNull();
         assertThat(stored()).containsExactly(1);
+    }
+
+    @Test
+    void anEditLooksAtOnlyItsOwnKey() {
+        AtomicInteger keysMade = new AtomicInteger();
+        load.extend(withCache(c -> c.length(1000).key(n -> {
+            keysMade.incrementAndGet();
+            return n;
+        })));
+        List<CacheEntry<Integer, String>> before = List.of();
+        for (int i = 0; i < 3000; i++) {
+            before = load.cache().entries().get();
+            load.cache().put(i % 1500, "given");
+        }
+        assertThat(keysMade).hasValue(3000);
+        assertThat(ListChange.between(before, load.cache().entries().get()).orElseThrow())
+                .hasSize(2);
+    }
+
+    @Test
+    void equalsAPlainListThroughEditsWritesRollbacksAndTime() {
+        for (int seed = 0; seed < 20; seed++) {
+            Random random = new Random(seed);
+            int length = seed % 2 == 0 ? 4 : 20;
+            AsyncAction<Integer, Integer> unit = stageAction((Integer n) -> new CompletableFuture<Integer>())
+                    .extend(withCache(c -> c.length(length).staleTime(ofMillis(30))));
+            Cache<Integer, Integer> cache = unit.cache();
+            List<CacheEntry<Integer, Integer>> model = new ArrayList<>();
+            for (int step = 0; step < 200; step++) {
+                int key = random.nextInt(30);
+                switch (random.nextInt(10)) {
+                    case 0 -> advance(random.nextInt(8));
+                    case 1 -> {
+                        cache.remove(key);
+                        model.removeIf(entry -> entry.argument() == key);
+                    }
+                    case 2 ->
+                        assertThatThrownBy(() -> transaction(() -> {
+                                    cache.put(key, -1);
+                                    throw new IllegalStateException("undone");
+                                }))
+                                .hasMessage("undone");
+                    case 3 -> {
+                        model.add(new CacheEntry<>(key, step, clock.millis() - random.nextInt(40)));
+                        cache.entries().set(List.copyOf(model));
+                    }
+                    default -> {
+                        cache.put(key, step);
+                        model.removeIf(entry -> entry.argument() == key);
+                        model.add(new CacheEntry<>(key, step, clock.millis()));
+                    }
+                }
+                model.removeIf(entry -> clock.millis() - entry.startedAt() >= 30);
+                model.sort(Comparator.comparingLong(CacheEntry::startedAt));
+                model.subList(0, Math.max(0, model.size() - length)).clear();
+                assertThat(cache.entries().get())
+                        .as("seed %d, step %d", seed, step)
+                        .isEqualTo(model);
+                assertThat(unit.call(key).getNow(null))
+                        .isEqualTo(model.stream()
+                                .filter(entry -> entry.argument() == key)
+                                .map(CacheEntry::value)
+                                .reduce(null, (older, newer) -> newer));
+                unit.abort();
+            }
+        }
     }
 }

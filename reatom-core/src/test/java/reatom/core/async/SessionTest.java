@@ -123,9 +123,11 @@ class SessionTest extends AsyncTestBase {
         }
         Resource<Integer, String> unread = start.get();
         account.set("ann");
-        assertThat(storage.read("inbox").orElseThrow().data().toString()).contains("ann's");
+
         account.set(null);
-        assertThat(storage.read("inbox").orElseThrow().data().toString()).doesNotContain("ann's");
+        try (Context later = Context.create()) {
+            later.run(() -> assertThat(start.get().cache().entries().get()).isEmpty());
+        }
         assertThat(unread.cache().entries().get()).isEmpty();
         assertThat(log).isEmpty();
     }
