@@ -18,6 +18,7 @@ import reatom.core.Reatom;
 import reatom.core.Unit;
 import reatom.core.Wiring;
 import reatom.core.primitive.ListAtom;
+import reatom.core.primitive.MapAtom;
 
 /** Writable views of one part of an atom. */
 final class Lenses {
@@ -27,14 +28,32 @@ final class Lenses {
             Atom<P> parent, Function<P, T> getter, BiFunction<P, T, P> wither, @Nullable String name) {
         return Lenses.<T>view(
                 parent,
-                () -> getter.apply(parent.get()),
+                () -> Lenses.<P, T>partOf(parent.get(), getter),
                 value -> {
                     P whole = parent.get();
-                    if (!Objects.equals(getter.apply(whole), value)) {
+                    if (hasPart(whole, getter) && !Objects.equals(getter.apply(whole), value)) {
                         parent.set(wither.apply(whole, value));
                     }
                 },
                 name);
+    }
+
+    @SuppressWarnings("NullAway") // Only the lens of a parent that may be null holds null for it.
+    private static <P extends @Nullable Object, T extends @Nullable Object> T partOf(P whole, Function<P, T> getter) {
+        return hasPart(whole, getter) ? getter.apply(whole) : null;
+    }
+
+    /** Null, such as an empty selection, has no parts, unless the getter was written to give it some. */
+    private static <P extends @Nullable Object> boolean hasPart(
+            P whole, Function<P, ? extends @Nullable Object> getter) {
+        if (whole == null) {
+            try {
+                var unused = getter.apply(whole);
+            } catch (NullPointerException refused) {
+                return false;
+            }
+        }
+        return true;
     }
 
     static <T> Atom<@Nullable T> index(Atom<List<T>> list, Supplier<Integer> index, @Nullable String name) {
@@ -42,8 +61,8 @@ final class Lenses {
                 list,
                 () -> {
                     List<T> items = list.get();
-                    int at = index.get();
-                    return at >= 0 && at < items.size() ? items.get(at) : null;
+                    Integer at = index.get();
+                    return items != null && at != null && at >= 0 && at < items.size() ? items.get(at) : null;
                 },
                 item -> replace(
                         list, index.get(), requireNonNull(item, () -> list.name() + " cannot take a null item")),
@@ -57,9 +76,9 @@ final class Lenses {
         return lens;
     }
 
-    private static <T> void replace(Atom<List<T>> list, int index, T item) {
-        List<T> items = list.get();
-        if (index < 0 || index >= items.size()) {
+    private static <T> void replace(Atom<List<T>> list, @Nullable Integer index, T item) {
+        List<T> items = Objects.requireNonNullElse(list.get(), List.of());
+        if (index == null || index < 0 || index >= items.size()) {
             throw new IndexOutOfBoundsException(
                     list.name() + " has no index " + index + ": its size is " + items.size());
         }
@@ -76,19 +95,32 @@ final class Lenses {
     }
 
     static <K, V> Atom<@Nullable V> key(Atom<Map<K, V>> map, Supplier<K> key, @Nullable String name) {
-        return Lenses.<Map<K, V>, @Nullable V>part(
+        Supplier<@Nullable V> read = () -> {
+            // An atom of a selected key often holds null, which Map.of() refuses to look up.
+            Map<K, V> entries = map.get();
+            K wanted = key.get();
+            return entries == null || wanted == null ? null : entries.get(wanted);
+        };
+        return Lenses.<@Nullable V>view(
                 map,
-                entries -> {
-                    // An atom of a selected key often holds null, which Map.of() refuses to look up.
-                    K wanted = key.get();
-                    return wanted == null ? null : entries.get(wanted);
-                },
-                (entries, value) -> {
-                    K wanted = requireNonNull(key.get(), () -> map.name() + " cannot take a null key");
-                    Map<K, V> copy = new LinkedHashMap<>(entries);
-                    copy.compute(wanted, (unused, previous) -> value);
-                    return Collections.unmodifiableMap(copy);
+                read,
+                value -> {
+                    if (!Objects.equals(read.get(), value)) {
+                        put(map, requireNonNull(key.get(), () -> map.name() + " cannot take a null key"), value);
+                    }
                 },
                 name);
+    }
+
+    private static <K, V> void put(Atom<Map<K, V>> map, K key, @Nullable V value) {
+        if (!(map instanceof MapAtom<K, V> editable)) {
+            Map<K, V> copy = new LinkedHashMap<>(Objects.requireNonNullElse(map.get(), Map.of()));
+            copy.compute(key, (unused, previous) -> value);
+            map.set(Collections.unmodifiableMap(copy));
+        } else if (value == null) {
+            editable.remove(key);
+        } else {
+            editable.put(key, value);
+        }
     }
 }

@@ -104,4 +104,27 @@ class LensTest extends KitTestBase {
         loop.set(List.of(loop));
         assertThatThrownBy(() -> deatomize(loop)).hasMessage("Cannot deatomize loop: it contains itself");
     }
+
+    @Test
+    void theLensesOfNothingHoldNull() {
+        Atom<String> selected = atom(null);
+        Atom<Integer> length = lens(selected, String::length, (text, size) -> text.substring(0, size));
+        length.set(1);
+        assertThat(length.get()).isNull();
+        selected.set("abc");
+        length.set(2);
+        assertThat(selected.get()).isEqualTo("ab");
+
+        Atom<String> unset = atom(null);
+        Atom<String> orEmpty = lens(unset, text -> text == null ? "" : text, (text, next) -> next);
+        orEmpty.set(orEmpty.get() + "x");
+        assertThat(unset.get()).isEqualTo("x");
+
+        Atom<Integer> noIndex = atom(null);
+        Atom<List<String>> noList = atom(null);
+        Atom<Map<String, String>> noMap = atom(null);
+        assertThat(indexLens(atom(List.of("a")), noIndex).get()).isNull();
+        assertThat(indexLens(noList, 0).get()).isNull();
+        assertThat(keyLens(noMap, "a").get()).isNull();
+    }
 }
