@@ -22,6 +22,12 @@ import javafx.beans.property.ReadOnlyLongProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableDoubleValue;
+import javafx.beans.value.ObservableIntegerValue;
+import javafx.beans.value.ObservableListValue;
+import javafx.beans.value.ObservableLongValue;
+import javafx.beans.value.ObservableMapValue;
+import javafx.beans.value.ObservableSetValue;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
 import javafx.collections.ObservableMap;
@@ -86,7 +92,8 @@ import reatom.javafx.list.Observables;
 import reatom.javafx.list.SelectionBinding;
 import reatom.javafx.list.SelectionScroller;
 import reatom.javafx.property.AtomProperties;
-import reatom.javafx.property.Feed;
+import reatom.javafx.property.SourceAtom;
+import reatom.javafx.property.Watch;
 import reatom.javafx.view.Boundary;
 import reatom.javafx.view.Component;
 import reatom.javafx.view.Glide;
@@ -194,14 +201,103 @@ public final class ReatomFx {
         return Mixin.of(ReadOnlyFxAtom<T>::new);
     }
 
-    /** Returns an atom that follows a JavaFX value, and that any thread may read. Call it on the thread that owns the value. */
+    /**
+     * Returns the atom of a JavaFX value, the same one each time. Any thread may read it. Call this on the thread that owns
+     * the value.
+     */
     public static <T extends @Nullable Object> ReadOnlyAtom<T> toAtom(ObservableValue<T> value) {
-        return Feed.<T>reading(value);
+        return SourceAtom.<T>of(value).readOnly();
     }
 
-    /** Like {@link #toAtom(ObservableValue)}, and a write from any thread reaches the property on the FX thread. */
+    /**
+     * Like {@link #toAtom(ObservableValue)}, and writable. A write on the FX thread sets the property at once, and a
+     * rollback sets it back. A write on another thread reaches it on the FX thread.
+     */
     public static <T extends @Nullable Object> Atom<T> toAtom(Property<T> property) {
-        return Feed.<T>writing(property);
+        return SourceAtom.<T>of(property).writable();
+    }
+
+    /** Returns {@linkplain #toAtom(Property) the atom of a property}, typed as Integer. Null is written as 0. */
+    public static Atom<Integer> toIntegerAtom(IntegerProperty property) {
+        return SourceAtom.<Integer>ofNumber(property).writable();
+    }
+
+    /** Returns {@linkplain #toAtom(ObservableValue) the atom of a value}, typed as Integer. */
+    public static ReadOnlyAtom<Integer> toIntegerAtom(ObservableIntegerValue value) {
+        return SourceAtom.<Integer>ofNumber(value).readOnly();
+    }
+
+    /** Returns {@linkplain #toAtom(Property) the atom of a property}, typed as Long. Null is written as 0. */
+    public static Atom<Long> toLongAtom(LongProperty property) {
+        return SourceAtom.<Long>ofNumber(property).writable();
+    }
+
+    /** Returns {@linkplain #toAtom(ObservableValue) the atom of a value}, typed as Long. */
+    public static ReadOnlyAtom<Long> toLongAtom(ObservableLongValue value) {
+        return SourceAtom.<Long>ofNumber(value).readOnly();
+    }
+
+    /** Returns {@linkplain #toAtom(Property) the atom of a property}, typed as Double. Null is written as 0. */
+    public static Atom<Double> toDoubleAtom(DoubleProperty property) {
+        return SourceAtom.<Double>ofNumber(property).writable();
+    }
+
+    /** Returns {@linkplain #toAtom(ObservableValue) the atom of a value}, typed as Double. */
+    public static ReadOnlyAtom<Double> toDoubleAtom(ObservableDoubleValue value) {
+        return SourceAtom.<Double>ofNumber(value).readOnly();
+    }
+
+    /**
+     * Returns a JavaFX value, and makes the running binding, computed or effect depend on it. The first call for a value
+     * adds a listener, so make it on the thread that owns the value.
+     */
+    public static <T extends @Nullable Object> T watch(ObservableValue<T> value) {
+        return Watch.<T>value(value);
+    }
+
+    /** {@linkplain #watch(ObservableValue) Watches} a value, typed as Integer. */
+    public static Integer watch(ObservableIntegerValue value) {
+        return Watch.value(value).intValue();
+    }
+
+    /** {@linkplain #watch(ObservableValue) Watches} a value, typed as Long. */
+    public static Long watch(ObservableLongValue value) {
+        return Watch.value(value).longValue();
+    }
+
+    /** {@linkplain #watch(ObservableValue) Watches} a value, typed as Double. */
+    public static Double watch(ObservableDoubleValue value) {
+        return Watch.value(value).doubleValue();
+    }
+
+    /** {@linkplain #watch(ObservableValue) Watches} a list, and returns an immutable copy of it. */
+    public static <T> List<T> watch(ObservableList<T> list) {
+        return Observables.watch(list);
+    }
+
+    /** Watches a list property as the list that it is. Null reads as empty. */
+    public static <T> List<T> watch(ObservableListValue<T> list) {
+        return Observables.watch(list);
+    }
+
+    /** {@linkplain #watch(ObservableValue) Watches} a set, and returns an immutable copy of it. */
+    public static <T> Set<T> watch(ObservableSet<T> set) {
+        return Observables.atomOf(set).watch();
+    }
+
+    /** Watches a set property as the set that it is. Null reads as empty. */
+    public static <T> Set<T> watch(ObservableSetValue<T> set) {
+        return Observables.atomOf(set).watch();
+    }
+
+    /** {@linkplain #watch(ObservableValue) Watches} a map, and returns an immutable copy of it. */
+    public static <K, V> Map<K, V> watch(ObservableMap<K, V> map) {
+        return Observables.atomOf(map).watch();
+    }
+
+    /** Watches a map property as the map that it is. Null reads as empty. */
+    public static <K, V> Map<K, V> watch(ObservableMapValue<K, V> map) {
+        return Observables.atomOf(map).watch();
     }
 
     /**
@@ -472,45 +568,67 @@ public final class ReatomFx {
     }
 
     /**
-     * Returns a read-only list that follows {@code items} with precise removals, permutations, additions and
-     * replacements. A row lasts as long as its key; two items with one key are an error. The list connects the atom
-     * while it has listeners, and those of a control count only until that stops showing.
+     * Returns a read-only list that follows an atom, or a function that reads some, with precise removals, permutations,
+     * additions and replacements. A row lasts as long as its key; two items with one key are an error. Its listeners are
+     * told while {@code owner} is showing, and catch up when that shows again. With none, it catches up when it is read.
      */
     public static <T> ObservableList<T> toObservableList(
-            ReadOnlyAtom<? extends List<T>> items, Function<? super T, ?> key) {
-        return Observables.list(items, Objects.requireNonNull(key, "key"));
+            EventTarget owner, Supplier<? extends List<T>> items, Function<? super T, ?> key) {
+        return Observables.list(Objects.requireNonNull(owner, "owner"), items, Objects.requireNonNull(key, "key"));
+    }
+
+    /** Like {@link #toObservableList(EventTarget, Supplier, Function)}, for items that are matched by equality and may repeat. */
+    public static <T> ObservableList<T> toObservableList(EventTarget owner, Supplier<? extends List<T>> items) {
+        return Observables.list(Objects.requireNonNull(owner, "owner"), items, null);
     }
 
     /**
-     * Like {@link #toObservableList(ReadOnlyAtom, Function)}, for items that are told apart by equality and may repeat.
+     * Like {@link #toObservableList(EventTarget, Supplier, Function)}, with no owner. The list connects the atom while it
+     * has listeners, and those of a stock control or chart count only until that stops showing.
      */
+    public static <T> ObservableList<T> toObservableList(
+            ReadOnlyAtom<? extends List<T>> items, Function<? super T, ?> key) {
+        return Observables.list(null, items, Objects.requireNonNull(key, "key"));
+    }
+
+    /** Like {@link #toObservableList(ReadOnlyAtom, Function)}, for items that are matched by equality and may repeat. */
     public static <T> ObservableList<T> toObservableList(ReadOnlyAtom<? extends List<T>> items) {
-        return Observables.list(items, null);
+        return Observables.list(null, items, null);
+    }
+
+    /** Returns a read-only set that follows {@code elements}, and tells its listeners while {@code owner} is showing. */
+    public static <T> ObservableSet<T> toObservableSet(EventTarget owner, Supplier<? extends Set<T>> elements) {
+        return Observables.set(Objects.requireNonNull(owner, "owner"), elements);
     }
 
     /** Returns a read-only set that follows {@code elements}, and connects it while it has listeners. */
     public static <T> ObservableSet<T> toObservableSet(ReadOnlyAtom<? extends Set<T>> elements) {
-        return Observables.set(elements);
+        return Observables.set(null, elements);
+    }
+
+    /** Returns a read-only map that follows {@code entries}, and tells its listeners while {@code owner} is showing. */
+    public static <K, V> ObservableMap<K, V> toObservableMap(EventTarget owner, Supplier<? extends Map<K, V>> entries) {
+        return Observables.map(Objects.requireNonNull(owner, "owner"), entries);
     }
 
     /** Returns a read-only map that follows {@code entries}, and connects it while it has listeners. */
     public static <K, V> ObservableMap<K, V> toObservableMap(ReadOnlyAtom<? extends Map<K, V>> entries) {
-        return Observables.map(entries);
+        return Observables.map(null, entries);
     }
 
-    /** Returns an atom of immutable copies of a list. A write from any thread reaches it on the FX thread. */
+    /** Returns {@linkplain #toAtom(Property) the atom} of a list. It holds immutable copies, and also reports updates of items. */
     public static <T> Atom<List<T>> toListAtom(ObservableList<T> list) {
-        return Observables.atomOf(list);
+        return Observables.atomOf(list).writable();
     }
 
-    /** Returns an atom of immutable copies of a set. A write from any thread reaches it on the FX thread. */
+    /** Returns {@linkplain #toAtom(Property) the atom} of a set. It holds immutable copies. */
     public static <T> Atom<Set<T>> toSetAtom(ObservableSet<T> set) {
-        return Observables.atomOf(set);
+        return Observables.atomOf(set).writable();
     }
 
-    /** Returns an atom of immutable copies of a map. A write from any thread reaches it on the FX thread. */
+    /** Returns {@linkplain #toAtom(Property) the atom} of a map. It holds immutable copies. */
     public static <K, V> Atom<Map<K, V>> toMapAtom(ObservableMap<K, V> map) {
-        return Observables.atomOf(map);
+        return Observables.atomOf(map).writable();
     }
 
     /**
@@ -538,6 +656,29 @@ public final class ReatomFx {
     /** Gives a choice box the items of an atom, live exactly while it is showing. They never change its value. */
     public static <T> void bindItems(ChoiceBox<T> box, Supplier<? extends List<T>> items, Function<? super T, ?> key) {
         Observables.bindItems(box, box.itemsProperty(), items, key);
+    }
+
+    /**
+     * Gives a list read-only items that repeat the events of an existing list, updates included. As with an atom, the
+     * selection stays with the keys, and the items are live while the list is showing.
+     */
+    public static <T> void bindItems(ListView<T> list, ObservableList<T> items, Function<? super T, ?> key) {
+        Observables.bindExisting(items, list.itemsProperty(), rows -> bindItems(list, rows, key));
+    }
+
+    /** Gives a table {@linkplain #bindItems(ListView, ObservableList, Function) an existing list}. Its headers leave that list alone. */
+    public static <T> void bindItems(TableView<T> table, ObservableList<T> items, Function<? super T, ?> key) {
+        Observables.bindExisting(items, table.itemsProperty(), rows -> bindItems(table, rows, key));
+    }
+
+    /** Gives a combo box {@linkplain #bindItems(ListView, ObservableList, Function) an existing list}. */
+    public static <T> void bindItems(ComboBox<T> box, ObservableList<T> items, Function<? super T, ?> key) {
+        Observables.bindExisting(items, box.itemsProperty(), rows -> bindItems(box, rows, key));
+    }
+
+    /** Gives a choice box {@linkplain #bindItems(ListView, ObservableList, Function) an existing list}. */
+    public static <T> void bindItems(ChoiceBox<T> box, ObservableList<T> items, Function<? super T, ?> key) {
+        Observables.bindExisting(items, box.itemsProperty(), rows -> bindItems(box, rows, key));
     }
 
     /**

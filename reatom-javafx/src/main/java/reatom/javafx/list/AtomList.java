@@ -1,8 +1,10 @@
 package reatom.javafx.list;
 
 import java.util.AbstractList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -10,64 +12,145 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import javafx.beans.InvalidationListener;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
+import javafx.event.EventTarget;
 import javafx.scene.control.Control;
 import org.jspecify.annotations.Nullable;
+import reatom.core.Context;
 import reatom.core.ReadOnlyAtom;
+import reatom.javafx.list.CollectionListeners.Kind;
 
 /** A read-only observable list of an atom's items. At each event it holds what the events so far describe. */
 final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
-    final Audience<List<T>, ListChangeListener<? super T>> audience;
+    /** Null if rows are told apart by equality. */
+    final @Nullable Function<? super T, ?> key;
 
-    /** The controls that show these items. A hidden one hears of changes too, while anything else listens. */
+    /** Null if the list was given an owner. */
+    final @Nullable StockControls guessedOwners;
+
+    /** The controls that were found to show these items. A hidden one hears of changes too, while anything else listens. */
     final Set<Control> controls = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
-    private final String name;
+    /** What feeds the atom, if these are the items of an application's list. Nothing else keeps it. */
+    @Nullable
+    ExistingItems<T> existing;
+
+    private final CollectionSubscription<List<T>, ListChangeListener<? super T>> subscription;
+    private final @Nullable EventTarget owner;
     private final Versions<T> versions;
     private List<T> items = List.of();
 
+    /** The value whose duplicate key was let pass until the end of the event. */
+    private @Nullable List<T> excused;
+
     AtomList(ReadOnlyAtom<? extends List<T>> atom, @Nullable Function<? super T, ?> key) {
-        this.audience = new Audience<>(atom, this::show);
-        this.name = atom.name();
+        this(null, atom, key);
+    }
+
+    AtomList(@Nullable EventTarget owner, ReadOnlyAtom<? extends List<T>> atom, @Nullable Function<? super T, ?> key) {
+        this.owner = owner;
+        this.key = key;
+        this.subscription = new CollectionSubscription<>(atom, this::show);
         this.versions = new Versions<>(atom, key);
-        audience.beforeRead();
+        this.guessedOwners = owner == null ? new StockControls(subscription) : null;
+        // A duplicate key should fail here, but a static field must not wait for another thread to learn of that.
+        if (!subscription.context.isClosed()) {
+            var unused = subscription.context.tryBatch(subscription::beforeRead);
+        }
+        if (owner != null) {
+            subscription.ownBy(owner);
+        }
+    }
+
+    /** Returns the atom's value, tracked, if this list is of the current context. */
+    @Nullable
+    List<T> watch() {
+        return subscription.context == Context.current() ? subscription.atom.get() : null;
     }
 
     private void show(@Nullable List<T> value) {
         if (versions.isAt(value)) {
             return;
         }
-        ControlSearch.runIfDue();
-        Delta<T> delta = versions.advance(value);
-        Runnable repair = Keeper.before(delta.size() == 0 ? List.of() : List.copyOf(controls), delta);
+        if (owner == null) {
+            StockControls.searchIfDue();
+        }
+        Delta<T> delta = advance(value);
+        if (delta == null) {
+            return;
+        }
+        Runnable repair = Keeper.before(delta.size() == 0 ? List.of() : showingControls(), delta);
         List<T> before = items;
         Splices<T> removals = delta.removals();
         Permutation permutation = delta.permutation();
         int kept = before.size() + removals.growth();
         if (!removals.parts.isEmpty()) {
-            step(view(kept, i -> before.get(removals.origin(i))), () -> new ListEvent<>(this, removals));
+            step(view(kept, i -> before.get(removals.origin(i))), kind -> new ListEvent<>(this, removals));
         }
         if (!permutation.isEmpty()) {
-            // A SortedList throws when a FilteredList passes it a permutation of only some rows.
-            boolean whole = audience.hasViews();
+            // A SortedList throws when a view or a wrapper passes it a permutation of only some rows.
             step(
                     view(kept, i -> before.get(removals.origin(permutation.origin(i)))),
-                    () -> new ListEvent<>(this, permutation, whole));
+                    kind -> new ListEvent<>(this, permutation, kind == Kind.VIEW || kind == Kind.WRAPPER));
         }
         items = versions.items();
         if (!delta.arrivals().parts.isEmpty()) {
-            step(items, () -> new ListEvent<>(this, delta.arrivals()));
+            step(items, kind -> new ListEvent<>(this, delta.arrivals()));
         }
         repair.run();
     }
 
-    private void step(List<T> state, Supplier<ListEvent<T>> event) {
+    /** An application swaps two items in two steps, and between them a key is there twice. */
+    @SuppressWarnings("ReferenceEquality")
+    private @Nullable Delta<T> advance(@Nullable List<T> value) {
+        try {
+            Delta<T> delta = versions.advance(value);
+            excused = null;
+            return delta;
+        } catch (IllegalArgumentException duplicate) {
+            if (existing == null || excused == value) {
+                throw duplicate;
+            }
+            excused = value;
+            subscription.followLater();
+            return null;
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private List<Control> showingControls() {
+        if (owner instanceof Control control
+                && StockControls.itemsOf(control).stream()
+                        .anyMatch(shown -> StockControls.sourceOf(shown.getValue()) == this)) {
+            return List.of(control);
+        }
+        return List.copyOf(controls);
+    }
+
+    private void step(List<T> state, Function<Kind, ListEvent<T>> event) {
         items = state;
         modCount++;
-        audience.tell(this, listener -> listener.onChanged(event.get()));
+        subscription.tell(this, (listener, kind) -> listener.onChanged(event.apply(kind)));
+    }
+
+    /** Reports items as updated. Each comes with the index at which it is likely to be. */
+    void reportUpdates(IdentityHashMap<T, Integer> updated) {
+        BitSet rows = new BitSet();
+        updated.forEach((item, index) -> rows.set(index, index < items.size() && items.get(index) == item));
+        if (rows.cardinality() < updated.size()) {
+            int index = 0;
+            for (T item : items) {
+                rows.set(index++, updated.containsKey(item));
+            }
+        }
+        for (int from = rows.nextSetBit(0); from >= 0; from = rows.nextSetBit(rows.nextClearBit(from))) {
+            int start = from;
+            subscription.tell(
+                    this,
+                    (listener, kind) -> listener.onChanged(new ListEvent<>(this, start, rows.nextClearBit(start))));
+        }
     }
 
     static <T> List<T> view(int size, IntFunction<T> item) {
@@ -85,15 +168,14 @@ final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
     }
 
     private List<T> current() {
-        audience.beforeRead();
+        subscription.beforeRead();
         return items;
     }
 
     @Override
     public T get(int index) {
-        // Behind a FilteredList, a control that has begun to show gives no other sign.
-        if (!ControlSearch.isDue() && audience.missesControl()) {
-            ControlSearch.runLater();
+        if (guessedOwners != null) {
+            guessedOwners.wasRead();
         }
         return current().get(index);
     }
@@ -115,23 +197,25 @@ final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
 
     @Override
     public void addListener(ListChangeListener<? super T> listener) {
-        audience.add(listener, listener);
-        ControlSearch.runLater();
+        subscription.add(listener, listener, StockControls.kindOf(listener));
+        if (owner == null) {
+            StockControls.searchLater();
+        }
     }
 
     @Override
     public void removeListener(ListChangeListener<? super T> listener) {
-        audience.remove(listener, true);
+        subscription.remove(listener, true);
     }
 
     @Override
     public void addListener(InvalidationListener listener) {
-        audience.add(listener, null);
+        subscription.add(listener, null, StockControls.kindOf(listener));
     }
 
     @Override
     public void removeListener(InvalidationListener listener) {
-        audience.remove(listener, false);
+        subscription.remove(listener, false);
     }
 
     @Override
@@ -184,6 +268,9 @@ final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
     }
 
     private UnsupportedOperationException readOnly() {
-        return new UnsupportedOperationException("The observable list of " + name + " is read-only: write the atom");
+        return new UnsupportedOperationException(
+                existing != null
+                        ? "These items are read-only: edit the list that was given to bindItems"
+                        : "The observable list of " + subscription.atom.name() + " is read-only: write the atom");
     }
 }

@@ -10,17 +10,22 @@ import java.util.Set;
 import javafx.beans.InvalidationListener;
 import javafx.collections.MapChangeListener;
 import javafx.collections.ObservableMap;
+import javafx.event.EventTarget;
 import org.jspecify.annotations.Nullable;
 import reatom.core.ReadOnlyAtom;
+import reatom.javafx.list.CollectionListeners.Kind;
 
 /** A read-only observable map of an atom's entries. */
 final class AtomMap<K, V> extends AbstractMap<K, V> implements ObservableMap<K, V> {
-    private final Audience<Map<K, V>, MapChangeListener<? super K, ? super V>> audience;
+    private final CollectionSubscription<Map<K, V>, MapChangeListener<? super K, ? super V>> subscription;
     private final Map<K, V> entries = new LinkedHashMap<>();
     private @Nullable Map<K, V> shown;
 
-    AtomMap(ReadOnlyAtom<? extends Map<K, V>> atom) {
-        audience = new Audience<>(atom, this::show);
+    AtomMap(@Nullable EventTarget owner, ReadOnlyAtom<? extends Map<K, V>> atom) {
+        subscription = new CollectionSubscription<>(atom, this::show);
+        if (owner != null) {
+            subscription.ownBy(owner);
+        }
     }
 
     @SuppressWarnings("ReferenceEquality") // Every unobserved read asks this, so it must not compare contents.
@@ -73,11 +78,11 @@ final class AtomMap<K, V> extends AbstractMap<K, V> implements ObservableMap<K, 
                 return previous;
             }
         };
-        audience.tell(this, listener -> listener.onChanged(change));
+        subscription.tell(this, (listener, kind) -> listener.onChanged(change));
     }
 
     private Map<K, V> current() {
-        audience.beforeRead();
+        subscription.beforeRead();
         return Collections.unmodifiableMap(entries);
     }
 
@@ -98,21 +103,21 @@ final class AtomMap<K, V> extends AbstractMap<K, V> implements ObservableMap<K, 
 
     @Override
     public void addListener(MapChangeListener<? super K, ? super V> listener) {
-        audience.add(listener, listener);
+        subscription.add(listener, listener, Kind.PLAIN);
     }
 
     @Override
     public void removeListener(MapChangeListener<? super K, ? super V> listener) {
-        audience.remove(listener, true);
+        subscription.remove(listener, true);
     }
 
     @Override
     public void addListener(InvalidationListener listener) {
-        audience.add(listener, null);
+        subscription.add(listener, null, Kind.PLAIN);
     }
 
     @Override
     public void removeListener(InvalidationListener listener) {
-        audience.remove(listener, false);
+        subscription.remove(listener, false);
     }
 }

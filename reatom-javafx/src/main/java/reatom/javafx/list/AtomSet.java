@@ -9,17 +9,22 @@ import java.util.Set;
 import javafx.beans.InvalidationListener;
 import javafx.collections.ObservableSet;
 import javafx.collections.SetChangeListener;
+import javafx.event.EventTarget;
 import org.jspecify.annotations.Nullable;
 import reatom.core.ReadOnlyAtom;
+import reatom.javafx.list.CollectionListeners.Kind;
 
 /** A read-only observable set of an atom's elements. */
 final class AtomSet<T> extends AbstractSet<T> implements ObservableSet<T> {
-    private final Audience<Set<T>, SetChangeListener<? super T>> audience;
+    private final CollectionSubscription<Set<T>, SetChangeListener<? super T>> subscription;
     private final Set<T> elements = new LinkedHashSet<>();
     private @Nullable Set<T> shown;
 
-    AtomSet(ReadOnlyAtom<? extends Set<T>> atom) {
-        audience = new Audience<>(atom, this::show);
+    AtomSet(@Nullable EventTarget owner, ReadOnlyAtom<? extends Set<T>> atom) {
+        subscription = new CollectionSubscription<>(atom, this::show);
+        if (owner != null) {
+            subscription.ownBy(owner);
+        }
     }
 
     @SuppressWarnings("ReferenceEquality") // Every unobserved read asks this, so it must not compare contents.
@@ -63,11 +68,11 @@ final class AtomSet<T> extends AbstractSet<T> implements ObservableSet<T> {
                 return added ? null : element;
             }
         };
-        audience.tell(this, listener -> listener.onChanged(change));
+        subscription.tell(this, (listener, kind) -> listener.onChanged(change));
     }
 
     private Set<T> current() {
-        audience.beforeRead();
+        subscription.beforeRead();
         return Collections.unmodifiableSet(elements);
     }
 
@@ -88,21 +93,21 @@ final class AtomSet<T> extends AbstractSet<T> implements ObservableSet<T> {
 
     @Override
     public void addListener(SetChangeListener<? super T> listener) {
-        audience.add(listener, listener);
+        subscription.add(listener, listener, Kind.PLAIN);
     }
 
     @Override
     public void removeListener(SetChangeListener<? super T> listener) {
-        audience.remove(listener, true);
+        subscription.remove(listener, true);
     }
 
     @Override
     public void addListener(InvalidationListener listener) {
-        audience.add(listener, null);
+        subscription.add(listener, null, Kind.PLAIN);
     }
 
     @Override
     public void removeListener(InvalidationListener listener) {
-        audience.remove(listener, false);
+        subscription.remove(listener, false);
     }
 }

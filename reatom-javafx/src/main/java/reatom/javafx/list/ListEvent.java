@@ -10,6 +10,7 @@ import javafx.collections.ObservableList;
 final class ListEvent<T> extends ListChangeListener.Change<T> {
     private final List<Splices.Part<T>> parts;
     private final Permutation permutation;
+    private boolean update;
     private int cursor = -1;
 
     ListEvent(ObservableList<T> list, Splices<T> splices) {
@@ -23,6 +24,19 @@ final class ListEvent<T> extends ListChangeListener.Change<T> {
         int from = whole ? 0 : permutation.from;
         this.parts = List.of(new Splices.Part<>(from, from, whole ? list.size() : permutation.to, List.of(), false));
         this.permutation = permutation;
+    }
+
+    /** An update of the items {@code from} to {@code to}. */
+    ListEvent(ObservableList<T> list, int from, int to) {
+        super(list);
+        this.parts = List.of(new Splices.Part<>(from, from, to, List.of(), false));
+        this.permutation = Permutation.NONE;
+        this.update = true;
+    }
+
+    @Override
+    public boolean wasUpdated() {
+        return update;
     }
 
     @Override

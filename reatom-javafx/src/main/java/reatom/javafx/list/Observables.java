@@ -3,55 +3,60 @@ package reatom.javafx.list;
 import static java.util.Objects.requireNonNull;
 import static reatom.core.Reatom.computed;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.Property;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
 import javafx.collections.ObservableMap;
 import javafx.collections.ObservableSet;
+import javafx.event.EventTarget;
 import javafx.scene.control.Control;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import org.jspecify.annotations.Nullable;
-import reatom.core.Atom;
 import reatom.core.ReadOnlyAtom;
-import reatom.javafx.property.Feed;
+import reatom.javafx.property.SourceAtom;
 
 /** Converts between atoms and observable collections. */
 public final class Observables {
-    /** Beyond this many runs, one {@code setAll} is cheaper than an event for each. */
-    private static final int FEW = 32;
-
     private Observables() {}
 
     /** Returns the list of an atom, with rows told apart by {@code key}, or by equality if that is null. */
     public static <T> ObservableList<T> list(
-            ReadOnlyAtom<? extends List<T>> atom, @Nullable Function<? super T, ?> key) {
-        return new AtomList<>(atom, key);
+            @Nullable EventTarget owner, Supplier<? extends List<T>> items, @Nullable Function<? super T, ?> key) {
+        return new AtomList<>(owner, asAtom(items), key);
     }
 
     /** Returns the set of an atom. */
-    public static <T> ObservableSet<T> set(ReadOnlyAtom<? extends Set<T>> atom) {
-        return new AtomSet<>(atom);
+    public static <T> ObservableSet<T> set(@Nullable EventTarget owner, Supplier<? extends Set<T>> elements) {
+        return new AtomSet<>(owner, asAtom(elements));
     }
 
     /** Returns the map of an atom. */
-    public static <K, V> ObservableMap<K, V> map(ReadOnlyAtom<? extends Map<K, V>> atom) {
-        return new AtomMap<>(atom);
+    public static <K, V> ObservableMap<K, V> map(@Nullable EventTarget owner, Supplier<? extends Map<K, V>> entries) {
+        return new AtomMap<>(owner, asAtom(entries));
+    }
+
+    /** Has {@code bind} make an atom of {@code list} the items in {@code property}, and passes the list's updates on to them. */
+    public static <T> void bindExisting(
+            ObservableList<T> list,
+            ObservableValue<ObservableList<T>> property,
+            Consumer<Supplier<? extends List<T>>> bind) {
+        ExistingItems<T> existing = new ExistingItems<>(list);
+        bind.accept(existing.rows);
+        existing.showIn((AtomList<T>) property.getValue());
     }
 
     /** Makes an atom the items of a list. */
     public static <T> void bindItems(ListView<T> list, Supplier<? extends List<T>> items, Function<? super T, ?> key) {
         list.setItems(new AtomList<>(asAtom(items), requireNonNull(key, "key")));
-        ControlSearch.tie(Rows.of(list));
+        StockControls.tie(list);
     }
 
     /** Makes an atom the items of a table, in the table's sort order. */
@@ -62,7 +67,7 @@ public final class Observables {
         List<TableColumn<T, ?>> order = List.copyOf(table.getSortOrder());
         table.setItems(new AtomList<>(Sorting.sorted(table, asAtom(items)), key));
         BoundSortPolicy.install(table);
-        ControlSearch.tie(Rows.of(table));
+        StockControls.tie(table);
         table.getSortOrder().setAll(order);
     }
 
@@ -73,54 +78,32 @@ public final class Observables {
             Supplier<? extends List<T>> items,
             Function<? super T, ?> key) {
         property.setValue(new AtomList<>(asAtom(items), requireNonNull(key, "key")));
-        ControlSearch.tie(box, property);
+        StockControls.tie(box);
     }
 
     private static <V> ReadOnlyAtom<V> asAtom(Supplier<V> items) {
         return requireNonNull(items, "items") instanceof ReadOnlyAtom<V> atom ? atom : computed(items, "items");
     }
 
+    /** Returns an immutable copy of a list, and makes the running computed or effect depend on it. */
+    public static <T> List<T> watch(ObservableList<T> list) {
+        // A listener would keep the atom of one of our own lists connected.
+        List<T> own = list instanceof AtomList<T> ours ? ours.watch() : null;
+        return own != null ? own : atomOf(list).watch();
+    }
+
     /** Returns the atom of a list. */
-    public static <T> Atom<List<T>> atomOf(ObservableList<T> list) {
-        return Feed.writing(new Contents<List<T>>(
-                list, () -> Collections.unmodifiableList(new ArrayList<>(list)), next -> patch(list, next)));
+    public static <T> SourceAtom<List<T>> atomOf(ObservableList<T> list) {
+        return SourceAtom.of(requireNonNull(list, "list"), List.class, () -> new ListSource<>(list));
     }
 
     /** Returns the atom of a set. */
-    public static <T> Atom<Set<T>> atomOf(ObservableSet<T> set) {
-        return Feed.writing(
-                new Contents<Set<T>>(set, () -> Collections.unmodifiableSet(new LinkedHashSet<>(set)), next -> {
-                    set.retainAll(next);
-                    set.addAll(next);
-                }));
+    public static <T> SourceAtom<Set<T>> atomOf(ObservableSet<T> set) {
+        return SourceAtom.of(requireNonNull(set, "set"), Set.class, () -> new SetSource<>(set));
     }
 
     /** Returns the atom of a map. */
-    public static <K, V> Atom<Map<K, V>> atomOf(ObservableMap<K, V> map) {
-        return Feed.writing(
-                new Contents<Map<K, V>>(map, () -> Collections.unmodifiableMap(new LinkedHashMap<>(map)), next -> {
-                    map.keySet().retainAll(next.keySet());
-                    map.putAll(next);
-                }));
-    }
-
-    private static <T> void patch(ObservableList<T> list, List<T> value) {
-        List<T> next = new ArrayList<>(value);
-        Delta<T> delta = Diff.between(new ArrayList<>(list), next, null);
-        if (delta.size() > FEW || !delta.permutation().isEmpty()) {
-            list.setAll(next);
-            return;
-        }
-        delta.removals()
-                .parts
-                .forEach(part ->
-                        list.remove(part.from(), part.from() + part.removed().size()));
-        for (Splices.Part<T> part : delta.arrivals().parts) {
-            if (part.sameRow()) {
-                list.set(part.from(), next.get(part.from()));
-            } else {
-                list.addAll(part.from(), next.subList(part.from(), part.to()));
-            }
-        }
+    public static <K, V> SourceAtom<Map<K, V>> atomOf(ObservableMap<K, V> map) {
+        return SourceAtom.of(requireNonNull(map, "map"), Map.class, () -> new MapSource<>(map));
     }
 }

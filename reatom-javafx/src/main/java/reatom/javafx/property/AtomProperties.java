@@ -2,8 +2,6 @@ package reatom.javafx.property;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -19,13 +17,14 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
-import reatom.core.Local;
+import reatom.core.Context;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Unit;
 
-/** Gives each atom one property per context and form. */
+/** Gives each atom one property per context and form. It takes no lock, so a static field may ask. */
 public final class AtomProperties {
-    private static final Local<Map<Class<?>, Object>> FORMS = new Local<>();
+    /** A property has state only while it has listeners or is bound, and then its atom holds it. */
+    private static final WeakCache FORMS = new WeakCache();
 
     private AtomProperties() {}
 
@@ -92,7 +91,6 @@ public final class AtomProperties {
     }
 
     private static <P> P cached(Unit atom, Class<P> form, Supplier<P> create) {
-        Map<Class<?>, Object> forms = FORMS.ofUnit(requireNonNull(atom, "atom"), ConcurrentHashMap::new);
-        return form.cast(forms.computeIfAbsent(form, key -> create.get()));
+        return FORMS.get(create, requireNonNull(atom, "atom").origin(), Context.current(), form);
     }
 }

@@ -18,7 +18,7 @@ import reatom.javafx.lifetime.Contexts;
 
 /**
  * The listeners of one property. Each has a subscription of its own, so it sees an unbroken chain of values whatever the
- * others write, and one that opens a modal dialog holds up no other.
+ * others write, and one that opens a modal dialog holds up no other. As in JavaFX, invalidation listeners are told first.
  */
 final class Listeners<T extends @Nullable Object> {
     private final Mirror<T> mirror;
@@ -98,6 +98,7 @@ final class Listeners<T extends @Nullable Object> {
             observed = !entries.isEmpty();
         }
         if (found != null) {
+            found.removed = true;
             requireNonNull(found.subscription).dispose();
         }
     }
@@ -109,6 +110,8 @@ final class Listeners<T extends @Nullable Object> {
         /** Null during the subscription's first run, which reports no change. */
         @Nullable
         Disposable subscription;
+
+        volatile boolean removed;
 
         Entry(Object listener, boolean invalidation) {
             this.listener = requireNonNull(listener, "listener");
@@ -157,6 +160,10 @@ final class Listeners<T extends @Nullable Object> {
         private final ObservableValue<V> property;
         private final ChangeListener<? super V> target;
         private @Nullable V last;
+        private boolean delivering;
+
+        /** Whether a change came while the listener waited in a modal dialog. It is told when it returns. */
+        private boolean due;
 
         Changes(ObservableValue<V> property, ChangeListener<? super V> target) {
             super(target, false);
@@ -169,12 +176,31 @@ final class Listeners<T extends @Nullable Object> {
             last = property.getValue();
         }
 
+        /** Waits a round of effects, in which the invalidation listeners of all properties mark their bindings. */
         @Override
         void tell() {
-            V previous = last;
-            last = property.getValue();
-            if (!Objects.equals(previous, last)) {
-                target.changed(property, previous, last);
+            Wiring.dispatch(this::deliver);
+        }
+
+        private void deliver() {
+            due = delivering;
+            if (due) {
+                return;
+            }
+            delivering = true;
+            try {
+                if (!removed) {
+                    V previous = last;
+                    last = property.getValue();
+                    if (!Objects.equals(previous, last)) {
+                        target.changed(property, previous, last);
+                    }
+                }
+            } finally {
+                delivering = false;
+                if (due) {
+                    Wiring.dispatch(this::deliver);
+                }
             }
         }
     }

@@ -2,12 +2,15 @@ package reatom.javafx.property;
 
 import static reatom.core.Reatom.peek;
 
+import java.util.HashSet;
+import java.util.Set;
 import javafx.beans.InvalidationListener;
 import javafx.beans.Observable;
 import javafx.beans.WeakInvalidationListener;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Context;
+import reatom.core.Local;
 import reatom.core.ReadOnlyAtom;
 import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.FxThread;
@@ -18,6 +21,9 @@ import reatom.javafx.lifetime.FxThread;
  * @param <T> the type of the atom's value
  */
 final class Mirror<T extends @Nullable Object> {
+    /** The bound properties of an atom, which only the atom keeps. */
+    private static final Local<Set<Mirror<?>>> BOUND = new Local<>();
+
     final ReadOnlyAtom<T> atom;
     final Context context = FxThread.install();
     final Listeners<T> listeners;
@@ -75,12 +81,14 @@ final class Mirror<T extends @Nullable Object> {
         sourceListener = invalid -> copy.run();
         weakSourceListener = new WeakInvalidationListener(sourceListener);
         observable.addListener(weakSourceListener);
+        Contexts.run(context, () -> BOUND.ofUnit(atom, HashSet::new).add(this));
         copy.run();
     }
 
     void unbind() {
         if (source != null) {
             source.removeListener(weakSourceListener);
+            Contexts.run(context, () -> BOUND.ofUnit(atom, HashSet::new).remove(this));
         }
         source = null;
         sourceListener = null;

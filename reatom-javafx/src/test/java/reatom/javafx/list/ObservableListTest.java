@@ -2,13 +2,17 @@ package reatom.javafx.list;
 
 import static org.assertj.core.api.Assertions.*;
 import static reatom.core.Reatom.*;
+import static reatom.core.Reatom.computed;
+import static reatom.core.Reatom.transaction;
 import static reatom.core.primitive.Primitives.*;
 import static reatom.javafx.ReatomFx.*;
+import static reatom.javafx.ReatomFx.watch;
 
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -16,7 +20,13 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.IntegerBinding;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ReadOnlyListWrapper;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleListProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
 import javafx.collections.MapChangeListener;
@@ -69,11 +79,12 @@ class ObservableListTest extends ListTestBase {
             ListAtom<Item> atom = listAtom(items(seed % 7));
             ReadOnlyAtom<List<Item>> source = seed % 3 == 0 ? atom.map(ArrayList::new) : atom;
             ObservableList<Item> list = keyed ? toObservableList(source, Item::id) : toObservableList(source);
-            ObservableList<Item> even = list.filtered(item -> item.id() % 2 == 0);
-            ObservableList<Item> sorted = list.sorted(Comparator.comparing(Item::id));
+            ObservableList<Item> wrapped = wrap(wrap(list, seed / 2), seed / 10);
+            ObservableList<Item> even = wrapped.filtered(item -> item.id() % 2 == 0);
+            ObservableList<Item> sorted = wrapped.sorted(Comparator.comparing(Item::id));
             ObservableList<Item> evenSorted = even.sorted(Comparator.comparing(Item::id));
             ObservableList<Item> sortedEven = sorted.filtered(item -> item.id() % 2 == 0);
-            ObservableList<Item> unsorted = new SortedList<>(list);
+            ObservableList<Item> unsorted = new SortedList<>(wrapped);
             List<Item> replayed = new ArrayList<>(list);
             list.addListener((ListChangeListener<Item>) change -> replay(change, replayed));
             int[] ids = {100};
@@ -97,6 +108,16 @@ class ObservableListTest extends ListTestBase {
         }
     }
 
+    private static ObservableList<Item> wrap(ObservableList<Item> list, int kind) {
+        return switch (kind % 5) {
+            case 0 -> list;
+            case 1 -> new SimpleListProperty<>(list);
+            case 2 -> FXCollections.unmodifiableObservableList(list);
+            case 3 -> FXCollections.checkedObservableList(list, Item.class);
+            default -> new ReadOnlyListWrapper<>(list).getReadOnlyProperty();
+        };
+    }
+
     static void edit(ListAtom<Item> atom, Random random, Supplier<Item> fresh) {
         int size = atom.get().size();
         int index = random.nextInt(Math.max(size, 1));
@@ -114,7 +135,7 @@ class ObservableListTest extends ListTestBase {
         }
     }
 
-    private static void replay(ListChangeListener.Change<? extends Item> change, List<Item> copy) {
+    static void replay(ListChangeListener.Change<? extends Item> change, List<Item> copy) {
         while (change.next()) {
             if (change.wasPermutated()) {
                 List<Item> before = List.copyOf(copy);
@@ -272,5 +293,109 @@ class ObservableListTest extends ListTestBase {
         stock.set(Map.of("b", 2));
         assertThat(set).containsExactly("b");
         assertThat(map).isEqualTo(Map.of("b", 2));
+    }
+
+    @Test
+    void aChangeListenerSeesAStockBindingUpToDate() {
+        ListAtom<Item> atom = listAtom(items(1));
+        ObservableList<Item> list = toObservableList(atom);
+        IntegerBinding[] size = new IntegerBinding[1];
+        list.addListener((ListChangeListener<Item>) change -> log.add(size[0].get()));
+        size[0] = Bindings.size(list);
+        assertThat(size[0].get()).isOne();
+        atom.clear();
+        assertThat(log).containsExactly(0);
+    }
+
+    @Test
+    void anOwnerDecidesWhenAnyListenerIsTold() {
+        ListAtom<Item> atom = listAtom(items(3));
+        Atom<Set<String>> tags = atom(Set.of());
+        Atom<Map<String, Integer>> stock = atom(Map.of());
+        ListView<Item> view = new ListView<>();
+        view.setItems(new SimpleListProperty<>(toObservableList(view, atom, Item::id)));
+        ObservableSet<String> set = toObservableSet(view, tags);
+        ObservableMap<String, Integer> map = toObservableMap(view, stock);
+        List.of(set, map).forEach(collection -> collection.addListener((InvalidationListener) log::add));
+        assertThat(view.getItems()).isEqualTo(items(3));
+        Stage stage = shown(view);
+        atom.removeAt(0);
+        assertThat(view.getItems()).hasSize(2);
+
+        stage.hide();
+        nextEvent();
+        assertThat(atom.isConnected() || tags.isConnected() || stock.isConnected())
+                .isFalse();
+        atom.removeAt(0);
+        tags.set(Set.of("a"));
+        stock.set(Map.of("a", 1));
+        assertThat(log).isEmpty();
+        stage.show();
+        assertThat(view.getItems()).hasSize(1);
+        assertThat(log).containsExactly(Set.of("a"), Map.of("a", 1));
+    }
+
+    @Test
+    void aControlThatOwnsItsListKeepsItsSelection() {
+        ListAtom<Item> atom = listAtom(items(3));
+        ListView<Item> view = new ListView<>();
+        view.setItems(toObservableList(view, atom, Item::id).filtered(item -> true));
+        shown(view);
+        view.getSelectionModel().select(1);
+        atom.removeAt(1);
+        assertThat(view.getSelectionModel().isEmpty()).isTrue();
+    }
+
+    @Test
+    void theAtomOfAListReportsUpdates() {
+        IntegerProperty age = new SimpleIntegerProperty(1);
+        ObservableList<IntegerProperty> list = FXCollections.observableArrayList(item -> new Observable[] {item});
+        list.add(age);
+        toListAtom(list).map(all -> all.get(0).get()).subscribe(log::add);
+        computed(() -> -watch(list).get(0).get()).subscribe(log::add);
+        age.set(2);
+        assertThatThrownBy(() -> transaction(() -> {
+                    age.set(3);
+                    throw new IllegalStateException("no");
+                }))
+                .hasMessage("no");
+        assertThat(log).containsExactly(1, -1, 2, -2, 3, -3);
+    }
+
+    @Test
+    void anEditJoinsAWorkersWriteThatIsOnItsWay() {
+        ObservableList<String> list = FXCollections.observableArrayList("a", "b");
+        ObservableSet<String> set = FXCollections.observableSet("a", "b");
+        ObservableMap<String, Integer> map = FXCollections.observableMap(new HashMap<>(Map.of("a", 1, "b", 1)));
+        Atom<List<String>> letters = toListAtom(list);
+        Atom<Set<String>> tags = toSetAtom(set);
+        Atom<Map<String, Integer>> stock = toMapAtom(map);
+        onWorker(() -> {
+            letters.set(List.of("b", "c"));
+            tags.set(Set.of("b", "c"));
+            stock.set(Map.of("b", 1, "c", 1));
+        });
+        batch(() -> {
+            list.add("d");
+            list.remove("b");
+            set.add("d");
+            map.put("b", 2);
+        });
+        nextEvent();
+        assertThat(list).containsExactly("c", "d").isEqualTo(letters.get());
+        assertThat(set).containsExactlyInAnyOrder("b", "c", "d").isEqualTo(tags.get());
+        assertThat(map).isEqualTo(Map.of("b", 2, "c", 1)).isEqualTo(stock.get());
+    }
+
+    @Test
+    void aSubscriberThatWritesTheListBackSpoilsNoEvent() {
+        ObservableList<Item> list = FXCollections.observableArrayList();
+        Atom<List<Item>> recent = toListAtom(list);
+        recent.subscribe(all -> recent.set(all.subList(Math.max(0, all.size() - 2), all.size())));
+        List<Item> replayed = new ArrayList<>();
+        list.addListener((ListChangeListener<Item>) change -> replay(change, replayed));
+        items(5).forEach(list::add);
+        nextEvent();
+        assertThat(replayed).isEqualTo(items(5).subList(3, 5)).isEqualTo(recent.get());
     }
 }

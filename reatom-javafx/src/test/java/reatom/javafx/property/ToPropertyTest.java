@@ -203,4 +203,14 @@ class ToPropertyTest extends FxTestBase {
         assertThat(property.get()).isEqualTo(2);
         assertThat(log).containsExactly(2);
     }
+
+    @Test
+    void aBoundPropertyThatNobodyKeepsGoesOnFeedingItsAtom() {
+        DoubleProperty source = new SimpleDoubleProperty(2);
+        toIntegerProperty(count).bind(source);
+        System.gc();
+        source.set(5);
+        assertThat(count.get()).isEqualTo(5);
+        assertThat(toIntegerProperty(count).isBound()).isTrue();
+    }
 }

@@ -1,0 +1,52 @@
+package reatom.javafx.list;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import javafx.beans.Observable;
+import javafx.collections.ObservableSet;
+
+/** Reads and writes an observable set for its atom. */
+final class SetSource<T> extends CollectionSource<Set<T>> {
+    private final ObservableSet<T> set;
+
+    SetSource(ObservableSet<T> set) {
+        this.set = set;
+    }
+
+    @Override
+    public Observable observable() {
+        return set;
+    }
+
+    @Override
+    Set<T> contents() {
+        return set;
+    }
+
+    @Override
+    Set<T> copyOf(Set<T> elements) {
+        return Collections.unmodifiableSet(new LinkedHashSet<>(elements));
+    }
+
+    @Override
+    Collection<?> elementsOf(Set<T> elements) {
+        return elements;
+    }
+
+    /** Iterates over a copy, since a listener may edit the set. */
+    @Override
+    public void write(Set<T> next) {
+        read().stream().filter(element -> !next.contains(element)).forEach(set::remove);
+        set.addAll(next);
+    }
+
+    @Override
+    public Set<T> merge(Set<T> base, Set<T> ofAtom, Set<T> ofSet) {
+        Set<T> merged = new LinkedHashSet<>(ofAtom);
+        merged.removeIf(element -> base.contains(element) && !ofSet.contains(element));
+        ofSet.stream().filter(element -> !base.contains(element)).forEach(merged::add);
+        return Collections.unmodifiableSet(merged);
+    }
+}

@@ -1,0 +1,269 @@
+package reatom.javafx.property;
+
+import static java.util.Objects.requireNonNull;
+import static reatom.core.Reatom.onCleanup;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.function.Supplier;
+import javafx.beans.Observable;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.Context;
+import reatom.core.ReadOnlyAtom;
+import reatom.core.ReadOnlyAtomView;
+import reatom.core.Reatom;
+import reatom.core.Wiring;
+import reatom.javafx.lifetime.Contexts;
+import reatom.javafx.lifetime.FxThread;
+
+/**
+ * The one atom of a JavaFX value or collection. The observable has the last word, and each context holds a copy of what it
+ * said, so that any thread can read.
+ *
+ * <pre>
+ * write on the FX thread  ------------------------------> observable --listener--> state of every context
+ * write on another thread --> unsent, and state --later-----^
+ * </pre>
+ *
+ * A rollback takes back what was written through the atom. What was written to the observable itself stays.
+ *
+ * @param <T> the type of the value
+ */
+public final class SourceAtom<T extends @Nullable Object> {
+    private static final WeakCache ALL = new WeakCache();
+
+    private final Source<T> source;
+    private final Atom<T> state;
+
+    /** What users get. Its extensions see their writes only, and cannot keep the observable's from the state. */
+    private final Atom<T> atom;
+
+    private final ReadOnlyAtom<T> readOnly;
+    private final Set<Context> contexts = new CopyOnWriteArraySet<>();
+
+    /** Each entry changes only while its context is held. */
+    private final Map<Context, Unsent<T>> unsent = new ConcurrentHashMap<>(1);
+
+    private volatile T latest;
+
+    /** The thread that last used the observable, and so may look at it. The fields below are its own. */
+    private volatile Thread owner = Thread.currentThread();
+
+    private boolean writingSteps;
+    private boolean stepUnread;
+    private boolean notifying;
+
+    /** A write that has not reached the observable, and what that held when the write was made. */
+    private record Unsent<T extends @Nullable Object>(T base, T value) {}
+
+    private SourceAtom(Source<T> source) {
+        this.source = source;
+        latest = Reatom.<T>peek(source::read);
+        state = Reatom.<T>lazyAtom(this::join).extend(Reatom.<T>withEquality(source::same));
+        atom = source.isWritable()
+                ? Reatom.<T>writableComputed(state, this::write).extend(Reatom.<T>withEquality(source::same))
+                : state;
+        readOnly = new ReadOnlyAtomView<T>(atom) {};
+        Wiring.<T>aroundRead(atom, read -> {
+            catchUp();
+            return read.get();
+        });
+        SourceListener listener = new SourceListener(this, source.observable());
+        Wiring.whileConnected(state, () -> {
+            listener.countConnections(this, 1);
+            onCleanup(() -> listener.countConnections(this, -1));
+        });
+        source.listen(listener);
+    }
+
+    /** Returns the atom of a value. It takes no lock. */
+    public static <T extends @Nullable Object> SourceAtom<T> of(ObservableValue<T> value) {
+        return SourceAtom.<T>of(requireNonNull(value, "value"), ObservableValue.class, () -> new ValueSource<T>(value));
+    }
+
+    /** Returns the atom of a value whose numbers are all an {@code N}. */
+    @SuppressWarnings("unchecked") // ValueSource turns a written number into the property's own type.
+    public static <N extends Number> SourceAtom<N> ofNumber(ObservableValue<Number> value) {
+        return (SourceAtom<N>) of(value);
+    }
+
+    /** Returns the atom of an observable, seen as a {@code kind}: a list property is both a value and a list. */
+    public static <T extends @Nullable Object> SourceAtom<T> of(
+            Observable observable, Class<?> kind, Supplier<Source<T>> source) {
+        FxThread.install();
+        return ALL.get(() -> new SourceAtom<T>(source.get()), observable, kind);
+    }
+
+    /** Returns the atom of a writable source. */
+    public Atom<T> writable() {
+        return atom;
+    }
+
+    /** Returns the atom, with no way to write it. */
+    public ReadOnlyAtom<T> readOnly() {
+        return readOnly;
+    }
+
+    /** Reads tracked, past any extensions of the atom. */
+    public T watch() {
+        if (atom != state) {
+            catchUp();
+        }
+        return state.get();
+    }
+
+    private T join() {
+        contexts.add(Context.current());
+        return latest;
+    }
+
+    /** A listener that was added before ours must not see an old value, nor the FX thread one that the observable lacks. */
+    private void catchUp() {
+        if (!unsent.isEmpty() && FxThread.isHere() && !mustWait() && unsent.containsKey(Context.current())) {
+            Contexts.run(Context.current(), this::send);
+        } else if (owner == Thread.currentThread() && (stepUnread || Reatom.peek(() -> source.hasLeft(latest)))) {
+            pull();
+        }
+    }
+
+    void changed() {
+        if (writingSteps) {
+            // To copy a collection at each step would take quadratic time.
+            stepUnread = true;
+            return;
+        }
+        boolean inPlace = source.reportsContents() && !source.hasLeft(latest);
+        asListener(this::pull);
+        if (inPlace) {
+            changedInPlace();
+        }
+    }
+
+    void changedInPlace() {
+        asListener(() -> inEachContext(this::announce));
+    }
+
+    private void asListener(Runnable work) {
+        boolean outer = notifying;
+        notifying = true;
+        try {
+            work.run();
+        } finally {
+            notifying = outer;
+        }
+    }
+
+    private void pull() {
+        owner = Thread.currentThread();
+        stepUnread = false;
+        latest = Reatom.<T>peek(source::read);
+        inEachContext(this::publish);
+    }
+
+    private void inEachContext(Runnable work) {
+        if (contexts.removeIf(Context::isClosed)) {
+            unsent.keySet().removeIf(Context::isClosed);
+        }
+        for (Context context : contexts) {
+            Contexts.run(context, work);
+        }
+    }
+
+    /** Gives the current context what the observable holds, with any unsent write on top. */
+    private void publish() {
+        T value = latest;
+        Unsent<T> waiting = unsent.computeIfPresent(
+                Context.current(),
+                (context, write) -> source.same(write.base(), value)
+                        ? write
+                        : new Unsent<T>(value, source.merge(write.base(), write.value(), value)));
+        state.set(waiting == null ? value : waiting.value());
+        Wiring.onRollback(this::publish);
+    }
+
+    private void announce() {
+        state.mutate(value -> {});
+        if (atom != state) {
+            atom.mutate(value -> {});
+        }
+        Wiring.onRollback(this::announce);
+    }
+
+    private void write(T given) {
+        T value = source.accept(given);
+        Context context = FxThread.install();
+        Contexts.run(context, () -> {
+            if (FxThread.isHere() && !mustWait()) {
+                writeNow(value);
+            } else {
+                writeLater(context, value);
+            }
+        });
+    }
+
+    private boolean mustWait() {
+        return writingSteps || (notifying && source.forbidsWritesByListeners() && FxThread.hasStarted());
+    }
+
+    private void writeNow(T value) {
+        owner = Thread.currentThread();
+        catchUp();
+        T before = state.get();
+        if (!source.same(value, before)) {
+            Wiring.onRollback(() -> put(before));
+            put(value);
+        }
+    }
+
+    private void writeLater(Context context, T value) {
+        Unsent<T> earlier = unsent.get(context);
+        unsent.put(context, new Unsent<T>(earlier == null ? state.get() : earlier.base(), value));
+        state.set(value);
+        Wiring.onRollback(() -> {
+            unsent.compute(context, (key, undone) -> earlier);
+            publish();
+        });
+        if (earlier == null) {
+            Wiring.dispatch(() -> {
+                if (mustWait()) {
+                    FxThread.later(() -> Contexts.run(context, this::send));
+                } else {
+                    send();
+                }
+            });
+        }
+    }
+
+    private void send() {
+        Context context = Context.current();
+        if (unsent.containsKey(context)) {
+            pull();
+            try {
+                put(requireNonNull(unsent.remove(context)).value());
+            } catch (RuntimeException refused) {
+                context.report(refused);
+            }
+        }
+    }
+
+    private void put(T value) {
+        boolean outer = writingSteps;
+        try {
+            if (!source.same(value, latest)) {
+                if (source.writesInSteps()) {
+                    writingSteps = true;
+                    state.set(value);
+                }
+                source.write(value);
+            }
+        } finally {
+            writingSteps = outer;
+            // The observable may have refused or changed the value.
+            pull();
+        }
+    }
+}

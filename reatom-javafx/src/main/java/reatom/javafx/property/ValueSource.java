@@ -1,0 +1,83 @@
+package reatom.javafx.property;
+
+import java.util.Objects;
+import javafx.beans.Observable;
+import javafx.beans.property.Property;
+import javafx.beans.value.ObservableValue;
+import javafx.beans.value.WritableBooleanValue;
+import javafx.beans.value.WritableDoubleValue;
+import javafx.beans.value.WritableFloatValue;
+import javafx.beans.value.WritableIntegerValue;
+import javafx.beans.value.WritableLongValue;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes a property, or reads any other JavaFX value. */
+record ValueSource<T extends @Nullable Object>(ObservableValue<T> observable) implements Source<T> {
+
+    @Override
+    public T read() {
+        return observable.getValue();
+    }
+
+    /** A value that is made anew at each read has not changed by that. */
+    @Override
+    public boolean hasLeft(T value) {
+        T now = read();
+        return !same(now, value) && same(now, read());
+    }
+
+    /** Two empty lists are equal, but they will not stay so. */
+    @Override
+    public boolean same(T first, T second) {
+        return (first instanceof Observable || second instanceof Observable)
+                ? first == second
+                : Objects.equals(first, second);
+    }
+
+    @Override
+    public boolean isWritable() {
+        return observable instanceof Property;
+    }
+
+    @Override
+    @SuppressWarnings({"unchecked", "NullAway"}) // A primitive property's T is Number or Boolean.
+    public T accept(T value) {
+        Property<T> property = (Property<T>) observable;
+        if (property.isBound()) {
+            throw new IllegalStateException(
+                    "The property '" + property.getName() + "' is bound, so its atom cannot be written");
+        }
+        return (T) asStored(value);
+    }
+
+    private @Nullable Object asStored(@Nullable Object value) {
+        Number number = value instanceof Number given ? given : 0;
+        if (observable instanceof WritableIntegerValue) {
+            return number.intValue();
+        } else if (observable instanceof WritableLongValue) {
+            return number.longValue();
+        } else if (observable instanceof WritableFloatValue) {
+            return number.floatValue();
+        } else if (observable instanceof WritableDoubleValue) {
+            return number.doubleValue();
+        } else if (observable instanceof WritableBooleanValue) {
+            return Boolean.TRUE.equals(value);
+        }
+        return value;
+    }
+
+    @Override
+    public void write(T value) {
+        ((Property<T>) observable).setValue(value);
+    }
+
+    @Override
+    public T merge(T base, T ofAtom, T ofObservable) {
+        return ofObservable;
+    }
+
+    @Override
+    public boolean reportsContents() {
+        return Views.isCollection(observable);
+    }
+}

@@ -1,0 +1,47 @@
+package reatom.javafx.property;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import javafx.beans.Observable;
+import javafx.beans.property.Property;
+import javafx.beans.property.ReadOnlyProperty;
+import javafx.beans.property.adapter.ReadOnlyJavaBeanProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ModifiableObservableListBase;
+import javafx.event.EventTarget;
+
+/**
+ * Tells views, such as bindings, {@code asObject()} and filtered lists, from observables with state of their own. JavaFX holds
+ * a view only weakly, so an observed atom has to keep it. To keep any other would keep its bean or window for good. In doubt
+ * it is a view, since that costs memory and not updates.
+ */
+final class Views {
+    private static final List<Class<?>> PLAIN_COLLECTIONS = List.of(
+            FXCollections.observableSet().getClass(),
+            FXCollections.observableHashMap().getClass());
+
+    private Views() {}
+
+    static boolean isView(Observable observable) {
+        Class<?> type = observable.getClass();
+        if (observable instanceof ReadOnlyProperty<?> property) {
+            Object bean = property.getBean();
+            return !(bean instanceof EventTarget)
+                    && (property instanceof ReadOnlyJavaBeanProperty
+                            || (property instanceof Property<?> writable && writable.isBound())
+                            || (bean == null && type.isAnonymousClass())
+                            || (isCollection(property)
+                                    && property.getValue() instanceof Observable contents
+                                    && isView(contents)));
+        }
+        Class<?> maker = type.getEnclosingClass();
+        return !(observable instanceof ModifiableObservableListBase
+                || PLAIN_COLLECTIONS.contains(type)
+                || (maker != null && EventTarget.class.isAssignableFrom(maker)));
+    }
+
+    static boolean isCollection(Observable observable) {
+        return observable instanceof Collection || observable instanceof Map;
+    }
+}
