@@ -450,8 +450,9 @@ public final class Async {
     }
 
     /**
-     * Lets a failed {@linkplain #withTransaction() transaction} undo its writes to an atom. The old value comes back only
-     * if the atom still holds what was written.
+     * Lets a failed {@linkplain #withTransaction() transaction} undo its writes to an atom. The atom then holds what
+     * the other writes give, in the order of their calls. For that the functions of later updates run again, so they must
+     * have no side effects. A value that was set from outside any call stays.
      */
     public static <T extends @Nullable Object> Extension<Atom<T>> withRollback() {
         return TransactionFamily.shared().<T>withRollback();
@@ -464,14 +465,14 @@ public final class Async {
 
     /**
      * Makes each call of an action, async or not, an optimistic update. What it writes to {@linkplain #withRollback()
-     * rollback atoms}, also through hooks and other actions, shows at once and is undone if it fails. An abort undoes
-     * nothing. Work that is {@linkplain #withRetry repeated} starts with the writes of its last attempt undone.
+     * rollback atoms}, also through hooks and other actions, shows at once and is undone if it fails or
+     * is aborted. Work that is {@linkplain #withRetry repeated} starts with the writes of its last attempt undone.
      */
     public static Extension<Action<?, ?>> withTransaction() {
         return TransactionFamily.shared().withTransaction();
     }
 
-    /** Like {@link #withTransaction()}, but undoes only for the errors that {@code shouldRollback} accepts. */
+    /** Like {@link #withTransaction()}, but undoes only for the errors and aborts that {@code shouldRollback} accepts. */
     public static Extension<Action<?, ?>> withTransaction(Predicate<? super Throwable> shouldRollback) {
         return TransactionFamily.shared().withTransaction(shouldRollback);
     }

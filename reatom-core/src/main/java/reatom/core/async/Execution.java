@@ -80,7 +80,7 @@ final class Execution<A extends @Nullable Object, R extends @Nullable Object> {
                             + " read a value that is pending: await it, or add withSuspenseRetry()",
                     pending);
         }
-        suspended.abort("it is tried again");
+        giveUp(suspended);
         after(pending.over(), this::repeat);
     }
 
@@ -98,7 +98,7 @@ final class Execution<A extends @Nullable Object, R extends @Nullable Object> {
         if (delay == null || delay.isNegative()) {
             throw Errors.rethrow(error);
         }
-        failed.abort("it is tried again");
+        giveUp(failed);
         run.runs.setWaiting(run, settings.retriesGiveWay);
         run.show(run.unit.retries, ++retries);
         after(Futures.delay(delay), this::repeat);
@@ -115,6 +115,11 @@ final class Execution<A extends @Nullable Object, R extends @Nullable Object> {
             }
             throw broken;
         }
+    }
+
+    private void giveUp(Scope attempt) {
+        attempt.abort("it is tried again");
+        settings.retryWaitHooks.forEach(Runnable::run);
     }
 
     private void repeat() {

@@ -17,6 +17,9 @@ final class Settings<A extends @Nullable Object, R extends @Nullable Object> {
     /** Run before the other hooks, with the error or the abort, if any. */
     final List<Consumer<@Nullable Throwable>> endHooks = new CopyOnWriteArrayList<>();
 
+    /** Run when an attempt has ended and the run begins to wait for the next. */
+    final List<Runnable> retryWaitHooks = new CopyOnWriteArrayList<>();
+
     /** Run before each attempt of a run but the first. */
     final List<Runnable> repeatHooks = new CopyOnWriteArrayList<>();
 

@@ -2,7 +2,6 @@ package reatom.core.async;
 
 import static java.util.Objects.requireNonNull;
 
-import java.lang.ref.WeakReference;
 import java.util.Collections;
 import java.util.Objects;
 import java.util.Set;
@@ -10,23 +9,22 @@ import java.util.WeakHashMap;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Action;
 import reatom.core.Atom;
 import reatom.core.Context;
-import reatom.core.ControlFlow;
 import reatom.core.Extension;
 import reatom.core.Local;
 import reatom.core.Unit;
 import reatom.core.Variable;
 import reatom.core.Wiring;
+import reatom.core.async.optimistic.OpenCalls;
+import reatom.core.async.optimistic.UndoLog;
+import reatom.core.async.optimistic.WriteLedger;
 import reatom.core.async.worker.Bookkeeping;
-import reatom.core.async.worker.Errors;
 import reatom.core.async.worker.Futures;
 
 /**
@@ -38,14 +36,15 @@ public final class TransactionFamily {
     private final Variable<UndoLog> currentLog = new Variable<>("transaction");
     private final Local<AtomicReference<UndoLog>> latestLog = new Local<>();
     private final Set<Unit> actions = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
-    private final BiPredicate<@Nullable Object, @Nullable Object> restoreIf;
+    private final Local<OpenCalls> calls = new Local<>();
+    private final @Nullable BiPredicate<@Nullable Object, @Nullable Object> restoreIf;
 
-    /** Creates a family that restores an atom only if it still holds what was written. */
+    /** Creates a family that undoes as {@link Async#withRollback()} does. */
     public TransactionFamily() {
-        this(Objects::equals);
+        this.restoreIf = null;
     }
 
-    /** Creates a family that restores an atom if {@code restoreIf} accepts the written and the current value. */
+    /** Creates a family that undoes an atom's last write only if {@code restoreIf} accepts the written and the current value. */
     public TransactionFamily(BiPredicate<@Nullable Object, @Nullable Object> restoreIf) {
         this.restoreIf = requireNonNull(restoreIf, "restoreIf");
     }
@@ -56,28 +55,13 @@ public final class TransactionFamily {
 
     /** See {@link Async#withRollback()}. */
     public <T extends @Nullable Object> Extension<Atom<T>> withRollback() {
-        return atom -> {
-            Local<AtomicReference<WeakReference<OptimisticWrite<T>>>> newest = new Local<>();
-            this.<T>logWrites(atom, (before, written) -> {
-                OptimisticWrite<T> write = new OptimisticWrite<>(before, written);
-                WeakReference<OptimisticWrite<T>> last =
-                        newest.ofUnit(atom, AtomicReference::new).getAndSet(new WeakReference<>(write));
-                OptimisticWrite<T> below = last == null ? null : last.get();
-                if (below != null) {
-                    below.next = write;
-                }
-                return current -> {
-                    write.withdraw();
-                    return restoreIf.test(write.written, current) ? write.before : current;
-                };
-            });
-        };
+        return atom -> WriteLedger.<T>install(atom, this::openCalls, this::openLog, restoreIf);
     }
 
     /** See {@link Async#withRollback(Undo)}. */
     public <T extends @Nullable Object> Extension<Atom<T>> withRollback(Undo<T> undo) {
         requireNonNull(undo, "undo");
-        return atom -> this.<T>logWrites(atom, (before, written) -> current -> undo.apply(before, written, current));
+        return atom -> this.<T>logWrites(atom, undo);
     }
 
     /** See {@link Async#withTransaction()}. */
@@ -106,11 +90,18 @@ public final class TransactionFamily {
         withLatest(action, UndoLog::discard);
     }
 
-    /** {@code undoOf} gets the value before and after a write, and gives the change that takes it back. */
-    private <T extends @Nullable Object> void logWrites(Atom<T> atom, BiFunction<T, T, UnaryOperator<T>> undoOf) {
+    private OpenCalls openCalls() {
+        return calls.ofContext(OpenCalls::new);
+    }
+
+    private @Nullable UndoLog openLog() {
+        return currentLog.get().filter(UndoLog::isOpen).orElse(null);
+    }
+
+    private <T extends @Nullable Object> void logWrites(Atom<T> atom, Undo<T> undo) {
         Wiring.<T>aroundWrite(atom, (value, next) -> {
-            UndoLog log = currentLog.get().orElse(null);
-            if (log == null || !log.isOpen()) {
+            UndoLog log = openLog();
+            if (log == null) {
                 next.accept(value);
                 return;
             }
@@ -118,8 +109,7 @@ public final class TransactionFamily {
             next.accept(value);
             T written = atom.get();
             if (!Objects.equals(before, written)) {
-                UnaryOperator<T> undo = undoOf.apply(before, written);
-                log.add(() -> atom.update(undo));
+                log.add(() -> atom.update(current -> undo.apply(before, written, current)));
             }
         });
     }
@@ -127,22 +117,21 @@ public final class TransactionFamily {
     private <A extends @Nullable Object, R extends @Nullable Object> void logCalls(
             Action<A, R> action, Predicate<? super Throwable> shouldRollback) {
         BiConsumer<UndoLog, @Nullable Throwable> end = (log, error) -> Bookkeeping.run(Context.current(), () -> {
-            boolean failed = error != null && !Errors.isAbort(error) && !(error instanceof ControlFlow);
-            if (failed && shouldRollback.test(requireNonNull(error))) {
+            // After the hooks, whose writes belong to the call.
+            Wiring.later(() -> Wiring.dispatch(log::close), log::close);
+            if (error != null && (log.hasFailedAttempt() || shouldRollback.test(error))) {
                 undo(log);
-            } else {
-                // After the hooks, whose writes belong to the call.
-                Wiring.dispatch(log::close);
             }
         });
         if (action instanceof AsyncActionUnit<?, ?> async) {
             // In the batch that records the outcome, so that nobody sees the error beside the optimistic state.
             async.settings.endHooks.add(error -> currentLog.get().ifPresent(log -> end.accept(log, error)));
+            async.settings.retryWaitHooks.add(() -> currentLog.get().ifPresent(UndoLog::failAttempt));
             // The next attempt makes the same writes again, which must not add up.
             async.settings.repeatHooks.add(() -> currentLog.get().ifPresent(log -> currentLog.run(null, log::rewind)));
         }
         Wiring.<A, R>aroundCall(action, (argument, next) -> {
-            UndoLog log = new UndoLog(currentLog.get().orElse(null));
+            UndoLog log = openCalls().begin(openLog());
             AtomicReference<UndoLog> latest = latestLog.ofUnit(action, AtomicReference::new);
             UndoLog earlier = latest.getAndSet(log);
             R result;
@@ -154,11 +143,17 @@ public final class TransactionFamily {
             }
             if (!(result instanceof CompletionStage<?> stage)) {
                 end.accept(log, null);
-            } else if (!(action instanceof AsyncActionUnit)) {
-                Futures.whenDone(stage, (value, error) -> end.accept(log, error));
-            } else if (stage.toCompletableFuture().isCancelled()) {
+                return result;
+            }
+            if (action instanceof AsyncActionUnit && stage.toCompletableFuture().isCancelled()) {
                 // The call was refused, so the one that is running stays the latest.
                 latest.set(earlier);
+            }
+            if (!(action instanceof AsyncActionUnit)) {
+                Futures.whenDone(stage, (value, error) -> end.accept(log, error));
+            } else if (stage.toCompletableFuture().isDone()) {
+                // A call that was refused has no run whose end would close its log.
+                end.accept(log, null);
             }
             return result;
         });

@@ -24,6 +24,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
+import reatom.core.AbortException;
 import reatom.core.Atom;
 import reatom.core.Command;
 import reatom.core.Wiring;
@@ -102,10 +103,15 @@ class OptimisticTest extends AsyncTestBase {
     }
 
     @Test
-    void anAbortOrARefusedErrorUndoesNothing() {
-        like.call(-10);
+    void anAbortOrAnErrorThatIsRefusedUndoesNothing() {
+        AsyncCommand<String> kept = asyncCommand(() -> {
+                    likes.set(-10);
+                    return slow(10);
+                })
+                .extend(withTransaction(error -> !(error instanceof AbortException)));
+        kept.run();
         settle();
-        like.abort();
+        kept.abort();
         Command picky = action(() -> {
                     other.set(1);
                     crash();

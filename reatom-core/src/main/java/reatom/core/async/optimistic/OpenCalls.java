@@ -1,0 +1,62 @@
+package reatom.core.async.optimistic;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The optimistic calls of one family that have not ended, in one context. It numbers calls and writes, and lets the
+ * ledgers drop what no open call can change any more. Changing it needs the context held.
+ */
+public final class OpenCalls {
+    private static final int FIRST_SWEEP = 64;
+
+    /** How many logs are open for each order: a call, and those inside it. */
+    private final NavigableMap<Long, Integer> open = new TreeMap<>();
+
+    private final Set<WriteLedger<?>> ledgers = new HashSet<>();
+    private long calls;
+    private volatile long writes;
+    private long nextSweep = FIRST_SWEEP;
+
+    /** The thread whose reads are those of a write, and so tell its call nothing. */
+    volatile @Nullable Thread writer;
+
+    /** Begins the log of a call, which {@code caller} has made if it is not null. */
+    public UndoLog begin(@Nullable UndoLog caller) {
+        UndoLog log = new UndoLog(this, caller, ++calls);
+        open.merge(log.order, 1, Integer::sum);
+        return log;
+    }
+
+    void end(UndoLog log) {
+        open.computeIfPresent(log.order, (order, count) -> count == 1 ? null : count - 1);
+        if (open.isEmpty() || writes >= nextSweep) {
+            long oldest = open.isEmpty() ? Long.MAX_VALUE : open.firstKey();
+            long kept = 0;
+            for (WriteLedger<?> ledger : List.copyOf(ledgers)) {
+                int size = ledger.dropBefore(oldest);
+                kept += size;
+                if (size == 0) {
+                    ledgers.remove(ledger);
+                }
+            }
+            nextSweep = writes + Math.max(FIRST_SWEEP, kept);
+        }
+    }
+
+    /** Returns the number of a new write to {@code ledger}. */
+    @SuppressWarnings("NonAtomicVolatileUpdate") // Only the holder of the context counts.
+    long count(WriteLedger<?> ledger) {
+        ledgers.add(ledger);
+        return ++writes;
+    }
+
+    /** Returns the number of the latest write. Any thread may ask. */
+    long lastWrite() {
+        return writes;
+    }
+}

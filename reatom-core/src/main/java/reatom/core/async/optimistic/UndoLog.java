@@ -1,0 +1,103 @@
+package reatom.core.async.optimistic;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Unit;
+import reatom.core.async.worker.Bookkeeping;
+
+/** The optimistic writes of one call. Everything here but {@link #noteRead} needs the context held. */
+public final class UndoLog {
+    /** Deeper calls start afresh, so that an action that calls itself for ever takes constant memory. */
+    private static final int MAX_DEPTH = 32;
+
+    /** The place of this call among the others. A call inside another has the place of that. */
+    final long order;
+
+    private final OpenCalls calls;
+    private final @Nullable UndoLog outer;
+    private final int depth;
+
+    /** For each atom that the call has read, the number of the latest write at that time. Shared with the outer logs. */
+    private final Map<Unit, Long> reads;
+
+    /** A step is shared with the outer logs, and emptied by the first that undoes it. */
+    private final Deque<AtomicReference<@Nullable Runnable>> steps = new ArrayDeque<>();
+
+    private volatile boolean open = true;
+    private boolean attemptFailed;
+
+    UndoLog(OpenCalls calls, @Nullable UndoLog caller, long number) {
+        this.calls = calls;
+        outer = caller != null && caller.open && caller.depth < MAX_DEPTH ? caller : null;
+        depth = outer == null ? 0 : outer.depth + 1;
+        order = outer == null ? number : outer.order;
+        reads = outer == null ? new ConcurrentHashMap<>() : outer.reads;
+    }
+
+    public boolean isOpen() {
+        return open;
+    }
+
+    public void add(Runnable undo) {
+        AtomicReference<@Nullable Runnable> step = new AtomicReference<>(undo);
+        for (UndoLog log = this; log != null; log = log.outer) {
+            log.steps.push(step);
+        }
+    }
+
+    /** Notes that the logged writes are those of an attempt that has failed, until the next {@link #rewind}. */
+    public void failAttempt() {
+        attemptFailed = true;
+    }
+
+    public boolean hasFailedAttempt() {
+        return attemptFailed;
+    }
+
+    /** Stops logging. What is logged can still be undone. */
+    public void close() {
+        if (open) {
+            open = false;
+            calls.end(this);
+        }
+    }
+
+    public void discard() {
+        close();
+        steps.clear();
+    }
+
+    public void undo() {
+        rewind();
+        close();
+    }
+
+    /** Undoes what is logged so far, newest first, and goes on logging. */
+    public void rewind() {
+        attemptFailed = false;
+        if (outer == null) {
+            reads.clear();
+        }
+        while (!steps.isEmpty()) {
+            Runnable step = steps.pop().getAndSet(null);
+            if (step != null) {
+                Bookkeeping.reporting(step);
+            }
+        }
+    }
+
+    /** Notes that the call has read {@code atom}, so that what it writes there may build on the writes so far. */
+    void noteRead(Unit atom) {
+        if (open && calls.writer != Thread.currentThread()) {
+            reads.put(atom, calls.lastWrite());
+        }
+    }
+
+    boolean hasRead(Unit atom, long write) {
+        return write <= reads.getOrDefault(atom, 0L);
+    }
+}

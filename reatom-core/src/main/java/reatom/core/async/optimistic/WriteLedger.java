@@ -1,0 +1,225 @@
+package reatom.core.async.optimistic;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.Cause;
+import reatom.core.Local;
+import reatom.core.Reatom;
+import reatom.core.Wiring;
+import reatom.core.async.optimistic.WriteStack.Write;
+
+/**
+ * The writes to one rollback atom in one context, in the order of their calls, for as long as one may yet be undone. The
+ * atom holds what they give when they are applied one after the other. So taking one out replays those above it:
+ *
+ * <pre>
+ * 0 --(call 1: +1)--> 1 --(call 2: +10)--> 11      call 1 fails:      0 --(call 2: +10)--> 10
+ * </pre>
+ *
+ * <p>Everything here needs the context held, and no tracking.
+ *
+ * @param <T> the type of the value
+ */
+public final class WriteLedger<T extends @Nullable Object> {
+    /** Beyond this, the older half is settled, so that a call that never ends takes constant memory. */
+    private static final int MOST_WRITES = 20_000;
+
+    private final Atom<T> atom;
+    private final OpenCalls calls;
+    private final @Nullable BiPredicate<@Nullable Object, @Nullable Object> restoreIf;
+
+    /** An atom, so that a transaction takes a write back from both. */
+    private final Atom<@Nullable WriteStack<T>> stack;
+
+    /** The function of the update whose result is about to be written. */
+    private @Nullable UnaryOperator<T> updating;
+
+    private boolean undoing;
+
+    private WriteLedger(
+            Atom<T> atom,
+            Atom<@Nullable WriteStack<T>> stack,
+            OpenCalls calls,
+            @Nullable BiPredicate<@Nullable Object, @Nullable Object> restoreIf) {
+        this.atom = atom;
+        this.stack = stack;
+        this.calls = calls;
+        this.restoreIf = restoreIf;
+    }
+
+    /**
+     * Gives {@code atom} a ledger in each context.
+     *
+     * @param calls gives the open calls of the current context
+     * @param currentLog gives the open log of the running call, or null
+     * @param restoreIf if not null, is asked with the written and the current value before the atom's last write is undone
+     */
+    public static <T extends @Nullable Object> void install(
+            Atom<T> atom,
+            Supplier<OpenCalls> calls,
+            Supplier<@Nullable UndoLog> currentLog,
+            @Nullable BiPredicate<@Nullable Object, @Nullable Object> restoreIf) {
+        Atom<@Nullable WriteStack<T>> stack = Reatom.<@Nullable WriteStack<T>>atom(null);
+        Wiring.inheritSecrecy(stack, atom);
+        Local<WriteLedger<T>> ledgers = new Local<>();
+        Supplier<WriteLedger<T>> ledger =
+                () -> ledgers.ofUnit(atom, () -> new WriteLedger<T>(atom, stack, calls.get(), restoreIf));
+        Wiring.<T>aroundUpdate(atom, (change, next) -> ledger.get().update(change, next));
+        Wiring.<T>aroundWrite(atom, (value, next) -> ledger.get().write(value, next, currentLog.get()));
+        Wiring.<T>aroundRead(atom, next -> {
+            T value = next.get();
+            UndoLog log = currentLog.get();
+            // A view that the call has made rerun is not the call.
+            if (log != null
+                    && Cause.current()
+                            .filter(cause -> cause.kind() == Cause.Kind.EFFECT)
+                            .isEmpty()) {
+                log.noteRead(atom);
+            }
+            return value;
+        });
+    }
+
+    /** Settles the lowest writes, up to the first of a call from {@code order} on, and returns how many are left. */
+    int dropBefore(long order) {
+        WriteStack<T> top = stack.get();
+        return top == null ? 0 : settle(top, entry -> entry.write.order < order);
+    }
+
+    private int settle(WriteStack<T> top, Predicate<WriteStack<T>> test) {
+        WriteStack<T> kept = null;
+        for (WriteStack<T> entry : top.takeWhile(write -> true)) {
+            if (kept == null && test.test(entry)) {
+                entry.write.alone = new WriteStack<T>(entry.write, entry.before, entry.after, null);
+                entry.write.settled = true;
+            } else {
+                kept = new WriteStack<T>(entry.write, entry.before, entry.after, kept);
+            }
+        }
+        stack.set(kept);
+        return kept == null ? 0 : kept.size;
+    }
+
+    private void update(UnaryOperator<T> change, Consumer<UnaryOperator<T>> next) {
+        try {
+            asWriter(() -> next.accept(current -> {
+                T result = change.apply(current);
+                updating = change;
+                return result;
+            }));
+        } finally {
+            updating = null;
+        }
+    }
+
+    private void write(T value, Consumer<T> next, @Nullable UndoLog log) {
+        UnaryOperator<T> change = updating;
+        updating = null;
+        if (undoing || (log == null && stack.get() == null)) {
+            next.accept(value);
+        } else {
+            asWriter(() -> record(value, change, next, log));
+        }
+    }
+
+    private void record(T value, @Nullable UnaryOperator<T> change, Consumer<T> next, @Nullable UndoLog log) {
+        T before = atom.get();
+        WriteStack<T> top = stackFor(before);
+        Deque<WriteStack<T>> later = top == null || log == null
+                ? new ArrayDeque<>()
+                : top.takeWhile(other -> other.order > log.order && !log.hasRead(atom, other.number));
+        Write<T> write = new Write<T>(
+                log == null ? Write.OUTSIDE : log.order, calls.count(this), change == null ? old -> value : change);
+        WriteStack<T> own = later.isEmpty()
+                ? new WriteStack<T>(write, before, value, top)
+                : WriteStack.<T>replay(write, later.getFirst().before, later.getFirst().below);
+        WriteStack<T> result = requireNonNull(replay(later, own.after, own));
+        next.accept(result.after);
+        T after = atom.get();
+        if (Objects.equals(after, before) && !Objects.equals(after, result.after)) {
+            // Middleware has refused it.
+            return;
+        }
+        // A value from outside stands, whatever becomes of the calls before it.
+        boolean standsAlone = log == null && (change == null || top == null);
+        publish(standsAlone ? null : result);
+        if (log != null) {
+            write.alone = new WriteStack<T>(write, own.before, later.isEmpty() ? after : own.after, null);
+            log.add(() -> asWriter(() -> withdraw(write)));
+        }
+    }
+
+    private void withdraw(Write<T> write) {
+        T current = atom.get();
+        WriteStack<T> top = stackFor(current);
+        Deque<WriteStack<T>> above = top == null ? new ArrayDeque<>() : top.takeWhile(other -> other != write);
+        WriteStack<T> own = above.isEmpty() ? top : above.getFirst().below;
+        if (own == null) {
+            restoreAlone(write, current);
+        } else if (!above.isEmpty() || restoreIf == null || restoreIf.test(own.after, current)) {
+            WriteStack<T> result = replay(above, own.before, own.below);
+            undoing = true;
+            try {
+                atom.set(result == null ? own.before : result.after);
+            } finally {
+                undoing = false;
+            }
+            publish(result);
+        }
+    }
+
+    /** Undoes a write that is no longer in the stack. One that was overwritten from outside has nothing left to undo. */
+    private void restoreAlone(Write<T> write, T current) {
+        WriteStack<T> own = requireNonNull(write.alone);
+        if (restoreIf != null
+                ? restoreIf.test(own.after, current)
+                : write.settled && Objects.equals(own.after, current)) {
+            atom.set(own.before);
+        }
+    }
+
+    private @Nullable WriteStack<T> replay(Deque<WriteStack<T>> entries, T start, @Nullable WriteStack<T> below) {
+        WriteStack<T> top = below;
+        T value = start;
+        for (WriteStack<T> entry : entries) {
+            top = WriteStack.<T>replay(entry.write, value, top);
+            value = top.after;
+        }
+        return top;
+    }
+
+    /** Stores a stack, with the value that the atom has really taken on top: middleware may have changed it. */
+    private void publish(@Nullable WriteStack<T> top) {
+        WriteStack<T> exact = top == null ? null : new WriteStack<T>(top.write, top.before, atom.get(), top.below);
+        stack.set(exact);
+        if (exact != null && exact.size > MOST_WRITES) {
+            settle(exact, entry -> entry.size <= MOST_WRITES / 2);
+        }
+    }
+
+    /** Returns the stack, unless the atom has changed past it, as a lens does with its parent. */
+    private @Nullable WriteStack<T> stackFor(T current) {
+        WriteStack<T> top = stack.get();
+        return top != null && Objects.equals(top.after, current) ? top : null;
+    }
+
+    private void asWriter(Runnable body) {
+        Thread outer = calls.writer;
+        calls.writer = Thread.currentThread();
+        try {
+            body.run();
+        } finally {
+            calls.writer = outer;
+        }
+    }
+}

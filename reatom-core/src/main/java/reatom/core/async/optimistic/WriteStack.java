@@ -1,0 +1,76 @@
+package reatom.core.async.optimistic;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The writes that make an atom's value, as an immutable stack with the last to apply on top.
+ *
+ * @param <T> the type of the value
+ */
+final class WriteStack<T extends @Nullable Object> {
+    final Write<T> write;
+    final T before;
+    final T after;
+    final @Nullable WriteStack<T> below;
+    final int size;
+
+    WriteStack(Write<T> write, T before, T after, @Nullable WriteStack<T> below) {
+        this.write = write;
+        this.before = before;
+        this.after = after;
+        this.below = below;
+        this.size = below == null ? 1 : below.size + 1;
+    }
+
+    /** Puts {@code write} on {@code below}, whose value is {@code before}. */
+    static <T extends @Nullable Object> WriteStack<T> replay(Write<T> write, T before, @Nullable WriteStack<T> below) {
+        T after;
+        try {
+            after = write.change.apply(before);
+        } catch (RuntimeException noLongerApplies) {
+            // Such as an edit of a row that a failed call had added.
+            after = before;
+        }
+        return new WriteStack<T>(write, before, after, below);
+    }
+
+    /** Returns the entries from the top for as long as their writes pass {@code test}, lowest first. */
+    Deque<WriteStack<T>> takeWhile(Predicate<Write<T>> test) {
+        Deque<WriteStack<T>> taken = new ArrayDeque<>();
+        for (WriteStack<T> entry = this; entry != null && test.test(entry.write); entry = entry.below) {
+            taken.addFirst(entry);
+        }
+        return taken;
+    }
+
+    /** One {@code set} or {@code update}. */
+    static final class Write<T extends @Nullable Object> {
+        /** The order of a write that no call has made. Nothing is put beneath one. */
+        static final long OUTSIDE = -1;
+
+        /** The place of its call among the others. */
+        final long order;
+
+        /** Its place in time. */
+        final long number;
+
+        final UnaryOperator<T> change;
+
+        /** Its values, with nothing below, from when it was made or else from when it was settled. */
+        @Nullable
+        WriteStack<T> alone;
+
+        /** Whether it has left its stack because no open call could change it any more. */
+        boolean settled;
+
+        Write(long order, long number, UnaryOperator<T> change) {
+            this.order = order;
+            this.number = number;
+            this.change = change;
+        }
+    }
+}
