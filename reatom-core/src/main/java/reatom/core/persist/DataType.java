@@ -34,12 +34,12 @@ public class DataType<T extends @Nullable Object> {
     protected DataType() {
         if (!(getClass().getGenericSuperclass() instanceof ParameterizedType parent)
                 || parent.getRawType() != DataType.class
-                || Types.hasVariable(parent)) {
+                || JavaTypes.hasVariable(parent)) {
             throw new IllegalArgumentException("A DataType needs its whole type spelled out, as in"
                     + " new DataType<List<String>>() {}, but got " + getClass().getGenericSuperclass());
         }
         this.stored = parent.getActualTypeArguments()[0];
-        this.snapshots = () -> Types::copyIfMutable;
+        this.snapshots = () -> JavaTypes::copyIfMutable;
         this.restore = DataType::<T>cast;
     }
 
@@ -52,17 +52,17 @@ public class DataType<T extends @Nullable Object> {
 
     /** Returns the type of a list. */
     public static <E> DataType<List<E>> listOf(Class<E> element) {
-        return plain(Types.generic(List.class, element));
+        return plain(JavaTypes.generic(List.class, element));
     }
 
     /** Returns the type of a set, which is stored as a list and keeps its order. */
     public static <E> DataType<Set<E>> setOf(Class<E> element) {
-        return plain(Types.generic(Set.class, element));
+        return plain(JavaTypes.generic(Set.class, element));
     }
 
     /** Returns the type of a map, which is stored as a list of pairs and keeps its order. A key may be a record. */
     public static <K, V> DataType<Map<K, V>> mapOf(Class<K> key, Class<V> value) {
-        return plain(Types.generic(Map.class, key, value));
+        return plain(JavaTypes.generic(Map.class, key, value));
     }
 
     /**
@@ -97,7 +97,7 @@ public class DataType<T extends @Nullable Object> {
         requireNonNull(toSnapshot, "toSnapshot");
         requireNonNull(fromSnapshot, "fromSnapshot");
         return new DataType<List<R>>(
-                Types.generic(List.class, stored), () -> new RowSnapshots<>(toSnapshot)::take, data -> {
+                JavaTypes.generic(List.class, stored), () -> new RowSnapshots<>(toSnapshot)::take, data -> {
                     List<R> rows = new ArrayList<>();
                     DataType.<List<S>>cast(requireList(data))
                             .forEach(snapshot -> rows.add(fromSnapshot.apply(snapshot)));
@@ -118,7 +118,7 @@ public class DataType<T extends @Nullable Object> {
     public static <A extends @Nullable Object, R extends @Nullable Object> DataType<List<CacheEntry<A, R>>> cacheOf(
             Class<@NonNull A> argument, DataType<R> result) {
         return new DataType<List<CacheEntry<A, R>>>(
-                Types.generic(List.class, Types.generic(CacheEntry.class, argument, result.stored)),
+                JavaTypes.generic(List.class, JavaTypes.generic(CacheEntry.class, argument, result.stored)),
                 () -> entries -> DataType.<A, R, @Nullable Object>withValues(
                         entries, value -> result.newSnapshots().apply(value)),
                 data -> DataType.<A, @Nullable Object, R>withValues(
@@ -151,7 +151,7 @@ public class DataType<T extends @Nullable Object> {
     }
 
     private static <T extends @Nullable Object> DataType<T> plain(Type type) {
-        return new DataType<T>(type, () -> Types::copyIfMutable, DataType::<T>cast);
+        return new DataType<T>(type, () -> JavaTypes::copyIfMutable, DataType::<T>cast);
     }
 
     // The payload has checked the value against the stored type.

@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
 public final class JsonFileStorage extends QueuedStorage {
     private final Path folder;
 
-    private JsonFileStorage(Path folder, Medium files) {
+    private JsonFileStorage(Path folder, StorageBackend files) {
         super(files);
         this.folder = folder;
     }

@@ -7,23 +7,29 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.FileInputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** The files of a {@link JsonFileStorage}. */
-final class JsonFiles implements Medium {
+final class JsonFiles implements StorageBackend {
+    private static final int MOST_LINKS = 40;
+
     private final Path folder;
     private final FolderLock lock;
     private final UnaryOperator<OutputStream> disk;
@@ -38,7 +44,7 @@ final class JsonFiles implements Medium {
     }
 
     static Path fileOf(Path folder, String key) {
-        return folder.resolve(Names.of(key) + ".json");
+        return folder.resolve(KeyNames.of(key) + ".json");
     }
 
     @Override
@@ -55,33 +61,33 @@ final class JsonFiles implements Medium {
         if (stamp.size > RecordFormat.MAX_BYTES) {
             throw StorageException.unreadable(RecordFormat.TOO_LARGE, null);
         }
-        // A stream, because the caller's interrupt would close a channel.
-        try (InputStream in = new FileInputStream(file.toFile())) {
-            return Optional.of(RecordFormat.read(in.readAllBytes()));
-        }
+        return Optional.of(RecordFormat.read(contentOf(file)));
     }
 
     @Override
-    public void write(String key, StoredRecord record) throws IOException {
+    public Optional<String> write(String key, StoredRecord record) throws IOException {
         byte[] bytes = RecordFormat.write(key, record, true);
         lock.acquire();
         Path file = fileOf(folder, key);
-        Path draft = draftOf(file);
+        Path target = targetOf(file);
+        Path draft = draftOf(file, target);
+        Optional<String> outsideEdit;
         try {
             Files.deleteIfExists(draft);
             try (FileChannel channel = OwnerOnly.open(draft, CREATE_NEW, WRITE)) {
                 disk.apply(Channels.newOutputStream(channel)).write(bytes);
                 channel.force(true);
             }
-            keepOutsideEdit(key, file);
-            Files.move(draft, file, ATOMIC_MOVE);
+            outsideEdit = keepOutsideEdit(key, file);
+            Files.move(draft, target, ATOMIC_MOVE);
         } catch (IOException error) {
             // A partial draft would only fill the disk further. If it stays, the next write replaces it.
             var unused = draft.toFile().delete();
             throw error;
         }
         known.put(key, Stamp.of(file));
-        syncFolder();
+        syncFolderOf(target);
+        return outsideEdit;
     }
 
     @Override
@@ -89,20 +95,51 @@ final class JsonFiles implements Medium {
         lock.acquire();
         Path file = fileOf(folder, key);
         keepOutsideEdit(key, file);
-        Files.deleteIfExists(draftOf(file));
-        Files.deleteIfExists(file);
+        Path target = targetOf(file);
+        Files.deleteIfExists(draftOf(file, target));
+        Files.deleteIfExists(target);
         known.put(key, Stamp.MISSING);
-        syncFolder();
+        syncFolderOf(target);
     }
 
     @Override
     public Optional<String> setAside(String key) throws IOException {
         Path file = fileOf(folder, key);
-        if (Files.notExists(file, NOFOLLOW_LINKS)) {
+        // A link stays, and the next save makes its target again.
+        Path moved = Files.isRegularFile(file) ? targetOf(file) : file;
+        if (Files.notExists(file)) {
             return Optional.empty();
         }
         lock.acquire();
-        return Optional.of(Files.move(file, asideOf(file)).toString());
+        return Optional.of(Files.move(moved, asideOf(file, name -> true)).toString());
+    }
+
+    @Override
+    public Optional<String> copyAside(String key) throws IOException {
+        Path file = fileOf(folder, key);
+        if (Files.notExists(file)) {
+            return Optional.empty();
+        }
+        lock.acquire();
+        byte[] content = contentOf(file);
+        Path copy = asideOf(file, taken -> !holds(taken, content));
+        // Streams, because the caller's interrupt would close a channel.
+        if (Files.notExists(copy, NOFOLLOW_LINKS)) {
+            OwnerOnly.open(copy, CREATE_NEW, WRITE).close();
+            try (FileOutputStream out = new FileOutputStream(copy.toFile())) {
+                out.write(content);
+                out.getFD().sync();
+            } catch (IOException error) {
+                var unused = copy.toFile().delete();
+                throw error;
+            }
+        }
+        return Optional.of(copy.toString());
+    }
+
+    @Override
+    public String placeOf(String key) {
+        return String.valueOf(fileOf(folder, key).getFileName());
     }
 
     @Override
@@ -116,31 +153,64 @@ final class JsonFiles implements Medium {
     }
 
     /** Copies instead of moving, so that there is no moment with no file. */
-    private void keepOutsideEdit(String key, Path file) throws IOException {
+    private Optional<String> keepOutsideEdit(String key, Path file) throws IOException {
         Stamp expected = known.get(key);
         Stamp found = Stamp.of(file);
         if (expected != null && !found.equals(expected) && !found.equals(Stamp.MISSING)) {
-            Path kept = Files.copy(file, asideOf(file));
+            Path kept = Files.copy(file, asideOf(file, name -> true));
             known.put(key, found);
             System.getLogger(JsonFileStorage.class.getName())
                     .log(
                             System.Logger.Level.WARNING,
                             file + " was changed by another program; that is kept as " + kept);
+            return Optional.of(kept.toString());
+        }
+        return Optional.empty();
+    }
+
+    private static byte[] contentOf(Path file) throws IOException {
+        // A stream, because the caller's interrupt would close a channel.
+        try (InputStream in = new FileInputStream(file.toFile())) {
+            return in.readAllBytes();
         }
     }
 
-    private static Path draftOf(Path file) {
-        return file.resolveSibling(file.getFileName() + ".tmp");
+    private static boolean holds(Path file, byte[] content) {
+        try {
+            return Files.size(file) == content.length && Arrays.equals(contentOf(file), content);
+        } catch (IOException unreadable) {
+            return false;
+        }
     }
 
-    private Path asideOf(Path file) {
-        return folder.resolve(Names.aside(
-                String.valueOf(file.getFileName()), name -> Files.exists(folder.resolve(name), NOFOLLOW_LINKS)));
+    /** Follows symbolic links, also to a file that does not exist yet. */
+    private static Path targetOf(Path file) throws IOException {
+        Path target = file;
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MOST_LINKS) {
+                throw new FileSystemException(file.toString(), null, "its symbolic links form a loop");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
+    }
+
+    /** The draft lies beside the target, since a rename cannot cross disks. In a foreign folder its name must be ours. */
+    private static Path draftOf(Path file, Path target) {
+        return target.resolveSibling(target.getFileName() + (target.equals(file) ? ".tmp" : "+draft.tmp"));
+    }
+
+    /** Returns the first name for a copy that is free, or whose file {@code skip} does not pass over. */
+    private Path asideOf(Path file, Predicate<Path> skip) {
+        return folder.resolve(KeyNames.aside(String.valueOf(file.getFileName()), name -> {
+            Path taken = folder.resolve(name);
+            return Files.exists(taken, NOFOLLOW_LINKS) && skip.test(taken);
+        }));
     }
 
     /** Makes the rename itself survive a power cut. */
-    private void syncFolder() {
-        try (FileChannel channel = FileChannel.open(folder, READ)) {
+    private static void syncFolderOf(Path file) {
+        try (FileChannel channel = FileChannel.open(file.resolveSibling("."), READ)) {
             channel.force(true);
         } catch (IOException unsupported) {
             // Windows and some network disks cannot sync a folder. The file is whole either way.

@@ -10,7 +10,7 @@ import reatom.core.Disposable;
 /** Keeps records as objects, for tests and for sharing state between contexts. It needs no Jackson. */
 public final class MemoryStorage implements Storage {
     private final Map<String, StoredRecord> records = new ConcurrentHashMap<>();
-    private final Subscribers subscribers = new Subscribers();
+    private final KeySubscribers subscribers = new KeySubscribers();
 
     /** Creates an empty storage. */
     public MemoryStorage() {}
@@ -18,7 +18,7 @@ public final class MemoryStorage implements Storage {
     /** Creates a storage with seed data: plain values, or {@link StoredRecord}s such as those of a {@link #snapshot}. */
     public MemoryStorage(Map<String, ? extends @Nullable Object> seed) {
         seed.forEach((key, value) -> records.put(
-                Names.requireKey(key), value instanceof StoredRecord record ? record : StoredRecord.of(value)));
+                KeyNames.requireKey(key), value instanceof StoredRecord record ? record : StoredRecord.of(value)));
     }
 
     /** Returns a copy of all records, including those set aside. */
@@ -33,7 +33,7 @@ public final class MemoryStorage implements Storage {
 
     @Override
     public void write(String key, StoredRecord record, Consumer<@Nullable Throwable> outcome) {
-        records.put(Names.requireKey(key), record);
+        records.put(KeyNames.requireKey(key), record);
         outcome.accept(null);
         subscribers.announce(key, record.id());
     }
@@ -49,7 +49,7 @@ public final class MemoryStorage implements Storage {
         if (record == null) {
             return Optional.empty();
         }
-        String place = Names.aside(key, records::containsKey);
+        String place = KeyNames.aside(key, records::containsKey);
         records.put(place, record);
         return Optional.of(place);
     }
@@ -62,6 +62,7 @@ public final class MemoryStorage implements Storage {
     /** Waits until the atoms of other contexts have followed the writes so far. */
     @Override
     public void flush() {
-        Courier.await();
+        OpenBatch.handOver(this, false);
+        NotificationThread.await();
     }
 }

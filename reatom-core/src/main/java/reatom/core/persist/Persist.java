@@ -76,9 +76,9 @@ public final class Persist {
             Supplier<? extends Storage> storage, String key, DataType<T> type, Consumer<PersistOptions<T>> options) {
         PersistOptions<T> chosen = new PersistOptions<>();
         options.accept(chosen);
-        Slot<T> slot = new Slot<T>(
-                requireNonNull(storage, "storage"), Names.requireKey(key), requireNonNull(type, "type"), chosen);
-        return atom -> Persistence.<T>apply(slot, atom);
+        RecordMapping<T> mapping = new RecordMapping<T>(
+                requireNonNull(storage, "storage"), KeyNames.requireKey(key), requireNonNull(type, "type"), chosen);
+        return atom -> Persistence.<T>apply(mapping, atom);
     }
 
     /**
@@ -93,10 +93,10 @@ public final class Persist {
 
     /**
      * Returns the failures to show to the user, oldest first. A failure to save leaves when its key is saved. A failure to
-     * load stays until you take it out.
+     * load, or the notice that an edit by hand was copied aside, stays until you take it out.
      */
     public static Atom<List<StorageException>> storageErrors() {
-        return Status.ERRORS;
+        return StorageErrors.ERRORS;
     }
 
     /**

@@ -10,30 +10,30 @@ import reatom.core.Local;
 import reatom.core.Unit;
 import reatom.core.Wiring;
 
-/** Wires an atom to a {@link Keeper} in each context. */
+/** Wires an atom to a {@link PersistedAtom} in each context. */
 final class Persistence<T extends @Nullable Object> {
     /** The values are weak too, because they refer to their atom. Its hooks keep them alive. */
     private static final Map<Unit, WeakReference<Persistence<?>>> OF_ATOM =
             Collections.synchronizedMap(new WeakHashMap<>());
 
-    private final Local<Keeper<T>> keepers = new Local<>();
-    private final Slot<T> slot;
+    private final Local<PersistedAtom<T>> perContext = new Local<>();
+    private final RecordMapping<T> mapping;
     private final Atom<T> atom;
 
-    private Persistence(Slot<T> slot, Atom<T> atom) {
-        this.slot = slot;
+    private Persistence(RecordMapping<T> mapping, Atom<T> atom) {
+        this.mapping = mapping;
         this.atom = atom;
     }
 
-    static <T extends @Nullable Object> void apply(Slot<T> slot, Atom<T> atom) {
+    static <T extends @Nullable Object> void apply(RecordMapping<T> mapping, Atom<T> atom) {
         if (OF_ATOM.containsKey(atom.origin())) {
             throw new IllegalStateException(atom.name() + " is persisted already");
         }
-        Persistence<T> persistence = new Persistence<T>(slot, atom);
-        Wiring.<T>aroundInit(atom, (own, next) -> persistence.keeper().start(own, next));
-        Wiring.<T>afterChange(atom, (value, previous) -> persistence.keeper().changed(value, previous));
-        if (slot.options().subscribe) {
-            Wiring.whileConnected(atom, () -> persistence.keeper().follow());
+        Persistence<T> persistence = new Persistence<T>(mapping, atom);
+        Wiring.<T>aroundInit(atom, (own, next) -> persistence.inContext().start(own, next));
+        Wiring.<T>afterChange(atom, (value, previous) -> persistence.inContext().changed(value, previous));
+        if (mapping.options().subscribe) {
+            Wiring.whileConnected(atom, () -> persistence.inContext().follow());
         }
         OF_ATOM.put(atom.origin(), new WeakReference<>(persistence));
     }
@@ -44,10 +44,10 @@ final class Persistence<T extends @Nullable Object> {
         if (persistence == null) {
             throw new IllegalArgumentException(atom.name() + " is not persisted");
         }
-        persistence.keeper().preload();
+        persistence.inContext().preload();
     }
 
-    private Keeper<T> keeper() {
-        return keepers.ofUnit(atom, () -> new Keeper<T>(slot, atom));
+    private PersistedAtom<T> inContext() {
+        return perContext.ofUnit(atom, () -> new PersistedAtom<T>(mapping, atom));
     }
 }

@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -18,31 +21,35 @@ import reatom.core.persist.StorageException.Kind;
 
 /**
  * Keeps the latest change of each key until a thread of its own has stored it. No caller's interrupt can reach that
- * thread. A change that failed stays, and is tried again with the next change of any key, or by a flush.
+ * thread. A change that failed stays, and is tried again after a growing delay, with the next change of any key,
+ * and by a flush.
  */
 abstract class QueuedStorage implements Storage {
     /** How long a change waits for others to join it. */
     private static final long DELAY_MILLIS = 200;
 
-    private final Medium medium;
-    private final Subscribers subscribers = new Subscribers();
+    private final StorageBackend backend;
+    private final KeySubscribers subscribers = new KeySubscribers();
     private final ScheduledThreadPoolExecutor writer =
-            new ScheduledThreadPoolExecutor(1, task -> Courier.daemon(task, "reatom-storage"));
+            new ScheduledThreadPoolExecutor(1, task -> NotificationThread.daemon(task, "reatom-storage"));
     private final Thread exitHook = new Thread(this::flushAtExit, "reatom-storage-exit");
 
     // Guarded by this.
     private final Map<String, Change> waiting = new LinkedHashMap<>();
     private boolean scheduled;
+    private @Nullable Future<?> retry;
+    private final BackOff backOff = new BackOff();
     private boolean closed;
 
     /** Once the JVM is exiting, nothing will flush later, so each change is stored before its caller goes on. */
     private volatile boolean exiting;
 
-    QueuedStorage(Medium medium) {
-        this.medium = medium;
+    QueuedStorage(StorageBackend backend) {
+        this.backend = backend;
         // The thread ends when idle, so the executor needs no shutdown, which a late flush could race with.
         writer.setKeepAliveTime(1, TimeUnit.SECONDS);
         writer.allowCoreThreadTimeOut(true);
+        writer.setRemoveOnCancelPolicy(true);
         try {
             Runtime.getRuntime().addShutdownHook(exitHook);
         } catch (IllegalStateException shuttingDown) {
@@ -57,7 +64,7 @@ abstract class QueuedStorage implements Storage {
             return Optional.ofNullable(change.record).map(StoredRecord::throughJson);
         }
         try {
-            return medium.read(key);
+            return backend.read(key);
         } catch (IOException error) {
             throw new StorageException(Kind.NOT_LOADED, key, StorageException.describe(error), error);
         }
@@ -75,11 +82,24 @@ abstract class QueuedStorage implements Storage {
 
     @Override
     public Optional<String> setAside(String key) {
+        return aside(key, false);
+    }
+
+    /** Like {@link #setAside}, but leaves the record in place. */
+    final Optional<String> copyAside(String key) {
+        return aside(key, true);
+    }
+
+    final String placeOf(String key) {
+        return backend.placeOf(key);
+    }
+
+    private Optional<String> aside(String key, boolean copy) {
         if (waitingChange(key) != null) {
             storeAndWait();
         }
         try {
-            return medium.setAside(key);
+            return copy ? backend.copyAside(key) : backend.setAside(key);
         } catch (IOException error) {
             throw StorageException.notSaved(key, error);
         }
@@ -92,13 +112,15 @@ abstract class QueuedStorage implements Storage {
 
     @Override
     public void flush() {
+        OpenBatch.handOver(this, false);
         List<StorageException> failures = storeAndWait();
-        Courier.await();
+        NotificationThread.await();
         throwFirst(failures);
     }
 
     @Override
     public void close() {
+        OpenBatch.handOver(this, true);
         synchronized (this) {
             closed = true;
         }
@@ -110,7 +132,7 @@ abstract class QueuedStorage implements Storage {
         } catch (IllegalStateException shuttingDown) {
             exiting = true;
         }
-        Courier.await();
+        NotificationThread.await();
         throwFirst(failures);
     }
 
@@ -120,16 +142,19 @@ abstract class QueuedStorage implements Storage {
     }
 
     private void requireOpen(String key) {
-        Names.requireKey(key);
+        KeyNames.requireKey(key);
         if (closed) {
-            throw new IllegalStateException("the storage in " + medium + " is closed");
+            throw new ClosedException("the storage in " + backend + " is closed");
         }
     }
 
     private void enqueue(String key, Change change) {
         synchronized (this) {
             requireOpen(key);
-            waiting.put(key, change);
+            Change replaced = waiting.put(key, change);
+            if (replaced != null) {
+                change.toldOfFailure.addAll(replaced.toldOfFailure);
+            }
             if (!scheduled) {
                 scheduled = true;
                 var unused = writer.schedule(this::storeWaiting, DELAY_MILLIS, TimeUnit.MILLISECONDS);
@@ -166,8 +191,9 @@ abstract class QueuedStorage implements Storage {
         List<StorageException> failures = storeAll();
         synchronized (this) {
             waiting.clear();
+            planRetry(false);
         }
-        medium.release();
+        backend.release();
         return failures;
     }
 
@@ -184,25 +210,52 @@ abstract class QueuedStorage implements Storage {
             } catch (Throwable error) {
                 StorageException failure = StorageException.notSaved(key, error);
                 failures.add(failure);
-                Courier.send(() -> change.outcome.accept(failure));
+                if (change.outcome instanceof SaveReporter) {
+                    synchronized (this) {
+                        waiting.getOrDefault(key, change).toldOfFailure.add(change.outcome);
+                    }
+                }
+                NotificationThread.send(() -> change.outcome.accept(failure));
             }
         });
+        planRetry(failures.stream().anyMatch(failure -> !failure.isLasting()));
         return failures;
+    }
+
+    private synchronized void planRetry(boolean needed) {
+        if (retry != null) {
+            retry.cancel(false);
+        }
+        retry = needed && !closed
+                ? writer.schedule(this::storeAll, backOff.next().toMillis(), TimeUnit.MILLISECONDS)
+                : null;
+        if (!needed) {
+            backOff.reset();
+        }
     }
 
     private void store(String key, Change change) throws IOException {
         StoredRecord record = change.record;
         if (record == null) {
-            medium.delete(key);
+            backend.delete(key);
         } else {
-            medium.write(key, record);
+            backend.write(key, record).ifPresent(copy -> tellOfOutsideEdit(key, change, copy));
         }
+        Set<Consumer<@Nullable Throwable>> told = new LinkedHashSet<>(List.of(change.outcome));
         synchronized (this) {
             waiting.remove(key, change);
+            told.addAll(change.toldOfFailure);
         }
-        Courier.send(() -> change.outcome.accept(null));
+        told.forEach(outcome -> NotificationThread.send(() -> outcome.accept(null)));
         if (record != null) {
-            Courier.send(() -> subscribers.announce(key, record.id()));
+            NotificationThread.send(() -> subscribers.announce(key, record.id()));
+        }
+    }
+
+    private void tellOfOutsideEdit(String key, Change change, String copy) {
+        if (change.outcome instanceof SaveReporter reporter) {
+            String what = placeOf(key) + " was changed while the program ran, and has been saved over";
+            NotificationThread.send(() -> reporter.notice(StorageException.keptCopy(key, what, copy)));
         }
     }
 
@@ -213,10 +266,22 @@ abstract class QueuedStorage implements Storage {
         }
     }
 
+    /** The refusal of a closed storage, which no retry cures. */
+    static final class ClosedException extends IllegalStateException {
+        private static final long serialVersionUID = 1;
+
+        ClosedException(String message) {
+            super(message);
+        }
+    }
+
     /** A write, or with no record a removal. */
     private static final class Change {
         final @Nullable StoredRecord record;
         final Consumer<@Nullable Throwable> outcome;
+
+        /** The atoms that show a failure of this key, which this change ends. Guarded by the storage. */
+        final Set<Consumer<@Nullable Throwable>> toldOfFailure = new LinkedHashSet<>();
 
         /** Used by the writer thread alone. */
         boolean tried;

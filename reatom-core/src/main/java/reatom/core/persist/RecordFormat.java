@@ -1,38 +1,47 @@
 package reatom.core.persist;
 
-import static reatom.core.persist.JsonData.MAPPER;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static reatom.core.persist.StorageException.describe;
 import static reatom.core.persist.StorageException.unreadable;
+import static reatom.core.persist.json.JsonData.MAPPER;
 
 import java.io.ByteArrayOutputStream;
-import java.lang.reflect.InaccessibleObjectException;
 import java.lang.reflect.Type;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import reatom.core.persist.StorageException.Kind;
+import reatom.core.persist.json.JsonData;
+import reatom.core.persist.json.JsonProblem;
+import reatom.core.persist.json.PlainWords;
+import reatom.core.persist.json.ReadBack;
+import reatom.core.persist.json.UnreadPart;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
-import tools.jackson.core.TokenStreamLocation;
-import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.core.util.DefaultIndenter;
 import tools.jackson.core.util.DefaultPrettyPrinter;
 import tools.jackson.core.util.Separators;
+import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.ObjectWriter;
-import tools.jackson.databind.exc.InvalidDefinitionException;
 
 /** The JSON form of a record, as docs/persistence.md describes it. */
 final class RecordFormat {
     static final int MAX_BYTES = 128 << 20;
     static final String TOO_LARGE = "it is larger than the limit of " + (MAX_BYTES >> 20) + " MiB";
 
-    private static final int MAX_CHECKED_BYTES = 1 << 20;
+    private static final Set<String> FIELDS = Set.of("format", "key", "version", "id", "savedAt", "expiresAt", "data");
     private static final int FORMAT = 1;
     private static final Pattern WHOLE_NUMBER = Pattern.compile("0|[1-9][0-9]{0,8}");
     private static final DefaultIndenter INDENT = new DefaultIndenter("  ", "\n");
@@ -48,6 +57,9 @@ final class RecordFormat {
 
     static byte[] write(@Nullable String key, StoredRecord record, boolean pretty) {
         ByteArrayOutputStream bytes = new BoundedBytes();
+        Payload.Live data = record.payload instanceof Payload.Live live
+                ? live
+                : new Payload.Live(record.payload.as(JsonData.Verbatim.class, part -> {}), null);
         try (JsonGenerator json = (pretty ? PRETTY : MAPPER.writer()).createGenerator(bytes)) {
             json.writeStartObject();
             json.writeNumberProperty("format", FORMAT);
@@ -63,56 +75,106 @@ final class RecordFormat {
             json.writeStringProperty("savedAt", record.savedAt().toString());
             record.expiresAt().ifPresent(end -> json.writeStringProperty("expiresAt", end.toString()));
             json.writeName("data");
-            JsonData.write(json, record.payload);
+            JsonData.write(json, data.value(), data.type());
             json.writeEndObject();
             json.writeRaw(pretty ? "\n" : "");
         } catch (JacksonException error) {
-            throw new StorageException(Kind.NOT_SAVED, null, explain(error), error);
+            throw StorageException.unstorable(
+                    describe(PlainWords.ofWriting(error, MAPPER.constructType(data.type()))), error);
         }
         byte[] text = bytes.toByteArray();
-        if (text.length <= MAX_CHECKED_BYTES && record.payload instanceof Payload.Live live) {
-            requireReadable(text, live.type());
+        if (data.declared() != null) {
+            requireReadBack(text, data);
         }
         return text;
     }
 
-    /** Jackson writes some things that it cannot read, such as an interface. Better to hear of it before the restart. */
-    private static void requireReadable(byte[] text, Type type) {
+    /** Jackson writes some things that it reads as something else, or not at all. Better to hear of it before the restart. */
+    private static void requireReadBack(byte[] text, Payload.Live data) {
         try {
-            readData(text, type);
-        } catch (StorageException error) {
-            throw new StorageException(Kind.NOT_SAVED, null, "it could not be read back: " + error.getMessage(), error);
+            ReadBack.requireSame(data.value(), JsonData.read(() -> atData(text), data.type(), part -> {}));
+        } catch (JsonProblem error) {
+            throw StorageException.unstorable("it could not be read back: " + describe(error), error);
         }
     }
 
     /** Checks the whole text, but leaves the data as it is until its type is known. Jackson detects the encoding. */
     static StoredRecord read(byte[] bytes) {
-        Map<String, @Nullable String> fields = new HashMap<>();
-        try (JsonParser json = MAPPER.createParser(bytes)) {
-            if (json.nextToken() != JsonToken.START_OBJECT) {
-                throw unreadable(json.hasCurrentToken() ? "it is not a JSON object" : "it is empty", null);
-            }
-            for (String name = json.nextName(); name != null; name = json.nextName()) {
-                boolean isNull = json.nextToken() == JsonToken.VALUE_NULL;
-                fields.put(name, isNull ? null : name.equals("data") ? "" : json.getString());
-                json.skipChildren();
-            }
-            if (json.nextToken() != null) {
-                throw unreadable("line " + json.currentLocation().getLineNr() + ": there is text after the end", null);
-            }
-        } catch (JacksonException error) {
-            throw unreadable(explain(error), error);
+        List<UnreadPart> passedOver = new ArrayList<>();
+        Map<String, @Nullable String> fields;
+        try {
+            fields = readFields(bytes, MAPPER.reader().without(JsonReadFeature.ALLOW_JAVA_COMMENTS), passedOver);
+        } catch (StorageException perhapsAComment) {
+            // The parser cannot tell of a comment except by refusing it.
+            passedOver.clear();
+            fields = readFields(bytes, MAPPER.reader(), passedOver);
+            String line = perhapsAComment.getCause() instanceof JacksonException refusal
+                    ? "line " + refusal.getLocation().getLineNr() + ": "
+                    : "";
+            passedOver.add(new UnreadPart(line + "a comment cannot be saved again", false));
         }
         checkFormat(fields.get("format"));
         if (!fields.containsKey("data")) {
             throw unreadable("it has no \"data\"", null);
         }
         return new StoredRecord(
-                type -> readData(bytes, type),
+                (type, unread) -> {
+                    passedOver.forEach(unread);
+                    return readData(bytes, type, unread);
+                },
                 Objects.requireNonNullElseGet(fields.get("id"), StoredRecord::newId),
                 instant(fields.get("savedAt")).orElse(Instant.EPOCH),
                 expiry(fields.get("expiresAt")),
                 Objects.requireNonNullElse(fields.get("version"), StoredRecord.DEFAULT_VERSION));
+    }
+
+    private static Map<String, @Nullable String> readFields(
+            byte[] bytes, ObjectReader reader, List<UnreadPart> unread) {
+        Map<String, @Nullable String> fields = new HashMap<>();
+        try (JsonParser json = reader.createParser(bytes)) {
+            try {
+                if (json.nextToken() != JsonToken.START_OBJECT) {
+                    throw unreadable(json.hasCurrentToken() ? "it is not a JSON object" : "it is empty", null);
+                }
+                for (String name = json.nextName(); name != null; name = json.nextName()) {
+                    if (!FIELDS.contains(name)) {
+                        unread.add(new UnreadPart(PlainWords.place(json) + " is not a known field", false));
+                    }
+                    boolean isNull = json.nextToken() == JsonToken.VALUE_NULL;
+                    fields.put(name, isNull ? null : name.equals("data") ? "" : json.getString());
+                    json.skipChildren();
+                }
+                if (json.nextToken() != null) {
+                    throw unreadable(
+                            "line " + json.currentLocation().getLineNr() + ": there is text after the end", null);
+                }
+            } catch (JacksonException error) {
+                throw unreadable(describe(PlainWords.ofReading(error, json, null)), error);
+            }
+        } catch (JacksonException unknownEncoding) {
+            throw unreadable("the text is not UTF-8: save it in that encoding", unknownEncoding);
+        }
+        return fields;
+    }
+
+    /** Returns the data of a record's JSON as plain text, if it is one text, number or boolean. */
+    static Optional<String> scalarOf(String record) {
+        try (JsonParser json = atData(record.getBytes(UTF_8))) {
+            return json.currentToken().isScalarValue() && !json.hasToken(JsonToken.VALUE_NULL)
+                    ? Optional.of(json.getString())
+                    : Optional.empty();
+        }
+    }
+
+    /** Returns the data of a text that has no record around it: JSON, or else a value's own text. */
+    static Payload ofPlainText(String text) {
+        return (type, unread) -> {
+            boolean structured = type != String.class && text.strip().matches("(?s)\\{.*}|\\[.*]");
+            String data = structured ? text : MAPPER.writeValueAsString(text);
+            return read(("{\"format\":" + FORMAT + ",\"data\":" + data + "}").getBytes(UTF_8))
+                    .payload
+                    .as(type, unread);
+        };
     }
 
     private static void checkFormat(@Nullable String format) {
@@ -144,15 +206,15 @@ final class RecordFormat {
         }
     }
 
-    private static @Nullable Object readData(byte[] bytes, Type type) {
+    private static @Nullable Object readData(byte[] bytes, Type type, Consumer<UnreadPart> unread) {
         if (type == JsonData.Verbatim.class) {
             return (JsonData.Verbatim) target -> copyData(bytes, target);
         }
-        try (JsonParser json = atData(bytes)) {
-            return JsonData.read(json, type);
-        } catch (JacksonException error) {
-            boolean classAtFault = error instanceof InvalidDefinitionException || isAccessDenied(error);
-            throw new StorageException(classAtFault ? Kind.NOT_LOADED : Kind.UNREADABLE, null, explain(error), error);
+        try {
+            return JsonData.read(() -> atData(bytes), type, unread);
+        } catch (JsonProblem error) {
+            throw new StorageException(
+                    error.isClassAtFault() ? Kind.NOT_LOADED : Kind.UNREADABLE, null, describe(error), error);
         }
     }
 
@@ -173,34 +235,12 @@ final class RecordFormat {
         return json;
     }
 
-    private static String explain(JacksonException error) {
-        String message = error.getOriginalMessage();
-        if (error instanceof StreamConstraintsException && message.contains("nesting depth")) {
-            return "it is nested deeper than the limit of " + JsonData.MAX_DEPTH + " levels";
-        }
-        if (isAccessDenied(error)) {
-            return "Jackson may not see the class: its module needs \"opens the.package to tools.jackson.databind;\" ("
-                    + message + ")";
-        }
-        if (message.startsWith("Invalid UTF-8")) {
-            message = "the text is not UTF-8: save it in that encoding (" + message + ")";
-        }
-        TokenStreamLocation place = error.getLocation();
-        return place == null || place.getLineNr() < 1 ? message : "line " + place.getLineNr() + ": " + message;
-    }
-
-    private static boolean isAccessDenied(@Nullable Throwable error) {
-        return error instanceof IllegalAccessException
-                || error instanceof InaccessibleObjectException
-                || (error != null && isAccessDenied(error.getCause()));
-    }
-
     /** Refuses to make what could not be read back. */
     private static final class BoundedBytes extends ByteArrayOutputStream {
         @Override
         public synchronized void write(byte[] bytes, int offset, int length) {
             if (length > MAX_BYTES - count) {
-                throw new StorageException(Kind.NOT_SAVED, null, TOO_LARGE, null);
+                throw StorageException.unstorable(TOO_LARGE, null);
             }
             super.write(bytes, offset, length);
         }

@@ -19,6 +19,7 @@ public interface Storage extends AutoCloseable {
      *
      * @param outcome gets null when the record is stored, or else the failure, on any thread and once per attempt. It is
      *     not called for a record that a later one replaced in time. It may wait for a context, so hold no lock around it.
+     *     After a failure, an atom writes again, with growing delays on its context's clock.
      */
     void write(String key, StoredRecord record, Consumer<@Nullable Throwable> outcome);
 
@@ -42,11 +43,14 @@ public interface Storage extends AutoCloseable {
     }
 
     /**
-     * Waits until every record handed over so far is stored. An atom hands its change over when the batch ends.
+     * Waits until every record handed over so far is stored. Inside a batch, that includes the batch's changes so far.
+     * A storage that overrides this method gets those by calling {@code Storage.super.flush()} first.
      *
      * @throws StorageException if one could not be stored
      */
-    default void flush() {}
+    default void flush() {
+        OpenBatch.handOver(this, false);
+    }
 
     /** {@linkplain #flush Flushes}, and releases what this storage holds even if that fails. */
     @Override

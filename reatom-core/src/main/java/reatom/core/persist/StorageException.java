@@ -13,7 +13,7 @@ public final class StorageException extends RuntimeException {
         IN_USE,
         /** The storage could not be opened or read, or holds another version. The record may be sound. */
         NOT_LOADED,
-        /** The record is damaged, refused or in a newer format. */
+        /** The record, or a part of it, is damaged, refused, unknown or in a newer format. A copy is kept. */
         UNREADABLE,
         /** A change was not stored. */
         NOT_SAVED
@@ -22,10 +22,43 @@ public final class StorageException extends RuntimeException {
     private final Kind kind;
     private final @Nullable String key;
 
+    /** Whether saving the same value again would fail in the same way. */
+    private final boolean lasting;
+
     StorageException(Kind kind, @Nullable String key, String message, @Nullable Throwable cause) {
+        this(
+                kind,
+                key,
+                message,
+                cause,
+                cause instanceof QueuedStorage.ClosedException
+                        || (cause instanceof StorageException known && known.lasting));
+    }
+
+    private StorageException(
+            Kind kind, @Nullable String key, String message, @Nullable Throwable cause, boolean lasting) {
         super(message, cause);
         this.kind = kind;
         this.key = key;
+        this.lasting = lasting;
+    }
+
+    /** Returns a failure to save that trying again cannot cure. */
+    static StorageException unstorable(String problem, @Nullable Throwable cause) {
+        return new StorageException(Kind.NOT_SAVED, null, problem, cause, true);
+    }
+
+    /** Returns the report of something that a save erases, and that is kept elsewhere. */
+    static StorageException keptCopy(String key, String what, String place) {
+        return new StorageException(
+                Kind.UNREADABLE,
+                key,
+                "Not all of \"" + key + "\" was read: " + what + ". It is kept as " + place,
+                null);
+    }
+
+    boolean isLasting() {
+        return lasting;
     }
 
     static StorageException unreadable(String problem, @Nullable Throwable cause) {

@@ -3,12 +3,13 @@ package reatom.core.persist;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.lang.reflect.Type;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import reatom.core.persist.json.UnreadPart;
 
 /** One saved value, with its version and its lifetime. It is immutable. */
 public final class StoredRecord {
@@ -35,7 +36,7 @@ public final class StoredRecord {
 
     /** Returns a record that never expires. A numbered version is given as its digits. */
     public static StoredRecord of(@Nullable Object data, String version) {
-        Payload payload = new Payload.Live(Types.copyIfMutable(data), Object.class);
+        Payload payload = new Payload.Live(JavaTypes.copyIfMutable(data), null);
         return new StoredRecord(payload, newId(), Instant.now(), null, requireNonNull(version, "version"));
     }
 
@@ -72,7 +73,7 @@ public final class StoredRecord {
 
     /** Like {@link #dataAs(Class)}, for a generic type or a snapshot. */
     public <T extends @Nullable Object> T dataAs(DataType<T> type) {
-        return type.restore(payload.as(type.storedType()));
+        return type.restore(payload.as(type.storedType(), part -> {}));
     }
 
     /** Returns the random text that tells this record from every other. */
@@ -97,9 +98,14 @@ public final class StoredRecord {
 
     /** Returns this record as it will read once it has been stored as JSON. */
     StoredRecord throughJson() {
-        Payload parsed = (Type type) ->
-                RecordFormat.read(RecordFormat.write(null, this, false)).payload.as(type);
+        Payload parsed = (type, unread) ->
+                RecordFormat.read(RecordFormat.write(null, this, false)).payload.as(type, unread);
         return new StoredRecord(parsed, id, savedAt, expiresAt, version);
+    }
+
+    /** Returns this record, telling {@code unread} of whatever a read of its data passes over. */
+    StoredRecord noting(Consumer<UnreadPart> unread) {
+        return new StoredRecord((type, unused) -> payload.as(type, unread), id, savedAt, expiresAt, version);
     }
 
     /** Leaves out the data, which may be private or huge. */

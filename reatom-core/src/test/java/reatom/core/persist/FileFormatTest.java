@@ -30,6 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import reatom.core.Atom;
 import reatom.core.persist.StorageException.Kind;
+import reatom.core.persist.json.JsonData;
 import reatom.core.primitive.MapAtom;
 import reatom.core.primitive.SetAtom;
 
@@ -149,10 +150,10 @@ class FileFormatTest extends PersistTestBase {
             {"format": 1}                                | no "data"
             {"data": 1}                                  | no "format"
             {"data": 1, "savedAt": [], "format": 2}      | newer version of the program
-            {"format": 1, "data": 1, "data": 2}          | Duplicate
+            {"format": 1, "data": 1, "data": 2}          | appears twice
             {"format": 1, "data": 1, "expiresAt": "May"} | "expiresAt" is "May"
             {"format": 1, "data": 1.5}                   | 1.5
-            {"format": 1, "data": ""}                    | empty String
+            {"format": 1, "data": ""}                    | "data" is "", not a whole number
             {"format": 1, "data": "many"}                | many
             """)
     void anUnreadableFileIsSetAsideAndReported(String content, String cause) throws IOException {

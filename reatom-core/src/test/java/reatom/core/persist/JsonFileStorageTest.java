@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,7 +21,9 @@ import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 import reatom.core.Atom;
+import reatom.core.Reatom;
 import reatom.core.persist.StorageException.Kind;
 
 class JsonFileStorageTest extends PersistTestBase {
@@ -204,6 +207,86 @@ class JsonFileStorageTest extends PersistTestBase {
         storage.flush();
         assertThat(onDisk("theme.json")).isEqualTo("blue");
         assertThat(onDisk("theme.json+aside1")).isEqualTo("by hand");
+        assertThat(storageErrors().get()).singleElement().asString().contains("while the program ran", "+aside1");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aSymbolicLinkStaysALink(@TempDir Path elsewhere) throws IOException {
+        Path target = elsewhere.resolve("mine.json");
+        Files.createSymbolicLink(elsewhere.resolve("hop"), Path.of("mine.json"));
+        Path link = Files.createSymbolicLink(folder.resolve("theme.json"), elsewhere.resolve("hop"));
+        JsonFileStorage storage = open();
+        theme(storage).set("dark");
+        storage.flush();
+        assertThat(target).content().contains("dark");
+
+        Files.writeString(target, "damaged");
+        theme(storage).set("blue");
+        storage.flush();
+        assertThat(takeError().kind()).isEqualTo(Kind.UNREADABLE);
+        assertThat(folder.resolve("theme.json+aside1")).hasContent("damaged");
+        assertThat(target).content().contains("blue");
+
+        storage.remove("theme");
+        storage.flush();
+        assertThat(target).doesNotExist();
+        assertThat(link).isSymbolicLink();
+    }
+
+    @Test
+    void aFailedSaveIsTriedAgainUnasked() throws Exception {
+        JsonFileStorage storage = openOnTestDisk();
+        full = true;
+        theme(storage).set("dark");
+        assertThatThrownBy(storage::flush).isInstanceOf(StorageException.class);
+        CountDownLatch cleared = new CountDownLatch(1);
+        storageErrors().onChange((now, before) -> cleared.countDown());
+        full = false;
+        cleared.await();
+        assertThat(storageErrors().get()).isEmpty();
+        assertThat(onDisk("theme.json")).isEqualTo("dark");
+        assertThat(takeError().kind()).isEqualTo(Kind.NOT_SAVED);
+    }
+
+    @Test
+    void flushAndCloseInsideAnActionStoreItsChanges() throws IOException {
+        JsonFileStorage storage = open();
+        Atom<String> theme = theme(storage);
+        Atom<List<String>> names = lazyAtom(ArrayList::new);
+        names.extend(withPersist(storage, "names", DataType.listOf(String.class)));
+        Atom<String> title = atom("old");
+        atom(List.of(title))
+                .extend(withPersist(
+                        storage, "rows", DataType.<Atom<String>, String>rows(String.class, Atom::get, Reatom::atom)))
+                .get();
+        batch(() -> {
+            theme.set("dark");
+            title.set("new");
+            storage.flush();
+            assertThat(storage.fileOf("theme")).content().contains("dark");
+            assertThat(storage.fileOf("rows")).content().contains("new");
+            theme.set("blue");
+            names.mutate(list -> list.add("Ada"));
+            storage.close();
+        });
+        assertThat(onDisk("theme.json")).isEqualTo("blue");
+        assertThat(storage.fileOf("names")).content().contains("Ada");
+    }
+
+    @Test
+    void aFlushedChangeThatIsRolledBackIsSavedBack() throws IOException {
+        JsonFileStorage storage = open();
+        Atom<String> theme = theme(storage);
+        theme.set("dark");
+        assertThatThrownBy(() -> transaction(() -> {
+                    theme.set("undone");
+                    storage.flush();
+                    throw new IllegalStateException("undo");
+                }))
+                .hasMessage("undo");
+        storage.flush();
+        assertThat(onDisk("theme.json")).isEqualTo("dark");
     }
 
     @Test

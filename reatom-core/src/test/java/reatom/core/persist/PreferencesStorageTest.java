@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.Reatom.atom;
 import static reatom.core.persist.Persist.withPersist;
 
+import java.time.DayOfWeek;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.prefs.AbstractPreferences;
@@ -52,11 +53,51 @@ class PreferencesStorageTest extends PersistTestBase {
     }
 
     @Test
-    void anEntryThatIsNoRecordIsSetAside() {
-        node.put("note", "plain text");
+    void aDamagedRecordIsSetAside() {
+        node.put("note", "{\"format\":1,\"da");
         assertThat(text(closing(PreferencesStorage.open(node)), "note").get()).isEqualTo("own");
         assertThat(takeError()).hasMessageContaining("note+aside1");
-        assertThat(node.entries).isEqualTo(Map.of("note+aside1", "plain text"));
+        assertThat(node.entries).isEqualTo(Map.of("note+aside1", "{\"format\":1,\"da"));
+    }
+
+    @Test
+    void plainEntriesOfOlderCodeAreReadAndStayPlain() {
+        node.put("theme", "dark");
+        node.put("day", "monday");
+        node.putInt("windowWidth", 900);
+        node.putBoolean("Wrap lines", true);
+        node.put("recent", "[\"a\"]");
+        PreferencesStorage storage = closing(PreferencesStorage.open(node));
+        Atom<String> theme = text(storage, "theme");
+        Atom<Integer> width = atom(1).extend(withPersist(storage, "windowWidth", Integer.class));
+        assertThat(theme.get()).isEqualTo("dark");
+        assertThat(width.get()).isEqualTo(900);
+        assertThat(storage.read("day").orElseThrow().dataAs(DayOfWeek.class)).isEqualTo(DayOfWeek.MONDAY);
+        assertThat(storage.read("Wrap lines").orElseThrow().dataAs(Boolean.class))
+                .isTrue();
+        assertThat(storage.read("recent").orElseThrow().dataAs(DataType.listOf(String.class)))
+                .containsExactly("a");
+
+        theme.set("blue");
+        width.set(950);
+        storage.flush();
+        assertThat(node.entries).hasSize(5).containsEntry("theme", "blue").containsEntry("windowWidth", "950");
+        for (String odd : new String[] {"", " 5 ", "null", null, "\0", "{\"format\":1,\"data\":2}"}) {
+            node.put("theme", "dark");
+            theme.set(odd);
+            storage.flush();
+            assertThat(afterRestart(theme)).isEqualTo(odd);
+        }
+    }
+
+    @Test
+    void aPlainEntryOfAnotherTypeIsReportedAndLeftToItsOwner() {
+        node.put("width", "wide");
+        Storage storage = closing(PreferencesStorage.open(node));
+        assertThat(atom(1).extend(withPersist(storage, "width", Integer.class)).get())
+                .isOne();
+        assertThat(takeError()).hasMessageContaining("\"wide\", not a whole number");
+        assertThat(node.entries).isEqualTo(Map.of("width", "wide", "width+aside1", "wide"));
     }
 
     /** Stands in for the user's real preferences, with the same checks of keys and values. */

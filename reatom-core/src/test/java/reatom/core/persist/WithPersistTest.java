@@ -161,6 +161,8 @@ class WithPersistTest extends PersistTestBase {
                         .migration(
                                 old -> Integer.valueOf(old.dataAs(String.class).replace("px", "")))));
         assertThat(size.get()).isEqualTo(12);
+        assertThat(afterRestart(size)).isEqualTo(12);
+        assertThat(storage.written).as("the migration's result, once").containsExactly(12);
         size.set(13);
         assertThat(afterRestart(size)).isEqualTo(13);
     }

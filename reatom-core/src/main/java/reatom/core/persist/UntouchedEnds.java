@@ -4,10 +4,10 @@ import java.util.List;
 import reatom.core.primitive.ListChange;
 
 /** How many items at the head and at the tail of a list are known to be untouched by its edits. The two never overlap. */
-record Margins(int head, int tail) {
-    static final Margins NONE = new Margins(0, 0);
+record UntouchedEnds(int head, int tail) {
+    static final UntouchedEnds NONE = new UntouchedEnds(0, 0);
 
-    static <T> Margins between(List<T> from, List<T> to) {
+    static <T> UntouchedEnds between(List<T> from, List<T> to) {
         List<ListChange<T>> changes = ListChange.between(from, to).orElse(List.of());
         if (changes.isEmpty()) {
             return NONE;
@@ -39,6 +39,6 @@ record Margins(int head, int tail) {
             tail = Math.min(tail, size - end);
             size += growth;
         }
-        return new Margins(head, tail);
+        return new UntouchedEnds(head, tail);
     }
 }

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import reatom.core.Disposable;
 
 /** Implements {@link Storage#subscribe}. */
-final class Subscribers {
+final class KeySubscribers {
     private final Map<String, String> latestIds = new ConcurrentHashMap<>();
     private final Map<String, List<Consumer<String>>> listeners = new ConcurrentHashMap<>();
 

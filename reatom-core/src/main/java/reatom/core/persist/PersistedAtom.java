@@ -5,6 +5,8 @@ import static reatom.core.Reatom.batch;
 import static reatom.core.Reatom.onCleanup;
 import static reatom.core.Reatom.peek;
 
+import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -13,19 +15,20 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Context;
 import reatom.core.Wiring;
-import reatom.core.persist.Slot.Failed;
-import reatom.core.persist.Slot.Found;
-import reatom.core.persist.Slot.Loaded;
+import reatom.core.persist.RecordMapping.Failed;
+import reatom.core.persist.RecordMapping.Found;
+import reatom.core.persist.RecordMapping.Loaded;
+import reatom.core.persist.json.UnreadPart;
 
 /**
  * Keeps one atom and its record in step, in one context. A reaction takes the snapshots, so it depends on the atoms inside
  * the value. It does not depend on the atom itself, which would then always be connected: a change hook wakes it instead.
  * Fields that are not volatile are guarded by the context.
  */
-final class Keeper<T extends @Nullable Object> {
-    private final Slot<T> slot;
+final class PersistedAtom<T extends @Nullable Object> {
+    private final RecordMapping<T> mapping;
     private final Atom<T> atom;
-    private final Inbox inbox;
+    private final SaveReporter reporter;
     private final Atom<Integer> wakeUps = atom(0);
 
     private volatile @Nullable Storage storage;
@@ -51,16 +54,22 @@ final class Keeper<T extends @Nullable Object> {
     /** A record that was not loaded may be under the key. */
     private boolean recordInTheWay;
 
+    /** What the record holds beyond the value, so that it must be copied before a save. */
+    private List<UnreadPart> unread = List.of();
+
+    /** The storage was closed inside this batch, and took the changes that the change hook has yet to hear of. */
+    private boolean savedAtClose;
+
     /** A slow storage has not answered yet, and saving waits for it. */
     private boolean loading;
 
     private boolean changedWhileLoading;
 
-    Keeper(Slot<T> slot, Atom<T> atom) {
-        this.slot = slot;
+    PersistedAtom(RecordMapping<T> mapping, Atom<T> atom) {
+        this.mapping = mapping;
         this.atom = atom;
-        this.inbox = new Inbox(slot.key());
-        this.snapshots = slot.type().newSnapshots();
+        this.reporter = new SaveReporter(mapping.key());
+        this.snapshots = mapping.type().newSnapshots();
     }
 
     /** Returns the atom's starting value, and starts saving. {@code earlier} is the atom's earlier init middleware. */
@@ -70,16 +79,18 @@ final class Keeper<T extends @Nullable Object> {
         preloaded = null;
         if (loaded == null) {
             loading = isSlow();
-            loaded = loading ? new Slot.Missing<T>() : slot.load(this::storage);
+            loaded = loading ? new RecordMapping.Missing<T>() : mapping.load(this::storage);
         }
         if (loaded instanceof Found<T> found) {
-            loaded = slot.admit(storage(), found, earlier);
+            loaded = mapping.admit(storage(), found, earlier);
         }
         accept(loaded);
         T first = loaded instanceof Found<T> found ? found.value() : earlier.apply(own);
         Wiring.reaction(new Watch(() -> first), Wiring.nameOf(atom, "persist"));
+        OpenBatch.join(this);
+        saveIfMigrated(loaded);
         if (loading) {
-            Courier.daemon(() -> inbox.deliver(this::loadSlowly), "reatom-storage-load")
+            NotificationThread.daemon(() -> reporter.deliver(this::loadSlowly), "reatom-storage-load")
                     .start();
         }
         return first;
@@ -98,24 +109,50 @@ final class Keeper<T extends @Nullable Object> {
 
     @SuppressWarnings("ReferenceEquality") // The same instance twice is how a change in place shows.
     void changed(T value, @Nullable T previous) {
-        mutated |= value == previous;
+        mutated |= value == previous && !savedAtClose;
         if (mutated || value != seen) {
             wake();
         }
+    }
+
+    /** Saves what the open batch has changed, if this atom's storage is {@code flushed} or may be a wrapper of it. */
+    void handOver(Storage flushed, boolean closing) {
+        Storage own = storage;
+        if (own == null || (own != flushed && (own instanceof QueuedStorage || own instanceof MemoryStorage))) {
+            return;
+        }
+        try {
+            Object now = peek(() -> snapshots.apply(atom.get()));
+            if (!restored && (mutated || !Objects.deepEquals(snapshot, now))) {
+                snapshot = now;
+                mutated = false;
+                savedAtClose = closing;
+                peek(this::saveChange);
+                // If the batch is rolled back, the reaction finds the snapshot changed and saves the old value again.
+                Wiring.later(this::afterHandOver, this::afterHandOver);
+            }
+        } catch (RuntimeException error) {
+            reporter.accept(error);
+        }
+    }
+
+    private void afterHandOver() {
+        savedAtClose = false;
+        wake();
     }
 
     /** Follows outside writes until the current scope ends. */
     void follow() {
         Storage source = storage;
         if (source != null) {
-            onCleanup(source.subscribe(slot.key(), id -> inbox.deliver(() -> heard(id)))::dispose);
+            onCleanup(source.subscribe(mapping.key(), id -> reporter.deliver(() -> heard(id)))::dispose);
         }
     }
 
     private Storage storage() {
         Storage found = storage;
         if (found == null) {
-            found = peek(slot::storage);
+            found = peek(mapping::storage);
             storage = found;
         }
         return found;
@@ -131,7 +168,7 @@ final class Keeper<T extends @Nullable Object> {
 
     private Loaded<T> loadAndWarm() {
         Context context = Context.current();
-        Loaded<T> loaded = context.detached(() -> slot.load(this::storage));
+        Loaded<T> loaded = context.detached(() -> mapping.load(this::storage));
         if (loaded instanceof Found<T> found) {
             try {
                 // The first snapshot of many rows is the costly one. Taken here, it holds the context for a chunk at a
@@ -154,9 +191,10 @@ final class Keeper<T extends @Nullable Object> {
                 recordInTheWay = true;
             } else {
                 adopt(loaded);
+                saveIfMigrated(loaded);
             }
             if (changedWhileLoading) {
-                save();
+                saveChange();
             }
         });
     }
@@ -179,7 +217,7 @@ final class Keeper<T extends @Nullable Object> {
     private boolean isUpToDate() {
         try {
             return storage()
-                    .read(slot.key())
+                    .read(mapping.key())
                     .filter(record -> record.id().equals(recordId))
                     .isPresent();
         } catch (RuntimeException reportedByTheLoad) {
@@ -195,7 +233,7 @@ final class Keeper<T extends @Nullable Object> {
             try {
                 atom.set(found.value());
             } catch (RuntimeException refused) {
-                accept(slot.setAside(storage(), refused));
+                accept(mapping.setAside(storage(), refused));
             }
         }
     }
@@ -205,8 +243,13 @@ final class Keeper<T extends @Nullable Object> {
         if (loaded instanceof Found<T> found) {
             recordId = found.id();
             snapshots = found.snapshots();
+            reporter.retryWith(null);
+            unread = found.origin().unread();
+            if (unread.stream().anyMatch(UnreadPart::isMistake)) {
+                reportMistakes();
+            }
         } else if (loaded instanceof Failed<T> failed) {
-            Status.fail(failed.error());
+            StorageErrors.fail(failed.error());
         }
     }
 
@@ -214,21 +257,66 @@ final class Keeper<T extends @Nullable Object> {
         wakeUps.update(count -> count + 1);
     }
 
-    private void save() {
+    /** The value is probably not what its author meant, and that cannot wait for a save. */
+    private void reportMistakes() {
+        Storage source = storage();
+        try {
+            if (source instanceof QueuedStorage) {
+                StorageErrors.fail(mapping.keepCopy(source, unread));
+                unread = List.of();
+                return;
+            }
+        } catch (RuntimeException triedAgainBeforeTheSave) {
+            // Reported below, with no copy yet.
+        }
+        StorageErrors.fail(mapping.partlyRead(source, unread));
+    }
+
+    /**
+     * Saves the result of a migration, so that it runs once. A record that this atom only follows is left alone, or two
+     * versions would convert it back and forth for ever.
+     */
+    private void saveIfMigrated(Loaded<T> loaded) {
+        if (loaded instanceof Found<T> found && found.origin().migrated()) {
+            Runnable save = () -> {
+                if (found.id().equals(recordId) && !mutated) {
+                    save(found.origin().expiresAt());
+                }
+            };
+            // Twice later, so that the reaction has taken its snapshot by then.
+            Runnable afterReaction = () -> Wiring.later(save);
+            Wiring.later(afterReaction, afterReaction);
+        }
+    }
+
+    private void saveChange() {
+        reporter.valueChanged();
+        save(null);
+    }
+
+    private void save(@Nullable Instant latestEnd) {
         if (loading) {
             changedWhileLoading = true;
             return;
         }
+        reporter.retryWith(() -> batch(() -> save(latestEnd)));
         try {
             if (recordInTheWay) {
-                storage().setAside(slot.key());
+                storage().setAside(mapping.key());
                 recordInTheWay = false;
+            } else if (!unread.isEmpty()) {
+                StorageErrors.show(mapping.keepCopy(storage(), unread));
             }
-            StoredRecord record = slot.recordOf(snapshot);
+            unread = List.of();
+            StoredRecord record = mapping.recordOf(snapshot, latestEnd);
             recordId = record.id();
-            storage().write(slot.key(), record, inbox::saved);
+            if (storage() instanceof QueuedStorage) {
+                // It tries again by itself, also after this context has closed.
+                reporter.retryWith(null);
+            }
+            storage().write(mapping.key(), record, reporter);
         } catch (RuntimeException error) {
-            inbox.saved(error);
+            reporter.accept(error);
         }
     }
 
@@ -254,17 +342,19 @@ final class Keeper<T extends @Nullable Object> {
                 T current = peek(source);
                 seen = current;
                 if (inPlace) {
-                    snapshots = slot.type().newSnapshots();
+                    snapshots = mapping.type().newSnapshots();
                 }
                 Object before = snapshot;
                 snapshot = snapshots.apply(current);
                 if (!quiet && (inPlace || !Objects.deepEquals(before, snapshot))) {
-                    peek(Keeper.this::save);
+                    peek(PersistedAtom.this::saveChange);
                 }
             } catch (RuntimeException error) {
                 // Whatever comes next must be saved, also to clear this failure.
                 mutated = true;
-                inbox.saved(error);
+                reporter.retryWith(null);
+                reporter.valueChanged();
+                reporter.accept(error);
             }
         }
     }

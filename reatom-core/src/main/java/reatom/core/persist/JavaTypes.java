@@ -23,8 +23,8 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Reflection for {@link DataType}. */
-final class Types {
-    private Types() {}
+final class JavaTypes {
+    private JavaTypes() {}
 
     static Type generic(Class<?> raw, Type... arguments) {
         return new Generic(raw, List.of(arguments));
@@ -39,7 +39,7 @@ final class Types {
 
     static boolean hasVariable(Type type) {
         if (type instanceof ParameterizedType generic) {
-            return Arrays.stream(generic.getActualTypeArguments()).anyMatch(Types::hasVariable);
+            return Arrays.stream(generic.getActualTypeArguments()).anyMatch(JavaTypes::hasVariable);
         }
         if (type instanceof WildcardType wildcard) {
             return hasVariable(wildcard.getUpperBounds()[0]);

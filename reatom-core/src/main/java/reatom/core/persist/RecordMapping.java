@@ -6,16 +6,23 @@ import static reatom.core.persist.StorageException.describe;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import reatom.core.async.AsyncRuntime;
 import reatom.core.persist.StorageException.Kind;
+import reatom.core.persist.json.UnreadPart;
 
 /** Where and how one atom is stored, in every context: it turns records into values and snapshots into records. */
-record Slot<T extends @Nullable Object>(
+record RecordMapping<T extends @Nullable Object>(
         Supplier<? extends Storage> source, String key, DataType<T> type, PersistOptions<T> options) {
 
     /** A longer time to live might not fit an instant. */
@@ -26,8 +33,12 @@ record Slot<T extends @Nullable Object>(
 
     record Missing<T extends @Nullable Object>() implements Loaded<T> {}
 
-    record Found<T extends @Nullable Object>(T value, String id, Function<T, @Nullable Object> snapshots)
+    /** A value, the record that it came from, and the parts of that record that it does not hold. */
+    record Found<T extends @Nullable Object>(T value, String id, Function<T, @Nullable Object> snapshots, Origin origin)
             implements Loaded<T> {}
+
+    /** What the next save must know of the record that it replaces. */
+    record Origin(boolean migrated, @Nullable Instant expiresAt, List<UnreadPart> unread) {}
 
     /** A failure; {@code inTheWay} if a record may still be under the key, so that a write would destroy it. */
     record Failed<T extends @Nullable Object>(StorageException error, boolean inTheWay) implements Loaded<T> {}
@@ -70,31 +81,38 @@ record Slot<T extends @Nullable Object>(
         try {
             T admitted = earlier.apply(found.value());
             return type.isTrimmedByItsAtom() || Objects.equals(found.value(), admitted)
-                    ? new Found<T>(admitted, found.id(), found.snapshots())
+                    ? new Found<T>(admitted, found.id(), found.snapshots(), found.origin())
                     : found;
         } catch (RuntimeException refused) {
             return setAside(storage, refused);
         }
     }
 
-    StoredRecord recordOf(@Nullable Object snapshot) {
+    /** Makes a record that ends at {@code latestEnd}, if that is sooner than its time to live says. */
+    StoredRecord recordOf(@Nullable Object snapshot, @Nullable Instant latestEnd) {
         Instant now = now().truncatedTo(ChronoUnit.MILLIS);
         Duration life = options.timeToLive;
         Instant end = life == null || life.compareTo(FOR_EVER) >= 0 ? null : now.plus(life);
+        if (latestEnd != null && end != null && latestEnd.isBefore(end)) {
+            end = latestEnd;
+        }
         Payload payload = new Payload.Live(snapshot, type.storedType());
         return new StoredRecord(payload, StoredRecord.newId(), now, end, options.version);
     }
 
     private Loaded<T> restore(Storage storage, StoredRecord record) {
-        Function<StoredRecord, T> reader =
-                record.version().equals(options.version) ? same -> same.dataAs(type) : options.migration;
+        boolean migrated = !record.version().equals(options.version);
+        Function<StoredRecord, T> reader = migrated ? options.migration : same -> same.dataAs(type);
         if (reader == null) {
             return kept(
                     "it has version " + record.version() + ", and there is no migration to version " + options.version,
                     null);
         }
         try {
-            return new Found<T>(options.check.apply(reader.apply(record)), record.id(), type.newSnapshots());
+            Set<UnreadPart> unread = new LinkedHashSet<>();
+            T value = options.check.apply(reader.apply(record.noting(unread::add)));
+            Origin origin = new Origin(migrated, record.expiresAt().orElse(null), List.copyOf(unread));
+            return new Found<T>(value, record.id(), type.newSnapshots(), origin);
         } catch (RuntimeException error) {
             return kindOf(error, Kind.UNREADABLE) == Kind.UNREADABLE
                     ? setAside(storage, error)
@@ -102,13 +120,39 @@ record Slot<T extends @Nullable Object>(
         }
     }
 
+    /** Copies the record that has these parts, and returns the report. Another kind of storage can only move it. */
+    StorageException keepCopy(Storage storage, List<UnreadPart> unread) {
+        Optional<String> copy = storage instanceof QueuedStorage own ? own.copyAside(key) : storage.setAside(key);
+        return StorageException.keptCopy(
+                key, summary(storage, unread), copy.orElse("nothing, since it has been deleted"));
+    }
+
+    /** Returns the report of parts of which there is no copy yet. */
+    StorageException partlyRead(Storage storage, List<UnreadPart> unread) {
+        return StorageException.keptCopy(
+                key, summary(storage, unread), "it is, and will be copied before the next save");
+    }
+
+    private String summary(Storage storage, List<UnreadPart> unread) {
+        return unread.stream()
+                .sorted(Comparator.comparing(part -> !part.isMistake()))
+                .limit(3)
+                .map(UnreadPart::description)
+                .collect(Collectors.joining("; ", placeIn(storage), unread.size() > 3 ? "; and more" : ""));
+    }
+
+    private String placeIn(Storage storage) {
+        return storage instanceof QueuedStorage own ? own.placeOf(key) + ", " : "";
+    }
+
     Loaded<T> setAside(Storage storage, RuntimeException error) {
+        String problem = placeIn(storage) + describe(error);
         try {
             String place =
                     storage.setAside(key).map(at -> ". It is kept as " + at).orElse("");
-            return new Failed<>(failure(Kind.UNREADABLE, describe(error) + place, error), false);
+            return new Failed<>(failure(Kind.UNREADABLE, problem + place, error), false);
         } catch (RuntimeException stuck) {
-            StorageException failure = failure(Kind.UNREADABLE, describe(error), error);
+            StorageException failure = failure(Kind.UNREADABLE, problem, error);
             failure.addSuppressed(stuck);
             return new Failed<>(failure, true);
         }

@@ -12,17 +12,23 @@ import reatom.core.Wiring;
 import reatom.core.persist.StorageException.Kind;
 
 /** The failures that still stand in the current context: for each key, at most one of loading and one of saving. */
-final class Status {
+final class StorageErrors {
     static final Atom<List<StorageException>> ERRORS = atom(List.of(), "storageErrors");
 
-    private Status() {}
+    private StorageErrors() {}
 
     static void fail(StorageException error) {
-        // Later, because a load may happen inside a computed that shows the status.
-        Wiring.later(() -> ERRORS.update(errors -> Stream.concat(
-                        without(errors, error.key(), error.kind() == Kind.NOT_SAVED), Stream.of(error))
-                .toList()));
+        show(error);
         Context.current().report(error);
+    }
+
+    /** Lists something that the user should know and that is no fault of the program. */
+    static void show(StorageException error) {
+        // Later, because a load may happen inside a computed that shows the status.
+        Runnable list = () -> ERRORS.update(errors -> Stream.concat(
+                        without(errors, error.key(), error.kind() == Kind.NOT_SAVED), Stream.of(error))
+                .toList());
+        Wiring.later(list, list);
     }
 
     static void saved(String key) {

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
 
 /**
- * Carries news from storages to contexts, in order. A writer thread must never wait for a context, because the holder of
+ * Delivers storage changes and outcomes to contexts, in order. A writer thread must never wait for a context, because the holder of
  * that context may be waiting for the writer.
  */
-final class Courier {
+final class NotificationThread {
     private static volatile @Nullable Thread thread;
 
     private static final Executor QUEUE =
@@ -22,7 +22,7 @@ final class Courier {
                 return made;
             });
 
-    private Courier() {}
+    private NotificationThread() {}
 
     static Thread daemon(Runnable task, String name) {
         Thread made = new Thread(null, task, name, 0, false);

@@ -9,11 +9,11 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Turns any key into a name that is short, safe and distinct on every file system. It is part of the file format. */
-final class Names {
+final class KeyNames {
     private static final Pattern PLAIN = Pattern.compile("[a-z0-9][a-z0-9._-]{0,63}");
     private static final Pattern WINDOWS_DEVICE = Pattern.compile("(con|prn|aux|nul|com[0-9]|lpt[0-9])(\\..*)?");
 
-    private Names() {}
+    private KeyNames() {}
 
     static String requireKey(String key) {
         if (key.isEmpty()) {

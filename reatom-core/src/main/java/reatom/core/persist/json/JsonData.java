@@ -1,13 +1,18 @@
-package reatom.core.persist;
+package reatom.core.persist.json;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import java.lang.reflect.Type;
 import java.nio.file.Path;
+import java.time.Month;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Unit;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -19,6 +24,7 @@ import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JavaType;
+import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.ObjectWriter;
 import tools.jackson.databind.SerializationContext;
@@ -36,15 +42,20 @@ import tools.jackson.databind.ser.std.ToStringSerializer;
 import tools.jackson.databind.type.LogicalType;
 
 /** Maps a record's data to JSON and back. The settings are part of the file format, so none is left to a default. */
-final class JsonData {
-    static final int MAX_DEPTH = 200;
+public final class JsonData {
+    /** The deepest nesting that is written or read. */
+    public static final int MAX_DEPTH = 200;
 
-    static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
+    /** The most digits of a number, and its largest exponent. */
+    static final int MAX_DIGITS = 10_000;
+
+    /** The one mapper. */
+    public static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
                             .maxNestingDepth(MAX_DEPTH)
                             .maxStringLength(Integer.MAX_VALUE)
                             .maxNameLength(Integer.MAX_VALUE)
-                            .maxNumberLength(10_000)
+                            .maxNumberLength(MAX_DIGITS)
                             .build())
                     .streamWriteConstraints(StreamWriteConstraints.builder()
                             .maxNestingDepth(MAX_DEPTH)
@@ -53,23 +64,30 @@ final class JsonData {
                     .build())
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
+            .enable(MapperFeature.ALLOW_FINAL_FIELDS_AS_MUTATORS)
+            // These two go to the handler, which notes them and reads on.
+            .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .addHandler(UnreadParts.HANDLER)
+            .annotationIntrospector(new UnreadParts.NoneIgnoredUnseen())
+            .withConfigOverride(
+                    Month.class, month -> month.setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.STRING)))
             .enable(EnumFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
             .disable(EnumFeature.READ_ENUMS_USING_TO_STRING, EnumFeature.WRITE_ENUMS_USING_TO_STRING)
             .enable(DateTimeFeature.WRITE_DATES_WITH_ZONE_ID)
             .disable(
                     DateTimeFeature.WRITE_DATES_AS_TIMESTAMPS,
                     DateTimeFeature.WRITE_DURATIONS_AS_TIMESTAMPS,
+                    DateTimeFeature.NORMALIZE_DESERIALIZED_ZONE_ID,
                     DateTimeFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)
-            .disable(
-                    DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES,
-                    DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES,
-                    DeserializationFeature.FAIL_ON_TRAILING_TOKENS,
-                    DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+            .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS, DeserializationFeature.ACCEPT_FLOAT_AS_INT)
             .withCoercionConfig(LogicalType.Integer, JsonData::refuseEmptyText)
             .withCoercionConfig(LogicalType.Float, JsonData::refuseEmptyText)
             .withCoercionConfig(LogicalType.Boolean, JsonData::refuseEmptyText)
             .withCoercionConfig(LogicalType.DateTime, JsonData::refuseEmptyText)
-            .addModule(new SimpleModule()
+            .addModule(new SimpleModule("final fields").setDeserializerModifier(new FinalFields()))
+            .addModule(new SimpleModule("values")
+                    .setDeserializerModifier(new StrictScalars())
                     .addAbstractTypeMapping(Set.class, LinkedHashSet.class)
                     // Jackson's own form is a URI, which makes a relative path absolute.
                     .addSerializer(Path.class, ToStringSerializer.instance)
@@ -79,14 +97,12 @@ final class JsonData {
 
     private JsonData() {}
 
-    static void write(JsonGenerator json, Payload payload) {
-        Payload.Live data = payload instanceof Payload.Live live
-                ? live
-                : new Payload.Live(payload.as(Verbatim.class), Object.class);
-        JavaType type = MAPPER.constructType(data.type());
-        if (data.value() instanceof Verbatim verbatim) {
+    /** Writes a value that was declared as a {@code declared}. A map that is the whole value becomes a list of pairs. */
+    public static void write(JsonGenerator json, @Nullable Object data, Type declared) {
+        JavaType type = MAPPER.constructType(declared);
+        if (data instanceof Verbatim verbatim) {
             verbatim.copyTo(json);
-        } else if (data.value() instanceof Map<?, ?> map) {
+        } else if (data instanceof Map<?, ?> map) {
             ObjectWriter keys = MAPPER.writerFor(type.getKeyType());
             ObjectWriter values = MAPPER.writerFor(type.getContentType());
             json.writeStartArray();
@@ -98,18 +114,35 @@ final class JsonData {
             });
             json.writeEndArray();
         } else {
-            MAPPER.writerFor(type).writeValue(json, data.value());
+            MAPPER.writerFor(type).writeValue(json, data);
         }
     }
 
-    /** Reads the value that {@code json} stands at. */
-    static @Nullable Object read(JsonParser json, Type wanted) {
+    /**
+     * Reads the value at which each parser of {@code atData} stands, and tells {@code unread} what it passed over.
+     *
+     * @throws JsonProblem if the text is no such value, or the class cannot be made
+     */
+    public static @Nullable Object read(Supplier<JsonParser> atData, Type wanted, Consumer<UnreadPart> unread) {
         JavaType type = MAPPER.constructType(wanted);
-        if (!type.isMapLikeType() || json.hasToken(JsonToken.VALUE_NULL)) {
-            return MAPPER.readerFor(type).readValue(json);
+        UnreadParts parts = new UnreadParts();
+        try (JsonParser json = atData.get()) {
+            try {
+                Object value = read(json, type, MAPPER.reader().withAttribute(UnreadParts.class, parts));
+                parts.reportTo(unread, atData);
+                return value;
+            } catch (JacksonException error) {
+                throw PlainWords.ofReading(error, json, type);
+            }
         }
-        ObjectReader keys = MAPPER.readerFor(type.getKeyType());
-        ObjectReader values = MAPPER.readerFor(type.getContentType());
+    }
+
+    private static @Nullable Object read(JsonParser json, JavaType type, ObjectReader reader) {
+        if (!type.isMapLikeType() || json.hasToken(JsonToken.VALUE_NULL)) {
+            return reader.forType(type).readValue(json);
+        }
+        ObjectReader keys = reader.forType(type.getKeyType());
+        ObjectReader values = reader.forType(type.getContentType());
         Map<@Nullable Object, @Nullable Object> map = type.hasRawClass(Map.class)
                 ? new LinkedHashMap<>()
                 : MAPPER.readerFor(type).readValue("{}");
@@ -130,15 +163,13 @@ final class JsonData {
 
     private static void requirePairs(JsonParser json, boolean holds) {
         if (!holds) {
-            throw StorageException.unreadable(
-                    "line " + json.currentLocation().getLineNr()
-                            + ": a map must be a list of [key, value] pairs with distinct keys",
-                    null);
+            throw PlainWords.at(json, "is in a map, which must be a list of [key, value] pairs with distinct keys");
         }
     }
 
     /** What stored text gives when asked for this type: a way to write it again with nothing lost. */
-    interface Verbatim {
+    public interface Verbatim {
+        /** Writes the data as it was read. */
         void copyTo(JsonGenerator json);
     }
 
