@@ -1,6 +1,8 @@
 package reatom.javafx.testing;
 
 import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.TestInstance.Lifecycle;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ConditionEvaluationResult;
 import org.junit.jupiter.api.extension.ExecutionCondition;
@@ -26,6 +28,8 @@ public final class ReatomExtension
         implements TestInstancePreConstructCallback, ExecutionCondition, ParameterResolver, AfterEachCallback {
     private static final ExtensionContext.Namespace NAMESPACE =
             ExtensionContext.Namespace.create(ReatomExtension.class);
+
+    private static final String EARLY = "the context of the next test";
 
     /** Called by JUnit. */
     public ReatomExtension() {}
@@ -60,6 +64,12 @@ public final class ReatomExtension
 
     @Override
     public void preConstructTestInstance(TestInstanceFactoryContext factory, ExtensionContext test) {
+        // Before 5.12, JUnit does not say which test the instance is for. That test takes the context over.
+        if (test.getTestMethod().isEmpty()
+                && test.getTestInstanceLifecycle().orElse(null) == Lifecycle.PER_METHOD
+                && test.getStore(NAMESPACE).get(EARLY) == null) {
+            test.getStore(NAMESPACE).put(EARLY, new TestContext());
+        }
         open(test);
     }
 
@@ -78,10 +88,18 @@ public final class ReatomExtension
         }
     }
 
+    /** A context that no test takes, because a constructor threw, is closed with the store of its class. */
+    private static Optional<TestContext> takeEarlyContext(ExtensionContext test) {
+        return test.getParent()
+                .flatMap(
+                        parent -> Optional.ofNullable(parent.getStore(NAMESPACE).remove(EARLY, TestContext.class))
+                                .or(() -> takeEarlyContext(parent)));
+    }
+
     private static void open(ExtensionContext test) {
         ExtensionContext.Store store = test.getStore(NAMESPACE);
         if (test.getTestMethod().isPresent() && store.get(test.getUniqueId()) == null) {
-            store.put(test.getUniqueId(), new TestContext());
+            store.put(test.getUniqueId(), takeEarlyContext(test).orElseGet(TestContext::new));
             if (List.of(test.getRequiredTestMethod().getParameterTypes()).contains(VirtualClock.class)) {
                 Testing.virtualClock();
             }

@@ -2,12 +2,14 @@ package reatom.javafx.testing;
 
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.junit.jupiter.api.extension.ExtensionContext;
 import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.javafx.lifetime.FxThread;
 
 /** The context of one test, with the errors that reached its handler. */
-final class TestContext implements AutoCloseable {
+@SuppressWarnings("deprecation") // Before 5.13, JUnit closes only a CloseableResource.
+final class TestContext implements AutoCloseable, ExtensionContext.Store.CloseableResource {
     private final Context context = Context.create();
     private final Queue<Throwable> errors = new ConcurrentLinkedQueue<>();
     private final Disposable asDefault;
