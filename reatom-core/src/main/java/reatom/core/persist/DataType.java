@@ -119,8 +119,9 @@ public class DataType<T extends @Nullable Object> {
             Class<@NonNull A> argument, DataType<R> result) {
         return new DataType<List<CacheEntry<A, R>>>(
                 JavaTypes.generic(List.class, JavaTypes.generic(CacheEntry.class, argument, result.stored)),
-                () -> entries -> DataType.<A, R, @Nullable Object>withValues(
-                        entries, value -> result.newSnapshots().apply(value)),
+                () -> new RowSnapshots<CacheEntry<A, R>, CacheEntry<A, @Nullable Object>>(
+                        entry -> new CacheEntry<A, @Nullable Object>(
+                                entry.argument(), result.newSnapshots().apply(entry.value()), entry.startedAt()))::take,
                 data -> DataType.<A, @Nullable Object, R>withValues(
                         DataType.<List<CacheEntry<A, @Nullable Object>>>cast(requireList(data)), result::restore)) {
             @Override

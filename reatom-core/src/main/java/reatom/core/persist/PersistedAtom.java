@@ -6,7 +6,9 @@ import static reatom.core.Reatom.onCleanup;
 import static reatom.core.Reatom.peek;
 
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -26,6 +28,8 @@ import reatom.core.persist.json.UnreadPart;
  * Fields that are not volatile are guarded by the context.
  */
 final class PersistedAtom<T extends @Nullable Object> {
+    private static final int MOST_COMPARED = 256;
+
     private final RecordMapping<T> mapping;
     private final Atom<T> atom;
     private final SaveReporter reporter;
@@ -122,8 +126,9 @@ final class PersistedAtom<T extends @Nullable Object> {
             return;
         }
         try {
-            Object now = peek(() -> snapshots.apply(atom.get()));
-            if (!restored && (mutated || !Objects.deepEquals(snapshot, now))) {
+            T value = peek(atom);
+            Object now = peek(() -> snapshots.apply(value));
+            if (!restored && (mutated || differs(snapshot, now, value))) {
                 snapshot = now;
                 mutated = false;
                 savedAtClose = closing;
@@ -253,6 +258,14 @@ final class PersistedAtom<T extends @Nullable Object> {
         }
     }
 
+    /** A long collection that is its own snapshot is compared by identity: a needless save costs less than a pass per edit. */
+    private static boolean differs(@Nullable Object before, @Nullable Object snapshot, @Nullable Object value) {
+        int size = snapshot instanceof Collection<?> items
+                ? items.size()
+                : snapshot instanceof Map<?, ?> map ? map.size() : 0;
+        return (snapshot == value && size > MOST_COMPARED) ? before != snapshot : !Objects.deepEquals(before, snapshot);
+    }
+
     private void wake() {
         wakeUps.update(count -> count + 1);
     }
@@ -346,7 +359,7 @@ final class PersistedAtom<T extends @Nullable Object> {
                 }
                 Object before = snapshot;
                 snapshot = snapshots.apply(current);
-                if (!quiet && (inPlace || !Objects.deepEquals(before, snapshot))) {
+                if (!quiet && (inPlace || differs(before, snapshot, current))) {
                     peek(PersistedAtom.this::saveChange);
                 }
             } catch (RuntimeException error) {

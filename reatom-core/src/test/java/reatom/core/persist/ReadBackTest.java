@@ -89,6 +89,7 @@ class ReadBackTest extends PersistTestBase {
             Tag tag,
             @JsonFormat(shape = JsonFormat.Shape.NUMBER_INT) LocalDate day) {}
 
+    @SuppressWarnings("ArrayRecordComponent")
     record Bag(HashSet<Frozen> parts, Frozen[] array) {}
 
     static class Point {

@@ -69,7 +69,7 @@ class ReleasedDataTest extends PersistTestBase {
                 .isEqualTo(Map.of(Month.MARCH, new BigDecimal("1E+2000")));
         assertThat(load(storage, "long-number", DataType.listOf(BigInteger.class)))
                 .containsExactly(BigInteger.TWO.pow(8_192));
-        assertThat(load(storage, "cache", DataType.cacheOf(String.class, Integer.class)))
+        assertThat(storage.read("cache").orElseThrow().dataAs(DataType.cacheOf(String.class, Integer.class)))
                 .containsExactly(new CacheEntry<>("a", 1, 1_700_000_000_000L));
         assertThat(load(storage, "nothing", DataType.setOf(String.class))).isNull();
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.Reatom.*;
 import static reatom.core.Reatom.writableComputed;
 import static reatom.core.persist.Persist.*;
+import static reatom.core.primitive.Primitives.listAtom;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,7 +16,9 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
 import reatom.core.Computed;
@@ -23,6 +26,7 @@ import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.core.Wiring;
 import reatom.core.persist.StorageException.Kind;
+import reatom.core.primitive.ListAtom;
 
 class WithPersistTest extends PersistTestBase {
     final Recording storage = new Recording();
@@ -123,6 +127,29 @@ class WithPersistTest extends PersistTestBase {
         afterRestart(names).add("only there");
         assertThat(storage.written).containsExactly(List.of("a"), List.of("a", "b"));
         assertThat(afterRestart(names)).containsExactly("a", "b");
+    }
+
+    @Test
+    void anEditOfALongListComparesNoItems() {
+        AtomicInteger comparisons = new AtomicInteger();
+        class Item {
+            @Override
+            public boolean equals(Object other) {
+                comparisons.incrementAndGet();
+                return other == this;
+            }
+
+            @Override
+            public int hashCode() {
+                return 0;
+            }
+        }
+        ListAtom<Item> items = listAtom(Stream.generate(Item::new).limit(2_000).toList());
+        items.extend(withPersist(storage, "items", DataType.listOf(Item.class)));
+        items.add(new Item());
+        items.add(new Item());
+        assertThat(storage.written).hasSize(2);
+        assertThat(comparisons.get()).isLessThan(10);
     }
 
     @Test
