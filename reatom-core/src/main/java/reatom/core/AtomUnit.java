@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import reatom.core.graph.AtomDefinition;
+import reatom.core.graph.AtomReads;
 import reatom.core.graph.Node;
 import reatom.core.graph.Unchecked;
 
@@ -17,7 +18,7 @@ final class AtomUnit<T extends @Nullable Object> extends AtomDefinition implemen
     @Override
     public T get() {
         Node node = nodeAtHand();
-        return Unchecked.cast(node != null ? node.read() : readIn(ContextGraph.currentFor(this)));
+        return Unchecked.cast(node != null ? node.read() : AtomReads.read(this, ContextGraph.currentFor(this)));
     }
 
     @Override

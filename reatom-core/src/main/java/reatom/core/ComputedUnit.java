@@ -24,7 +24,7 @@ final class ComputedUnit<T extends @Nullable Object> extends ComputedDefinition 
     @Override
     public T get() {
         Node node = nodeAtHand();
-        return Unchecked.cast(node != null ? node.read() : readIn(ContextGraph.currentFor(this)));
+        return Unchecked.cast(node != null ? node.read() : readLocked(ContextGraph.currentFor(this)));
     }
 
     @Override

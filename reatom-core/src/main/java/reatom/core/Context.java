@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.graph.Graph;
+import reatom.core.graph.Suspension;
 import reatom.core.graph.ThreadState;
 
 /**
@@ -57,6 +58,16 @@ public final class Context implements AutoCloseable {
         return call(() -> graph.tryBatch(body));
     }
 
+    /**
+     * Runs {@code body} in this context with no lock held, for a native dialog or another wait that cannot move out of
+     * an action or an effect. The open batch is committed first, and goes on afterwards. Atoms may change meanwhile.
+     *
+     * @throws IllegalStateException inside a transaction or a computed, which cannot be committed half way
+     */
+    public <T extends @Nullable Object> T unlocked(Supplier<T> body) {
+        return Suspension.around(ContextGraph.thread(), graph, requireNonNull(body, "body"));
+    }
+
     /** Makes this the default context of all threads, until the result is disposed. Meant for tests. */
     public Disposable makeDefault() {
         return ThreadState.replaceDefault(graph)::run;
@@ -83,7 +94,7 @@ public final class Context implements AutoCloseable {
         run(() -> graph.report(error));
     }
 
-    /** Returns whether this thread is inside a read, a write or a batch, and so must not wait for another thread. */
+    /** Returns whether this thread is inside a derivation, a write or a batch, and so must not wait for another thread. */
     public boolean isHeldByCurrentThread() {
         return ContextGraph.thread().holds(graph);
     }

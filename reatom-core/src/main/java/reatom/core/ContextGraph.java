@@ -1,5 +1,6 @@
 package reatom.core;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.graph.CauseRecorder;
 import reatom.core.graph.Definition;
@@ -9,6 +10,8 @@ import reatom.core.graph.ThreadState;
 
 /** The engine of one {@link Context}, joined to the public exceptions and causes. Every call into the engine starts here. */
 final class ContextGraph extends Graph {
+    private static final long serialVersionUID = 1L;
+
     static {
         ThreadState.replaceDefault(new ContextGraph(false));
     }
@@ -21,7 +24,7 @@ final class ContextGraph extends Graph {
     }
 
     static ThreadState thread() {
-        return ThreadState.get();
+        return ThreadState.get().forCaller();
     }
 
     static ContextGraph current() {
@@ -34,7 +37,7 @@ final class ContextGraph extends Graph {
         if (last == null) {
             return current();
         }
-        return last.isActive() ? last : last.threadState().graph();
+        return last.isAtHand() ? last : last.threadState().forCaller().graph();
     }
 
     void setDispatcher(@Nullable Dispatcher dispatcher) {
@@ -42,6 +45,25 @@ final class ContextGraph extends Graph {
             scheduler.dispatcher = null;
         } else if (!(scheduler.dispatcher instanceof DispatcherThread known && known.dispatcher() == dispatcher)) {
             scheduler.dispatcher = new DispatcherThread(dispatcher);
+        }
+    }
+
+    @Override
+    public <T extends @Nullable Object> T inspect(Supplier<T> body) {
+        noticeNestedLoop();
+        return super.inspect(body);
+    }
+
+    @Override
+    public void ifOpen(Runnable body) {
+        noticeNestedLoop();
+        super.ifOpen(body);
+    }
+
+    /** For the calls that name their context, and so do not ask for the {@link #current} one. */
+    void noticeNestedLoop() {
+        if (!isAtHand()) {
+            threadState().forCaller();
         }
     }
 

@@ -20,11 +20,27 @@ public interface Dispatcher {
     }
 
     /**
-     * Called by a posted task that finds itself in a nested event loop. Returns a test, run on the same thread, of
+     * Called when a held context finds itself in a nested event loop. Returns a test, run on the same thread, of
      * whether the caller is still inside that loop. With the default, the rest of the suspended code runs unbatched and
      * untracked.
      */
     default BooleanSupplier nestedLoop() {
         return () -> true;
+    }
+
+    /**
+     * Returns whether a stack frame of this method runs a nested event loop or a native dialog. By these frames a loop is
+     * noticed before it has run the posted task, and also if it runs none. Any thread may ask.
+     */
+    default boolean runsEventLoop(String className, String methodName) {
+        return false;
+    }
+
+    /**
+     * Returns whether the event thread, which is the caller, may be in a nested loop, so that its stack is worth a search
+     * for {@linkplain #runsEventLoop such frames}. It is asked at each call inside a batch, and must be quick.
+     */
+    default boolean isNestedLoopRunning() {
+        return false;
     }
 }

@@ -25,4 +25,14 @@ record DispatcherThread(Dispatcher dispatcher) implements EffectThread {
     public BooleanSupplier nestedLoop() {
         return dispatcher.nestedLoop();
     }
+
+    @Override
+    public boolean isNestedLoopRunning() {
+        return dispatcher.isNestedLoopRunning();
+    }
+
+    @Override
+    public boolean runsEventLoop(String className, String methodName) {
+        return dispatcher.runsEventLoop(className, methodName);
+    }
 }

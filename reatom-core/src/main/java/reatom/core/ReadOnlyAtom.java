@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 public interface ReadOnlyAtom<T extends @Nullable Object> extends Unit, Supplier<T> {
 
-    /** Returns the current value. Inside a computed or an effect, this atom becomes a dependency. */
+    /**
+     * Returns the current value. Inside a computed or an effect, this atom becomes a dependency. While another thread is
+     * in a batch, a stored atom returns its last committed value at once, and a derived one waits.
+     */
     @Override
     T get();
 

@@ -82,6 +82,7 @@ public final class Scope {
 
     /** Like {@link #run}, with a result. */
     public <T extends @Nullable Object> T call(Supplier<T> body) {
+        graph.noticeNestedLoop();
         return state.call(body);
     }
 

@@ -57,7 +57,8 @@ final class Subscription<T extends @Nullable Object> extends EffectUnit {
 
     @Override
     public String name() {
-        return source == null ? "subscriber" : source.name() + ".subscriber";
+        Unit unit = source;
+        return unit == null ? "subscriber" : unit.name() + ".subscriber";
     }
 
     @Override

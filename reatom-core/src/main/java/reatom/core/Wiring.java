@@ -21,7 +21,7 @@ import reatom.core.graph.Unchecked;
 
 /**
  * The low-level calls that extensions are made of. What is added to a unit applies in every context, until the returned
- * {@link Disposable} removes it. Middleware added last runs outermost, and all of it runs with the context held.
+ * {@link Disposable} removes it. Middleware added last runs outermost. It runs with the context held, but see {@link #aroundRead}.
  *
  * <p>"Later" means when the outermost batch ends: first the hooks, on the writing thread, then the effects, on the
  * dispatcher. Hooks are untracked and outside the writer's scope, and their errors go to the context's error handler.
@@ -60,7 +60,10 @@ public final class Wiring {
         };
     }
 
-    /** Wraps each read. What the middleware reads becomes a dependency of the reader. */
+    /**
+     * Wraps each read. What the middleware reads becomes a dependency of the reader. A read of a stored atom does not
+     * wait: while another thread holds the context, the middleware runs without it, over the last committed value.
+     */
     public static <T extends @Nullable Object> Disposable aroundRead(
             ReadOnlyAtom<T> atom, Function<Supplier<T>, T> middleware) {
         return Units.definition(atom).traits().reads.add(Unchecked.cast(middleware))::run;
@@ -128,10 +131,10 @@ public final class Wiring {
         Definition definition = Units.definition(unit);
         // A new object, so that the same hook can be added twice.
         Runnable remove = definition.traits().connectHooks.add(() -> hook.run());
-        Connections.review(definition);
+        Connections.hookAdded(definition);
         return () -> {
             remove.run();
-            Connections.review(definition);
+            Connections.hookRemoved(definition);
         };
     }
 

@@ -125,19 +125,30 @@ public abstract class AtomDefinition extends ValueDefinition {
         return chain;
     }
 
+    /** Whether any thread may work out the {@link #startingValue}, without the lock. */
+    final boolean startsWithoutUserCode() {
+        Traits added = traits;
+        return added == null
+                || (added.lazyInitial == null && added.inits.items().stream().allMatch(Traits.Pure.class::isInstance));
+    }
+
+    final @Nullable Object startingValue() {
+        Traits added = traits;
+        if (added == null) {
+            return initial;
+        }
+        Supplier<?> lazy = added.lazyInitial;
+        return Traits.through(added.inits.items(), lazy == null ? initial : lazy.get(), value -> value);
+    }
+
     /** Gives an atom its starting value, at its first read or write. Until then extensions may still change what that is. */
     static void initialize(Node state) {
         // Cleared first: atoms that start from each other see the plain initial value instead of looping.
         state.flags &= ~Node.UNSET;
         Traits added = state.unit.traits;
-        if (added == null) {
-            return;
-        }
-        Supplier<?> lazy = added.lazyInitial;
-        if (lazy != null || !added.inits.isEmpty()) {
+        if (added != null && (added.lazyInitial != null || !added.inits.isEmpty())) {
             try {
-                state.value = state.graph.<@Nullable Object>detached(() ->
-                        Traits.through(added.inits.items(), lazy == null ? state.value : lazy.get(), value -> value));
+                state.value = state.graph.<@Nullable Object>detached(((AtomDefinition) state.unit)::startingValue);
             } catch (VirtualMachineError error) {
                 state.flags |= Node.UNSET;
                 throw error;
@@ -149,5 +160,6 @@ public abstract class AtomDefinition extends ValueDefinition {
         if (state.unit.derives()) {
             state.flags |= Node.NEW_COMPUTED;
         }
+        state.graph.publication.add(state);
     }
 }

@@ -19,14 +19,19 @@ public final class Connections {
         }
     }
 
-    /** Applies an added or removed hook wherever the unit is connected. */
-    public static void review(Definition unit) {
-        for (Node node : unit.allNodes()) {
-            node.graph.ifOpen(() -> {
-                if (node.firstTarget != null) {
-                    schedule(node);
-                }
-            });
+    /** Ends a removed hook wherever the unit is connected. */
+    public static void hookRemoved(Definition unit) {
+        unit.allNodes().forEach(node -> node.graph.ifOpen(() -> review(node)));
+    }
+
+    /** Runs an added hook wherever the unit is connected. That is part of defining, so it waits for no lock. */
+    public static void hookAdded(Definition unit) {
+        unit.allNodes().forEach(node -> node.graph.scheduler.runWithoutWaiting(() -> review(node)));
+    }
+
+    private static void review(Node node) {
+        if (node.firstTarget != null) {
+            schedule(node);
         }
     }
 

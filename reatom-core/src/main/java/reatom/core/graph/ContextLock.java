@@ -2,49 +2,106 @@ package reatom.core.graph;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.locks.AbstractOwnableSynchronizer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The lock of a context. It is not a {@code ReentrantLock} for two reasons: the event thread must go before writers that
  * never pause, and a release must work with no stack left. Re-entry is the business of {@link Graph}.
+ *
+ * <p>It has an owner and its waiters park on it, so thread dumps and the JVM's deadlock detection see it. It is never
+ * handed to a waiter: whoever finds it free takes it, so a virtual thread with no carrier holds up nobody.
  */
-abstract class ContextLock {
+abstract class ContextLock extends AbstractOwnableSynchronizer {
+    private static final long serialVersionUID = 1L;
     private static final int SPINS = 200;
     private static final int BRIEF_SPINS = 8;
+
+    /** How long a posted update waits, which is enough for ordinary writes and too short to miss a frame. */
+    private static final long BRIEF_WAIT = TimeUnit.MILLISECONDS.toNanos(2);
+
     private static final VarHandle LOCKED;
+    private static final VarHandle URGENT;
 
     static {
         try {
             LOCKED = MethodHandles.lookup().findVarHandle(ContextLock.class, "locked", boolean.class);
+            URGENT = MethodHandles.lookup().findVarHandle(ContextLock.class, "urgent", Waiter.class);
         } catch (ReflectiveOperationException error) {
-            throw new LinkageError("ContextLock.locked is missing", error);
+            throw new LinkageError("A field of ContextLock is missing", error);
         }
     }
 
     /** Released by {@link #unlock}, or with no stack left by an assignment, followed by {@link #wakeWaiter}. */
     volatile boolean locked;
 
-    /** The event thread, while it waits. Nobody else takes the lock then. */
-    private volatile @Nullable Thread urgent;
+    /** Counts the times that the lock was taken, so that the {@link Watchdog} can tell one long hold from many. */
+    int holds;
 
-    /** The one other waiter that is next; the rest queue at the gate. Cleared by whoever wakes it. */
-    private volatile @Nullable Thread next;
+    /** Whether the {@link Watchdog} looks at this lock. */
+    volatile boolean watched;
 
-    private final ReentrantLock gate = new ReentrantLock();
+    /** The event thread, while it waits or is expected back. The others leave the lock alone then. */
+    private volatile @Nullable Waiter urgent;
+
+    private final Queue<Waiter> waiters = new ConcurrentLinkedQueue<>();
 
     abstract boolean isEventThread();
 
+    /** Puts this lock under the {@link Watchdog}. */
+    abstract void watch();
+
+    /** The thread that holds the lock. Exact when compared with the caller, and else a hint. */
+    final @Nullable Thread holder() {
+        return getExclusiveOwnerThread();
+    }
+
+    final void setHolder(@Nullable Thread thread) {
+        setExclusiveOwnerThread(thread);
+    }
+
     final void lock() {
-        if (!lockIfFree()) {
-            waitForLock();
+        if (urgent != null || !tryLock()) {
+            if (isEventThread()) {
+                waitAsEventThread(null);
+            } else {
+                waitInLine();
+            }
         }
     }
 
-    final boolean lockIfFree() {
-        return urgent == null && tryLock();
+    /** For the event thread: takes the lock if that is quick. Otherwise the next release runs {@code callBack}. */
+    final boolean lockOrCallBack(Runnable callBack) {
+        return (urgent == null && tryLock()) || waitAsEventThread(callBack);
+    }
+
+    /** Takes the lock if it is free and not kept for another thread. */
+    final boolean tryLockInTurn() {
+        Waiter first = urgent;
+        if (first != null && first.thread != Thread.currentThread()) {
+            if (!first.isLate()) {
+                return false;
+            }
+            URGENT.compareAndSet(this, first, null);
+        }
+        return !locked && tryLock();
+    }
+
+    final boolean tryLock() {
+        if (!watched) {
+            watch();
+        }
+        if (!LOCKED.compareAndSet(this, false, true)) {
+            return false;
+        }
+        setExclusiveOwnerThread(Thread.currentThread());
+        holds++;
+        return true;
     }
 
     /** Releases with no fence. A thread that begins to wait in that instant may be missed, so it spins before it parks. */
@@ -53,58 +110,64 @@ abstract class ContextLock {
     }
 
     final void wakeWaiter() {
-        Thread waiter = urgent;
-        if (waiter == null) {
-            waiter = next;
-            if (waiter == null) {
-                return;
-            }
-            next = null;
+        Waiter next = urgent;
+        if (next != null) {
+            next.wakeOrCallBack();
+        } else if ((next = waiters.peek()) != null) {
+            next.wake();
         }
-        LockSupport.unpark(waiter);
     }
 
-    private boolean tryLock() {
-        return LOCKED.compareAndSet(this, false, true);
+    /** The threads that wait, the event thread first. */
+    final List<Thread> waitingThreads() {
+        return Stream.concat(Stream.ofNullable(urgent), waiters.stream())
+                .filter(Waiter::isWaiting)
+                .map(waiter -> waiter.thread)
+                .toList();
     }
 
-    private void waitForLock() {
-        Thread thread = Thread.currentThread();
-        boolean interrupted = false;
-        if (isEventThread()) {
-            urgent = thread;
-            for (int tries = 0; locked || !tryLock(); tries++) {
-                if (tries < SPINS) {
+    private boolean waitAsEventThread(@Nullable Runnable callBack) {
+        Waiter waiter = new Waiter();
+        Waiter earlier = (Waiter) URGENT.getAndSet(this, waiter);
+        if (earlier != null && callBack == null) {
+            earlier.wakeOrCallBack();
+        }
+        long start = System.nanoTime();
+        boolean taken = false;
+        for (int tries = 0; !taken && waiter.isWaiting(); tries++) {
+            if (tries < SPINS) {
+                Thread.onSpinWait();
+            } else if (callBack != null && System.nanoTime() - start > BRIEF_WAIT) {
+                waiter.leave(callBack);
+            } else {
+                waiter.park(this);
+                waiter.woken = false;
+            }
+            taken = !locked && tryLock();
+        }
+        if (taken) {
+            URGENT.compareAndSet(this, waiter, null);
+        }
+        waiter.restoreInterrupt();
+        return taken;
+    }
+
+    private void waitInLine() {
+        Waiter waiter = new Waiter();
+        waiters.add(waiter);
+        try {
+            while (!tryLockInTurn()) {
+                for (int tries = 0; tries < BRIEF_SPINS && locked; tries++) {
                     Thread.onSpinWait();
-                } else {
-                    interrupted |= park();
                 }
-            }
-            urgent = null;
-        } else {
-            gate.lock();
-            try {
-                for (next = thread; urgent != null || !tryLock(); next = thread) {
-                    for (int tries = 0; tries < BRIEF_SPINS && locked; tries++) {
-                        Thread.onSpinWait();
-                    }
-                    if (locked || urgent != null) {
-                        interrupted |= park();
-                    }
+                if (locked || urgent != null) {
+                    waiter.park(this);
                 }
-                next = null;
-            } finally {
-                gate.unlock();
+                waiter.woken = false;
             }
+        } finally {
+            waiters.remove(waiter);
+            waiter.restoreInterrupt();
         }
-        if (interrupted) {
-            thread.interrupt();
-        }
-    }
-
-    /** Waits, and returns whether the thread was interrupted. The time limit covers a wake-up that was lost all the same. */
-    private boolean park() {
-        LockSupport.parkNanos(this, TimeUnit.MILLISECONDS.toNanos(10));
-        return Thread.interrupted();
     }
 }

@@ -128,6 +128,9 @@ public class Effect extends Node {
             error = thrown;
         }
         context.regain();
+        if (context.delivering == this) {
+            context.delivering = null;
+        }
         context.running = outer;
         context.run = outerRun;
         flags &= ~BUSY;
@@ -162,6 +165,7 @@ public class Effect extends Node {
     protected final void leaveRun() {
         graph.run = 0;
         graph.running = null;
+        graph.delivering = this;
     }
 
     /** Whether this effect never runs again. */

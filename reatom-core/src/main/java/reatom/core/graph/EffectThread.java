@@ -16,4 +16,10 @@ public interface EffectThread {
 
     /** Returns a test of whether the calling thread is still inside its present nested event loop. */
     BooleanSupplier nestedLoop();
+
+    /** Returns whether the toolkit knows of a nested loop on the calling thread, which is the event thread. */
+    boolean isNestedLoopRunning();
+
+    /** Returns whether a call of this method runs a nested loop or a native dialog. */
+    boolean runsEventLoop(String className, String methodName);
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,10 +20,13 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public abstract class Graph extends ContextLock {
+    private static final long serialVersionUID = 1L;
+
     final boolean closable;
     public final ScopeState root = new ScopeState(this, null, null, "context");
     public final Scheduler scheduler = new Scheduler(this);
     public final CallLog calls = new CallLog();
+    final Publication publication = new Publication();
     final Cycles cycles = new Cycles();
     final SpareLinks spareLinks = new SpareLinks(this);
     public final Registry registry = new Registry(this);
@@ -33,16 +37,18 @@ public abstract class Graph extends ContextLock {
     /** Whether the {@link #recorder} is told of calls, writes and runs. Any thread may turn this on. */
     public boolean recording;
 
-    /**
-     * The thread that holds the lock, while this is its current context. Not volatile: a thread only compares it with
-     * itself, and only it can have put itself here.
-     */
-    @Nullable
-    Thread active;
+    /** Whether the holder has stepped into another context. */
+    boolean away;
 
-    /** The thread that holds the lock, while it has stepped into another context. */
+    /** Whether the holder is the event thread and has run user code, which may start a nested event loop. */
+    boolean onEventThread;
+
+    /** When the event thread last called into this context, in nanoseconds. */
+    long lastEntry;
+
+    /** The hook or subscriber that is being called. Only warnings use it. */
     @Nullable
-    Thread away;
+    Effect delivering;
 
     /** The computed or effect whose code is running. */
     @Nullable
@@ -85,7 +91,11 @@ public abstract class Graph extends ContextLock {
     Link[] stack = new Link[32];
 
     /** The state of the thread that took the lock last. Others read only its final thread. */
-    private @Nullable ThreadState lastHolder;
+    @Nullable
+    ThreadState lastHolder;
+
+    /** Whether the warning about an untracked read was given. */
+    final AtomicBoolean warnedOfUntrackedRead = new AtomicBoolean();
 
     private boolean closing;
 
@@ -108,8 +118,14 @@ public abstract class Graph extends ContextLock {
     /** Tells a {@link #cycleError} that it has ended the run of {@code node}, and ignores other errors. */
     protected abstract void extendCycle(Throwable error, Node node);
 
-    public boolean isActive() {
-        return active == Thread.currentThread();
+    /** Whether the calling thread holds this context, and it is the current one. */
+    public final boolean isActive() {
+        return holder() == Thread.currentThread() && !away;
+    }
+
+    /** Like {@link #isActive}, but false where the caller may be an event of a nested loop. See {@link NestedLoops}. */
+    public final boolean isAtHand() {
+        return Takeover.subject == null && isActive() && (!onEventThread || computing > 0);
     }
 
     /** Returns the calling thread's state, with no thread-local look-up if it was the last to hold this context. */
@@ -124,6 +140,11 @@ public abstract class Graph extends ContextLock {
     boolean isEventThread() {
         EffectThread dispatcher = scheduler.dispatcher;
         return dispatcher != null && dispatcher.isEventThread();
+    }
+
+    @Override
+    void watch() {
+        Watchdog.watch(this);
     }
 
     @Nullable
@@ -163,6 +184,12 @@ public abstract class Graph extends ContextLock {
         return outermost;
     }
 
+    /** Enters this context if nobody holds it. The caller then ends with {@code exit(true)}. */
+    boolean tryEnter() {
+        ThreadState thread = threadState();
+        return tryLockInTurn() && adopt(thread);
+    }
+
     /** Takes the lock, unless this context is closed. */
     private boolean acquire(ThreadState thread) {
         lock();
@@ -170,13 +197,13 @@ public abstract class Graph extends ContextLock {
     }
 
     /** Starts the hold of a thread that has just taken the lock, or gives that back if this context is closed. */
-    private boolean adopt(ThreadState thread) {
+    boolean adopt(ThreadState thread) {
         if (closed) {
+            setHolder(null);
             locked = false;
             wakeWaiter();
             return false;
         }
-        active = thread.thread;
         // Here and on other hot paths, testing a reference is cheaper than the collector's barrier on storing it.
         if (lastHolder != thread) {
             lastHolder = thread;
@@ -206,7 +233,8 @@ public abstract class Graph extends ContextLock {
                 release();
             }
         } finally {
-            active = null;
+            onEventThread = false;
+            setHolder(null);
             try {
                 unlock();
             } catch (StackOverflowError noStackLeft) {
@@ -225,7 +253,7 @@ public abstract class Graph extends ContextLock {
 
     /** Called when user code returns to the engine: takes the lock back if a nested event loop made it give that up. */
     void regain() {
-        if (!isActive()) {
+        if (Takeover.subject != null || !isActive()) {
             ThreadState.get().resume(this);
         }
     }
@@ -255,7 +283,7 @@ public abstract class Graph extends ContextLock {
             return true;
         }
         ThreadState thread = threadState();
-        if (!lockIfFree() || !adopt(thread)) {
+        if (!tryLock() || !adopt(thread)) {
             return false;
         }
         try {
@@ -268,6 +296,10 @@ public abstract class Graph extends ContextLock {
 
     /** Runs engine code with this context held, from any thread and context. In a closed one it runs with no lock. */
     public <T extends @Nullable Object> T inspect(Supplier<T> body) {
+        return hold(body);
+    }
+
+    private <T extends @Nullable Object> T hold(Supplier<T> body) {
         if (isActive()) {
             return body.get();
         }
@@ -286,7 +318,7 @@ public abstract class Graph extends ContextLock {
 
     /** Runs {@code body} as a batch, from any thread and context, unless this context is closed. */
     public void ifOpen(Runnable body) {
-        this.<@Nullable Void>inspect(() -> {
+        this.<@Nullable Void>hold(() -> {
             if (!closed) {
                 scheduler.watchForNestedLoop();
                 body.run();

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The state of one unit in one context. Atoms and computeds share this class, so that the hot loops see one type.
- * Every field is guarded by the context's lock.
+ * Every field but {@link #published} is guarded by the context's lock.
  */
 public class Node {
     /** A source may have changed: check before use. */
@@ -36,6 +36,8 @@ public class Node {
     static final int DISPOSED = 1 << 11;
     /** An effect whose turn came while it was suspended in a nested event loop. */
     static final int POSTPONED = 1 << 12;
+    /** An atom that waits in its context's {@link Publication}. */
+    static final int UNPUBLISHED = 1 << 13;
 
     static final int NEW_COMPUTED = DERIVED | NEVER_RAN | DIRTY | DETACHED;
     private static final int NEEDS_CARE = STALE | DIRTY | BUSY | DETACHED | FAILED | UNSET;
@@ -46,6 +48,10 @@ public class Node {
 
     @Nullable
     Object value;
+
+    /** An atom's value for the threads that do not hold the context. See {@link Publication}. */
+    @Nullable
+    Object published;
 
     /** Rises by one with each change of the value. */
     int version;
@@ -192,6 +198,7 @@ public class Node {
     /** Stores a written value and tells everyone. */
     final void store(@Nullable Object next) {
         Object previous = lastGoodValue();
+        graph.publication.add(this);
         announce();
         value = next;
         flags &= ~FAILED;

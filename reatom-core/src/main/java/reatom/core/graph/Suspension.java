@@ -1,69 +1,107 @@
 package reatom.core.graph;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A batch that waits for a nested event loop, such as a modal dialog's. It was committed, and its lock released. Nothing
- * announces the loop's end either, so the batch is resumed by the thread's next call into the engine from outside the
- * loop, or when the suspended code returns.
+ * The batches of a thread that waits in a nested event loop, such as a modal dialog's. They were committed, and their locks
+ * released. Nothing announces the loop's end, so they are resumed by the thread's next call into the engine from outside
+ * the loop, or when the suspended code returns.
  */
-final class Suspension {
-    private final Graph graph;
+public final class Suspension {
+    private final List<Hold> holds;
     private final BooleanSupplier insideLoop;
-    private final boolean wasActive;
-    private final SavedRun running;
-    private final @Nullable Object cause;
     private final @Nullable Graph threadGraph;
     private final @Nullable ScopeState threadScope;
     private final @Nullable Object threadCause;
     private final @Nullable Suspension outer;
 
-    private Suspension(ThreadState thread, Graph graph, BooleanSupplier insideLoop) {
-        this.graph = graph;
+    /** Sets aside what {@code thread} is running. The contexts are still locked afterwards. */
+    Suspension(ThreadState thread, List<Graph> held, BooleanSupplier insideLoop) {
+        this.holds = held.stream().map(Hold::setAside).toList();
         this.insideLoop = insideLoop;
-        this.wasActive = graph.isActive();
-        this.running = SavedRun.detach(graph);
-        this.cause = graph.cause;
         this.threadGraph = thread.bound;
         this.threadScope = thread.scope;
         this.threadCause = thread.cause;
         this.outer = thread.suspension;
-    }
-
-    /** Commits and releases a context that the thread holds. Returns false, with an error, where that cannot be done. */
-    static boolean begin(ThreadState thread, Graph graph, EffectThread dispatcher) {
-        if (graph.transaction != null || graph.computing > 0) {
-            refuse(graph);
-            return false;
-        }
-        thread.suspension = new Suspension(thread, graph, dispatcher.nestedLoop());
-        thread.bound = graph;
+        thread.bound = null;
         thread.scope = null;
         thread.cause = null;
-        graph.away = null;
-        graph.active = Thread.currentThread();
-        try {
-            graph.settleAndUnlock();
-        } finally {
-            thread.bound = null;
+    }
+
+    /** Runs {@code body} in {@code graph}, with the calling thread's batches suspended. */
+    public static <T extends @Nullable Object> T around(ThreadState thread, Graph graph, Supplier<T> body) {
+        List<Graph> held = thread.held();
+        for (Graph each : held) {
+            if (!canCommit(each)) {
+                throw refusal(each, "Context.unlocked was called");
+            }
         }
+        Suspension before = thread.suspension;
+        try {
+            if (!held.isEmpty()) {
+                begin(thread, held, () -> true);
+            }
+            return thread.callIn(graph, body);
+        } finally {
+            thread.resumeDownTo(before);
+        }
+    }
+
+    /** Suspends a thread that is in a loop and holds {@code graph}. Returns false, with an error, where that cannot be done. */
+    static boolean beginInLoop(ThreadState thread, Graph graph, EffectThread dispatcher) {
+        List<Graph> held = Stream.concat(thread.held().stream(), Stream.of(graph))
+                .distinct()
+                .toList();
+        for (Graph each : held) {
+            if (!canCommit(each)) {
+                RuntimeException error = refusal(each, "A nested event loop, such as that of showAndWait, was started");
+                if (each.transaction != null) {
+                    each.transaction.doom(error);
+                } else {
+                    thread.<@Nullable Void>callIn(each, Graph.returningNull(() -> each.report(error)));
+                }
+                return false;
+            }
+        }
+        begin(thread, held, dispatcher.nestedLoop());
         return true;
     }
 
-    private static void refuse(Graph graph) {
-        Transaction transaction = graph.transaction;
+    static boolean canCommit(Graph graph) {
+        return graph.transaction == null && graph.computing == 0;
+    }
+
+    private static void begin(ThreadState thread, List<Graph> held, BooleanSupplier insideLoop) {
+        thread.suspension = new Suspension(thread, held, insideLoop);
+        commit(thread, held);
+    }
+
+    /** Ends the batches of contexts that were set aside and that {@code thread} holds, innermost first. */
+    static void commit(ThreadState thread, List<Graph> held) {
+        if (!held.isEmpty()) {
+            Graph graph = held.get(held.size() - 1);
+            thread.bound = graph;
+            graph.away = false;
+            try {
+                graph.settleAndUnlock();
+            } finally {
+                thread.bound = null;
+                commit(thread, held.subList(0, held.size() - 1));
+            }
+        }
+    }
+
+    private static RuntimeException refusal(Graph graph, String event) {
         Node host = graph.host();
-        IllegalStateException error = new IllegalStateException(
-                "A nested event loop, such as that of showAndWait, was started inside "
-                        + (transaction != null ? "a transaction" : "a computed")
+        return new IllegalStateException(
+                event + " inside "
+                        + (graph.transaction != null ? "a transaction" : "a computed")
                         + (host == null ? "" : " (in " + host.name() + ")")
                         + ", which cannot be committed half way. Show the dialog from an action or an effect, outside any transaction");
-        if (transaction != null) {
-            transaction.doom(error);
-        } else {
-            ThreadState.get().<@Nullable Void>callIn(graph, Graph.returningNull(() -> graph.report(error)));
-        }
     }
 
     boolean isOver() {
@@ -71,18 +109,34 @@ final class Suspension {
     }
 
     void end(ThreadState thread) {
-        graph.lock();
-        if (wasActive) {
-            graph.active = Thread.currentThread();
-        } else {
-            graph.away = Thread.currentThread();
-        }
-        running.restore(graph);
-        graph.cause = cause;
+        holds.forEach(hold -> hold.resume(thread));
         thread.bound = threadGraph;
         thread.scope = threadScope;
         thread.cause = threadCause;
         thread.suspension = outer;
-        graph.scheduler.watchForNestedLoop();
+        holds.forEach(hold -> hold.graph.scheduler.watchForNestedLoop());
+    }
+
+    /** What one context was running. */
+    private record Hold(
+            Graph graph,
+            boolean away,
+            SavedRun run,
+            @Nullable Object cause) {
+
+        static Hold setAside(Graph graph) {
+            Hold hold = new Hold(graph, graph.away, SavedRun.detach(graph), graph.cause);
+            graph.delivering = null;
+            graph.away = true;
+            return hold;
+        }
+
+        void resume(ThreadState thread) {
+            graph.lock();
+            graph.lastHolder = thread;
+            graph.away = away;
+            graph.cause = cause;
+            run.restore(graph);
+        }
     }
 }

@@ -46,7 +46,9 @@ public final class Task extends Effect {
     void takeTurn() {
         if (!is(DISPOSED)) {
             graph.cause = cause;
+            graph.delivering = this;
             graph.runReporting(this::perform);
+            graph.delivering = null;
             graph.cause = null;
         }
     }

@@ -2,8 +2,10 @@ package reatom.core.graph;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A thread's current context, and its scope and cause while it does not hold that context. */
@@ -31,14 +33,39 @@ public final class ThreadState {
     @Nullable
     Suspension suspension;
 
+    /** The contexts that this thread held when it stepped into another, outermost first. */
+    final List<Graph> left = new ArrayList<>();
+
     private ThreadState() {}
 
+    /** Returns the calling thread's state, and resumes its batches whose nested loops have ended. */
     public static ThreadState get() {
-        ThreadState state = CURRENT.get();
-        while (state.suspension != null && !state.graph().isActive() && state.suspension.isOver()) {
-            state.suspension.end(state);
+        return CURRENT.get().catchUp();
+    }
+
+    /** Like {@link #get}, for a call from outside the engine, which may be an event of a loop that nobody has noticed yet. */
+    public ThreadState forCaller() {
+        catchUp();
+        if (graph().onEventThread || !left.isEmpty()) {
+            NestedLoops.notice(this);
         }
-        return state;
+        return this;
+    }
+
+    private ThreadState catchUp() {
+        Takeover.await();
+        while (suspension != null && !graph().isActive() && suspension.isOver()) {
+            suspension.end(this);
+        }
+        return this;
+    }
+
+    /** The contexts that this thread holds, outermost first. */
+    List<Graph> held() {
+        return Stream.concat(left.stream(), Stream.of(graph()))
+                .distinct()
+                .filter(this::holds)
+                .toList();
     }
 
     /** Makes {@code graph} the default context, and returns what withdraws it. */
@@ -61,7 +88,7 @@ public final class ThreadState {
     }
 
     public boolean holds(Graph graph) {
-        return graph.isActive() || graph.away == Thread.currentThread();
+        return graph.holder() == thread;
     }
 
     public ScopeState currentScope() {
@@ -92,7 +119,10 @@ public final class ThreadState {
         Object outerCause = cause;
         Suspension outerSuspension = suspension;
         boolean leftOuter = outer != graph && outer.isActive();
-        boolean cameBack = outer != graph && graph.away == Thread.currentThread();
+        boolean cameBack = outer != graph && holds(graph);
+        if (leftOuter) {
+            left.add(outer);
+        }
         bound = graph;
         if (outer != graph) {
             scope = null;
@@ -104,6 +134,9 @@ public final class ThreadState {
         } finally {
             resumeDownTo(outerSuspension);
             swap(cameBack ? graph : null, leftOuter ? outer : null);
+            if (leftOuter) {
+                left.remove(left.size() - 1);
+            }
             bound = outerBound;
             scope = outerScope;
             cause = outerCause;
@@ -147,7 +180,8 @@ public final class ThreadState {
         }
     }
 
-    private void resumeDownTo(@Nullable Suspension outer) {
+    void resumeDownTo(@Nullable Suspension outer) {
+        Takeover.await();
         while (suspension != null && suspension != outer) {
             suspension.end(this);
         }
@@ -156,12 +190,10 @@ public final class ThreadState {
     /** Keeps at most one held context active, so that a nested read can trust the first node that it finds active. */
     private static void swap(@Nullable Graph leaving, @Nullable Graph entering) {
         if (leaving != null) {
-            leaving.away = leaving.active;
-            leaving.active = null;
+            leaving.away = true;
         }
         if (entering != null) {
-            entering.active = entering.away;
-            entering.away = null;
+            entering.away = false;
         }
     }
 }

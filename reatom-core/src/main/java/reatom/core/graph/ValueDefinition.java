@@ -1,5 +1,7 @@
 package reatom.core.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +16,15 @@ public abstract class ValueDefinition extends Definition {
     /** Returns the node to read with no further ado, which needs a plain unit and a caller inside its context. */
     protected final @Nullable Node nodeAtHand() {
         Node cached = node;
-        return cached != null && traits == null && cached.graph.isActive() ? cached : null;
+        return cached != null && traits == null && cached.graph.isAtHand() ? cached : null;
     }
 
-    /** Reads in the caller's current context. */
-    protected final @Nullable Object readIn(Graph graph) {
-        boolean outermost = graph.enter();
+    /** Reads in the caller's current context, and waits for its lock if need be. */
+    protected final @Nullable Object readLocked(Graph graph) {
+        return readAndExit(graph, graph.enter());
+    }
+
+    final @Nullable Object readAndExit(Graph graph, boolean outermost) {
         try {
             return read(nodeIn(graph));
         } finally {
@@ -27,14 +32,20 @@ public abstract class ValueDefinition extends Definition {
         }
     }
 
-    /** Reads through the middleware. */
+    /** Reads through the middleware; the context is held. */
     final @Nullable Object read(Node state) {
+        return hasReadMiddleware() ? readThrough(state::read) : state.read();
+    }
+
+    final boolean hasReadMiddleware() {
         Traits added = traits;
-        if (added == null || added.reads.isEmpty()) {
-            return state.read();
-        }
-        Supplier<@Nullable Object> chain = state::read;
-        for (Function<Supplier<@Nullable Object>, @Nullable Object> middleware : added.reads.items()) {
+        return added != null && !added.reads.isEmpty();
+    }
+
+    final @Nullable Object readThrough(Supplier<@Nullable Object> last) {
+        Supplier<@Nullable Object> chain = last;
+        for (Function<Supplier<@Nullable Object>, @Nullable Object> middleware :
+                requireNonNull(traits).reads.items()) {
             Supplier<@Nullable Object> next = chain;
             chain = () -> middleware.apply(next);
         }

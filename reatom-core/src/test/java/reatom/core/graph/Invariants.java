@@ -15,7 +15,7 @@ public final class Invariants {
     public static void check(List<? extends Unit> units) {
         Graph graph = ThreadState.get().graph();
         require(
-                graph.active == null
+                graph.holder() == null
                         && !graph.locked
                         && graph.running == null
                         && graph.run == 0
@@ -35,6 +35,12 @@ public final class Invariants {
     private static void checkSources(Node node) {
         boolean connected = node.is(Node.EFFECT) || node.firstTarget != null;
         require(!node.is(Node.BUSY) && node.cursor == null, "no node is busy");
+        require(!node.is(Node.UNPUBLISHED), "every write is published");
+        require(
+                !(node.unit instanceof AtomDefinition)
+                        || node.is(Node.UNSET | Node.DERIVED)
+                        || node.published == Objects.requireNonNullElse(node.value, Publication.NULL),
+                "other threads see an atom's value");
         require(node.is(Node.FAILED) == (node.value instanceof Failure), "the flag follows the value");
         require(!node.is(Node.DERIVED) || node.is(Node.DETACHED) != connected, "detached means unconnected");
         require(!connected || !node.is(Node.STALE | Node.NOTIFIED), "what is connected is up to date");

@@ -41,7 +41,7 @@ public final class FxThread implements Dispatcher {
     }
 
     /**
-     * Any read on the FX thread runs the waiting effects, also one made by a layout pass. A worker's effects wait for their
+     * Whatever takes the lock on the FX thread runs the waiting effects, also in a layout pass. A worker's effects wait for their
      * task then: in a pulse they could not open a dialog, and would change children that are being laid out.
      */
     @Override
@@ -72,6 +72,20 @@ public final class FxThread implements Dispatcher {
     @Override
     public BooleanSupplier nestedLoop() {
         return new NestedLoop();
+    }
+
+    @Override
+    public boolean runsEventLoop(String className, String methodName) {
+        return NestedLoop.isRunBy(className, methodName);
+    }
+
+    @Override
+    public boolean isNestedLoopRunning() {
+        try {
+            return Platform.isNestedLoopRunning();
+        } catch (IllegalStateException toolkitHasEnded) {
+            return false;
+        }
     }
 
     private static boolean isInPulse() {

@@ -12,6 +12,9 @@ import javafx.application.Platform;
 final class NestedLoop implements BooleanSupplier {
     private static final String ENTER = "enterNestedEventLoop";
 
+    private static final String TOOLKIT = "com.sun.javafx.tk.";
+    private static final List<String> LOOPS = List.of(ENTER, "showFileChooser", "showDirectoryChooser");
+
     private final int depth;
 
     /** Whether this is the only loop that JavaFX knows of, so that its word for "still running" saves a stack walk. */
@@ -29,6 +32,11 @@ final class NestedLoop implements BooleanSupplier {
         return (onlyLoop && Platform.isNestedLoopRunning()) || loopFrames().size() >= depth;
     }
 
+    /** Whether this method is sure to run a nested loop or a native dialog. */
+    static boolean isRunBy(String className, String methodName) {
+        return className.startsWith(TOOLKIT) && LOOPS.contains(methodName);
+    }
+
     /** The calls that may be running an event loop, innermost first. */
     private static List<StackWalker.StackFrame> loopFrames() {
         return StackWalker.getInstance()
@@ -37,8 +45,7 @@ final class NestedLoop implements BooleanSupplier {
     }
 
     private static boolean isToolkitLoop(StackWalker.StackFrame frame) {
-        return frame.getClassName().startsWith("com.sun.javafx.tk.")
-                && frame.getMethodName().equals(ENTER);
+        return frame.getClassName().startsWith(TOOLKIT) && frame.getMethodName().equals(ENTER);
     }
 
     private static boolean isNativeCall(StackWalker.StackFrame frame) {

@@ -1,0 +1,71 @@
+package reatom.core.graph;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** What the {@link Watchdog} knows of one context: how long its present hold has kept others waiting. It reads without the lock. */
+final class HoldTimer {
+    private static final long BLOCKED_LIMIT_MILLIS = 5_000;
+
+    /** A holder that computes is given longer, but it may be spinning on what a waiter would do. */
+    private static final long BUSY_LIMIT_MILLIS = 30_000;
+
+    private int hold;
+    private long idleMillis;
+    private long waitedMillis;
+    private long blockedMillis;
+    private boolean warned;
+
+    long idleMillis() {
+        return idleMillis;
+    }
+
+    long waitedMillis() {
+        return waitedMillis;
+    }
+
+    void markWarned(Graph graph) {
+        hold = graph.holds;
+        warned = true;
+    }
+
+    /** Accounts for the time since the last look, and returns whether a warning is due. */
+    boolean advance(Graph graph, long millis) {
+        Thread holder = graph.locked ? graph.holder() : null;
+        boolean sameHold = hold == graph.holds;
+        idleMillis = sameHold && holder == null ? idleMillis + millis : 0;
+        if (!sameHold || holder == null) {
+            hold = graph.holds;
+            waitedMillis = 0;
+            blockedMillis = 0;
+            warned = false;
+            return false;
+        }
+        List<Thread> waiting = graph.waitingThreads();
+        if (waiting.isEmpty() && !hasQueuedWork(graph)) {
+            return false;
+        }
+        StackTraceElement[] stack = holder.getStackTrace();
+        if (!warned && Takeover.isDue(graph, stack)) {
+            Watchdog.startDaemon("reatom-commit", () -> Takeover.attempt(graph));
+        }
+        waitedMillis += millis;
+        blockedMillis += !warned && isBlocked(holder, stack, waiting) ? millis : 0;
+        return !warned && (blockedMillis >= BLOCKED_LIMIT_MILLIS || waitedMillis >= BUSY_LIMIT_MILLIS);
+    }
+
+    /** On the event thread, every event and task is queued work. */
+    static boolean hasQueuedWork(Graph graph) {
+        return graph.onEventThread || !graph.scheduler.hooks.isEmpty() || !graph.scheduler.effects.isEmpty();
+    }
+
+    /** The JVM calls a thread runnable also while it waits in native code, or for a class that another initialises. */
+    private static boolean isBlocked(Thread holder, StackTraceElement[] stack, List<Thread> waiting) {
+        return holder.getState() != Thread.State.RUNNABLE
+                || (stack.length > 0 && stack[0].isNativeMethod())
+                || waiting.stream()
+                        .limit(Warnings.MAX_THREADS)
+                        .flatMap(thread -> Arrays.stream(thread.getStackTrace()))
+                        .anyMatch(frame -> frame.getMethodName().equals("<clinit>"));
+    }
+}

@@ -1,0 +1,81 @@
+package reatom.core.graph;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Suspends the event thread's batch from outside, when it sits in a native dialog that runs no tasks and so cannot do that
+ * itself.
+ *
+ * <p>The taker names its {@link #subject} and then looks at that thread's stack. If no call into the library lies above
+ * the loop, the thread's next entry or return will see the name, and wait until its batch has been set aside.
+ */
+final class Takeover {
+    /** Covers the public types too, since a call is under way from its first frame. */
+    private static final String LIBRARY = "reatom.core.";
+
+    /** The thread whose batch is being set aside, for a moment. */
+    static volatile @Nullable Thread subject;
+
+    private Takeover() {}
+
+    /** Called before a thread looks at its own state. */
+    static void await() {
+        while (subject != null && subject == Thread.currentThread()) {
+            LockSupport.parkNanos(TimeUnit.MICROSECONDS.toNanos(50));
+        }
+    }
+
+    /** Whether the holder, which has this stack, is in a loop and could be suspended. */
+    static boolean isDue(Graph graph, StackTraceElement[] stack) {
+        EffectThread dispatcher = graph.scheduler.dispatcher;
+        return dispatcher != null
+                && graph.onEventThread
+                && Suspension.canCommit(graph)
+                && Arrays.stream(stack)
+                        .takeWhile(frame -> !frame.getClassName().startsWith(LIBRARY))
+                        .anyMatch(frame -> dispatcher.runsEventLoop(frame.getClassName(), frame.getMethodName()));
+    }
+
+    /** Commits the holder's batch on the calling thread, if that is still due. */
+    static void attempt(Graph graph) {
+        ThreadState taker = ThreadState.get();
+        if (take(graph, taker)) {
+            Suspension.commit(taker, List.of(graph));
+        }
+    }
+
+    private static synchronized boolean take(Graph graph, ThreadState taker) {
+        ThreadState holder = graph.lastHolder;
+        EffectThread dispatcher = graph.scheduler.dispatcher;
+        if (holder == null || dispatcher == null) {
+            return false;
+        }
+        subject = holder.thread;
+        try {
+            StackTraceElement[] stack = holder.thread.getStackTrace();
+            if (!isDue(graph, stack) || !holder.held().equals(List.of(graph))) {
+                return false;
+            }
+            long depth = loops(stack, dispatcher);
+            holder.suspension = new Suspension(
+                    holder, List.of(graph), () -> loops(Thread.currentThread().getStackTrace(), dispatcher) >= depth);
+            graph.setHolder(taker.thread);
+            graph.lastHolder = taker;
+            graph.onEventThread = false;
+            graph.holds++;
+            return true;
+        } finally {
+            subject = null;
+        }
+    }
+
+    private static long loops(StackTraceElement[] stack, EffectThread dispatcher) {
+        return Arrays.stream(stack)
+                .filter(frame -> dispatcher.runsEventLoop(frame.getClassName(), frame.getMethodName()))
+                .count();
+    }
+}

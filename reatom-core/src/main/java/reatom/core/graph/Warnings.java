@@ -1,0 +1,112 @@
+package reatom.core.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Words and logs the warnings about threads. They hold names and stacks, and never a value, an argument or an error. */
+final class Warnings {
+    static final int MAX_THREADS = 10;
+    private static final long PATIENCE_MILLIS = 2_000;
+
+    private Warnings() {}
+
+    static void untrackedRead(Graph graph, Definition atom) {
+        Node reader = graph.running;
+        if (reader != null && !graph.warnedOfUntrackedRead.getAndSet(true)) {
+            Thread worker = Thread.currentThread();
+            log(atom.name() + " was read by a fork-join worker while " + reader.name()
+                    + " was running on another thread. Such a read is untracked: if it comes from a parallel stream in "
+                    + reader.name() + ", that goes stale. Read the atoms first, then fan out.\n"
+                    + describe(worker, "read it"));
+        }
+    }
+
+    static void stuck(List<Graph> graphs, long millis) {
+        StringBuilder text = new StringBuilder("Possible deadlock: a context has been held for " + millis / 1000
+                + " s while others wait for it. An action, batch, computed, effect or handler must not wait for"
+                + " another thread, or for work that starts when it ends.\n");
+        Map<Thread, String> roles = new LinkedHashMap<>();
+        for (Graph graph : graphs) {
+            Thread holder = graph.holder();
+            if (holder != null) {
+                roles.merge(holder, "holds " + which(graph, graphs) + ", running " + unit(graph), Warnings::both);
+            }
+        }
+        for (Graph graph : graphs) {
+            graph.waitingThreads()
+                    .forEach(thread -> roles.merge(thread, "waits for " + which(graph, graphs), Warnings::both));
+        }
+        roles.entrySet().stream()
+                .limit(MAX_THREADS)
+                .forEach(role -> text.append(describe(role.getKey(), role.getValue())));
+        if (roles.size() > MAX_THREADS) {
+            text.append(roles.size() - MAX_THREADS).append(" more threads wait.\n");
+        }
+        if (graphs.stream().anyMatch(HoldTimer::hasQueuedWork)) {
+            text.append("Queued work waits too: hooks, effects, async calls or the event thread's tasks.\n");
+        }
+        log(text.toString());
+    }
+
+    private static String both(String first, String second) {
+        return first + ", and " + second;
+    }
+
+    private static String which(Graph graph, List<Graph> all) {
+        return all.size() == 1 ? "the context" : "context " + (all.indexOf(graph) + 1);
+    }
+
+    private static String unit(Graph graph) {
+        String names = Stream.<@Nullable Node>of(graph.host(), graph.running, graph.action, graph.delivering)
+                .filter(Objects::nonNull)
+                .map(node -> requireNonNull(node).name())
+                .distinct()
+                .collect(Collectors.joining(" in "));
+        return names.isEmpty() ? "a batch" : names;
+    }
+
+    private static String describe(Thread thread, String role) {
+        return Arrays.stream(thread.getStackTrace())
+                .map(frame -> "\tat " + frame + "\n")
+                .collect(Collectors.joining(
+                        "", '"' + thread.getName() + "\" (" + thread.getState() + ") " + role + "\n", ""));
+    }
+
+    /** Logs from another thread, and falls back on standard error: the logger may be part of the hang, or shut down. */
+    private static void log(String message) {
+        AtomicBoolean logged = new AtomicBoolean();
+        if (!isShuttingDown()) {
+            Thread logging = Watchdog.startDaemon("reatom-warning", () -> {
+                System.getLogger("reatom").log(System.Logger.Level.WARNING, message.stripTrailing());
+                logged.set(true);
+            });
+            try {
+                logging.join(PATIENCE_MILLIS);
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+                return;
+            }
+        }
+        if (!logged.get()) {
+            System.err.print("WARNING: " + message);
+        }
+    }
+
+    private static boolean isShuttingDown() {
+        try {
+            Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+            return false;
+        } catch (IllegalStateException inProgress) {
+            return true;
+        }
+    }
+}
