@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.SingleSelectionModel;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,10 @@ final class ChoiceEditor<T extends @Nullable Object> extends PropertyEditor<T> {
         this.box = box;
         this.items = items;
         this.selection = selection;
-        reshaping = new Reshaping(box, items);
+        // A box that stops being editable clears a value that is none of its items.
+        reshaping = box instanceof ComboBox<?> combo
+                ? new Reshaping(box, items, combo.editableProperty())
+                : new Reshaping(box, items);
         chosen = value.getValue();
     }
 
@@ -39,7 +43,7 @@ final class ChoiceEditor<T extends @Nullable Object> extends PropertyEditor<T> {
     }
 
     /** Whether the value is changing for the sake of the items. */
-    boolean isAdjusting() {
+    private boolean isAdjusting() {
         return restoring || reshaping.isUnderWay();
     }
 

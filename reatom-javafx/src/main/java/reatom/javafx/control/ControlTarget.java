@@ -2,7 +2,9 @@ package reatom.javafx.control;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Map;
 import java.util.function.Consumer;
+import javafx.beans.Observable;
 import javafx.beans.property.BooleanProperty;
 import javafx.event.EventTarget;
 import javafx.scene.Node;
@@ -13,16 +15,24 @@ import reatom.core.Disposable;
 import reatom.core.form.Field;
 import reatom.javafx.lifetime.Lifetime;
 
-/** The usual {@link Target}: one control, and a function that connects its value. */
-record ControlTarget<T extends @Nullable Object>(EventTarget control, Wire<T> wire) implements Target<T> {
+/**
+ * The usual {@link Target}: one control, and a function that connects its value.
+ *
+ * @param property where the control keeps the value; a binding replaces only an earlier one of the same property
+ */
+record ControlTarget<T extends @Nullable Object>(EventTarget control, Observable property, Wire<T> wire)
+        implements Target<T> {
+
+    private static final Object DISABLE_BINDINGS = new Object();
 
     /** Connects the value of a control. */
     interface Wire<T extends @Nullable Object> {
         void connect(Model<T> model, Undo undo);
     }
 
-    static <T extends @Nullable Object> ControlTarget<T> of(EventTarget control, Editor<T> editor) {
-        return new ControlTarget<T>(control, (model, undo) -> undo.add(model.connect(control, editor)));
+    static <T extends @Nullable Object> ControlTarget<T> of(
+            EventTarget control, Observable property, Editor<T> editor) {
+        return new ControlTarget<T>(control, property, (model, undo) -> undo.add(model.connect(control, editor)));
     }
 
     @Override
@@ -50,7 +60,7 @@ record ControlTarget<T extends @Nullable Object>(EventTarget control, Wire<T> wi
     }
 
     private Disposable claim(Consumer<Undo> setUp) {
-        return Undo.claim(control, TwoWay.class, setUp);
+        return Undo.claim(control, property, setUp);
     }
 
     /** A control that is locked by another binding, as while its form submits, must not switch its field's validation off. */
@@ -66,6 +76,23 @@ record ControlTarget<T extends @Nullable Object>(EventTarget control, Wire<T> wi
                 field.disabled().set(disabled);
             }
         };
-        undo.add(Lifetime.of(control).claim(disable, () -> TwoWay.start(control, field.disabled(), write, editor)));
+        Undo shared = disableBindings(disable);
+        Disposable binding = TwoWay.<Boolean>start(control, field.disabled(), write, editor);
+        shared.add(binding);
+        undo.add(() -> shared.remove(binding));
+    }
+
+    /** The fields of one control share its claim on the property, so that only a binding of another kind replaces them. */
+    private Undo disableBindings(BooleanProperty disable) {
+        Map<Object, Object> properties =
+                control instanceof Node node ? node.getProperties() : ((MenuItem) control).getProperties();
+        if (properties.get(DISABLE_BINDINGS) instanceof Undo existing) {
+            return existing;
+        }
+        Undo shared = new Undo();
+        Lifetime.of(control).claim(disable, () -> shared);
+        properties.put(DISABLE_BINDINGS, shared);
+        shared.add(() -> properties.remove(DISABLE_BINDINGS));
+        return shared;
     }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import javafx.beans.property.Property;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.event.ActionEvent;
@@ -24,13 +23,11 @@ import javafx.scene.control.Toggle;
 import javafx.scene.control.ToggleGroup;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
-import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.core.Unit;
 import reatom.core.Wiring;
 import reatom.core.form.Field;
 import reatom.core.form.TextFormat;
-import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.view.OneWay;
 
 /** Knows how each kind of control holds its value. */
@@ -39,49 +36,43 @@ public final class Controls {
 
     /** A text input that edits a string. */
     public static Disposable bindText(TextInputControl input, Atom<String> text) {
-        hideIfPassword(input, text);
-        return ControlTarget.<String>of(input, new TextInputEditor(input)).bind(text);
+        return Controls.<String>bindText(input, text, TextFormat.plain());
     }
 
-    /** A text input that edits any value. Text that stands for none gives way to the value when the focus leaves. */
+    /** A text input that edits any value. */
     public static <T extends @Nullable Object> Disposable bindText(
             TextInputControl input, Atom<T> atom, TextFormat<T> format) {
-        requireNonNull(format, "format");
-        hideIfPassword(input, atom);
-        Context context = Context.current();
-        return new ControlTarget<T>(input, (model, undo) -> {
-                    Atom<String> text = model.drafts().<String>editAs(format::format, format::parse);
-                    Runnable tidy = () -> Contexts.run(context, () -> text.set(format.format(atom.get())));
-                    undo.add(model.as(text).connect(input, new TextInputEditor(input)));
-                    undo.filter(input, ActionEvent.ACTION, event -> tidy.run());
-                    undo.onChange(input.focusedProperty(), () -> {
-                        if (!input.isFocused()) {
-                            tidy.run();
-                        }
-                    });
-                })
-                .bind(atom);
+        hideIfPassword(input, requireNonNull(atom, "atom"));
+        return Controls.<T>textInput(input, requireNonNull(format, "format")).bind(atom);
     }
 
     /** A text input that edits the text of a field. */
     public static <T extends @Nullable Object> Disposable bindTextField(TextInputControl input, Field<T> field) {
         hideIfPassword(input, field);
-        Atom<String> text = field.text();
-        return new ControlTarget<T>(
-                        input, (model, undo) -> undo.add(model.as(text).connect(input, new TextInputEditor(input))))
-                .bindField(field);
+        // Throws, with advice, if there is no format.
+        var unused = field.text();
+        return Controls.<T>textInput(input, field.textFormat().orElseThrow()).bindField(field);
+    }
+
+    private static <T extends @Nullable Object> Target<T> textInput(TextInputControl input, TextFormat<T> format) {
+        return new ControlTarget<T>(input, input.textProperty(), (model, undo) -> {
+            TextEdit<T> edit = model.editIn(input, format);
+            edit.followFocus(input, undo);
+            undo.filter(input, ActionEvent.ACTION, event -> edit.leave());
+            undo.add(TwoWay.<String>start(input, edit::text, edit::type, new TextInputEditor(input)));
+        });
     }
 
     /** Any control that keeps its value in one property. */
     public static <T extends @Nullable Object> Target<T> of(EventTarget control, Property<T> property) {
         OneWay.requireUnbound(control, property);
-        return ControlTarget.<T>of(control, Editor.<T>of(property));
+        return ControlTarget.<T>of(control, property, Editor.<T>of(property));
     }
 
     /** A check box. */
     @SuppressWarnings("NullAway") // Only a box with three states gives null.
     public static Target<Boolean> of(CheckBox box) {
-        return ControlTarget.of(box, new CheckEditor(box));
+        return ControlTarget.of(box, box.selectedProperty(), new CheckEditor(box));
     }
 
     /** A toggle on its own. */
@@ -97,23 +88,36 @@ public final class Controls {
     /** A choice box. */
     public static <T extends @Nullable Object> Target<T> of(ChoiceBox<T> box) {
         return ControlTarget.<T>of(
-                box, new ChoiceEditor<T>(box, box.valueProperty(), box.itemsProperty(), box::getSelectionModel));
+                box,
+                box.valueProperty(),
+                new ChoiceEditor<T>(box, box.valueProperty(), box.itemsProperty(), box::getSelectionModel));
     }
 
     /** A combo box. */
     public static <T extends @Nullable Object> Target<T> of(ComboBox<T> box) {
-        return new ControlTarget<T>(box, (model, undo) -> TypedControls.<T>comboBox(box, model, undo));
+        return Controls.<T>comboBox(box, false);
+    }
+
+    /** A combo box of strings, which takes any text also while it has neither items nor a value. */
+    public static <T extends @Nullable String> Target<T> ofStrings(ComboBox<T> box) {
+        return Controls.<T>comboBox(box, true);
+    }
+
+    private static <T extends @Nullable Object> Target<T> comboBox(ComboBox<T> box, boolean ofStrings) {
+        return new ControlTarget<T>(
+                box, box.valueProperty(), (model, undo) -> TypedControls.<T>comboBox(box, model, ofStrings, undo));
     }
 
     /** A spinner. */
     public static <T extends @Nullable Object> Target<T> of(Spinner<T> spinner) {
-        return new ControlTarget<T>(spinner, (model, undo) -> TypedControls.<T>spinner(spinner, model, undo));
+        return new ControlTarget<T>(
+                spinner, spinner.valueProperty(), (model, undo) -> TypedControls.<T>spinner(spinner, model, undo));
     }
 
     /** A date picker. */
     public static Target<@Nullable LocalDate> of(DatePicker picker) {
         return new ControlTarget<@Nullable LocalDate>(
-                picker, (model, undo) -> TypedControls.datePicker(picker, model, undo));
+                picker, picker.valueProperty(), (model, undo) -> TypedControls.datePicker(picker, model, undo));
     }
 
     /** A date picker that edits a field, whose format decides whether blank text is null or an error. */
@@ -124,12 +128,11 @@ public final class Controls {
 
     /** A slider. */
     public static <N extends Number> Target<N> of(Slider slider) {
-        return new ControlTarget<N>(slider, (model, undo) -> {
+        return new ControlTarget<N>(slider, slider.valueProperty(), (model, undo) -> {
             Reshaping range = new Reshaping(slider, slider.minProperty(), slider.maxProperty());
-            DoubleFunction<N> convert = RangeEditor.converterFor(model.atom());
+            RangeEditor.requireNumber(model.atom());
             undo.add(model.connect(
-                    slider,
-                    new RangeEditor<N>(slider.valueProperty(), convert, range, slider.valueChangingProperty())));
+                    slider, new RangeEditor<N>(slider.valueProperty(), null, range, slider.valueChangingProperty())));
         });
     }
 
@@ -138,18 +141,18 @@ public final class Controls {
         Reshaping count = new Reshaping(pages, pages.pageCountProperty(), pages.maxPageIndicatorCountProperty());
         return ControlTarget.<Integer>of(
                 pages,
-                new RangeEditor<Integer>(
-                        pages.currentPageIndexProperty(), index -> (int) index, count, new SimpleBooleanProperty()));
+                pages.currentPageIndexProperty(),
+                new RangeEditor<Integer>(pages.currentPageIndexProperty(), 0, count, new SimpleBooleanProperty()));
     }
 
     /** The selected index of a tab pane. */
     public static Target<Integer> of(TabPane pane) {
-        return ControlTarget.<Integer>of(pane, TabEditor.byIndex(pane));
+        return ControlTarget.<Integer>of(pane, pane.selectionModelProperty(), TabEditor.byIndex(pane));
     }
 
     /** A tab pane with a value for each tab. */
     public static <T extends @Nullable Object> Target<T> of(TabPane pane, List<? extends T> values) {
-        return ControlTarget.<T>of(pane, TabEditor.<T>byValue(pane, values));
+        return ControlTarget.<T>of(pane, pane.selectionModelProperty(), TabEditor.<T>byValue(pane, values));
     }
 
     static EventTarget ownerOf(Toggle toggle) {

@@ -2,7 +2,6 @@ package reatom.javafx.control;
 
 import java.time.LocalDate;
 import java.time.chrono.IsoChronology;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,16 +24,22 @@ final class Conversions {
 
     @SuppressWarnings("NullAway") // The converter of a picker takes and gives null.
     static TextFormat<@Nullable LocalDate> of(DatePicker picker, Model<@Nullable LocalDate> model) {
-        boolean stock = picker.converterProperty().get() == null && picker.getChronology() == IsoChronology.INSTANCE;
-        return stock
+        if (picker.converterProperty().get() != null) {
+            return new Converted<@Nullable LocalDate>(picker.getConverter());
+        }
+        return picker.getChronology().equals(IsoChronology.INSTANCE)
                 ? Conversions.<@Nullable LocalDate>ofField(model)
                         .orElse(TextFormat.dates().optional())
-                : new Converted<@Nullable LocalDate>(picker.getConverter());
+                : new ChronologyFormat(picker.getChronology());
     }
 
-    static <T extends @Nullable Object> TextFormat<T> of(ComboBox<T> box, Model<T> model) {
+    /** {@code ofStrings} says that the compiler has seen {@code T} to be {@code String}. */
+    static <T extends @Nullable Object> TextFormat<T> of(ComboBox<T> box, Model<T> model, boolean ofStrings) {
+        if (box.getConverter() instanceof ItemNames<T> names) {
+            return names.format(model.atom());
+        }
         return isStock(box.getConverter())
-                ? Conversions.<T>ofField(model).orElse(new Listed<T>(box::getItems, model.atom()))
+                ? Conversions.<T>ofField(model).orElse(new Listed<T>(box::getItems, model.atom(), ofStrings))
                 : new Converted<T>(box.getConverter());
     }
 
@@ -48,11 +53,11 @@ final class Conversions {
         } else if (factory instanceof SpinnerValueFactory.DoubleSpinnerValueFactory range) {
             return new Ranged<T>(chosen.orElse((TextFormat<T>) TextFormat.doubles()), range::getMin, range::getMax);
         } else if (factory instanceof SpinnerValueFactory.ListSpinnerValueFactory<T> list) {
-            return chosen.orElse(new Listed<T>(list::getItems, model.atom()));
+            return chosen.orElse(new Listed<T>(list::getItems, model.atom(), false));
         }
         return factory.getConverter() != null
                 ? new Converted<T>(factory.getConverter())
-                : chosen.orElse(new Listed<T>(List::of, model.atom()));
+                : chosen.orElse(new Listed<T>(List::of, model.atom(), false));
     }
 
     private static <T extends @Nullable Object> Optional<TextFormat<T>> ofField(Model<T> model) {
@@ -66,7 +71,7 @@ final class Conversions {
     }
 
     /** A refusal with no message, for which a field has its own. */
-    private static IllegalArgumentException notValid() {
+    static IllegalArgumentException notValid() {
         return new IllegalArgumentException();
     }
 
@@ -92,29 +97,33 @@ final class Conversions {
         }
     }
 
-    /** Takes the name of an item, and any other text where the values are strings. The stock converter casts blindly. */
-    private record Listed<T extends @Nullable Object>(Supplier<? extends @Nullable List<T>> items, Atom<T> atom)
-            implements TextFormat<T> {
-        @Override
-        public String format(@Nullable T value) {
-            return Objects.toString(value, "");
+    /** Takes the name of an item, or any text if the values are known to be strings. The stock converter casts blindly. */
+    private static final class Listed<T extends @Nullable Object> implements TextFormat<T> {
+        private final ItemFormat<T> names;
+
+        /** What the values were when there last were any. */
+        private volatile boolean strings;
+
+        Listed(Supplier<? extends @Nullable List<T>> items, Atom<T> atom, boolean strings) {
+            names = new ItemFormat<T>(items, atom, String::valueOf);
+            this.strings = strings;
         }
 
         @Override
-        @SuppressWarnings({"unchecked", "NullAway"}) // No choice is null, as in the control.
-        public T parse(String text) {
-            List<T> samples = new ArrayList<>(Objects.requireNonNullElse(items.get(), List.of()));
-            samples.add(atom.get());
-            samples.removeIf(Objects::isNull);
-            if (samples.stream().allMatch(String.class::isInstance)) {
-                return (T) text;
+        public String format(@Nullable T value) {
+            if (value != null) {
+                strings = value instanceof String;
             }
-            return text.isBlank()
-                    ? null
-                    : samples.stream()
-                            .filter(item -> format(item).equalsIgnoreCase(text.strip()))
-                            .findFirst()
-                            .orElseThrow(Conversions::notValid);
+            return names.format(value);
+        }
+
+        @Override
+        @SuppressWarnings("unchecked") // T is String.
+        public T parse(String text) {
+            if (names.known().findAny().isPresent()) {
+                strings = names.known().allMatch(String.class::isInstance);
+            }
+            return strings ? (T) text : names.parse(text);
         }
     }
 

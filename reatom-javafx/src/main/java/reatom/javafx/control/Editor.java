@@ -10,7 +10,7 @@ import reatom.core.Disposable;
  *
  * @param <T> the type of the value
  */
-public interface Editor<T extends @Nullable Object> {
+interface Editor<T extends @Nullable Object> {
 
     /** Returns the editor of a control that keeps its value in one property. */
     static <T extends @Nullable Object> Editor<T> of(Property<T> property) {

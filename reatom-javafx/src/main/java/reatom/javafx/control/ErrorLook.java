@@ -2,14 +2,18 @@ package reatom.javafx.control;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Pagination;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TitledPane;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Disposable;
@@ -54,7 +58,7 @@ public final class ErrorLook {
     }
 
     /** Gives {@code node} the look of an error, or takes that away. */
-    public static void setInvalid(Node node, boolean invalid) {
+    static void setInvalid(Node node, boolean invalid) {
         String sheet = node instanceof TabPane || node instanceof Pagination || node instanceof TitledPane
                 ? CONTAINER_STYLESHEET
                 : STYLESHEET;
@@ -66,14 +70,24 @@ public final class ErrorLook {
     }
 
     /** Returns the message of {@code failure}, or its kind if it has none. */
-    public static String describe(Throwable failure) {
+    static String describe(Throwable failure) {
         String message = failure.getMessage();
         return message == null || message.isBlank() ? failure.getClass().getSimpleName() : message;
     }
 
+    /** Shows the error of {@code field} on a control. One with several fields shows the first error among them. */
     static void onControl(Node control, Field<?> field, Undo undo) {
-        HelpText help = new HelpText(control);
-        show(control, field, undo, help::replace);
+        ControlErrors errors = (ControlErrors)
+                control.getProperties().computeIfAbsent(ControlErrors.class, key -> new ControlErrors(control));
+        undo.add(() -> errors.set(undo, null));
+        undo.add(Lifetime.of(control).<@Nullable String>track(field.error(), message -> errors.set(undo, message)));
+    }
+
+    /** Gives a control that has no label for it the look of an error, and {@code problem} as its tooltip; null for none. */
+    public static void explain(Control control, @Nullable String problem) {
+        setInvalid(control, problem != null);
+        control.setAccessibleHelp(problem);
+        control.setTooltip(problem == null ? null : new Tooltip(problem));
     }
 
     private static void show(Node node, FormPart<?> part, Undo undo, Consumer<@Nullable String> also) {
@@ -108,17 +122,28 @@ public final class ErrorLook {
         return describe(failure);
     }
 
-    /** Lends a control's accessible help to its error. */
-    private static final class HelpText {
+    /** The errors of one control, by binding. It lends the control's accessible help to the first. */
+    private static final class ControlErrors {
         private final Node control;
+        private final Map<Object, String> messages = new LinkedHashMap<>(2);
         private boolean lent;
         private @Nullable String own;
 
-        HelpText(Node control) {
+        ControlErrors(Node control) {
             this.control = control;
         }
 
-        void replace(@Nullable String error) {
+        void set(Object binding, @Nullable String message) {
+            if (message == null) {
+                messages.remove(binding);
+            } else {
+                messages.put(binding, message);
+            }
+            setInvalid(control, !messages.isEmpty());
+            showAsHelp(messages.values().stream().findFirst().orElse(null));
+        }
+
+        private void showAsHelp(@Nullable String error) {
             if (control.accessibleHelpProperty().isBound() || (error == null && !lent)) {
                 return;
             }

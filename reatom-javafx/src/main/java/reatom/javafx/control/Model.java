@@ -1,12 +1,12 @@
 package reatom.javafx.control;
 
 import javafx.event.EventTarget;
+import javafx.scene.control.TextInputControl;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Disposable;
-import reatom.core.Reatom;
 import reatom.core.form.Field;
-import reatom.core.form.Forms;
+import reatom.core.form.TextFormat;
 
 /**
  * What a control is bound to.
@@ -30,15 +30,10 @@ record Model<T extends @Nullable Object>(
         return TwoWay.<T>start(control, atom, this::write, editor);
     }
 
-    /** Returns the model of this one's text. */
-    Model<String> as(Atom<String> text) {
-        return new Model<String>(text, null, edited);
-    }
-
-    /** Returns the field that keeps drafts: this one, or one around a stand-in, so that a plain atom is not extended. */
-    Field<T> drafts() {
+    /** Returns the edit of the value as the text of {@code input}. */
+    TextEdit<T> editIn(TextInputControl input, TextFormat<T> format) {
         return field != null
-                ? field
-                : Reatom.<T>writableComputed(atom, atom::set).extend(Forms.<T>withField());
+                ? new FieldEdit<T>(input, field, format, edited)
+                : new TextEdit<T>(input, atom, format, atom instanceof Field<T> holder ? holder : null);
     }
 }

@@ -1,6 +1,9 @@
 package reatom.javafx.control;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
@@ -11,54 +14,48 @@ import reatom.core.Reatom;
 
 /** Edits a number that a control keeps within a range. A narrower range changes what shows, and never the model. */
 final class RangeEditor<N extends Number> implements Editor<N> {
+    private static final Map<Class<?>, DoubleFunction<Number>> CONVERTERS = Map.of(
+            Double.class, position -> position,
+            Integer.class, position -> (int) Math.round(position),
+            Long.class, Math::round,
+            Float.class, position -> (float) position,
+            BigDecimal.class, BigDecimal::valueOf);
+
     private final Property<Number> property;
-    private final DoubleFunction<N> convert;
     private final Reshaping reshaping;
     private final ObservableValue<Boolean> dragging;
 
-    RangeEditor(
-            Property<Number> property,
-            DoubleFunction<N> convert,
-            Reshaping reshaping,
-            ObservableValue<Boolean> dragging) {
+    /** Turns a position into a number of the model's type. Null, so that nothing is written, until a value shows that. */
+    private @Nullable DoubleFunction<Number> convert;
+
+    RangeEditor(Property<Number> property, @Nullable N sample, Reshaping reshaping, ObservableValue<Boolean> dragging) {
         this.dragging = dragging;
         this.property = property;
-        this.convert = convert;
         this.reshaping = reshaping;
+        learnType(sample);
     }
 
-    /** Returns what turns a position into a number of the type that {@code atom} holds. */
-    @SuppressWarnings("unchecked") // Each is chosen by the class of an N.
-    static <N extends Number> DoubleFunction<N> converterFor(Atom<N> atom) {
+    /** Only the atom of a row may start with no number, since it gets one with its row. */
+    static <N extends Number> void requireNumber(Atom<N> atom) {
         Number sample = Reatom.<N>peek(atom);
-        DoubleFunction<Number> convert;
-        if (sample instanceof Double) {
-            convert = position -> position;
-        } else if (sample instanceof Integer) {
-            convert = position -> (int) Math.round(position);
-        } else if (sample instanceof Long) {
-            convert = Math::round;
-        } else if (sample instanceof Float) {
-            convert = position -> (float) position;
-        } else if (sample instanceof BigDecimal) {
-            convert = BigDecimal::valueOf;
-        } else {
+        if (sample == null ? !(atom instanceof RowAtom<?, ?>) : !CONVERTERS.containsKey(sample.getClass())) {
             throw new IllegalArgumentException("A slider needs a Double, Integer, Long, Float or BigDecimal, but "
                     + atom.name() + " holds "
                     + (sample == null ? "null" : "a " + sample.getClass().getSimpleName()));
         }
-        return (DoubleFunction<N>) convert;
     }
 
     @Override
+    @SuppressWarnings("unchecked") // The converter was chosen by the class of an N.
     public N read() {
-        return convert.apply(property.getValue().doubleValue());
+        return (N) requireNonNull(convert).apply(property.getValue().doubleValue());
     }
 
     /** A thumb moves freely between whole numbers, and settles on one when it is let go. */
     @Override
     public boolean shows(@Nullable N value) {
-        return dragging.getValue()
+        learnType(value);
+        return dragging.getValue() && convert != null
                 ? read().equals(value)
                 : value == null || value.doubleValue() == property.getValue().doubleValue();
     }
@@ -74,12 +71,18 @@ final class RangeEditor<N extends Number> implements Editor<N> {
     public Disposable listen(Runnable edited, Runnable released) {
         return Undo.of(undo -> {
             undo.onChange(property, () -> {
-                if (!reshaping.isUnderWay()) {
+                if (convert != null && !reshaping.isUnderWay()) {
                     edited.run();
                 }
             });
             reshaping.watch(released, undo);
             undo.onChange(dragging, released);
         });
+    }
+
+    private void learnType(@Nullable N sample) {
+        if (convert == null && sample != null) {
+            convert = CONVERTERS.get(sample.getClass());
+        }
     }
 }

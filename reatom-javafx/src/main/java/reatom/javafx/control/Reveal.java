@@ -14,7 +14,7 @@ import javafx.scene.control.skin.VirtualFlow;
 import reatom.javafx.lifetime.OwnerTree;
 
 /** Brings a node into view. */
-final class Reveal {
+public final class Reveal {
     /** Room for a caption before and a message after. */
     private static final double MARGIN = 32;
 
@@ -24,7 +24,7 @@ final class Reveal {
     private Reveal() {}
 
     /** Selects the tabs, and expands the titled panes and the dialog's details, that hide {@code node}. */
-    static void open(Node node) {
+    public static void open(Node node) {
         List<Node> path = OwnerTree.pathUp(node);
         for (Node above : path) {
             if (above instanceof TabPane pane && pane.getSelectionModel() != null) {
@@ -62,7 +62,7 @@ final class Reveal {
     }
 
     /** Lays out and scrolls to {@code node}, and again while it has the focus and what was opened for it changes size. */
-    static void settleOn(Node node) {
+    public static void settleOn(Node node) {
         Scene scene = node.getScene();
         scene.getRoot().applyCss();
         scene.getRoot().layout();

@@ -11,7 +11,7 @@ import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Disposable;
 
-/** Edits the value of a spinner. A new range is no edit, and the arrows also work while it is empty. */
+/** Edits the value of a spinner. A new range or new items are no edit, and the arrows also work while it is empty. */
 final class SpinnerEditor<T extends @Nullable Object> extends PropertyEditor<T> {
     private final Spinner<T> spinner;
     private final Reshaping reshaping;
@@ -30,9 +30,21 @@ final class SpinnerEditor<T extends @Nullable Object> extends PropertyEditor<T> 
             reshaping = new Reshaping(spinner, range.minProperty(), range.maxProperty());
             zero = 0.0;
         } else {
-            reshaping = new Reshaping(spinner);
+            reshaping = factory instanceof SpinnerValueFactory.ListSpinnerValueFactory<T> list
+                    ? new Reshaping(spinner, list.itemsProperty())
+                    : new Reshaping(spinner);
             zero = null;
         }
+    }
+
+    /** A factory of items would add any other value to them. */
+    @Override
+    @SuppressWarnings("NullAway") // A factory takes null.
+    public void show(T value) {
+        boolean unlisted = value != null
+                && spinner.getValueFactory() instanceof SpinnerValueFactory.ListSpinnerValueFactory<T> list
+                && (list.getItems() == null || !list.getItems().contains(value));
+        property.setValue(unlisted ? null : value);
     }
 
     @Override

@@ -3,21 +3,33 @@ package reatom.javafx.control;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import javafx.beans.value.ChangeListener;
 import javafx.event.EventHandler;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.InputMethodEvent;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Disposable;
 
 /** Edits the text of a text input without disturbing its caret, its undo history or an input method. */
-public class TextInputEditor implements Editor<String> {
+class TextInputEditor implements Editor<String> {
+    private static final Pattern DROPPED_FROM_A_LINE = Pattern.compile("\\p{Cntrl}");
+    private static final Pattern DROPPED_FROM_AN_AREA = Pattern.compile("[\\p{Cntrl}&&[^\\n\\t]]");
+
     private final TextInputControl input;
     private boolean composing;
 
     /** Makes the editor of {@code input}. It shows null as no text. */
-    public TextInputEditor(TextInputControl input) {
+    TextInputEditor(TextInputControl input) {
         this.input = requireNonNull(input, "input");
+    }
+
+    /** Returns what is left of {@code text} in {@code input}, which drops control characters such as line breaks. */
+    static String asShown(TextInputControl input, String text) {
+        return (input instanceof TextArea ? DROPPED_FROM_AN_AREA : DROPPED_FROM_A_LINE)
+                .matcher(text)
+                .replaceAll("");
     }
 
     @Override
@@ -27,7 +39,7 @@ public class TextInputEditor implements Editor<String> {
 
     @Override
     public boolean shows(String value) {
-        return read().equals(orEmpty(value));
+        return read().equals(asShown(input, orEmpty(value)));
     }
 
     @Override

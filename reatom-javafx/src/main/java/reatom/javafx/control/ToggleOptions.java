@@ -20,8 +20,10 @@ final class ToggleOptions<T extends @Nullable Object> implements Target<T> {
     ToggleOptions(ToggleGroup group, List<? extends T> values) {
         Controls.requireOneEach(values, group.getToggles().size(), "toggles");
         for (Toggle toggle : group.getToggles()) {
-            options.add(
-                    ControlTarget.<T>of(Controls.ownerOf(toggle), new Option<T>(toggle, values.get(options.size()))));
+            options.add(ControlTarget.<T>of(
+                    Controls.ownerOf(toggle),
+                    toggle.selectedProperty(),
+                    new Option<T>(toggle, values.get(options.size()))));
         }
     }
 

@@ -3,9 +3,9 @@ package reatom.javafx.control;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.event.EventTarget;
 import org.jspecify.annotations.Nullable;
-import reatom.core.Atom;
 import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.javafx.lifetime.Contexts;
@@ -19,9 +19,9 @@ import reatom.javafx.lifetime.Lifetime;
  *
  * @param <T> the type of the value
  */
-public final class TwoWay<T extends @Nullable Object> {
+final class TwoWay<T extends @Nullable Object> {
     private final Context context = FxThread.install();
-    private final Atom<T> atom;
+    private final Supplier<T> atom;
     private final Consumer<T> write;
     private final Editor<T> editor;
     private boolean showing;
@@ -29,28 +29,33 @@ public final class TwoWay<T extends @Nullable Object> {
     private boolean correctionDue;
     private boolean disposed;
 
-    private TwoWay(Atom<T> atom, Consumer<T> write, Editor<T> editor) {
+    TwoWay(Supplier<T> atom, Consumer<T> write, Editor<T> editor) {
         this.atom = requireNonNull(atom, "atom");
         this.write = write;
         this.editor = editor;
     }
 
-    /** Binds {@code control} through its editor, in place of an earlier two-way binding. */
-    public static <T extends @Nullable Object> Disposable bind(EventTarget control, Atom<T> atom, Editor<T> editor) {
-        return Lifetime.of(control).claim(TwoWay.class, () -> TwoWay.<T>start(control, atom, atom::set, editor));
-    }
-
     /** Binds {@code control} beside its other bindings. Edits go to {@code write}. */
     static <T extends @Nullable Object> Disposable start(
-            EventTarget control, Atom<T> atom, Consumer<T> write, Editor<T> editor) {
-        TwoWay<T> binding = new TwoWay<>(atom, write, editor);
-        Disposable tracking = Lifetime.of(control).<T>track(atom, binding::modelChanged);
-        Disposable listening = editor.listen(binding::edited, binding::correctLater);
+            EventTarget control, Supplier<T> atom, Consumer<T> write, Editor<T> editor) {
+        return new TwoWay<T>(atom, write, editor).start(control);
+    }
+
+    Disposable start(EventTarget control) {
+        Disposable tracking = Lifetime.of(control).<T>track(atom, this::modelChanged);
+        Disposable listening = editor.listen(this::edited, this::correctLater);
         return () -> {
-            binding.disposed = true;
+            disposed = true;
             listening.dispose();
             tracking.dispose();
         };
+    }
+
+    /** Shows the atom's value now, also inside a batch and while the control is not showing. */
+    void refresh() {
+        if (!editing && !showing) {
+            Contexts.run(context, () -> put(atom.get(), false));
+        }
     }
 
     private void modelChanged(T value) {

@@ -15,7 +15,7 @@ import reatom.javafx.lifetime.Contexts;
 final class TypedControls {
     private TypedControls() {}
 
-    static <T extends @Nullable Object> void comboBox(ComboBox<T> box, Model<T> model, Undo undo) {
+    static <T extends @Nullable Object> void comboBox(ComboBox<T> box, Model<T> model, boolean ofStrings, Undo undo) {
         following(
                 box.editableProperty(),
                 undo,
@@ -23,7 +23,7 @@ final class TypedControls {
                     Editor<T> value =
                             new ChoiceEditor<T>(box, box.valueProperty(), box.itemsProperty(), box::getSelectionModel);
                     if (box.isEditable()) {
-                        new TypedValue<T>(model, Conversions.<T>of(box, model), value, box.getEditor())
+                        new TypedValue<T>(model, Conversions.<T>of(box, model, ofStrings), value, box.getEditor())
                                 .connect(box, box.converterProperty(), current);
                     } else {
                         current.add(model.connect(box, value));
@@ -34,11 +34,14 @@ final class TypedControls {
     @SuppressWarnings("NullAway") // The picker's properties take null.
     static void datePicker(DatePicker picker, Model<@Nullable LocalDate> model, Undo undo) {
         following(
-                picker.converterProperty(),
+                picker.chronologyProperty(),
                 undo,
-                current -> new TypedValue<@Nullable LocalDate>(
-                                model, Conversions.of(picker, model), new DayEditor(picker), picker.getEditor())
-                        .connect(picker, picker.converterProperty(), current));
+                withChronology -> following(
+                        picker.converterProperty(),
+                        withChronology,
+                        current -> new TypedValue<@Nullable LocalDate>(
+                                        model, Conversions.of(picker, model), new DayEditor(picker), picker.getEditor())
+                                .connect(picker, picker.converterProperty(), current)));
     }
 
     static <T extends @Nullable Object> void spinner(Spinner<T> spinner, Model<T> model, Undo undo) {

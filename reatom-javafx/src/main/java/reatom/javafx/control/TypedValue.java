@@ -1,17 +1,19 @@
 package reatom.javafx.control;
 
-import java.time.LocalDate;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
+import javafx.scene.Node;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Control;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.TextField;
+import javafx.scene.control.skin.ComboBoxListViewSkin;
+import javafx.scene.input.MouseEvent;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
-import reatom.core.Atom;
 import reatom.core.Context;
 import reatom.core.Disposable;
-import reatom.core.form.Field;
 import reatom.core.form.TextFormat;
 import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.FxThread;
@@ -19,9 +21,9 @@ import reatom.javafx.lifetime.FxThread;
 /**
  * Binds a control that has a value and a text for it: a spinner, a date picker or an editable combo box.
  *
- * <p>Each keystroke goes to the model, so there is never an edit that a submit could miss. The control's own value follows
- * when the control commits, because setting it would rewrite the text under the caret. This stands in as the control's
- * converter, and answers from the model: so committing never throws, and never replaces a draft that a field complains of.
+ * <p>The text is that of a {@link TextEdit}. The control's own value follows when the control commits, because setting it would
+ * move the caret. This stands in as the control's converter, so that the control neither reads nor rewrites the text: its
+ * commit changes nothing, also where it cannot hold the atom's value, as with a number outside its range.
  */
 final class TypedValue<T extends @Nullable Object> extends StringConverter<T> {
     private final Context context = FxThread.install();
@@ -29,23 +31,20 @@ final class TypedValue<T extends @Nullable Object> extends StringConverter<T> {
     private final TextFormat<T> format;
     private final Editor<T> value;
     private final TextField input;
-    private final Atom<String> text;
+    private final TextEdit<T> edit;
+    private final TwoWay<T> valueBinding;
+    private final TwoWay<String> textBinding;
 
     private boolean typing;
-
-    /** The text that the control has just asked for, in order to show it. Its arrival in the input is no edit. */
-    private @Nullable String rendered;
 
     TypedValue(Model<T> model, TextFormat<T> format, Editor<T> value, TextField input) {
         this.model = model;
         this.format = format;
         this.value = value;
         this.input = input;
-        Field<T> drafts = model.drafts();
-        text = model.field() != null
-                        && drafts.textFormat().filter(format::equals).isPresent()
-                ? drafts.text()
-                : drafts.<String>editAs(format::format, format::parse);
+        edit = model.editIn(input, format);
+        valueBinding = new TwoWay<T>(model.atom(), this::picked, new ValueSide());
+        textBinding = new TwoWay<String>(edit::text, edit::type, new TextSide());
     }
 
     void connect(Control control, ObjectProperty<StringConverter<T>> converter, Undo undo) {
@@ -56,10 +55,20 @@ final class TypedValue<T extends @Nullable Object> extends StringConverter<T> {
                 converter.set(original);
             }
         });
-        undo.add(TwoWay.<T>start(control, model.atom(), this::picked, new ValueSide()));
-        undo.add(model.as(text).connect(control, new TextSide()));
-        // The popup opens at what was typed.
-        undo.filter(control, ComboBoxBase.ON_SHOWING, event -> value.show(state()));
+        edit.followFocus(control, undo);
+        undo.add(valueBinding.start(control));
+        undo.add(textBinding.start(control));
+        Undo popup = new Undo();
+        undo.add(popup);
+        undo.filter(control, ComboBoxBase.ON_SHOWING, event -> {
+            // The popup opens at what was typed.
+            Contexts.run(context, edit::save);
+            valueBinding.refresh();
+            popup.dispose();
+            if (control.getSkin() instanceof ComboBoxListViewSkin<?> skin) {
+                popup.filter(skin.getPopupContent(), MouseEvent.MOUSE_RELEASED, this::releasedInPopup);
+            }
+        });
     }
 
     @Override
@@ -67,55 +76,55 @@ final class TypedValue<T extends @Nullable Object> extends StringConverter<T> {
         if (context.isClosed()) {
             return input.getText();
         }
-        boolean own = value.shows(shown);
-        boolean adjusting = value instanceof ChoiceEditor<?> choice && choice.isAdjusting();
-        String result = context.<String>detached(() ->
-                own && (adjusting || Objects.equals(shown, model.atom().get())) ? text.get() : format.format(shown));
-        if (own && !(shown == null ? "" : result).equals(input.getText())) {
-            rendered = shown == null ? "" : result;
-            FxThread.later(() -> rendered = null);
+        ControlCalls.Purpose purpose = ControlCalls.ofConversion();
+        if (purpose == ControlCalls.Purpose.OTHER) {
+            return context.<String>detached(() -> format.format(shown));
         }
-        return result;
+        if (purpose == ControlCalls.Purpose.CANCEL_EDIT) {
+            edit.cancel();
+            refresh();
+        }
+        return Objects.toString(input.getText(), "");
     }
 
     @Override
     public T fromString(String typed) {
-        if (context.isClosed()) {
-            return value.read();
-        }
-        if (!Objects.equals(typed, input.getText())) {
+        if (!context.isClosed() && !Objects.equals(typed, input.getText())) {
             return context.<T>detached(() -> format.parse(typed));
         }
-        Contexts.run(context, this::tidy);
-        return state();
+        Contexts.run(context, () -> {
+            if (model.field() == null && edit.isRefused() && format instanceof Conversions.Ranged<T> ranged) {
+                ranged.nearest(edit.text()).ifPresent(this::picked);
+            }
+            edit.tidy();
+        });
+        refresh();
+        return value.read();
     }
 
-    /** Rewrites good text in its usual form. Bad text stays only for a field, which says what is wrong with it. */
-    private void tidy() {
-        try {
-            var unused = format.parse(text.get());
-        } catch (RuntimeException refusal) {
-            if (model.field() != null) {
-                return;
-            }
-            if (format instanceof Conversions.Ranged<T> ranged) {
-                ranged.nearest(text.get()).ifPresent(model::write);
-            }
-        }
-        text.set(format.format(model.atom().get()));
+    private void refresh() {
+        valueBinding.refresh();
+        textBinding.refresh();
     }
 
-    @SuppressWarnings("ReferenceEquality")
+    /** Choosing the value that the atom holds still replaces refused text. */
     private void picked(T picked) {
-        T state = model.atom().get();
-        // A commit hands back the state itself. An equal day from the calendar is a choice, which replaces bad text.
-        if (picked instanceof LocalDate ? picked != state : !Objects.equals(picked, state)) {
+        boolean refused = edit.isRefused();
+        edit.keep(null);
+        if (refused || !Objects.equals(picked, model.atom().get())) {
             model.write(picked);
         }
+        edit.tidy();
+        textBinding.refresh();
     }
 
-    private T state() {
-        return context.isClosed() ? value.read() : context.<T>detached(model.atom());
+    /** A click on the item that is selected changes no property. */
+    private void releasedInPopup(MouseEvent event) {
+        if (event.getTarget() instanceof Node target
+                && Stream.<Node>iterate(target, Objects::nonNull, Node::getParent)
+                        .anyMatch(node -> node instanceof ListCell<?> cell && cell.isSelected())) {
+            Contexts.run(context, () -> picked(value.read()));
+        }
     }
 
     private final class ValueSide implements Editor<T> {
@@ -161,9 +170,7 @@ final class TypedValue<T extends @Nullable Object> extends StringConverter<T> {
         }
 
         private void changed(Runnable edited, Runnable released) {
-            boolean byControl = read().equals(rendered);
-            rendered = null;
-            if (byControl) {
+            if (ControlCalls.isSettingText()) {
                 released.run();
                 return;
             }

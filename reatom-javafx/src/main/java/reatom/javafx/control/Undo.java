@@ -12,6 +12,7 @@ import javafx.event.EventHandler;
 import javafx.event.EventTarget;
 import javafx.event.EventType;
 import javafx.scene.Node;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Disposable;
 import reatom.javafx.lifetime.Lifetime;
@@ -43,6 +44,13 @@ final class Undo implements Disposable {
         steps.push(step);
     }
 
+    /** Takes back one step now. */
+    void remove(Disposable step) {
+        if (steps.remove(step)) {
+            step.dispose();
+        }
+    }
+
     void onChange(ObservableValue<?> value, Runnable changed) {
         ChangeListener<@Nullable Object> listener = (observed, was, is) -> changed.run();
         value.addListener(listener);
@@ -58,6 +66,11 @@ final class Undo implements Disposable {
     <E extends Event> void filter(Node node, EventType<E> type, EventHandler<E> filter) {
         node.addEventFilter(type, filter);
         add(() -> node.removeEventFilter(type, filter));
+    }
+
+    <E extends Event> void filter(Window window, EventType<E> type, EventHandler<E> filter) {
+        window.addEventFilter(type, filter);
+        add(() -> window.removeEventFilter(type, filter));
     }
 
     @Override

@@ -57,12 +57,14 @@ final class ValueEditor {
             if (!text.getText().equals(filled)) {
                 text.setText(filled);
             }
+            // A text field drops line breaks.
+            filled = text.getText();
         }
     }
 
     private void write() {
         Handle target = unit;
-        if (target == null || !text.isEditable()) {
+        if (target == null || !text.isEditable() || text.getText().equals(filled)) {
             return;
         }
         try {

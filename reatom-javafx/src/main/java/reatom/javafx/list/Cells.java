@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Context;
 import reatom.core.ReadOnlyAtom;
-import reatom.core.Reatom;
+import reatom.javafx.control.ItemNames;
+import reatom.javafx.control.RowAtom;
 import reatom.javafx.lifetime.FxThread;
 
 /** Gives lists, combo boxes and trees reactive cells. */
@@ -33,7 +34,7 @@ public final class Cells {
         requireNonNull(text, "text");
         Context context = FxThread.install();
         Function<IndexedCell<?>, CellContent<T>> content = cell -> new CellContent.Text<>(cell, text);
-        box.setConverter(new ItemNames<>(context, box, text));
+        ItemNames.install(box, text);
         box.setCellFactory(view -> new OfList<>(context, content));
         box.setButtonCell(new OfList<>(context, content));
     }
@@ -64,12 +65,8 @@ public final class Cells {
 
     /** Returns an atom that reads and writes the atom of whichever item {@code row} holds. */
     public static <T, V extends @Nullable Object> Atom<V> rowAtom(
-            ReadOnlyAtom<T> row, Function<? super T, ? extends Atom<V>> part) {
-        requireNonNull(row, "row");
-        requireNonNull(part, "part");
-        return Reatom.<V>writableComputed(
-                () -> part.apply(row.get()).get(),
-                value -> part.apply(row.get()).set(value));
+            ReadOnlyAtom<? extends @Nullable T> row, Function<? super T, ? extends Atom<V>> part) {
+        return new RowAtom<T, V>(row, part);
     }
 
     private static <T> void install(ListView<T> list, Function<IndexedCell<?>, CellContent<T>> content) {

@@ -13,8 +13,7 @@ import reatom.core.Atom;
 import reatom.core.Context;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.form.TextFormat;
-import reatom.javafx.control.Editor;
-import reatom.javafx.control.TwoWay;
+import reatom.javafx.control.Controls;
 import reatom.javafx.lifetime.FxThread;
 
 /** Adds reactive columns to tables. */
@@ -36,12 +35,15 @@ public final class Columns {
         requireNonNull(atom, "atom");
         requireNonNull(format, "format");
         Function<S, V> value = row -> atom.apply(row).get();
+        Function<S, String> text = row -> format.format(value.apply(row));
         table.setEditable(true);
-        return Columns.<S, V>add(
+        TableColumn<S, V> column = Columns.<S, V>add(
                 table,
                 title,
                 value,
-                context -> new EditableCell<S, V, V>(context, row -> format.format(value.apply(row)), atom, format));
+                context -> new EditableCell<S, V, V>(context, text, atom, format, (row, written) -> written));
+        FieldColumn.connect(column, atom);
+        return column;
     }
 
     /** Adds a column that shows one value, and edits the text of an atom. */
@@ -52,11 +54,14 @@ public final class Columns {
             Function<? super S, ? extends V> shown) {
         requireNonNull(atom, "atom");
         table.setEditable(true);
-        return add(
+        TableColumn<S, V> column = add(
                 table,
                 title,
                 shown,
-                context -> new EditableCell<S, V, String>(context, shown, atom, TextFormat.plain()));
+                context -> new EditableCell<S, V, String>(
+                        context, shown, atom, TextFormat.plain(), (row, written) -> shown.apply(row)));
+        FieldColumn.connect(column, atom);
+        return column;
     }
 
     /** Adds a column of check boxes. */
@@ -66,15 +71,19 @@ public final class Columns {
         Function<ReadOnlyAtom<S>, Node> render = row -> {
             CheckBox box = new CheckBox();
             box.setAccessibleText(title);
-            TwoWay.bind(box, Cells.rowAtom(row, atom), Editor.of(box.selectedProperty()));
+            Controls.of(box).bind(Cells.rowAtom(row, atom));
             return box;
         };
-        return add(table, title, row -> atom.apply(row).get(), context -> {
-            RowCell<S, Boolean> cell = new RowCell<>(context, owner -> new GraphicContent<>(owner, render));
-            cell.getStyleClass().add("check-box-table-cell");
-            cell.setEditable(false);
-            return cell;
-        });
+        TableColumn<S, Boolean> column =
+                add(table, title, row -> atom.apply(row).get(), context -> {
+                    RowCell<S, Boolean> cell = new RowCell<>(
+                            context, owner -> new FieldContent<>(owner, new GraphicContent<>(owner, render), atom));
+                    cell.getStyleClass().add("check-box-table-cell");
+                    cell.setEditable(false);
+                    return cell;
+                });
+        FieldColumn.connect(column, atom);
+        return column;
     }
 
     /** Adds a column of nodes, which does not sort until it is given a comparator and made sortable. */

@@ -34,7 +34,7 @@ class RowCell<S, V extends @Nullable Object> extends TableCell<S, V> {
     }
 
     /** Asks the table, because the TableRow may not have caught up yet. */
-    final @Nullable S row() {
+    public final @Nullable S row() {
         List<S> rows = getTableView() == null ? null : getTableView().getItems();
         return rows != null && getIndex() >= 0 && getIndex() < rows.size() ? rows.get(getIndex()) : null;
     }

@@ -19,7 +19,7 @@ final class BezierEditor {
 
     private BezierEditor() {}
 
-    static Region draw(Atom<@Nullable Bezier> value, String label, Atom<String> problem) {
+    static Region draw(Atom<@Nullable Bezier> value, EditRow row) {
         Supplier<Bezier> curve = () -> requireNonNullElse(value.get(), Bezier.LINEAR);
         Supplier<Point2D> first =
                 () -> new Point2D(curve.get().x1(), curve.get().y1());
@@ -33,8 +33,8 @@ final class BezierEditor {
         pad.line(() -> Point2D.ZERO, first);
         pad.line(() -> END, second);
         pad.curve(Point2D.ZERO, first, second, END);
-        pad.handle(first, point -> write.accept(point, second.get()), label + " first point");
-        pad.handle(second, point -> write.accept(first.get(), point), label + " second point");
+        pad.handle(first, point -> write.accept(point, second.get()), row.label() + " first point");
+        pad.handle(second, point -> write.accept(first.get(), point), row.label() + " second point");
 
         Region fields = PointEditor.fields(
                 List.of("x1", "y1", "x2", "y2"),
@@ -44,8 +44,7 @@ final class BezierEditor {
                 },
                 next -> value.set(new Bezier(next[0], next[1], next[2], next[3])),
                 axis -> axis % 2 == 0 ? X : Y,
-                label,
-                problem);
+                row);
         return Layouts.stack(pad, fields);
     }
 }

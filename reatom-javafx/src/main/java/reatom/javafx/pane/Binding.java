@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Wiring;
+import reatom.core.form.Field;
 
 /**
  * Picks the control for an atom. The first value that is not null decides for good, so a text that comes to look like a colour
@@ -37,11 +38,11 @@ final class Binding<T extends @Nullable Object> implements Declaration.Maker {
     private final String label;
 
     /** Used on the FX thread. Null until a value has been seen. */
-    private @Nullable Editor<T> editor;
+    private @Nullable ControlMaker<T> editor;
 
-    /** Makes a control, which puts what is wrong with the user's input in {@code problem}. */
-    private interface Editor<T extends @Nullable Object> {
-        Node draw(Atom<T> value, Atom<String> problem);
+    /** Makes the control of a row. */
+    private interface ControlMaker<T extends @Nullable Object> {
+        Node draw(Atom<T> value, EditRow row);
     }
 
     Binding(ReadOnlyAtom<T> source, BindingOptions<T> options) {
@@ -75,7 +76,9 @@ final class Binding<T extends @Nullable Object> implements Declaration.Maker {
             editor = pick(value);
         }
         if (editor != null) {
-            return Layouts.row(label, editor.draw(value, problem));
+            return Layouts.row(
+                    label,
+                    editor.draw(value, new EditRow(label, problem, source instanceof Field<?> field ? field : null)));
         }
         return show(
                 () -> editor != null || value.get() != null,
@@ -83,11 +86,11 @@ final class Binding<T extends @Nullable Object> implements Declaration.Maker {
                 () -> Layouts.row(label, Monitors.text(() -> Monitors.NOTHING)));
     }
 
-    private @Nullable Editor<T> pick(Atom<T> standIn) {
+    private @Nullable ControlMaker<T> pick(Atom<T> standIn) {
         if (options.graph) {
-            return (value, problem) -> new ValueGraph(value, options.scale, describe(value), source.name());
+            return (value, row) -> new ValueGraph(value, options.scale, describe(value), source.name());
         }
-        Editor<T> monitor = (value, problem) -> Monitors.text(describe(value));
+        ControlMaker<T> monitor = (value, row) -> Monitors.text(describe(value));
         if (!isWritable()) {
             return monitor;
         }
@@ -98,7 +101,7 @@ final class Binding<T extends @Nullable Object> implements Declaration.Maker {
         return first == null ? null : requireNonNullElse(editorOf(first), monitor);
     }
 
-    private @Nullable Editor<T> editorOf(Object first) {
+    private @Nullable ControlMaker<T> editorOf(Object first) {
         Scale scale = options.scale;
         if (first instanceof Enum<?> constant) {
             List<Choice<T>> constants = new ArrayList<>();
@@ -112,37 +115,37 @@ final class Binding<T extends @Nullable Object> implements Declaration.Maker {
         }
         if (first instanceof Number number && Numbers.isEditable(number)) {
             Class<? extends Number> type = number.getClass();
-            return (value, problem) -> NumberEditor.draw(cast(value), type, scale, label, problem);
+            return (value, row) -> NumberEditor.draw(cast(value), type, scale, row);
         }
         if (first instanceof Point2D) {
-            return (value, problem) -> PointEditor.draw2D(cast(value), scale, label, problem);
+            return (value, row) -> PointEditor.draw2D(cast(value), scale, row);
         }
         if (first instanceof Point3D) {
-            return (value, problem) -> PointEditor.draw3D(cast(value), scale, label, problem);
+            return (value, row) -> PointEditor.draw3D(cast(value), scale, row);
         }
         if (!scale.equals(Scale.FREE)) {
             throw misfit("range and step need a number or a point", first);
         }
         if (first instanceof Bezier) {
-            return (value, problem) -> BezierEditor.draw(cast(value), label, problem);
+            return (value, row) -> BezierEditor.draw(cast(value), row);
         }
         if (first instanceof Color) {
-            return (value, problem) -> ColorEditor.ofColor(cast(value), label, problem);
+            return (value, row) -> ColorEditor.ofColor(cast(value), row);
         }
         if (first instanceof String string) {
             return !options.text && ColorEditor.isHex(string)
-                    ? (value, problem) -> ColorEditor.ofText(cast(value), label, problem)
-                    : (value, problem) -> text(new TextField(), value);
+                    ? (value, row) -> ColorEditor.ofText(cast(value), row)
+                    : (value, row) -> text(new TextField(), value);
         }
-        return first instanceof Boolean ? (value, problem) -> checkBox(value) : null;
+        return first instanceof Boolean ? (value, row) -> checkBox(value) : null;
     }
 
     private boolean isWritable() {
         return source instanceof Atom && !options.readOnly;
     }
 
-    private Editor<T> choosing(List<Choice<T>> choices) {
-        return (value, problem) -> options.radioColumns > 0
+    private ControlMaker<T> choosing(List<Choice<T>> choices) {
+        return (value, row) -> options.radioColumns > 0
                 ? ChoiceControls.<T>radioGrid(value, choices, options.radioColumns)
                 : ChoiceControls.<T>dropDown(value, choices);
     }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 import static reatom.javafx.ReatomFx.bindValue;
 
 import java.util.HexFormat;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -15,6 +14,7 @@ import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Reatom;
+import reatom.core.form.TextFormat;
 
 /** A field for a colour's hexadecimal form, beside a picker. */
 final class ColorEditor {
@@ -34,38 +34,38 @@ final class ColorEditor {
                 .collect(Collectors.joining("", "#", ""));
     }
 
-    static Region ofColor(Atom<@Nullable Color> value, String label, Atom<String> problem) {
-        Supplier<String> text = () -> {
-            Color color = value.get();
-            return color == null ? "" : hex(color);
+    static Region ofColor(Atom<@Nullable Color> value, EditRow row) {
+        Atom<Color> color =
+                Reatom.<Color>writableComputed(() -> requireNonNullElse(value.get(), Color.TRANSPARENT), value::set);
+        return ColorEditor.<Color>draw(value, TextFormat.of(ColorEditor::hex, ColorEditor::parse), color, row);
+    }
+
+    static Region ofText(Atom<@Nullable String> value, EditRow row) {
+        Supplier<Color> read = () -> {
+            String text = value.get();
+            return text != null && isHex(text) ? Color.web(text) : Color.TRANSPARENT;
         };
-        return draw(text, () -> requireNonNullElse(value.get(), Color.TRANSPARENT), value::set, label, problem);
+        Atom<Color> color = Reatom.<Color>writableComputed(read, picked -> value.set(opaqueHex(picked)));
+        return ColorEditor.<String>draw(value, TextFormat.of(text -> text, text -> opaqueHex(parse(text))), color, row);
     }
 
-    static Region ofText(Atom<@Nullable String> value, String label, Atom<String> problem) {
-        Supplier<String> text = () -> requireNonNullElse(value.get(), "");
-        return draw(
-                text,
-                () -> isHex(text.get()) ? Color.web(text.get()) : Color.TRANSPARENT,
-                color -> value.set(hex(color).substring(0, "#rrggbb".length())),
-                label,
-                problem);
-    }
-
-    private static Region draw(
-            Supplier<String> text, Supplier<Color> color, Consumer<Color> write, String label, Atom<String> problem) {
+    @SuppressWarnings("NullAway") // A format takes null, though this one never gives it.
+    private static <T> Region draw(Atom<@Nullable T> value, TextFormat<T> format, Atom<Color> color, EditRow row) {
         ColorPicker picker = new ColorPicker();
-        picker.setAccessibleText(label);
-        bindValue(picker, Reatom.<Color>writableComputed(color, write));
-        DraftField input = new DraftField(text, typed -> write.accept(parse(typed)), label, problem);
-        return Layouts.pair(input.field, picker);
+        picker.setAccessibleText(row.label());
+        bindValue(picker, color);
+        return Layouts.pair(new ValueField<@Nullable T>(value, format, row).input, picker);
+    }
+
+    private static String opaqueHex(Color color) {
+        return hex(color).substring(0, "#rrggbb".length());
     }
 
     private static Color parse(String text) {
         try {
             return Color.web(text.strip());
         } catch (IllegalArgumentException | IndexOutOfBoundsException unknown) {
-            throw new BadInput("Enter a colour, such as #3366cc");
+            throw new IllegalArgumentException("Enter a colour, such as #3366cc");
         }
     }
 }

@@ -55,7 +55,7 @@ final class Numbers {
             }
             return number;
         } catch (ArithmeticException overflow) {
-            throw new BadInput("The number is too large");
+            throw new IllegalArgumentException("The number is too large");
         }
     }
 
@@ -72,10 +72,6 @@ final class Numbers {
     }
 
     static BigDecimal parse(String text) {
-        try {
-            return TEXT.parse(text);
-        } catch (IllegalArgumentException refused) {
-            throw new BadInput(String.valueOf(refused.getMessage()));
-        }
+        return TEXT.parse(text);
     }
 }

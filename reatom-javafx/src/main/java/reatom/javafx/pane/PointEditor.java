@@ -1,5 +1,6 @@
 package reatom.javafx.pane;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -13,20 +14,20 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
+import reatom.core.Reatom;
 
 /** A field for each coordinate of a point, and a pad for a 2D point with a range. */
 final class PointEditor {
     private PointEditor() {}
 
-    static Region draw2D(Atom<@Nullable Point2D> value, Scale scale, String label, Atom<String> problem) {
+    static Region draw2D(Atom<@Nullable Point2D> value, Scale scale, EditRow row) {
         Supplier<Point2D> point = () -> requireNonNullElse(value.get(), Point2D.ZERO);
         Region fields = fields(
                 List.of("x", "y"),
                 () -> new double[] {point.get().getX(), point.get().getY()},
                 next -> value.set(new Point2D(next[0], next[1])),
                 axis -> scale,
-                label,
-                problem);
+                row);
         if (!scale.ranged()) {
             return fields;
         }
@@ -34,11 +35,11 @@ final class PointEditor {
         Point2D center = new Point2D(scale.min() + scale.max(), scale.min() + scale.max()).multiply(0.5);
         pad.line(() -> new Point2D(scale.min(), center.getY()), () -> new Point2D(scale.max(), center.getY()));
         pad.line(() -> new Point2D(center.getX(), scale.min()), () -> new Point2D(center.getX(), scale.max()));
-        pad.handle(point, value::set, label);
+        pad.handle(point, value::set, row.label());
         return Layouts.stack(fields, pad);
     }
 
-    static Region draw3D(Atom<@Nullable Point3D> value, Scale scale, String label, Atom<String> problem) {
+    static Region draw3D(Atom<@Nullable Point3D> value, Scale scale, EditRow row) {
         return fields(
                 List.of("x", "y", "z"),
                 () -> {
@@ -47,8 +48,7 @@ final class PointEditor {
                 },
                 next -> value.set(new Point3D(next[0], next[1], next[2])),
                 axis -> scale,
-                label,
-                problem);
+                row);
     }
 
     /** Makes a row of fields. {@code read} returns a new array each time. */
@@ -57,20 +57,17 @@ final class PointEditor {
             Supplier<double[]> read,
             Consumer<double[]> write,
             IntFunction<Scale> scales,
-            String label,
-            Atom<String> problem) {
+            EditRow row) {
         List<TextField> fields = IntStream.range(0, axes.size())
                 .mapToObj(axis -> NumberEditor.field(
-                        () -> read.get()[axis],
-                        number -> {
+                        Reatom.<@Nullable Number>writableComputed(() -> read.get()[axis], number -> {
                             double[] next = read.get();
-                            next[axis] = number.doubleValue();
+                            next[axis] = requireNonNull(number).doubleValue();
                             write.accept(next);
-                        },
+                        }),
                         Double.class,
                         scales.apply(axis),
-                        (label + " " + axes.get(axis)).strip(),
-                        problem))
+                        row.part(axes.get(axis))))
                 .toList();
         return Layouts.grid(fields, fields.size());
     }

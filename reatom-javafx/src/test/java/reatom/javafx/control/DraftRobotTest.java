@@ -50,7 +50,7 @@ class DraftRobotTest extends RobotTestBase {
         robot.write("1.");
         assertThat(List.of(input.getText(), amount.get())).containsExactly("-1.", -1.0);
         robot.write("x").clickOn(elsewhere);
-        assertThat(List.of(input.getText(), amount.get(), isInvalid(input))).containsExactly("-1.x", -1.0, true);
+        assertThat(List.of(input.getText(), amount.get(), isInvalid(input))).containsExactly("-1.x", 7.0, true);
     }
 
     @Test

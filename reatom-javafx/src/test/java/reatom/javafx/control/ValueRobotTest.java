@@ -71,7 +71,7 @@ class ValueRobotTest extends RobotTestBase {
         assertThat(number.get()).isEqualTo(1200);
         assertThat(input.getText()).isEqualTo("1,200x");
         robot.clickOn(elsewhere);
-        assertThat(input.getText()).isEqualTo("1200");
+        assertThat(List.of(input.getText(), number.get())).containsExactly("1", 1);
         set(number, 7);
         assertThat(input.getText()).isEqualTo("7");
     }

@@ -1,0 +1,49 @@
+package reatom.javafx.control;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.AtomView;
+import reatom.core.ReadOnlyAtom;
+import reatom.core.Reatom;
+
+/**
+ * Reads and writes an atom of whichever item a row holds, and tells an edit which item that is. With no item it reads null
+ * and ignores writes.
+ *
+ * @param <T> the type of the item
+ * @param <V> the type of the value
+ */
+public final class RowAtom<T, V extends @Nullable Object> extends AtomView<V> {
+    private final ReadOnlyAtom<? extends @Nullable T> row;
+
+    /** Makes the atom of {@code part} of the item in {@code row}. */
+    public RowAtom(ReadOnlyAtom<? extends @Nullable T> row, Function<? super T, ? extends Atom<V>> part) {
+        super(RowAtom.<T, V>forwarding(requireNonNull(row, "row"), requireNonNull(part, "part")));
+        this.row = row;
+    }
+
+    /** Tracked. */
+    @Nullable
+    T row() {
+        return row.get();
+    }
+
+    @SuppressWarnings("NullAway") // With no item there is no value.
+    private static <T, V extends @Nullable Object> Atom<V> forwarding(
+            ReadOnlyAtom<? extends @Nullable T> row, Function<? super T, ? extends Atom<V>> part) {
+        return Reatom.<V>writableComputed(
+                () -> {
+                    T item = row.get();
+                    return item == null ? null : part.apply(item).get();
+                },
+                value -> {
+                    T item = row.get();
+                    if (item != null) {
+                        part.apply(item).set(value);
+                    }
+                });
+    }
+}

@@ -1,0 +1,286 @@
+package reatom.javafx.control;
+
+import static java.util.Objects.requireNonNull;
+import static reatom.core.Reatom.onCleanup;
+
+import java.util.Objects;
+import javafx.scene.Node;
+import javafx.scene.control.TextInputControl;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.Computed;
+import reatom.core.Context;
+import reatom.core.Reatom;
+import reatom.core.Wiring;
+import reatom.core.form.Field;
+import reatom.core.form.TextFormat;
+import reatom.javafx.lifetime.Contexts;
+import reatom.javafx.lifetime.FxThread;
+import reatom.javafx.lifetime.Lifetime;
+
+/**
+ * The editing of a value as text, for every control in which a user types.
+ *
+ * <ul>
+ *   <li>An edit begins with the first change of the text, and remembers the value from before.
+ *   <li>Text is read when it is typed. The text that the edit began with stands for the value from before, whatever it fails
+ *       to show of that.
+ *   <li>Saving writes good text, and for refused text puts back the value from before. A submit saves, and fails on refused
+ *       text. Any other {@linkplain Commands command} saves too.
+ *   <li>Leaving and hiding save, and end the edit. Cancelling puts back the value from before.
+ *   <li>The edit belongs to one value of one record. It is dropped when another writer changes the value, when a field is
+ *       reset, and when a {@link RowAtom} moves to another row.
+ * </ul>
+ *
+ * <p>This class writes at each keystroke. {@link DeferredEdit} waits until the text is saved, and {@link FieldEdit} leaves
+ * refused text to a field. All state is in atoms, because a submit or a reset may come from any thread.
+ *
+ * @param <T> the type of the value
+ */
+public class TextEdit<T extends @Nullable Object> {
+    final Context context = FxThread.install();
+    final TextInputControl input;
+    final Atom<T> value;
+    final TextFormat<T> format;
+
+    private final @Nullable Field<?> field;
+    private final Atom<@Nullable Draft<T>> draft;
+
+    /** The value of the field through which refused text fails a submit, while it does. */
+    private @Nullable Atom<@Nullable String> objection;
+
+    /** A write may end the edit, as when it changes the items of a table. */
+    private boolean saving;
+
+    /** {@code field} is the one that holds the value, if any: its submit and its reset reach this edit. */
+    TextEdit(TextInputControl input, Atom<T> value, TextFormat<T> format, @Nullable Field<?> field) {
+        this.input = requireNonNull(input, "input");
+        this.value = value;
+        this.format = requireNonNull(format, "format");
+        this.field = field;
+        draft = Reatom.<@Nullable Draft<T>>atom(null, Wiring.nameOf(value, "_typing"));
+        Wiring.inheritSecrecy(draft, value);
+    }
+
+    /** Returns the text to show. Good text gives way once it would mean something else, as in another locale. Tracked. */
+    String text() {
+        Draft<T> open = current();
+        if (open == null) {
+            return render(value.get());
+        }
+        return open.refusal() != null || stillMeans(open) ? open.text() : render(open.meant());
+    }
+
+    /** Whether the text stands for no value. */
+    boolean isRefused() {
+        Draft<T> open = current();
+        return open != null && open.refusal() != null;
+    }
+
+    /** Takes a change of the text by the user. */
+    void type(String text) {
+        Draft<T> typed = read(text);
+        if (typed.refusal() == null) {
+            apply(typed);
+        } else {
+            keep(typed);
+        }
+    }
+
+    /** Ends the edit with its value, or with the value from before if the text is refused. */
+    public void leave() {
+        Contexts.run(context, () -> {
+            save();
+            keep(null);
+        });
+    }
+
+    /** Ends the edit with the value from before. */
+    public void cancel() {
+        Contexts.run(context, () -> {
+            Draft<T> open = current();
+            if (open != null) {
+                writeIfDiffers(open.before());
+            }
+            keep(null);
+        });
+    }
+
+    /** Leaves, and shows the value in its usual form. */
+    void tidy() {
+        leave();
+    }
+
+    /** Whether the atom may hold something else than saving would leave in it. Tracked. */
+    boolean holdsBack() {
+        Draft<T> open = current();
+        return open != null && open.refusal() != null && !Objects.equals(open.held(), open.before());
+    }
+
+    /** Takes back what the first keystrokes of refused text have written. */
+    void takeBack(Draft<T> refused) {
+        writeIfDiffers(refused.before());
+    }
+
+    /** Runs at the start of each submit of the field's form. */
+    void submit() {
+        Draft<T> open = save() ? null : current();
+        if (open != null && field != null) {
+            objection = refusing(field, requireNonNull(open.refusal()));
+            objection.set(open.text());
+        }
+    }
+
+    /** Like {@link #follow}, and also ends the edit when the focus leaves, or enters after a program has set the text. */
+    final void followFocus(Node owner, Undo undo) {
+        follow(owner, this::leave, undo);
+        undo.onChange(owner.focusedProperty(), this::leave);
+    }
+
+    /** Makes the edit follow its record, its form and its window while {@code owner} is showing. {@code hiding} must end it. */
+    final void follow(Node owner, Runnable hiding, Undo undo) {
+        Lifetime lifetime = Lifetime.of(owner);
+        undo.add(lifetime.<Boolean>track(() -> draft.get() != null && current() == null, outdated -> {
+            if (outdated) {
+                keep(null);
+            }
+        }));
+        undo.add(lifetime.whileShowing(() -> {
+            onCleanup(this::leave);
+            Computed<Boolean> watching = Reatom.computed(this::holdsBack);
+            Reatom.effect(() -> {
+                if (watching.get()) {
+                    onCleanup(Commands.watch(owner, () -> Contexts.run(context, this::save), hiding)::dispose);
+                }
+            });
+            if (field != null) {
+                field.onCommitEdits(this::submit);
+                dropOnEachWrite(field);
+            }
+        }));
+        if (value instanceof RowAtom<?, ?>) {
+            // Two rows may have the same text, and undoing into that of the last would write it to this one.
+            undo.add(lifetime.<@Nullable Object>track(this::row, row -> {
+                if (input.isUndoable() && !owner.isFocused()) {
+                    input.setText(input.getText());
+                }
+            }));
+        }
+    }
+
+    /** Writes good text, which from then on is the value from before. Returns false if the text is refused. */
+    final boolean save() {
+        Draft<T> open = current();
+        if (open == null || saving) {
+            return true;
+        }
+        RuntimeException refusal = open.refusal();
+        if (refusal == null) {
+            saving = true;
+            try {
+                apply(open);
+                Draft<T> applied = current();
+                keep(applied == null ? null : applied.saved());
+                return true;
+            } catch (RuntimeException error) {
+                context.report(error);
+                refusal = error;
+            } finally {
+                saving = false;
+            }
+        }
+        takeBack(open);
+        keep(open.reporting(refusal));
+        return false;
+    }
+
+    /** Returns the draft that {@code text} makes, as part of the open edit or as the start of one. */
+    final Draft<T> read(String text) {
+        Draft<T> open = current();
+        T held = value.get();
+        T before = open == null ? held : open.before();
+        try {
+            T meant = isUnchanged(text, before) ? before : format.parse(text);
+            return new Draft<T>(row(), held, before, text, meant, null, false);
+        } catch (RuntimeException refusal) {
+            return new Draft<T>(row(), held, before, text, before, refusal, false);
+        }
+    }
+
+    /** Returns the open edit's draft, unless its record has changed. Tracked. */
+    final @Nullable Draft<T> current() {
+        Draft<T> last = draft.get();
+        return last != null && last.belongsTo(row(), value.get()) ? last : null;
+    }
+
+    final void keep(@Nullable Draft<T> next) {
+        Atom<@Nullable String> withdrawn = objection;
+        objection = null;
+        if (withdrawn != null) {
+            withdrawn.set(null);
+        }
+        if (next != null || draft.get() != null) {
+            draft.set(next);
+        }
+    }
+
+    /** Goes on with the edit of {@code typed} from the value that the atom holds now. */
+    final void keepAtValue(Draft<T> typed) {
+        T held = value.get();
+        keep(new Draft<T>(row(), held, typed.before(), render(held), held, null, false));
+    }
+
+    final void writeIfDiffers(T next) {
+        if (!Objects.equals(value.get(), next)) {
+            value.set(next);
+        }
+    }
+
+    final boolean isUnchanged(String text, T before) {
+        return text.equals(TextInputEditor.asShown(input, render(before)));
+    }
+
+    final String render(T shown) {
+        return Objects.toString(format.format(shown), "");
+    }
+
+    /** Writes what {@code typed} means. If the atom refuses or rewrites that, the user must see what it holds instead. */
+    private void apply(Draft<T> typed) {
+        writeIfDiffers(typed.meant());
+        if (Objects.equals(value.get(), typed.meant())) {
+            keep(typed.written(row()));
+        } else {
+            keepAtValue(typed);
+        }
+    }
+
+    /** Compares texts, since a format may make values that have no {@code equals}. */
+    private boolean stillMeans(Draft<T> good) {
+        try {
+            return render(format.parse(good.text())).equals(render(good.meant()));
+        } catch (RuntimeException refusal) {
+            return false;
+        }
+    }
+
+    private @Nullable Object row() {
+        return value instanceof RowAtom<?, ?> part ? part.row() : null;
+    }
+
+    /** A reset may leave the value as it is. The edit's own writes are followed by a new draft. */
+    private <F extends @Nullable Object> void dropOnEachWrite(Field<F> holder) {
+        onCleanup(Wiring.<F>aroundWrite(holder, (written, next) -> {
+            next.accept(written);
+            if (Context.current() == context) {
+                keep(null);
+            }
+        })::dispose);
+    }
+
+    private static <F extends @Nullable Object> Atom<@Nullable String> refusing(
+            Field<F> holder, RuntimeException refusal) {
+        return holder.<@Nullable String>editAs(state -> null, text -> {
+            throw refusal;
+        });
+    }
+}
