@@ -334,7 +334,7 @@ public final class ReatomFx {
         return Controls.bindText(input, text);
     }
 
-    /** Binds a text input to a number or any other value. Bad text is not written, and goes on Enter or with the focus. */
+    /** Binds a text input to a number or any other value. On Enter or leaving, refused text gives way to the value from before. */
     public static <T extends @Nullable Object> Disposable bindValue(
             TextInputControl input, Atom<T> atom, TextFormat<T> format) {
         return Controls.<T>bindText(input, atom, format);
@@ -369,6 +369,16 @@ public final class ReatomFx {
     /** Binds a combo box both ways. Changing its items never changes the value. Typed text counts at once. */
     public static <T extends @Nullable Object> Disposable bindValue(ComboBox<T> box, Atom<T> atom) {
         return Controls.<T>of(box).bind(atom);
+    }
+
+    /**
+     * Binds a combo box of strings both ways. An editable one takes any text, also while it has neither items nor a value.
+     * The first bound of {@code A} only tells this method from the general one.
+     */
+    @SuppressWarnings("ExtendsObject")
+    public static <T extends @Nullable String, A extends Object & Atom<T>> Disposable bindValue(
+            ComboBox<T> box, A atom) {
+        return Controls.<T>ofStrings(box).bind(atom);
     }
 
     /** Binds a spinner, which must have its value factory, both ways. Typed text counts at once. */
@@ -451,6 +461,13 @@ public final class ReatomFx {
     /** Binds a combo box to a {@linkplain #bindField(TextInputControl, Field) field}. */
     public static <T extends @Nullable Object> Disposable bindField(ComboBox<T> box, Field<T> field) {
         return Controls.<T>of(box).bindField(field);
+    }
+
+    /** Binds a {@linkplain #bindValue(ComboBox, Object) combo box of strings} to a field. */
+    @SuppressWarnings("ExtendsObject")
+    public static <T extends @Nullable String, F extends Object & Field<T>> Disposable bindField(
+            ComboBox<T> box, F field) {
+        return Controls.<T>ofStrings(box).bindField(field);
     }
 
     /** Binds a spinner, whose range is checked too, to a {@linkplain #bindField(TextInputControl, Field) field}. */
@@ -695,7 +712,8 @@ public final class ReatomFx {
     }
 
     /**
-     * Gives a list cells that show a node. {@code row} runs once per cell, with an atom of whichever item the cell has.
+     * Gives a list cells that show a node. {@code row} runs once per cell, with an atom of whichever item the cell has;
+     * a node that the user has touched keeps its row, and the next row gets a new one.
      * Like a render, it runs again if it read a value that differs: use {@link #bind} and {@link #rowAtom} inside it.
      */
     public static <T> void bindCells(ListView<T> list, Function<ReadOnlyAtom<T>, ? extends @Nullable Node> row) {
@@ -708,7 +726,8 @@ public final class ReatomFx {
     }
 
     /**
-     * Gives a tree cells that show a node. {@code row} runs once per cell, with an atom of whichever item the cell has.
+     * Gives a tree cells that show a node. {@code row} runs once per cell, with an atom of whichever item the cell has;
+     * a node that the user has touched keeps its row, and the next row gets a new one.
      * Like a render, it runs again if it read a value that differs: use {@link #bind} and {@link #rowAtom} inside it.
      */
     public static <T> void bindCells(TreeView<T> tree, Function<ReadOnlyAtom<T>, ? extends @Nullable Node> row) {
@@ -717,10 +736,10 @@ public final class ReatomFx {
 
     /**
      * Returns an atom that reads and writes {@code part} of whichever item {@code row} holds, for two-way bindings in a
-     * cell.
+     * cell or in the details of a selected item. While {@code row} holds null, it reads null and ignores writes.
      */
     public static <T, V extends @Nullable Object> Atom<V> rowAtom(
-            ReadOnlyAtom<T> row, Function<? super T, ? extends Atom<V>> part) {
+            ReadOnlyAtom<? extends @Nullable T> row, Function<? super T, ? extends Atom<V>> part) {
         return Cells.<T, V>rowAtom(row, part);
     }
 
@@ -736,7 +755,7 @@ public final class ReatomFx {
      */
     public static <T> TableColumn<T, String> addEditableColumn(
             TableView<T> table, String title, Function<? super T, ? extends Atom<String>> text) {
-        return Columns.editable(table, title, text, row -> text.apply(row).get());
+        return Columns.<T, String>editable(table, title, text, TextFormat.plain());
     }
 
     /** Adds an editable column of any type. Text that {@code format} refuses is never written. */

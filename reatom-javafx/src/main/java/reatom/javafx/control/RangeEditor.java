@@ -55,7 +55,7 @@ final class RangeEditor<N extends Number> implements Editor<N> {
     @Override
     public boolean shows(@Nullable N value) {
         learnType(value);
-        return dragging.getValue() && convert != null
+        return (dragging.getValue() && convert != null)
                 ? read().equals(value)
                 : value == null || value.doubleValue() == property.getValue().doubleValue();
     }

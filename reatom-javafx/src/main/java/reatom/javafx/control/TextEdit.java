@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static reatom.core.Reatom.onCleanup;
 
 import java.util.Objects;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.TextInputControl;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,7 @@ public class TextEdit<T extends @Nullable Object> {
     private final Atom<@Nullable Draft<T>> draft;
 
     /** The value of the field through which refused text fails a submit, while it does. */
-    private @Nullable Atom<@Nullable String> objection;
+    private @Nullable Atom<Optional<String>> objection;
 
     /** A write may end the edit, as when it changes the items of a table. */
     private boolean saving;
@@ -127,7 +128,7 @@ public class TextEdit<T extends @Nullable Object> {
         Draft<T> open = save() ? null : current();
         if (open != null && field != null) {
             objection = refusing(field, requireNonNull(open.refusal()));
-            objection.set(open.text());
+            objection.set(Optional.of(open.text()));
         }
     }
 
@@ -214,10 +215,10 @@ public class TextEdit<T extends @Nullable Object> {
     }
 
     final void keep(@Nullable Draft<T> next) {
-        Atom<@Nullable String> withdrawn = objection;
+        Atom<Optional<String>> withdrawn = objection;
         objection = null;
         if (withdrawn != null) {
-            withdrawn.set(null);
+            withdrawn.set(Optional.empty());
         }
         if (next != null || draft.get() != null) {
             draft.set(next);
@@ -277,9 +278,9 @@ public class TextEdit<T extends @Nullable Object> {
         })::dispose);
     }
 
-    private static <F extends @Nullable Object> Atom<@Nullable String> refusing(
+    private static <F extends @Nullable Object> Atom<Optional<String>> refusing(
             Field<F> holder, RuntimeException refusal) {
-        return holder.<@Nullable String>editAs(state -> null, text -> {
+        return holder.<Optional<String>>editAs(state -> Optional.empty(), text -> {
             throw refusal;
         });
     }

@@ -4,7 +4,6 @@ import static reatom.core.Reatom.onCleanup;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import javafx.beans.InvalidationListener;
 import javafx.collections.ListChangeListener;
@@ -31,7 +30,7 @@ final class FieldColumn<S> {
     private final TableView<S> table;
     private final TableColumn<S, ?> column;
     private final Function<? super S, ? extends Atom<?>> atom;
-    private final Map<S, Disposable> requests = new IdentityHashMap<>();
+    private final IdentityHashMap<S, Disposable> requests = new IdentityHashMap<>();
     private final ListChangeListener<S> rowsChanged = this::changed;
     private @Nullable ObservableList<S> rows;
 

@@ -1,6 +1,5 @@
 package reatom.javafx.pane;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -52,6 +51,7 @@ final class PointEditor {
     }
 
     /** Makes a row of fields. {@code read} returns a new array each time. */
+    @SuppressWarnings("NullAway") // An axis is never null, though the number of a field may be.
     static Region fields(
             List<String> axes,
             Supplier<double[]> read,
@@ -60,9 +60,9 @@ final class PointEditor {
             EditRow row) {
         List<TextField> fields = IntStream.range(0, axes.size())
                 .mapToObj(axis -> NumberEditor.field(
-                        Reatom.<@Nullable Number>writableComputed(() -> read.get()[axis], number -> {
+                        Reatom.<Number>writableComputed(() -> read.get()[axis], number -> {
                             double[] next = read.get();
-                            next[axis] = requireNonNull(number).doubleValue();
+                            next[axis] = number.doubleValue();
                             write.accept(next);
                         }),
                         Double.class,
