@@ -121,7 +121,7 @@ final class KnownRoutes {
     }
 
     private static Set<RouteNode<?>> own() {
-        return OWN.ofContext(ConcurrentHashMap::newKeySet);
+        return OWN.ofContextUnlocked(ConcurrentHashMap::newKeySet);
     }
 
     private record Snapshot(List<RouteNode<?>> routes, int additions) {}

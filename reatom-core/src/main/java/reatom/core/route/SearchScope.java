@@ -58,6 +58,6 @@ record SearchScope(String key, RoutePattern pattern, boolean subtree) {
     }
 
     private static Set<SearchScope> inContext() {
-        return IN_CONTEXT.ofContext(CopyOnWriteArraySet::new);
+        return IN_CONTEXT.ofContextUnlocked(CopyOnWriteArraySet::new);
     }
 }

@@ -5,7 +5,6 @@ import static reatom.core.Reatom.peek;
 
 import java.net.URI;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +25,6 @@ public final class Outlet extends StackPane {
     private final OutletPlan plan;
     private final List<RouteView<?>> views;
     private final ChildRange children = new ChildRange(getChildren());
-    private final Map<Integer, LoaderResult> results = new HashMap<>();
     private Map<Key, Node> shown = Map.of();
 
     private Outlet(OutletPlan plan, @Nullable Route<?> owner) {
@@ -95,8 +93,7 @@ public final class Outlet extends StackPane {
         if (loader != null) {
             AsyncStatus<?> status = loader.status().get();
             Throwable error = status.error();
-            boolean loaded =
-                    results.computeIfAbsent(index, unused -> new LoaderResult()).isThere(loader);
+            boolean loaded = loader.loaded().get();
             if (error != null && !loaded) {
                 return new Screen(
                         new Key(index, Phase.FAILED, error), () -> plan.error().apply(error, () -> batch(view::retry)));
