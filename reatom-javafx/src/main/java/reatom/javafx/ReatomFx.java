@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -32,10 +34,12 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
 import javafx.collections.ObservableMap;
 import javafx.collections.ObservableSet;
+import javafx.concurrent.Task;
 import javafx.css.Styleable;
 import javafx.event.Event;
 import javafx.event.EventHandler;
 import javafx.event.EventTarget;
+import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
@@ -862,6 +866,30 @@ public final class ReatomFx {
     /** Makes {@code action} what Enter does in the field, as a {@linkplain #handler wrapped handler}. */
     public static void onAction(TextField field, Runnable action) {
         field.setOnAction(Handlers.running(action));
+    }
+
+    /**
+     * Runs {@code task} on this thread, which must be that of blocking async work, and returns its result or throws its
+     * error. Its progress and message become the run's. An abort cancels it, and cancelling it aborts the run.
+     *
+     * @throws IllegalStateException for a task that has ended already: make a new one for each attempt
+     */
+    public static <T extends @Nullable Object> T runTask(Task<T> task) throws Exception {
+        return TaskRunner.<T>run(task);
+    }
+
+    /**
+     * Returns a future of the next event of {@code type} that reaches the handlers of {@code target}, for async work to
+     * await. Any thread may ask. Cancelling it, or an abort of the caller's scope, stops listening.
+     */
+    public static <E extends Event> CompletableFuture<E> takeEvent(EventTarget target, EventType<E> type) {
+        return NextEvent.of(target, type, event -> true);
+    }
+
+    /** Like {@link #takeEvent(EventTarget, EventType)}, for the first that passes {@code test}, which runs on the FX thread. */
+    public static <E extends Event> CompletableFuture<E> takeEvent(
+            EventTarget target, EventType<E> type, Predicate<? super E> test) {
+        return NextEvent.of(target, type, test);
     }
 
     /** Wraps an event handler, so that each event is one batch in the current context, also if the handler throws. */

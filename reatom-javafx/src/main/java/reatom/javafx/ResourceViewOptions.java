@@ -24,7 +24,7 @@ public final class ResourceViewOptions {
         return this;
     }
 
-    /** Sets what shows after a failure, in place of its message and a button. It is given the error and a way to retry. */
+    /** Sets what shows when an argument could not be loaded at all, in place of its message and a button. It is given the error and a way to retry. */
     public ResourceViewOptions error(BiFunction<Throwable, Runnable, ? extends @Nullable Node> view) {
         error = requireNonNull(view, "view");
         return this;

@@ -24,7 +24,7 @@ public final class ResourceView {
      * What stands in for the content.
      *
      * @param loading shows while there is no data for the current argument yet
-     * @param error shows after a failure, and gets a way to retry
+     * @param error shows after a failure that leaves no result for the current argument, and gets a way to retry
      * @param idle shows while the resource rests with no data for the current argument
      * @param keepPrevious whether content that is showing stays while another argument loads
      */
@@ -65,22 +65,25 @@ public final class ResourceView {
         });
         host.getStyleClass().add("resource-view");
         OneWay.pseudoClass(host, "pending", () -> !resource.ready().get());
+        OneWay.pseudoClass(host, "failed", () -> resource.error().get() != null);
         return host;
     }
 
     private Phase choose() {
         AsyncStatus<?> status = resource.status().get();
         boolean current = !resource.outdated().get();
+        boolean loaded = resource.loaded().get();
         if (status.isPending()) {
             boolean stays = switch (shown) {
                 case IDLE -> current;
                 case CONTENT -> current || keepPrevious;
                 case LOADING, FAILED -> false;
             };
-            return stays && status.data() != null ? Phase.CONTENT : Phase.LOADING;
+            return stays && (loaded || status.data() != null) ? Phase.CONTENT : Phase.LOADING;
         }
         if (status.error() != null) {
-            return Phase.FAILED;
+            // A failed poll or refresh takes nothing away that the user was reading.
+            return loaded && status.isRejected() ? Phase.CONTENT : Phase.FAILED;
         }
         return current && (status.data() != null || status.isFulfilled()) ? Phase.CONTENT : Phase.IDLE;
     }

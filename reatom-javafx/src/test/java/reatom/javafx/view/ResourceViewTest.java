@@ -3,6 +3,7 @@ package reatom.javafx.view;
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.async.Async.resource;
 import static reatom.core.async.Async.withCache;
+import static reatom.core.async.Async.withInitialData;
 import static reatom.core.async.Async.withPolling;
 import static reatom.javafx.ReatomFx.resourceView;
 
@@ -137,5 +138,31 @@ class ResourceViewTest extends AsyncViewTestBase {
         box.getChildren().add(view);
         assertThat(now(box)).containsExactly("loading");
         assertThat(aSecondLater(box)).containsExactly("user 1, load 2");
+    }
+
+    @Test
+    void aFailedPollLeavesTheContentAndMarksTheView() {
+        user.extend(withPolling(Duration.ofSeconds(1)));
+        VBox box = inWindow(view());
+        aSecondLater(box);
+        Node content = box.lookup(".label");
+        offline.set(true);
+        aSecondLater(box);
+        assertThat(aSecondLater(box)).containsExactly("user 1, load 1");
+        assertThat(box.lookup(".resource-view").getPseudoClassStates())
+                .map(Object::toString)
+                .contains("failed");
+        assertThat(now(inWindow(view()))).containsExactly("user 1, load 1");
+        offline.set(false);
+        aSecondLater(box);
+        assertThat(aSecondLater(box)).containsExactly("user 1, load 3");
+        assertThat(box.lookup(".label")).isSameAs(content);
+    }
+
+    @Test
+    void initialDataDoesNotHideAFirstFailure() {
+        user.extend(withInitialData("nobody"));
+        offline.set(true);
+        assertThat(aSecondLater(inWindow(view()))).containsExactly("offline");
     }
 }
