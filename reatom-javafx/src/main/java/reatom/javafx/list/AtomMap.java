@@ -1,9 +1,9 @@
 package reatom.javafx.list;
 
 import java.util.AbstractMap;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -13,9 +13,11 @@ import javafx.collections.ObservableMap;
 import javafx.event.EventTarget;
 import org.jspecify.annotations.Nullable;
 import reatom.core.ReadOnlyAtom;
+import reatom.core.collection.TrieMap;
+import reatom.core.primitive.MapChange;
 import reatom.javafx.list.CollectionListeners.Kind;
 
-/** A read-only observable map of an atom's entries. */
+/** A read-only observable map of an atom's entries. An edit of a map atom costs its own size, and any other value O(n). */
 final class AtomMap<K, V> extends AbstractMap<K, V> implements ObservableMap<K, V> {
     private final CollectionSubscription<Map<K, V>, MapChangeListener<? super K, ? super V>> subscription;
     private final Map<K, V> entries = new LinkedHashMap<>();
@@ -28,25 +30,24 @@ final class AtomMap<K, V> extends AbstractMap<K, V> implements ObservableMap<K, 
         }
     }
 
-    @SuppressWarnings("ReferenceEquality") // Every unobserved read asks this, so it must not compare contents.
     private void show(@Nullable Map<K, V> value) {
-        if (value == shown) {
-            return;
-        }
-        shown = value;
+        // Any other map may have changed since it was shown.
+        Map<K, V> before = shown instanceof TrieMap ? shown : entries;
         Map<K, V> next = value == null ? Map.of() : value;
-        for (K key : new ArrayList<>(entries.keySet())) {
-            if (!next.containsKey(key)) {
-                tell(key, true, entries.remove(key));
-            }
+        List<K> removed = MapChange.between(before, next).removed();
+        // Also those whose new value is equal, which is taken in silence.
+        List<K> written = TrieMap.unsharedKeys(next, before);
+        shown = value;
+        for (K key : removed) {
+            tell(key, true, entries.remove(key));
         }
-        next.forEach((key, item) -> {
+        for (K key : written) {
             boolean had = entries.containsKey(key);
-            V previous = entries.put(key, item);
-            if (!had || !Objects.equals(previous, item)) {
+            V previous = entries.put(key, next.get(key));
+            if (!had || !Objects.equals(previous, entries.get(key))) {
                 tell(key, had, previous);
             }
-        });
+        }
     }
 
     private void tell(K key, boolean had, @Nullable V previous) {

@@ -1,7 +1,6 @@
 package reatom.javafx.list;
 
 import java.util.AbstractSet;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -12,9 +11,11 @@ import javafx.collections.SetChangeListener;
 import javafx.event.EventTarget;
 import org.jspecify.annotations.Nullable;
 import reatom.core.ReadOnlyAtom;
+import reatom.core.collection.TrieSet;
+import reatom.core.primitive.SetChange;
 import reatom.javafx.list.CollectionListeners.Kind;
 
-/** A read-only observable set of an atom's elements. */
+/** A read-only observable set of an atom's elements. An edit of a set atom costs its own size, and any other value O(n). */
 final class AtomSet<T> extends AbstractSet<T> implements ObservableSet<T> {
     private final CollectionSubscription<Set<T>, SetChangeListener<? super T>> subscription;
     private final Set<T> elements = new LinkedHashSet<>();
@@ -27,19 +28,17 @@ final class AtomSet<T> extends AbstractSet<T> implements ObservableSet<T> {
         }
     }
 
-    @SuppressWarnings("ReferenceEquality") // Every unobserved read asks this, so it must not compare contents.
     private void show(@Nullable Set<T> value) {
-        if (value == shown) {
-            return;
-        }
+        // Any other set may have changed since it was shown.
+        SetChange<T> change =
+                SetChange.between(shown instanceof TrieSet ? shown : elements, value == null ? Set.of() : value);
         shown = value;
-        Set<T> next = value == null ? Set.of() : value;
-        for (T element : new ArrayList<>(elements)) {
-            if (!next.contains(element) && elements.remove(element)) {
+        for (T element : change.removed()) {
+            if (elements.remove(element)) {
                 tell(element, false);
             }
         }
-        for (T element : next) {
+        for (T element : change.added()) {
             if (elements.add(element)) {
                 tell(element, true);
             }

@@ -33,6 +33,7 @@ final class CollectionSubscription<V, L> {
 
     private final Consumer<V> apply;
     private @Nullable Disposable effect;
+    private @Nullable V applied;
     private boolean connected;
     private boolean applying;
 
@@ -90,10 +91,18 @@ final class CollectionSubscription<V, L> {
     void beforeRead() {
         if (!connected && !applying && listeners.isEmpty()) {
             try {
-                Contexts.run(context, () -> accept(atom.get()));
+                Contexts.run(context, this::catchUp);
             } catch (RuntimeException error) {
                 Contexts.rethrowUnlessSignal(error);
             }
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Every unobserved read asks this, so it must not compare contents.
+    private void catchUp() {
+        V value = atom.get();
+        if (value != applied) {
+            accept(value);
         }
     }
 
@@ -142,6 +151,7 @@ final class CollectionSubscription<V, L> {
         applying = true;
         try {
             apply.accept(value);
+            applied = value;
         } finally {
             applying = false;
         }
