@@ -65,7 +65,8 @@ public final class SourceAtom<T extends @Nullable Object> {
         latest = Reatom.<T>peek(source::read);
         state = Reatom.<T>lazyAtom(this::join).extend(Reatom.<T>withEquality(source::same));
         atom = source.isWritable()
-                ? Reatom.<T>writableComputed(state, this::write).extend(Reatom.<T>withEquality(source::same))
+                ? new WritableFront<T>(Reatom.<T>writableComputed(state, this::write), state)
+                        .extend(Reatom.<T>withEquality(source::same))
                 : state;
         readOnly = new ReadOnlyAtomView<T>(atom) {};
         Wiring.<T>aroundRead(atom, read -> {
@@ -124,7 +125,8 @@ public final class SourceAtom<T extends @Nullable Object> {
     /** A listener that was added before ours must not see an old value, nor the FX thread one that the observable lacks. */
     private void catchUp() {
         if (!unsent.isEmpty() && FxThread.isHere() && !mustWait() && unsent.containsKey(Context.current())) {
-            Contexts.run(Context.current(), this::send);
+            Context context = Context.current();
+            var unused = context.tryBatch(() -> Contexts.run(context, this::send));
         } else if (owner == Thread.currentThread() && (stepUnread || Reatom.peek(() -> source.hasLeft(latest)))) {
             pull();
         }

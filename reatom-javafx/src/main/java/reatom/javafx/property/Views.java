@@ -21,6 +21,9 @@ final class Views {
             FXCollections.observableSet().getClass(),
             FXCollections.observableHashMap().getClass());
 
+    /** The lists made in these, such as children and selected items, are kept by their nodes. */
+    private static final List<String> SCENE_PACKAGES = List.of("javafx.scene.", "com.sun.javafx.scene.");
+
     private Views() {}
 
     static boolean isView(Observable observable) {
@@ -35,10 +38,9 @@ final class Views {
                                     && property.getValue() instanceof Observable contents
                                     && isView(contents)));
         }
-        Class<?> maker = type.getEnclosingClass();
         return !(observable instanceof ModifiableObservableListBase
                 || PLAIN_COLLECTIONS.contains(type)
-                || (maker != null && EventTarget.class.isAssignableFrom(maker)));
+                || SCENE_PACKAGES.stream().anyMatch(type.getName()::startsWith));
     }
 
     static boolean isCollection(Observable observable) {

@@ -194,6 +194,30 @@ class ToAtomTest extends FxTestBase {
     }
 
     @Test
+    void aReadWaitsForNoOtherThread() {
+        Atom<String> typed = toAtom(text);
+        ReadOnlyAtom<Number> length = toAtom(text.length());
+        assertThat(typed.get() + length.get()).isEqualTo("a1");
+        batch(() -> {
+            typed.set("unfinished");
+            onWorker(() -> log.add(typed.get() + length.get()));
+        });
+        assertThat(log).containsExactly("a1");
+    }
+
+    @Test
+    void aSubscriberDoesNotKeepAControlByItsLists() {
+        BuiltInContext.run(() -> assertCollected(subscribedControl()));
+    }
+
+    private static WeakReference<?> subscribedControl() {
+        ListView<String> view = new ListView<>();
+        toListAtom(view.getSelectionModel().getSelectedItems()).subscribe(ignored -> {});
+        toListAtom(view.getStyleClass()).subscribe(ignored -> {});
+        return new WeakReference<>(view);
+    }
+
+    @Test
     void definingWaitsForNoOtherThread() {
         Atom<List<String>> names = atom(List.of("a"));
         ReadOnlyAtom<List<String>> derived = computed(names);
