@@ -43,6 +43,7 @@ final class RecordFormat {
 
     private static final Set<String> FIELDS = Set.of("format", "key", "version", "id", "savedAt", "expiresAt", "data");
     private static final int FORMAT = 1;
+    private static final int ATTEMPTS = 3;
     private static final Pattern WHOLE_NUMBER = Pattern.compile("0|[1-9][0-9]{0,8}");
     private static final DefaultIndenter INDENT = new DefaultIndenter("  ", "\n");
     private static final ObjectWriter PRETTY = MAPPER.writer()
@@ -56,6 +57,19 @@ final class RecordFormat {
     private RecordFormat() {}
 
     static byte[] write(@Nullable String key, StoredRecord record, boolean pretty) {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return writeOnce(key, record, pretty);
+            } catch (StorageException error) {
+                // An object that is changed in place meanwhile differs from its text, through no fault of its class.
+                if (attempt == ATTEMPTS || !(error.getCause() instanceof JsonProblem)) {
+                    throw error;
+                }
+            }
+        }
+    }
+
+    private static byte[] writeOnce(@Nullable String key, StoredRecord record, boolean pretty) {
         ByteArrayOutputStream bytes = new BoundedBytes();
         Payload.Live data = record.payload instanceof Payload.Live live
                 ? live

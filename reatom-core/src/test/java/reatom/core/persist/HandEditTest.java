@@ -1,6 +1,7 @@
 package reatom.core.persist;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.Reatom.atom;
 import static reatom.core.persist.Persist.storageErrors;
 import static reatom.core.persist.Persist.withPersist;
@@ -13,6 +14,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.Month;
+import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -149,6 +151,13 @@ class HandEditTest extends PersistTestBase {
         assertThat(outcome.report).doesNotContainPattern(JARGON);
         assertThat(outcome.kept).isTrue();
         assertThat(outcome.loaded != null).isEqualTo(loads);
+    }
+
+    @Test
+    void aLegacyDateThatDoesNotExistIsRefused() {
+        assertThatThrownBy(
+                        () -> StoredRecord.fromJson(fileWith("\"2027-02-30\"")).dataAs(Date.class))
+                .hasMessageContaining("not a date and time");
     }
 
     @Test

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 import java.lang.reflect.Type;
 import java.nio.file.Path;
 import java.time.Month;
+import java.util.Date;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -72,6 +73,8 @@ public final class JsonData {
             .annotationIntrospector(new UnreadParts.NoneIgnoredUnseen())
             .withConfigOverride(
                     Month.class, month -> month.setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.STRING)))
+            // Or February 30 would be read as a day in March.
+            .withConfigOverride(Date.class, date -> date.setFormat(JsonFormat.Value.forLeniency(false)))
             .enable(EnumFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
             .disable(EnumFeature.READ_ENUMS_USING_TO_STRING, EnumFeature.WRITE_ENUMS_USING_TO_STRING)
             .enable(DateTimeFeature.WRITE_DATES_WITH_ZONE_ID)

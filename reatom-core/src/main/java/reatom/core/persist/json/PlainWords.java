@@ -117,10 +117,11 @@ public final class PlainWords {
 
     /** Explains an error of writing a {@code root}. */
     public static JsonProblem ofWriting(JacksonException error, JavaType root) {
-        String problem = error instanceof StreamConstraintsException ? tooDeep() : classProblem(error, root);
+        String problem = classProblem(error, root);
         if (problem == null) {
             String member = lastMember(error);
-            problem = (member == null ? "" : member + ": ") + causeOf(error);
+            problem = (member == null ? "" : member + ": ")
+                    + (error instanceof StreamConstraintsException ? tooDeep() : causeOf(error));
         }
         return new JsonProblem(problem, true, error);
     }

@@ -96,8 +96,8 @@ public final class ReadBack {
             return null;
         }
         for (Member member : members.unstored()) {
-            Object value = member.valueIn(saved);
-            if (isData(value) && compare(value, member.valueIn(back)) != null) {
+            Object value = contentOf(member.valueIn(saved));
+            if (isData(value) && compare(value, contentOf(member.valueIn(back))) != null) {
                 return new Loss(
                                 null,
                                 "would be lost: give it a getter and a setter, or make the class a record. If it need"
@@ -171,6 +171,18 @@ public final class ReadBack {
         boolean textual = saved instanceof Number || saved instanceof CharSequence || saved instanceof AtomicBoolean;
         return !Members.of(saved.getClass()).hasEquals()
                 && (!textual || saved.toString().equals(back.toString()));
+    }
+
+    /** Returns the value of a JavaFX property, which this module cannot name, and anything else as it is. */
+    private static @Nullable Object contentOf(@Nullable Object held) {
+        if (held == null || !held.getClass().getName().startsWith("javafx.beans.property.")) {
+            return held;
+        }
+        try {
+            return held.getClass().getMethod("getValue").invoke(held);
+        } catch (ReflectiveOperationException noProperty) {
+            return held;
+        }
     }
 
     /** Tells content from machinery, such as listeners, locks and loggers, which nobody expects to be stored. */
