@@ -376,6 +376,7 @@
                   <exclude>reatom.core.debug.model</exclude>
                   <exclude>reatom.core.graph</exclude>
                   <exclude>reatom.core.number</exclude>
+                  <exclude>reatom.core.persist.json</exclude>
                   <exclude>reatom.core.form.edit</exclude>
                   <exclude>reatom.core.form.support</exclude>
                   <exclude>reatom.core.form.text</exclude>
