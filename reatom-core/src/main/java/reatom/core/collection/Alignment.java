@@ -163,8 +163,29 @@ public final class Alignment {
         return result.build();
     }
 
+    /** Returns the alignment of only the items that both lists have, which is a permutation. */
+    public Alignment reordering() {
+        int[] origins = new int[pieces()];
+        int kept = 0;
+        for (int piece : keptInOldOrder()) {
+            origins[piece] = kept;
+            kept += length(piece);
+        }
+        Builder result = new Builder(kept, pieces());
+        for (int piece = 0; piece < origins.length; piece++) {
+            result.add(origins[piece], origin(piece) == NEW ? 0 : length(piece), flags(piece) & MOVED);
+        }
+        return result.build();
+    }
+
+    /** Returns the old index of the item at {@code index} of the new list, or {@link #NEW}. */
+    public int originOf(int index) {
+        int piece = pieceAt(index);
+        return origin(piece) == NEW ? NEW : origin(piece) + index - start(piece);
+    }
+
     /** Returns the piece that holds an index of the new list. */
-    public int pieceAt(int index) {
+    private int pieceAt(int index) {
         int low = 0;
         int high = pieces() - 1;
         while (low < high) {

@@ -71,7 +71,7 @@ final class GroupOperator<T, K> {
 
     /** The query goes by the key, so one that is kept after its group has gone is empty, and fills again with it. */
     private Query<T> queryOf(K key) {
-        return ListSource.<T>queryOf(
+        return SourceOperator.<T>queryOf(
                 () -> {
                     OrderedRows<T> group = state.get().rows.get(key);
                     return group == null ? List.<T>of() : group.list;

@@ -21,6 +21,6 @@ public final class Queries {
         if (source instanceof Query<?> query) {
             return Row.cast(query);
         }
-        return ListSource.<T>queryOf(source, Wiring.nameOf(source, "query"));
+        return SourceOperator.<T>queryOf(source, Wiring.nameOf(source, "query"));
     }
 }

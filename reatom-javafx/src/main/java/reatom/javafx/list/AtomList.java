@@ -81,7 +81,8 @@ final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
         if (delta == null) {
             return;
         }
-        Runnable repair = Keeper.before(delta.size() == 0 ? List.of() : showingControls(), delta);
+        List<Control> showing = delta.size() == 0 ? List.of() : showingControls();
+        Runnable repair = Keeper.before(showing, delta);
         List<T> before = items;
         Splices<T> removals = delta.removals();
         Permutation permutation = delta.permutation();
@@ -90,10 +91,19 @@ final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
             step(view(kept, i -> before.get(removals.origin(i))), kind -> new ListEvent<>(this, removals));
         }
         if (!permutation.isEmpty()) {
-            // A SortedList throws when a view or a wrapper passes it a permutation of only some rows.
+            PermutationRange forControls = PermutationRange.forControls(showing, permutation);
             step(
                     view(kept, i -> before.get(removals.origin(permutation.origin(i)))),
-                    kind -> new ListEvent<>(this, permutation, kind == Kind.VIEW || kind == Kind.WRAPPER));
+                    kind -> new ListEvent<>(
+                            this,
+                            permutation,
+                            switch (kind) {
+                                case CONTROL -> forControls;
+                                // A SortedList throws when a view or a wrapper passes it a permutation of only some
+                                // rows.
+                                case VIEW, WRAPPER -> new PermutationRange(0, kept);
+                                case PLAIN -> new PermutationRange(permutation.from, permutation.to);
+                            }));
         }
         items = versions.items();
         if (!delta.arrivals().parts.isEmpty()) {

@@ -1,33 +1,47 @@
 package reatom.javafx.list;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import static reatom.core.collection.Alignment.NEW;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import reatom.core.primitive.ListChange;
+import reatom.core.collection.Alignment;
 
 /** The way from one list to another, in three steps: removals, a permutation, then additions and replacements. */
 record Delta<T>(Splices<T> removals, Permutation permutation, Splices<T> arrivals) {
 
-    static <T> Delta<T> ofRecords(List<ListChange<T>> changes, @Nullable Function<? super T, ?> key) {
+    /** Returns the delta between two immutable lists, at the cost of the alignment's pieces. */
+    static <T> Delta<T> of(Alignment alignment, List<T> before, List<T> after, @Nullable Function<? super T, ?> key) {
         Splices<T> removals = new Splices<>();
+        int passed = 0;
+        for (int piece : alignment.keptInOldOrder()) {
+            remove(removals, before, passed, alignment.origin(piece));
+            passed = alignment.origin(piece) + alignment.length(piece);
+        }
+        remove(removals, before, passed, before.size());
         Splices<T> arrivals = new Splices<>();
-        List<ListChange.Moved<T>> moves = new ArrayList<>();
-        for (ListChange<T> change : changes) {
-            if (change instanceof ListChange.Removed<T> removed) {
-                removals.add(removed.index(), removed.index(), removed.items(), false);
-            } else if (change instanceof ListChange.Moved<T> moved) {
-                moves.add(moved);
-            } else if (change instanceof ListChange.Added<T> added) {
-                arrivals.add(added.index(), added.index() + added.items().size(), List.of(), false);
-            } else if (change instanceof ListChange.Replaced<T> put) {
-                boolean sameRow = key == null || Objects.equals(key.apply(put.item()), key.apply(put.previous()));
-                arrivals.add(put.index(), put.index() + 1, Collections.singletonList(put.previous()), sameRow);
+        boolean moves = false;
+        for (int piece = 0; piece < alignment.pieces(); piece++) {
+            int origin = alignment.origin(piece);
+            int index = alignment.start(piece);
+            moves |= alignment.isMoved(piece);
+            if (origin == NEW) {
+                arrivals.add(index, index + alignment.length(piece), List.of(), false);
+            } else if (alignment.isReplaced(piece) && before.get(origin) != after.get(index)) {
+                boolean sameRow =
+                        key == null || Objects.equals(key.apply(before.get(origin)), key.apply(after.get(index)));
+                arrivals.add(index, index + 1, before.subList(origin, origin + 1), sameRow);
             }
         }
-        return new Delta<>(removals, Permutation.ofMoves(moves), arrivals);
+        return new Delta<>(removals, moves ? Permutation.of(alignment) : Permutation.NONE, arrivals);
+    }
+
+    private static <T> void remove(Splices<T> removals, List<T> before, int from, int to) {
+        if (from < to) {
+            int index = from + removals.growth();
+            removals.add(index, index, before.subList(from, to), false);
+        }
     }
 
     /** The number of runs that change, with the permutation as one. */

@@ -19,10 +19,9 @@ final class ListEvent<T> extends ListChangeListener.Change<T> {
         this.permutation = Permutation.NONE;
     }
 
-    ListEvent(ObservableList<T> list, Permutation permutation, boolean whole) {
+    ListEvent(ObservableList<T> list, Permutation permutation, PermutationRange range) {
         super(list);
-        int from = whole ? 0 : permutation.from;
-        this.parts = List.of(new Splices.Part<>(from, from, whole ? list.size() : permutation.to, List.of(), false));
+        this.parts = List.of(new Splices.Part<>(range.from(), range.from(), range.to(), List.of(), false));
         this.permutation = permutation;
     }
 

@@ -1,27 +1,22 @@
 package reatom.javafx.list;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
-import reatom.core.primitive.ListChange;
+import java.util.function.IntUnaryOperator;
+import reatom.core.collection.Alignment;
 
 /** A reordering of the items {@link #from} to {@link #to}. The others stay. */
 final class Permutation {
-    static final Permutation NONE = new Permutation(0, new int[0]);
+    static final Permutation NONE = new Permutation(0, 0, index -> index, index -> index);
 
     final int from;
     final int to;
-    private final int[] origins;
-    private final int[] targets;
+    private final IntUnaryOperator origins;
+    private final IntUnaryOperator targets;
 
-    private Permutation(int from, int[] origins) {
+    private Permutation(int from, int to, IntUnaryOperator origins, IntUnaryOperator targets) {
         this.from = from;
-        this.to = from + origins.length;
+        this.to = to;
         this.origins = origins;
-        this.targets = new int[origins.length];
-        for (int i = 0; i < origins.length; i++) {
-            targets[origins[i] - from] = from + i;
-        }
+        this.targets = targets;
     }
 
     /** {@code origins[i]} is the old index of the item that comes to {@code from + i}. */
@@ -34,31 +29,29 @@ final class Permutation {
         while (start < end && origins[end - 1] == from + end - 1) {
             end--;
         }
-        return start == end ? NONE : new Permutation(from + start, Arrays.copyOfRange(origins, start, end));
+        int[] targets = new int[origins.length];
+        for (int i = start; i < end; i++) {
+            targets[origins[i] - from] = from + i;
+        }
+        return start == end
+                ? NONE
+                : new Permutation(from + start, from + end, i -> origins[i - from], i -> targets[i - from]);
     }
 
-    static Permutation ofMoves(List<? extends ListChange.Moved<?>> moves) {
-        int low = moves.stream()
-                .mapToInt(move -> Math.min(move.from(), move.to()))
-                .min()
-                .orElse(0);
-        int high = moves.stream()
-                .mapToInt(move -> Math.max(move.from(), move.to()))
-                .max()
-                .orElse(-1);
-        int[] origins = IntStream.rangeClosed(low, high).toArray();
-        for (ListChange.Moved<?> move : moves) {
-            int source = move.from() - low;
-            int target = move.to() - low;
-            int moved = origins[source];
-            if (source < target) {
-                System.arraycopy(origins, source + 1, origins, source, target - source);
-            } else {
-                System.arraycopy(origins, target, origins, target + 1, source - target);
-            }
-            origins[target] = moved;
+    /** Returns the reordering of the items that {@code alignment} keeps. It costs their pieces, not the distance of a move. */
+    static Permutation of(Alignment alignment) {
+        Alignment order = alignment.reordering();
+        int first = 0;
+        int end = order.pieces();
+        while (first < end && order.origin(first) == order.start(first)) {
+            first++;
         }
-        return of(low, origins);
+        while (first < end && order.origin(end - 1) == order.start(end - 1)) {
+            end--;
+        }
+        return first == end
+                ? NONE
+                : new Permutation(order.start(first), order.start(end), order::originOf, order.inverse()::originOf);
     }
 
     boolean isEmpty() {
@@ -66,10 +59,10 @@ final class Permutation {
     }
 
     int target(int index) {
-        return index < from || index >= to ? index : targets[index - from];
+        return index < from || index >= to ? index : targets.applyAsInt(index);
     }
 
     int origin(int index) {
-        return index < from || index >= to ? index : origins[index - from];
+        return index < from || index >= to ? index : origins.applyAsInt(index);
     }
 }

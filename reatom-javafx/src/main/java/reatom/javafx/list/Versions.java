@@ -1,22 +1,28 @@
 package reatom.javafx.list;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import reatom.core.ReadOnlyAtom;
-import reatom.core.primitive.ListChange;
+import reatom.core.collection.Alignment;
+import reatom.core.collection.Exchange;
+import reatom.core.collection.TreeList;
 
 /** Turns the successive values of an atom into deltas, and refuses a value in which two items have one key. */
 final class Versions<T> {
     private final ReadOnlyAtom<?> atom;
     private final @Nullable Function<? super T, ?> key;
-    private final Set<Object> keys = new HashSet<>();
+    private Set<Object> keys = new HashSet<>();
     private List<T> value = List.of();
 
-    /** The value itself if change records led to it, which proves it immutable. Otherwise a copy. */
+    /** The value itself if it is known to be immutable. Otherwise a copy. */
     private List<T> items = value;
 
     Versions(ReadOnlyAtom<?> atom, @Nullable Function<? super T, ?> key) {
@@ -35,50 +41,78 @@ final class Versions<T> {
 
     Delta<T> advance(@Nullable List<T> given) {
         List<T> next = given == null ? List.of() : given;
-        Delta<T> delta = ListChange.between(value, next)
-                .map(changes -> Delta.ofRecords(changes, key))
-                .orElse(null);
-        if (delta != null && rekey(delta, next, true)) {
+        Alignment recorded = TreeList.recorded(value, next);
+        Delta<T> delta;
+        if (recorded != null) {
+            delta = Delta.of(recorded, value, next, key);
+            if (!rekey(delta, next)) {
+                delta = Delta.of(matchedByKey(recorded, next), value, next, key);
+                requireUniqueKeys(delta, next);
+            }
             items = next;
         } else {
             List<T> copy = new ArrayList<>(next);
             delta = Diff.between(items instanceof ArrayList ? items : new ArrayList<>(items), copy, key);
-            rekey(delta, copy, false);
-            items = copy;
+            requireUniqueKeys(delta, copy);
+            items = next instanceof TreeList ? next : copy;
         }
         value = next;
         return delta;
     }
 
-    /** Returns false, and changes nothing, if records remove a row and add it again: a diff sees that it only moved. */
-    private boolean rekey(Delta<T> delta, List<T> next, boolean recorded) {
-        if (key == null) {
-            return true;
+    /** Records may remove a row and add it again, when for its key it has only moved. */
+    private Alignment matchedByKey(Alignment recorded, List<T> next) {
+        Function<? super T, ?> keyOf = requireNonNull(key);
+        Exchange exchange = Exchange.of(recorded);
+        Map<Object, Integer> places = new HashMap<>();
+        for (int out = 0; out < exchange.vacated.length; out++) {
+            places.put(keyOf.apply(value.get(exchange.vacated[out])), out);
         }
-        Set<Object> gone = new HashSet<>();
-        for (Splices<T> step : List.of(delta.removals(), delta.arrivals())) {
-            for (Splices.Part<T> part : step.parts) {
-                for (T item : part.removed()) {
-                    if (!part.sameRow()) {
-                        gone.add(key.apply(item));
-                    }
-                }
-            }
+        for (int in = 0; in < exchange.filled.length; in++) {
+            Integer place = places.remove(keyOf.apply(next.get(exchange.filled[in])));
+            exchange.sources[in] = place == null ? Alignment.NEW : place;
         }
-        Set<Object> fresh = new HashSet<>();
-        for (Splices.Part<T> part : delta.arrivals().parts) {
-            for (int i = part.from(); i < part.to() && !part.sameRow(); i++) {
-                Object id = key.apply(next.get(i));
-                if (recorded && gone.contains(id)) {
-                    return false;
-                }
-                if (!fresh.add(id) || keys.contains(id)) {
+        return exchange.align(value.size(), in -> true);
+    }
+
+    /** For a delta that matches rows by key, so that it removes none that it adds. */
+    private void requireUniqueKeys(Delta<T> delta, List<T> next) {
+        if (!rekey(delta, next)) {
+            Set<Object> seen = new HashSet<>();
+            for (T item : next) {
+                Object id = requireNonNull(key).apply(item);
+                if (!seen.add(id)) {
                     throw new IllegalArgumentException("Two items of " + atom.name() + " have the key " + id);
                 }
             }
+            // Some keys have changed in place.
+            keys = seen;
+        }
+    }
+
+    /** Returns false, and changes nothing, if the delta adds a key twice or one that the list had. */
+    private boolean rekey(Delta<T> delta, List<T> next) {
+        if (key == null) {
+            return true;
+        }
+        List<Object> gone = new ArrayList<>();
+        List<Object> fresh = new ArrayList<>();
+        for (Splices.Part<T> part : delta.removals().parts) {
+            part.removed().forEach(item -> gone.add(key.apply(item)));
+        }
+        for (Splices.Part<T> part : delta.arrivals().parts) {
+            if (!part.sameRow()) {
+                part.removed().forEach(item -> gone.add(key.apply(item)));
+                next.subList(part.from(), part.to()).forEach(item -> fresh.add(key.apply(item)));
+            }
+        }
+        for (int i = 0; i < fresh.size(); i++) {
+            if (!keys.add(fresh.get(i))) {
+                fresh.subList(0, i).forEach(keys::remove);
+                return false;
+            }
         }
         gone.forEach(keys::remove);
-        keys.addAll(fresh);
         return true;
     }
 }
