@@ -7,6 +7,7 @@ import static reatom.core.Reatom.atom;
 import static reatom.core.Reatom.batch;
 import static reatom.core.Reatom.computed;
 import static reatom.core.Reatom.effect;
+import static reatom.core.Reatom.peek;
 import static reatom.core.Reatom.transaction;
 
 import java.util.ArrayList;
@@ -14,12 +15,14 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class ThreadsTest extends EngineTestBase {
@@ -129,6 +132,74 @@ class ThreadsTest extends EngineTestBase {
         assertThat(a.get()).isZero();
     }
 
+    @Test
+    void thePostedUpdateDoesNotWaitForAWorkerWhoPostsItAgain() {
+        EventLoop loop = new EventLoop();
+        context.setDispatcher(loop);
+        a.onChange((value, previous) -> log.add(value));
+        runOnAnotherThread(() -> a.set(1));
+        CompletableFuture<Void> holding = new CompletableFuture<>();
+        CompletableFuture<Void> finish = new CompletableFuture<Void>().orTimeout(30, TimeUnit.SECONDS);
+        CompletableFuture<Void> worker = CompletableFuture.runAsync(
+                action(() -> {
+                    holding.complete(null);
+                    finish.join();
+                }),
+                task -> new Thread(task).start());
+        holding.join();
+        loop.runAll();
+        assertThat(log).isEmpty();
+        finish.complete(null);
+        worker.join();
+        loop.runAll();
+        assertThat(log).containsExactly(1);
+    }
+
+    @Test
+    void unlockedCommitsEveryHeldContextAndResumesTheRunAfterwards() {
+        Atom<Integer> inside = atom(0);
+        Atom<Integer> after = atom(0);
+        b.onChange((value, previous) -> log.add(value));
+        try (Context other = Context.create()) {
+            effect(() -> {
+                b.set(1);
+                other.run(() -> batch(() -> log.add(other.unlocked(() -> {
+                    runOnAnotherThread(() -> other.run(() -> a.set(7)));
+                    runOnAnotherThread(() -> b.set(2));
+                    return "read " + a.get() + context.call(inside);
+                }))));
+                b.set(3);
+                b.set(4 + after.get());
+            });
+        }
+        assertThat(log).containsExactly(1, 2, "read 70", 4);
+        assertThat(List.of(inside.isConnected(), after.isConnected())).containsExactly(false, true);
+    }
+
+    @Test
+    void unlockedIsRefusedWhereNothingCanBeCommitted() {
+        Supplier<Boolean> ask = () -> context.unlocked(() -> log.add("ran"));
+        assertThatThrownBy(() -> transaction(ask)).hasMessageContaining("inside a transaction");
+        assertThatThrownBy(computed(ask, "title")::get).hasMessageContaining("inside a computed (in title)");
+        assertThat(log).isEmpty();
+    }
+
+    @Test
+    void aBatchIsCommittedForANativeDialogThatRunsNoTasks() {
+        context.setDispatcher(new EventLoop());
+        Atom<Integer> after = atom(0);
+        b.onChange((value, previous) -> log.add(value));
+        effect(() -> {
+            a.set(1);
+            EventLoop.nativeDialog(
+                    CompletableFuture.runAsync(() -> b.update(n -> a.get() + 1), task -> new Thread(task).start()));
+            log.add(context.isHeldByCurrentThread());
+            b.set(peek(b) + 1 + after.get());
+        });
+        assertThat(log).containsExactly(true, 3);
+        assertThat(after.isConnected()).isTrue();
+    }
+
     /** An event loop on the thread that makes it. */
     private static final class EventLoop implements Dispatcher {
         final Deque<Runnable> tasks = new java.util.concurrent.ConcurrentLinkedDeque<>();
@@ -139,6 +210,15 @@ class ThreadsTest extends EngineTestBase {
             while (!tasks.isEmpty()) {
                 tasks.remove().run();
             }
+        }
+
+        static void nativeDialog(CompletableFuture<?> closed) {
+            closed.orTimeout(30, TimeUnit.SECONDS).join();
+        }
+
+        @Override
+        public boolean runsEventLoop(String className, String methodName) {
+            return methodName.equals("nativeDialog");
         }
 
         void nest(Runnable event) {

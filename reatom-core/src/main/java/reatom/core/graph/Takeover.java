@@ -32,12 +32,17 @@ final class Takeover {
     /** Whether the holder, which has this stack, is in a loop and could be suspended. */
     static boolean isDue(Graph graph, StackTraceElement[] stack) {
         EffectThread dispatcher = graph.scheduler.dispatcher;
-        return dispatcher != null
-                && graph.onEventThread
-                && Suspension.canCommit(graph)
-                && Arrays.stream(stack)
-                        .takeWhile(frame -> !frame.getClassName().startsWith(LIBRARY))
-                        .anyMatch(frame -> dispatcher.runsEventLoop(frame.getClassName(), frame.getMethodName()));
+        if (dispatcher != null && graph.onEventThread && Suspension.canCommit(graph)) {
+            for (StackTraceElement frame : stack) {
+                if (dispatcher.runsEventLoop(frame.getClassName(), frame.getMethodName())) {
+                    return true;
+                }
+                if (frame.getClassName().startsWith(LIBRARY)) {
+                    break;
+                }
+            }
+        }
+        return false;
     }
 
     /** Commits the holder's batch on the calling thread, if that is still due. */

@@ -1,0 +1,207 @@
+package reatom.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static reatom.core.Reatom.atom;
+import static reatom.core.Reatom.batch;
+import static reatom.core.Reatom.lazyAtom;
+import static reatom.core.Reatom.transaction;
+import static reatom.core.Reatom.withEquality;
+import static reatom.core.Reatom.withGuard;
+import static reatom.core.async.Async.withRollback;
+import static reatom.core.extension.Extensions.history;
+import static reatom.core.extension.Extensions.withChangeHook;
+import static reatom.core.extension.Extensions.withComputed;
+import static reatom.core.extension.Extensions.withHistory;
+import static reatom.core.extension.Extensions.withReadMiddleware;
+import static reatom.core.form.Forms.field;
+import static reatom.core.form.Forms.withField;
+import static reatom.core.primitive.Primitives.booleanAtom;
+import static reatom.core.primitive.Primitives.listAtom;
+import static reatom.core.primitive.Primitives.mapAtom;
+import static reatom.core.primitive.Primitives.numberAtom;
+import static reatom.core.primitive.Primitives.setAtom;
+import static reatom.core.primitive.Primitives.stringAtom;
+
+import java.lang.ref.WeakReference;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What a thread reads while another holds the context. A read that waited would run into the helper's time limit. */
+class CommittedReadsTest extends EngineTestBase {
+    private final Atom<Integer> a = atom(0, "a");
+    private final Atom<Integer> b = atom(0, "b");
+
+    private List<Integer> seenElsewhere() {
+        return onAnotherThread(() -> List.of(a.get(), b.get()));
+    }
+
+    @Test
+    void aBatchAppearsWholeWhenItEndsAndBeforeItsHooksAndEffects() {
+        a.extend(withChangeHook((value, previous) -> {
+            log.add(seenElsewhere());
+            b.set(2);
+        }));
+        a.onChange((value, previous) -> log.add(seenElsewhere()));
+        batch(() -> {
+            a.set(1);
+            b.set(1);
+            log.add(seenElsewhere());
+        });
+        assertThat(log).containsExactly(List.of(0, 0), List.of(1, 1), List.of(1, 2));
+    }
+
+    @Test
+    void aWriteThatIsRolledBackIsNeverSeen() {
+        a.set(1);
+        batch(() -> {
+            b.set(1);
+            assertThatThrownBy(() -> transaction(() -> {
+                        a.set(2);
+                        log.add(seenElsewhere());
+                        throw new ArithmeticException();
+                    }))
+                    .isInstanceOf(ArithmeticException.class);
+        });
+        log.add(seenElsewhere());
+        assertThat(log).containsExactly(List.of(1, 0), List.of(1, 1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void atomsWithExtensionsAndPrimitivesDoNotWait(boolean usedBefore) {
+        List<Atom<Integer>> numbers = List.of(
+                atom(1),
+                numberAtom(1),
+                atom(1).extend(withEquality(Integer::equals)),
+                atom(1).extend(withGuard(n -> n > 0)),
+                atom(1).extend(withRollback()),
+                atom(1).extend(withHistory(history())),
+                atom(-1).extend(withReadMiddleware(next -> Math.abs(next.get()))));
+        List<Atom<?>> others = List.of(
+                listAtom(List.of(1)), setAtom(Set.of(1)), mapAtom(Map.of(1, 1)), stringAtom("1"), booleanAtom(true));
+        if (usedBefore) {
+            numbers.forEach(Atom::get);
+            others.forEach(Atom::get);
+        }
+        batch(() -> {
+            numbers.forEach(number -> number.set(2));
+            assertThat(onAnotherThread(() -> numbers.stream().map(Atom::get).toList()))
+                    .containsOnly(1);
+            assertThat(onAnotherThread(
+                            () -> others.stream().<Object>map(Atom::get).toList()))
+                    .containsExactly(List.of(1), Set.of(1), Map.of(1, 1), "1", true);
+        });
+        assertThat(onAnotherThread(() -> numbers.stream().map(Atom::get).toList()))
+                .containsOnly(2);
+    }
+
+    @Test
+    void fieldsDoNotWait() {
+        List<Atom<String>> fields = List.of(field("old"), atom("old").extend(withField()));
+        fields.forEach(Atom::get);
+        batch(() -> fields.forEach(field -> {
+            field.set("new");
+            log.add(onAnotherThread(field));
+        }));
+        assertThat(log).containsExactly("old", "old");
+    }
+
+    @Test
+    void nullAndAFailedStartAreCommittedLikeAnyValue() {
+        Atom<String> empty = atom("text");
+        Atom<String> broken = lazyAtom(() -> {
+            throw new ArithmeticException();
+        });
+        empty.set(null);
+        assertThatThrownBy(broken::get).isInstanceOf(ArithmeticException.class);
+        batch(() -> {
+            assertThat(onAnotherThread(empty)).isNull();
+            assertThatThrownBy(() -> onAnotherThread(broken)).hasCauseInstanceOf(ArithmeticException.class);
+        });
+    }
+
+    @Test
+    void aDerivedAtomIsNeverServedStale() {
+        Atom<Integer> follower = atom(0).extend(withComputed(previous -> a.get()));
+        follower.set(5);
+        a.set(1);
+        assertThat(onAnotherThread(follower)).isEqualTo(1);
+    }
+
+    @Test
+    void eachContextHasItsOwnCommittedValue() {
+        try (Context other = Context.create()) {
+            a.set(1);
+            other.run(() -> a.set(2));
+            batch(() -> log.add(onAnotherThread(() -> List.of(a.get(), other.call(a)))));
+        }
+        assertThat(log).containsExactly(List.of(1, 2));
+    }
+
+    @Test
+    void theValueThatWasReplacedIsNotKept() {
+        Atom<Object> holder = atom("start");
+        holder.set(new Object());
+        WeakReference<Object> replaced = new WeakReference<>(holder.get());
+        holder.set("next");
+        assertCollected(replaced);
+    }
+
+    @Test
+    void aConnectHookAddedWhileAnotherThreadHoldsTheContextRunsWhenThatLetsGo() {
+        a.subscribe(value -> {});
+        batch(() -> runOnAnotherThread(() -> Wiring.whileConnected(a, () -> log.add("connected"))));
+        assertThat(log).containsExactly("connected");
+    }
+
+    /** Each batch writes its number to all atoms, in a random order. So whatever a reader reads next can only be as new or newer. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void readersNeverGoBackInTime(int seed) {
+        List<Atom<Integer>> atoms = Stream.generate(() -> atom(0)).limit(8).toList();
+        AtomicBoolean writing = new AtomicBoolean(true);
+        CompletableFuture<?> reader = CompletableFuture.runAsync(
+                () -> {
+                    Random random = new Random(-seed);
+                    for (int newest = 0; writing.get(); ) {
+                        int seen = atoms.get(random.nextInt(atoms.size())).get();
+                        if (seen < newest) {
+                            throw new AssertionError("read " + seen + " after " + newest);
+                        }
+                        newest = seen;
+                    }
+                },
+                task -> new Thread(task).start());
+        Random random = new Random(seed);
+        List<Atom<Integer>> order = new ArrayList<>(atoms);
+        RuntimeException refusal = new RuntimeException();
+        for (int i = 1; i <= 30_000; i++) {
+            Collections.shuffle(order, random);
+            int value = random.nextInt(4) == 0 ? -1 : i;
+            try {
+                transaction(() -> {
+                    order.forEach(each -> each.set(value));
+                    if (value < 0) {
+                        throw refusal;
+                    }
+                });
+            } catch (RuntimeException thrown) {
+                assertThat(thrown).isSameAs(refusal);
+            }
+        }
+        writing.set(false);
+        assertThat(reader).succeedsWithin(Duration.ofSeconds(30));
+    }
+}
