@@ -13,6 +13,7 @@ public final class Benchmarks {
         // First, because links that other suites leave for reuse would make the sizes look smaller.
         SUITES.put("memory", MemoryReport::print);
         SUITES.put("graphs", () -> GraphReport.print(List.of(Peer.values()), List.of(Shape.values())));
+        SUITES.put("released", ReleaseReport::print);
         SUITES.put("scaling", ScalingBenchmark::print);
         SUITES.put("scene", SceneBenchmark::print);
         SUITES.put("lists", ListBenchmark::print);

@@ -26,6 +26,7 @@ final class ContentionReport {
     static void print() throws TimeoutException, InterruptedException {
         Headless.start();
         new ContentionReport().measure();
+        SlowActionReport.print();
     }
 
     private void measure() throws InterruptedException {

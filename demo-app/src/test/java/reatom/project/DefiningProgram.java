@@ -27,6 +27,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.collections.FXCollections;
 import org.testfx.api.FxToolkit;
 import reatom.core.Atom;
+import reatom.core.Context;
 import reatom.core.Variable;
 import reatom.core.async.TransactionFamily;
 import reatom.core.persist.JsonFileStorage;
@@ -35,6 +36,8 @@ import reatom.core.persist.MemoryStorage;
 /** The child process of {@link DefiningTest}. It finds the classes by itself; a new kind of unit belongs in its list. */
 final class DefiningProgram {
     private static final Duration SECOND = Duration.ofSeconds(1);
+
+    private static final Atom<String> OBSERVED = atom("");
 
     private static boolean failed;
 
@@ -47,24 +50,22 @@ final class DefiningProgram {
                         .sorted()
                         .toList();
         FxToolkit.registerPrimaryStage();
-        Atom<String> observed = atom("");
-        observed.subscribe(value -> {});
         for (String name : classes) {
             whileHeld(() -> Class.forName(name));
         }
-        for (Callable<?> definition : definitions(observed, Path.of(arguments[0]))) {
+        for (Callable<?> definition : definitions(Path.of(arguments[0]))) {
             whileHeld(definition);
         }
         System.out.println("Initialised " + classes.size() + " classes");
         System.exit(failed ? 1 : 0);
     }
 
-    private static List<Callable<?>> definitions(Atom<String> observed, Path folder) {
+    private static List<Callable<?>> definitions(Path folder) {
         return List.of(
                 () -> new Variable<String>("user"),
                 () -> atom(0).get(),
                 () -> lazyAtom(() -> 0).map(String::valueOf),
-                () -> observed.extend(withConnectHook(() -> {})).extend(withDisconnectHook(() -> {})),
+                () -> OBSERVED.extend(withConnectHook(() -> {})).extend(withDisconnectHook(() -> {})),
                 () -> atom(0).extend(withInit(n -> n))
                         .extend(withComputed(n -> n))
                         .extend(withHistory(history())),
@@ -72,7 +73,7 @@ final class DefiningProgram {
                 () -> indexLens(listAtom(List.of(1)), 0),
                 () -> keyLens(mapAtom(Map.of(1, 1)), 1),
                 () -> fromPublisher(new SubmissionPublisher<Integer>(), 0),
-                () -> toPublisher(observed),
+                () -> toPublisher(OBSERVED),
                 () -> query(listAtom(List.of(1)))
                         .filter(n -> n > 0)
                         .sortedBy(n -> n)
@@ -85,9 +86,9 @@ final class DefiningProgram {
                         .extend(withCache())
                         .extend(withRetry(backoff()))
                         .extend(withPolling(SECOND)),
-                () -> resource(observed, text -> text)
+                () -> resource(OBSERVED, text -> text)
                         .extend(withInitialData(""))
-                        .extend(withSession(observed)),
+                        .extend(withSession(OBSERVED)),
                 () -> asyncAction((Integer n) -> n)
                         .extend(withDebounce(SECOND))
                         .extend(withTimeout(SECOND))
@@ -101,8 +102,8 @@ final class DefiningProgram {
                 () -> atom(0).extend(withPersist(new MemoryStorage(), "count", Integer.class)),
                 () -> atom(0).extend(withPersist(JsonFileStorage.open(folder), "count", Integer.class)),
                 () -> toProperty(atom(0)),
-                () -> toStringProperty(observed),
-                () -> toProperty(computed(observed)),
+                () -> toStringProperty(OBSERVED),
+                () -> toProperty(computed(OBSERVED)),
                 () -> toAtom(new SimpleStringProperty("")),
                 () -> toListAtom(FXCollections.observableArrayList(1)),
                 () -> toSetAtom(FXCollections.observableSet(1)),
@@ -114,6 +115,9 @@ final class DefiningProgram {
 
     /** Runs {@code step} on another thread, and prints where it is if it begins to wait for the lock. */
     private static void whileHeld(Callable<?> step) throws InterruptedException {
+        // A fresh context, so that no earlier step has made what this one needs.
+        Context.create().makeDefault();
+        OBSERVED.subscribe(value -> {});
         FutureTask<?> task = new FutureTask<>(step);
         Thread thread = new Thread(task);
         thread.setDaemon(true);

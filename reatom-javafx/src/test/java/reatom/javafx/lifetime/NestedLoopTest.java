@@ -41,10 +41,14 @@ class NestedLoopTest extends FxTestBase {
             return;
         }
         Object key = new Object();
-        CompletableFuture<Void> done = CompletableFuture.runAsync(() -> inLoops(depth - 1, body), Platform::runLater);
-        Platform.runLater(() -> done.whenComplete((result, error) -> Platform.exitNestedEventLoop(key, null)));
+        Platform.runLater(() -> {
+            try {
+                inLoops(depth - 1, body);
+            } finally {
+                Platform.exitNestedEventLoop(key, null);
+            }
+        });
         Platform.enterNestedEventLoop(key);
-        done.join();
     }
 
     @Test
