@@ -60,6 +60,10 @@ final class Loading {
             String where = Objects.toString(error.getMessage(), "").strip().replace("\n", " ");
             throw new UncheckedIOException(
                     "Cannot load " + location + ": " + (cause.equals(error) ? where : cause + ", at " + where), error);
+        } catch (StackOverflowError error) {
+            throw new UncheckedIOException(
+                    "Cannot load " + location + ": an expression, a tag or a controller's calls nest too deeply",
+                    new IOException(error));
         }
     }
 
