@@ -13,9 +13,11 @@ import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -30,12 +32,18 @@ class LocaleRoundTripTest extends FormTestBase {
 
     @Test
     void dates() {
+        Set<List<String>> tried = new HashSet<>();
         for (Locale locale : LOCALES) {
             TextFormat<LocalDate> format = TextFormat.dates().in(locale);
             for (LocalDate date : List.of(LocalDate.MIN, LocalDate.MAX, LocalDate.of(0, 1, 2), LocalDate.of(7, 8, 9))) {
                 expect(locale, format, format.format(date), date);
             }
-            for (Month month : Month.values()) {
+            List<String> names = Stream.of(Month.values())
+                    .map(month -> month.getDisplayName(TextStyle.SHORT, locale)
+                            + month.getDisplayName(TextStyle.FULL, locale))
+                    .toList();
+            // Most locales share their names with another.
+            for (Month month : tried.add(names) ? List.of(Month.values()) : List.of(Month.of(1 + random.nextInt(12)))) {
                 LocalDate date = LocalDate.of(1900 + random.nextInt(200), month, 1 + random.nextInt(28));
                 expect(locale, format, format.format(date), date);
                 expect(locale, format, date.toString(), date);

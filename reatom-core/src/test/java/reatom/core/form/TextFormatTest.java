@@ -145,6 +145,14 @@ class TextFormatTest extends FormTestBase {
     }
 
     @Test
+    void refusesAYearThatMayBeOfTheBuddhistEra() {
+        TextFormat<LocalDate> thai = TextFormat.dates().in(Locale.forLanguageTag("th-TH"));
+        assertThatThrownBy(() -> thai.parse("25/1/2567"))
+                .hasMessage("This could be 25/1/2024 or 2567-01-25: enter one of them");
+        assertThat(thai.parse(thai.format(LocalDate.of(2567, 1, 25)))).isEqualTo("2567-01-25");
+    }
+
+    @Test
     void readsAndWritesUpToTheLimits() {
         TextFormat<BigDecimal> format = TextFormat.decimals();
         String digits = "7".repeat(1000);

@@ -67,7 +67,7 @@ final class DateLayout {
                 new Step(
                         ChronoField.DAY_OF_WEEK,
                         names(7, style, (day, as) -> DayOfWeek.of(day).getDisplayName(as, locale)));
-            default -> new Step(null, names(1, style, (era, as) -> IsoEra.CE.getDisplayName(as, locale)));
+            default -> new Step(ChronoField.ERA, names(1, style, (era, as) -> IsoEra.CE.getDisplayName(as, locale)));
         };
     }
 

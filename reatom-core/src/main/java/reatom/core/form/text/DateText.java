@@ -2,6 +2,7 @@ package reatom.core.form.text;
 
 import static java.time.temporal.ChronoField.DAY_OF_MONTH;
 import static java.time.temporal.ChronoField.DAY_OF_WEEK;
+import static java.time.temporal.ChronoField.ERA;
 import static java.time.temporal.ChronoField.MONTH_OF_YEAR;
 import static java.time.temporal.ChronoField.YEAR;
 
@@ -33,6 +34,7 @@ public final class DateText {
     private static final int MAX_LENGTH = 200;
     private static final int YEAR_DIGITS = 4;
     private static final int MAX_YEAR = 9999;
+    private static final int BUDDHIST_LEAD = 543;
     private static final Pattern ISO = Pattern.compile("(\\d{4}|[-+]\\d{4,9}) *- *(\\d{1,9}) *- *(\\d{1,9})");
     private static final Pattern UNFINISHED = Pattern.compile("[\\d ]*([-./][\\d ]*)?[-./]?");
     private static final int CACHED_LOCALES = 16;
@@ -40,9 +42,9 @@ public final class DateText {
 
     private DateText() {}
 
-    /** Writes the locale's short style with a year of four digits, or ISO for a year that has no such form. */
+    /** Writes the locale's short style with a year of four digits, or ISO for a year that would not be read back so. */
     public static String format(LocalDate date, Locale locale) {
-        if (date.getYear() < 1 || date.getYear() > MAX_YEAR) {
+        if (date.getYear() < 1 || date.getYear() > MAX_YEAR || mayBeBuddhist(date.getYear(), locale)) {
             return date.toString();
         }
         String pattern = DateLayout.PATTERN_PART
@@ -110,6 +112,9 @@ public final class DateText {
             throw Message.DATE_YEAR.refusal();
         }
         LocalDate date = dateOf(Year.of(year), reading.get(MONTH_OF_YEAR), reading.get(DAY_OF_MONTH), locale);
+        if (reading.get(ERA) == 0 && mayBeBuddhist(year, locale)) {
+            throw Message.DATE_AMBIGUOUS.refusal(format(date.minusYears(BUDDHIST_LEAD), locale), format(date, locale));
+        }
         if (reading.get(DAY_OF_WEEK) != 0 && reading.get(DAY_OF_WEEK) != date.get(DAY_OF_WEEK)) {
             throw Message.DATE_WEEKDAY.refusal();
         }
@@ -125,6 +130,13 @@ public final class DateText {
             throw Message.DATE_DAY.refusal(yearMonth.lengthOfMonth());
         }
         return yearMonth.atDay(day);
+    }
+
+    /** Thais write years of the Buddhist era with no mark, so 2567 usually means 2024. */
+    private static boolean mayBeBuddhist(int year, Locale locale) {
+        return year >= 2400
+                && year < 2700
+                && (locale.getLanguage().equals("th") || "buddhist".equals(locale.getUnicodeLocaleType("ca")));
     }
 
     /** Reads a date that names an era of the locale's own calendar, such as the Japanese one. */
