@@ -32,11 +32,8 @@ final class ArrayRow<T extends @Nullable Object, I> {
         }
     }
 
-    /** Whether this row holds something else than {@code initial} does when it is clean. Tracked. */
+    /** Whether this row holds something else than {@code initial}, in whose place it stands. Tracked. */
     boolean differsFrom(Initial<T, I> initial) {
-        if (initial.row == this) {
-            return part.isEnabled() && part.dirty().get();
-        }
         if (part instanceof FieldUnit<?> field && initial.row.part instanceof FieldUnit<?> first) {
             return field.differsFrom(first.initial().get());
         }

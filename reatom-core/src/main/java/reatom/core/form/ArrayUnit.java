@@ -3,7 +3,6 @@ package reatom.core.form;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Computed;
@@ -25,7 +25,6 @@ import reatom.core.form.support.Casts;
 import reatom.core.form.validation.FieldInput;
 import reatom.core.form.validation.ValidationOption;
 import reatom.core.primitive.ListAtom;
-import reatom.core.primitive.Primitives;
 
 /** The definition of a field array. Each context makes its own items. */
 final class ArrayUnit<T extends @Nullable Object, I> extends ValidatedPart<List<T>, FieldArray<T, I>>
@@ -37,7 +36,9 @@ final class ArrayUnit<T extends @Nullable Object, I> extends ValidatedPart<List<
     private final Function<? super I, ? extends FormPart<T>> partOf;
     private final Atom<List<Initial<T, I>>> initial;
     private final ListAtom<ArrayRow<T, I>> rows;
+    private final ArraySummary<T, I> summary;
     private final Computed<List<I>> items;
+    private final Computed<Map<ArrayRow<T, I>, Initial<T, I>>> displaced = derive("_displaced", this::findDisplaced);
     private final Computed<@Nullable String> ownError =
             this.<@Nullable String>derive("ownError", () -> firstMessage(ownErrors()));
 
@@ -46,19 +47,20 @@ final class ArrayUnit<T extends @Nullable Object, I> extends ValidatedPart<List<
             Function<? super T, ? extends I> create,
             Function<? super I, ? extends FormPart<T>> partOf,
             @Nullable String name) {
-        this(Primitives.<ArrayRow<T, I>>listAtom(name == null ? null : name + "._rows"), values, create, partOf, name);
+        this(new ArraySummary<T, I>(name), values, create, partOf, name);
     }
 
     private ArrayUnit(
-            ListAtom<ArrayRow<T, I>> rows,
+            ArraySummary<T, I> summary,
             List<? extends T> values,
             Function<? super T, ? extends I> create,
             Function<? super I, ? extends FormPart<T>> partOf,
             @Nullable String name) {
-        super(Reatom.<List<T>>computed(() -> statesOf(rows.get()), name));
+        super(Reatom.<List<T>>computed(summary::states, name));
         this.create = requireNonNull(create, "create");
         this.partOf = requireNonNull(partOf, "partOf");
-        this.rows = own(rows);
+        this.summary = summary;
+        rows = own(summary.rows);
         List<T> start = new ArrayList<T>(values);
         initial = store("_initial", () -> initialRowsFor(start, List.of()));
         items = derive("items", own(rows.<I>mapItems(row -> row.item)));
@@ -72,10 +74,17 @@ final class ArrayUnit<T extends @Nullable Object, I> extends ValidatedPart<List<
         Wiring.whileConnected(rows, () -> validation.triggerIf(ValidationOption.ON_CONNECT));
     }
 
-    private static <T extends @Nullable Object, I> List<T> statesOf(List<ArrayRow<T, I>> rows) {
-        List<T> states = new ArrayList<>();
-        rows.forEach(row -> states.add(row.state.get()));
-        return Collections.<T>unmodifiableList(states);
+    /** The rows that stand in the place of another initial row, each with that one. */
+    private Map<ArrayRow<T, I>, Initial<T, I>> findDisplaced() {
+        Map<ArrayRow<T, I>, Initial<T, I>> found = new LinkedHashMap<>();
+        Iterator<ArrayRow<T, I>> now = rows.get().iterator();
+        for (Initial<T, I> first : initial.get()) {
+            ArrayRow<T, I> row = now.hasNext() ? now.next() : first.row();
+            if (row != first.row()) {
+                found.put(row, first);
+            }
+        }
+        return found;
     }
 
     private List<ArrayRow<T, I>> initialRows() {
@@ -155,11 +164,23 @@ final class ArrayUnit<T extends @Nullable Object, I> extends ValidatedPart<List<
     }
 
     @Override
+    Stream<Part<?>> childrenWithErrors() {
+        return summary.partsWithErrors();
+    }
+
+    @Override
+    boolean anyChild(PartFlag flag) {
+        return summary.any(flag);
+    }
+
+    @Override
     boolean isDirty() {
-        List<Initial<T, I>> clean = initial.get();
-        List<ArrayRow<T, I>> now = rows.get();
-        Iterator<Initial<T, I>> counterparts = clean.iterator();
-        return now.size() != clean.size() || now.stream().anyMatch(row -> row.differsFrom(counterparts.next()));
+        if (rows.get().size() != initial.get().size()) {
+            return true;
+        }
+        Map<ArrayRow<T, I>, Initial<T, I>> others = displaced.get();
+        return others.entrySet().stream().anyMatch(place -> place.getKey().differsFrom(place.getValue()))
+                || summary.dirtyRows().anyMatch(row -> !others.containsKey(row));
     }
 
     @Override

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,18 +35,18 @@ abstract class Part<T extends @Nullable Object> extends ReadOnlyAtomView<T> impl
     private volatile Supplier<Boolean> removed = () -> false;
 
     private final Computed<List<Field<?>>> fields = derive("fields", this::listFields);
-    private final Computed<Boolean> active = derive("active", () -> isActive() || anyChild(Part::active));
-    private final Computed<Boolean> touched = derive("touched", () -> isTouched() || anyChild(Part::touched));
+    // The children are asked first: connecting to those of a long array anew would cost its size.
+    private final Computed<Boolean> active = derive("active", () -> anyChild(PartFlag.ACTIVE) || isActive());
+    private final Computed<Boolean> touched = derive("touched", () -> anyChild(PartFlag.TOUCHED) || isTouched());
     private final Computed<Boolean> dirty = derive("dirty", () -> isDirty());
     private final Computed<Boolean> validating =
-            derive("validating", () -> isValidating() || anyChild(Part::validating));
-    private final Computed<Boolean> triggered = derive(
-            "triggered",
-            () -> isTriggered()
-                    && enabledChildren().allMatch(child -> child.triggered().get()));
+            derive("validating", () -> anyChild(PartFlag.VALIDATING) || isValidating());
+    private final Computed<Boolean> triggered =
+            derive("triggered", () -> !anyChild(PartFlag.UNTRIGGERED) && isTriggered());
     private final Computed<List<FieldError>> errors = derive(
             "errors",
-            () -> Stream.concat(enabledChildren().flatMap(child -> child.errors().get().stream()), ownErrors().stream())
+            () -> Stream.concat(
+                            childrenWithErrors().flatMap(child -> child.errors().get().stream()), ownErrors().stream())
                     .toList());
     private final Computed<@Nullable String> error =
             this.<@Nullable String>derive("error", () -> firstMessage(errors().get()));
@@ -96,7 +95,7 @@ abstract class Part<T extends @Nullable Object> extends ReadOnlyAtomView<T> impl
     }
 
     boolean isDirty() {
-        return anyChild(Part::dirty);
+        return anyChild(PartFlag.DIRTY);
     }
 
     boolean isValidating() {
@@ -252,12 +251,15 @@ abstract class Part<T extends @Nullable Object> extends ReadOnlyAtomView<T> impl
                 .toList();
     }
 
-    private Stream<Part<?>> enabledChildren() {
-        return children().values().stream().filter(Part::isEnabled);
+    /** The enabled children that have errors, in order. Tracked. */
+    Stream<Part<?>> childrenWithErrors() {
+        return children().values().stream()
+                .filter(child -> child.isEnabled() && !child.errors().get().isEmpty());
     }
 
-    private boolean anyChild(Function<Part<?>, ReadOnlyAtom<Boolean>> flag) {
-        return enabledChildren().anyMatch(child -> flag.apply(child).get());
+    /** Tracked. */
+    boolean anyChild(PartFlag flag) {
+        return children().values().stream().anyMatch(flag::isRaisedBy);
     }
 
     @Override

@@ -1,0 +1,22 @@
+package reatom.core.form;
+
+/** A yes-or-no state that a part has if one of its enabled children has it. */
+enum PartFlag {
+    ACTIVE,
+    TOUCHED,
+    DIRTY,
+    VALIDATING,
+    UNTRIGGERED;
+
+    /** Whether {@code child} raises this flag for its parent. Tracked. */
+    boolean isRaisedBy(Part<?> child) {
+        return child.isEnabled()
+                && switch (this) {
+                    case ACTIVE -> child.active().get();
+                    case TOUCHED -> child.touched().get();
+                    case DIRTY -> child.dirty().get();
+                    case VALIDATING -> child.validating().get();
+                    case UNTRIGGERED -> !child.triggered().get();
+                };
+    }
+}
