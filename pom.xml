@@ -385,6 +385,7 @@
                   <exclude>reatom.javafx.lifetime</exclude>
                   <exclude>reatom.javafx.list</exclude>
                   <exclude>reatom.javafx.property</exclude>
+                  <exclude>reatom.javafx.tree</exclude>
                   <exclude>reatom.javafx.view</exclude>
                 </excludes>
               </parameter>

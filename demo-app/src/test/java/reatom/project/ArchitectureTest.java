@@ -25,7 +25,7 @@ class ArchitectureTest {
             List.of("core.form", "core.route", "core.persist", "core.debug", "core.testing"),
             List.of("javafx.property", "javafx.lifetime"),
             List.of("javafx.view"),
-            List.of("javafx.control", "javafx.list", "javafx.fxml"),
+            List.of("javafx.control", "javafx.list", "javafx.tree", "javafx.fxml"),
             List.of("javafx.testing"),
             List.of("javafx"),
             List.of("javafx.pane", "javafx.inspector"),

@@ -93,11 +93,14 @@ import reatom.javafx.lifetime.Mount;
 import reatom.javafx.list.Cells;
 import reatom.javafx.list.Columns;
 import reatom.javafx.list.Observables;
+import reatom.javafx.list.SelectableRows;
 import reatom.javafx.list.SelectionBinding;
 import reatom.javafx.list.SelectionScroller;
 import reatom.javafx.property.AtomProperties;
 import reatom.javafx.property.SourceAtom;
 import reatom.javafx.property.Watch;
+import reatom.javafx.tree.TreeBinding;
+import reatom.javafx.tree.TreeControl;
 import reatom.javafx.view.Boundary;
 import reatom.javafx.view.Component;
 import reatom.javafx.view.Glide;
@@ -585,7 +588,21 @@ public final class ReatomFx {
             Supplier<? extends Iterable<T>> items,
             Function<? super T, ?> key,
             Function<ReadOnlyAtom<T>, ? extends @Nullable Node> row) {
-        return KeyedRows.<T>bind(pane, items, key, row);
+        return KeyedRows.<T, Node>bind(pane, pane.getChildren(), items, key, row);
+    }
+
+    /**
+     * Like {@link #forEach(Pane, Supplier, Function, Function)}, for any observable list of an owner or a chart series: tabs,
+     * menu items, a tool bar's items, series and their data. A tab that is rendered again stays selected, and a point of a
+     * chart moves to its new values.
+     */
+    public static <O, T, E> Disposable forEach(
+            O owner,
+            Function<? super O, ? extends ObservableList<E>> list,
+            Supplier<? extends Iterable<T>> items,
+            Function<? super T, ?> key,
+            Function<ReadOnlyAtom<T>, ? extends @Nullable E> row) {
+        return KeyedRows.<T, E>bind(owner, list.apply(owner), items, key, row);
     }
 
     /**
@@ -791,32 +808,84 @@ public final class ReatomFx {
 
     /** Binds a list's one selected item both ways. Null stands for none. */
     public static <T> Disposable bindSelection(ListView<T> list, Atom<@Nullable T> selected) {
-        return SelectionBinding.single(SelectionBinding.Choices.of(list), selected);
+        return SelectionBinding.single(SelectableRows.of(list), selected);
     }
 
     /** Lets a list select several items, and binds them both ways. */
     public static <T> Disposable bindMultipleSelection(ListView<T> list, Atom<Set<T>> selected) {
-        return SelectionBinding.multiple(SelectionBinding.Choices.of(list), selected);
+        return SelectionBinding.multiple(SelectableRows.of(list), selected);
     }
 
     /** Binds a table's one selected item both ways. Null stands for none. */
     public static <T> Disposable bindSelection(TableView<T> table, Atom<@Nullable T> selected) {
-        return SelectionBinding.single(SelectionBinding.Choices.of(table), selected);
+        return SelectionBinding.single(SelectableRows.of(table), selected);
     }
 
     /** Lets a table select several items, and binds them both ways. */
     public static <T> Disposable bindMultipleSelection(TableView<T> table, Atom<Set<T>> selected) {
-        return SelectionBinding.multiple(SelectionBinding.Choices.of(table), selected);
+        return SelectionBinding.multiple(SelectableRows.of(table), selected);
     }
 
     /** Binds a tree's one selected item both ways. Null stands for none. */
     public static <T> Disposable bindSelection(TreeView<T> tree, Atom<@Nullable T> selected) {
-        return SelectionBinding.single(SelectionBinding.Choices.of(tree), selected);
+        return SelectionBinding.single(TreeControl.of(tree).selectable(), selected);
     }
 
     /** Lets a tree select several items, and binds them both ways. */
     public static <T> Disposable bindMultipleSelection(TreeView<T> tree, Atom<Set<T>> selected) {
-        return SelectionBinding.multiple(SelectionBinding.Choices.of(tree), selected);
+        return SelectionBinding.multiple(TreeControl.of(tree).selectable(), selected);
+    }
+
+    /** Binds a tree table's one selected item both ways. Null stands for none. */
+    public static <T> Disposable bindSelection(TreeTableView<T> table, Atom<@Nullable T> selected) {
+        return SelectionBinding.single(TreeControl.of(table).selectable(), selected);
+    }
+
+    /** Lets a tree table select several items, and binds them both ways. */
+    public static <T> Disposable bindMultipleSelection(TreeTableView<T> table, Atom<Set<T>> selected) {
+        return SelectionBinding.multiple(TreeControl.of(table).selectable(), selected);
+    }
+
+    /**
+     * Shows {@code roots} as the top rows of a tree. {@code children} is tracked, and called only for rows that can be seen,
+     * so a tree may be endless; while it is suspended, a loading row stands in. Keys are unique among siblings, and expansion
+     * and selection stay with them. Setting another root ends the binding.
+     */
+    public static <T> Disposable bindTree(
+            TreeView<T> tree,
+            Supplier<? extends List<? extends T>> roots,
+            Function<? super T, ? extends @Nullable List<? extends T>> children,
+            Function<? super T, ?> key) {
+        return ReatomFx.<T>bindTree(tree, roots, children, key, defaults -> {});
+    }
+
+    /** Binds a {@linkplain #bindTree(TreeView, Supplier, Function, Function) tree}, with options. */
+    public static <T> Disposable bindTree(
+            TreeView<T> tree,
+            Supplier<? extends List<? extends T>> roots,
+            Function<? super T, ? extends @Nullable List<? extends T>> children,
+            Function<? super T, ?> key,
+            Consumer<TreeOptions<T>> options) {
+        return TreeBinding.<T>bind(tree, TreeOptions.<T>source(roots, children, key, options));
+    }
+
+    /** Binds a tree table like a {@linkplain #bindTree(TreeView, Supplier, Function, Function) tree}. Its headers sort it. */
+    public static <T> Disposable bindTree(
+            TreeTableView<T> table,
+            Supplier<? extends List<? extends T>> roots,
+            Function<? super T, ? extends @Nullable List<? extends T>> children,
+            Function<? super T, ?> key) {
+        return ReatomFx.<T>bindTree(table, roots, children, key, defaults -> {});
+    }
+
+    /** Binds a {@linkplain #bindTree(TreeTableView, Supplier, Function, Function) table}, with options. */
+    public static <T> Disposable bindTree(
+            TreeTableView<T> table,
+            Supplier<? extends List<? extends T>> roots,
+            Function<? super T, ? extends @Nullable List<? extends T>> children,
+            Function<? super T, ?> key,
+            Consumer<TreeOptions<T>> options) {
+        return TreeBinding.<T>bind(table, TreeOptions.<T>source(roots, children, key, options));
     }
 
     /** Renders {@code content}, and shows {@code onError} instead for as long as a render in it has failed. */

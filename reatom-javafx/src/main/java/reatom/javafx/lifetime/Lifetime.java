@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -119,6 +120,17 @@ public final class Lifetime {
     /** Returns whether the owner is in a showing window, or mounted. */
     public boolean isShowing() {
         return showing;
+    }
+
+    /** Returns the owner if it is a node, or else the nearest node that it is known to be in. */
+    public @Nullable Node node() {
+        return owner instanceof Node node
+                ? node
+                : leaders.stream()
+                        .map(Lifetime::node)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null);
     }
 
     /** Returns whether there is work that would start if the owner were showing. */

@@ -82,7 +82,7 @@ final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
             return;
         }
         List<Control> showing = delta.size() == 0 ? List.of() : showingControls();
-        Runnable repair = Keeper.before(showing, delta);
+        Runnable repair = SelectionRestorer.before(showing, delta);
         List<T> before = items;
         Splices<T> removals = delta.removals();
         Permutation permutation = delta.permutation();

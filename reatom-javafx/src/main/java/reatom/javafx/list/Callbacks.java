@@ -7,12 +7,13 @@ import reatom.javafx.lifetime.Contexts;
  * Enters a context from a control that is in the middle of placing cells or announcing a selection. Effects run when that
  * batch ends, a worker's too, and the control's items must not change under it.
  */
-final class Callbacks {
+public final class Callbacks {
     private static final ThreadLocal<int[]> DEPTH = ThreadLocal.withInitial(() -> new int[1]);
 
     private Callbacks() {}
 
-    static void run(Context context, Runnable body) {
+    /** Runs {@code body} as {@link Contexts#run} does. */
+    public static void run(Context context, Runnable body) {
         int[] depth = DEPTH.get();
         depth[0]++;
         try {
@@ -22,7 +23,8 @@ final class Callbacks {
         }
     }
 
-    static boolean isRunning() {
+    /** Returns whether this thread is in such a call. */
+    public static boolean isRunning() {
         return DEPTH.get()[0] > 0;
     }
 }

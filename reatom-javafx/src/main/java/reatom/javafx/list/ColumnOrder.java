@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TreeTableColumn;
 import org.jspecify.annotations.Nullable;
 import reatom.javafx.property.Watch;
 
@@ -20,17 +21,31 @@ final class ColumnOrder<S, V> implements Comparator<Object> {
     private final CollatedText.@Nullable Factory texts;
 
     ColumnOrder(TableColumn<S, V> column) {
-        if (column.getCellValueFactory() instanceof ColumnValues<S, V> values) {
-            value = values::read;
-        } else {
-            value = row -> {
-                ObservableValue<V> cell = column.getCellObservableValue(row);
-                return cell == null ? null : Watch.value(cell);
-            };
-        }
-        order = column.getComparator();
-        ascending = column.getSortType() == TableColumn.SortType.ASCENDING;
+        this(readerOf(column), column.getComparator(), column.getSortType() == TableColumn.SortType.ASCENDING);
+    }
+
+    ColumnOrder(TreeTableColumn<S, V> column) {
+        this(
+                TreeColumnValues.readerOf(column),
+                column.getComparator(),
+                column.getSortType() == TreeTableColumn.SortType.ASCENDING);
+    }
+
+    private ColumnOrder(Function<S, @Nullable V> value, Comparator<V> order, boolean ascending) {
+        this.value = value;
+        this.order = order;
+        this.ascending = ascending;
         texts = TableColumn.DEFAULT_COMPARATOR.equals(order) ? new CollatedText.Factory() : null;
+    }
+
+    private static <S, V> Function<S, @Nullable V> readerOf(TableColumn<S, V> column) {
+        if (column.getCellValueFactory() instanceof ColumnValues<S, V> values) {
+            return values::read;
+        }
+        return row -> {
+            ObservableValue<V> cell = column.getCellObservableValue(row);
+            return cell == null ? null : Watch.value(cell);
+        };
     }
 
     /** Reads tracked. */

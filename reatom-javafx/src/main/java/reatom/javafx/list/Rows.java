@@ -13,7 +13,7 @@ import javafx.scene.control.TableView;
 import org.jspecify.annotations.Nullable;
 
 /** What a ListView and a TableView share, although JavaFX gives them no common type. */
-abstract class Rows<T> {
+public abstract class Rows<T> {
     final Control control;
     final ObservableValue<ObservableList<T>> items;
 
@@ -42,7 +42,8 @@ abstract class Rows<T> {
         selectRows(model, spots.stream().mapToInt(Spot::row).toArray());
     }
 
-    static void selectRows(MultipleSelectionModel<?> model, int[] rows) {
+    /** Selects exactly {@code rows}. The last becomes the selected item. */
+    public static void selectRows(MultipleSelectionModel<?> model, int[] rows) {
         if (rows.length == 1 && model.getSelectedIndex() != rows[0]) {
             model.clearAndSelect(rows[0]);
             return;

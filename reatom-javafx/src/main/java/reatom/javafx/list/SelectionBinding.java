@@ -6,27 +6,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.beans.InvalidationListener;
-import javafx.beans.Observable;
-import javafx.beans.WeakInvalidationListener;
 import javafx.beans.value.ChangeListener;
-import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
 import javafx.scene.control.Control;
-import javafx.scene.control.ListView;
 import javafx.scene.control.MultipleSelectionModel;
 import javafx.scene.control.SelectionMode;
-import javafx.scene.control.TableView;
-import javafx.scene.control.TreeView;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Context;
@@ -35,103 +29,129 @@ import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
 
-/** Binds the selected items of a control and an atom both ways. The atom has the last word. */
+/**
+ * Binds the selected items of a control and an atom both ways. The atom has the last word. A change of an atom's list
+ * costs its own size and that of the selection; only a new value of the selection's atom may search all rows.
+ *
+ * @param <T> the type of the items
+ */
 public final class SelectionBinding<T> {
     private final Context context = FxThread.install();
-    private final Choices<T> choices;
+    private final SelectableRows<T> rows;
     private final Supplier<List<T>> read;
     private final Consumer<List<T>> write;
-    private final InvalidationListener onRows = rows -> settleLater();
-    private final InvalidationListener weaklyOnRows = new WeakInvalidationListener(onRows);
-    private final InvalidationListener onSource = source -> sourceChanged();
-    private @Nullable Observable watched;
+
+    /** The items that were last seen selected. A model also announces a selection that has only shifted. */
+    private Set<T> shown = Set.of();
+
     private int paused;
+    private boolean changedWhilePaused;
     private boolean settling;
     private boolean disposed;
 
-    /** The rows of a control by index, and a value that changes with them or holds their list. */
-    public record Choices<T>(
-            Control control, MultipleSelectionModel<?> model, Supplier<List<T>> rows, ObservableValue<?> source) {
-        /** Returns the rows of a list. */
-        public static <T> Choices<T> of(ListView<T> list) {
-            return new Choices<>(list, list.getSelectionModel(), list::getItems, list.itemsProperty());
-        }
+    /** Ends a {@linkplain #pause pause}, once the control's selection is restored. */
+    public interface Pause {
+        /** Returns the rows that were selected when it began. */
+        int[] selected();
 
-        /** Returns the rows of a table. */
-        public static <T> Choices<T> of(TableView<T> table) {
-            return new Choices<>(table, table.getSelectionModel(), table::getItems, table.itemsProperty());
-        }
-
-        /** Returns the values of a tree's expanded rows. */
-        public static <T> Choices<T> of(TreeView<T> tree) {
-            return new Choices<>(
-                    tree,
-                    tree.getSelectionModel(),
-                    () -> AtomList.view(
-                            tree.getExpandedItemCount(),
-                            row -> tree.getTreeItem(row).getValue()),
-                    tree.expandedItemCountProperty());
-        }
+        /** Takes the new index of each selected row, or -1 if it is gone, and the rows that are new or have a new item. */
+        void resume(int[] followed, IntStream arrivals);
     }
 
-    private SelectionBinding(Choices<T> choices, Supplier<List<T>> read, Consumer<List<T>> write) {
-        this.choices = choices;
+    private SelectionBinding(SelectableRows<T> rows, Supplier<List<T>> read, Consumer<List<T>> write) {
+        this.rows = rows;
         this.read = read;
         this.write = write;
     }
 
     /** Binds the one selected item, which is null for none. */
-    public static <T> Disposable single(Choices<T> choices, Atom<@Nullable T> selected) {
+    public static <T> Disposable single(SelectableRows<T> rows, Atom<@Nullable T> selected) {
         requireNonNull(selected, "selected");
         return new SelectionBinding<T>(
-                        choices,
+                        rows,
                         () -> Stream.ofNullable(selected.get()).toList(),
                         items -> selected.set(items.isEmpty() ? null : items.get(0)))
                 .attach(SelectionMode.SINGLE);
     }
 
     /** Binds all selected items. */
-    public static <T> Disposable multiple(Choices<T> choices, Atom<Set<T>> selected) {
+    public static <T> Disposable multiple(SelectableRows<T> rows, Atom<Set<T>> selected) {
         requireNonNull(selected, "selected");
         return new SelectionBinding<T>(
-                        choices,
-                        () -> new ArrayList<>(selected.get()),
+                        rows,
+                        () -> selected.get().stream().filter(Objects::nonNull).toList(),
                         items -> selected.set(Collections.unmodifiableSet(new LinkedHashSet<>(items))))
                 .attach(SelectionMode.MULTIPLE);
     }
 
-    /** Hides from the atom what a control's model does while its list changes, until the result is run. */
-    static Runnable pause(Control control) {
+    /** Hides from the atom what a control's model does while its rows change. Returns null if it has no binding. */
+    public static @Nullable Pause pause(Control control) {
         return control.getProperties().get(SelectionBinding.class) instanceof SelectionBinding<?> binding
                 ? binding.pause()
-                : () -> {};
+                : null;
     }
 
-    private Runnable pause() {
-        List<T> before = shown();
+    private Pause pause() {
+        int[] selected = selectedRows();
+        List<T> before = rows.itemsAt(selected);
         paused++;
-        return () -> {
-            paused--;
-            Contexts.run(context, () -> {
-                // An atom that is ahead of the control waits for its rows. Otherwise it follows the rows that it had.
-                if (alike(before, read.get())) {
-                    write(shown());
+        return new Pause() {
+            @Override
+            public int[] selected() {
+                return selected;
+            }
+
+            @Override
+            public void resume(int[] followed, IntStream arrivals) {
+                paused--;
+                if (!disposed) {
+                    Contexts.run(context, () -> follow(before, followed, arrivals));
                 }
-                show(read.get());
-            });
+            }
         };
     }
 
+    /** The atom follows the rows that it had. An item that had none waits for its row, which may be among the arrivals. */
+    private void follow(List<T> before, int[] followed, IntStream arrivals) {
+        List<T> wanted = read.get();
+        RowMatcher<T> had = new RowMatcher<>(rows, wanted);
+        for (int i = 0; i < before.size(); i++) {
+            had.offer(i, before.get(i));
+        }
+        int[] kept = Arrays.stream(followed).filter(row -> row >= 0).toArray();
+        Map<Integer, T> after = byRow(kept);
+        boolean allKept = had.isDone() && kept.length == followed.length;
+        Map<Integer, T> arrived = allKept ? Map.of() : byRow(arrivals.toArray());
+        Set<T> fresh = new HashSet<>(arrived.values());
+        List<T> next = new ArrayList<>();
+        for (T item : wanted) {
+            Integer place = had.found().get(item);
+            T now = place == null ? null : after.get(followed[place]);
+            if (now != null) {
+                next.add(now.equals(before.get(requireNonNull(place))) ? item : now);
+            } else if (place == null || fresh.contains(item)) {
+                next.add(item);
+            }
+        }
+        if (!next.equals(wanted)) {
+            write.accept(next);
+        }
+        // Where keys may repeat, only a look at all rows can match an item by its key.
+        show(read.get(), changedWhilePaused || !rows.hasUniqueKeys() ? null : arrived);
+        changedWhilePaused &= paused > 0;
+    }
+
     private Disposable attach(SelectionMode mode) {
-        Control control = choices.control();
-        MultipleSelectionModel<?> model = choices.model();
+        Control control = rows.control();
+        MultipleSelectionModel<?> model = rows.model();
         Lifetime lifetime = Lifetime.of(control);
         return lifetime.claim(SelectionBinding.class, () -> {
             model.setSelectionMode(mode);
             control.getProperties().put(SelectionBinding.class, this);
             Disposable tracking = lifetime.track(read, wanted -> {
+                changedWhilePaused = paused > 0;
                 if (!settling) {
-                    show(wanted);
+                    show(wanted, null);
                 }
             });
             ListChangeListener<Integer> indices = change -> picked();
@@ -140,12 +160,10 @@ public final class SelectionBinding<T> {
             if (mode == SelectionMode.MULTIPLE) {
                 model.getSelectedIndices().addListener(indices);
             }
-            choices.source().addListener(onSource);
-            watchRows(choices.source().getValue());
+            Disposable watching = rows.watch(this::settleLater, this::picked);
             return () -> {
                 disposed = true;
-                choices.source().removeListener(onSource);
-                watchRows(null);
+                watching.dispose();
                 tracking.dispose();
                 model.getSelectedIndices().removeListener(indices);
                 model.selectedItemProperty().removeListener(item);
@@ -154,98 +172,85 @@ public final class SelectionBinding<T> {
         });
     }
 
-    private void sourceChanged() {
-        watchRows(choices.source().getValue());
-        settleLater();
-    }
-
-    /** The atom may name an item whose row is yet to come. An atom's own list says so through {@link #pause()}. */
-    private void watchRows(@Nullable Object rows) {
-        if (watched != null) {
-            watched.removeListener(weaklyOnRows);
-        }
-        watched = rows instanceof Observable list && !(rows instanceof AtomList) ? list : null;
-        if (watched != null) {
-            watched.addListener(weaklyOnRows);
-        }
-    }
-
     private void picked() {
-        if (paused == 0) {
-            settleLater();
-            Callbacks.run(context, () -> write(shown()));
+        if (paused > 0) {
+            return;
+        }
+        settleLater();
+        Set<T> before = shown;
+        Set<T> now = new LinkedHashSet<>(byRow(selectedRows()).values());
+        shown = now;
+        if (!now.equals(before)) {
+            Callbacks.run(context, () -> {
+                if (!now.equals(new HashSet<>(read.get()))) {
+                    write.accept(new ArrayList<>(now));
+                }
+            });
         }
     }
 
     /** A model that is still announcing a selection cannot take another, so the atom's answer waits for the event's end. */
     private void settleLater() {
-        if (paused == 0 && !settling && Lifetime.of(choices.control()).isShowing()) {
+        if (paused == 0 && !settling && Lifetime.of(rows.control()).isShowing()) {
             settling = true;
             FxThread.later(() -> {
                 settling = false;
-                Contexts.run(context, () -> show(read.get()));
+                Contexts.run(context, () -> show(read.get(), null));
             });
         }
     }
 
-    private void write(List<T> items) {
-        if (!alike(items, read.get())) {
-            write.accept(items);
-        }
-    }
-
-    private void show(List<T> wanted) {
-        if (disposed || paused > 0 || alike(wanted, shown())) {
+    /** Selects the rows of {@code wanted}, looking at the selected rows and then at {@code others}, or at all for null. */
+    private void show(List<T> wanted, @Nullable Map<Integer, T> others) {
+        if (disposed || paused > 0) {
             return;
         }
-        List<T> rows = rows();
-        int[] found = indicesOf(wanted, rows);
-        if (alike(Arrays.stream(found).mapToObj(rows::get).toList(), shown())) {
-            return;
+        Map<Integer, T> selected = byRow(selectedRows());
+        RowMatcher<T> matcher = new RowMatcher<>(rows, wanted);
+        selected.forEach(matcher::offer);
+        if (others != null) {
+            others.forEach(matcher::offer);
+        } else if (!matcher.isDone()) {
+            matcher.search(rows);
         }
-        paused++;
-        try {
-            Rows.selectRows(choices.model(), found);
-        } finally {
-            paused--;
-        }
-    }
-
-    /** Iterates, because a list atom's items are a tree, in which each look-up by index starts at the root. */
-    private static <T> int[] indicesOf(List<T> wanted, List<T> rows) {
-        if (wanted.size() == 1) {
-            return IntStream.of(rows.indexOf(wanted.get(0)))
-                    .filter(row -> row >= 0)
-                    .toArray();
-        }
-        Set<T> missing = new HashSet<>(wanted);
-        IntStream.Builder found = IntStream.builder();
-        Iterator<T> items = rows.iterator();
-        for (int row = 0; !missing.isEmpty() && items.hasNext(); row++) {
-            if (missing.remove(items.next())) {
+        Set<Integer> found = new LinkedHashSet<>(matcher.found().values());
+        // Equal items of a plain list may be selected side by side.
+        selected.forEach((row, item) -> {
+            if (matcher.found().containsKey(item)) {
                 found.add(row);
             }
+        });
+        if (!found.equals(selected.keySet())) {
+            paused++;
+            try {
+                Rows.selectRows(
+                        rows.model(), found.stream().mapToInt(row -> row).toArray());
+            } finally {
+                paused--;
+            }
+            selected = byRow(selectedRows());
         }
-        return found.build().toArray();
+        shown = new HashSet<>(selected.values());
     }
 
-    private List<T> shown() {
-        MultipleSelectionModel<?> model = choices.model();
-        List<T> rows = rows();
-        List<Integer> indices = model.getSelectionMode() == SelectionMode.SINGLE
-                ? List.of(model.getSelectedIndex())
-                : model.getSelectedIndices();
-        return indices.stream()
-                .filter(row -> row >= 0 && row < rows.size())
-                .map(rows::get)
-                .toList();
+    private int[] selectedRows() {
+        MultipleSelectionModel<?> model = rows.model();
+        int count = rows.items().size();
+        IntStream indices = model.getSelectionMode() == SelectionMode.SINGLE
+                ? IntStream.of(model.getSelectedIndex())
+                : model.getSelectedIndices().stream().mapToInt(row -> row);
+        return indices.filter(row -> row >= 0 && row < count).toArray();
     }
 
-    private List<T> rows() {
-        return Objects.requireNonNullElse(choices.rows().get(), List.of());
-    }
-
-    private static boolean alike(List<?> first, List<?> second) {
-        return new HashSet<>(first).equals(new HashSet<>(second));
+    /** Leaves out the rows that have no item. */
+    private Map<Integer, T> byRow(int[] indices) {
+        List<T> items = rows.itemsAt(indices);
+        Map<Integer, T> byRow = new LinkedHashMap<>();
+        for (int i = 0; i < indices.length; i++) {
+            if (items.get(i) != null) {
+                byRow.put(indices[i], items.get(i));
+            }
+        }
+        return byRow;
     }
 }

@@ -31,6 +31,11 @@ final class Sorting {
             table.addEventHandler(SortEvent.sortEvent(), onSort);
             return () -> table.removeEventHandler(SortEvent.sortEvent(), onSort);
         });
+        return sorted(columns, items);
+    }
+
+    static <S> ReadOnlyAtom<List<S>> sorted(
+            ReadOnlyAtom<List<ColumnOrder<S, ?>>> columns, ReadOnlyAtom<? extends List<S>> items) {
         ReadOnlyAtom<ReadOnlyAtom<? extends List<S>>> shown =
                 columns.map(order -> order.isEmpty() ? items : byIdentity(sortedBy(query(items), order)));
         return byIdentity(Reatom.<List<S>>computed(() -> shown.get().get(), Wiring.nameOf(items, "sorted")));
@@ -67,7 +72,7 @@ final class Sorting {
 
     /** It is for the bound atom to say whether a list of equal items is a change. */
     @SuppressWarnings("ReferenceEquality")
-    private static <S> ReadOnlyAtom<List<S>> byIdentity(ReadOnlyAtom<List<S>> rows) {
+    static <S> ReadOnlyAtom<List<S>> byIdentity(ReadOnlyAtom<List<S>> rows) {
         Reatom.<List<S>>withEquality((next, last) -> next == last).applyTo(rows);
         return rows;
     }

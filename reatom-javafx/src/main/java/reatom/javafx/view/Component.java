@@ -18,11 +18,11 @@ import reatom.javafx.lifetime.Lifetime;
 public final class Component extends Host {
     private static final String UNMOUNTED = "its component was unmounted";
 
-    private final Render render;
+    private final Render<Node> render;
     private final Lifetime lifetime = Lifetime.ofHost(this);
 
     private Component(Supplier<? extends @Nullable Node> function) {
-        render = new Render(function);
+        render = new Render<>(function);
         Fault fault = new Fault(this);
         lifetime.track(render::get, result -> {
             swap(result.node());

@@ -13,23 +13,25 @@ import reatom.javafx.lifetime.Lifetime;
 
 /** What a view threw instead of rendering. While the view is showing, that is the nearest boundary's business. */
 final class Fault {
-    private static final Object KEY = Fault.class;
-
-    private final Parent view;
+    private final Object view;
     private final Context context = Context.current();
     private @Nullable Throwable thrown;
     private @Nullable Boundary boundary;
     private @Nullable Disposable publishing;
     private boolean reported;
 
-    Fault(Parent view) {
+    Fault(Object view) {
         this.view = view;
     }
 
     /** Hands the faults at and below {@code node} to their boundaries, ahead of their being shown. */
     static void publishBelow(Node node) {
-        if (node.hasProperties() && node.getProperties().get(KEY) instanceof Fault fault) {
-            fault.publish();
+        if (node.hasProperties()) {
+            for (Object key : node.getProperties().keySet().toArray()) {
+                if (key instanceof Fault fault) {
+                    fault.publish();
+                }
+            }
         }
         if (node instanceof Parent parent) {
             List.copyOf(parent.getChildrenUnmodifiable()).forEach(Fault::publishBelow);
@@ -48,10 +50,10 @@ final class Fault {
             publishing = null;
         }
         withdraw();
-        if (next == null) {
-            view.getProperties().remove(KEY);
-        } else {
-            view.getProperties().put(KEY, this);
+        if (view instanceof Node node) {
+            node.getProperties().compute(this, (key, was) -> next);
+        }
+        if (next != null) {
             publishing = Lifetime.of(view).whileShowing(() -> {
                 onCleanup(this::withdraw);
                 if (!publish() && !reported) {
@@ -65,7 +67,8 @@ final class Fault {
     private boolean publish() {
         withdraw();
         Throwable problem = requireNonNull(thrown);
-        boundary = Boundary.above(view, problem);
+        Node node = Lifetime.of(view).node();
+        boundary = node == null ? null : Boundary.above(node, problem);
         if (boundary != null) {
             boundary.add(this, problem);
         }

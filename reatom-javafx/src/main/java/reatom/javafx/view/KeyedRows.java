@@ -2,144 +2,328 @@ package reatom.javafx.view;
 
 import static java.util.Objects.requireNonNull;
 import static reatom.core.Reatom.atom;
+import static reatom.core.Reatom.computed;
 import static reatom.core.Reatom.onCleanup;
+import static reatom.core.Reatom.peek;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import javafx.scene.Node;
-import javafx.scene.layout.Pane;
+import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import reatom.core.AbortException;
 import reatom.core.Atom;
+import reatom.core.Computed;
 import reatom.core.ControlFlow;
 import reatom.core.Disposable;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Unit;
+import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
 
 /**
- * Keeps one row for each item of a list among a pane's children. A row is a component without a host: it is rendered
- * again only if its function itself read a value that differs.
+ * Keeps one row for each item of a list among the elements of an observable list. A row is a component without a host: it
+ * is rendered again only if its function itself read a value that differs. The list and each row have a subscription of
+ * their own, so an edit with change records touches only the rows that it concerns.
  *
  * @param <T> the type of the items
+ * @param <E> the type of the elements
  */
-public final class KeyedRows<T> {
+public final class KeyedRows<T, E> extends KeyedList<T, KeyedRows.Row<T, E>> {
+    /** The most elements that are replaced one by one, each at the cost of a search. */
+    private static final int FEW = 32;
+
     private final Supplier<? extends Iterable<? extends T>> items;
-    private final Function<? super T, ?> key;
-    private final Function<? super ReadOnlyAtom<T>, ? extends @Nullable Node> render;
-    private Map<Object, Row<T>> rows = Map.of();
-    private List<Node> nodes = List.of();
+    private final Function<? super ReadOnlyAtom<T>, ? extends @Nullable E> render;
+    private final Lifetime lifetime;
+    private final ElementRange<E> range;
+    private final Fault fault;
+    private final Computed<Reading<T>> source = computed(this::read, "items");
+    private @Nullable Reading<T> reading;
+    private @Nullable Throwable listFailure;
+
+    /** The rows that are new, or may have another element. */
+    private final Set<Row<T, E>> due = new LinkedHashSet<>();
+
+    private final Set<Row<T, E>> failed = new LinkedHashSet<>();
+
+    /** The rows that rendered nothing. With any of them, a row's index is not that of its element. */
+    private final Set<Row<T, E>> blank = new HashSet<>();
+
+    /** What the elements have yet to follow, or null if they have to be compared with the rows. */
+    private @Nullable List<Splice<Row<T, E>>> splices = List.of();
+
+    private int replacements;
+    private boolean updating;
 
     /** Until then, a bad list is the caller's error. */
     private boolean attached;
 
-    private record Row<T>(Atom<T> item, Render render) {}
+    static final class Row<T, E> {
+        final Atom<T> item;
+        final Render<E> render;
 
-    private record Rendered(List<Node> nodes, @Nullable Throwable thrown) {}
+        @Nullable
+        Disposable tracking;
+
+        @Nullable
+        E rendered;
+
+        @Nullable
+        E element;
+
+        @Nullable
+        Throwable thrown;
+
+        boolean dropped;
+
+        Row(Atom<T> item, Render<E> render) {
+            this.item = item;
+            this.render = render;
+        }
+    }
+
+    /** One run of the supplier. It is compared by identity, so that no two lists are. */
+    private static final class Reading<T> {
+        final List<? extends T> list;
+        final @Nullable Exception thrown;
+
+        Reading(List<? extends T> list, @Nullable Exception thrown) {
+            this.list = list;
+            this.thrown = thrown;
+        }
+    }
 
     private KeyedRows(
+            Object owner,
+            ObservableList<E> list,
             Supplier<? extends Iterable<? extends T>> items,
             Function<? super T, ?> key,
-            Function<? super ReadOnlyAtom<T>, ? extends @Nullable Node> render) {
-        this.items = requireNonNull(items, "items");
-        this.key = requireNonNull(key, "key");
-        this.render = requireNonNull(render, "row");
+            Function<? super ReadOnlyAtom<T>, ? extends @Nullable E> render) {
+        super(key);
+        this.items = items;
+        this.render = render;
+        lifetime = Lifetime.ofHost(owner);
+        range = new ElementRange<>(owner, list);
+        fault = new Fault(owner);
     }
 
-    /** Adds the rows after the children that {@code pane} has now. Disposing the result removes them. */
-    public static <T> Disposable bind(
-            Pane pane,
+    /** Adds the rows after the elements that {@code list} has now, in place of earlier ones. Disposing removes them. */
+    public static <T, E> Disposable bind(
+            Object owner,
+            ObservableList<E> list,
             Supplier<? extends Iterable<? extends T>> items,
             Function<? super T, ?> key,
-            Function<? super ReadOnlyAtom<T>, ? extends @Nullable Node> render) {
-        Lifetime lifetime = Lifetime.ofHost(pane);
-        KeyedRows<T> list = new KeyedRows<>(items, key, render);
-        return lifetime.claim(KeyedRows.class, () -> list.attach(pane, lifetime));
+            Function<? super ReadOnlyAtom<T>, ? extends @Nullable E> render) {
+        requireNonNull(list, "list");
+        requireNonNull(items, "items");
+        requireNonNull(key, "key");
+        requireNonNull(render, "row");
+        FxThread.install();
+        Lifetime lifetime = Lifetime.of(owner);
+        Disposable binding = lifetime.claim(list, () -> new KeyedRows<T, E>(owner, list, items, key, render).attach());
+        return () -> lifetime.onOwnersThread(binding::dispose);
     }
 
-    private Disposable attach(Pane pane, Lifetime lifetime) {
-        ChildRange range = new ChildRange(pane.getChildren());
-        Fault fault = new Fault(pane);
-        Disposable tracking = lifetime.track(this::render, rendered -> {
-            Lifetime.discarding(() -> range.set(rendered.nodes()));
-            fault.set(rendered.thrown());
-        });
+    private Disposable attach() {
+        Disposable tracking;
+        try {
+            tracking = lifetime.track(this::catchUp, current -> show());
+        } catch (RuntimeException error) {
+            rows().forEach(this::drop);
+            throw error;
+        }
         attached = true;
-        Disposable unmounting = lifetime.whileShowing(() ->
-                onCleanup(() -> rows.values().forEach(row -> row.render().discardIfWorking("its list was unmounted"))));
+        Disposable unmounting = lifetime.whileShowing(
+                () -> onCleanup(() -> rows().forEach(row -> row.render.discardIfWorking("its list was unmounted"))));
         return () -> {
             tracking.dispose();
             unmounting.dispose();
-            keepOnly(Map.of());
+            var unused = advance(List.of());
             Lifetime.discarding(() -> range.set(List.of()));
             fault.set(null);
         };
     }
 
-    private Rendered render() {
-        Map<Object, T> byKey;
+    private Reading<T> read() {
         try {
-            byKey = index(items.get());
+            Iterable<? extends T> given = items.get();
+            if (given instanceof List<? extends T> list) {
+                return new Reading<>(list, null);
+            }
+            List<T> copy = new ArrayList<>();
+            if (given != null) {
+                given.forEach(copy::add);
+            }
+            return new Reading<>(copy, null);
         } catch (Exception thrown) {
-            if (!attached && !(thrown instanceof ControlFlow)) {
-                throw thrown;
-            }
-            return new Rendered(nodes, thrown instanceof AbortException ? null : thrown);
+            return new Reading<>(List.of(), thrown);
         }
-        Map<Object, Row<T>> next = new LinkedHashMap<>();
-        byKey.forEach((id, item) -> next.put(id, rowOf(id, item)));
-        keepOnly(next);
-        List<Node> rendered = new ArrayList<>(next.size());
-        Throwable thrown = null;
-        for (Row<T> row : next.values()) {
-            Render.Result result = row.render().get();
-            if (result.node() != null) {
-                rendered.add(result.node());
-            }
-            if (result.thrown() != null && (thrown == null || thrown instanceof ControlFlow)) {
-                thrown = result.thrown();
-            }
-        }
-        nodes = rendered;
-        return new Rendered(rendered, thrown);
     }
 
-    private Map<Object, T> index(@Nullable Iterable<? extends T> list) {
-        Map<Object, T> byKey = new LinkedHashMap<>();
-        if (list != null) {
-            for (T item : list) {
-                Object id = key.apply(item);
-                if (byKey.containsKey(id)) {
-                    throw new IllegalArgumentException("Two items of "
-                            + (items instanceof Unit unit ? unit.name() : "a forEach") + " have the key " + id);
+    /** Brings the rows up to date, and leaves the elements to {@link #show}. */
+    private Reading<T> catchUp() {
+        Reading<T> next = source.get();
+        if (next != reading) {
+            reading = next;
+            Exception thrown = next.thrown;
+            if (thrown == null) {
+                try {
+                    List<Splice<Row<T, E>>> steps = advance(next.list).orElse(null);
+                    splices = splices != null && splices.isEmpty() ? steps : null;
+                } catch (RuntimeException refused) {
+                    thrown = refused;
                 }
-                byKey.put(id, item);
             }
+            if (!attached && thrown instanceof RuntimeException error && !(error instanceof ControlFlow)) {
+                throw error;
+            }
+            listFailure = thrown instanceof AbortException ? null : thrown;
         }
-        return byKey;
+        return next;
     }
 
-    private Row<T> rowOf(Object id, T item) {
-        Row<T> row = rows.get(id);
-        if (row != null) {
-            row.item().set(item);
-            return row;
+    private void show() {
+        if (updating) {
+            return;
         }
+        updating = true;
+        try {
+            Lifetime.discarding(this::showElements);
+        } finally {
+            updating = false;
+        }
+        Throwable first = listFailure;
+        for (Row<T, E> row : failed) {
+            first = first == null || first instanceof ControlFlow ? row.thrown : first;
+        }
+        fault.set(first);
+    }
+
+    private void showElements() {
+        if (replacements > Math.max(FEW, size() / 8)) {
+            // The rows may all have read one atom. Asking them all now is cheaper than a search for each.
+            replacements = 0;
+            due.addAll(rows());
+        }
+        boolean many = due.size() > FEW;
+        while (!due.isEmpty()) {
+            Row<T, E> row = due.iterator().next();
+            pull(row, many);
+            due.remove(row);
+        }
+        List<Splice<Row<T, E>>> steps = splices;
+        splices = List.of();
+        if (steps == null
+                || (!steps.isEmpty() && (!blank.isEmpty() || steps.size() > FEW))
+                || !steps.stream().allMatch(this::splice)) {
+            range.set(elementsOf(rows()));
+        }
+    }
+
+    /** Takes a row's newest element. That of a new row is left to its splice. */
+    private void pull(Row<T, E> row, boolean many) {
+        boolean fresh = row.tracking == null;
+        if (fresh) {
+            // It starts before the bindings in the row, and so also reruns before them.
+            row.tracking = lifetime.track(() -> current(row), result -> {
+                if (result != null && (result.node() != row.rendered || result.thrown() != row.thrown)) {
+                    due.add(row);
+                    show();
+                }
+            });
+        }
+        Render.Result<E> result = row.render.get();
+        row.thrown = result.thrown();
+        include(failed, row, row.thrown != null);
+        include(blank, row, result.node() == null);
+        E old = row.element;
+        E next = result.node();
+        if (next == row.rendered) {
+            return;
+        }
+        row.rendered = next;
+        if (next != null) {
+            range.editorFor(next).rendered(next);
+            if (old != null && old != next && range.editorFor(next).absorb(old, next)) {
+                return;
+            }
+        }
+        row.element = next;
+        boolean done = (old == null || next == null)
+                ? fresh
+                : (!many || range.editorFor(next).carriesState()) && range.replace(old, next);
+        replacements += old != null && !many ? 1 : 0;
+        if (!done) {
+            splices = null;
+        }
+    }
+
+    /** The list goes first, so that a row never renders for the state that removes it. */
+    private Render.@Nullable Result<E> current(Row<T, E> row) {
+        if (!updating) {
+            var unused = peek(this::catchUp);
+        }
+        return row.dropped ? null : row.render.get();
+    }
+
+    private boolean splice(Splice<Row<T, E>> step) {
+        List<E> removed = elementsOf(step.removed());
+        List<E> added = elementsOf(step.added());
+        return removed.size() == step.removed().size()
+                && added.size() == step.added().size()
+                && range.splice(step.index(), removed, added);
+    }
+
+    private List<E> elementsOf(List<Row<T, E>> rows) {
+        return rows.stream().map(row -> row.element).filter(Objects::nonNull).toList();
+    }
+
+    private static <R> void include(Set<R> set, R row, boolean member) {
+        if (member) {
+            set.add(row);
+        } else {
+            set.remove(row);
+        }
+    }
+
+    @Override
+    protected Row<T, E> create(@Nullable Object id, T item) {
         Atom<T> state = atom(item);
-        return new Row<>(state, new Render(() -> render.apply(state)));
+        Row<T, E> row = new Row<>(state, new Render<>(() -> render.apply(state)));
+        due.add(row);
+        return row;
     }
 
-    private void keepOnly(Map<Object, Row<T>> next) {
-        Map<Object, Row<T>> before = rows;
-        rows = next;
-        before.forEach((id, row) -> {
-            if (next.isEmpty() || !next.containsKey(id)) {
-                row.render().abort("its item was removed");
-            }
-        });
+    @Override
+    protected void update(Row<T, E> row, T item) {
+        if (peek(row.item) != item) {
+            row.item.set(item);
+            due.add(row);
+        }
+    }
+
+    @Override
+    protected void drop(Row<T, E> row) {
+        row.dropped = true;
+        if (row.tracking != null) {
+            row.tracking.dispose();
+        }
+        row.render.abort("its item was removed");
+        due.remove(row);
+        failed.remove(row);
+        if (blank.remove(row)) {
+            splices = null;
+        }
+    }
+
+    @Override
+    protected String name() {
+        return items instanceof Unit unit ? unit.name() : "a forEach";
     }
 }

@@ -24,7 +24,7 @@ import reatom.javafx.lifetime.Lifetime;
 public final class Outlet extends StackPane {
     private final OutletPlan plan;
     private final List<RouteView<?>> views;
-    private final ChildRange children = new ChildRange(getChildren());
+    private final ElementRange<Node> children = new ElementRange<>(this, getChildren());
     private Map<Key, Node> shown = Map.of();
 
     private Outlet(OutletPlan plan, @Nullable Route<?> owner) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static reatom.core.Reatom.computed;
 
 import java.util.function.Supplier;
-import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import reatom.core.AbortException;
 import reatom.core.Computed;
@@ -19,23 +18,23 @@ import reatom.javafx.lifetime.FxThread;
  * A render function with its last result. A computed remembers what it read, also while nothing is connected, so showing
  * a view again renders only if one of those values differs. Each run has a scope that ends with the next run.
  */
-final class Render {
+final class Render<N> {
     private final Context context = FxThread.install();
-    private final Supplier<? extends @Nullable Node> function;
-    private final Computed<Result> cache = computed(this::run);
+    private final Supplier<? extends @Nullable N> function;
+    private final Computed<Result<N>> cache = computed(this::run);
     private @Nullable Scope scope;
-    private @Nullable Node node;
+    private @Nullable N node;
     private boolean asked;
 
     /** The last node that was rendered, and what the newest run threw instead of replacing it. */
-    record Result(@Nullable Node node, @Nullable Throwable thrown) {}
+    record Result<N>(@Nullable N node, @Nullable Throwable thrown) {}
 
-    Render(Supplier<? extends @Nullable Node> function) {
+    Render(Supplier<? extends @Nullable N> function) {
         this.function = requireNonNull(function, "render");
     }
 
     /** Returns the result, rendering if it is out of date. The caller comes to depend on what the render read. */
-    Result get() {
+    Result<N> get() {
         asked = true;
         try {
             return cache.get();
@@ -65,7 +64,7 @@ final class Render {
         }
     }
 
-    private Result run() {
+    private Result<N> run() {
         if (!asked) {
             // The engine is checking dependencies, maybe for a transaction on a worker. Nodes must not be touched
             // there. Throwing before the first read keeps the old dependencies connected.
@@ -75,10 +74,10 @@ final class Render {
         scope = context.scope().child("render");
         try {
             scope.run(() -> node = function.get());
-            return new Result(node, null);
+            return new Result<>(node, null);
         } catch (Throwable thrown) {
             // Also a checked one: a suspended read throws whatever the work threw.
-            return new Result(node, thrown instanceof AbortException ? null : thrown);
+            return new Result<>(node, thrown instanceof AbortException ? null : thrown);
         }
     }
 

@@ -161,6 +161,40 @@ class SelectionTest extends ListTestBase {
     }
 
     @Test
+    void anotherValueOfAnItemSelectsTheRowWithItsKeyAndIsLeftAlone() {
+        Atom<Item> one = atom(new Item(7, "older"));
+        Atom<Set<Item>> several = atom(Set.of(new Item(7, "older"), new Item(9, "older"), new Item(-1, "awaited")));
+        ListView<Item> list = new ListView<>(toObservableList(atom, Item::id).filtered(item -> item.id() > 0));
+        TableView<Item> table = table();
+        bindSelection(list, one);
+        bindMultipleSelection(table, several);
+        shown(list);
+        assertThat(list.getSelectionModel().getSelectedItem().id()).isEqualTo(7);
+        atom.removeAt(9);
+        atom.add(0, new Item(-1, "newer"));
+        settle(list);
+        assertThat(table.getSelectionModel().getSelectedIndices()).containsExactly(0, 8);
+        assertThat(one.get().text()).isEqualTo("older");
+        assertThat(several.get()).containsOnly(new Item(7, "older"), new Item(-1, "awaited"));
+    }
+
+    @Test
+    void anEditDoesNotSearchTheRowsForAnAwaitedItem() {
+        ListView<Item> list = new ListView<>();
+        bindItems(list, atom, item -> {
+            log.add(item);
+            return item.id();
+        });
+        bindSelection(list, atom(new Item(-1, "awaited")));
+        shown(list);
+        atom.removeAt(3);
+        log.clear();
+        atom.add(5, new Item(-2, "other"));
+        nextEvent();
+        assertThat(log).hasSizeLessThan(10);
+    }
+
+    @Test
     void aRefusedSelectionGoesBack() {
         Atom<Item> selected = atom(atom.get().get(1)).extend(withGuard(item -> item != null && item.id() < 5));
         TableView<Item> table = table();

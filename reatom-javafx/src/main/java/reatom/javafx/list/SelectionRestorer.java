@@ -1,12 +1,14 @@
 package reatom.javafx.list;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javafx.collections.transformation.TransformationList;
 import javafx.scene.Node;
 import javafx.scene.control.ChoiceBox;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Carries a control's selection, focus and scroll position across a delta. JavaFX's own models lose them on a replacement,
  * on a permutation of part of the list and on a change of several runs, and select a neighbour of a removed row.
  */
-final class Keeper<T> {
+final class SelectionRestorer<T> {
     /** The most selected rows that a model is left to shift by itself. */
     private static final int FEW = 4;
 
@@ -32,7 +34,7 @@ final class Keeper<T> {
     private final Delta<?> delta;
     private final List<T> items;
 
-    private Keeper(Rows<T> rows, Delta<?> delta) {
+    private SelectionRestorer(Rows<T> rows, Delta<?> delta) {
         this.rows = rows;
         this.delta = delta;
         this.items = rows.items.getValue();
@@ -44,9 +46,9 @@ final class Keeper<T> {
         Deque<Runnable> repairs = new ArrayDeque<>();
         for (Control control : controls) {
             if (control instanceof ComboBox<?> box) {
-                repairs.push(ChoiceKeeper.before(box, delta));
+                repairs.push(ChoiceRestorer.before(box, delta));
             } else if (control instanceof ChoiceBox<?> box) {
-                repairs.push(ChoiceKeeper.before(box, delta));
+                repairs.push(ChoiceRestorer.before(box, delta));
             }
         }
         for (Control control : controls) {
@@ -60,11 +62,27 @@ final class Keeper<T> {
     }
 
     private static <T> Runnable before(Rows<T> rows, Delta<?> delta) {
-        Keeper<T> keeper = new Keeper<>(rows, delta);
-        Runnable binding = SelectionBinding.pause(rows.control);
-        Runnable focus = keeper.focus();
-        List<Runnable> repairs = List.of(keeper.selection(), focus, binding, keeper.scroll(), keeper.tenant());
+        SelectionRestorer<T> restorer = new SelectionRestorer<>(rows, delta);
+        Runnable binding = restorer.binding();
+        Runnable focus = restorer.focus();
+        List<Runnable> repairs = List.of(restorer.selection(), focus, binding, restorer.scroll(), restorer.tenant());
         return () -> repairs.forEach(Runnable::run);
+    }
+
+    private Runnable binding() {
+        SelectionBinding.Pause pause = SelectionBinding.pause(rows.control);
+        if (pause == null) {
+            return () -> {};
+        }
+        int[] inSource = Arrays.stream(pause.selected())
+                .map(row -> delta.follow(toSource(items, row)))
+                .toArray();
+        return () -> pause.resume(
+                Arrays.stream(inSource).map(row -> toView(items, row)).toArray(),
+                delta.arrivals().parts.stream()
+                        .flatMapToInt(part -> IntStream.range(part.from(), part.to()))
+                        .map(row -> toView(items, row))
+                        .filter(row -> row >= 0));
     }
 
     private Runnable selection() {

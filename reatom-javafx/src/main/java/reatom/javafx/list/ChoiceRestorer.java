@@ -1,6 +1,7 @@
 package reatom.javafx.list;
 
 import java.util.List;
+import java.util.Objects;
 import javafx.beans.property.Property;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ComboBox;
@@ -9,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import reatom.javafx.control.ComboDisplay;
 
 /** Carries the value of a combo box or choice box across a delta. Each method returns what to run afterwards. */
-final class ChoiceKeeper {
-    private ChoiceKeeper() {}
+final class ChoiceRestorer {
+    private ChoiceRestorer() {}
 
     /** The list in the popup drops its selection on a permutation, so the value is cut off from it meanwhile. */
     static <T> Runnable before(ComboBox<T> box, Delta<?> delta) {
@@ -38,10 +39,12 @@ final class ChoiceKeeper {
     /** A value whose item is gone stays, as any value may that is not among the items. */
     private static <T> Runnable note(List<T> items, SingleSelectionModel<T> model, Property<T> value, Delta<?> delta) {
         @Nullable T chosen = value.getValue();
-        int index = chosen == null ? -1 : items.indexOf(chosen);
-        int source = index < 0 ? -1 : Keeper.toSource(items, index);
+        int selected = model.getSelectedIndex();
+        boolean inStep = selected >= 0 && selected < items.size() && Objects.equals(items.get(selected), chosen);
+        int index = chosen == null ? -1 : inStep ? selected : items.indexOf(chosen);
+        int source = index < 0 ? -1 : SelectionRestorer.toSource(items, index);
         return () -> {
-            int row = source < 0 ? -1 : Keeper.toView(items, delta.follow(source));
+            int row = source < 0 ? -1 : SelectionRestorer.toView(items, delta.follow(source));
             if (row < 0) {
                 model.select(chosen);
                 return;

@@ -1,0 +1,149 @@
+package reatom.javafx.tree;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.collections.ObservableList;
+import javafx.event.EventDispatchChain;
+import javafx.scene.control.TreeItem;
+import org.jspecify.annotations.Nullable;
+
+/** The row of one key. Its {@link Branch} reads the children when the row is first asked about them. */
+final class BoundItem<T> extends TreeItem<T> {
+    /** Among more siblings, a row off the screen does not learn whether it is a leaf: JavaFX asks all above the screen. */
+    private static final int FEW_SIBLINGS = 256;
+
+    final TreeBinding<T> binding;
+    final @Nullable BoundItem<T> above;
+    final int depth;
+
+    private final Expansion expansion;
+
+    /** False in the constructor, where JavaFX already calls the methods below. */
+    private boolean ready;
+
+    private @Nullable Branch<T> branch;
+    private boolean dropped;
+
+    /** Makes the hidden root. */
+    BoundItem(TreeBinding<T> binding) {
+        this.binding = binding;
+        above = null;
+        depth = 0;
+        expansion = new Expansion(null, null);
+        setExpanded(true);
+        ready = true;
+    }
+
+    BoundItem(BoundItem<T> above, @Nullable Object key, T item) {
+        super(item);
+        this.above = above;
+        binding = above.binding;
+        depth = above.depth + 1;
+        expansion = above.expansion.child(key);
+        setExpanded(expansion.isOpen());
+        expandedProperty().addListener((property, was, is) -> toggled());
+        ready = true;
+    }
+
+    @Override
+    public boolean isLeaf() {
+        if (!ready) {
+            return true;
+        }
+        if (!isExpanded() && isInCrowd() && !isFollowing() && !binding.isSelected(this)) {
+            return false;
+        }
+        branch().demand(isExpanded());
+        return super.isLeaf();
+    }
+
+    @Override
+    public ObservableList<TreeItem<T>> getChildren() {
+        branch().demand(true);
+        return super.getChildren();
+    }
+
+    /**
+     * The control and its models listen at the root. They would miscount a change of the rows, and one that cannot be seen,
+     * so {@link TreeBinding} tells them of it afterwards.
+     */
+    @Override
+    public EventDispatchChain buildEventDispatchChain(EventDispatchChain tail) {
+        if (!ready || (above == null && binding.isMuted())) {
+            return tail;
+        }
+        return isReachable()
+                ? super.buildEventDispatchChain(tail)
+                : binding.muted(() -> super.buildEventDispatchChain(tail));
+    }
+
+    /** Returns the children as they are, without reading anything. */
+    ObservableList<TreeItem<T>> childList() {
+        return super.getChildren();
+    }
+
+    Branch<T> branch() {
+        if (branch == null) {
+            branch = new Branch<>(this);
+        }
+        return branch;
+    }
+
+    /** Returns whether it is in the tree, with all rows above it expanded. */
+    boolean isReachable() {
+        for (BoundItem<T> item = this; item.above != null; item = item.above) {
+            if (item.dropped || !item.above.isExpanded()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean isInCrowd() {
+        return above != null && above.childList().size() > FEW_SIBLINGS;
+    }
+
+    boolean isFollowing() {
+        return branch != null && branch.isFollowing();
+    }
+
+    /** Takes the item that its key has now. */
+    void update(T item) {
+        if (item != getValue()) {
+            if (!Objects.equals(item, getValue())) {
+                binding.noteChange();
+            }
+            setValue(item);
+            if (isFollowing()) {
+                branch().refresh();
+            }
+        }
+    }
+
+    void drop() {
+        dropped = true;
+        release();
+    }
+
+    /** Stops following the children, here and below. */
+    void release() {
+        if (branch != null) {
+            branch.release();
+        }
+    }
+
+    /** Returns the items below this row that have been read, whether or not they have a row. */
+    Stream<T> knownItems() {
+        return branch == null ? Stream.empty() : branch.knownItems();
+    }
+
+    private void toggled() {
+        if (!dropped) {
+            expansion.setOpen(isExpanded());
+        }
+        if (!isExpanded() && branch != null) {
+            branch.close();
+        }
+        binding.toggled(this);
+    }
+}

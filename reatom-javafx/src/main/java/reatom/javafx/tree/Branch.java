@@ -1,0 +1,228 @@
+package reatom.javafx.tree;
+
+import static reatom.core.Reatom.atom;
+import static reatom.core.Reatom.computed;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.collections.ObservableList;
+import javafx.scene.control.TreeItem;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.Computed;
+import reatom.core.Disposable;
+import reatom.core.Unit;
+import reatom.javafx.list.StatusItem;
+import reatom.javafx.view.KeyedList;
+
+/**
+ * Keeps the children of one row at the items that its item has. It follows them from the first demand until the row can no
+ * longer be seen. A closed row learns only whether there are any, and gets one stand-in child if so.
+ */
+final class Branch<T> extends KeyedList<T, BoundItem<T>> {
+    /** The most splices that are cheaper than filling the list anew. */
+    private static final int FEW = 32;
+
+    final BoundItem<T> row;
+
+    private final TreeBinding<T> binding;
+    private final Atom<Request<T>> request;
+    private final Computed<Children<T>> children = computed(this::read, "children");
+    private Children<T> shown = Children.without(Children.State.NONE);
+    private @Nullable Disposable following;
+
+    /** Guarded by the context. */
+    private @Nullable Supplier<List<T>> ordered;
+
+    private boolean open;
+    private boolean refreshing;
+
+    private record Request<T>(T item, boolean open) {}
+
+    Branch(BoundItem<T> row) {
+        super(row.binding.source.key());
+        this.row = row;
+        binding = row.binding;
+        request = atom(new Request<>(row.getValue(), false));
+    }
+
+    /** May run on any thread that holds the context, so it touches no row. */
+    private Children<T> read() {
+        Request<T> asked = request.get();
+        Predicate<? super T> leaf = binding.source.leaf();
+        if (asked.open() || row.depth == 0) {
+            if (ordered == null) {
+                ordered = binding.order.apply(this::items, row.depth);
+            }
+            return Children.read(ordered, true);
+        }
+        return leaf != null ? Children.guess(() -> leaf.test(asked.item())) : Children.read(this::items, false);
+    }
+
+    @SuppressWarnings("unchecked") // The list is only read.
+    private List<T> items() {
+        TreeSource<T> source = binding.source;
+        T item = request.get().item();
+        List<? extends T> items;
+        if (row.depth == 0) {
+            items = source.roots().get();
+        } else {
+            items = source.leaf() != null && source.leaf().test(item)
+                    ? null
+                    : source.children().apply(item);
+        }
+        return items == null ? List.of() : (List<T>) items;
+    }
+
+    boolean isFollowing() {
+        return following != null;
+    }
+
+    /** Makes sure that the row knows whether it has children, and that they have their rows if {@code withRows}. */
+    void demand(boolean withRows) {
+        if (refreshing || (following != null && (open || !withRows))) {
+            return;
+        }
+        open |= withRows;
+        binding.quietly(() -> {
+            refresh();
+            if (following == null && row.isReachable()) {
+                following = binding.follow(this, children);
+            }
+            if (row.isExpanded()) {
+                // JavaFX is about to count these, and trusts the counts that it has of them.
+                rows().stream()
+                        .filter(TreeItem::isExpanded)
+                        .forEach(below -> below.branch().demand(true));
+            }
+        });
+    }
+
+    boolean isAt(Children<T> reading) {
+        return shown == reading;
+    }
+
+    /** Catches up with the children. The root's events must be muted. */
+    void refresh() {
+        request.set(new Request<>(row.getValue(), open));
+        Children<T> next = children.get();
+        if (next == shown) {
+            return;
+        }
+        shown = next;
+        refreshing = true;
+        try {
+            switch (next.state) {
+                case NONE, LOADED -> showRows(next.items);
+                case UNOPENED -> {
+                    if (row.childList().isEmpty()) {
+                        showStatus("", false);
+                    }
+                }
+                case LOADING -> showStatus(binding.source.loadingText(), false);
+                case FAILED -> fail(Objects.requireNonNull(next.failure));
+            }
+        } finally {
+            refreshing = false;
+        }
+    }
+
+    /** Catches up with everything that is followed, at and below this row. */
+    void refreshAll() {
+        refresh();
+        rows().stream()
+                .filter(BoundItem::isFollowing)
+                .forEach(below -> below.branch().refreshAll());
+    }
+
+    private void showRows(List<? extends T> items) {
+        ObservableList<TreeItem<T>> list = row.childList();
+        boolean hadStatus = list.size() != size();
+        Optional<List<Splice<BoundItem<T>>>> splices;
+        try {
+            splices = advance(items);
+        } catch (RuntimeException refused) {
+            binding.rethrowAtStart(refused);
+            fail(refused);
+            return;
+        }
+        if (!hadStatus && splices.filter(Branch::areFew).isPresent()) {
+            for (Splice<BoundItem<T>> splice : splices.get()) {
+                list.remove(splice.index(), splice.index() + splice.removed().size());
+                list.addAll(splice.index(), splice.added());
+                binding.noteChange();
+            }
+        } else {
+            // In one step, JavaFX would search the new children for each old one.
+            list.clear();
+            list.addAll(rows());
+            binding.noteChange();
+        }
+    }
+
+    private static boolean areFew(List<? extends Splice<?>> splices) {
+        return splices.stream().mapToInt(splice -> 1 + splice.removed().size()).sum() <= FEW;
+    }
+
+    private void fail(Exception failure) {
+        showStatus(Objects.requireNonNullElse(failure.getMessage(), failure.toString()), true);
+        binding.context.report(failure);
+    }
+
+    /** Rows that are there stay through a reload, and through its failure. */
+    private void showStatus(String text, boolean failed) {
+        if (size() == 0) {
+            row.childList().clear();
+            row.childList().add(new StatusItem<>(text, failed));
+            binding.noteChange();
+        }
+    }
+
+    /** Lets go of all that is below the row, which has been collapsed. Its rows are kept for the next time. */
+    void close() {
+        open = false;
+        rows().forEach(BoundItem::release);
+        if (following != null) {
+            binding.quietly(this::refresh);
+        }
+    }
+
+    void release() {
+        open = false;
+        if (following != null) {
+            following.dispose();
+            following = null;
+            rows().forEach(BoundItem::release);
+        }
+    }
+
+    Stream<T> knownItems() {
+        return Stream.concat(shown.items.stream(), rows().stream().flatMap(BoundItem::knownItems));
+    }
+
+    @Override
+    protected BoundItem<T> create(@Nullable Object id, T item) {
+        return new BoundItem<>(row, id, item);
+    }
+
+    @Override
+    protected void update(BoundItem<T> below, T item) {
+        below.update(item);
+    }
+
+    @Override
+    protected void drop(BoundItem<T> below) {
+        below.drop();
+    }
+
+    @Override
+    protected String name() {
+        return row.depth > 0
+                ? "one parent in a tree"
+                : binding.source.roots() instanceof Unit unit ? unit.name() : "a tree's roots";
+    }
+}

@@ -1,0 +1,67 @@
+package reatom.javafx.tree;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import reatom.core.ControlFlow;
+
+/**
+ * One reading of an item's children. Readings are compared by identity, so that no two lists are.
+ *
+ * @param <T> the type of the items
+ */
+final class Children<T> {
+    /** What was learnt. */
+    enum State {
+        /** There are none. */
+        NONE,
+        /** There are some, or may be, and nobody has asked for their rows. */
+        UNOPENED,
+        LOADED,
+        LOADING,
+        FAILED
+    }
+
+    final State state;
+
+    /** Those that were read, which for an unopened item may be none. */
+    final List<? extends T> items;
+
+    final @Nullable Exception failure;
+
+    Children(State state, List<? extends T> items, @Nullable Exception failure) {
+        this.state = state;
+        this.items = items;
+        this.failure = failure;
+    }
+
+    /** Reads, tracked, the children that {@code source} gives. */
+    static <T> Children<T> read(Supplier<List<T>> source, boolean open) {
+        try {
+            List<T> items = source.get();
+            return items.isEmpty()
+                    ? without(State.NONE)
+                    : new Children<>(open ? State.LOADED : State.UNOPENED, items, null);
+        } catch (Exception thrown) {
+            if (thrown instanceof ControlFlow) {
+                return without(open ? State.LOADING : State.UNOPENED);
+            }
+            // A closed item looks like a branch, and shows its failure when it is opened.
+            return open ? new Children<>(State.FAILED, List.of(), thrown) : without(State.UNOPENED);
+        }
+    }
+
+    /** Tells, tracked, whether a closed item may have children, without reading them. */
+    static <T> Children<T> guess(BooleanSupplier isLeaf) {
+        try {
+            return without(isLeaf.getAsBoolean() ? State.NONE : State.UNOPENED);
+        } catch (Exception shownWhenOpened) {
+            return without(State.UNOPENED);
+        }
+    }
+
+    static <T> Children<T> without(State state) {
+        return new Children<>(state, List.of(), null);
+    }
+}

@@ -1,0 +1,222 @@
+package reatom.javafx.tree;
+
+import static reatom.core.Reatom.atom;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import javafx.beans.value.ChangeListener;
+import javafx.event.Event;
+import javafx.event.EventHandler;
+import javafx.scene.control.MultipleSelectionModel;
+import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeTableColumn;
+import javafx.scene.control.TreeTableView;
+import javafx.scene.control.TreeView;
+import javafx.scene.input.KeyEvent;
+import reatom.core.Atom;
+import reatom.core.Context;
+import reatom.core.Disposable;
+import reatom.javafx.lifetime.Contexts;
+import reatom.javafx.lifetime.FxThread;
+import reatom.javafx.lifetime.Lifetime;
+import reatom.javafx.list.Callbacks;
+import reatom.javafx.list.TreeSorting;
+
+/**
+ * Keeps the rows of a tree at a {@link TreeSource}. Each branch follows its own children, and all that a batch changes is
+ * applied in one go, between which the selection, the focus and the scroll position are carried over.
+ *
+ * @param <T> the type of the items
+ */
+public final class TreeBinding<T> {
+    final Context context = FxThread.install();
+    final TreeSource<T> source;
+
+    /** Puts the children of a row of some depth in order. */
+    final BiFunction<Supplier<List<T>>, Integer, Supplier<List<T>>> order;
+
+    private final TreeControl<T> tree;
+    private final Lifetime lifetime;
+    private final BoundItem<T> root;
+    private final RowsOnScreen<T> onScreen;
+    private final Set<Branch<T>> outdated = new LinkedHashSet<>();
+
+    /** Changes when a branch is outdated. Its subscriber comes after those of all branches that the batch concerns. */
+    private final Atom<Integer> revision = atom(0);
+
+    private int muted;
+    private boolean changed;
+    private boolean attached;
+    private boolean disposed;
+
+    private TreeBinding(
+            TreeControl<T> tree,
+            TreeSource<T> source,
+            BiFunction<Supplier<List<T>>, Integer, Supplier<List<T>>> order) {
+        this.tree = tree;
+        this.source = source;
+        this.order = order;
+        lifetime = Lifetime.ofHost(tree.control);
+        onScreen = new RowsOnScreen<>(tree);
+        root = new BoundItem<>(this);
+    }
+
+    /** Binds a tree, and gives it cells that show a status row unless it has some of its own. */
+    public static <T> Disposable bind(TreeView<T> tree, TreeSource<T> source) {
+        Disposable binding = new TreeBinding<T>(TreeControl.of(tree), source, (items, depth) -> items).attach(() -> {});
+        if (tree.getCellFactory() == null) {
+            tree.setCellFactory(view -> new PlainTreeCell<>());
+        }
+        return binding;
+    }
+
+    /** Binds a tree table, in its sort order. */
+    public static <T> Disposable bind(TreeTableView<T> table, TreeSource<T> source) {
+        // A table clears its sort order when it gets another root.
+        List<TreeTableColumn<T, ?>> order = List.copyOf(table.getSortOrder());
+        TreeSorting<T> sorting = new TreeSorting<>(table);
+        Disposable binding = new TreeBinding<T>(TreeControl.of(table), source, sorting::sorted).attach(sorting);
+        sorting.install();
+        table.getSortOrder().setAll(order);
+        return binding;
+    }
+
+    private Disposable attach(Disposable sorting) {
+        Contexts.run(
+                context,
+                () -> muted(() -> {
+                    root.branch().refresh();
+                    return true;
+                }));
+        attached = true;
+        Disposable binding = lifetime.claim(TreeBinding.class, () -> {
+            Disposable catchingUp = lifetime.whileShowing(() -> change(root.branch()::refreshAll));
+            Disposable flushing = lifetime.track(revision, count -> flush());
+            root.branch().demand(true);
+            tree.showRoot.set(false);
+            tree.root.set(root);
+            Disposable watching = onScreen.watch();
+            ChangeListener<TreeItem<T>> replaced =
+                    (property, was, is) -> lifetime.claim(TreeBinding.class, () -> () -> {});
+            tree.root.addListener(replaced);
+            EventHandler<KeyEvent> expandAll = new BoundedExpansion<>(tree);
+            tree.control.addEventFilter(KeyEvent.KEY_PRESSED, expandAll);
+            return () -> {
+                if (!disposed) {
+                    disposed = true;
+                    tree.root.removeListener(replaced);
+                    tree.control.removeEventFilter(KeyEvent.KEY_PRESSED, expandAll);
+                    List.of(catchingUp, flushing, watching, sorting).forEach(Disposable::dispose);
+                    root.release();
+                }
+            };
+        });
+        return () -> lifetime.onOwnersThread(binding::dispose);
+    }
+
+    /** Bad top rows are the caller's error at first. */
+    void rethrowAtStart(RuntimeException error) {
+        if (!attached) {
+            throw error;
+        }
+    }
+
+    Disposable follow(Branch<T> branch, Supplier<Children<T>> children) {
+        onScreen.followed(branch.row);
+        return lifetime.<Children<T>>track(children, reading -> {
+            if (!branch.isAt(reading) && outdated.add(branch)) {
+                revision.update(count -> count + 1);
+            }
+        });
+    }
+
+    private void flush() {
+        if (!outdated.isEmpty()) {
+            change(() -> {
+                List<Branch<T>> due = new ArrayList<>(outdated);
+                outdated.clear();
+                // From the top, so that a branch that is about to go is not asked.
+                due.sort(Comparator.comparingInt(branch -> branch.row.depth));
+                for (Branch<T> branch : due) {
+                    if (branch.isFollowing()) {
+                        branch.refresh();
+                    }
+                }
+            });
+        }
+    }
+
+    /** Runs code that may change rows that can be seen, unless the control is in the middle of something. */
+    private void change(Runnable edit) {
+        if (disposed) {
+            return;
+        }
+        if (Callbacks.isRunning() || muted > 0) {
+            FxThread.later(() -> change(edit));
+            return;
+        }
+        Contexts.run(context, () -> {
+            TreeRestorer<T> restorer = new TreeRestorer<>(tree);
+            changed = false;
+            muted++;
+            try {
+                edit.run();
+            } finally {
+                muted--;
+                restorer.finish(
+                        changed,
+                        () -> Event.fireEvent(
+                                root,
+                                new TreeItem.TreeModificationEvent<T>(TreeItem.childrenModificationEvent(), root)));
+            }
+        });
+    }
+
+    /** Runs code that changes only rows that the control has not counted yet. */
+    void quietly(Runnable edit) {
+        if (!disposed) {
+            Callbacks.run(
+                    context,
+                    () -> muted(() -> {
+                        edit.run();
+                        return true;
+                    }));
+        }
+    }
+
+    <R> R muted(Supplier<R> body) {
+        muted++;
+        try {
+            return body.get();
+        } finally {
+            muted--;
+        }
+    }
+
+    boolean isMuted() {
+        return muted > 0;
+    }
+
+    void noteChange() {
+        changed = true;
+    }
+
+    boolean isSelected(TreeItem<T> item) {
+        MultipleSelectionModel<TreeItem<T>> model = tree.selection();
+        return model != null && model.getSelectedItem() == item;
+    }
+
+    void toggled(BoundItem<T> item) {
+        onScreen.followed(item);
+        MultipleSelectionModel<TreeItem<T>> model = tree.selection();
+        if (model != null && !model.isEmpty()) {
+            // The model shifts its rows by the last count of a branch that collapses.
+            var unused = tree.size();
+        }
+    }
+}
