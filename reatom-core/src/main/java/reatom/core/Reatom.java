@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import kotlin.internal.LowPriorityInOverloadResolution;
 import org.jspecify.annotations.Nullable;
 import reatom.core.graph.Graph;
 import reatom.core.graph.Transaction;
@@ -170,6 +171,7 @@ public final class Reatom {
     }
 
     /** Runs {@code body} as one change: other threads see none or all of it, and effects run at the end, also after a throw. */
+    @LowPriorityInOverloadResolution
     public static void batch(Runnable body) {
         ContextGraph.current().batch(body);
     }
@@ -183,6 +185,7 @@ public final class Reatom {
      * Runs {@code body} as a batch that is all or nothing. If it throws, or makes a connected computed throw, its writes
      * are undone, nobody is notified, and the exception reaches the caller.
      */
+    @LowPriorityInOverloadResolution
     public static void transaction(Runnable body) {
         Reatom.<@Nullable Void>transaction(Graph.returningNull(body));
     }
@@ -194,6 +197,7 @@ public final class Reatom {
     }
 
     /** Runs {@code body} without making what it reads a dependency. */
+    @LowPriorityInOverloadResolution
     public static void peek(Runnable body) {
         Reatom.<@Nullable Void>peek(Graph.returningNull(body));
     }
