@@ -282,6 +282,11 @@ public final class Tree<T> implements Iterable<T> {
         return cast(slots[slot]);
     }
 
+    /** Returns an item or a child. With no cast, comparing it does not fetch it from memory. */
+    public Object slot(int slot) {
+        return slots[slot];
+    }
+
     /** Returns a copy of the slots. */
     public Object[] slots() {
         return slots.clone();

@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import reatom.core.Computed;
 import reatom.core.Reatom;
 import reatom.core.collection.Exchange;
 import reatom.core.collection.Tree;
@@ -68,7 +69,9 @@ final class RowTracker<T> {
                     Tree<Row> edited = items == before.source
                             ? before.rows
                             : follow(before.rows, Exchange.of(before.source.alignWith(items)), items, changes);
-                    Tree<Row> rows = edited.size() == 0 ? edited : current(edited);
+                    Tree<Row> rows = edited.size() == 0
+                            ? edited
+                            : Row.cast(computedOf(edited).get());
                     compare(edited, rows, changes);
                     S result = update.apply(before.result, changes);
                     return items == before.source && rows == before.rows && result == before.result
@@ -128,19 +131,19 @@ final class RowTracker<T> {
                 size <= computedsUpTo ? Reatom.<@Nullable Object>computed(() -> function.apply(item)) : null);
     }
 
-    /** Reads the computed of a node, which is made at first use. */
-    private Tree<Row> current(Tree<Row> node) {
+    /** Returns the computed of a node, which is made at first use. */
+    private Computed<?> computedOf(Tree<Row> node) {
         Object computed = node.attachment();
         if (computed == null) {
             computed = Reatom.<Tree<Row>>computed(new NodeUpdate(node));
             node.attach(computed);
         }
-        return Row.<Supplier<Tree<Row>>>cast(computed).get();
+        return Row.cast(computed);
     }
 
     private Row current(Row row) {
         Object value = row.computed != null ? row.computed.get() : function.apply(Row.cast(row.item));
-        return !(row.value instanceof Row.Pending) && Objects.equals(row.value, value)
+        return row.value == value || (!(row.value instanceof Row.Pending) && Objects.equals(row.value, value))
                 ? row
                 : new Row(row.item, value, row.label, row.computed);
     }
@@ -148,21 +151,31 @@ final class RowTracker<T> {
     /** Both trees have one shape. */
     private static void compare(Tree<Row> before, Tree<Row> after, List<RowChange> changes) {
         for (int slot = 0; before != after && slot < after.width(); slot++) {
-            if (!after.isLeaf()) {
-                compare(before.child(slot), after.child(slot), changes);
-            } else if (before.item(slot) != after.item(slot)) {
+            if (before.slot(slot) == after.slot(slot)) {
+                continue;
+            }
+            if (after.isLeaf()) {
                 changes.add(new RowChange(before.item(slot).known(), after.item(slot)));
+            } else {
+                compare(before.child(slot), after.child(slot), changes);
             }
         }
     }
 
     /** The derivation of a node. */
     private final class NodeUpdate implements Supplier<Tree<Row>> {
+        /** The computeds of the children, so that a run need not fetch these from memory. Null in a leaf. */
+        private final Computed<?> @Nullable [] children;
+
         /** Every version has the same items, so after a rollback this one serves as well as the computed's value. */
         private Tree<Row> latest;
 
         NodeUpdate(Tree<Row> node) {
             latest = node;
+            children = node.isLeaf() ? null : new Computed<?>[node.width()];
+            for (int slot = 0; children != null && slot < children.length; slot++) {
+                children[slot] = computedOf(node.child(slot));
+            }
         }
 
         @Override
@@ -170,11 +183,10 @@ final class RowTracker<T> {
             Tree<Row> node = latest;
             Object[] slots = null;
             for (int slot = 0; slot < node.width(); slot++) {
-                Object before = node.isLeaf() ? node.item(slot) : node.child(slot);
-                Object after = node.isLeaf() ? current(node.item(slot)) : current(node.child(slot));
-                if (after != before) {
+                Object now = children == null ? current(node.item(slot)) : children[slot].get();
+                if (now != node.slot(slot)) {
                     slots = slots != null ? slots : node.slots();
-                    slots[slot] = after;
+                    slots[slot] = now;
                 }
             }
             if (slots != null) {

@@ -1,0 +1,261 @@
+package reatom.core.query;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static reatom.core.Reatom.atom;
+import static reatom.core.Reatom.batch;
+import static reatom.core.Reatom.onCleanup;
+import static reatom.core.Reatom.transaction;
+import static reatom.core.primitive.Primitives.listAtom;
+import static reatom.core.query.Queries.query;
+
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import reatom.core.Atom;
+import reatom.core.Disposable;
+import reatom.core.KitTestBase;
+import reatom.core.ReadOnlyAtom;
+import reatom.core.primitive.ListAtom;
+import reatom.core.primitive.ListChange;
+
+class QueryTest extends KitTestBase {
+    /** Equal by id, as entities are. */
+    record Todo(int id, Atom<Boolean> done, Atom<Integer> rank) {
+        static Todo of(int id) {
+            return new Todo(id, atom(false), atom(10 * id));
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Todo todo && todo.id == id;
+        }
+
+        @Override
+        public int hashCode() {
+            return id;
+        }
+    }
+
+    private final ListAtom<Todo> todos = listAtom("todos");
+    private int calls;
+    private final Query<Todo> open = query(todos).filter(todo -> !counted(todo.done()));
+    private final Query<Todo> shown = open.sortedBy(todo -> counted(todo.rank()));
+
+    private <T> T counted(Atom<T> atom) {
+        calls++;
+        return atom.get();
+    }
+
+    private List<Todo> fill(int size) {
+        todos.set(IntStream.range(0, size).mapToObj(Todo::of).toList());
+        return todos.get();
+    }
+
+    private int callsOf(Runnable edit) {
+        calls = 0;
+        edit.run();
+        return calls;
+    }
+
+    private List<ListChange<Todo>> changesOf(Query<Todo> query, Runnable edit) {
+        List<Todo> before = query.get();
+        edit.run();
+        return ListChange.between(before, query.get()).orElseThrow();
+    }
+
+    @Test
+    void anEditRunsTheFunctionsForItsRowAlone() {
+        List<Todo> all = fill(1000);
+        shown.subscribe(rows -> {});
+        assertThat(callsOf(() -> all.get(500).done().set(true))).isEqualTo(1);
+        assertThat(callsOf(() -> all.get(501).rank().set(3))).isEqualTo(1);
+        assertThat(callsOf(() -> todos.add(7, Todo.of(-1)))).isEqualTo(2);
+        assertThat(callsOf(() -> todos.move(0, 900))).isZero();
+        assertThat(callsOf(() -> todos.sort(Comparator.comparing(Todo::id)))).isZero();
+    }
+
+    @Test
+    void inAVeryLongListAnEditRunsThemForAFewNeighboursToo() {
+        List<Todo> all = fill(RowTracker.exactUpTo + 100);
+        shown.subscribe(rows -> {});
+        assertThat(callsOf(() -> all.get(500).done().set(true))).isLessThanOrEqualTo(48);
+        assertThat(callsOf(() -> batch(() -> IntStream.range(0, 300).forEach(i -> todos.add(Todo.of(-1 - i))))))
+                .isLessThan(700);
+    }
+
+    @Test
+    void aComparatorThatReadsAtomsIsAskedAboutFewRows() {
+        List<Todo> all = fill(5000);
+        Query<Todo> byRank = query(todos).sorted(Comparator.comparing(todo -> counted(todo.rank())));
+        byRank.subscribe(rows -> {});
+        calls = 0;
+        assertThat(changesOf(byRank, () -> all.get(40).rank().set(40_005)))
+                .containsExactly(new ListChange.Moved<>(40, 4000));
+        assertThat(calls).isLessThan(1000);
+    }
+
+    @Test
+    void keysWhoseOwnOrderReadsAnAtomStaySorted() {
+        record ByRank(Todo todo) implements Comparable<ByRank> {
+            @Override
+            public int compareTo(ByRank other) {
+                return todo.rank().get().compareTo(other.todo.rank().get());
+            }
+        }
+        List<Todo> all = fill(3);
+        Query<Todo> sorted = query(todos).sortedBy(ByRank::new);
+        sorted.subscribe(rows -> {});
+        all.get(0).rank().set(99);
+        assertThat(sorted.get()).extracting(Todo::id).containsExactly(1, 2, 0);
+    }
+
+    @Test
+    void aComparatorThatThrowsFailsTheQueryUntilItsCauseIsGone() {
+        List<Todo> all = fill(50);
+        Query<Todo> sorted =
+                query(todos).sorted(Comparator.comparing(todo -> todo.rank().get()));
+        sorted.get();
+        all.get(7).rank().set(null);
+        assertThatThrownBy(sorted::get).isInstanceOf(NullPointerException.class);
+        all.get(7).rank().set(-1);
+        assertThat(sorted.get()).startsWith(all.get(7), all.get(0));
+        all.get(8).rank().set(null);
+        todos.removeAt(8);
+        assertThat(sorted.get()).hasSize(49);
+    }
+
+    @Test
+    void theRecordsSayWhatHappenedToTheRow() {
+        List<Todo> all = fill(100);
+        assertThat(changesOf(shown, () -> all.get(5).rank().set(505))).containsExactly(new ListChange.Moved<>(5, 50));
+        assertThat(changesOf(shown, () -> all.get(1).done().set(true)))
+                .containsExactly(new ListChange.Removed<>(1, List.of(all.get(1))));
+        Todo other = new Todo(-1, atom(false), atom(21));
+        assertThat(changesOf(shown, () -> todos.replace(2, other)))
+                .containsExactly(new ListChange.Replaced<>(1, other, all.get(2)));
+    }
+
+    @Test
+    void anEditThatChangesNoResultTellsNobody() {
+        List<Todo> all = fill(10);
+        ReadOnlyAtom<Map<Boolean, Query<Todo>>> groups =
+                open.groupBy(todo -> todo.rank().get() < 50);
+        for (ReadOnlyAtom<?> atom :
+                List.of(shown, open.size(), groups, groups.get().get(false))) {
+            atom.onChange((value, before) -> seen.add(value));
+        }
+        all.get(3).rank().set(31);
+        batch(() -> {
+            all.get(7).done().set(true);
+            shown.get();
+            all.get(7).done().set(false);
+        });
+        assertThat(seen).isEmpty();
+    }
+
+    @Test
+    void aRowThatIsReplacedByAnEqualOneIsTrackedByItsOwnAtoms() {
+        List<Todo> all = fill(3);
+        all.get(2).done().set(true);
+        shown.subscribe(rows -> {});
+        Todo twin = Todo.of(0);
+        todos.set(List.of(twin, all.get(1)));
+        twin.rank().set(99);
+        assertThat(shown.get()).extracting(Todo::id).containsExactly(1, 0);
+    }
+
+    @Test
+    void aGroupThatWasKeptEmptiesAndFillsAgain() {
+        List<Todo> all = fill(2);
+        ReadOnlyAtom<Map<Integer, Query<Todo>>> groups = open.groupBy(Todo::id);
+        Query<Todo> first = groups.get().get(0);
+        all.get(0).done().set(true);
+        assertThat(groups.get()).containsOnlyKeys(1);
+        assertThat(first.get()).isEmpty();
+        all.get(0).done().set(false);
+        assertThat(first.get()).containsExactly(all.get(0));
+    }
+
+    @Test
+    void aMappedItemLastsAsLongAsItsRow() {
+        fill(3);
+        Query<Object> views = query(todos).mapItems(todo -> {
+            onCleanup(() -> seen.add(todo.id()));
+            return new Object();
+        });
+        views.subscribe(rows -> {});
+        Object last = views.get().get(2);
+        todos.move(2, 0);
+        todos.removeAt(1);
+        assertThat(views.get().get(0)).isSameAs(last);
+        assertThat(seen).containsExactly(0);
+    }
+
+    @Test
+    void aFunctionThatThrowsFailsATransaction() {
+        List<Todo> all = fill(40);
+        shown.subscribe(rows -> {});
+        List<Todo> before = shown.get();
+        assertThatThrownBy(() -> transaction(() -> {
+                    todos.removeAt(0);
+                    all.get(30).done().set(null);
+                }))
+                .isInstanceOf(NullPointerException.class);
+        assertThat(shown.get()).isSameAs(before);
+    }
+
+    @Test
+    void itIsLazyAndLetsGoOfItsRows() {
+        List<Todo> all = fill(40);
+        assertThat(calls).isZero();
+        Disposable subscription = shown.subscribe(rows -> {});
+        assertThat(open.isConnected()).isTrue();
+        all.get(3).done().set(true);
+        assertThat(all.get(3).rank().isConnected()).isFalse();
+        subscription.dispose();
+        assertThat(all).noneMatch(todo -> todo.done().isConnected());
+        assertThat(todos.isConnected()).isFalse();
+    }
+
+    @Test
+    void aRemovedRowIsNotKeptAlive() {
+        fill(300);
+        List<ReadOnlyAtom<?>> atoms = new ArrayList<>(List.of(
+                shown.limit(200),
+                shown.sum(Todo::id),
+                shown.mapItems(todo -> "same"),
+                open.sorted(Comparator.comparing(todo -> todo.rank().get()))));
+        atoms.addAll(open.groupBy(todo -> todo.id() % 3).get().values());
+        atoms.forEach(atom -> atom.subscribe(value -> {}));
+        for (int index : new int[] {0, 150, 297}) {
+            todos.get().get(index).rank().set(5);
+            assertIsCollected(new WeakReference<>(todos.removeAt(index)));
+        }
+        WeakReference<Todo> replaced = new WeakReference<>(todos.get().get(9));
+        todos.replace(9, Todo.of(-1));
+        assertIsCollected(replaced);
+    }
+
+    @Test
+    void anUnobservedQueryIsCollected() {
+        fill(40);
+        Query<Todo> query = query(todos).filter(todo -> !todo.done().get());
+        query.subscribe(rows -> {}).dispose();
+        WeakReference<?> value = new WeakReference<>(query.get());
+        query = null;
+        assertIsCollected(value);
+    }
+
+    @Test
+    void badArgumentsNameTheQuery() {
+        assertThatThrownBy(() -> open.limit(-1)).hasMessage("todos.query.filter cannot be limited to -1 items");
+        assertThatThrownBy(() -> open.page(() -> 0, 0)).hasMessageContaining("at least 1 item");
+        assertThatThrownBy(open.page(() -> -1, 5)::get).hasMessage("todos.query.filter has no page -1");
+        assertThat(open.page(() -> Integer.MAX_VALUE, 5).get()).isEmpty();
+    }
+}
