@@ -23,13 +23,18 @@ final class Jmh {
      */
     static Collection<RunResult> run(Class<?> benchmark, UnaryOperator<ChainedOptionsBuilder> configure)
             throws RunnerException {
+        return run(benchmark, ROUNDS, configure);
+    }
+
+    static Collection<RunResult> run(Class<?> benchmark, int rounds, UnaryOperator<ChainedOptionsBuilder> configure)
+            throws RunnerException {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(benchmark.getName() + "\\.")
                 .shouldFailOnError(true)
                 .output("target/" + benchmark.getSimpleName() + ".log");
         Options chosen = configure.apply(options).build();
         Map<String, RunResult> fastest = new LinkedHashMap<>();
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int round = 0; round < rounds; round++) {
             for (RunResult result : new Runner(chosen).run()) {
                 fastest.merge(result.getParams().id(), result, (a, b) -> median(a) <= median(b) ? a : b);
             }

@@ -1,0 +1,146 @@
+package reatom.benchmark;
+
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.application.Platform;
+import javafx.scene.control.TableView;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+import reatom.benchmark.rows.GlazedRows;
+import reatom.benchmark.rows.OpenRows;
+import reatom.benchmark.rows.QueryRows;
+import reatom.benchmark.rows.StockRows;
+
+/** Edits of random rows under a filter and a sort, each on its own. In a table, the time is until its items have changed. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Warmup(iterations = 1, time = 2)
+@Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@Fork(
+        value = 1,
+        jvmArgsAppend = {"-Xms2g", "-Xmx2g"})
+public class QueryEditBenchmark {
+    @Param
+    public Subject subject;
+
+    @Param
+    public Edit edit;
+
+    private final Random random = new Random(1);
+    private OpenRows rows;
+
+    /** Who keeps the rows. Edits are repeated in one task, so that the hand-over to the FX thread hardly counts. */
+    public enum Subject {
+        QUERY(100_000, 200),
+        STOCK(100_000, 20),
+        GLAZED(100_000, 200),
+        QUERY_MILLION(1_000_000, 200),
+        QUERY_TABLE(100_000, 200),
+        STOCK_TABLE(100_000, 20);
+
+        final int size;
+        final int repeats;
+
+        Subject(int size, int repeats) {
+            this.size = size;
+            this.repeats = repeats;
+        }
+
+        boolean isTable() {
+            return name().endsWith("TABLE");
+        }
+    }
+
+    public enum Edit {
+        TICK,
+        RANK,
+        APPEND
+    }
+
+    @Setup
+    public void prepare() throws TimeoutException {
+        if (subject.isTable()) {
+            Headless.start();
+            Headless.show(this::table);
+        } else {
+            rows = switch (subject) {
+                case STOCK -> new StockRows(subject.size).subscribed();
+                case GLAZED -> new GlazedRows(subject.size);
+                default -> new QueryRows(subject.size).subscribed();
+            };
+        }
+        System.gc();
+    }
+
+    private TableView<?> table() {
+        TableView<?> table;
+        if (subject == Subject.QUERY_TABLE) {
+            QueryRows query = new QueryRows(subject.size);
+            table = query.table();
+            rows = query;
+        } else {
+            StockRows stock = new StockRows(subject.size);
+            table = stock.table();
+            rows = stock;
+        }
+        table.scrollTo(1000);
+        table.getSelectionModel().select(1002);
+        return table;
+    }
+
+    @Benchmark
+    public void run() {
+        onItsThread(() -> {
+            for (int i = 0; i < subject.repeats; i++) {
+                apply(edit, rows, subject.size, random);
+            }
+        });
+    }
+
+    static void apply(Edit edit, OpenRows rows, int size, Random random) {
+        switch (edit) {
+            case TICK -> rows.tick(random.nextInt(size));
+            // Of an open row, as that of a done one is no work.
+            case RANK -> rows.rank(2 * random.nextInt(size / 2), random.nextInt(1 << 30));
+            case APPEND -> rows.append(random.nextInt(1 << 30));
+        }
+    }
+
+    /** Untimed. It keeps the size steady, and lets a pulse that the edits asked for pass. */
+    @TearDown(Level.Invocation)
+    public void takeBackAppends() {
+        onItsThread(() -> {
+            if (edit == Edit.APPEND) {
+                rows.removeFrom(subject.size);
+            }
+        });
+    }
+
+    private void onItsThread(Runnable task) {
+        if (subject.isTable()) {
+            Headless.run(task);
+        } else {
+            task.run();
+        }
+    }
+
+    @TearDown
+    public void exit() {
+        if (subject.isTable()) {
+            Platform.exit();
+        }
+    }
+}

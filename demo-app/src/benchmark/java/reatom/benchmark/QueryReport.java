@@ -1,0 +1,144 @@
+package reatom.benchmark;
+
+import static reatom.core.Reatom.atom;
+import static reatom.core.Reatom.effect;
+import static reatom.core.primitive.Primitives.listAtom;
+
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import org.openjdk.jmh.infra.BenchmarkParams;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.RunnerException;
+import reatom.benchmark.QueryEditBenchmark.Edit;
+import reatom.benchmark.QueryEditBenchmark.Subject;
+import reatom.benchmark.rows.AtomRow;
+import reatom.benchmark.rows.GlazedRows;
+import reatom.benchmark.rows.OpenRows;
+import reatom.benchmark.rows.QueryRows;
+import reatom.benchmark.rows.StockRows;
+import reatom.core.Disposable;
+import reatom.core.primitive.ListAtom;
+
+/** Runs the benchmarks of queries, and prints their tables. */
+final class QueryReport {
+    /** Two, so that the suite takes about four minutes. */
+    private static final int ROUNDS = 2;
+
+    private QueryReport() {}
+
+    static void print() throws RunnerException {
+        requireAgreement();
+        printEdits();
+        printRebuilds();
+        Table memory = new Table("Bytes for each row, half of them open", List.of("Query", "Plain computed"));
+        for (int size : List.of(10_000, 100_000, 1_000_000)) {
+            memory.row("%,d rows".formatted(size), List.of(bytesPerRow(size, true), bytesPerRow(size, false)));
+        }
+        memory.print();
+    }
+
+    /** A fast wrong answer is no result. */
+    private static void requireAgreement() {
+        int size = 30_000;
+        List<OpenRows> all =
+                List.of(new QueryRows(size).subscribed(), new StockRows(size).subscribed(), new GlazedRows(size));
+        for (OpenRows rows : all) {
+            Random random = new Random(1);
+            for (int i = 0; i < 300; i++) {
+                for (Edit edit : Edit.values()) {
+                    QueryEditBenchmark.apply(edit, rows, size, random);
+                }
+            }
+            if (!rows.shownRanks().equals(all.get(0).shownRanks())) {
+                throw new IllegalStateException(rows.getClass().getSimpleName() + " shows other rows than the query");
+            }
+        }
+    }
+
+    private static void printEdits() throws RunnerException {
+        Map<String, Double> nanos = new HashMap<>();
+        for (RunResult result : Jmh.run(QueryEditBenchmark.class, ROUNDS, options -> options)) {
+            BenchmarkParams params = result.getParams();
+            Subject subject = Subject.valueOf(params.getParam("subject"));
+            nanos.put(subject + params.getParam("edit"), Jmh.median(result) / subject.repeats);
+        }
+        Table table = new Table("100,000 rows", List.of("Tick", "New rank", "Append", "Geometric mean"));
+        table.row("Query", cells(nanos, Subject.QUERY, Subject.QUERY));
+        table.row("FilteredList and SortedList", cells(nanos, Subject.STOCK, Subject.QUERY));
+        table.row("GlazedLists", cells(nanos, Subject.GLAZED, Subject.QUERY));
+        table.row("Query of 1,000,000 rows", cells(nanos, Subject.QUERY_MILLION, Subject.QUERY));
+        table.row("Bound table, sorted by its header", cells(nanos, Subject.QUERY_TABLE, Subject.QUERY_TABLE));
+        table.row("Stock table over a SortedList", cells(nanos, Subject.STOCK_TABLE, Subject.QUERY_TABLE));
+        table.print();
+    }
+
+    /** Each time is followed by its multiple of the time of {@code base}. */
+    private static List<String> cells(Map<String, Double> nanos, Subject subject, Subject base) {
+        List<ToDoubleFunction<Subject>> columns = new ArrayList<>();
+        for (Edit edit : Edit.values()) {
+            columns.add(of -> nanos.get(of + edit.name()));
+        }
+        List<ToDoubleFunction<Subject>> edits = List.copyOf(columns);
+        columns.add(of -> Math.exp(edits.stream()
+                .mapToDouble(edit -> Math.log(edit.applyAsDouble(of)))
+                .average()
+                .orElseThrow()));
+        return columns.stream()
+                .map(column -> subject == base
+                        ? Table.time(column.applyAsDouble(subject))
+                        : compared(column.applyAsDouble(subject), column.applyAsDouble(base)))
+                .toList();
+    }
+
+    private static String compared(double nanos, double base) {
+        return Table.time(nanos) + " (x" + Table.ratio(nanos / base) + ")";
+    }
+
+    private static void printRebuilds() throws RunnerException {
+        Map<String, Double> nanos = new HashMap<>();
+        for (RunResult result : Jmh.run(QueryRebuildBenchmark.class, ROUNDS, options -> options)) {
+            BenchmarkParams params = result.getParams();
+            nanos.put(params.getParam("work") + params.getParam("incremental"), Jmh.median(result));
+        }
+        Table table = new Table("100,000 rows", List.of("Query", "Plain computed"));
+        table.row(
+                "Build, subscribe and dispose",
+                List.of(
+                        compared(nanos.get("BUILDtrue"), nanos.get("BUILDfalse")),
+                        Table.time(nanos.get("BUILDfalse"))));
+        table.row(
+                "Change an atom that every row reads",
+                List.of(
+                        compared(nanos.get("SHAREDtrue") / 2, nanos.get("SHAREDfalse") / 2),
+                        Table.time(nanos.get("SHAREDfalse") / 2)));
+        table.print();
+    }
+
+    /** The growth of the live heap, without the rows and their atoms. */
+    private static long bytesPerRow(int size, boolean incremental) {
+        ListAtom<AtomRow> rows = listAtom(AtomRow.rows(size));
+        // An atom gets its state when it is first tracked.
+        effect(() -> rows.get().forEach(row -> {
+                    row.done().get();
+                    row.rank().get();
+                }))
+                .dispose();
+        long before = liveHeap();
+        Disposable subscription =
+                QueryRebuildBenchmark.shown(rows, atom(0), incremental).subscribe(list -> {});
+        long after = liveHeap();
+        subscription.dispose();
+        return (after - before) / size;
+    }
+
+    private static long liveHeap() {
+        System.gc();
+        System.gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    }
+}
