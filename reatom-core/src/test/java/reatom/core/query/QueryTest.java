@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.Reatom.atom;
 import static reatom.core.Reatom.batch;
 import static reatom.core.Reatom.onCleanup;
+import static reatom.core.Reatom.peek;
 import static reatom.core.Reatom.transaction;
 import static reatom.core.primitive.Primitives.listAtom;
 import static reatom.core.query.Queries.query;
@@ -179,6 +180,23 @@ class QueryTest extends KitTestBase {
         assertThat(first.get()).isEmpty();
         all.get(0).done().set(false);
         assertThat(first.get()).containsExactly(all.get(0));
+    }
+
+    @Test
+    void groupsCanBeRowsThatAreSortedByTheirTotals() {
+        record Group(int key, ReadOnlyAtom<Long> total) {}
+        List<Todo> all = fill(4);
+        ReadOnlyAtom<Map<Integer, Query<Todo>>> byKey = open.groupBy(todo -> todo.id() / 2);
+        Query<Group> groups = query(byKey.map(map -> List.copyOf(map.keySet())))
+                .mapItems(key -> new Group(
+                        key, peek(byKey).get(key).sum(todo -> todo.rank().get())))
+                .sortedByDescending(group -> group.total().get());
+        groups.subscribe(rows -> seen.add(rows.stream().map(Group::key).toList()));
+        all.get(0).rank().set(99);
+        all.get(1).done().set(true);
+        all.get(0).done().set(true);
+        all.get(1).done().set(false);
+        assertThat(seen).containsExactly(List.of(1, 0), List.of(0, 1), List.of(1), List.of(1, 0));
     }
 
     @Test
