@@ -62,6 +62,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Toggle;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.control.TreeTableColumn;
 import javafx.scene.control.TreeTableView;
 import javafx.scene.control.TreeView;
 import javafx.scene.layout.Pane;
@@ -90,6 +91,7 @@ import reatom.javafx.control.SubmitButton;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
 import reatom.javafx.lifetime.Mount;
+import reatom.javafx.list.AnyColumn;
 import reatom.javafx.list.Cells;
 import reatom.javafx.list.Columns;
 import reatom.javafx.list.Observables;
@@ -767,7 +769,7 @@ public final class ReatomFx {
     /** Adds a column that shows {@code value} of each row, and follows the atoms that it reads. */
     public static <T, V> TableColumn<T, V> addColumn(
             TableView<T> table, String title, Function<? super T, ? extends V> value) {
-        return Columns.text(table, title, value);
+        return Columns.<T, V>add(table, title, column -> ReatomFx.<T, V>bindColumn(column, value));
     }
 
     /**
@@ -776,13 +778,13 @@ public final class ReatomFx {
      */
     public static <T> TableColumn<T, String> addEditableColumn(
             TableView<T> table, String title, Function<? super T, ? extends Atom<String>> text) {
-        return Columns.<T, String>editable(table, title, text, TextFormat.plain());
+        return Columns.<T, String>add(table, title, column -> ReatomFx.<T>bindEditableColumn(column, text));
     }
 
     /** Adds an editable column of any type. Text that {@code format} refuses is never written. */
     public static <T, V extends @Nullable Object> TableColumn<T, V> addEditableColumn(
             TableView<T> table, String title, Function<? super T, ? extends Atom<V>> value, TextFormat<V> format) {
-        return Columns.<T, V>editable(table, title, value, format);
+        return Columns.<T, V>add(table, title, column -> ReatomFx.<T, V>bindEditableColumn(column, value, format));
     }
 
     /** Adds a column that edits {@code text} but shows and sorts by {@code shown}, such as a formula and its result. */
@@ -791,19 +793,132 @@ public final class ReatomFx {
             String title,
             Function<? super T, ? extends Atom<String>> text,
             Function<? super T, ? extends V> shown) {
-        return Columns.editable(table, title, text, shown);
+        return Columns.<T, V>add(table, title, column -> ReatomFx.<T, V>bindEditableColumn(column, text, shown));
     }
 
     /** Adds a column of check boxes, each bound both ways to an atom of its row. */
     public static <T> TableColumn<T, Boolean> addCheckColumn(
             TableView<T> table, String title, Function<? super T, ? extends Atom<Boolean>> checked) {
-        return Columns.check(table, title, checked);
+        return Columns.<T, Boolean>add(table, title, column -> ReatomFx.<T>bindCheckColumn(column, checked));
     }
 
     /** Adds an unsortable column of nodes, built as by {@link #bindCells(ListView, Function)}. */
     public static <T> TableColumn<T, T> addGraphicColumn(
             TableView<T> table, String title, Function<ReadOnlyAtom<T>, ? extends @Nullable Node> row) {
-        return Columns.graphic(table, title, row);
+        return Columns.<T, T>add(table, title, column -> Columns.<T>graphicOfItems(AnyColumn.of(column), row));
+    }
+
+    /** Like {@link #addColumn(TableView, String, Function)}, for a tree table. */
+    public static <T, V> TreeTableColumn<T, V> addColumn(
+            TreeTableView<T> table, String title, Function<? super T, ? extends V> value) {
+        return Columns.<T, V>add(table, title, column -> ReatomFx.<T, V>bindColumn(column, value));
+    }
+
+    /** Like {@link #addEditableColumn(TableView, String, Function)}, for a tree table. */
+    public static <T> TreeTableColumn<T, String> addEditableColumn(
+            TreeTableView<T> table, String title, Function<? super T, ? extends Atom<String>> text) {
+        return Columns.<T, String>add(table, title, column -> ReatomFx.<T>bindEditableColumn(column, text));
+    }
+
+    /** Like {@link #addEditableColumn(TableView, String, Function, TextFormat)}, for a tree table. */
+    public static <T, V extends @Nullable Object> TreeTableColumn<T, V> addEditableColumn(
+            TreeTableView<T> table, String title, Function<? super T, ? extends Atom<V>> value, TextFormat<V> format) {
+        return Columns.<T, V>add(table, title, column -> ReatomFx.<T, V>bindEditableColumn(column, value, format));
+    }
+
+    /** Like {@link #addEditableColumn(TableView, String, Function, Function)}, for a tree table. */
+    public static <T, V> TreeTableColumn<T, V> addEditableColumn(
+            TreeTableView<T> table,
+            String title,
+            Function<? super T, ? extends Atom<String>> text,
+            Function<? super T, ? extends V> shown) {
+        return Columns.<T, V>add(table, title, column -> ReatomFx.<T, V>bindEditableColumn(column, text, shown));
+    }
+
+    /** Like {@link #addCheckColumn(TableView, String, Function)}, for a tree table. */
+    public static <T> TreeTableColumn<T, Boolean> addCheckColumn(
+            TreeTableView<T> table, String title, Function<? super T, ? extends Atom<Boolean>> checked) {
+        return Columns.<T, Boolean>add(table, title, column -> ReatomFx.<T>bindCheckColumn(column, checked));
+    }
+
+    /** Like {@link #addGraphicColumn(TableView, String, Function)}, for a tree table. */
+    public static <T> TreeTableColumn<T, T> addGraphicColumn(
+            TreeTableView<T> table, String title, Function<ReadOnlyAtom<T>, ? extends @Nullable Node> row) {
+        return Columns.<T, T>add(table, title, column -> Columns.<T>graphicOfItems(AnyColumn.of(column), row));
+    }
+
+    /** Makes an existing column, such as one from FXML, like that of {@link #addColumn(TableView, String, Function)}. */
+    public static <T, V> void bindColumn(TableColumn<T, V> column, Function<? super T, ? extends V> value) {
+        Columns.<T, V>text(AnyColumn.of(column), value);
+    }
+
+    /** Like {@link #bindColumn(TableColumn, Function)}, for a tree table. */
+    public static <T, V> void bindColumn(TreeTableColumn<T, V> column, Function<? super T, ? extends V> value) {
+        Columns.<T, V>text(AnyColumn.of(column), value);
+    }
+
+    /** Makes an existing column like that of {@link #addEditableColumn(TableView, String, Function)}. */
+    public static <T> void bindEditableColumn(
+            TableColumn<T, String> column, Function<? super T, ? extends Atom<String>> text) {
+        Columns.<T, String>editable(AnyColumn.of(column), text, TextFormat.plain());
+    }
+
+    /** Like {@link #bindEditableColumn(TableColumn, Function)}, for a tree table. */
+    public static <T> void bindEditableColumn(
+            TreeTableColumn<T, String> column, Function<? super T, ? extends Atom<String>> text) {
+        Columns.<T, String>editable(AnyColumn.of(column), text, TextFormat.plain());
+    }
+
+    /** Makes an existing column like that of {@link #addEditableColumn(TableView, String, Function, TextFormat)}. */
+    public static <T, V extends @Nullable Object> void bindEditableColumn(
+            TableColumn<T, V> column, Function<? super T, ? extends Atom<V>> value, TextFormat<V> format) {
+        Columns.<T, V>editable(AnyColumn.<T, V>of(column), value, format);
+    }
+
+    /** Like {@link #bindEditableColumn(TableColumn, Function, TextFormat)}, for a tree table. */
+    public static <T, V extends @Nullable Object> void bindEditableColumn(
+            TreeTableColumn<T, V> column, Function<? super T, ? extends Atom<V>> value, TextFormat<V> format) {
+        Columns.<T, V>editable(AnyColumn.<T, V>of(column), value, format);
+    }
+
+    /** Makes an existing column like that of {@link #addEditableColumn(TableView, String, Function, Function)}. */
+    public static <T, V> void bindEditableColumn(
+            TableColumn<T, V> column,
+            Function<? super T, ? extends Atom<String>> text,
+            Function<? super T, ? extends V> shown) {
+        Columns.<T, V>editable(AnyColumn.of(column), text, shown);
+    }
+
+    /** Like {@link #bindEditableColumn(TableColumn, Function, Function)}, for a tree table. */
+    public static <T, V> void bindEditableColumn(
+            TreeTableColumn<T, V> column,
+            Function<? super T, ? extends Atom<String>> text,
+            Function<? super T, ? extends V> shown) {
+        Columns.<T, V>editable(AnyColumn.of(column), text, shown);
+    }
+
+    /** Makes an existing column like that of {@link #addCheckColumn(TableView, String, Function)}. */
+    public static <T> void bindCheckColumn(
+            TableColumn<T, Boolean> column, Function<? super T, ? extends Atom<Boolean>> checked) {
+        Columns.<T>check(AnyColumn.of(column), checked);
+    }
+
+    /** Like {@link #bindCheckColumn(TableColumn, Function)}, for a tree table. */
+    public static <T> void bindCheckColumn(
+            TreeTableColumn<T, Boolean> column, Function<? super T, ? extends Atom<Boolean>> checked) {
+        Columns.<T>check(AnyColumn.of(column), checked);
+    }
+
+    /** Makes an existing column show nodes. It keeps its cell value factory, and is unsortable if it has none. */
+    public static <T, V> void bindGraphicColumn(
+            TableColumn<T, V> column, Function<ReadOnlyAtom<T>, ? extends @Nullable Node> row) {
+        Columns.<T, V>graphic(AnyColumn.of(column), row);
+    }
+
+    /** Like {@link #bindGraphicColumn(TableColumn, Function)}, for a tree table. */
+    public static <T, V> void bindGraphicColumn(
+            TreeTableColumn<T, V> column, Function<ReadOnlyAtom<T>, ? extends @Nullable Node> row) {
+        Columns.<T, V>graphic(AnyColumn.of(column), row);
     }
 
     /** Binds a list's one selected item both ways. Null stands for none. */

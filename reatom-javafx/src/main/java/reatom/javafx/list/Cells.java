@@ -117,7 +117,9 @@ public final class Cells {
         @Override
         protected void updateItem(@Nullable T value, boolean empty) {
             super.updateItem(value, empty);
+            StatusItem.hide(this);
             cellItem.put(empty ? null : value);
+            StatusItem.show(this, getTreeItem());
         }
     }
 }

@@ -40,8 +40,8 @@ final class FieldColumn<S> {
         this.atom = atom;
     }
 
-    static <S> void connect(TableColumn<S, ?> column, Function<? super S, ? extends Atom<?>> atom) {
-        Lifetime.of(column).whileShowing(() -> new FieldColumn<S>(column, atom).start());
+    static <S> Disposable connect(TableColumn<S, ?> column, Function<? super S, ? extends Atom<?>> atom) {
+        return Lifetime.of(column).whileShowing(() -> new FieldColumn<S>(column, atom).start());
     }
 
     private void start() {

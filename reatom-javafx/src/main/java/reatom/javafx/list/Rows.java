@@ -29,6 +29,8 @@ public abstract class Rows<T> {
 
     abstract Spot<T> focused();
 
+    abstract @Nullable T focusedItem();
+
     abstract void focus(Spot<T> spot);
 
     List<Spot<T>> selected(MultipleSelectionModel<T> model) {
@@ -69,6 +71,12 @@ public abstract class Rows<T> {
             }
 
             @Override
+            @Nullable
+            T focusedItem() {
+                return list.getFocusModel().getFocusedItem();
+            }
+
+            @Override
             void focus(Spot<T> spot) {
                 list.getFocusModel().focus(spot.row());
             }
@@ -89,6 +97,12 @@ public abstract class Rows<T> {
                         ? null
                         : table.getFocusModel().getFocusedCell();
                 return cell == null ? new Spot<>(-1, null) : spotOf(cell);
+            }
+
+            @Override
+            @Nullable
+            T focusedItem() {
+                return table.getFocusModel().getFocusedItem();
             }
 
             @Override

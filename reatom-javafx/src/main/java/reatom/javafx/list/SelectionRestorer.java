@@ -7,20 +7,15 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import javafx.collections.transformation.TransformationList;
-import javafx.scene.Node;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
-import javafx.scene.control.IndexedCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MultipleSelectionModel;
-import javafx.scene.control.TableCell;
 import javafx.scene.control.TableView;
-import javafx.scene.control.skin.VirtualFlow;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Carries a control's selection, focus and scroll position across a delta. JavaFX's own models lose them on a replacement,
@@ -65,7 +60,7 @@ final class SelectionRestorer<T> {
         SelectionRestorer<T> restorer = new SelectionRestorer<>(rows, delta);
         Runnable binding = restorer.binding();
         Runnable focus = restorer.focus();
-        List<Runnable> repairs = List.of(restorer.selection(), focus, binding, restorer.scroll(), restorer.tenant());
+        List<Runnable> repairs = List.of(restorer.selection(), focus, binding, restorer.scroll(), restorer.editor());
         return () -> repairs.forEach(Runnable::run);
     }
 
@@ -132,32 +127,25 @@ final class SelectionRestorer<T> {
             int row = followed >= 0
                     ? followed
                     : Math.min(items instanceof AtomList ? delta.place(source) : spot.row(), items.size() - 1);
-            rows.focus(new Rows.Spot<>(row, spot.column()));
+            Rows.Spot<T> wanted = new Rows.Spot<>(row, spot.column());
+            if (!wanted.equals(rows.focused()) || (row >= 0 && !Objects.equals(rows.focusedItem(), items.get(row)))) {
+                rows.focus(wanted);
+            }
         };
     }
 
-    /** A control at its very start stays there, so that new first rows are seen. */
     private Runnable scroll() {
-        VirtualFlow<?> flow = flow();
-        if (flow == null || flow.getPosition() == 0) {
+        ScrollAnchor anchor = ScrollAnchor.of(rows.control);
+        int top = anchor.top();
+        if (top < 0 || top >= items.size()) {
             return () -> {};
         }
-        IndexedCell<?> first = flow.getFirstVisibleCell();
-        if (first == null || first.getIndex() < 0 || first.getIndex() >= items.size()) {
-            return () -> {};
-        }
-        int top = first.getIndex();
         int source = toSource(items, top);
-        double offset = flow.isVertical() ? first.getLayoutY() : first.getLayoutX();
         boolean reordered = !delta.permutation().isEmpty();
         return () -> {
             int row = reordered && !(items instanceof AtomList) ? top : toView(items, anchor(source));
             if (row >= 0 && row != top && row < items.size()) {
-                // The flow learns the new number of rows in a layout pass.
-                rows.control.layout();
-                flow.scrollToTop(row);
-                flow.layout();
-                flow.scrollPixels(-offset);
+                anchor.moveTo(row);
             }
         };
     }
@@ -172,21 +160,17 @@ final class SelectionRestorer<T> {
     }
 
     /** Moves the node that has the keyboard to the new cell of its row. */
-    private Runnable tenant() {
-        IndexedCell<?> cell = RowEditor.focusedCell(rows.control);
-        RowEditor tenant = RowEditor.of(cell);
-        if (cell == null || tenant == null || cell.getIndex() < 0 || cell.getIndex() >= items.size()) {
+    private Runnable editor() {
+        FocusedCell cell = FocusedCell.of(rows.control);
+        if (cell == null || cell.row() >= items.size()) {
             return () -> {};
         }
-        int source = toSource(items, cell.getIndex());
+        int source = toSource(items, cell.row());
         if (!cell.isEditing() && keepsCell(source)) {
             return () -> {};
         }
-        Consumer<@Nullable IndexedCell<?>> moveIn = tenant.moveOut();
-        return () -> {
-            rows.control.layout();
-            moveIn.accept(cellAt(toView(items, delta.follow(source)), cell));
-        };
+        IntConsumer moveIn = cell.moveOut();
+        return () -> moveIn.accept(toView(items, delta.follow(source)));
     }
 
     /** A table deals all its cells anew after a replacement. */
@@ -196,26 +180,6 @@ final class SelectionRestorer<T> {
                 && (rows.control instanceof ListView
                         || delta.arrivals().parts.stream()
                                 .allMatch(part -> part.removed().isEmpty()));
-    }
-
-    /** Returns the visible cell of a row, in the column of {@code like}. */
-    private @Nullable IndexedCell<?> cellAt(int row, IndexedCell<?> like) {
-        VirtualFlow<?> flow = flow();
-        IndexedCell<?> line = flow == null || row < 0 ? null : flow.getVisibleCell(row);
-        if (line != null && like instanceof TableCell<?, ?> old) {
-            for (Node child : line.getChildrenUnmodifiable()) {
-                if (child instanceof TableCell<?, ?> cell
-                        && Objects.equals(cell.getTableColumn(), old.getTableColumn())) {
-                    return cell;
-                }
-            }
-            return null;
-        }
-        return line;
-    }
-
-    private @Nullable VirtualFlow<?> flow() {
-        return rows.control.lookup(".virtual-flow") instanceof VirtualFlow<?> flow ? flow : null;
     }
 
     static int toSource(List<?> list, int index) {

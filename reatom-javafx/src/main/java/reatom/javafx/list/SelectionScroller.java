@@ -60,6 +60,7 @@ public final class SelectionScroller {
         index = selection == null ? -1 : selection.getSelectedIndex();
         // A row that the user has scrolled away from stays away when other rows push it along.
         if (index >= 0 && (wasInView || !Objects.equals(before, item)) && control.getScene() != null) {
+            ScrollAnchor.of(control).apply();
             control.applyCss();
             control.getScene().getRoot().layout();
             VirtualFlow<?> flow = flow();
@@ -77,6 +78,6 @@ public final class SelectionScroller {
     }
 
     private @Nullable VirtualFlow<?> flow() {
-        return control.lookup(".virtual-flow") instanceof VirtualFlow<?> flow ? flow : null;
+        return ScrollAnchor.of(control).flow();
     }
 }

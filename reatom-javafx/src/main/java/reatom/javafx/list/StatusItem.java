@@ -2,6 +2,8 @@ package reatom.javafx.list;
 
 import javafx.css.PseudoClass;
 import javafx.scene.control.Cell;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
 import javafx.scene.control.TreeItem;
 import org.jspecify.annotations.Nullable;
 
@@ -23,13 +25,29 @@ public final class StatusItem<T> extends TreeItem<T> {
         this.failed = failed;
     }
 
-    /** Makes a cell that has just been updated show {@code row} if that is a status, and stop showing an earlier one. */
+    /** Makes a cell that has no item show {@code row}, if that is a status. */
     public static void show(Cell<?> cell, @Nullable TreeItem<?> row) {
-        StatusItem<?> status = row instanceof StatusItem<?> item ? item : null;
-        cell.pseudoClassStateChanged(LOADING, status != null && !status.failed);
-        cell.pseudoClassStateChanged(FAILED, status != null && status.failed);
-        if (status != null) {
-            cell.setText(status.text);
+        if (row instanceof StatusItem<?> status) {
+            cell.pseudoClassStateChanged(status.failed ? FAILED : LOADING, true);
+            if (cell.getContentDisplay() == ContentDisplay.GRAPHIC_ONLY) {
+                cell.setGraphic(new Label(status.text));
+            } else {
+                cell.setText(status.text);
+            }
+        }
+    }
+
+    /** Takes any status out of a cell, before that is given its next row. */
+    public static void hide(Cell<?> cell) {
+        if (cell.getPseudoClassStates().contains(LOADING)
+                || cell.getPseudoClassStates().contains(FAILED)) {
+            cell.pseudoClassStateChanged(LOADING, false);
+            cell.pseudoClassStateChanged(FAILED, false);
+            if (cell.getContentDisplay() == ContentDisplay.GRAPHIC_ONLY) {
+                cell.setGraphic(null);
+            } else {
+                cell.setText(null);
+            }
         }
     }
 

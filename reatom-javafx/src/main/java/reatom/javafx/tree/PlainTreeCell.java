@@ -21,6 +21,7 @@ final class PlainTreeCell<T> extends TreeCell<T> {
     private void show() {
         TreeItem<T> row = getTreeItem();
         T item = getItem();
+        StatusItem.hide(this);
         setText(item == null || item instanceof Node ? null : item.toString());
         setGraphic(item instanceof Node node ? node : row == null ? null : row.getGraphic());
         StatusItem.show(this, row);

@@ -18,6 +18,7 @@ import javafx.scene.control.TreeView;
 import javafx.scene.control.skin.VirtualFlow;
 import org.jspecify.annotations.Nullable;
 import reatom.javafx.list.Rows;
+import reatom.javafx.list.ScrollAnchor;
 import reatom.javafx.list.SelectableRows;
 
 /**
@@ -71,7 +72,7 @@ public abstract class TreeControl<T> {
     }
 
     final @Nullable VirtualFlow<?> flow() {
-        return control.lookup(".virtual-flow") instanceof VirtualFlow<?> flow ? flow : null;
+        return ScrollAnchor.of(control).flow();
     }
 
     /** Returns all rows in one pass. JavaFX counts from the top for each row that it is asked for. */

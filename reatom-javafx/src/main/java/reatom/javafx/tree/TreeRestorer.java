@@ -5,19 +5,20 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import javafx.scene.control.IndexedCell;
 import javafx.scene.control.MultipleSelectionModel;
 import javafx.scene.control.TreeItem;
-import javafx.scene.control.skin.VirtualFlow;
 import org.jspecify.annotations.Nullable;
+import reatom.javafx.list.FocusedCell;
+import reatom.javafx.list.ScrollAnchor;
 import reatom.javafx.list.SelectionBinding;
 
 /**
- * Carries a tree's selection, focus and scroll position across a change of its rows. JavaFX's own models
+ * Carries a tree's selection, focus, scroll position and open editor across a change of its rows. JavaFX's own models
  * miscount expanded rows that come or go, select a neighbour of a removed row, and lose nested rows in a sort.
  */
 final class TreeRestorer<T> {
@@ -26,7 +27,7 @@ final class TreeRestorer<T> {
     private final List<TreeControl.Spot<T>> selected;
     private final TreeControl.Spot<T> focused;
     private final int top;
-    private final double offset;
+    private final @Nullable FocusedCell editor;
 
     /** The items of the rows above, from before the change. */
     private final Map<Integer, @Nullable TreeItem<T>> items = new HashMap<>();
@@ -42,14 +43,11 @@ final class TreeRestorer<T> {
                         .sorted(Comparator.comparing(spot -> spot.row() == lead))
                         .toList();
         focused = tree.focused();
-        // A control at its very start stays there, so that new first rows are seen.
-        VirtualFlow<?> flow = tree.flow();
-        IndexedCell<?> first = flow == null || flow.getPosition() == 0 ? null : flow.getFirstVisibleCell();
-        top = first == null ? -1 : first.getIndex();
-        offset = first == null ? 0 : first.getLayoutY();
+        top = ScrollAnchor.of(tree.control).top();
+        editor = FocusedCell.of(tree.control);
         IntFunction<@Nullable TreeItem<T>> finder = tree.itemFinder(selected.size());
         selected.forEach(spot -> items.put(spot.row(), finder.apply(spot.row())));
-        for (int row : new int[] {focused.row(), top, top < 0 ? -1 : top + 1}) {
+        for (int row : new int[] {focused.row(), top, top < 0 ? -1 : top + 1, editor == null ? -1 : editor.row()}) {
             items.put(row, finder.apply(row));
         }
         pause = SelectionBinding.pause(tree.control);
@@ -58,8 +56,11 @@ final class TreeRestorer<T> {
     /** Runs {@code announce}, which tells the control, and restores the state, if the rows have {@code changed}. */
     void finish(boolean changed, Runnable announce) {
         IntUnaryOperator follow = row -> row;
+        int editorRow = editor == null ? -1 : editor.row();
+        IntConsumer moveIn = row -> {};
         try {
             if (changed) {
+                moveIn = editor == null ? moveIn : editor.moveOut();
                 announce.run();
                 follow = follower();
                 restoreSelection(follow);
@@ -73,6 +74,7 @@ final class TreeRestorer<T> {
                         IntStream.range(0, changed ? tree.size() : 0));
             }
         }
+        moveIn.accept(follow.applyAsInt(editorRow));
     }
 
     private IntUnaryOperator follower() {
@@ -105,15 +107,10 @@ final class TreeRestorer<T> {
 
     /** The view stays with its first rows while those stay together, and otherwise at its place. */
     private void restoreScroll(IntUnaryOperator follow) {
-        VirtualFlow<?> flow = tree.flow();
         int row = follow.applyAsInt(top);
         int next = follow.applyAsInt(top + 1);
-        if (flow != null && top >= 0 && row >= 0 && row != top && (next < 0 || next == row + 1)) {
-            // The flow learns the new number of rows in a layout pass.
-            tree.control.layout();
-            flow.scrollToTop(row);
-            flow.layout();
-            flow.scrollPixels(-offset);
+        if (top >= 0 && row >= 0 && row != top && (next < 0 || next == row + 1)) {
+            ScrollAnchor.of(tree.control).moveTo(row);
         }
     }
 }

@@ -125,6 +125,20 @@ class SelectionTest extends ListTestBase {
     }
 
     @Test
+    void severalEditsInOneEventKeepTheTopRowUnlessTheApplicationScrolls() {
+        ListView<Item> list = list();
+        list.scrollTo(40);
+        settle(list);
+        IntStream.range(1, 6).forEach(id -> atom.add(0, new Item(-id, "new")));
+        settle(list);
+        assertThat(flow(list).getFirstVisibleCell().getItem()).isEqualTo(new Item(40, "item 40"));
+        atom.add(0, new Item(-9, "new"));
+        list.scrollTo(0);
+        settle(list);
+        assertThat(flow(list).getFirstVisibleCell().getIndex()).isZero();
+    }
+
+    @Test
     void aSelectedCellKeepsItsColumn() {
         TableView<Item> table = table();
         TableColumn<Item, String> text = addColumn(table, "Text", Item::text);

@@ -281,7 +281,7 @@ class ForEachListsTest extends FxTestBase {
         assertThat(still.getAnimated()).isFalse();
         assertThat(pie.getData().stream().map(slice -> (int) slice.getPieValue()))
                 .isEqualTo(values);
-        assertThat(pie.lookupAll(".chart-pie")).hasSize(size);
+        assertThat(pie.lookup(".chart-content").lookupAll(".chart-pie")).hasSize(size);
         assertThat(pie.lookupAll(".chart-pie-label")).hasSize(size);
         assertThat(lines.lookup(".plot-content").lookupAll(".chart-series-line"))
                 .hasSize(size);
