@@ -185,7 +185,7 @@ public final class Alignment {
     }
 
     /** Returns the piece that holds an index of the new list. */
-    private int pieceAt(int index) {
+    public int pieceAt(int index) {
         int low = 0;
         int high = pieces() - 1;
         while (low < high) {

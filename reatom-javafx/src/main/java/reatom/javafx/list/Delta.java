@@ -55,8 +55,8 @@ record Delta<T>(Splices<T> removals, Permutation permutation, Splices<T> arrival
         return kept < 0 ? -1 : arrivals.follow(permutation.target(kept));
     }
 
-    /** Returns where a place in the list ends up. It moves with what is added or removed before it, not with its row. */
+    /** Returns where a place in the list ends up. It moves with what comes, goes or passes before it, not with its row. */
     int place(int index) {
-        return arrivals.place(removals.place(index));
+        return arrivals.place(permutation.place(removals.place(index)));
     }
 }

@@ -1,22 +1,28 @@
 package reatom.javafx.list;
 
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import reatom.core.collection.Alignment;
 
 /** A reordering of the items {@link #from} to {@link #to}. The others stay. */
 final class Permutation {
-    static final Permutation NONE = new Permutation(0, 0, index -> index, index -> index);
+    static final Permutation NONE = new Permutation(0, 0, index -> index, index -> index, index -> index);
+
+    /** If more than one item in so many moves, the list counts as reordered. */
+    private static final int FEW = 4;
 
     final int from;
     final int to;
     private final IntUnaryOperator origins;
     private final IntUnaryOperator targets;
+    private final IntUnaryOperator places;
 
-    private Permutation(int from, int to, IntUnaryOperator origins, IntUnaryOperator targets) {
+    private Permutation(int from, int to, IntUnaryOperator origins, IntUnaryOperator targets, IntUnaryOperator places) {
         this.from = from;
         this.to = to;
         this.origins = origins;
         this.targets = targets;
+        this.places = places;
     }
 
     /** {@code origins[i]} is the old index of the item that comes to {@code from + i}. */
@@ -35,7 +41,7 @@ final class Permutation {
         }
         return start == end
                 ? NONE
-                : new Permutation(from + start, from + end, i -> origins[i - from], i -> targets[i - from]);
+                : new Permutation(from + start, from + end, i -> origins[i - from], i -> targets[i - from], i -> i);
     }
 
     /** Returns the reordering of the items that {@code alignment} keeps. It costs their pieces, not the distance of a move. */
@@ -49,9 +55,32 @@ final class Permutation {
         while (first < end && order.origin(end - 1) == order.start(end - 1)) {
             end--;
         }
-        return first == end
-                ? NONE
-                : new Permutation(order.start(first), order.start(end), order::originOf, order.inverse()::originOf);
+        if (first == end) {
+            return NONE;
+        }
+        Alignment back = order.inverse();
+        long moved = IntStream.range(first, end).filter(order::isMoved).count();
+        return new Permutation(
+                order.start(first),
+                order.start(end),
+                order::originOf,
+                back::originOf,
+                moved < order.size() / FEW ? index -> nextStaying(back, index) : IntUnaryOperator.identity());
+    }
+
+    /** Returns the new index of the first item from {@code index} on that did not move itself. */
+    private static int nextStaying(Alignment back, int index) {
+        for (int piece = back.pieceAt(index); piece < back.pieces(); piece++) {
+            if (!back.isMoved(piece)) {
+                return back.originOf(Math.max(index, back.start(piece)));
+            }
+        }
+        return index;
+    }
+
+    /** Returns where a place ends up. It goes with the items around it while few pass them, and stays if all are reordered. */
+    int place(int index) {
+        return index < from || index >= to ? index : places.applyAsInt(index);
     }
 
     boolean isEmpty() {

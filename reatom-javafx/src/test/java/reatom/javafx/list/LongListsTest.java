@@ -91,6 +91,21 @@ class LongListsTest extends ListTestBase {
     }
 
     @Test
+    void theRowsInViewStayWhileABatchMovesOthersPastThem() {
+        showSortedTable();
+        table.scrollTo(1000);
+        settle(table);
+        List<Todo> before = List.copyOf(table.getItems());
+        batch(() -> before.subList(10, 30).forEach(todo -> todo.title().set("zz")));
+        settle(table);
+        assertThat(flow(table).getFirstVisibleCell().getItem()).isSameAs(before.get(1000));
+        batch(() ->
+                List.of(5, 6, 1000).forEach(index -> before.get(index).title().set("zz")));
+        settle(table);
+        assertThat(flow(table).getFirstVisibleCell().getItem()).isSameAs(before.get(1001));
+    }
+
+    @Test
     void anySelectionStaysWithItsRowsThroughFarMoves() {
         showSortedTable();
         ListView<Todo> list = new ListView<>();
