@@ -1,8 +1,12 @@
 package reatom.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
+import static org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder.request;
 
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,8 +20,11 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.platform.launcher.core.LauncherFactory;
+import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
+import org.junit.platform.launcher.listeners.TestExecutionSummary;
 
-/** Keeps the manual from rotting: its Java blocks compile, and its links lead somewhere. */
+/** Keeps the manual from rotting: its Java blocks compile, the tests among them pass, and its links lead somewhere. */
 class DocsTest {
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#\\s]+)[^)]*\\)");
 
@@ -31,7 +38,7 @@ class DocsTest {
 
     @ParameterizedTest
     @MethodSource("pages")
-    void javaBlocksCompile(Path page, @TempDir Path classes) throws IOException {
+    void javaBlocksCompileAndTheirTestsPass(Path page, @TempDir Path classes) throws Exception {
         List<JavaFileObject> sources = Snippets.of(page);
         DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
         if (!sources.isEmpty()) {
@@ -52,6 +59,28 @@ class DocsTest {
                         .map(problem -> page.getFileName() + ":" + problem.getLineNumber() + " "
                                 + problem.getMessage(Locale.ROOT) + "\n"))
                 .isEmpty();
+        for (JavaFileObject source : sources) {
+            if (source.getName().endsWith("Test.java")) {
+                runTest(source.getName().replaceAll("^/|\\.java$", ""), classes);
+            }
+        }
+    }
+
+    private static void runTest(String name, Path classes) throws IOException, ClassNotFoundException {
+        SummaryGeneratingListener results = new SummaryGeneratingListener();
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {classes.toUri().toURL()}, DocsTest.class.getClassLoader())) {
+            LauncherFactory.create()
+                    .execute(
+                            request()
+                                    .selectors(selectClass(loader.loadClass(name)))
+                                    .build(),
+                            results);
+        }
+        for (TestExecutionSummary.Failure failure : results.getSummary().getFailures()) {
+            throw new AssertionError(name + " fails", failure.getException());
+        }
+        assertThat(results.getSummary().getTestsSucceededCount()).as(name).isPositive();
     }
 
     @ParameterizedTest
