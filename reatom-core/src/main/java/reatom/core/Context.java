@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.graph.Graph;
-import reatom.core.graph.Suspension;
+import reatom.core.graph.SuspendedBatches;
 import reatom.core.graph.ThreadState;
 
 /**
@@ -65,7 +65,7 @@ public final class Context implements AutoCloseable {
      * @throws IllegalStateException inside a transaction or a computed, which cannot be committed half way
      */
     public <T extends @Nullable Object> T unlocked(Supplier<T> body) {
-        return Suspension.around(ContextGraph.thread(), graph, requireNonNull(body, "body"));
+        return SuspendedBatches.around(ContextGraph.thread(), graph, requireNonNull(body, "body"));
     }
 
     /** Makes this the default context of all threads, until the result is disposed. Meant for tests. */

@@ -1,10 +1,10 @@
 package reatom.core;
 
-import reatom.core.graph.Chain;
+import reatom.core.graph.CopyOnWriteList;
 
 /** The extensions that apply to every new unit. */
 final class GlobalExtensions {
-    private static final Chain<Extension<Unit>> ALL = new Chain<>();
+    private static final CopyOnWriteList<Extension<Unit>> ALL = new CopyOnWriteList<>();
     private static final ThreadLocal<Boolean> APPLYING = ThreadLocal.withInitial(() -> false);
 
     private GlobalExtensions() {}

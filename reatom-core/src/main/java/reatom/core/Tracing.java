@@ -4,10 +4,10 @@ import java.lang.ref.WeakReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import reatom.core.graph.CauseRecorder;
-import reatom.core.graph.Chain;
-import reatom.core.graph.Extras;
+import reatom.core.graph.CopyOnWriteList;
 import reatom.core.graph.Links;
 import reatom.core.graph.Node;
+import reatom.core.graph.OptionalNodeState;
 
 /** Records the causes of one context and tells its tracers. The engine calls it only while the context is recording. */
 final class Tracing implements CauseRecorder {
@@ -15,7 +15,7 @@ final class Tracing implements CauseRecorder {
     private static volatile boolean variablesExist;
 
     private final ContextGraph graph;
-    private final Chain<Tracer> tracers = new Chain<>();
+    private final CopyOnWriteList<Tracer> tracers = new CopyOnWriteList<>();
     private volatile boolean forGood;
 
     Tracing(ContextGraph graph) {
@@ -110,7 +110,7 @@ final class Tracing implements CauseRecorder {
         if (node.isEffect()) {
             return new Cause(graph, kind, node.name(), null, (Cause) parent);
         }
-        Extras extras = node.extras();
+        OptionalNodeState extras = node.extras();
         if (extras.weakUnit == null) {
             extras.weakUnit = new WeakReference<>(node.unit);
         }

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.graph.Connections;
 import reatom.core.graph.Definition;
 import reatom.core.graph.Node;
-import reatom.core.graph.Task;
-import reatom.core.graph.Traits;
+import reatom.core.graph.QueuedCallback;
 import reatom.core.graph.Transaction;
 import reatom.core.graph.Unchecked;
+import reatom.core.graph.UnitExtensions;
 
 /**
  * The low-level calls that extensions are made of. What is added to a unit applies in every context, until the returned
@@ -52,7 +52,8 @@ public final class Wiring {
      * @throws IllegalStateException if the atom is already in use
      */
     public static <T extends @Nullable Object> Disposable normalize(Atom<T> atom, UnaryOperator<T> function) {
-        Disposable starts = addInit(atom, new Traits.Pure(Unchecked.cast(requireNonNull(function, "function"))));
+        Disposable starts =
+                addInit(atom, new UnitExtensions.Pure(Unchecked.cast(requireNonNull(function, "function"))));
         Disposable writes = Wiring.<T>aroundWrite(atom, (value, next) -> next.accept(function.apply(value)));
         return () -> {
             starts.dispose();
@@ -81,7 +82,7 @@ public final class Wiring {
         if (!unit.derives()) {
             unit.requireUnused("a derivation");
         }
-        return unit.traits().computes.add(Traits.middleware(middleware))::run;
+        return unit.traits().computes.add(UnitExtensions.middleware(middleware))::run;
     }
 
     /**
@@ -93,10 +94,10 @@ public final class Wiring {
      */
     public static <T extends @Nullable Object> Disposable aroundInit(
             Atom<T> atom, BiFunction<T, UnaryOperator<T>, T> middleware) {
-        return addInit(atom, Traits.middleware(middleware));
+        return addInit(atom, UnitExtensions.middleware(middleware));
     }
 
-    private static Disposable addInit(Unit atom, Traits.Middleware middleware) {
+    private static Disposable addInit(Unit atom, UnitExtensions.Middleware middleware) {
         Definition unit = Units.definition(atom);
         if (unit.traits().stateless) {
             throw new IllegalArgumentException(unit.name()
@@ -110,7 +111,7 @@ public final class Wiring {
     /** Wraps each call. The middleware may change the argument and the result, or skip the body. */
     public static <A extends @Nullable Object, R extends @Nullable Object> Disposable aroundCall(
             Action<A, R> action, BiFunction<A, Function<A, R>, R> middleware) {
-        return Units.definition(action).traits().calls.add(Traits.middleware(middleware))::run;
+        return Units.definition(action).traits().calls.add(UnitExtensions.middleware(middleware))::run;
     }
 
     /**
@@ -141,7 +142,7 @@ public final class Wiring {
     /** Runs {@code hook} later, before the effects, with the current cause. A transaction that rolls back drops it. */
     public static void later(Runnable hook) {
         ContextGraph graph = ContextGraph.current();
-        Task.schedule(graph, graph.scheduler.hooks, hook, true);
+        QueuedCallback.schedule(graph, graph.scheduler.hooks, hook, true);
     }
 
     /** Like {@link #later(Runnable)}, but if a transaction drops {@code hook}, runs {@code ifRolledBack} in its place. */
@@ -153,7 +154,7 @@ public final class Wiring {
         graph.batch(() -> {
             later(() -> kept[0] = true);
             Runnable either = () -> (kept[0] ? hook : ifRolledBack).run();
-            Task.schedule(graph, graph.scheduler.hooks, either, false);
+            QueuedCallback.schedule(graph, graph.scheduler.hooks, either, false);
         });
     }
 
@@ -168,7 +169,7 @@ public final class Wiring {
     /** Runs {@code task} later among the effects, with the current cause. A transaction that rolls back drops it. */
     public static void dispatch(Runnable task) {
         ContextGraph graph = ContextGraph.current();
-        Task.schedule(graph, graph.scheduler.effects, task, true);
+        QueuedCallback.schedule(graph, graph.scheduler.effects, task, true);
     }
 
     /** Starts an effect for model logic: it reruns among the hooks, on the writing thread, before any other effect. */

@@ -1,4 +1,4 @@
-/** The four primitives and the engine behind them. Start at {@link reatom.core.Reatom}. */
+/** Atoms, computeds, actions and effects, with their contexts and scopes. Start at {@link reatom.core.Reatom}. */
 @NullMarked
 package reatom.core;
 

@@ -9,10 +9,10 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Cause;
 import reatom.core.Context;
-import reatom.core.debug.model.Entry;
+import reatom.core.debug.model.AtomFreeCalls;
+import reatom.core.debug.model.DisplayNames;
 import reatom.core.debug.model.Journal;
-import reatom.core.debug.model.Names;
-import reatom.core.debug.model.Sealed;
+import reatom.core.debug.model.JournalEntry;
 
 /** Writes each entry of a journal as one line. */
 final class LogWriter implements StateLog, Journal.Reader {
@@ -42,12 +42,12 @@ final class LogWriter implements StateLog, Journal.Reader {
     }
 
     @Override
-    public void added(Entry entry) {
+    public void added(JournalEntry entry) {
         write(entry.opening(), entry.because());
     }
 
     @Override
-    public void ended(Entry entry) {
+    public void ended(JournalEntry entry) {
         if (!entry.outcome().isEmpty()) {
             write(entry.title() + " " + entry.outcome() + " after " + entry.duration(), entry.because());
         }
@@ -61,7 +61,9 @@ final class LogWriter implements StateLog, Journal.Reader {
             Cause cause = Cause.current().orElse(null);
             journal.held(() -> {
                 if (remember(name, Optional.ofNullable(value))) {
-                    write(Names.printable(name) + " = " + journal.print(cause, value), Names.chain(cause));
+                    write(
+                            DisplayNames.printable(name) + " = " + journal.print(cause, value),
+                            DisplayNames.chain(cause));
                 }
                 return true;
             });
@@ -89,8 +91,8 @@ final class LogWriter implements StateLog, Journal.Reader {
     }
 
     private void write(String what, String because) {
-        String line = what + (because.isEmpty() ? "" : " <- " + because) + " [" + Names.ofThread() + "]";
-        Sealed.call(() -> {
+        String line = what + (because.isEmpty() ? "" : " <- " + because) + " [" + DisplayNames.ofThread() + "]";
+        AtomFreeCalls.call(() -> {
             logger.log(level, line);
             return true;
         });

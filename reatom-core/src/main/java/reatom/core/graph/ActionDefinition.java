@@ -61,8 +61,8 @@ public class ActionDefinition extends Definition {
         graph.actionHost = graph.running;
         Object result;
         try {
-            Traits added = traits;
-            result = added == null ? body.apply(argument) : Traits.through(added.calls.items(), argument, body);
+            UnitExtensions added = traits;
+            result = added == null ? body.apply(argument) : UnitExtensions.through(added.calls.items(), argument, body);
         } finally {
             graph.regain();
             graph.run = run;

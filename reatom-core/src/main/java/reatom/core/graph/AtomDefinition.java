@@ -35,7 +35,8 @@ public abstract class AtomDefinition extends ValueDefinition {
     @Override
     @Nullable
     Object derive(Node node) {
-        return Traits.through(requireNonNull(traits).computes.items(), node.lastGoodValue(), previous -> previous);
+        return UnitExtensions.through(
+                requireNonNull(traits).computes.items(), node.lastGoodValue(), previous -> previous);
     }
 
     /** Writes in the caller's current context. */
@@ -55,7 +56,7 @@ public abstract class AtomDefinition extends ValueDefinition {
         graph.run = 0;
         try {
             Node state = nodeIn(graph);
-            Traits added = traits;
+            UnitExtensions added = traits;
             if (added == null || added.updates.isEmpty()) {
                 update(state, Unchecked.cast(change));
             } else {
@@ -94,7 +95,7 @@ public abstract class AtomDefinition extends ValueDefinition {
 
     private void write(Node state, @Nullable Object value) {
         state.graph.requireLiveScope();
-        Traits added = traits;
+        UnitExtensions added = traits;
         if (added == null || added.writes.isEmpty()) {
             state.write(value);
         } else {
@@ -102,7 +103,7 @@ public abstract class AtomDefinition extends ValueDefinition {
         }
     }
 
-    private static void writeThrough(Traits added, Node state, @Nullable Object value) {
+    private static void writeThrough(UnitExtensions added, Node state, @Nullable Object value) {
         Graph graph = state.graph;
         Consumer<@Nullable Object> first = AtomDefinition.<@Nullable Object>through(
                 added.writes,
@@ -116,7 +117,7 @@ public abstract class AtomDefinition extends ValueDefinition {
 
     /** Chains middleware. It may pass a value on at another time, so {@code last} must enter the context by itself. */
     private static <V extends @Nullable Object> Consumer<V> through(
-            Chain<BiConsumer<V, Consumer<V>>> all, Consumer<V> last) {
+            CopyOnWriteList<BiConsumer<V, Consumer<V>>> all, Consumer<V> last) {
         Consumer<V> chain = last;
         for (BiConsumer<V, Consumer<V>> middleware : all.items()) {
             Consumer<V> next = chain;
@@ -127,25 +128,26 @@ public abstract class AtomDefinition extends ValueDefinition {
 
     /** Whether any thread may work out the {@link #startingValue}, without the lock. */
     final boolean startsWithoutUserCode() {
-        Traits added = traits;
+        UnitExtensions added = traits;
         return added == null
-                || (added.lazyInitial == null && added.inits.items().stream().allMatch(Traits.Pure.class::isInstance));
+                || (added.lazyInitial == null
+                        && added.inits.items().stream().allMatch(UnitExtensions.Pure.class::isInstance));
     }
 
     final @Nullable Object startingValue() {
-        Traits added = traits;
+        UnitExtensions added = traits;
         if (added == null) {
             return initial;
         }
         Supplier<?> lazy = added.lazyInitial;
-        return Traits.through(added.inits.items(), lazy == null ? initial : lazy.get(), value -> value);
+        return UnitExtensions.through(added.inits.items(), lazy == null ? initial : lazy.get(), value -> value);
     }
 
     /** Gives an atom its starting value, at its first read or write. Until then extensions may still change what that is. */
     static void initialize(Node state) {
         // Cleared first: atoms that start from each other see the plain initial value instead of looping.
         state.flags &= ~Node.UNSET;
-        Traits added = state.unit.traits;
+        UnitExtensions added = state.unit.traits;
         if (added != null && (added.lazyInitial != null || !added.inits.isEmpty())) {
             try {
                 state.value = state.graph.<@Nullable Object>detached(((AtomDefinition) state.unit)::startingValue);

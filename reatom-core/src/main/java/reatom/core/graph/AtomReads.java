@@ -38,7 +38,7 @@ public final class AtomReads {
             return readStateAndExit(atom, graph, graph.enter());
         }
         if (Thread.currentThread() instanceof ForkJoinWorkerThread && graph.run != 0) {
-            Warnings.untrackedRead(graph, atom);
+            ThreadWarnings.untrackedRead(graph, atom);
         }
         if (value instanceof Failure failure) {
             throw Unchecked.rethrow(failure.error);

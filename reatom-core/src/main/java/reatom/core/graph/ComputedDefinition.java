@@ -30,11 +30,11 @@ public abstract class ComputedDefinition extends ValueDefinition {
     @Override
     @Nullable
     Object derive(Node node) {
-        Traits added = traits;
+        UnitExtensions added = traits;
         if (added == null || added.computes.isEmpty()) {
             return derivation.get();
         }
-        return Traits.through(added.computes.items(), node.lastGoodValue(), previous -> derivation.get());
+        return UnitExtensions.through(added.computes.items(), node.lastGoodValue(), previous -> derivation.get());
     }
 
     /** Stands in for the derivation of a computed that receives its previous value, and holds the first one. */

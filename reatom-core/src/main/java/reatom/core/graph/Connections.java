@@ -11,8 +11,8 @@ public final class Connections {
 
     /** Notes that a node gained its first subscriber or lost its last. */
     static void changed(Node node) {
-        Traits traits = node.unit.traits;
-        Extras extras = node.extras;
+        UnitExtensions traits = node.unit.traits;
+        OptionalNodeState extras = node.extras;
         if ((traits != null && !traits.connectHooks.isEmpty())
                 || (extras != null && (extras.scope != null || extras.connections != null))) {
             schedule(node);
@@ -37,13 +37,13 @@ public final class Connections {
 
     private static void schedule(Node node) {
         Graph graph = node.graph;
-        new Task(graph, graph.scheduler.hooks, () -> apply(node), node, graph.cause, false).enqueue();
+        new QueuedCallback(graph, graph.scheduler.hooks, () -> apply(node), node, graph.cause, false).enqueue();
     }
 
     private static void apply(Node node) {
-        Traits traits = node.unit.traits;
+        UnitExtensions traits = node.unit.traits;
         List<Runnable> wanted = traits == null || node.firstTarget == null ? List.of() : traits.connectHooks.items();
-        Extras extras = node.extras();
+        OptionalNodeState extras = node.extras();
         if (node.firstTarget == null && node.hasScope()) {
             node.invalidate();
             node.endScope("it disconnected");

@@ -31,7 +31,7 @@ abstract class ContextLock extends AbstractOwnableSynchronizer {
     static {
         try {
             LOCKED = MethodHandles.lookup().findVarHandle(ContextLock.class, "locked", boolean.class);
-            URGENT = MethodHandles.lookup().findVarHandle(ContextLock.class, "urgent", Waiter.class);
+            URGENT = MethodHandles.lookup().findVarHandle(ContextLock.class, "urgent", LockWaiter.class);
         } catch (ReflectiveOperationException error) {
             throw new LinkageError("A field of ContextLock is missing", error);
         }
@@ -47,9 +47,9 @@ abstract class ContextLock extends AbstractOwnableSynchronizer {
     volatile boolean watched;
 
     /** The event thread, while it waits or is expected back. The others leave the lock alone then. */
-    private volatile @Nullable Waiter urgent;
+    private volatile @Nullable LockWaiter urgent;
 
-    private final Queue<Waiter> waiters = new ConcurrentLinkedQueue<>();
+    private final Queue<LockWaiter> waiters = new ConcurrentLinkedQueue<>();
 
     abstract boolean isEventThread();
 
@@ -82,7 +82,7 @@ abstract class ContextLock extends AbstractOwnableSynchronizer {
 
     /** Takes the lock if it is free and not kept for another thread. */
     final boolean tryLockInTurn() {
-        Waiter first = urgent;
+        LockWaiter first = urgent;
         if (first != null && first.thread != Thread.currentThread()) {
             if (!first.isLate()) {
                 return false;
@@ -110,7 +110,7 @@ abstract class ContextLock extends AbstractOwnableSynchronizer {
     }
 
     final void wakeWaiter() {
-        Waiter next = urgent;
+        LockWaiter next = urgent;
         if (next != null) {
             next.wakeOrCallBack();
         } else if ((next = waiters.peek()) != null) {
@@ -121,14 +121,14 @@ abstract class ContextLock extends AbstractOwnableSynchronizer {
     /** The threads that wait, the event thread first. */
     final List<Thread> waitingThreads() {
         return Stream.concat(Stream.ofNullable(urgent), waiters.stream())
-                .filter(Waiter::isWaiting)
+                .filter(LockWaiter::isWaiting)
                 .map(waiter -> waiter.thread)
                 .toList();
     }
 
     private boolean waitAsEventThread(@Nullable Runnable callBack) {
-        Waiter waiter = new Waiter();
-        Waiter earlier = (Waiter) URGENT.getAndSet(this, waiter);
+        LockWaiter waiter = new LockWaiter();
+        LockWaiter earlier = (LockWaiter) URGENT.getAndSet(this, waiter);
         if (earlier != null && callBack == null) {
             earlier.wakeOrCallBack();
         }
@@ -153,7 +153,7 @@ abstract class ContextLock extends AbstractOwnableSynchronizer {
     }
 
     private void waitInLine() {
-        Waiter waiter = new Waiter();
+        LockWaiter waiter = new LockWaiter();
         waiters.add(waiter);
         try {
             while (!tryLockInTurn()) {

@@ -21,7 +21,7 @@ public abstract class Definition {
     private @Nullable IdentityHashMap<Graph, Node> nodes;
 
     @Nullable
-    Traits traits;
+    UnitExtensions traits;
 
     Definition(@Nullable String givenName) {
         this.givenName = givenName;
@@ -44,7 +44,7 @@ public abstract class Definition {
     }
 
     final boolean equal(@Nullable Object previous, @Nullable Object value) {
-        Traits added = traits;
+        UnitExtensions added = traits;
         BiPredicate<@Nullable Object, @Nullable Object> equality = added == null ? null : added.equality;
         return equality == null ? equalByDefault(previous, value) : equality.test(value, previous);
     }
@@ -54,9 +54,9 @@ public abstract class Definition {
         return previous == value || (previous != null && previous.equals(value));
     }
 
-    public final synchronized Traits traits() {
+    public final synchronized UnitExtensions traits() {
         if (traits == null) {
-            traits = new Traits();
+            traits = new UnitExtensions();
         }
         return traits;
     }

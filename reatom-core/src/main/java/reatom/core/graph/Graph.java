@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The inside of a context: its lock, and what its holder is running. Every entry point has this form, so that only
+ * The engine's state for one context: its lock, and what its holder is running. Every entry point has this form, so that only
  * the outermost call locks and settles:
  *
  * <pre>
@@ -29,7 +29,7 @@ public abstract class Graph extends ContextLock {
     final Publication publication = new Publication();
     final Cycles cycles = new Cycles();
     final SpareLinks spareLinks = new SpareLinks(this);
-    public final Registry registry = new Registry(this);
+    public final UnitRegistry registry = new UnitRegistry(this);
     public final Map<Object, Object> locals = new ConcurrentHashMap<>();
     public volatile @Nullable Consumer<? super Throwable> errorHandler;
     public volatile boolean closed;
@@ -123,9 +123,9 @@ public abstract class Graph extends ContextLock {
         return holder() == Thread.currentThread() && !away;
     }
 
-    /** Like {@link #isActive}, but false where the caller may be an event of a nested loop. See {@link NestedLoops}. */
+    /** Like {@link #isActive}, but false where the caller may be an event of a nested loop. See {@link NestedLoopDetector}. */
     public final boolean isAtHand() {
-        return Takeover.subject == null && isActive() && (!onEventThread || computing > 0);
+        return NativeDialogSuspender.subject == null && isActive() && (!onEventThread || computing > 0);
     }
 
     /** Returns the calling thread's state, with no thread-local look-up if it was the last to hold this context. */
@@ -253,7 +253,7 @@ public abstract class Graph extends ContextLock {
 
     /** Called when user code returns to the engine: takes the lock back if a nested event loop made it give that up. */
     void regain() {
-        if (Takeover.subject != null || !isActive()) {
+        if (NativeDialogSuspender.subject != null || !isActive()) {
             ThreadState.get().resume(this);
         }
     }

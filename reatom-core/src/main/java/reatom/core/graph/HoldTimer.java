@@ -46,8 +46,8 @@ final class HoldTimer {
             return false;
         }
         StackTraceElement[] stack = holder.getStackTrace();
-        if (!warned && Takeover.isDue(graph, stack)) {
-            Watchdog.startDaemon("reatom-commit", () -> Takeover.attempt(graph));
+        if (!warned && NativeDialogSuspender.isDue(graph, stack)) {
+            Watchdog.startDaemon("reatom-commit", () -> NativeDialogSuspender.attempt(graph));
         }
         waitedMillis += millis;
         blockedMillis += !warned && isBlocked(holder, stack, waiting) ? millis : 0;
@@ -64,7 +64,7 @@ final class HoldTimer {
         return holder.getState() != Thread.State.RUNNABLE
                 || (stack.length > 0 && stack[0].isNativeMethod())
                 || waiting.stream()
-                        .limit(Warnings.MAX_THREADS)
+                        .limit(ThreadWarnings.MAX_THREADS)
                         .flatMap(thread -> Arrays.stream(thread.getStackTrace()))
                         .anyMatch(frame -> frame.getMethodName().equals("<clinit>"));
     }

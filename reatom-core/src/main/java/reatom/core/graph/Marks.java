@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 
-/** The push half of an update: marks what may have changed and queues the effects. It runs no user code. */
+/** Marks what may have changed and queues the effects. This is the push half of an update, and runs no user code. */
 final class Marks {
     private Marks() {}
 

@@ -74,7 +74,7 @@ public class Node {
     long checkedAt;
 
     @Nullable
-    Extras extras;
+    OptionalNodeState extras;
 
     Node(Graph graph, Definition unit, @Nullable Object value, int flags) {
         this.graph = graph;
@@ -112,9 +112,9 @@ public class Node {
         return value instanceof Failure failure ? failure.error : null;
     }
 
-    public final Extras extras() {
+    public final OptionalNodeState extras() {
         if (extras == null) {
-            extras = new Extras();
+            extras = new OptionalNodeState();
         }
         return extras;
     }
@@ -234,17 +234,18 @@ public class Node {
         Marks.markNode(this);
     }
 
-    final void scheduleChangeHooks(Traits traits, @Nullable Object previous) {
+    final void scheduleChangeHooks(UnitExtensions traits, @Nullable Object previous) {
         Object current = value;
         for (BiConsumer<@Nullable Object, @Nullable Object> hook : traits.changeHooks.items()) {
             Object cause = graph.recording ? extras().cause : null;
-            new Task(graph, graph.scheduler.hooks, () -> hook.accept(current, previous), this, cause, true).enqueue();
+            new QueuedCallback(graph, graph.scheduler.hooks, () -> hook.accept(current, previous), this, cause, true)
+                    .enqueue();
         }
     }
 
     /** Returns the scope of the current run. An effect's needs no parent, because the effect itself has one. */
     final ScopeState scope() {
-        Extras own = extras();
+        OptionalNodeState own = extras();
         if (own.scope == null) {
             own.scope = new ScopeState(graph, is(EFFECT) ? null : graph.root, this, name());
         }
@@ -256,7 +257,7 @@ public class Node {
     }
 
     final void endScope(String reason) {
-        Extras own = extras;
+        OptionalNodeState own = extras;
         if (own != null && own.scope != null) {
             ScopeState ended = own.scope;
             own.scope = null;

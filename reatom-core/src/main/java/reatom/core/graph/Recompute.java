@@ -67,7 +67,7 @@ final class Recompute {
 
     private static void deriveRecorded(Node node) {
         CauseRecorder recorder = node.graph.recorder();
-        Extras extras = node.extras();
+        OptionalNodeState extras = node.extras();
         Object earlier = extras.cause;
         Object previous = node.lastGoodValue();
         int version = node.version;

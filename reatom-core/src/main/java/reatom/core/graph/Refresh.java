@@ -1,6 +1,6 @@
 package reatom.core.graph;
 
-/** The pull half of an update: checks a node's sources in the order read, and reruns it at the first that differs. */
+/** Checks a node's sources in the order read, and reruns it at the first that differs. This is the pull half of an update. */
 final class Refresh {
     private Refresh() {}
 

@@ -95,7 +95,7 @@ public final class Scheduler {
         EffectThread target = dispatcher;
         if (thread.holds(graph)) {
             postedTo = null;
-            if (target == null || !target.isEventThread() || !Suspension.beginInLoop(thread, graph, target)) {
+            if (target == null || !target.isEventThread() || !SuspendedBatches.beginInLoop(thread, graph, target)) {
                 return;
             }
         }

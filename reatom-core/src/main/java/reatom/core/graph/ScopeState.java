@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The inside of a scope: whether it was aborted, and the effects, inner scopes and listeners that end with it. A scope is
+ * The state of a scope: whether it was aborted, and the effects, inner scopes and listeners that end with it. A scope is
  * known to its parent only while something belongs to it, so a finished one needs no closing.
  */
 public final class ScopeState {

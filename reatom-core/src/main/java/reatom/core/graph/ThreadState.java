@@ -13,7 +13,7 @@ public final class ThreadState {
     private static final ThreadLocal<ThreadState> CURRENT = ThreadLocal.withInitial(ThreadState::new);
 
     /** The contexts that were made the default and not yet withdrawn. The first is the built-in one; the newest counts. */
-    private static final Chain<Graph> DEFAULTS = new Chain<>();
+    private static final CopyOnWriteList<Graph> DEFAULTS = new CopyOnWriteList<>();
 
     private static volatile @Nullable Graph defaultGraph;
 
@@ -31,7 +31,7 @@ public final class ThreadState {
 
     /** The innermost batch that waits for a nested event loop. */
     @Nullable
-    Suspension suspension;
+    SuspendedBatches suspension;
 
     /** The contexts that this thread held when it stepped into another, outermost first. */
     final List<Graph> left = new ArrayList<>();
@@ -47,13 +47,13 @@ public final class ThreadState {
     public ThreadState forCaller() {
         catchUp();
         if (graph().onEventThread || !left.isEmpty()) {
-            NestedLoops.notice(this);
+            NestedLoopDetector.notice(this);
         }
         return this;
     }
 
     private ThreadState catchUp() {
-        Takeover.await();
+        NativeDialogSuspender.await();
         while (suspension != null && !graph().isActive() && suspension.isOver()) {
             suspension.end(this);
         }
@@ -117,7 +117,7 @@ public final class ThreadState {
         Graph outerBound = bound;
         ScopeState outerScope = scope;
         Object outerCause = cause;
-        Suspension outerSuspension = suspension;
+        SuspendedBatches outerSuspension = suspension;
         boolean leftOuter = outer != graph && outer.isActive();
         boolean cameBack = outer != graph && holds(graph);
         if (leftOuter) {
@@ -180,8 +180,8 @@ public final class ThreadState {
         }
     }
 
-    void resumeDownTo(@Nullable Suspension outer) {
-        Takeover.await();
+    void resumeDownTo(@Nullable SuspendedBatches outer) {
+        NativeDialogSuspender.await();
         while (suspension != null && suspension != outer) {
             suspension.end(this);
         }

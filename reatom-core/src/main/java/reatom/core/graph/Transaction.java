@@ -120,7 +120,7 @@ public final class Transaction {
         }
         graph.calls.truncate(firstCall);
         for (Effect effect : waiting(graph)) {
-            if (effect instanceof Task task && task.revocable && task.order > firstRun) {
+            if (effect instanceof QueuedCallback task && task.revocable && task.order > firstRun) {
                 task.stop();
             }
         }

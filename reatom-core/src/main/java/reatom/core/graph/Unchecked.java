@@ -2,7 +2,7 @@ package reatom.core.graph;
 
 import org.jspecify.annotations.Nullable;
 
-/** The engine stores values as objects and carries any throwable. This is where it tells the compiler so. */
+/** Unchecked casts and rethrows, since the engine stores values as objects and carries any throwable. */
 public final class Unchecked {
     private Unchecked() {}
 

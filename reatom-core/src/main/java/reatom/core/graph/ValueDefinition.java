@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The read side of atoms and computeds. */
+/** The code for reading that atoms and computeds share. */
 public abstract class ValueDefinition extends Definition {
 
     ValueDefinition(@Nullable String name) {
@@ -38,7 +38,7 @@ public abstract class ValueDefinition extends Definition {
     }
 
     final boolean hasReadMiddleware() {
-        Traits added = traits;
+        UnitExtensions added = traits;
         return added != null && !added.reads.isEmpty();
     }
 

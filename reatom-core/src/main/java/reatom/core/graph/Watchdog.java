@@ -74,7 +74,7 @@ final class Watchdog {
             if (timer.advance(graph, millis)) {
                 List<Graph> stuck = withThoseHeldByItsWaiters(graph, timers.keySet());
                 stuck.forEach(each -> requireNonNull(timers.get(each)).markWarned(each));
-                Warnings.stuck(stuck, timer.waitedMillis());
+                ThreadWarnings.stuck(stuck, timer.waitedMillis());
             }
             if (graph.scheduler.hasDeferred && !graph.locked) {
                 // It was added after the holder's last look.

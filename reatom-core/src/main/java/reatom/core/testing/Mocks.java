@@ -12,7 +12,7 @@ import reatom.core.Reatom;
 import reatom.core.Scope;
 import reatom.core.Wiring;
 
-/** Middleware belongs to a unit in every context, so a mock's steps aside in all but its own. */
+/** Installs mocks as middleware. That belongs to a unit in every context, so a mock's does nothing in all but its own. */
 final class Mocks {
     private Mocks() {}
 

@@ -9,8 +9,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Timeout;
 import reatom.core.Context;
 import reatom.core.Disposable;
-import reatom.core.debug.model.Handle;
 import reatom.core.debug.model.Inspection;
+import reatom.core.debug.model.UnitHandle;
 
 /** Gives each test a context of its own, and a logger that keeps its lines. */
 @Timeout(60)
@@ -64,7 +64,7 @@ abstract class DebugTestBase {
                 .toList();
     }
 
-    static Handle find(Inspection inspection, String name) {
+    static UnitHandle find(Inspection inspection, String name) {
         return inspection.units(name).stream()
                 .filter(unit -> unit.name().equals(name))
                 .findFirst()

@@ -15,11 +15,11 @@ import reatom.core.Atom;
 import reatom.core.Computed;
 import reatom.core.Disposable;
 import reatom.core.Wiring;
-import reatom.core.debug.model.Handle;
+import reatom.core.debug.model.DependencyDiagram;
 import reatom.core.debug.model.Inspection;
-import reatom.core.debug.model.Neighbourhood;
-import reatom.core.debug.model.Reading;
 import reatom.core.debug.model.Snapshot;
+import reatom.core.debug.model.UnitHandle;
+import reatom.core.debug.model.UnitSummary;
 
 class InspectionTest extends DebugTestBase {
     private final Inspection inspection = new Inspection(context);
@@ -31,8 +31,8 @@ class InspectionTest extends DebugTestBase {
         Computed<Integer> twice = computed(() -> count.get() * 2 + 0 * runs.incrementAndGet(), "twice");
         twice.get();
         count.set(1);
-        Handle handle = find(inspection, "twice");
-        assertThat(inspection.read(handle)).isEqualTo(new Reading("computed", "0", true, 0, 1, null));
+        UnitHandle handle = find(inspection, "twice");
+        assertThat(inspection.read(handle)).isEqualTo(new UnitSummary("computed", "0", true, 0, 1, null));
         assertThat(inspection.around(handle).boxes()).hasSize(2);
         assertThat(inspection.snapshot().size()).isEqualTo(1);
         assertThat(runs).hasValue(1);
@@ -45,9 +45,9 @@ class InspectionTest extends DebugTestBase {
         Atom<Object> holder = atom("", "holder");
         Atom<Integer> brief = atom(0, "brief");
         brief.set(1);
-        Handle handle = find(inspection, "brief");
+        UnitHandle handle = find(inspection, "brief");
         Snapshot snapshot = inspection.snapshot();
-        Neighbourhood graph = inspection.around(handle);
+        DependencyDiagram graph = inspection.around(handle);
         holder.set(brief);
         holder.set("");
         WeakReference<Object> gone = new WeakReference<>(brief);
@@ -75,9 +75,9 @@ class InspectionTest extends DebugTestBase {
     void searchesByWordsAndShowsInternalUnitsOnRequest() {
         List<Atom<Integer>> atoms = List.of(atom(0, "todo.List"), atom(0, "todo._cache"), atom(0, "list"));
         atoms.forEach(Atom::get);
-        assertThat(inspection.units("")).extracting(Handle::name).containsExactly("list", "todo.List");
-        assertThat(inspection.units(" LIST todo")).extracting(Handle::name).containsExactly("todo.List");
-        assertThat(inspection.units("_")).extracting(Handle::name).containsExactly("todo._cache");
+        assertThat(inspection.units("")).extracting(UnitHandle::name).containsExactly("list", "todo.List");
+        assertThat(inspection.units(" LIST todo")).extracting(UnitHandle::name).containsExactly("todo.List");
+        assertThat(inspection.units("_")).extracting(UnitHandle::name).containsExactly("todo._cache");
         assertThat(inspection.units("_")).isSameAs(inspection.units("_"));
         assertThat(atoms).noneMatch(Atom::isConnected);
     }
@@ -101,7 +101,7 @@ class InspectionTest extends DebugTestBase {
         assertThat(inspection.around(find(inspection, "count")).boxes())
                 .hasSize(14)
                 .last()
-                .extracting(Neighbourhood.Box::title)
+                .extracting(DependencyDiagram.Box::title)
                 .isEqualTo("988 more");
     }
 

@@ -16,12 +16,12 @@ import javafx.scene.shape.CubicCurve;
 import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Shape;
 import org.jspecify.annotations.Nullable;
-import reatom.core.debug.model.Handle;
-import reatom.core.debug.model.Neighbourhood;
-import reatom.core.debug.model.Neighbourhood.Arrow;
-import reatom.core.debug.model.Neighbourhood.Box;
+import reatom.core.debug.model.DependencyDiagram;
+import reatom.core.debug.model.DependencyDiagram.Arrow;
+import reatom.core.debug.model.DependencyDiagram.Box;
+import reatom.core.debug.model.UnitHandle;
 
-/** Draws a neighbourhood in columns. Its boxes are buttons, so they follow the theme and the keyboard. */
+/** Draws a dependency diagram in columns. Its boxes are buttons, so they follow the theme and the keyboard. */
 final class GraphDrawing {
     private static final double WIDTH = 160;
     private static final double HEIGHT = 46;
@@ -32,18 +32,18 @@ final class GraphDrawing {
     final Group root = new Group();
 
     private final ObservableValue<Paint> ink;
-    private final Consumer<Handle> onChoose;
+    private final Consumer<UnitHandle> onChoose;
     private final List<Button> buttons = new ArrayList<>();
-    private Neighbourhood drawn = new Neighbourhood(List.of(), List.of());
+    private DependencyDiagram drawn = new DependencyDiagram(List.of(), List.of());
 
-    GraphDrawing(ObservableValue<Paint> ink, Consumer<Handle> onChoose) {
+    GraphDrawing(ObservableValue<Paint> ink, Consumer<UnitHandle> onChoose) {
         this.ink = ink;
         this.onChoose = onChoose;
         root.setId("graph");
     }
 
     /** While only values change the buttons stay, so that a click is not lost. */
-    void draw(Neighbourhood graph) {
+    void draw(DependencyDiagram graph) {
         if (!shapeOf(graph).equals(shapeOf(drawn))) {
             build(graph);
         }
@@ -63,7 +63,7 @@ final class GraphDrawing {
                 : 0;
     }
 
-    private static List<Object> shapeOf(Neighbourhood graph) {
+    private static List<Object> shapeOf(DependencyDiagram graph) {
         return List.of(
                 graph.arrows(),
                 graph.boxes().stream()
@@ -77,7 +77,7 @@ final class GraphDrawing {
                 : text.substring(0, text.offsetByCodePoints(0, 18)) + "...";
     }
 
-    private void build(Neighbourhood graph) {
+    private void build(DependencyDiagram graph) {
         Map<Integer, Long> heights =
                 graph.boxes().stream().collect(Collectors.groupingBy(Box::column, Collectors.counting()));
         Map<Integer, Integer> rows = new HashMap<>();
@@ -96,7 +96,7 @@ final class GraphDrawing {
         root.getChildren().addAll(buttons);
     }
 
-    private Button button(@Nullable Handle unit, boolean chosen) {
+    private Button button(@Nullable UnitHandle unit, boolean chosen) {
         Button button = new Button();
         button.setMnemonicParsing(false);
         button.setTooltip(new Tooltip());

@@ -16,9 +16,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.stage.FileChooser;
 import org.jspecify.annotations.Nullable;
-import reatom.core.debug.model.Handle;
+import reatom.core.debug.model.DependencyDiagram;
 import reatom.core.debug.model.Inspection;
-import reatom.core.debug.model.Neighbourhood;
+import reatom.core.debug.model.UnitHandle;
 
 /** The graph of the chosen unit, and its export. */
 final class GraphPane {
@@ -30,10 +30,10 @@ final class GraphPane {
     private final GraphDrawing drawing;
     private final ScrollPane scroll;
     private final HBox export;
-    private Neighbourhood shown = new Neighbourhood(List.of(), List.of());
-    private @Nullable Handle centre;
+    private DependencyDiagram shown = new DependencyDiagram(List.of(), List.of());
+    private @Nullable UnitHandle centre;
 
-    GraphPane(Inspection inspection, Consumer<Handle> onChoose, Consumer<String> status) {
+    GraphPane(Inspection inspection, Consumer<UnitHandle> onChoose, Consumer<String> status) {
         this.inspection = inspection;
         this.status = status;
         drawing = new GraphDrawing(hint.textFillProperty(), onChoose);
@@ -43,13 +43,16 @@ final class GraphPane {
         scroll.setFitToWidth(true);
         scroll.setFitToHeight(true);
         scroll.setPannable(true);
-        export = new HBox(8, Parts.button("Copy DOT", this::copy), Parts.button("Save DOT...", this::save));
+        export = new HBox(
+                8,
+                InspectorControls.button("Copy DOT", this::copy),
+                InspectorControls.button("Save DOT...", this::save));
         export.setDisable(true);
-        root.setTop(Parts.bar(hint, Parts.spacer(), export));
+        root.setTop(InspectorControls.bar(hint, InspectorControls.spacer(), export));
         root.setCenter(scroll);
     }
 
-    void show(Handle unit) {
+    void show(UnitHandle unit) {
         shown = inspection.around(unit);
         drawing.draw(shown);
         export.setDisable(shown.boxes().isEmpty());

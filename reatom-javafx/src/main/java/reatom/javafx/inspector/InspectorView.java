@@ -10,8 +10,8 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
-import reatom.core.debug.model.Handle;
 import reatom.core.debug.model.Inspection;
+import reatom.core.debug.model.UnitHandle;
 
 /** Lays out the inspector's parts, and passes the search and the selection between them. */
 final class InspectorView {
@@ -24,7 +24,7 @@ final class InspectorView {
     private final TimelinePane timeline;
     private final Tab graphTab;
 
-    private @Nullable Handle chosen;
+    private @Nullable UnitHandle chosen;
 
     InspectorView(Inspection inspection) {
         Label status = new Label("");
@@ -50,9 +50,9 @@ final class InspectorView {
         SplitPane split = new SplitPane(new BorderPane(units.table, null, null, editor.root, null), tabs);
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(0.4);
-        root.setTop(Parts.bar(search, units.count));
+        root.setTop(InspectorControls.bar(search, units.count));
         root.setCenter(split);
-        root.setBottom(Parts.bar(status));
+        root.setBottom(InspectorControls.bar(status));
         root.getStyleClass().add("reatom-inspector");
     }
 
@@ -66,7 +66,7 @@ final class InspectorView {
         showChosen();
     }
 
-    private void choose(Handle unit) {
+    private void choose(UnitHandle unit) {
         if (!unit.equals(chosen)) {
             chosen = unit;
             units.select(unit);

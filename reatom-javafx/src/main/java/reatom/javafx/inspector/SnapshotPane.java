@@ -17,21 +17,21 @@ final class SnapshotPane {
     private final Inspection inspection;
     private final Consumer<String> status;
     private final TableView<Snapshot> table =
-            Parts.table("snapshots", "A snapshot holds the value of every named atom that is not secret.");
+            InspectorControls.table("snapshots", "A snapshot holds the value of every named atom that is not secret.");
 
     SnapshotPane(Inspection inspection, Consumer<String> status) {
         this.inspection = inspection;
         this.status = status;
-        Parts.column(table, "Taken", 200, snapshot -> TimelinePane.CLOCK.format(snapshot.time()));
-        Parts.column(table, "Atoms", 800, snapshot -> String.format(Locale.ROOT, "%,d", snapshot.size()));
-        Button restore = Parts.button("Restore", this::restore);
-        Button delete = Parts.button(
+        InspectorControls.column(table, "Taken", 200, snapshot -> TimelinePane.CLOCK.format(snapshot.time()));
+        InspectorControls.column(table, "Atoms", 800, snapshot -> String.format(Locale.ROOT, "%,d", snapshot.size()));
+        Button restore = InspectorControls.button("Restore", this::restore);
+        Button delete = InspectorControls.button(
                 "Delete",
                 () -> table.getItems().remove(table.getSelectionModel().getSelectedItem()));
         restore.disableProperty()
                 .bind(table.getSelectionModel().selectedItemProperty().isNull());
         delete.disableProperty().bind(restore.disableProperty());
-        root.setTop(Parts.bar(Parts.button("Take snapshot", this::take), restore, delete));
+        root.setTop(InspectorControls.bar(InspectorControls.button("Take snapshot", this::take), restore, delete));
         root.setCenter(table);
     }
 

@@ -10,8 +10,8 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
-import reatom.core.debug.model.Entry;
 import reatom.core.debug.model.Inspection;
+import reatom.core.debug.model.JournalEntry;
 
 /** The latest calls, async runs and changes, newest first. Selecting one pauses the list and shows its causes. */
 final class TimelinePane {
@@ -21,8 +21,9 @@ final class TimelinePane {
     final BorderPane root = new BorderPane();
 
     private final Inspection inspection;
-    private final TableView<Entry> table = Parts.table("timeline", "Calls, async runs and changes appear here.");
-    private final Button pause = Parts.button("Pause", () -> setPaused(!this.paused));
+    private final TableView<JournalEntry> table =
+            InspectorControls.table("timeline", "Calls, async runs and changes appear here.");
+    private final Button pause = InspectorControls.button("Pause", () -> setPaused(!this.paused));
     private final Label causes = new Label("");
     private final ScrollPane why = new ScrollPane(causes);
     private String query = "";
@@ -30,11 +31,11 @@ final class TimelinePane {
 
     TimelinePane(Inspection inspection) {
         this.inspection = inspection;
-        Parts.column(table, "Time", 115, entry -> CLOCK.format(entry.time()));
-        Parts.column(table, "Kind", 75, Entry::kind);
-        Parts.column(table, "What", 400, Entry::summary);
-        Parts.column(table, "Because of", 330, Entry::because);
-        Parts.column(table, "Duration", 95, Entry::duration);
+        InspectorControls.column(table, "Time", 115, entry -> CLOCK.format(entry.time()));
+        InspectorControls.column(table, "Kind", 75, JournalEntry::kind);
+        InspectorControls.column(table, "What", 400, JournalEntry::summary);
+        InspectorControls.column(table, "Because of", 330, JournalEntry::because);
+        InspectorControls.column(table, "Duration", 95, JournalEntry::duration);
         table.getSelectionModel().selectedItemProperty().addListener((property, before, entry) -> {
             if (entry != null) {
                 setPaused(true);
@@ -46,22 +47,22 @@ final class TimelinePane {
         why.setMaxHeight(130);
         why.setFitToWidth(true);
         causes.setMinHeight(Region.USE_PREF_SIZE);
-        Button clear = Parts.button("Clear", () -> {
+        Button clear = InspectorControls.button("Clear", () -> {
             inspection.clearTimeline();
             setPaused(false);
         });
-        root.setTop(Parts.bar(pause, clear, new Label("Select a row to see why it happened.")));
+        root.setTop(InspectorControls.bar(pause, clear, new Label("Select a row to see why it happened.")));
         root.setCenter(table);
     }
 
     void refresh(String search) {
-        List<Entry> entries = inspection.timeline(search);
+        List<JournalEntry> entries = inspection.timeline(search);
         if ((!paused || !search.equals(query)) && !entries.equals(table.getItems())) {
             table.getSelectionModel().clearSelection();
             table.getItems().setAll(entries);
         }
         query = search;
-        Parts.refreshCells(table);
+        InspectorControls.refreshCells(table);
         explain();
     }
 
@@ -76,7 +77,7 @@ final class TimelinePane {
     }
 
     private void explain() {
-        Entry entry = table.getSelectionModel().getSelectedItem();
+        JournalEntry entry = table.getSelectionModel().getSelectedItem();
         causes.setText(entry == null ? "" : String.join("\n    because of  ", inspection.explain(entry)));
         root.setBottom(entry == null ? null : why);
     }

@@ -10,36 +10,38 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import reatom.core.debug.model.Handle;
 import reatom.core.debug.model.Inspection;
-import reatom.core.debug.model.Reading;
+import reatom.core.debug.model.UnitHandle;
+import reatom.core.debug.model.UnitSummary;
 
 /** The table of named units. Only the rows in view are read. */
 final class UnitTable {
-    final TableView<Handle> table = Parts.table("units", "No named unit matches. A unit appears once it is used.");
+    final TableView<UnitHandle> table =
+            InspectorControls.table("units", "No named unit matches. A unit appears once it is used.");
     final Label count = new Label("");
 
     private final Inspection inspection;
 
     /** Shared by the cells of a row, until the next refresh. */
-    private final Map<Handle, Reading> readings = new HashMap<>();
+    private final Map<UnitHandle, UnitSummary> readings = new HashMap<>();
 
-    private List<Handle> shown = List.of();
-    private @Nullable Handle selected;
+    private List<UnitHandle> shown = List.of();
+    private @Nullable UnitHandle selected;
 
-    UnitTable(Inspection inspection, Consumer<Handle> onSelect) {
+    UnitTable(Inspection inspection, Consumer<UnitHandle> onSelect) {
         this.inspection = inspection;
-        Parts.column(table, "Name", 230, Handle::name);
-        Parts.column(table, "Kind", 95, unit -> read(unit).kind());
-        Parts.column(
+        InspectorControls.column(table, "Name", 230, UnitHandle::name);
+        InspectorControls.column(table, "Kind", 95, unit -> read(unit).kind());
+        InspectorControls.column(
                 table,
                 "Value",
                 390,
                 unit -> (read(unit).stale() ? "(stale) " : "") + read(unit).value());
-        Parts.column(table, "Connected", 110, unit -> read(unit).subscribers() > 0 ? "yes" : "no");
-        Parts.column(
+        InspectorControls.column(table, "Connected", 110, unit -> read(unit).subscribers() > 0 ? "yes" : "no");
+        InspectorControls.column(
                 table, "Subscribers", 115, unit -> String.valueOf(read(unit).subscribers()));
-        Parts.column(table, "Runs", 75, unit -> String.valueOf(read(unit).runs()));
+        InspectorControls.column(
+                table, "Runs", 75, unit -> String.valueOf(read(unit).runs()));
         table.getSelectionModel().selectedItemProperty().addListener((property, before, unit) -> {
             if (unit != null) {
                 onSelect.accept(unit);
@@ -50,7 +52,7 @@ final class UnitTable {
 
     void refresh(String query) {
         readings.clear();
-        List<Handle> found = inspection.units(query);
+        List<UnitHandle> found = inspection.units(query);
         if (!Inspection.isSame(found, shown)) {
             shown = found;
             table.getSelectionModel().clearSelection();
@@ -60,10 +62,10 @@ final class UnitTable {
             }
         }
         count.setText(String.format(Locale.ROOT, found.size() == 1 ? "%d unit" : "%,d units", found.size()));
-        Parts.refreshCells(table);
+        InspectorControls.refreshCells(table);
     }
 
-    void select(Handle unit) {
+    void select(UnitHandle unit) {
         boolean elsewhere =
                 !unit.equals(selected) && !unit.equals(table.getSelectionModel().getSelectedItem());
         selected = unit;
@@ -78,7 +80,7 @@ final class UnitTable {
         }
     }
 
-    private Reading read(Handle unit) {
+    private UnitSummary read(UnitHandle unit) {
         return readings.computeIfAbsent(unit, inspection::read);
     }
 }

@@ -9,20 +9,20 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import reatom.core.debug.model.Handle;
 import reatom.core.debug.model.Inspection;
-import reatom.core.debug.model.Reading;
+import reatom.core.debug.model.UnitHandle;
+import reatom.core.debug.model.UnitSummary;
 
 /** Shows the chosen unit's value, and writes a simple atom. It follows the value until the user types. */
 final class ValueEditor {
     private final Label name = new Label("Select a unit");
     private final TextField text = new TextField();
-    private final Button set = Parts.button("Set", this::write);
-    final HBox root = Parts.bar(name, text, set);
+    private final Button set = InspectorControls.button("Set", this::write);
+    final HBox root = InspectorControls.bar(name, text, set);
 
     private final Inspection inspection;
     private final Consumer<String> status;
-    private @Nullable Handle unit;
+    private @Nullable UnitHandle unit;
 
     /** The text as it was last put in; anything else is the user's. */
     private String filled = "";
@@ -44,8 +44,8 @@ final class ValueEditor {
         HBox.setHgrow(text, Priority.ALWAYS);
     }
 
-    void show(Handle chosen) {
-        Reading reading = inspection.read(chosen);
+    void show(UnitHandle chosen) {
+        UnitSummary reading = inspection.read(chosen);
         String editable = reading.editable();
         boolean typing =
                 chosen.equals(unit) && editable != null && !text.getText().equals(filled);
@@ -63,7 +63,7 @@ final class ValueEditor {
     }
 
     private void write() {
-        Handle target = unit;
+        UnitHandle target = unit;
         if (target == null || !text.isEditable() || text.getText().equals(filled)) {
             return;
         }

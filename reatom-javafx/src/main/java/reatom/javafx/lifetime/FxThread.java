@@ -71,12 +71,12 @@ public final class FxThread implements Dispatcher {
 
     @Override
     public BooleanSupplier nestedLoop() {
-        return new NestedLoop();
+        return new NestedLoopCheck();
     }
 
     @Override
     public boolean runsEventLoop(String className, String methodName) {
-        return NestedLoop.isRunBy(className, methodName);
+        return NestedLoopCheck.isRunBy(className, methodName);
     }
 
     @Override

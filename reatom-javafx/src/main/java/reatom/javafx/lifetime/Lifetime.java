@@ -29,7 +29,7 @@ import reatom.core.Disposable;
  */
 public final class Lifetime {
     private final Object owner;
-    private final Set<Job> jobs = new LinkedHashSet<>(2);
+    private final Set<RestartableWork> jobs = new LinkedHashSet<>(2);
 
     /** The lifetimes of what the owner is in: a node's scene, a scene's window. */
     private final List<Lifetime> leaders = new ArrayList<>(1);
@@ -60,7 +60,7 @@ public final class Lifetime {
      * @throws IllegalArgumentException if it is nothing that can be showing
      */
     public static Lifetime of(Object owner) {
-        return Owners.lifetimeOf(requireNonNull(owner, "owner"));
+        return OwnerLifetimes.lifetimeOf(requireNonNull(owner, "owner"));
     }
 
     /**
@@ -77,12 +77,12 @@ public final class Lifetime {
 
     /** Runs {@code change}, and stops the work of the nodes that it takes off the screen at once. */
     public static void discarding(Runnable change) {
-        Departures.settleAfter(change);
+        PendingStops.settleAfter(change);
     }
 
     /** Runs {@code start} untracked each time that the owner shows, in a scope that is aborted when it no longer does. */
     public Disposable whileShowing(Runnable start) {
-        return add(new ScopedJob(this, requireNonNull(start, "start")));
+        return add(new ScopedWork(this, requireNonNull(start, "start")));
     }
 
     /**
@@ -91,7 +91,8 @@ public final class Lifetime {
      * one the context's error handler; a suspended {@code value} applies nothing.
      */
     public <T extends @Nullable Object> Disposable track(Supplier<? extends T> value, Consumer<? super T> apply) {
-        TrackingJob<T> job = new TrackingJob<>(this, requireNonNull(value, "value"), requireNonNull(apply, "apply"));
+        TrackedValueWork<T> job =
+                new TrackedValueWork<>(this, requireNonNull(value, "value"), requireNonNull(apply, "apply"));
         if (!showing || FxThread.isHere()) {
             job.applyOnce();
         }
@@ -147,7 +148,7 @@ public final class Lifetime {
         review();
     }
 
-    private Disposable add(Job job) {
+    private Disposable add(RestartableWork job) {
         onOwnersThread(() -> {
             jobs.add(job);
             if (entered) {
@@ -205,7 +206,7 @@ public final class Lifetime {
 
     void stopUnlessShowing() {
         if (!showing) {
-            List.copyOf(jobs).forEach(Job::stop);
+            List.copyOf(jobs).forEach(RestartableWork::stop);
         }
     }
 
@@ -227,7 +228,7 @@ public final class Lifetime {
             onLeaving.run();
         }
         if (!jobs.isEmpty()) {
-            Departures.add(this);
+            PendingStops.add(this);
         }
     }
 
@@ -236,7 +237,7 @@ public final class Lifetime {
             return;
         }
         entered = true;
-        for (Job job : List.copyOf(jobs)) {
+        for (RestartableWork job : List.copyOf(jobs)) {
             job.start();
         }
         if (waiting != null && !waiting.isEmpty()) {
@@ -250,7 +251,7 @@ public final class Lifetime {
         for (Node above = owner instanceof Node node ? node.getParent() : null;
                 above != null;
                 above = above.getParent()) {
-            Lifetime host = Owners.existing(above);
+            Lifetime host = OwnerLifetimes.existing(above);
             if (host != null && host.waiting != null) {
                 return !host.entered && host.isOwnerShowing() && host.waiting.add(this);
             }

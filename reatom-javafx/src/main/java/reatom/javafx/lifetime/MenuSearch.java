@@ -26,14 +26,14 @@ final class MenuSearch {
     private static final AtomicBoolean DUE = new AtomicBoolean();
 
     /** The menus that give no sign when they are put somewhere, and may have no item to give one. */
-    private static final Set<MenuPlace> EXPECTED =
+    private static final Set<MenuContainerLink> EXPECTED =
             Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
     private static boolean watchingWindows;
 
     private MenuSearch() {}
 
-    static void expect(MenuPlace place) {
+    static void expect(MenuContainerLink place) {
         EXPECTED.add(place);
     }
 
@@ -67,14 +67,14 @@ final class MenuSearch {
             return;
         }
         if (scene.getProperties().put(MenuSearch.class, true) == null) {
-            scene.addPreLayoutPulseListener(() -> runIfLost(MenuPlace::hasTitle));
+            scene.addPreLayoutPulseListener(() -> runIfLost(MenuContainerLink::hasTitle));
             scene.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> runIfLost(place -> true));
             scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> runIfLost(place -> true));
         }
         OwnerTree.below(scene.getRoot()).forEach(MenuSearch::visit);
     }
 
-    private static void runIfLost(Predicate<MenuPlace> matters) {
+    private static void runIfLost(Predicate<MenuContainerLink> matters) {
         if (!EXPECTED.isEmpty()
                 && new ArrayList<>(EXPECTED).stream().anyMatch(place -> place.isLost() && matters.test(place))) {
             run();
@@ -87,7 +87,7 @@ final class MenuSearch {
         if (slots.isEmpty() || plain) {
             return;
         }
-        Map<Object, Object> properties = requireNonNull(Owners.propertiesOf(owner));
+        Map<Object, Object> properties = requireNonNull(OwnerLifetimes.propertiesOf(owner));
         if (!(properties.get(Anchor.class) instanceof Anchor)) {
             Anchor anchor = new Anchor(owner);
             properties.put(Anchor.class, anchor);
@@ -99,7 +99,7 @@ final class MenuSearch {
     /** Tells the menus in an owner's slots that they are there, and when they no longer are. */
     private static final class Anchor implements InvalidationListener {
         private final Object owner;
-        private List<MenuPlace> offered = List.of();
+        private List<MenuContainerLink> offered = List.of();
 
         Anchor(Object owner) {
             this.owner = owner;
@@ -114,12 +114,12 @@ final class MenuSearch {
         }
 
         void update() {
-            List<MenuPlace> before = offered;
+            List<MenuContainerLink> before = offered;
             offered = OwnerTree.partsOf(owner).stream()
-                    .map(MenuPlace::of)
+                    .map(MenuContainerLink::of)
                     .filter(Objects::nonNull)
                     .toList();
-            Set<MenuPlace> kept = new HashSet<>(offered);
+            Set<MenuContainerLink> kept = new HashSet<>(offered);
             before.stream().filter(place -> !kept.contains(place)).forEach(place -> place.droppedBy(owner));
             offered.forEach(place -> place.offeredBy(owner));
         }

@@ -41,8 +41,8 @@ public final class ReatomExtension
     public static void settle() {
         Testing.settle();
         if (FxThread.hasStarted()) {
-            FxTurns.drain();
-            FxTurns.run(FxTurns::layOutWindows);
+            FxThreadWaits.drain();
+            FxThreadWaits.run(FxThreadWaits::layOutWindows);
             Testing.settle();
         }
     }

@@ -22,7 +22,7 @@ final class TestContext implements AutoCloseable, ExtensionContext.Store.Closeab
 
     /** Lets the effects that wait for the FX thread run, and throws if anything has failed since the last check. */
     void check() {
-        FxTurns.run(() -> {});
+        FxThreadWaits.run(() -> {});
         Throwable first = errors.poll();
         if (first != null) {
             AssertionError failure = new AssertionError("An effect, a hook or a binding threw " + first, first);
@@ -37,7 +37,7 @@ final class TestContext implements AutoCloseable, ExtensionContext.Store.Closeab
     public void close() {
         try {
             // Cleanups may touch nodes.
-            FxTurns.run(context::close);
+            FxThreadWaits.run(context::close);
             check();
         } finally {
             asDefault.dispose();

@@ -15,22 +15,22 @@ import reatom.core.Disposable;
 import reatom.core.Unit;
 import reatom.core.UnitState;
 
-/** A look into a context, for one thread to show. Only {@link #edit} and {@link #restore} evaluate or change anything. */
+/** Gives one thread the units, values and recent events of a context. Only {@link #edit} and {@link #restore} evaluate or change anything. */
 public final class Inspection implements Disposable {
     private final Context context;
-    private final Catalog catalog;
-    private final Recording recording;
+    private final UnitCatalog catalog;
+    private final RecentEntries recording;
     private final Journal journal;
 
-    private List<Handle> searched = List.of();
+    private List<UnitHandle> searched = List.of();
     private String lastQuery = "";
-    private List<Handle> found = List.of();
+    private List<UnitHandle> found = List.of();
 
     /** Starts to record what happens in {@code context}. */
     public Inspection(Context context) {
         this.context = context;
-        catalog = new Catalog(context);
-        recording = new Recording(catalog);
+        catalog = new UnitCatalog(context);
+        recording = new RecentEntries(catalog);
         journal = new Journal(context, recording);
         journal.start();
     }
@@ -39,15 +39,15 @@ public final class Inspection implements Disposable {
      * Returns the units whose name has every word of {@code query}, sorted; internal ones only if it has a "_". The list
      * is the very same for as long as neither the query nor the units change.
      */
-    public List<Handle> units(String query) {
-        List<Handle> named = journal.held(catalog::named);
+    public List<UnitHandle> units(String query) {
+        List<UnitHandle> named = journal.held(catalog::named);
         if (!query.equals(lastQuery) || !isSame(named, searched)) {
             searched = named;
             lastQuery = query;
-            Predicate<String> matches = Names.matching(query);
+            Predicate<String> matches = DisplayNames.matching(query);
             boolean internal = query.contains("_");
             found = named.stream()
-                    .filter(handle -> (internal || Names.isPublic(handle.name)) && matches.test(handle.name))
+                    .filter(handle -> (internal || DisplayNames.isPublic(handle.name)) && matches.test(handle.name))
                     .toList();
         }
         return found;
@@ -55,39 +55,39 @@ public final class Inspection implements Disposable {
 
     /** Returns whether two results of {@link #units} are the same, without comparing their items. */
     @SuppressWarnings("ReferenceEquality")
-    public static boolean isSame(List<Handle> one, List<Handle> other) {
+    public static boolean isSame(List<UnitHandle> one, List<UnitHandle> other) {
         return one == other;
     }
 
     /** Returns what a unit holds now. */
-    public Reading read(Handle handle) {
+    public UnitSummary read(UnitHandle handle) {
         Unit unit = handle.unit.get();
-        return unit == null ? Reading.COLLECTED : journal.held(() -> read(unit, handle.runs));
+        return unit == null ? UnitSummary.COLLECTED : journal.held(() -> read(unit, handle.runs));
     }
 
     /** Returns a unit's sources and dependants; none once it was collected. */
-    public Neighbourhood around(Handle handle) {
+    public DependencyDiagram around(UnitHandle handle) {
         Unit unit = handle.unit.get();
         return unit == null
-                ? new Neighbourhood(List.of(), List.of())
-                : journal.held(() -> new Survey(context, catalog::handleOf, this::read).around(unit));
+                ? new DependencyDiagram(List.of(), List.of())
+                : journal.held(() -> new DiagramBuilder(context, catalog::handleOf, this::read).around(unit));
     }
 
     /** Returns the latest entries whose unit's name has every word of {@code query}, newest first. */
-    public List<Entry> timeline(String query) {
-        Predicate<String> matches = Names.matching(query);
+    public List<JournalEntry> timeline(String query) {
+        Predicate<String> matches = DisplayNames.matching(query);
         return entries().stream()
                 .filter(entry -> matches.test(entry.cause.name()))
                 .toList();
     }
 
     /** Returns a line for {@code entry} and for each of its causes, with values where the timeline still has them. */
-    public List<String> explain(Entry entry) {
-        Map<Cause, Entry> known = new HashMap<>();
+    public List<String> explain(JournalEntry entry) {
+        Map<Cause, JournalEntry> known = new HashMap<>();
         entries().forEach(other -> known.put(other.cause, other));
         known.put(entry.cause, entry);
-        return Names.steps(entry.cause).stream()
-                .map(step -> known.containsKey(step) ? describe(known.get(step)) : Names.title(step))
+        return DisplayNames.steps(entry.cause).stream()
+                .map(step -> known.containsKey(step) ? describe(known.get(step)) : DisplayNames.title(step))
                 .toList();
     }
 
@@ -104,7 +104,7 @@ public final class Inspection implements Disposable {
      *
      * @throws IllegalArgumentException with a message that is safe to show, if nothing was written
      */
-    public void edit(Handle handle, String text) {
+    public void edit(UnitHandle handle, String text) {
         journal.held(() -> {
             Unit unit = handle.unit.get();
             if (unit == null || read(handle).editable() == null) {
@@ -138,7 +138,7 @@ public final class Inspection implements Disposable {
         journal.stop();
     }
 
-    private List<Entry> entries() {
+    private List<JournalEntry> entries() {
         return journal.held(() -> recording.entries(journal.secrecy));
     }
 
@@ -150,12 +150,12 @@ public final class Inspection implements Disposable {
         }
     }
 
-    private Reading read(Unit unit, long runs) {
+    private UnitSummary read(Unit unit, long runs) {
         UnitState state = context.inspect(unit);
         String value = valueOf(unit, state);
         String editable =
-                unit instanceof Atom && !value.equals(Printer.HIDDEN) ? SimpleValues.textOf(state.value()) : null;
-        return new Reading(
+                unit instanceof Atom && !value.equals(ValuePrinter.HIDDEN) ? SimpleValues.textOf(state.value()) : null;
+        return new UnitSummary(
                 unit instanceof Action ? "action" : unit instanceof Atom ? "atom" : "computed",
                 value,
                 state.stale() && state.hasValue(),
@@ -169,7 +169,7 @@ public final class Inspection implements Disposable {
             return "";
         }
         if (journal.secrecy.hides(unit)) {
-            return Printer.HIDDEN;
+            return ValuePrinter.HIDDEN;
         }
         if (state.error() != null) {
             return "threw " + journal.printer.print(state.error());
@@ -177,7 +177,7 @@ public final class Inspection implements Disposable {
         return state.hasValue() ? journal.printer.print(state.value()) : "<not read yet>";
     }
 
-    private static String describe(Entry entry) {
+    private static String describe(JournalEntry entry) {
         String duration = entry.duration();
         return entry.summary() + "   [" + entry.thread() + (duration.isEmpty() ? "" : ", " + duration) + "]";
     }

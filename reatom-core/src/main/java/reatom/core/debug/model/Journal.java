@@ -13,9 +13,9 @@ import reatom.core.Reatom;
 import reatom.core.Tracer;
 import reatom.core.Unit;
 import reatom.core.Wiring;
-import reatom.core.debug.model.Secrecy.Exposure;
+import reatom.core.debug.model.SecretTracker.Exposure;
 
-/** Turns what happens in a context into {@link Entry entries} that give no secret away. */
+/** Turns what happens in a context into {@link JournalEntry entries} that give no secret away. */
 public final class Journal implements Tracer {
     /** Runs that never end must not pile up. */
     private static final int MAX_OPEN = 10_000;
@@ -31,18 +31,18 @@ public final class Journal implements Tracer {
         default void ran(Unit unit) {}
 
         /** A call or a run began, or a value changed. */
-        void added(Entry entry);
+        void added(JournalEntry entry);
 
         /** A call or a run that was added has ended. */
-        default void ended(Entry entry) {}
+        default void ended(JournalEntry entry) {}
     }
 
-    final Secrecy secrecy;
-    final Printer printer;
+    final SecretTracker secrecy;
+    final ValuePrinter printer;
 
     private final Context context;
     private final Reader reader;
-    private final Map<Cause, Entry> open = new LinkedHashMap<>();
+    private final Map<Cause, JournalEntry> open = new LinkedHashMap<>();
     private volatile Disposable tracing = () -> {};
     private volatile Disposable closing = () -> {};
 
@@ -50,8 +50,8 @@ public final class Journal implements Tracer {
     public Journal(Context context, Reader reader) {
         this.context = context;
         this.reader = reader;
-        secrecy = new Secrecy(context);
-        printer = new Printer(secrecy.texts::areQuotedIn);
+        secrecy = new SecretTracker(context);
+        printer = new ValuePrinter(secrecy.texts::areQuotedIn);
     }
 
     /** Begins to watch the context. */
@@ -78,7 +78,7 @@ public final class Journal implements Tracer {
 
     /** Prints a value that the code of {@code step} has in hand. The context must be held. */
     public String print(@Nullable Cause step, @Nullable Object value) {
-        return secrecy.exposureOf(step) == Exposure.NONE ? printer.print(value) : Printer.HIDDEN;
+        return secrecy.exposureOf(step) == Exposure.NONE ? printer.print(value) : ValuePrinter.HIDDEN;
     }
 
     @Override
@@ -102,10 +102,10 @@ public final class Journal implements Tracer {
             secrecy.reconsider(unit);
         }
         String text = argument == null ? "" : print(run, argument);
-        if (text.equals(Printer.HIDDEN) && secrecy.exposureOf(run) == Exposure.NONE) {
+        if (text.equals(ValuePrinter.HIDDEN) && secrecy.exposureOf(run) == Exposure.NONE) {
             secrecy.handedTo(run);
         }
-        Entry entry = begin(run);
+        JournalEntry entry = begin(run);
         if (entry != null) {
             entry.open(text, "");
             reader.added(entry);
@@ -115,7 +115,7 @@ public final class Journal implements Tracer {
     @Override
     public void ended(Cause run, @Nullable Object result, @Nullable Throwable error) {
         secrecy.catchUp();
-        Entry entry = open.remove(run);
+        JournalEntry entry = open.remove(run);
         if (run.kind() == Cause.Kind.COMPUTE) {
             run.unit().ifPresent(unit -> computed(unit, entry, error));
             return;
@@ -146,15 +146,15 @@ public final class Journal implements Tracer {
             secrecy.texts.changed(unit, value, previous);
         }
         boolean wasHidden = secrecy.hides(unit);
-        String text = wasHidden && secrecy.isSecret(unit) ? Printer.HIDDEN : printer.print(value);
-        Entry entry;
+        String text = wasHidden && secrecy.isSecret(unit) ? ValuePrinter.HIDDEN : printer.print(value);
+        JournalEntry entry;
         if (change.kind() == Cause.Kind.WRITE) {
             Exposure exposure = value == null || value instanceof Boolean
                     ? Exposure.NONE
                     : secrecy.exposureOf(change.parent().orElse(null));
-            secrecy.written(unit, exposure, text.equals(Printer.HIDDEN));
+            secrecy.written(unit, exposure, text.equals(ValuePrinter.HIDDEN));
             reader.ran(unit);
-            entry = isWanted(change) ? new Entry(change) : null;
+            entry = isWanted(change) ? new JournalEntry(change) : null;
         } else {
             secrecy.reconsider(unit);
             entry = open.get(change);
@@ -162,7 +162,8 @@ public final class Journal implements Tracer {
         // A new future is told of as the run behind it.
         if (entry != null && !(value instanceof Future)) {
             entry.open(
-                    secrecy.hides(unit) ? Printer.HIDDEN : text, wasHidden ? Printer.HIDDEN : printer.print(previous));
+                    secrecy.hides(unit) ? ValuePrinter.HIDDEN : text,
+                    wasHidden ? ValuePrinter.HIDDEN : printer.print(previous));
             if (change.kind() == Cause.Kind.COMPUTE) {
                 entry.close("", "");
             }
@@ -170,20 +171,20 @@ public final class Journal implements Tracer {
         }
     }
 
-    private void computed(Unit unit, @Nullable Entry entry, @Nullable Throwable error) {
+    private void computed(Unit unit, @Nullable JournalEntry entry, @Nullable Throwable error) {
         secrecy.reconsider(unit);
         if (entry != null && error != null && !(error instanceof ControlFlow)) {
-            entry.open(secrecy.hides(unit) ? Printer.HIDDEN : printer.print(error), "");
+            entry.open(secrecy.hides(unit) ? ValuePrinter.HIDDEN : printer.print(error), "");
             entry.close("", "");
             reader.added(entry);
         }
     }
 
-    private @Nullable Entry begin(Cause run) {
+    private @Nullable JournalEntry begin(Cause run) {
         if (!isWanted(run)) {
             return null;
         }
-        Entry entry = new Entry(run);
+        JournalEntry entry = new JournalEntry(run);
         open.put(run, entry);
         if (open.size() > MAX_OPEN) {
             open.remove(open.keySet().iterator().next());
@@ -192,6 +193,6 @@ public final class Journal implements Tracer {
     }
 
     private boolean isWanted(Cause step) {
-        return Names.isPublic(step.name()) && reader.wants(step.name());
+        return DisplayNames.isPublic(step.name()) && reader.wants(step.name());
     }
 }

@@ -17,13 +17,13 @@ import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Leads from each kind of owner to its window: every owner has one lifetime, which follows that of its container. {@link
+ * Finds or creates the lifetime of each kind of owner. Every owner has one lifetime, which follows that of its container. {@link
  * OwnerTree} has the opposite direction.
  */
-final class Owners {
+final class OwnerLifetimes {
     private static final Object KEY = Lifetime.class;
 
-    private Owners() {}
+    private OwnerLifetimes() {}
 
     static Lifetime lifetimeOf(Object owner) {
         Lifetime existing = existing(owner);
@@ -78,12 +78,12 @@ final class Owners {
             window.showingProperty().addListener((property, was, is) -> lifetime.review());
             lifetime.review();
             if (window instanceof ContextMenu menu) {
-                MenuPlace.watch(menu, lifetime);
+                MenuContainerLink.watch(menu, lifetime);
             }
         } else if (owner instanceof Tab tab) {
             follow(lifetime, tab.tabPaneProperty());
         } else if (owner instanceof MenuItem item) {
-            MenuPlace.watch(item, lifetime);
+            MenuContainerLink.watch(item, lifetime);
         } else if (owner instanceof TableColumn<?, ?> column) {
             follow(lifetime, column.tableViewProperty());
         } else if (owner instanceof TreeTableColumn<?, ?> column) {

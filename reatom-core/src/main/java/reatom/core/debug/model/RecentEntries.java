@@ -7,17 +7,17 @@ import reatom.core.Unit;
 import reatom.core.Wiring;
 
 /** The latest entries of a journal. Every call needs the context held. */
-final class Recording implements Journal.Reader {
+final class RecentEntries implements Journal.Reader {
     private static final int CAPACITY = 2000;
 
-    private final Catalog catalog;
+    private final UnitCatalog catalog;
 
     /** Newest first. */
-    private final Deque<Entry> entries = new ArrayDeque<>();
+    private final Deque<JournalEntry> entries = new ArrayDeque<>();
 
     private int checkedVersion = Wiring.secrecyVersion();
 
-    Recording(Catalog catalog) {
+    RecentEntries(UnitCatalog catalog) {
         this.catalog = catalog;
     }
 
@@ -27,7 +27,7 @@ final class Recording implements Journal.Reader {
     }
 
     @Override
-    public void added(Entry entry) {
+    public void added(JournalEntry entry) {
         if (entries.size() == CAPACITY) {
             entries.removeLast();
         }
@@ -39,11 +39,11 @@ final class Recording implements Journal.Reader {
     }
 
     /** Returns the entries, having hidden the values of units that were marked secret after the fact. */
-    List<Entry> entries(Secrecy secrecy) {
+    List<JournalEntry> entries(SecretTracker secrecy) {
         int version = secrecy.catchUp();
         if (checkedVersion != version) {
             checkedVersion = version;
-            for (Entry entry : entries) {
+            for (JournalEntry entry : entries) {
                 boolean secret = entry.cause.unit().filter(secrecy::isSecret).isPresent();
                 entry.hideIf(text -> secret || secrecy.texts.areQuotedIn(text));
             }

@@ -3,8 +3,8 @@ package reatom.core.debug.model;
 import java.lang.ref.WeakReference;
 import reatom.core.Unit;
 
-/** Stands for a unit without keeping it alive. An inspection has one for each unit. */
-public final class Handle {
+/** A weak reference to a unit, with its name. An inspection has one for each unit. */
+public final class UnitHandle {
     final WeakReference<Unit> unit;
     final String name;
 
@@ -12,13 +12,13 @@ public final class Handle {
     long runs;
     boolean listed;
 
-    Handle(Unit unit) {
+    UnitHandle(Unit unit) {
         this.unit = new WeakReference<>(unit);
         name = unit.name();
     }
 
     /** Returns the unit's name as one short line. */
     public String name() {
-        return Names.printable(name);
+        return DisplayNames.printable(name);
     }
 }

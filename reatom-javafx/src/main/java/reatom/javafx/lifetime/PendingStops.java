@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The lifetimes that stopped showing in this event. Their work ends after it, unless they have come back. */
-final class Departures {
+final class PendingStops {
     /** Per thread, because a mounted node may be used off the FX thread. */
-    private static final ThreadLocal<Departures> CURRENT = ThreadLocal.withInitial(Departures::new);
+    private static final ThreadLocal<PendingStops> CURRENT = ThreadLocal.withInitial(PendingStops::new);
 
     private final List<Lifetime> left = new ArrayList<>();
     private int discarding;
     private boolean posted;
 
-    private Departures() {}
+    private PendingStops() {}
 
     static void add(Lifetime lifetime) {
-        Departures departures = CURRENT.get();
+        PendingStops departures = CURRENT.get();
         departures.left.add(lifetime);
         if (departures.discarding == 0) {
             departures.settleLater();
@@ -23,7 +23,7 @@ final class Departures {
     }
 
     static void settleAfter(Runnable change) {
-        Departures departures = CURRENT.get();
+        PendingStops departures = CURRENT.get();
         int before = departures.left.size();
         departures.discarding++;
         try {

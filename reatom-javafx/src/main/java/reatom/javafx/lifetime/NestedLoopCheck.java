@@ -9,7 +9,7 @@ import javafx.application.Platform;
  * JavaFX forgets a loop when it is asked to end, while the handler that asked still runs inside it, and it never hears of
  * the native loop of a file chooser.
  */
-final class NestedLoop implements BooleanSupplier {
+final class NestedLoopCheck implements BooleanSupplier {
     private static final String ENTER = "enterNestedEventLoop";
 
     private static final String TOOLKIT = "com.sun.javafx.tk.";
@@ -20,10 +20,10 @@ final class NestedLoop implements BooleanSupplier {
     /** Whether this is the only loop that JavaFX knows of, so that its word for "still running" saves a stack walk. */
     private final boolean onlyLoop;
 
-    NestedLoop() {
+    NestedLoopCheck() {
         List<StackWalker.StackFrame> frames = loopFrames();
         depth = frames.size();
-        onlyLoop = frames.stream().filter(NestedLoop::isToolkitLoop).count() == 1
+        onlyLoop = frames.stream().filter(NestedLoopCheck::isToolkitLoop).count() == 1
                 && frames.get(0).getMethodName().contains(ENTER);
     }
 

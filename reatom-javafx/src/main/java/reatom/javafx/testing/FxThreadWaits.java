@@ -8,11 +8,11 @@ import javafx.scene.Scene;
 import javafx.stage.Window;
 import reatom.javafx.lifetime.FxThread;
 
-/** Gives the FX thread its turn in a test, whether or not the test runs on it. */
-final class FxTurns {
+/** Lets the FX thread run its queued tasks, whether or not the test runs on that thread. */
+final class FxThreadWaits {
     private static final int PATIENCE_SECONDS = 30;
 
-    private FxTurns() {}
+    private FxThreadWaits() {}
 
     /** Runs {@code task} where it may touch nodes, and waits for it. */
     static void run(Runnable task) {

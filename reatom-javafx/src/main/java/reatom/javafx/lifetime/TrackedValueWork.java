@@ -11,10 +11,10 @@ import reatom.core.ReadOnlyAtom;
 import reatom.core.Unit;
 
 /**
- * Keeps a value applied. It poses as an atom in order to be subscribed to: that tracks {@link #get} and leaves {@link
+ * Applies a tracked value each time that it changes. It implements an atom in order to be subscribed to: that tracks {@link #get} and leaves {@link
  * #accept} untracked, with no computed in between and no allocation per update.
  */
-final class TrackingJob<T extends @Nullable Object> extends Job
+final class TrackedValueWork<T extends @Nullable Object> extends RestartableWork
         implements ReadOnlyAtom<@Nullable T>, Consumer<@Nullable T> {
     private final Supplier<? extends T> value;
     private final Consumer<? super T> apply;
@@ -28,7 +28,7 @@ final class TrackingJob<T extends @Nullable Object> extends Job
     /** The only dependency while the owner has left and may yet come back in the same event. */
     private @Nullable Atom<Boolean> back;
 
-    TrackingJob(Lifetime lifetime, Supplier<? extends T> value, Consumer<? super T> apply) {
+    TrackedValueWork(Lifetime lifetime, Supplier<? extends T> value, Consumer<? super T> apply) {
         super(lifetime);
         this.value = value;
         this.apply = apply;

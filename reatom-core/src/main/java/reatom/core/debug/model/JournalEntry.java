@@ -6,12 +6,12 @@ import java.util.function.Predicate;
 import reatom.core.Cause;
 
 /** A call, an async run or a change. It holds text only, so it keeps no value and no unit alive. */
-public final class Entry {
+public final class JournalEntry {
     final Cause cause;
 
     private final long startNanos = System.nanoTime();
     private final long startMillis = System.currentTimeMillis();
-    private final String thread = Names.ofThread();
+    private final String thread = DisplayNames.ofThread();
 
     // Written with the context held, and read by whoever shows them.
     private volatile String value = "";
@@ -20,7 +20,7 @@ public final class Entry {
     private volatile String result = "";
     private volatile long nanos = -1;
 
-    Entry(Cause cause) {
+    JournalEntry(Cause cause) {
         this.cause = cause;
     }
 
@@ -45,13 +45,13 @@ public final class Entry {
 
     /** Returns how a chain of causes names it. */
     public String title() {
-        return Names.title(cause);
+        return DisplayNames.title(cause);
     }
 
     /** Returns how it began: with which argument, or which new value. */
     public String opening() {
         return switch (cause.kind()) {
-            case CALL -> Names.printable(cause.name()) + "(" + value + ")";
+            case CALL -> DisplayNames.printable(cause.name()) + "(" + value + ")";
             case TASK -> title() + " started" + (value.isEmpty() ? "" : " with " + value);
             default ->
                 previous.isEmpty() ? title() + " threw " + value : title() + " = " + value + " (was " + previous + ")";
@@ -80,7 +80,7 @@ public final class Entry {
 
     /** Returns its causes, nearest first. */
     public String because() {
-        return Names.chain(cause.parent().orElse(null));
+        return DisplayNames.chain(cause.parent().orElse(null));
     }
 
     /** Only a change has a previous value. A computed that has none threw {@code value}. */
@@ -105,6 +105,6 @@ public final class Entry {
     }
 
     private static String hidden(String text) {
-        return text.isEmpty() ? text : Printer.HIDDEN;
+        return text.isEmpty() ? text : ValuePrinter.HIDDEN;
     }
 }

@@ -5,14 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Weak references to a context's units: all of them if it can be closed, to release their state, and else the named ones. */
-public final class Registry {
+public final class UnitRegistry {
     private static final int FIRST_SWEEP = 64;
 
     private final Graph graph;
     private List<WeakReference<Definition>> units = new ArrayList<>();
     private int nextSweep = FIRST_SWEEP;
 
-    Registry(Graph graph) {
+    UnitRegistry(Graph graph) {
         this.graph = graph;
     }
 

@@ -13,11 +13,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Words and logs the warnings about threads. They hold names and stacks, and never a value, an argument or an error. */
-final class Warnings {
+final class ThreadWarnings {
     static final int MAX_THREADS = 10;
     private static final long PATIENCE_MILLIS = 2_000;
 
-    private Warnings() {}
+    private ThreadWarnings() {}
 
     static void untrackedRead(Graph graph, Definition atom) {
         Node reader = graph.running;
@@ -38,12 +38,12 @@ final class Warnings {
         for (Graph graph : graphs) {
             Thread holder = graph.holder();
             if (holder != null) {
-                roles.merge(holder, "holds " + which(graph, graphs) + ", running " + unit(graph), Warnings::both);
+                roles.merge(holder, "holds " + which(graph, graphs) + ", running " + unit(graph), ThreadWarnings::both);
             }
         }
         for (Graph graph : graphs) {
             graph.waitingThreads()
-                    .forEach(thread -> roles.merge(thread, "waits for " + which(graph, graphs), Warnings::both));
+                    .forEach(thread -> roles.merge(thread, "waits for " + which(graph, graphs), ThreadWarnings::both));
         }
         roles.entrySet().stream()
                 .limit(MAX_THREADS)

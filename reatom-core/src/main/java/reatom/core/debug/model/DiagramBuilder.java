@@ -12,28 +12,28 @@ import java.util.function.Function;
 import reatom.core.Context;
 import reatom.core.Unit;
 import reatom.core.UnitState;
-import reatom.core.debug.model.Neighbourhood.Arrow;
-import reatom.core.debug.model.Neighbourhood.Box;
+import reatom.core.debug.model.DependencyDiagram.Arrow;
+import reatom.core.debug.model.DependencyDiagram.Box;
 
-/** Walks from one unit to find its {@link Neighbourhood}, with the context held. */
-final class Survey {
+/** Walks from one unit to find its {@link DependencyDiagram}, with the context held. */
+final class DiagramBuilder {
     private static final int DEPTH = 3;
     private static final int COLUMN_HEIGHT = 12;
 
     private final Context context;
-    private final Function<Unit, Handle> handles;
-    private final Function<Handle, Reading> readings;
+    private final Function<Unit, UnitHandle> handles;
+    private final Function<UnitHandle, UnitSummary> readings;
     private final List<Box> boxes = new ArrayList<>();
     private final Set<Arrow> arrows = new LinkedHashSet<>();
     private final Map<Unit, Integer> placed = new HashMap<>();
 
-    Survey(Context context, Function<Unit, Handle> handles, Function<Handle, Reading> readings) {
+    DiagramBuilder(Context context, Function<Unit, UnitHandle> handles, Function<UnitHandle, UnitSummary> readings) {
         this.context = context;
         this.handles = handles;
         this.readings = readings;
     }
 
-    Neighbourhood around(Unit centre) {
+    DependencyDiagram around(Unit centre) {
         place(centre, 0);
         for (int direction : new int[] {-1, 1}) {
             List<Unit> reached = List.of(centre);
@@ -41,7 +41,7 @@ final class Survey {
                 reached = fill(direction * distance, reached);
             }
         }
-        return new Neighbourhood(List.copyOf(boxes), List.copyOf(arrows));
+        return new DependencyDiagram(List.copyOf(boxes), List.copyOf(arrows));
     }
 
     /** Fills a column with the neighbours of the one before it, and returns the units that it added. */
@@ -67,7 +67,7 @@ final class Survey {
             }
             for (String name : column < 0 ? List.<String>of() : state.subscribers()) {
                 if (boxes.size() < full) {
-                    join(from, add(new Box(null, Names.printable(name), "effect", column)), column);
+                    join(from, add(new Box(null, DisplayNames.printable(name), "effect", column)), column);
                 } else {
                     leftOut++;
                 }
@@ -84,8 +84,8 @@ final class Survey {
     }
 
     private int place(Unit unit, int column) {
-        Handle handle = handles.apply(unit);
-        Reading reading = readings.apply(handle);
+        UnitHandle handle = handles.apply(unit);
+        UnitSummary reading = readings.apply(handle);
         int box = add(
                 new Box(handle, handle.name(), reading.value().isEmpty() ? reading.kind() : reading.value(), column));
         placed.put(unit, box);

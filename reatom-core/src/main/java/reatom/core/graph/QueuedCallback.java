@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 
 /** Code that waits in a queue beside the effects and runs once, untracked, with the cause that scheduled it. */
-public final class Task extends Effect {
+public final class QueuedCallback extends Effect {
     /** Whether the task is dropped when the transaction that scheduled it rolls back. */
     final boolean revocable;
 
     private final @Nullable Node subject;
     private final @Nullable Object cause;
 
-    Task(
+    QueuedCallback(
             Graph graph,
             EffectQueue queue,
             Runnable body,
@@ -29,7 +29,7 @@ public final class Task extends Effect {
     /** Queues {@code body} with the current cause. */
     public static void schedule(Graph graph, EffectQueue queue, Runnable body, boolean revocable) {
         requireNonNull(body, "task");
-        graph.batch(() -> new Task(graph, queue, body, graph.host(), graph.cause, revocable).enqueue());
+        graph.batch(() -> new QueuedCallback(graph, queue, body, graph.host(), graph.cause, revocable).enqueue());
     }
 
     @Override
@@ -39,7 +39,7 @@ public final class Task extends Effect {
 
     @Override
     Object identity() {
-        return subject != null ? subject : Task.class;
+        return subject != null ? subject : QueuedCallback.class;
     }
 
     @Override

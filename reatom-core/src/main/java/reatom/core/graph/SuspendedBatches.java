@@ -11,16 +11,16 @@ import org.jspecify.annotations.Nullable;
  * released. Nothing announces the loop's end, so they are resumed by the thread's next call into the engine from outside
  * the loop, or when the suspended code returns.
  */
-public final class Suspension {
+public final class SuspendedBatches {
     private final List<Hold> holds;
     private final BooleanSupplier insideLoop;
     private final @Nullable Graph threadGraph;
     private final @Nullable ScopeState threadScope;
     private final @Nullable Object threadCause;
-    private final @Nullable Suspension outer;
+    private final @Nullable SuspendedBatches outer;
 
     /** Sets aside what {@code thread} is running. The contexts are still locked afterwards. */
-    Suspension(ThreadState thread, List<Graph> held, BooleanSupplier insideLoop) {
+    SuspendedBatches(ThreadState thread, List<Graph> held, BooleanSupplier insideLoop) {
         this.holds = held.stream().map(Hold::setAside).toList();
         this.insideLoop = insideLoop;
         this.threadGraph = thread.bound;
@@ -40,7 +40,7 @@ public final class Suspension {
                 throw refusal(each, "Context.unlocked was called");
             }
         }
-        Suspension before = thread.suspension;
+        SuspendedBatches before = thread.suspension;
         try {
             if (!held.isEmpty()) {
                 begin(thread, held, () -> true);
@@ -76,7 +76,7 @@ public final class Suspension {
     }
 
     private static void begin(ThreadState thread, List<Graph> held, BooleanSupplier insideLoop) {
-        thread.suspension = new Suspension(thread, held, insideLoop);
+        thread.suspension = new SuspendedBatches(thread, held, insideLoop);
         commit(thread, held);
     }
 

@@ -9,8 +9,8 @@ import java.util.concurrent.TimeUnit;
  * <p>Only the stack can tell. All user code that holds a context is called by this package, so the caller is in a new loop
  * if a frame that runs one lies above the nearest such frame.
  */
-final class NestedLoops {
-    private static final String ENGINE = NestedLoops.class.getPackageName() + ".";
+final class NestedLoopDetector {
+    private static final String ENGINE = NestedLoopDetector.class.getPackageName() + ".";
 
     /**
      * A walk costs microseconds, so it needs a reason. A toolkit does not know of a native dialog's loop,
@@ -18,7 +18,7 @@ final class NestedLoops {
      */
     private static final long PAUSE = TimeUnit.MICROSECONDS.toNanos(200);
 
-    private NestedLoops() {}
+    private NestedLoopDetector() {}
 
     static void notice(ThreadState thread) {
         Graph graph = thread.graph();
@@ -35,7 +35,7 @@ final class NestedLoops {
         long now = System.nanoTime();
         if (now - graph.lastEntry > PAUSE || dispatcher.isNestedLoopRunning()) {
             if (callerIsInNewLoop(dispatcher)) {
-                Suspension.beginInLoop(thread, graph, dispatcher);
+                SuspendedBatches.beginInLoop(thread, graph, dispatcher);
                 return;
             }
             now = System.nanoTime();
@@ -51,6 +51,6 @@ final class NestedLoops {
     }
 
     private static boolean isThisCheck(String className) {
-        return className.equals(NestedLoops.class.getName()) || className.equals(ThreadState.class.getName());
+        return className.equals(NestedLoopDetector.class.getName()) || className.equals(ThreadState.class.getName());
     }
 }

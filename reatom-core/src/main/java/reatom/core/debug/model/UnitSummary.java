@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param runs how often it was called, computed or written during the inspection
  * @param editable its value as text to edit, or null if it cannot be edited
  */
-public record Reading(
+public record UnitSummary(
         String kind,
         String value,
         boolean stale,
         int subscribers,
         long runs,
         @Nullable String editable) {
-    static final Reading COLLECTED = new Reading("", "<collected>", false, 0, 0, null);
+    static final UnitSummary COLLECTED = new UnitSummary("", "<collected>", false, 0, 0, null);
 }

@@ -4,10 +4,10 @@ import reatom.core.Disposable;
 import reatom.core.Scope;
 
 /** Runs code in a fresh scope at each start, and aborts that scope at each stop. */
-final class ScopedJob extends Job {
+final class ScopedWork extends RestartableWork {
     private final Runnable body;
 
-    ScopedJob(Lifetime lifetime, Runnable body) {
+    ScopedWork(Lifetime lifetime, Runnable body) {
         super(lifetime);
         this.body = body;
     }

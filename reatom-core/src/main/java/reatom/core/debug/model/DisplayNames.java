@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Cause;
 
 /** How units, threads and causes are named in a line of text. */
-public final class Names {
+public final class DisplayNames {
     private static final int MAX_NAME = 100;
     private static final int MAX_STEPS = 12;
     private static final List<String> GENERATED = List.of("atom#", "computed#", "action#", "effect#");
 
-    private Names() {}
+    private DisplayNames() {}
 
     /** Whether a name was given by the user, and does not mark its unit as internal. */
     static boolean isPublic(String name) {
@@ -34,7 +34,7 @@ public final class Names {
 
     /** Returns {@code name} as one short line. */
     public static String printable(String name) {
-        return Printer.line(name, MAX_NAME);
+        return ValuePrinter.line(name, MAX_NAME);
     }
 
     /** Returns the name of the calling thread, which a virtual one may lack. */
@@ -46,7 +46,7 @@ public final class Names {
     /** Returns the steps from {@code nearest} back to the first, as in "total &lt;- count &lt;- add()". */
     public static String chain(@Nullable Cause nearest) {
         List<String> titles =
-                new ArrayList<>(steps(nearest).stream().map(Names::title).toList());
+                new ArrayList<>(steps(nearest).stream().map(DisplayNames::title).toList());
         if (titles.size() > MAX_STEPS) {
             List<String> middle = titles.subList(MAX_STEPS - 2, titles.size() - 1);
             String gap = "(" + middle.size() + " more)";

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns any value into one short line, in a time that does not depend on the size of a text or a collection. */
-final class Printer {
+final class ValuePrinter {
     static final String HIDDEN = "<secret>";
 
     private static final int MAX_LENGTH = 200;
@@ -27,7 +27,7 @@ final class Printer {
     /** For each class whose toString was huge, how many more times it is not asked. */
     private final Map<Class<?>, Integer> resting = new WeakHashMap<>();
 
-    Printer(Predicate<String> quotesSecret) {
+    ValuePrinter(Predicate<String> quotesSecret) {
         this.quotesSecret = quotesSecret;
     }
 
@@ -35,7 +35,7 @@ final class Printer {
     String print(@Nullable Object value) {
         String text = value == null || value instanceof Integer || value instanceof Boolean
                 ? String.valueOf(value)
-                : Sealed.call(() -> rawText(value));
+                : AtomFreeCalls.call(() -> rawText(value));
         return quotesSecret.test(text) ? HIDDEN : line(text, MAX_LENGTH);
     }
 

@@ -14,9 +14,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 
-/** Stock controls, set up alike. The inspector has no colours of its own, so it suits any theme. */
-final class Parts {
-    private Parts() {}
+/** Creates the inspector's tables, buttons and bars. The inspector has no colours of its own, so it suits any theme. */
+final class InspectorControls {
+    private InspectorControls() {}
 
     static HBox bar(Node... children) {
         HBox bar = new HBox(8, children);

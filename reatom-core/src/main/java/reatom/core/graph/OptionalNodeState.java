@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of a node that most nodes never need. */
-public final class Extras {
+public final class OptionalNodeState {
     /** The scope of the latest run, once something has asked for it. */
     @Nullable
     ScopeState scope;

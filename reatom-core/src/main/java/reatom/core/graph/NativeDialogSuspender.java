@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
  * <p>The taker names its {@link #subject} and then looks at that thread's stack. If no call into the library lies above
  * the loop, the thread's next entry or return will see the name, and wait until its batch has been set aside.
  */
-final class Takeover {
+final class NativeDialogSuspender {
     /** Covers the public types too, since a call is under way from its first frame. */
     private static final String LIBRARY = "reatom.core.";
 
     /** The thread whose batch is being set aside, for a moment. */
     static volatile @Nullable Thread subject;
 
-    private Takeover() {}
+    private NativeDialogSuspender() {}
 
     /** Called before a thread looks at its own state. */
     static void await() {
@@ -32,7 +32,7 @@ final class Takeover {
     /** Whether the holder, which has this stack, is in a loop and could be suspended. */
     static boolean isDue(Graph graph, StackTraceElement[] stack) {
         EffectThread dispatcher = graph.scheduler.dispatcher;
-        if (dispatcher != null && graph.onEventThread && Suspension.canCommit(graph)) {
+        if (dispatcher != null && graph.onEventThread && SuspendedBatches.canCommit(graph)) {
             for (StackTraceElement frame : stack) {
                 if (dispatcher.runsEventLoop(frame.getClassName(), frame.getMethodName())) {
                     return true;
@@ -49,7 +49,7 @@ final class Takeover {
     static void attempt(Graph graph) {
         ThreadState taker = ThreadState.get();
         if (take(graph, taker)) {
-            Suspension.commit(taker, List.of(graph));
+            SuspendedBatches.commit(taker, List.of(graph));
         }
     }
 
@@ -66,7 +66,7 @@ final class Takeover {
                 return false;
             }
             long depth = loops(stack, dispatcher);
-            holder.suspension = new Suspension(
+            holder.suspension = new SuspendedBatches(
                     holder, List.of(graph), () -> loops(Thread.currentThread().getStackTrace(), dispatcher) >= depth);
             graph.setHolder(taker.thread);
             graph.lastHolder = taker;

@@ -14,15 +14,15 @@ import org.jspecify.annotations.Nullable;
  * works and a menu's title is on the screen. An item knows its menu and its popup, but JavaFX keeps no link to the
  * <i>anchor</i>: the bar, button, control, tab or column that offers it. {@link MenuSearch} finds that.
  */
-final class MenuPlace {
+final class MenuContainerLink {
     private final Object menu;
     private final Lifetime lifetime;
     private @Nullable Object anchor;
 
-    private MenuPlace(Object menu, Lifetime lifetime) {
+    private MenuContainerLink(Object menu, Lifetime lifetime) {
         this.menu = menu;
         this.lifetime = lifetime;
-        requireNonNull(Owners.propertiesOf(menu)).put(MenuPlace.class, this);
+        requireNonNull(OwnerLifetimes.propertiesOf(menu)).put(MenuContainerLink.class, this);
         // Several anchors may share a menu, and another may still be showing.
         lifetime.onLeaving(() -> {
             if (anchor != null) {
@@ -33,11 +33,11 @@ final class MenuPlace {
     }
 
     static void watch(ContextMenu menu, Lifetime lifetime) {
-        MenuSearch.expect(new MenuPlace(menu, lifetime));
+        MenuSearch.expect(new MenuContainerLink(menu, lifetime));
     }
 
     static void watch(MenuItem item, Lifetime lifetime) {
-        MenuPlace place = new MenuPlace(item, lifetime);
+        MenuContainerLink place = new MenuContainerLink(item, lifetime);
         ChangeListener<Object> moved = (property, was, is) -> {
             MenuSearch.runLater();
             place.follow();
@@ -64,10 +64,10 @@ final class MenuPlace {
     }
 
     /** Returns null unless {@code owner} is a menu item or context menu with a lifetime. */
-    static @Nullable MenuPlace of(Object owner) {
+    static @Nullable MenuContainerLink of(Object owner) {
         Map<Object, Object> properties =
-                owner instanceof MenuItem || owner instanceof ContextMenu ? Owners.propertiesOf(owner) : null;
-        return properties == null ? null : (MenuPlace) properties.get(MenuPlace.class);
+                owner instanceof MenuItem || owner instanceof ContextMenu ? OwnerLifetimes.propertiesOf(owner) : null;
+        return properties == null ? null : (MenuContainerLink) properties.get(MenuContainerLink.class);
     }
 
     /** Takes {@code candidate} as the anchor, unless there is one that is showing. */

@@ -13,16 +13,18 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** All that extensions have added to a unit. A plain unit has none, which is the one test that its fast paths make. */
-public final class Traits {
-    public final Chain<BiConsumer<@Nullable Object, Consumer<@Nullable Object>>> writes = new Chain<>();
-    public final Chain<BiConsumer<UnaryOperator<@Nullable Object>, Consumer<UnaryOperator<@Nullable Object>>>> updates =
-            new Chain<>();
-    public final Chain<Function<Supplier<@Nullable Object>, @Nullable Object>> reads = new Chain<>();
-    public final Chain<Middleware> computes = new Chain<>();
-    public final Chain<Middleware> inits = new Chain<>();
-    public final Chain<Middleware> calls = new Chain<>();
-    public final Chain<BiConsumer<@Nullable Object, @Nullable Object>> changeHooks = new Chain<>();
-    public final Chain<Runnable> connectHooks = new Chain<>();
+public final class UnitExtensions {
+    public final CopyOnWriteList<BiConsumer<@Nullable Object, Consumer<@Nullable Object>>> writes =
+            new CopyOnWriteList<>();
+    public final CopyOnWriteList<BiConsumer<UnaryOperator<@Nullable Object>, Consumer<UnaryOperator<@Nullable Object>>>>
+            updates = new CopyOnWriteList<>();
+    public final CopyOnWriteList<Function<Supplier<@Nullable Object>, @Nullable Object>> reads =
+            new CopyOnWriteList<>();
+    public final CopyOnWriteList<Middleware> computes = new CopyOnWriteList<>();
+    public final CopyOnWriteList<Middleware> inits = new CopyOnWriteList<>();
+    public final CopyOnWriteList<Middleware> calls = new CopyOnWriteList<>();
+    public final CopyOnWriteList<BiConsumer<@Nullable Object, @Nullable Object>> changeHooks = new CopyOnWriteList<>();
+    public final CopyOnWriteList<Runnable> connectHooks = new CopyOnWriteList<>();
     public volatile @Nullable BiPredicate<@Nullable Object, @Nullable Object> equality;
 
     public @Nullable Supplier<?> lazyInitial;

@@ -19,7 +19,7 @@ import reatom.core.Wiring;
  * Follows secrets from the marked units to wherever they flow in one context. It marks nothing itself, since a mark
  * changes how forms behave. Every call needs the context held.
  */
-final class Secrecy {
+final class SecretTracker {
     /** How near the code of a step came to a secret. */
     enum Exposure {
         NONE,
@@ -52,7 +52,7 @@ final class Secrecy {
     private int version = Wiring.secrecyVersion() - 1;
     private boolean anySecret;
 
-    Secrecy(Context context) {
+    SecretTracker(Context context) {
         this.context = context;
         texts = new SecretTexts(context);
         reads = new SecretReads(context, handed::add);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param boxes the units and subscribers, the chosen unit first
  * @param arrows from each source to its reader
  */
-public record Neighbourhood(List<Box> boxes, List<Arrow> arrows) {
+public record DependencyDiagram(List<Box> boxes, List<Arrow> arrows) {
 
     /**
      * A unit, a subscriber, or a count of those left out.
@@ -19,7 +19,7 @@ public record Neighbourhood(List<Box> boxes, List<Arrow> arrows) {
      * @param detail its value, or what it is
      * @param column 0 for the chosen unit, less for sources and more for dependants
      */
-    public record Box(@Nullable Handle unit, String title, String detail, int column) {}
+    public record Box(@Nullable UnitHandle unit, String title, String detail, int column) {}
 
     /**
      * A dependency.

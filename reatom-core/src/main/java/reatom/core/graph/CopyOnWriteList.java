@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** A list of hooks or middleware, oldest first, that any thread may change while others walk it. */
-public final class Chain<E> {
+public final class CopyOnWriteList<E> {
     private volatile List<E> items = List.of();
 
     public List<E> items() {

@@ -7,7 +7,7 @@ import reatom.core.Context;
 import reatom.core.Disposable;
 
 /** Work that is started and stopped any number of times, in the context that it was made in. */
-abstract class Job {
+abstract class RestartableWork {
     final Lifetime lifetime;
     final Context context = FxThread.install();
 
@@ -16,7 +16,7 @@ abstract class Job {
     private boolean starting;
     private boolean cancelled;
 
-    Job(Lifetime lifetime) {
+    RestartableWork(Lifetime lifetime) {
         this.lifetime = lifetime;
     }
 
