@@ -52,8 +52,8 @@ public final class Wiring {
      * @throws IllegalStateException if the atom is already in use
      */
     public static <T extends @Nullable Object> Disposable normalize(Atom<T> atom, UnaryOperator<T> function) {
-        Disposable starts =
-                addInit(atom, new UnitExtensions.Pure(Unchecked.cast(requireNonNull(function, "function"))));
+        requireNonNull(function, "function");
+Disposable starts = Wiring.<T>addPureInit(atom, (value, next) -> function.apply(next.apply(value)));
         Disposable writes = Wiring.<T>aroundWrite(atom, (value, next) -> next.accept(function.apply(value)));
         return () -> {
             starts.dispose();
@@ -95,6 +95,23 @@ public final class Wiring {
     public static <T extends @Nullable Object> Disposable aroundInit(
             Atom<T> atom, BiFunction<T, UnaryOperator<T>, T> middleware) {
         return addInit(atom, UnitExtensions.middleware(middleware));
+    }
+
+    /**
+     * Makes {@code start} give the starting value. It may read stored atoms and must have no side effects: unlike with
+     * {@link #aroundInit}, a first read runs it without waiting for the context, so it may run more than once.
+     *
+     * @throws IllegalArgumentException for a writable computed or a lens, which has no value of its own
+     * @throws IllegalStateException if the atom is already in use
+     */
+    public static <T extends @Nullable Object> Disposable startFrom(Atom<T> atom, Supplier<? extends T> start) {
+        requireNonNull(start, "start");
+        return Wiring.<T>addPureInit(atom, (value, next) -> next.apply(start.get()));
+    }
+
+    private static <T extends @Nullable Object> Disposable addPureInit(
+            Atom<T> atom, BiFunction<T, UnaryOperator<T>, T> middleware) {
+        return addInit(atom, new UnitExtensions.Pure(UnitExtensions.middleware(middleware)));
     }
 
     private static Disposable addInit(Unit atom, UnitExtensions.Middleware middleware) {

@@ -37,6 +37,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import reatom.core.async.Async;
+import reatom.core.form.Field;
+import reatom.core.form.Forms;
+import reatom.core.persist.MemoryStorage;
+import reatom.core.persist.Persist;
 
 /** What a thread reads while another holds the context. A read that waited would run into the helper's time limit. */
 class CommittedReadsTest extends EngineTestBase {
@@ -107,15 +112,111 @@ class CommittedReadsTest extends EngineTestBase {
                 .containsOnly(2);
     }
 
-    @Test
-    void fieldsDoNotWait() {
-        List<Atom<String>> fields = List.of(field("old"), atom("old").extend(withField()));
-        fields.forEach(Atom::get);
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void fieldsDoNotWait(boolean usedBefore) {
+        List<Field<String>> fields = List.of(field("old"), atom("old").extend(withField()));
+        if (usedBefore) {
+            fields.forEach(Atom::get);
+        }
         batch(() -> fields.forEach(field -> {
             field.set("new");
             log.add(onAnotherThread(field));
         }));
         assertThat(log).containsExactly("old", "old");
+    }
+
+    @Test
+    void whetherAFormWasSubmittedDoesNotWait() {
+        var form = Forms.form(field("")).onSubmit(values -> values);
+        batch(() -> log.add(onAnotherThread(form.submitted())));
+        assertThat(log).containsExactly(false);
+    }
+
+    @Test
+    void anUnusedFieldStartsFromItsCommittedInitialValue() {
+        Field<String> field = field("first");
+        field.initial().set("second");
+        batch(() -> {
+            field.initial().set("third");
+            log.add(onAnotherThread(field));
+        });
+        assertThat(log).containsExactly("second");
+    }
+
+    @Test
+    void aFirstReadNeverMixesAnUnusedAtomWithALaterStart() {
+        CompletableFuture<Void> starting = new CompletableFuture<>();
+        CompletableFuture<Void> committed = new CompletableFuture<>();
+        Wiring.startFrom(a, () -> {
+            if (!Context.current().isHeldByCurrentThread()) {
+                starting.complete(null);
+                committed.join();
+            }
+            return b.get();
+        });
+        CompletableFuture<Integer> read = batch(() -> {
+            var started = CompletableFuture.supplyAsync(a, task -> new Thread(task).start());
+            starting.join();
+            a.set(1);
+            b.set(2);
+            return started;
+        });
+        committed.complete(null);
+        assertThat(read).succeedsWithin(Duration.ofSeconds(30)).isEqualTo(1);
+    }
+
+    @Test
+    void theDataOfAnAsyncActionDoesNotWait() {
+        var save = Async.asyncCommand(() -> 2).extend(Async.withInitialData(1));
+        batch(() -> log.add(onAnotherThread(save.data())));
+        assertThat(log).containsExactly(1);
+    }
+
+    @Test
+    void aPersistedAtomDoesNotWaitOnceItIsRestored() {
+        Atom<Integer> count = atom(0).extend(Persist.withPersist(new MemoryStorage(), "count", Integer.class));
+        count.set(1);
+        batch(() -> {
+            count.set(2);
+            log.add(onAnotherThread(count));
+        });
+        assertThat(log).containsExactly(1);
+    }
+
+    @Test
+    void theEditsOfPrimitivesAreNotSeenBeforeTheBatchEnds() {
+        var list = listAtom(List.of(1));
+        var set = setAtom(Set.of(1));
+        var map = mapAtom(Map.of(1, 1));
+        batch(() -> {
+            list.add(2);
+            set.add(2);
+            map.put(2, 2);
+            log.add(onAnotherThread(() -> List.of(list.get(), set.get(), map.get())));
+        });
+        assertThat(log).containsExactly(List.of(List.of(1), Set.of(1), Map.of(1, 1)));
+    }
+
+    @Test
+    void aReadThatRacesWithClosingFailsAndNeverFallsBackOnTheStartingValue() {
+        Context context = Context.create();
+        CompletableFuture<Void> reading = new CompletableFuture<>();
+        CompletableFuture<Void> closed = new CompletableFuture<>();
+        a.extend(withReadMiddleware(next -> {
+            reading.complete(null);
+            closed.join();
+            return next.get();
+        }));
+        context.run(() -> a.set(5));
+        CompletableFuture<Integer> read = context.call(() -> batch(() -> {
+            var started = CompletableFuture.supplyAsync(() -> context.call(a), task -> new Thread(task).start());
+            reading.join();
+            return started;
+        }));
+        context.close();
+        closed.complete(null);
+        assertThat(read).failsWithin(Duration.ofSeconds(30)).withThrowableThat().withMessageContaining("closed");
     }
 
     @Test

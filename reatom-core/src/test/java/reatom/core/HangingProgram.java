@@ -28,6 +28,7 @@ final class HangingProgram {
         switch (arguments[0]) {
             case "deadlocks" -> deadlocks();
             case "exit" -> exitInAnAction();
+            case "parallelInContext" -> parallelStreamInAContext();
             default -> parallelStream();
         }
     }
@@ -170,6 +171,12 @@ final class HangingProgram {
         System.out.println("total " + total.get());
         count.set(4);
         System.out.println("total " + total.get());
+    }
+
+    private static void parallelStreamInAContext() {
+        Atom<Integer> factor = atom(2, "factor");
+        ForkJoinPool pool = new ForkJoinPool(2);
+        Context.create().call(computed(() -> factor.get() + CompletableFuture.supplyAsync(factor, pool).join(), "total"));
     }
 
     private static void meet(CountDownLatch all) {

@@ -67,6 +67,12 @@ class HangsTest {
                 .containsOnlyOnce("fork-join worker");
     }
 
+    @Test
+    void aParallelStreamInAnotherContextIsWarnedOfToo() throws Exception {
+        assertThat(new Child("parallelInContext").readToTheEnd())
+                .containsOnlyOnce("factor was read by a fork-join worker while total");
+    }
+
     /** A run of {@link HangingProgram} that is ended after a minute. */
     private static final class Child {
         final Process process;

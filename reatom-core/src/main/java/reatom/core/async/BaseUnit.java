@@ -44,7 +44,12 @@ abstract class BaseUnit<A extends @Nullable Object, R extends @Nullable Object> 
     BaseUnit(Work<A, CompletionStage<R>> work, @Nullable String name) {
         Function<String, @Nullable String> named = key -> name == null ? null : name + "." + key;
         this.work = work;
-        data = Reatom.<@Nullable R>lazyAtom(() -> settings.initialData, named.apply("data"));
+        data = Reatom.<@Nullable R>atom(null, named.apply("data"));
+        try {
+            Wiring.<@Nullable R>startFrom(data, () -> settings.initialData);
+        } catch (IllegalStateException readByAGlobalExtension) {
+            // It has started with null, as it would have before any setting.
+        }
         error = Reatom.<@Nullable Throwable>atom(null, named.apply("error"));
         progress = Reatom.atom(0.0, named.apply("progress"));
         message = Reatom.atom("", named.apply("message"));

@@ -74,7 +74,7 @@ final class FieldUnit<T extends @Nullable Object> extends ValidatedPart<T, Field
     static <T extends @Nullable Object> Field<T> create(T value, @Nullable TextFormat<T> given, @Nullable String name) {
         Atom<T> state = Reatom.<T>atom(value, name);
         Atom<T> initial = Reatom.<T>atom(value, Wiring.nameOf(state, "initial"));
-        Wiring.<T>aroundInit(state, (start, next) -> next.apply(initial.get()));
+        Wiring.<T>startFrom(state, initial);
         Optional<TextFormat<T>> format = Optional.ofNullable(given != null ? given : InferredFormats.<T>of(value));
         return new FieldUnit<T>(state, initial, () -> format);
     }

@@ -46,7 +46,7 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
     private final Computed<List<FieldError>> violations = derive("_violations", this::runSchemas);
     private final Computed<Map<FormPart<?>, List<FieldError>>> violationsByPart =
             derive("_violationsByPart", () -> violations.get().stream().collect(groupingBy(FieldError::part)));
-    private final Atom<Boolean> submitted = store("submitted", () -> false);
+    private final Atom<Boolean> submitted = own(Reatom.atom(false, Wiring.nameOf(this, "submitted")));
     private final AsyncAction<SubmitAttempt<V, R>, R> submit =
             own(Async.<SubmitAttempt<V, R>, R>stageAction(SubmitAttempt::start, Wiring.nameOf(this, "submit")));
     private final Computed<Boolean> submitting =

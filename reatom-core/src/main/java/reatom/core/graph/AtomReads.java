@@ -25,25 +25,42 @@ public final class AtomReads {
             return atom.nodeIn(graph).read();
         }
         Node cached = atom.node;
-        Node node = cached != null && cached.graph == graph ? cached : atom.findNode(graph);
-        Object value = node == null ? null : graph.publication.read(node);
+        boolean usedHereLast = cached != null && cached.graph == graph;
+        if (Thread.currentThread() instanceof ForkJoinWorkerThread) {
+            // A worker is in the default context, also when the stream that it serves belongs to another.
+            Graph deriving = cached != null && !graph.closable && graph.run == 0 ? cached.graph : graph;
+            if (deriving.run != 0) {
+                ThreadWarnings.untrackedRead(deriving, atom);
+            }
+        }
+        Object value = published(usedHereLast ? cached : atom.findNode(graph));
         if (value == null && atom.startsWithoutUserCode()) {
             // Where it can, a first read counts as a use, after which no extension may change the starting value.
             if (graph.tryEnter()) {
                 return readStateAndExit(atom, graph, true);
             }
-            value = Objects.requireNonNullElse(atom.startingValue(), Publication.NULL);
+            value = valueOfUnused(atom, graph);
         }
         if (value == null || value == Publication.DERIVED) {
             return readStateAndExit(atom, graph, graph.enter());
-        }
-        if (Thread.currentThread() instanceof ForkJoinWorkerThread && graph.run != 0) {
-            ThreadWarnings.untrackedRead(graph, atom);
         }
         if (value instanceof Failure failure) {
             throw Unchecked.rethrow(failure.error);
         }
         return value == Publication.NULL ? null : value;
+    }
+
+    private static @Nullable Object published(@Nullable Node node) {
+        return node == null ? null : node.graph.publication.read(node);
+    }
+
+    /** Returns what would be published for an atom that had no committed value, or null if its context has closed. */
+    private static @Nullable Object valueOfUnused(AtomDefinition atom, Graph graph) {
+        Object start = Objects.requireNonNullElse(atom.startingValue(), Publication.NULL);
+        // The start may come from other atoms, so it counts only if this one is still unused after they were read.
+        Object value = published(atom.findNode(graph));
+        // Closing drops the nodes, which must not look like an atom that was never written.
+        return value != null || graph.closed ? value : start;
     }
 
     private static @Nullable Object readStateAndExit(AtomDefinition atom, Graph graph, boolean outermost) {

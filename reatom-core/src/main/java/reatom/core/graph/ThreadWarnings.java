@@ -78,7 +78,12 @@ final class ThreadWarnings {
         return Arrays.stream(thread.getStackTrace())
                 .map(frame -> "\tat " + frame + "\n")
                 .collect(Collectors.joining(
-                        "", '"' + thread.getName() + "\" (" + thread.getState() + ") " + role + "\n", ""));
+                        "", '"' + nameOf(thread) + "\" (" + thread.getState() + ") " + role + "\n", ""));
+    }
+
+    /** A virtual thread has no name by default. */
+    private static String nameOf(Thread thread) {
+        return thread.getName().isEmpty() ? thread.toString() : thread.getName();
     }
 
     /** Logs from another thread, and falls back on standard error: the logger may be part of the hang, or shut down. */

@@ -39,10 +39,10 @@ public final class UnitExtensions {
     }
 
     /** Middleware for the starting value that any thread may run at any time, without the lock. */
-    public record Pure(UnaryOperator<@Nullable Object> function) implements Middleware {
+    public record Pure(Middleware middleware) implements Middleware {
         @Override
         public @Nullable Object apply(@Nullable Object value, UnaryOperator<@Nullable Object> next) {
-            return function.apply(next.apply(value));
+            return middleware.apply(value, next);
         }
     }
 
