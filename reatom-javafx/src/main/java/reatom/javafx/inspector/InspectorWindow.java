@@ -18,6 +18,7 @@ import reatom.core.debug.model.Inspection;
  */
 final class InspectorWindow {
     private static final double POLL_MILLIS = 250;
+    private static final long PATIENCE_NANOS = 2_000_000;
 
     private final Context context;
     private @Nullable Stage stage;
@@ -56,7 +57,7 @@ final class InspectorWindow {
             if (context.isClosed() || (opener != null && !isShowing(opener))) {
                 close();
             } else if (!window.isIconified()) {
-                view.refresh();
+                refreshUnlessBusy(view);
             }
         }));
         polling.setCycleCount(Animation.INDEFINITE);
@@ -73,6 +74,14 @@ final class InspectorWindow {
         window.show();
         view.focusSearch();
         polling.play();
+    }
+
+    /** Skips a poll during a worker's slow action, for which every window would have to wait. */
+    private void refreshUnlessBusy(InspectorView view) {
+        long start = System.nanoTime();
+        while (!context.tryBatch(view::refresh) && System.nanoTime() - start < PATIENCE_NANOS) {
+            Thread.onSpinWait();
+        }
     }
 
     private static boolean isShowing(Scene scene) {

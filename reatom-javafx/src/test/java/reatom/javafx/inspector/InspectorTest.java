@@ -28,6 +28,8 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
@@ -93,6 +95,21 @@ class InspectorTest {
             assertThat(screen()).contains("77").doesNotContain("twice");
         }
         until(() -> inspectors().isEmpty());
+    }
+
+    @Test
+    void pollingDoesNotStopTheFxThreadDuringASlowAction() throws Exception {
+        pressF12();
+        CompletableFuture<Void> polled = new CompletableFuture<>();
+        PauseTransition twoPolls = new PauseTransition(javafx.util.Duration.millis(600));
+        twoPolls.setOnFinished(event -> polled.complete(null));
+        action(() -> {
+                    count.set(41);
+                    Platform.runLater(twoPolls::play);
+                    assertThat(polled).succeedsWithin(30, TimeUnit.SECONDS);
+                })
+                .run();
+        awaitText("twice = 82 (was 2)");
     }
 
     @Test
