@@ -53,7 +53,7 @@ public final class Wiring {
      */
     public static <T extends @Nullable Object> Disposable normalize(Atom<T> atom, UnaryOperator<T> function) {
         requireNonNull(function, "function");
-Disposable starts = Wiring.<T>addPureInit(atom, (value, next) -> function.apply(next.apply(value)));
+        Disposable starts = Wiring.<T>addPureInit(atom, (value, next) -> function.apply(next.apply(value)));
         Disposable writes = Wiring.<T>aroundWrite(atom, (value, next) -> next.accept(function.apply(value)));
         return () -> {
             starts.dispose();

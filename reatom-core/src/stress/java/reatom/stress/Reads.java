@@ -13,6 +13,7 @@ import org.openjdk.jcstress.annotations.State;
 import org.openjdk.jcstress.infra.results.II_Result;
 import org.openjdk.jcstress.infra.results.I_Result;
 import reatom.core.Atom;
+import reatom.core.Wiring;
 
 /** Races the lock-free read against the writer. An outcome that is not listed fails. */
 public final class Reads {
@@ -149,6 +150,34 @@ public final class Reads {
         @Actor
         public void read(I_Result result) {
             result.r1 = box.get()[0];
+        }
+    }
+
+    /** An unused atom that starts from another never shows a value that the other got after its own first write. */
+    @JCStressTest
+    @Outcome(
+            id = {"0", "1"},
+            expect = ACCEPTABLE)
+    @State
+    public static class StartFrom {
+        private final Atom<Integer> start = used(0);
+        private final Atom<Integer> follower = atom(-1);
+
+        public StartFrom() {
+            Wiring.startFrom(follower, start);
+        }
+
+        @Actor
+        public void write() {
+            batch(() -> {
+                follower.set(1);
+                start.set(2);
+            });
+        }
+
+        @Actor
+        public void read(I_Result result) {
+            result.r1 = follower.get();
         }
     }
 

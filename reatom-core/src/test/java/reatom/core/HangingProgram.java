@@ -176,7 +176,11 @@ final class HangingProgram {
     private static void parallelStreamInAContext() {
         Atom<Integer> factor = atom(2, "factor");
         ForkJoinPool pool = new ForkJoinPool(2);
-        Context.create().call(computed(() -> factor.get() + CompletableFuture.supplyAsync(factor, pool).join(), "total"));
+        Context.create()
+                .call(computed(
+                        () -> factor.get()
+                                + CompletableFuture.supplyAsync(factor, pool).join(),
+                        "total"));
     }
 
     private static void meet(CountDownLatch all) {

@@ -56,7 +56,10 @@ final class HoldTimer {
 
     /** On the event thread, every event and task is queued work. */
     static boolean hasQueuedWork(Graph graph) {
-        return graph.onEventThread || graph.scheduler.hasDeferred || !graph.scheduler.hooks.isEmpty() || !graph.scheduler.effects.isEmpty();
+        return graph.onEventThread
+                || graph.scheduler.hasDeferred
+                || !graph.scheduler.hooks.isEmpty()
+                || !graph.scheduler.effects.isEmpty();
     }
 
     /** The JVM calls a thread runnable also while it waits in native code, or for a class that another initialises. */
