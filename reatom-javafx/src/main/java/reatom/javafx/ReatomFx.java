@@ -82,7 +82,6 @@ import reatom.core.form.Form;
 import reatom.core.form.FormPart;
 import reatom.core.form.TextFormat;
 import reatom.core.route.Route;
-import reatom.core.route.Routes;
 import reatom.core.route.Url;
 import reatom.javafx.control.Controls;
 import reatom.javafx.control.ErrorLook;
@@ -103,13 +102,13 @@ import reatom.javafx.property.SourceAtom;
 import reatom.javafx.property.Watch;
 import reatom.javafx.tree.TreeBinding;
 import reatom.javafx.tree.TreeControl;
-import reatom.javafx.view.Boundary;
 import reatom.javafx.view.Component;
+import reatom.javafx.view.ErrorBoundary;
 import reatom.javafx.view.Glide;
 import reatom.javafx.view.HistoryInput;
 import reatom.javafx.view.KeyedRows;
 import reatom.javafx.view.LeaveConfirmation;
-import reatom.javafx.view.OneWay;
+import reatom.javafx.view.OneWayBindings;
 import reatom.javafx.view.Outlet;
 import reatom.javafx.view.ResourceView;
 import reatom.javafx.view.RouteLink;
@@ -315,24 +314,24 @@ public final class ReatomFx {
      */
     public static <O extends EventTarget, T extends @Nullable Object> Disposable bind(
             O owner, Function<? super O, ? extends Property<T>> property, Supplier<? extends T> value) {
-        return OneWay.<T>property(owner, property.apply(owner), value);
+        return OneWayBindings.<T>property(owner, property.apply(owner), value);
     }
 
     /** Keeps a style class on {@code owner} exactly while {@code present} is true. */
     public static <O extends EventTarget & Styleable> Disposable bindStyleClass(
             O owner, String name, Supplier<Boolean> present) {
-        return OneWay.styleClass(owner, name, present);
+        return OneWayBindings.styleClass(owner, name, present);
     }
 
     /** Keeps the style classes that {@code names} gives on {@code owner}: none for null, several separated by spaces. */
     public static <O extends EventTarget & Styleable> Disposable bindStyleClass(
             O owner, Supplier<? extends @Nullable String> names) {
-        return OneWay.styleClasses(owner, names);
+        return OneWayBindings.styleClasses(owner, names);
     }
 
     /** Keeps a CSS pseudo-class active exactly while {@code active} is true. */
     public static Disposable bindPseudoClass(Node node, String name, Supplier<Boolean> active) {
-        return OneWay.pseudoClass(node, name, active);
+        return OneWayBindings.pseudoClass(node, name, active);
     }
 
     /**
@@ -993,7 +992,7 @@ public final class ReatomFx {
         return ReatomFx.<T>bindTree(table, roots, children, key, defaults -> {});
     }
 
-    /** Binds a {@linkplain #bindTree(TreeTableView, Supplier, Function, Function) table}, with options. */
+    /** Binds a {@linkplain #bindTree(TreeTableView, Supplier, Function, Function) tree table}, with options. */
     public static <T> Disposable bindTree(
             TreeTableView<T> table,
             Supplier<? extends List<? extends T>> roots,
@@ -1006,7 +1005,7 @@ public final class ReatomFx {
     /** Renders {@code content}, and shows {@code onError} instead for as long as a render in it has failed. */
     public static Region errorBoundary(
             Supplier<? extends @Nullable Node> content, Function<Throwable, ? extends @Nullable Node> onError) {
-        return Boundary.of(content, onError, null);
+        return ErrorBoundary.of(content, onError, null);
     }
 
     /** Like {@link #errorBoundary(Supplier, Function)}, and shows {@code pending} while a render in it is suspended. */
@@ -1014,7 +1013,7 @@ public final class ReatomFx {
             Supplier<? extends @Nullable Node> content,
             Function<Throwable, ? extends @Nullable Node> onError,
             Supplier<? extends @Nullable Node> pending) {
-        return Boundary.of(content, onError, pending);
+        return ErrorBoundary.of(content, onError, pending);
     }
 
     /**
@@ -1107,19 +1106,17 @@ public final class ReatomFx {
      * the route's path, it has the pseudo-class {@code :active}, and a toggle is selected.
      */
     public static <B extends ButtonBase> B link(B button, Route<?> route) {
-        return RouteLink.bind(button, route::go, () -> Routes.url().isWithin(route.path()) && route.get() != null);
+        return RouteLink.to(button, route);
     }
 
     /** Makes a {@linkplain #link(ButtonBase, Route) link} to a route with parameters. */
     public static <B extends ButtonBase, P> B link(B button, Route<P> route, P params) {
-        return RouteLink.bind(
-                button, () -> route.go(params), () -> Routes.url().isWithin(route.path(params)) && route.get() != null);
+        return RouteLink.to(button, route, params);
     }
 
     /** Makes a {@linkplain #link(ButtonBase, Route) link} to a URL, such as {@code "/todos?filter=active"}. */
     public static <B extends ButtonBase> B link(B button, String url) {
-        return RouteLink.bind(
-                button, () -> Routes.url().go(url), () -> Routes.url().isWithin(url));
+        return RouteLink.to(button, url);
     }
 
     /**
@@ -1135,11 +1132,7 @@ public final class ReatomFx {
      * layout, before its window closes, and before its {@code Dialog} is cancelled.
      */
     public static Disposable confirmLeaving(Node node, Supplier<Boolean> unsaved) {
-        return confirmLeaving(
-                node,
-                unsaved,
-                () -> LeaveConfirmation.askInDialog(
-                        LeaveConfirmation.windowOf(node).getValue()));
+        return confirmLeaving(node, unsaved, () -> LeaveConfirmation.askInDialog(node));
     }
 
     /** Like {@link #confirmLeaving(Node, Supplier)}. {@code ask} returns whether to leave, and may call {@code showAndWait}. */

@@ -6,13 +6,13 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
+import reatom.javafx.view.DefaultViews;
 import reatom.javafx.view.ResourceView;
-import reatom.javafx.view.StockViews;
 
 /** What the {@linkplain ReatomFx#resourceView view of a resource} shows in place of its content. */
 public final class ResourceViewOptions {
-    private Supplier<? extends @Nullable Node> loading = StockViews::loading;
-    private BiFunction<Throwable, Runnable, ? extends @Nullable Node> error = StockViews::error;
+    private Supplier<? extends @Nullable Node> loading = DefaultViews::loading;
+    private BiFunction<Throwable, Runnable, ? extends @Nullable Node> error = DefaultViews::error;
     private Supplier<? extends @Nullable Node> idle = () -> null;
     private boolean keepPrevious;
 

@@ -11,9 +11,9 @@ import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import reatom.core.async.Resource;
 import reatom.core.route.Route;
+import reatom.javafx.view.DefaultViews;
 import reatom.javafx.view.OutletPlan;
 import reatom.javafx.view.RouteView;
-import reatom.javafx.view.StockViews;
 
 /**
  * The views of an {@linkplain ReatomFx#outlet outlet}. A page shows while its route is exact. A layout shows while its route
@@ -23,9 +23,9 @@ import reatom.javafx.view.StockViews;
  */
 public final class RouteViews {
     private final List<RouteView<?>> views = new ArrayList<>();
-    private Supplier<? extends @Nullable Node> loading = StockViews::loading;
-    private BiFunction<Throwable, Runnable, ? extends @Nullable Node> error = StockViews::error;
-    private Supplier<? extends @Nullable Node> notFound = StockViews::notFound;
+    private Supplier<? extends @Nullable Node> loading = DefaultViews::loading;
+    private BiFunction<Throwable, Runnable, ? extends @Nullable Node> error = DefaultViews::error;
+    private Supplier<? extends @Nullable Node> notFound = DefaultViews::notFound;
 
     RouteViews() {}
 

@@ -28,7 +28,7 @@ import reatom.core.Unit;
 import reatom.core.Wiring;
 import reatom.core.form.Field;
 import reatom.core.form.TextFormat;
-import reatom.javafx.view.OneWay;
+import reatom.javafx.view.OneWayBindings;
 
 /** Knows how each kind of control holds its value. */
 public final class Controls {
@@ -65,7 +65,7 @@ public final class Controls {
 
     /** Any control that keeps its value in one property. */
     public static <T extends @Nullable Object> Target<T> of(EventTarget control, Property<T> property) {
-        OneWay.requireUnbound(control, property);
+        OneWayBindings.requireUnbound(control, property);
         return ControlTarget.<T>of(control, property, Editor.<T>of(property));
     }
 

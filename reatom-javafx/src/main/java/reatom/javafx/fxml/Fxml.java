@@ -59,6 +59,6 @@ public final class Fxml {
                     missing);
         }
         FxThread.install();
-        return Reatom.peek(() -> new Loading(location, controller, chosen).load());
+        return Reatom.peek(() -> new ViewLoader(location, controller, chosen).load());
     }
 }

@@ -48,11 +48,11 @@ record SelectableItems<T>(Control control, MultipleSelectionModel<?> model, Obse
 
     @Override
     public Disposable watch(Runnable changed, Runnable replaced) {
-        return new Watcher(source, changed);
+        return new ItemsWatcher(source, changed);
     }
 
     /** An atom's own list is left alone: it {@linkplain SelectionBinding#pause announces} its changes. */
-    private static final class Watcher implements InvalidationListener, Disposable {
+    private static final class ItemsWatcher implements InvalidationListener, Disposable {
         private final ObservableValue<? extends Observable> source;
         private final Runnable changed;
 
@@ -61,7 +61,7 @@ record SelectableItems<T>(Control control, MultipleSelectionModel<?> model, Obse
 
         private @Nullable Observable watched;
 
-        Watcher(ObservableValue<? extends Observable> source, Runnable changed) {
+        ItemsWatcher(ObservableValue<? extends Observable> source, Runnable changed) {
             this.source = source;
             this.changed = changed;
             source.addListener(this);

@@ -223,7 +223,7 @@ public final class SelectionBinding<T> {
         if (!found.equals(selected.keySet())) {
             paused++;
             try {
-                Rows.selectRows(
+                ItemsControl.selectRows(
                         rows.model(), found.stream().mapToInt(row -> row).toArray());
             } finally {
                 paused--;

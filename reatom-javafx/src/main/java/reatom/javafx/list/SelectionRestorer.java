@@ -25,11 +25,11 @@ final class SelectionRestorer<T> {
     /** The most selected rows that a model is left to shift by itself. */
     private static final int FEW = 4;
 
-    private final Rows<T> rows;
+    private final ItemsControl<T> rows;
     private final Delta<?> delta;
     private final List<T> items;
 
-    private SelectionRestorer(Rows<T> rows, Delta<?> delta) {
+    private SelectionRestorer(ItemsControl<T> rows, Delta<?> delta) {
         this.rows = rows;
         this.delta = delta;
         this.items = rows.items.getValue();
@@ -48,15 +48,15 @@ final class SelectionRestorer<T> {
         }
         for (Control control : controls) {
             if (control instanceof ListView<?> list) {
-                repairs.push(before(Rows.of(list), delta));
+                repairs.push(before(ItemsControl.of(list), delta));
             } else if (control instanceof TableView<?> table) {
-                repairs.push(before(Rows.of(table), delta));
+                repairs.push(before(ItemsControl.of(table), delta));
             }
         }
         return () -> repairs.forEach(Runnable::run);
     }
 
-    private static <T> Runnable before(Rows<T> rows, Delta<?> delta) {
+    private static <T> Runnable before(ItemsControl<T> rows, Delta<?> delta) {
         SelectionRestorer<T> restorer = new SelectionRestorer<>(rows, delta);
         Runnable binding = restorer.binding();
         Runnable focus = restorer.focus();
@@ -86,21 +86,22 @@ final class SelectionRestorer<T> {
             return () -> {};
         }
         int lead = model.getSelectedIndex();
-        List<Rows.Spot<T>> inSource = rows.selected(model).stream()
-                .filter(spot -> spot.row() >= 0 && spot.row() < items.size())
-                .sorted(Comparator.comparing(spot -> spot.row() == lead))
-                .map(spot -> new Rows.Spot<>(delta.follow(toSource(items, spot.row())), spot.column()))
+        List<ItemsControl.RowPosition<T>> inSource = rows.selected(model).stream()
+                .filter(position -> position.row() >= 0 && position.row() < items.size())
+                .sorted(Comparator.comparing(position -> position.row() == lead))
+                .map(position -> new ItemsControl.RowPosition<>(
+                        delta.follow(toSource(items, position.row())), position.column()))
                 .toList();
         boolean shiftsMany =
-                inSource.size() > FEW && rows.selected(model).stream().anyMatch(spot -> shifts(spot.row()));
-        if (delta.size() > 1 || shiftsMany || inSource.stream().anyMatch(spot -> spot.row() < 0)) {
+                inSource.size() > FEW && rows.selected(model).stream().anyMatch(position -> shifts(position.row()));
+        if (delta.size() > 1 || shiftsMany || inSource.stream().anyMatch(position -> position.row() < 0)) {
             // Left to itself, the model would scan the selection for every row that shifts, or select a neighbour.
             model.clearSelection();
         }
         return () -> {
-            List<Rows.Spot<T>> wanted = inSource.stream()
-                    .map(spot -> new Rows.Spot<>(toView(items, spot.row()), spot.column()))
-                    .filter(spot -> spot.row() >= 0)
+            List<ItemsControl.RowPosition<T>> wanted = inSource.stream()
+                    .map(position -> new ItemsControl.RowPosition<>(toView(items, position.row()), position.column()))
+                    .filter(position -> position.row() >= 0)
                     .toList();
             int last = wanted.isEmpty() ? -1 : wanted.get(wanted.size() - 1).row();
             if (model.getSelectedIndex() != last
@@ -117,17 +118,17 @@ final class SelectionRestorer<T> {
     }
 
     private Runnable focus() {
-        Rows.Spot<T> spot = rows.focused();
-        if (spot.row() < 0 || spot.row() >= items.size()) {
+        ItemsControl.RowPosition<T> position = rows.focused();
+        if (position.row() < 0 || position.row() >= items.size()) {
             return () -> {};
         }
-        int source = toSource(items, spot.row());
+        int source = toSource(items, position.row());
         return () -> {
             int followed = toView(items, delta.follow(source));
             int row = followed >= 0
                     ? followed
-                    : Math.min(items instanceof AtomList ? delta.place(source) : spot.row(), items.size() - 1);
-            Rows.Spot<T> wanted = new Rows.Spot<>(row, spot.column());
+                    : Math.min(items instanceof AtomList ? delta.place(source) : position.row(), items.size() - 1);
+            ItemsControl.RowPosition<T> wanted = new ItemsControl.RowPosition<>(row, position.column());
             if (!wanted.equals(rows.focused()) || (row >= 0 && !Objects.equals(rows.focusedItem(), items.get(row)))) {
                 rows.focus(wanted);
             }

@@ -24,7 +24,7 @@ import reatom.javafx.lifetime.FxThread;
  */
 final class RowsOnScreen<T> {
     private final TreeControl<T> tree;
-    private final Set<BoundItem<T>> followed = new HashSet<>();
+    private final Set<BoundTreeItem<T>> followed = new HashSet<>();
     private final Set<Node> cells = Collections.newSetFromMap(new WeakHashMap<>());
     private final InvalidationListener onCell = property -> entered(((ObservableValue<?>) property).getValue());
     private final InvalidationListener onSheet = children -> adoptCells();
@@ -47,8 +47,8 @@ final class RowsOnScreen<T> {
     }
 
     /** Notes a row that may have to be let go of. */
-    void followed(BoundItem<T> row) {
-        if (row.isInCrowd() && !row.isExpanded()) {
+    void followed(BoundTreeItem<T> row) {
+        if (row.hasManySiblings() && !row.isExpanded()) {
             followed.add(row);
             sweepLater();
         }
@@ -92,7 +92,7 @@ final class RowsOnScreen<T> {
     }
 
     private void entered(@Nullable Object row) {
-        if (row instanceof BoundItem<?> item && item.isInCrowd()) {
+        if (row instanceof BoundTreeItem<?> item && item.hasManySiblings()) {
             item.branch().demand(item.isExpanded());
         }
         sweepLater();
@@ -109,7 +109,7 @@ final class RowsOnScreen<T> {
                         .map(RowsOnScreen::rowOf)
                         .filter(Objects::nonNull)
                         .forEach(row -> shown.add(row.getValue()));
-                for (BoundItem<T> row : List.copyOf(followed)) {
+                for (BoundTreeItem<T> row : List.copyOf(followed)) {
                     if (!shown.contains(row) && followed.remove(row) && !row.isExpanded()) {
                         row.release();
                     }

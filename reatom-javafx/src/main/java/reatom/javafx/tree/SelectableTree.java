@@ -62,7 +62,7 @@ record SelectableTree<T>(TreeControl<T> tree, MultipleSelectionModel<?> model) i
 
     @Override
     public @Nullable Function<? super T, ?> key() {
-        return tree.root.get() instanceof BoundItem<T> root ? root.binding.source.key() : null;
+        return tree.root.get() instanceof BoundTreeItem<T> root ? root.binding.source.key() : null;
     }
 
     @Override
@@ -76,17 +76,17 @@ record SelectableTree<T>(TreeControl<T> tree, MultipleSelectionModel<?> model) i
         Function<? super T, ?> key = key();
         Set<@Nullable Object> keys = new HashSet<>();
         boolean unique = key != null
-                && tree.root.get() instanceof BoundItem<T> root
+                && tree.root.get() instanceof BoundTreeItem<T> root
                 && root.knownItems().allMatch(item -> keys.add(key.apply(item)));
         return item -> unique;
     }
 
     @Override
     public Disposable watch(Runnable changed, Runnable replaced) {
-        return new Watcher<>(tree, changed, replaced);
+        return new RootWatcher<>(tree, changed, replaced);
     }
 
-    private static final class Watcher<T>
+    private static final class RootWatcher<T>
             implements InvalidationListener, EventHandler<TreeItem.TreeModificationEvent<T>>, Disposable {
         private final TreeControl<T> tree;
         private final Runnable changed;
@@ -97,7 +97,7 @@ record SelectableTree<T>(TreeControl<T> tree, MultipleSelectionModel<?> model) i
 
         private @Nullable TreeItem<T> watched;
 
-        Watcher(TreeControl<T> tree, Runnable changed, Runnable replaced) {
+        RootWatcher(TreeControl<T> tree, Runnable changed, Runnable replaced) {
             this.tree = tree;
             this.changed = changed;
             this.replaced = replaced;

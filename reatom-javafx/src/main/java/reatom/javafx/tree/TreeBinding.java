@@ -42,9 +42,9 @@ public final class TreeBinding<T> {
 
     private final TreeControl<T> tree;
     private final Lifetime lifetime;
-    private final BoundItem<T> root;
+    private final BoundTreeItem<T> root;
     private final RowsOnScreen<T> onScreen;
-    private final Set<Branch<T>> outdated = new LinkedHashSet<>();
+    private final Set<ChildRows<T>> outdated = new LinkedHashSet<>();
 
     /** Changes when a branch is outdated. Its subscriber comes after those of all branches that the batch concerns. */
     private final Atom<Integer> revision = atom(0);
@@ -63,7 +63,7 @@ public final class TreeBinding<T> {
         this.order = order;
         lifetime = Lifetime.ofHost(tree.control);
         onScreen = new RowsOnScreen<>(tree);
-        root = new BoundItem<>(this);
+        root = new BoundTreeItem<>(this);
     }
 
     /** Binds a tree, and gives it cells that show a status row unless it has some of its own. */
@@ -104,7 +104,7 @@ public final class TreeBinding<T> {
             ChangeListener<TreeItem<T>> replaced =
                     (property, was, is) -> lifetime.claim(TreeBinding.class, () -> () -> {});
             tree.root.addListener(replaced);
-            EventHandler<KeyEvent> expandAll = new BoundedExpansion<>(tree);
+            EventHandler<KeyEvent> expandAll = new ExpandAllKeyFilter<>(tree);
             tree.control.addEventFilter(KeyEvent.KEY_PRESSED, expandAll);
             return () -> {
                 if (!disposed) {
@@ -126,9 +126,9 @@ public final class TreeBinding<T> {
         }
     }
 
-    Disposable follow(Branch<T> branch, Supplier<Children<T>> children) {
+    Disposable follow(ChildRows<T> branch, Supplier<ChildrenSnapshot<T>> children) {
         onScreen.followed(branch.row);
-        return lifetime.<Children<T>>track(children, reading -> {
+        return lifetime.<ChildrenSnapshot<T>>track(children, reading -> {
             if (!branch.isAt(reading) && outdated.add(branch)) {
                 revision.update(count -> count + 1);
             }
@@ -138,11 +138,11 @@ public final class TreeBinding<T> {
     private void flush() {
         if (!outdated.isEmpty()) {
             change(() -> {
-                List<Branch<T>> due = new ArrayList<>(outdated);
+                List<ChildRows<T>> due = new ArrayList<>(outdated);
                 outdated.clear();
                 // From the top, so that a branch that is about to go is not asked.
                 due.sort(Comparator.comparingInt(branch -> branch.row.depth));
-                for (Branch<T> branch : due) {
+                for (ChildRows<T> branch : due) {
                     if (branch.isFollowing()) {
                         branch.refresh();
                     }
@@ -211,7 +211,7 @@ public final class TreeBinding<T> {
         return model != null && model.getSelectedItem() == item;
     }
 
-    void toggled(BoundItem<T> item) {
+    void toggled(BoundTreeItem<T> item) {
         onScreen.followed(item);
         MultipleSelectionModel<TreeItem<T>> model = tree.selection();
         if (model != null && !model.isEmpty()) {

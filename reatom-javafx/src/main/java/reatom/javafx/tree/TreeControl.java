@@ -17,7 +17,7 @@ import javafx.scene.control.TreeTableView;
 import javafx.scene.control.TreeView;
 import javafx.scene.control.skin.VirtualFlow;
 import org.jspecify.annotations.Nullable;
-import reatom.javafx.list.Rows;
+import reatom.javafx.list.ItemsControl;
 import reatom.javafx.list.ScrollAnchor;
 import reatom.javafx.list.SelectableRows;
 
@@ -35,7 +35,7 @@ public abstract class TreeControl<T> {
     final BooleanProperty showRoot;
 
     /** A selected or focused row, or a cell if it has a column. */
-    record Spot<T>(int row, @Nullable TreeTableColumn<T, ?> column) {}
+    record TreePosition<T>(int row, @Nullable TreeTableColumn<T, ?> column) {}
 
     private TreeControl(Control control, ObjectProperty<TreeItem<T>> root, BooleanProperty showRoot) {
         this.control = control;
@@ -51,19 +51,20 @@ public abstract class TreeControl<T> {
 
     abstract @Nullable MultipleSelectionModel<TreeItem<T>> selection();
 
-    abstract Spot<T> focused();
+    abstract TreePosition<T> focused();
 
-    abstract void focus(Spot<T> spot);
+    abstract void focus(TreePosition<T> position);
 
-    List<Spot<T>> selected(MultipleSelectionModel<TreeItem<T>> model) {
+    List<TreePosition<T>> selected(MultipleSelectionModel<TreeItem<T>> model) {
         return model.getSelectedIndices().stream()
-                .map(row -> new Spot<T>(row, null))
+                .map(row -> new TreePosition<T>(row, null))
                 .toList();
     }
 
-    /** Selects exactly {@code spots}. The last becomes the selected item. */
-    void select(MultipleSelectionModel<TreeItem<T>> model, List<Spot<T>> spots) {
-        Rows.selectRows(model, spots.stream().mapToInt(Spot::row).toArray());
+    /** Selects exactly {@code positions}. The last becomes the selected item. */
+    void select(MultipleSelectionModel<TreeItem<T>> model, List<TreePosition<T>> positions) {
+        ItemsControl.selectRows(
+                model, positions.stream().mapToInt(TreePosition::row).toArray());
     }
 
     /** Returns the rows, for binding their selection. */
@@ -141,14 +142,14 @@ public abstract class TreeControl<T> {
             }
 
             @Override
-            Spot<T> focused() {
-                return new Spot<>(
+            TreePosition<T> focused() {
+                return new TreePosition<>(
                         tree.getFocusModel() == null ? -1 : tree.getFocusModel().getFocusedIndex(), null);
             }
 
             @Override
-            void focus(Spot<T> spot) {
-                tree.getFocusModel().focus(spot.row());
+            void focus(TreePosition<T> position) {
+                tree.getFocusModel().focus(position.row());
             }
         };
     }
@@ -179,34 +180,36 @@ public abstract class TreeControl<T> {
             }
 
             @Override
-            Spot<T> focused() {
+            TreePosition<T> focused() {
                 TreeTablePosition<T, ?> cell = table.getFocusModel() == null
                         ? null
                         : table.getFocusModel().getFocusedCell();
-                return cell == null ? new Spot<>(-1, null) : new Spot<>(cell.getRow(), cell.getTableColumn());
+                return cell == null
+                        ? new TreePosition<>(-1, null)
+                        : new TreePosition<>(cell.getRow(), cell.getTableColumn());
             }
 
             @Override
-            void focus(Spot<T> spot) {
-                table.getFocusModel().focus(spot.row(), spot.column());
+            void focus(TreePosition<T> position) {
+                table.getFocusModel().focus(position.row(), position.column());
             }
 
             @Override
-            List<Spot<T>> selected(MultipleSelectionModel<TreeItem<T>> model) {
+            List<TreePosition<T>> selected(MultipleSelectionModel<TreeItem<T>> model) {
                 return table.getSelectionModel().isCellSelectionEnabled()
                         ? table.getSelectionModel().getSelectedCells().stream()
-                                .map(cell -> new Spot<T>(cell.getRow(), cell.getTableColumn()))
+                                .map(cell -> new TreePosition<T>(cell.getRow(), cell.getTableColumn()))
                                 .toList()
                         : super.selected(model);
             }
 
             @Override
-            void select(MultipleSelectionModel<TreeItem<T>> model, List<Spot<T>> spots) {
+            void select(MultipleSelectionModel<TreeItem<T>> model, List<TreePosition<T>> positions) {
                 if (table.getSelectionModel().isCellSelectionEnabled()) {
                     model.clearSelection();
-                    spots.forEach(spot -> table.getSelectionModel().select(spot.row(), spot.column()));
+                    positions.forEach(position -> table.getSelectionModel().select(position.row(), position.column()));
                 } else {
-                    super.select(model, spots);
+                    super.select(model, positions);
                 }
             }
         };

@@ -24,8 +24,8 @@ import reatom.javafx.list.SelectionBinding;
 final class TreeRestorer<T> {
     private final TreeControl<T> tree;
     private final SelectionBinding.@Nullable Pause pause;
-    private final List<TreeControl.Spot<T>> selected;
-    private final TreeControl.Spot<T> focused;
+    private final List<TreeControl.TreePosition<T>> selected;
+    private final TreeControl.TreePosition<T> focused;
     private final int top;
     private final @Nullable FocusedCell editor;
 
@@ -40,13 +40,13 @@ final class TreeRestorer<T> {
         selected = model == null
                 ? List.of()
                 : tree.selected(model).stream()
-                        .sorted(Comparator.comparing(spot -> spot.row() == lead))
+                        .sorted(Comparator.comparing(position -> position.row() == lead))
                         .toList();
         focused = tree.focused();
         top = ScrollAnchor.of(tree.control).top();
         editor = FocusedCell.of(tree.control);
         IntFunction<@Nullable TreeItem<T>> finder = tree.itemFinder(selected.size());
-        selected.forEach(spot -> items.put(spot.row(), finder.apply(spot.row())));
+        selected.forEach(position -> items.put(position.row(), finder.apply(position.row())));
         for (int row : new int[] {focused.row(), top, top < 0 ? -1 : top + 1, editor == null ? -1 : editor.row()}) {
             items.put(row, finder.apply(row));
         }
@@ -88,9 +88,9 @@ final class TreeRestorer<T> {
 
     private void restoreSelection(IntUnaryOperator follow) {
         MultipleSelectionModel<TreeItem<T>> model = tree.selection();
-        List<TreeControl.Spot<T>> wanted = selected.stream()
-                .map(spot -> new TreeControl.Spot<>(follow.applyAsInt(spot.row()), spot.column()))
-                .filter(spot -> spot.row() >= 0)
+        List<TreeControl.TreePosition<T>> wanted = selected.stream()
+                .map(position -> new TreeControl.TreePosition<>(follow.applyAsInt(position.row()), position.column()))
+                .filter(position -> position.row() >= 0)
                 .toList();
         if (model != null && !wanted.equals(selected)) {
             tree.select(model, wanted);
@@ -100,7 +100,7 @@ final class TreeRestorer<T> {
     private void restoreFocus(IntUnaryOperator follow) {
         if (focused.row() >= 0) {
             int row = follow.applyAsInt(focused.row());
-            tree.focus(new TreeControl.Spot<>(
+            tree.focus(new TreeControl.TreePosition<>(
                     row >= 0 ? row : Math.min(focused.row(), tree.size() - 1), focused.column()));
         }
     }

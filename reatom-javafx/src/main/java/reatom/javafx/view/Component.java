@@ -15,18 +15,18 @@ import reatom.core.Scope;
 import reatom.javafx.lifetime.Lifetime;
 
 /** Shows the node that a render function returns, and replaces it when an atom that the function read differs. */
-public final class Component extends Host {
+public final class Component extends LayoutProxy {
     private static final String UNMOUNTED = "its component was unmounted";
 
-    private final Render<Node> render;
+    private final TrackedRender<Node> render;
     private final Lifetime lifetime = Lifetime.ofHost(this);
 
     private Component(Supplier<? extends @Nullable Node> function) {
-        render = new Render<>(function);
-        Fault fault = new Fault(this);
+        render = new TrackedRender<>(function);
+        RenderFailure failure = new RenderFailure(this);
         lifetime.track(render::get, result -> {
             swap(result.node());
-            fault.set(result.thrown());
+            failure.set(result.thrown());
         });
     }
 
@@ -41,7 +41,7 @@ public final class Component extends Host {
 
     /** Makes a component that runs {@code init} once per mount, and renders with what that returns. */
     public static Region factory(Supplier<? extends Supplier<? extends @Nullable Node>> init) {
-        Factory factory = new Factory(init);
+        FactoryRender factory = new FactoryRender(init);
         Component component = new Component(factory::render);
         Runnable end = () -> {
             factory.end(UNMOUNTED);

@@ -27,7 +27,7 @@ import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
 
 /**
- * Keeps one row for each item of a list among the elements of an observable list. A row is a component without a host: it
+ * Keeps one row for each item of a list among the elements of an observable list. A row is a component without a region of its own: it
  * is rendered again only if its function itself read a value that differs. The list and each row have a subscription of
  * their own, so an edit with change records touches only the rows that it concerns.
  *
@@ -42,7 +42,7 @@ public final class KeyedRows<T, E> extends KeyedList<T, KeyedRows.Row<T, E>> {
     private final Function<? super ReadOnlyAtom<T>, ? extends @Nullable E> render;
     private final Lifetime lifetime;
     private final ElementRange<E> range;
-    private final Fault fault;
+    private final RenderFailure failure;
     private final Computed<Reading<T>> source = computed(this::read, "items");
     private @Nullable Reading<T> reading;
     private @Nullable Throwable listFailure;
@@ -66,7 +66,7 @@ public final class KeyedRows<T, E> extends KeyedList<T, KeyedRows.Row<T, E>> {
 
     static final class Row<T, E> {
         final Atom<T> item;
-        final Render<E> render;
+        final TrackedRender<E> render;
 
         @Nullable
         Disposable tracking;
@@ -82,7 +82,7 @@ public final class KeyedRows<T, E> extends KeyedList<T, KeyedRows.Row<T, E>> {
 
         boolean dropped;
 
-        Row(Atom<T> item, Render<E> render) {
+        Row(Atom<T> item, TrackedRender<E> render) {
             this.item = item;
             this.render = render;
         }
@@ -110,7 +110,7 @@ public final class KeyedRows<T, E> extends KeyedList<T, KeyedRows.Row<T, E>> {
         this.render = render;
         lifetime = Lifetime.ofHost(owner);
         range = new ElementRange<>(owner, list);
-        fault = new Fault(owner);
+        failure = new RenderFailure(owner);
     }
 
     /** Adds the rows after the elements that {@code list} has now, in place of earlier ones. Disposing removes them. */
@@ -146,7 +146,7 @@ public final class KeyedRows<T, E> extends KeyedList<T, KeyedRows.Row<T, E>> {
             unmounting.dispose();
             var unused = advance(List.of());
             Lifetime.discarding(() -> range.set(List.of()));
-            fault.set(null);
+            failure.set(null);
         };
     }
 
@@ -202,7 +202,7 @@ public final class KeyedRows<T, E> extends KeyedList<T, KeyedRows.Row<T, E>> {
         for (Row<T, E> row : failed) {
             first = first == null || first instanceof ControlFlow ? row.thrown : first;
         }
-        fault.set(first);
+        failure.set(first);
     }
 
     private void showElements() {
@@ -238,7 +238,7 @@ public final class KeyedRows<T, E> extends KeyedList<T, KeyedRows.Row<T, E>> {
                 }
             });
         }
-        Render.Result<E> result = row.render.get();
+        TrackedRender.Result<E> result = row.render.get();
         row.thrown = result.thrown();
         include(failed, row, row.thrown != null);
         include(blank, row, result.node() == null);
@@ -265,7 +265,7 @@ public final class KeyedRows<T, E> extends KeyedList<T, KeyedRows.Row<T, E>> {
     }
 
     /** The list goes first, so that a row never renders for the state that removes it. */
-    private Render.@Nullable Result<E> current(Row<T, E> row) {
+    private TrackedRender.@Nullable Result<E> current(Row<T, E> row) {
         if (!updating) {
             var unused = peek(this::catchUp);
         }
@@ -295,7 +295,7 @@ public final class KeyedRows<T, E> extends KeyedList<T, KeyedRows.Row<T, E>> {
     @Override
     protected Row<T, E> create(@Nullable Object id, T item) {
         Atom<T> state = atom(item);
-        Row<T, E> row = new Row<>(state, new Render<>(() -> render.apply(state)));
+        Row<T, E> row = new Row<>(state, new TrackedRender<>(() -> render.apply(state)));
         due.add(row);
         return row;
     }

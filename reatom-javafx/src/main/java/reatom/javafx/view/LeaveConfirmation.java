@@ -59,19 +59,19 @@ public final class LeaveConfirmation {
     }
 
     /** Returns the window of {@code node}, as it changes. */
-    public static ObservableValue<@Nullable Window> windowOf(Node node) {
+    private static ObservableValue<@Nullable Window> windowOf(Node node) {
         return node.sceneProperty().flatMap(Scene::windowProperty);
     }
 
-    /** Asks in a dialog, whose default is to stay. It takes the style sheets of {@code owner}. */
-    public static boolean askInDialog(@Nullable Window owner) {
+    /** Asks in a dialog, whose default is to stay. It takes the style sheets of the window of {@code node}. */
+    public static boolean askInDialog(Node node) {
         ButtonType discard = new ButtonType("Discard", ButtonData.OTHER);
         ButtonType stay = new ButtonType("Keep editing", ButtonData.CANCEL_CLOSE);
         Alert question = new Alert(Alert.AlertType.CONFIRMATION, "Your changes have not been saved.", discard, stay);
         question.setTitle("Unsaved changes");
         question.setHeaderText("Discard your changes?");
         question.getDialogPane().getStyleClass().add("reatom-confirm-leaving");
-        question.initOwner(owner);
+        question.initOwner(windowOf(node).getValue());
         if (question.getDialogPane().lookupButton(stay) instanceof Button button) {
             button.setDefaultButton(true);
         }

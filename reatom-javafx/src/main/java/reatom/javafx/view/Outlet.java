@@ -101,7 +101,7 @@ public final class Outlet extends StackPane {
             if (status.data() == null && !loaded) {
                 return new Screen(
                         new Key(index, Phase.LOADING, null),
-                        () -> StockViews.delayed(plan.loading().get()));
+                        () -> DefaultViews.delayed(plan.loading().get()));
             }
         }
         T input = view.input().get();

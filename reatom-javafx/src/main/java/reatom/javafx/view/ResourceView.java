@@ -57,15 +57,15 @@ public final class ResourceView {
             view.shown = phase.get();
             return switch (view.shown) {
                 case IDLE -> plan.idle().get();
-                case LOADING -> StockViews.delayed(plan.loading().get());
+                case LOADING -> DefaultViews.delayed(plan.loading().get());
                 case FAILED ->
                     plan.error().apply(requireNonNull(resource.error().get()), view::retry);
                 case CONTENT -> content.apply(resource.data());
             };
         });
         host.getStyleClass().add("resource-view");
-        OneWay.pseudoClass(host, "pending", () -> !resource.ready().get());
-        OneWay.pseudoClass(host, "failed", () -> resource.error().get() != null);
+        OneWayBindings.pseudoClass(host, "pending", () -> !resource.ready().get());
+        OneWayBindings.pseudoClass(host, "failed", () -> resource.error().get() != null);
         return host;
     }
 

@@ -11,6 +11,8 @@ import javafx.scene.control.ToggleButton;
 import reatom.core.Atom;
 import reatom.core.Context;
 import reatom.core.Disposable;
+import reatom.core.route.Route;
+import reatom.core.route.Routes;
 import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
@@ -29,10 +31,26 @@ public final class RouteLink {
         this.active = active;
     }
 
+    /** Links a button to a route without parameters. */
+    public static <B extends ButtonBase> B to(B button, Route<?> route) {
+        return bind(button, route::go, () -> Routes.url().isWithin(route.path()) && route.get() != null);
+    }
+
+    /** Links a button to a route with parameters. */
+    public static <B extends ButtonBase, P> B to(B button, Route<P> route, P params) {
+        return bind(
+                button, () -> route.go(params), () -> Routes.url().isWithin(route.path(params)) && route.get() != null);
+    }
+
+    /** Links a button to a URL. */
+    public static <B extends ButtonBase> B to(B button, String url) {
+        return bind(button, () -> Routes.url().go(url), () -> Routes.url().isWithin(url));
+    }
+
     /** Makes {@code go} the button's action, and keeps the pseudo-class "active", and a toggle's selection, at {@code active}. */
-    public static <B extends ButtonBase> B bind(B button, Runnable go, Supplier<Boolean> active) {
+    private static <B extends ButtonBase> B bind(B button, Runnable go, Supplier<Boolean> active) {
         RouteLink link = new RouteLink(go, active);
-        OneWay.pseudoClass(button, "active", active);
+        OneWayBindings.pseudoClass(button, "active", active);
         button.setOnAction(event -> {
             if (button instanceof Hyperlink hyperlink
                     && !hyperlink.visitedProperty().isBound()) {

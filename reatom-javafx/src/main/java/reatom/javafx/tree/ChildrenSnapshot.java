@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.ControlFlow;
 
 /**
- * One reading of an item's children. Readings are compared by identity, so that no two lists are.
+ * The result of reading an item's children once. Snapshots are compared by identity, so that no two lists are.
  *
  * @param <T> the type of the items
  */
-final class Children<T> {
+final class ChildrenSnapshot<T> {
     /** What was learnt. */
     enum State {
         /** There are none. */
@@ -30,30 +30,30 @@ final class Children<T> {
 
     final @Nullable Exception failure;
 
-    Children(State state, List<? extends T> items, @Nullable Exception failure) {
+    ChildrenSnapshot(State state, List<? extends T> items, @Nullable Exception failure) {
         this.state = state;
         this.items = items;
         this.failure = failure;
     }
 
     /** Reads, tracked, the children that {@code source} gives. */
-    static <T> Children<T> read(Supplier<List<T>> source, boolean open) {
+    static <T> ChildrenSnapshot<T> read(Supplier<List<T>> source, boolean open) {
         try {
             List<T> items = source.get();
             return items.isEmpty()
                     ? without(State.NONE)
-                    : new Children<>(open ? State.LOADED : State.UNOPENED, items, null);
+                    : new ChildrenSnapshot<>(open ? State.LOADED : State.UNOPENED, items, null);
         } catch (Exception thrown) {
             if (thrown instanceof ControlFlow) {
                 return without(open ? State.LOADING : State.UNOPENED);
             }
             // A closed item looks like a branch, and shows its failure when it is opened.
-            return open ? new Children<>(State.FAILED, List.of(), thrown) : without(State.UNOPENED);
+            return open ? new ChildrenSnapshot<>(State.FAILED, List.of(), thrown) : without(State.UNOPENED);
         }
     }
 
     /** Tells, tracked, whether a closed item may have children, without reading them. */
-    static <T> Children<T> guess(BooleanSupplier isLeaf) {
+    static <T> ChildrenSnapshot<T> guess(BooleanSupplier isLeaf) {
         try {
             return without(isLeaf.getAsBoolean() ? State.NONE : State.UNOPENED);
         } catch (Exception shownWhenOpened) {
@@ -61,7 +61,7 @@ final class Children<T> {
         }
     }
 
-    static <T> Children<T> without(State state) {
-        return new Children<>(state, List.of(), null);
+    static <T> ChildrenSnapshot<T> without(State state) {
+        return new ChildrenSnapshot<>(state, List.of(), null);
     }
 }

@@ -9,12 +9,12 @@ import reatom.core.Context;
 import reatom.core.Scope;
 
 /** The two steps of a factory component: an untracked init, with a scope of its own, and the render that it returns. */
-final class Factory {
+final class FactoryRender {
     private final Supplier<? extends Supplier<? extends @Nullable Node>> init;
     private @Nullable Scope scope;
     private @Nullable Supplier<? extends @Nullable Node> render;
 
-    Factory(Supplier<? extends Supplier<? extends @Nullable Node>> init) {
+    FactoryRender(Supplier<? extends Supplier<? extends @Nullable Node>> init) {
         this.init = requireNonNull(init, "init");
     }
 

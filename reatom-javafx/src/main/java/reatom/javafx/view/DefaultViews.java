@@ -20,10 +20,10 @@ import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.Lifetime;
 
 /** What an outlet and a resource's view show by default in place of their content. */
-public final class StockViews {
+public final class DefaultViews {
     private static final Duration DELAY = Duration.millis(150);
 
-    private StockViews() {}
+    private DefaultViews() {}
 
     /** A spinner. */
     public static Node loading() {
@@ -42,9 +42,9 @@ public final class StockViews {
     /** The path, and a button to go back while that is possible. */
     public static Node notFound() {
         Label detail = new Label();
-        OneWay.property(detail, detail.textProperty(), () -> url().get().getRawPath());
+        OneWayBindings.property(detail, detail.textProperty(), () -> url().get().getRawPath());
         Button back = button("Go back", url()::back);
-        OneWay.property(back, back.visibleProperty(), url().canGoBack());
+        OneWayBindings.property(back, back.visibleProperty(), url().canGoBack());
         return notice("reatom-not-found", "Page not found", detail, back);
     }
 

@@ -13,35 +13,35 @@ import javafx.scene.control.TableView;
 import org.jspecify.annotations.Nullable;
 
 /** What a ListView and a TableView share, although JavaFX gives them no common type. */
-public abstract class Rows<T> {
+public abstract class ItemsControl<T> {
     final Control control;
     final ObservableValue<ObservableList<T>> items;
 
     /** A selected or focused row, or a cell if it has a column. */
-    record Spot<T>(int row, @Nullable TableColumn<T, ?> column) {}
+    record RowPosition<T>(int row, @Nullable TableColumn<T, ?> column) {}
 
-    private Rows(Control control, ObservableValue<ObservableList<T>> items) {
+    private ItemsControl(Control control, ObservableValue<ObservableList<T>> items) {
         this.control = control;
         this.items = items;
     }
 
     abstract @Nullable MultipleSelectionModel<T> selection();
 
-    abstract Spot<T> focused();
+    abstract RowPosition<T> focused();
 
     abstract @Nullable T focusedItem();
 
-    abstract void focus(Spot<T> spot);
+    abstract void focus(RowPosition<T> position);
 
-    List<Spot<T>> selected(MultipleSelectionModel<T> model) {
+    List<RowPosition<T>> selected(MultipleSelectionModel<T> model) {
         return model.getSelectedIndices().stream()
-                .map(row -> new Spot<T>(row, null))
+                .map(row -> new RowPosition<T>(row, null))
                 .toList();
     }
 
-    /** Selects exactly {@code spots}. The last becomes the selected item. */
-    void select(MultipleSelectionModel<T> model, List<Spot<T>> spots) {
-        selectRows(model, spots.stream().mapToInt(Spot::row).toArray());
+    /** Selects exactly {@code positions}. The last becomes the selected item. */
+    void select(MultipleSelectionModel<T> model, List<RowPosition<T>> positions) {
+        selectRows(model, positions.stream().mapToInt(RowPosition::row).toArray());
     }
 
     /** Selects exactly {@code rows}. The last becomes the selected item. */
@@ -56,8 +56,8 @@ public abstract class Rows<T> {
         }
     }
 
-    static <T> Rows<T> of(ListView<T> list) {
-        return new Rows<>(list, list.itemsProperty()) {
+    static <T> ItemsControl<T> of(ListView<T> list) {
+        return new ItemsControl<>(list, list.itemsProperty()) {
             @Override
             @Nullable
             MultipleSelectionModel<T> selection() {
@@ -65,8 +65,8 @@ public abstract class Rows<T> {
             }
 
             @Override
-            Spot<T> focused() {
-                return new Spot<>(
+            RowPosition<T> focused() {
+                return new RowPosition<>(
                         list.getFocusModel() == null ? -1 : list.getFocusModel().getFocusedIndex(), null);
             }
 
@@ -77,14 +77,14 @@ public abstract class Rows<T> {
             }
 
             @Override
-            void focus(Spot<T> spot) {
-                list.getFocusModel().focus(spot.row());
+            void focus(RowPosition<T> position) {
+                list.getFocusModel().focus(position.row());
             }
         };
     }
 
-    static <T> Rows<T> of(TableView<T> table) {
-        return new Rows<>(table, table.itemsProperty()) {
+    static <T> ItemsControl<T> of(TableView<T> table) {
+        return new ItemsControl<>(table, table.itemsProperty()) {
             @Override
             @Nullable
             MultipleSelectionModel<T> selection() {
@@ -92,11 +92,11 @@ public abstract class Rows<T> {
             }
 
             @Override
-            Spot<T> focused() {
+            RowPosition<T> focused() {
                 TablePosition<?, ?> cell = table.getFocusModel() == null
                         ? null
                         : table.getFocusModel().getFocusedCell();
-                return cell == null ? new Spot<>(-1, null) : spotOf(cell);
+                return cell == null ? new RowPosition<>(-1, null) : positionOf(cell);
             }
 
             @Override
@@ -106,31 +106,31 @@ public abstract class Rows<T> {
             }
 
             @Override
-            void focus(Spot<T> spot) {
-                table.getFocusModel().focus(spot.row(), spot.column());
+            void focus(RowPosition<T> position) {
+                table.getFocusModel().focus(position.row(), position.column());
             }
 
             @Override
-            List<Spot<T>> selected(MultipleSelectionModel<T> model) {
+            List<RowPosition<T>> selected(MultipleSelectionModel<T> model) {
                 return table.getSelectionModel().isCellSelectionEnabled()
                         ? table.getSelectionModel().getSelectedCells().stream()
-                                .map(this::spotOf)
+                                .map(this::positionOf)
                                 .toList()
                         : super.selected(model);
             }
 
             @Override
-            void select(MultipleSelectionModel<T> model, List<Spot<T>> spots) {
+            void select(MultipleSelectionModel<T> model, List<RowPosition<T>> positions) {
                 if (table.getSelectionModel().isCellSelectionEnabled()) {
                     model.clearSelection();
-                    spots.forEach(spot -> table.getSelectionModel().select(spot.row(), spot.column()));
+                    positions.forEach(position -> table.getSelectionModel().select(position.row(), position.column()));
                 } else {
-                    super.select(model, spots);
+                    super.select(model, positions);
                 }
             }
 
-            private Spot<T> spotOf(TablePosition<?, ?> cell) {
-                return new Spot<>(cell.getRow(), table.getVisibleLeafColumn(cell.getColumn()));
+            private RowPosition<T> positionOf(TablePosition<?, ?> cell) {
+                return new RowPosition<>(cell.getRow(), table.getVisibleLeafColumn(cell.getColumn()));
             }
         };
     }

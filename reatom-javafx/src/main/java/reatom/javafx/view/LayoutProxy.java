@@ -16,7 +16,7 @@ import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 
 /** A region that is invisible to layout: its parent treats it as it would treat the child that it stands for. */
-abstract class Host extends Region {
+abstract class LayoutProxy extends Region {
     /** The keys under which the stock containers keep a child's margin, alignment, grow priority and place. */
     private static final Pattern CONSTRAINT = Pattern.compile(
             "(hbox|vbox|pane|(grid|stack|border|flow|tile)pane)-.*|resizable-with-parent|.*\\.ButtonBar\\..*");
@@ -31,7 +31,7 @@ abstract class Host extends Region {
     private @Nullable Node child;
     private boolean childManaged = true;
 
-    Host() {
+    LayoutProxy() {
         setPickOnBounds(false);
         setSnapToPixel(false);
         parentProperty().addListener((property, was, is) -> borrowManaged());
@@ -41,7 +41,7 @@ abstract class Host extends Region {
         return child;
     }
 
-    /** Makes this host stand for one of its children, or for nothing. */
+    /** Makes this proxy stand for one of its children, or for nothing. */
     final void standFor(@Nullable Node next) {
         if (child != null) {
             child.getProperties().removeListener(constraintListener);
@@ -61,7 +61,7 @@ abstract class Host extends Region {
         return key instanceof String name && CONSTRAINT.matcher(name).matches();
     }
 
-    /** Copies the child's constraints, except those that were set on this host itself. */
+    /** Copies the child's constraints, except those that were set on this proxy itself. */
     private void borrowConstraints() {
         borrowed.forEach((key, value) -> getProperties().remove(key, value));
         borrowed.clear();
@@ -78,7 +78,7 @@ abstract class Host extends Region {
     }
 
     /**
-     * An empty host takes no room, not even a box's spacing. But a label or a button leaves an unmanaged graphic out of the
+     * An empty proxy takes no room, not even a box's spacing. But a label or a button leaves an unmanaged graphic out of the
      * scene, where it would never come to life.
      */
     private void borrowManaged() {
@@ -106,8 +106,8 @@ abstract class Host extends Region {
     /** A group and a plain pane leave a child where it was put, and so does an anchor pane on an axis without anchors. */
     private boolean isPlacedByParent(boolean horizontally) {
         Parent parent = getParent();
-        if (parent instanceof Host host) {
-            return host.isPlacedByParent(horizontally);
+        if (parent instanceof LayoutProxy proxy) {
+            return proxy.isPlacedByParent(horizontally);
         }
         if (parent instanceof AnchorPane) {
             return horizontally

@@ -24,23 +24,23 @@ import reatom.javafx.lifetime.Lifetime;
  * Shows a fallback while a view in its content has failed or is suspended. The content stays in the scene, hidden, so it
  * keeps its state, goes on loading, and comes back by itself.
  */
-public final class Boundary extends Host {
+public final class ErrorBoundary extends LayoutProxy {
     private final Context context = FxThread.install();
     private final boolean takesPending;
-    private final Map<Fault, Throwable> errors = new LinkedHashMap<>();
-    private final Set<Fault> suspended = new HashSet<>();
+    private final Map<RenderFailure, Throwable> errors = new LinkedHashMap<>();
+    private final Set<RenderFailure> suspended = new HashSet<>();
     private final Atom<Optional<Throwable>> error = atom(Optional.empty());
     private final Atom<Boolean> waiting = atom(false);
     private final Region content;
 
-    private Boundary(
+    private ErrorBoundary(
             Supplier<? extends @Nullable Node> render,
             Function<? super Throwable, ? extends @Nullable Node> onError,
             @Nullable Supplier<? extends @Nullable Node> pending) {
         takesPending = pending != null;
         content = Component.of(render, false);
         getChildren().add(content);
-        Fault.publishBelow(content);
+        RenderFailure.publishBelow(content);
         Region fallback = Component.of(
                 () -> {
                     Optional<Throwable> failure = error.get();
@@ -62,12 +62,12 @@ public final class Boundary extends Host {
             Supplier<? extends @Nullable Node> content,
             Function<? super Throwable, ? extends @Nullable Node> onError,
             @Nullable Supplier<? extends @Nullable Node> pending) {
-        return new Boundary(content, requireNonNull(onError, "onError"), pending);
+        return new ErrorBoundary(content, requireNonNull(onError, "onError"), pending);
     }
 
-    static @Nullable Boundary above(Node view, Throwable thrown) {
+    static @Nullable ErrorBoundary above(Node view, Throwable thrown) {
         for (Node node = view; node != null; node = node.getParent()) {
-            if (node.getParent() instanceof Boundary boundary
+            if (node.getParent() instanceof ErrorBoundary boundary
                     && boundary.content == node
                     && (boundary.takesPending || !(thrown instanceof ControlFlow))) {
                 return boundary;
@@ -76,18 +76,18 @@ public final class Boundary extends Host {
         return null;
     }
 
-    void add(Fault fault, Throwable thrown) {
+    void add(RenderFailure failure, Throwable thrown) {
         if (thrown instanceof ControlFlow) {
-            suspended.add(fault);
+            suspended.add(failure);
         } else {
-            errors.put(fault, thrown);
+            errors.put(failure, thrown);
         }
         publish();
     }
 
-    void remove(Fault fault) {
-        suspended.remove(fault);
-        errors.remove(fault);
+    void remove(RenderFailure failure) {
+        suspended.remove(failure);
+        errors.remove(failure);
         publish();
     }
 

@@ -18,7 +18,7 @@ import reatom.javafx.lifetime.FxThread;
  * A render function with its last result. A computed remembers what it read, also while nothing is connected, so showing
  * a view again renders only if one of those values differs. Each run has a scope that ends with the next run.
  */
-final class Render<N> {
+final class TrackedRender<N> {
     private final Context context = FxThread.install();
     private final Supplier<? extends @Nullable N> function;
     private final Computed<Result<N>> cache = computed(this::run);
@@ -29,7 +29,7 @@ final class Render<N> {
     /** The last node that was rendered, and what the newest run threw instead of replacing it. */
     record Result<N>(@Nullable N node, @Nullable Throwable thrown) {}
 
-    Render(Supplier<? extends @Nullable N> function) {
+    TrackedRender(Supplier<? extends @Nullable N> function) {
         this.function = requireNonNull(function, "render");
     }
 
@@ -38,7 +38,7 @@ final class Render<N> {
         asked = true;
         try {
             return cache.get();
-        } catch (Outdated outdated) {
+        } catch (OutdatedRender outdated) {
             Wiring.invalidate(cache);
             return cache.get();
         } finally {
@@ -68,7 +68,7 @@ final class Render<N> {
         if (!asked) {
             // The engine is checking dependencies, maybe for a transaction on a worker. Nodes must not be touched
             // there. Throwing before the first read keeps the old dependencies connected.
-            throw new Outdated();
+            throw new OutdatedRender();
         }
         abort("it renders again");
         scope = context.scope().child("render");
@@ -87,10 +87,10 @@ final class Render<N> {
         }
     }
 
-    private static final class Outdated extends RuntimeException implements ControlFlow {
+    private static final class OutdatedRender extends RuntimeException implements ControlFlow {
         private static final long serialVersionUID = 1L;
 
-        Outdated() {
+        OutdatedRender() {
             super("A render is due", null, false, false);
         }
     }

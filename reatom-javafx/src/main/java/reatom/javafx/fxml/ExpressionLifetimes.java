@@ -18,7 +18,7 @@ import reatom.javafx.property.Diversion;
  * Gives the expressions of a view its lifetime. An expression listens for good, so on the property of an atom it would keep
  * that atom connected, and the atom would keep the view.
  */
-final class Expressions extends Diversion {
+final class ExpressionLifetimes extends Diversion {
     private static final String PACKAGE = "com.sun.javafx.fxml.";
 
     private final Context context = Context.current();

@@ -5,23 +5,23 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers by their keys which rows are expanded, also while they are out of the tree, as under a filter. */
-final class Expansion {
-    private final @Nullable Expansion parent;
+final class ExpandedKeys {
+    private final @Nullable ExpandedKeys parent;
     private final @Nullable Object key;
 
     /** Only those that are open, or lead to one that is. */
-    private @Nullable Map<@Nullable Object, Expansion> children;
+    private @Nullable Map<@Nullable Object, ExpandedKeys> children;
 
     private boolean open;
 
-    Expansion(@Nullable Expansion parent, @Nullable Object key) {
+    ExpandedKeys(@Nullable ExpandedKeys parent, @Nullable Object key) {
         this.parent = parent;
         this.key = key;
     }
 
-    Expansion child(@Nullable Object childKey) {
-        Expansion known = children == null ? null : children.get(childKey);
-        return known != null ? known : new Expansion(this, childKey);
+    ExpandedKeys child(@Nullable Object childKey) {
+        ExpandedKeys known = children == null ? null : children.get(childKey);
+        return known != null ? known : new ExpandedKeys(this, childKey);
     }
 
     boolean isOpen() {

@@ -7,8 +7,8 @@ import javafx.scene.control.TreeItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
-/** Answers the key that expands everything. JavaFX's own answer would never end in an endless tree. */
-record BoundedExpansion<T>(TreeControl<T> tree) implements EventHandler<KeyEvent> {
+/** Handles the key that expands all rows, up to a limit. JavaFX's own handler would never end in an endless tree. */
+record ExpandAllKeyFilter<T>(TreeControl<T> tree) implements EventHandler<KeyEvent> {
     private static final int MOST_ROWS = 2_000;
 
     @Override

@@ -11,30 +11,30 @@ import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.javafx.lifetime.Lifetime;
 
-/** What a view threw instead of rendering. While the view is showing, that is the nearest boundary's business. */
-final class Fault {
+/** Holds what a view's render threw, and reports it to the nearest error boundary while the view is showing. */
+final class RenderFailure {
     private final Object view;
     private final Context context = Context.current();
     private @Nullable Throwable thrown;
-    private @Nullable Boundary boundary;
+    private @Nullable ErrorBoundary boundary;
     private @Nullable Disposable publishing;
     private boolean reported;
 
-    Fault(Object view) {
+    RenderFailure(Object view) {
         this.view = view;
     }
 
-    /** Hands the faults at and below {@code node} to their boundaries, ahead of their being shown. */
+    /** Hands the failures at and below {@code node} to their boundaries, ahead of their being shown. */
     static void publishBelow(Node node) {
         if (node.hasProperties()) {
             for (Object key : node.getProperties().keySet().toArray()) {
-                if (key instanceof Fault fault) {
-                    fault.publish();
+                if (key instanceof RenderFailure failure) {
+                    failure.publish();
                 }
             }
         }
         if (node instanceof Parent parent) {
-            List.copyOf(parent.getChildrenUnmodifiable()).forEach(Fault::publishBelow);
+            List.copyOf(parent.getChildrenUnmodifiable()).forEach(RenderFailure::publishBelow);
         }
     }
 
@@ -68,7 +68,7 @@ final class Fault {
         withdraw();
         Throwable problem = requireNonNull(thrown);
         Node node = Lifetime.of(view).node();
-        boundary = node == null ? null : Boundary.above(node, problem);
+        boundary = node == null ? null : ErrorBoundary.above(node, problem);
         if (boundary != null) {
             boundary.add(this, problem);
         }

@@ -17,8 +17,8 @@ import reatom.core.Disposable;
 import reatom.javafx.lifetime.Lifetime;
 
 /** One-way bindings of properties and styles. */
-public final class OneWay {
-    private OneWay() {}
+public final class OneWayBindings {
+    private OneWayBindings() {}
 
     /** Keeps {@code target} at {@code value} while {@code owner} is showing, in place of an earlier binding. */
     public static <T extends @Nullable Object> Disposable property(

@@ -23,16 +23,16 @@ import reatom.javafx.view.KeyedList;
  * Keeps the children of one row at the items that its item has. It follows them from the first demand until the row can no
  * longer be seen. A closed row learns only whether there are any, and gets one stand-in child if so.
  */
-final class Branch<T> extends KeyedList<T, BoundItem<T>> {
+final class ChildRows<T> extends KeyedList<T, BoundTreeItem<T>> {
     /** The most splices that are cheaper than filling the list anew. */
     private static final int FEW = 32;
 
-    final BoundItem<T> row;
+    final BoundTreeItem<T> row;
 
     private final TreeBinding<T> binding;
     private final Atom<Request<T>> request;
-    private final Computed<Children<T>> children = computed(this::read, "children");
-    private Children<T> shown = Children.without(Children.State.NONE);
+    private final Computed<ChildrenSnapshot<T>> children = computed(this::read, "children");
+    private ChildrenSnapshot<T> shown = ChildrenSnapshot.without(ChildrenSnapshot.State.NONE);
     private @Nullable Disposable following;
 
     /** Guarded by the context. */
@@ -43,7 +43,7 @@ final class Branch<T> extends KeyedList<T, BoundItem<T>> {
 
     private record Request<T>(T item, boolean open) {}
 
-    Branch(BoundItem<T> row) {
+    ChildRows(BoundTreeItem<T> row) {
         super(row.binding.source.key());
         this.row = row;
         binding = row.binding;
@@ -51,16 +51,18 @@ final class Branch<T> extends KeyedList<T, BoundItem<T>> {
     }
 
     /** May run on any thread that holds the context, so it touches no row. */
-    private Children<T> read() {
+    private ChildrenSnapshot<T> read() {
         Request<T> asked = request.get();
         Predicate<? super T> leaf = binding.source.leaf();
         if (asked.open() || row.depth == 0) {
             if (ordered == null) {
                 ordered = binding.order.apply(this::items, row.depth);
             }
-            return Children.read(ordered, true);
+            return ChildrenSnapshot.read(ordered, true);
         }
-        return leaf != null ? Children.guess(() -> leaf.test(asked.item())) : Children.read(this::items, false);
+        return leaf != null
+                ? ChildrenSnapshot.guess(() -> leaf.test(asked.item()))
+                : ChildrenSnapshot.read(this::items, false);
     }
 
     @SuppressWarnings("unchecked") // The list is only read.
@@ -102,14 +104,14 @@ final class Branch<T> extends KeyedList<T, BoundItem<T>> {
         });
     }
 
-    boolean isAt(Children<T> reading) {
+    boolean isAt(ChildrenSnapshot<T> reading) {
         return shown == reading;
     }
 
     /** Catches up with the children. The root's events must be muted. */
     void refresh() {
         request.set(new Request<>(row.getValue(), open));
-        Children<T> next = children.get();
+        ChildrenSnapshot<T> next = children.get();
         if (next == shown) {
             return;
         }
@@ -135,14 +137,14 @@ final class Branch<T> extends KeyedList<T, BoundItem<T>> {
     void refreshAll() {
         refresh();
         rows().stream()
-                .filter(BoundItem::isFollowing)
+                .filter(BoundTreeItem::isFollowing)
                 .forEach(below -> below.branch().refreshAll());
     }
 
     private void showRows(List<? extends T> items) {
         ObservableList<TreeItem<T>> list = row.childList();
         boolean hadStatus = list.size() != size();
-        Optional<List<Splice<BoundItem<T>>>> splices;
+        Optional<List<Splice<BoundTreeItem<T>>>> splices;
         try {
             splices = advance(items);
         } catch (RuntimeException refused) {
@@ -150,8 +152,8 @@ final class Branch<T> extends KeyedList<T, BoundItem<T>> {
             fail(refused);
             return;
         }
-        if (!hadStatus && splices.filter(Branch::areFew).isPresent()) {
-            for (Splice<BoundItem<T>> splice : splices.get()) {
+        if (!hadStatus && splices.filter(ChildRows::areFew).isPresent()) {
+            for (Splice<BoundTreeItem<T>> splice : splices.get()) {
                 list.remove(splice.index(), splice.index() + splice.removed().size());
                 list.addAll(splice.index(), splice.added());
                 binding.noteChange();
@@ -185,7 +187,7 @@ final class Branch<T> extends KeyedList<T, BoundItem<T>> {
     /** Lets go of all that is below the row, which has been collapsed. Its rows are kept for the next time. */
     void close() {
         open = false;
-        rows().forEach(BoundItem::release);
+        rows().forEach(BoundTreeItem::release);
         if (following != null) {
             binding.quietly(this::refresh);
         }
@@ -196,26 +198,26 @@ final class Branch<T> extends KeyedList<T, BoundItem<T>> {
         if (following != null) {
             following.dispose();
             following = null;
-            rows().forEach(BoundItem::release);
+            rows().forEach(BoundTreeItem::release);
         }
     }
 
     Stream<T> knownItems() {
-        return Stream.concat(shown.items.stream(), rows().stream().flatMap(BoundItem::knownItems));
+        return Stream.concat(shown.items.stream(), rows().stream().flatMap(BoundTreeItem::knownItems));
     }
 
     @Override
-    protected BoundItem<T> create(@Nullable Object id, T item) {
-        return new BoundItem<>(row, id, item);
+    protected BoundTreeItem<T> create(@Nullable Object id, T item) {
+        return new BoundTreeItem<>(row, id, item);
     }
 
     @Override
-    protected void update(BoundItem<T> below, T item) {
+    protected void update(BoundTreeItem<T> below, T item) {
         below.update(item);
     }
 
     @Override
-    protected void drop(BoundItem<T> below) {
+    protected void drop(BoundTreeItem<T> below) {
         below.drop();
     }
 

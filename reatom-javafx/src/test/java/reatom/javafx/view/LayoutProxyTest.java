@@ -32,7 +32,7 @@ import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
 import reatom.javafx.FxTestBase;
 
-class HostTest extends FxTestBase {
+class LayoutProxyTest extends FxTestBase {
 
     /** Builds the same layout with and without hosts, and compares where the children end up. */
     private static void assertInvisible(Function<Node[], Parent> container, Supplier<Node[]> children) {
@@ -74,21 +74,21 @@ class HostTest extends FxTestBase {
                     box.setAlignment(Pos.BASELINE_LEFT);
                     return new VBox(box, nodes[3]);
                 },
-                HostTest::mixed);
+                LayoutProxyTest::mixed);
     }
 
     @Test
     void alignmentAnchorsCellsAndPositions() {
-        assertInvisible(StackPane::new, HostTest::mixed);
-        assertInvisible(AnchorPane::new, HostTest::mixed);
-        assertInvisible(Pane::new, HostTest::mixed);
+        assertInvisible(StackPane::new, LayoutProxyTest::mixed);
+        assertInvisible(AnchorPane::new, LayoutProxyTest::mixed);
+        assertInvisible(Pane::new, LayoutProxyTest::mixed);
         assertInvisible(
                 nodes -> {
                     GridPane grid = new GridPane();
                     grid.getChildren().addAll(nodes);
                     return grid;
                 },
-                HostTest::mixed);
+                LayoutProxyTest::mixed);
     }
 
     @Test

@@ -7,34 +7,34 @@ import javafx.event.EventDispatchChain;
 import javafx.scene.control.TreeItem;
 import org.jspecify.annotations.Nullable;
 
-/** The row of one key. Its {@link Branch} reads the children when the row is first asked about them. */
-final class BoundItem<T> extends TreeItem<T> {
+/** The row of one key. Its {@link ChildRows} reads the children when the row is first asked about them. */
+final class BoundTreeItem<T> extends TreeItem<T> {
     /** Among more siblings, a row off the screen does not learn whether it is a leaf: JavaFX asks all above the screen. */
     private static final int FEW_SIBLINGS = 256;
 
     final TreeBinding<T> binding;
-    final @Nullable BoundItem<T> above;
+    final @Nullable BoundTreeItem<T> above;
     final int depth;
 
-    private final Expansion expansion;
+    private final ExpandedKeys expansion;
 
     /** False in the constructor, where JavaFX already calls the methods below. */
     private boolean ready;
 
-    private @Nullable Branch<T> branch;
+    private @Nullable ChildRows<T> branch;
     private boolean dropped;
 
     /** Makes the hidden root. */
-    BoundItem(TreeBinding<T> binding) {
+    BoundTreeItem(TreeBinding<T> binding) {
         this.binding = binding;
         above = null;
         depth = 0;
-        expansion = new Expansion(null, null);
+        expansion = new ExpandedKeys(null, null);
         setExpanded(true);
         ready = true;
     }
 
-    BoundItem(BoundItem<T> above, @Nullable Object key, T item) {
+    BoundTreeItem(BoundTreeItem<T> above, @Nullable Object key, T item) {
         super(item);
         this.above = above;
         binding = above.binding;
@@ -50,7 +50,7 @@ final class BoundItem<T> extends TreeItem<T> {
         if (!ready) {
             return true;
         }
-        if (!isExpanded() && isInCrowd() && !isFollowing() && !binding.isSelected(this)) {
+        if (!isExpanded() && hasManySiblings() && !isFollowing() && !binding.isSelected(this)) {
             return false;
         }
         branch().demand(isExpanded());
@@ -82,16 +82,16 @@ final class BoundItem<T> extends TreeItem<T> {
         return super.getChildren();
     }
 
-    Branch<T> branch() {
+    ChildRows<T> branch() {
         if (branch == null) {
-            branch = new Branch<>(this);
+            branch = new ChildRows<>(this);
         }
         return branch;
     }
 
     /** Returns whether it is in the tree, with all rows above it expanded. */
     boolean isReachable() {
-        for (BoundItem<T> item = this; item.above != null; item = item.above) {
+        for (BoundTreeItem<T> item = this; item.above != null; item = item.above) {
             if (item.dropped || !item.above.isExpanded()) {
                 return false;
             }
@@ -99,7 +99,7 @@ final class BoundItem<T> extends TreeItem<T> {
         return true;
     }
 
-    boolean isInCrowd() {
+    boolean hasManySiblings() {
         return above != null && above.childList().size() > FEW_SIBLINGS;
     }
 

@@ -13,8 +13,8 @@ import javafx.fxml.FXMLLoader;
 import javafx.scene.Parent;
 import org.jspecify.annotations.Nullable;
 
-/** One load of a view. It is the only class that uses {@code javafx.fxml}. */
-final class Loading {
+/** Loads one view from FXML. It is the only class that uses {@code javafx.fxml}. */
+final class ViewLoader {
     private final URL location;
     private final @Nullable Object controller;
     private final FxmlOptions options;
@@ -23,7 +23,7 @@ final class Loading {
     /** What lives as long as the view. */
     private final List<Object> kept = new ArrayList<>();
 
-    Loading(URL location, @Nullable Object controller, FxmlOptions options) {
+    ViewLoader(URL location, @Nullable Object controller, FxmlOptions options) {
         this.location = location;
         this.controller = controller;
         this.options = options;
@@ -35,7 +35,7 @@ final class Loading {
         if (controller != null) {
             useController(controller);
         }
-        Expressions expressions = new Expressions();
+        ExpressionLifetimes expressions = new ExpressionLifetimes();
         expressions.during(this::read);
         Object root = loader.getRoot();
         if (!(root instanceof Parent view)) {
