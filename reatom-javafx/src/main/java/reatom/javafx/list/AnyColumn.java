@@ -81,6 +81,10 @@ public abstract class AnyColumn<S, V extends @Nullable Object> {
             @Override
             void setValues(Function<? super S, ? extends V> value) {
                 own.setCellValueFactory(new ColumnValues<S, V>(value));
+                if (own.getTableView() != null
+                        && own.getTableView().getSortOrder().contains(own)) {
+                    own.getTableView().sort();
+                }
             }
 
             @Override
@@ -120,6 +124,7 @@ public abstract class AnyColumn<S, V extends @Nullable Object> {
             @Override
             void setValues(Function<? super S, ? extends V> value) {
                 own.setCellValueFactory(new TreeColumnValues<S, V>(value));
+                once(own.treeTableViewProperty(), table -> TreeSorting.columnBound(table, own));
             }
 
             @Override

@@ -5,6 +5,7 @@ import javafx.scene.Node;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeTableCell;
+import javafx.scene.control.TreeTableRow;
 import javafx.scene.control.TreeTableView;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
@@ -16,6 +17,12 @@ class TreeRowCell<S, V extends @Nullable Object> extends TreeTableCell<S, V> {
     TreeRowCell(Context context, Function<IndexedCell<?>, CellContent<S>> content) {
         cellItem = new CellItem<>(context, content.apply(this));
         cellItem.watch(tableRowProperty().flatMap(Node::visibleProperty));
+        // A status row has no item, so JavaFX sees no change between it and an empty row.
+        tableRowProperty().flatMap(TreeTableRow::treeItemProperty).addListener((property, was, is) -> {
+            if (was instanceof StatusItem<?> || is instanceof StatusItem<?>) {
+                show(treeItem());
+            }
+        });
     }
 
     @Override

@@ -3,6 +3,7 @@ package reatom.javafx.list;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import javafx.beans.value.ChangeListener;
 import javafx.event.EventHandler;
 import javafx.scene.control.SortEvent;
 import javafx.scene.control.TreeSortMode;
@@ -30,15 +31,26 @@ public final class TreeSorting<S> implements Disposable {
 
     // Not in the sort policy: while that runs, the selection model announces nothing.
     private final EventHandler<SortEvent<?>> onSort = event -> readHeaders();
+    private final ChangeListener<TreeSortMode> onMode = (property, was, is) -> readHeaders();
 
     /** Sorts nothing until it is {@linkplain #install installed}. */
     public TreeSorting(TreeTableView<S> table) {
         this.table = table;
     }
 
+    /** Sorts by the new values of a column. A table without a root gets a policy that does not refuse a sort order. */
+    static <S> void columnBound(TreeTableView<S> table, TreeTableColumn<S, ?> column) {
+        if (table.getRoot() == null && TreeTableView.DEFAULT_SORT_POLICY.equals(table.getSortPolicy())) {
+            table.setSortPolicy(sorted -> sorted.getRoot() == null || TreeTableView.DEFAULT_SORT_POLICY.call(sorted));
+        } else if (table.getSortOrder().contains(column)) {
+            table.sort();
+        }
+    }
+
     /** Takes over the table's sorting. */
     public void install() {
         table.addEventHandler(SortEvent.sortEvent(), onSort);
+        table.sortModeProperty().addListener(onMode);
         table.setSortPolicy(policy);
     }
 
@@ -46,6 +58,7 @@ public final class TreeSorting<S> implements Disposable {
     @SuppressWarnings({"unchecked", "rawtypes"}) // JavaFX declares its default policy raw.
     public void dispose() {
         table.removeEventHandler(SortEvent.sortEvent(), onSort);
+        table.sortModeProperty().removeListener(onMode);
         if (table.getSortPolicy() == policy) {
             table.setSortPolicy((Callback) TreeTableView.DEFAULT_SORT_POLICY);
         }

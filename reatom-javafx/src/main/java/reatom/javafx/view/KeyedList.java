@@ -35,9 +35,10 @@ public abstract class KeyedList<T, R> {
      * @param index the place, after the splices before this one
      * @param removed the rows that were there
      * @param added the rows that are there now
+     * @param moves whether it is half of a move, whose row leaves in one splice and comes back in the next
      * @param <R> the type of the rows
      */
-    public record Splice<R>(int index, List<R> removed, List<R> added) {}
+    public record Splice<R>(int index, List<R> removed, List<R> added, boolean moves) {}
 
     /** Makes an empty list. */
     protected KeyedList(Function<? super T, ?> key) {
@@ -67,14 +68,14 @@ public abstract class KeyedList<T, R> {
     }
 
     /**
-     * Catches up with {@code next}. Returns the splices that lead to the new {@link #rows}, or nothing if rows have moved
-     * or the lists were compared and differ.
+     * Catches up with {@code next}. Returns the splices that lead to the new {@link #rows}, or nothing if the lists were
+     * compared and differ.
      *
      * @throws IllegalArgumentException if two items have one key. Nothing has changed then.
      */
     public final Optional<List<Splice<R>>> advance(List<? extends T> next) {
         Optional<List<ListChange<T>>> records = recordsTo(next).filter(this::keepsKeysApart);
-        Optional<List<Splice<R>>> splices = records.isPresent() ? replay(records.get()) : compare(next);
+        Optional<List<Splice<R>>> splices = records.isPresent() ? Optional.of(replay(records.get())) : compare(next);
         items = next;
         return splices;
     }
@@ -105,17 +106,18 @@ public abstract class KeyedList<T, R> {
         return true;
     }
 
-    private Optional<List<Splice<R>>> replay(List<ListChange<T>> changes) {
+    private List<Splice<R>> replay(List<ListChange<T>> changes) {
         List<Splice<R>> splices = new ArrayList<>();
-        boolean moved = false;
         for (ListChange<T> change : changes) {
             if (change instanceof ListChange.Removed<T> removed) {
                 splices.add(splice(removed.index(), removed.items().size(), List.of()));
             } else if (change instanceof ListChange.Added<T> added) {
                 splices.add(splice(added.index(), 0, added.items()));
             } else if (change instanceof ListChange.Moved<T> move) {
-                entries.add(move.to(), entries.remove(move.from()));
-                moved = true;
+                Entry<R> entry = entries.remove(move.from());
+                entries.add(move.to(), entry);
+                splices.add(new Splice<>(move.from(), List.of(entry.row()), List.of(), true));
+                splices.add(new Splice<>(move.to(), List.of(), List.of(entry.row()), true));
             } else if (change instanceof ListChange.Replaced<T> put) {
                 if (Objects.equals(key.apply(put.item()), key.apply(put.previous()))) {
                     update(entries.get(put.index()).row(), put.item());
@@ -124,7 +126,7 @@ public abstract class KeyedList<T, R> {
                 }
             }
         }
-        return moved ? Optional.empty() : Optional.of(splices);
+        return splices;
     }
 
     private Splice<R> splice(int index, int removals, List<T> arrivals) {
@@ -141,7 +143,7 @@ public abstract class KeyedList<T, R> {
             added.add(entry);
         }
         entries.addAll(index, added);
-        return new Splice<>(index, removed, added.stream().map(Entry::row).toList());
+        return new Splice<>(index, removed, added.stream().map(Entry::row).toList(), false);
     }
 
     private Optional<List<Splice<R>>> compare(List<? extends T> next) {

@@ -174,7 +174,10 @@ public final class KeyedRows<T, E> extends KeyedList<T, KeyedRows.Row<T, E>> {
             Exception thrown = next.thrown;
             if (thrown == null) {
                 try {
-                    List<Splice<Row<T, E>>> steps = advance(next.list).orElse(null);
+                    // A node that moves must not leave the scene, and that takes a permutation of the whole list.
+                    List<Splice<Row<T, E>>> steps = advance(next.list)
+                            .filter(all -> all.stream().noneMatch(Splice::moves))
+                            .orElse(null);
                     splices = splices != null && splices.isEmpty() ? steps : null;
                 } catch (RuntimeException refused) {
                     thrown = refused;
