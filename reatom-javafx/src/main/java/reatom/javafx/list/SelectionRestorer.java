@@ -60,7 +60,9 @@ final class SelectionRestorer<T> {
         SelectionRestorer<T> restorer = new SelectionRestorer<>(rows, delta);
         Runnable binding = restorer.binding();
         Runnable focus = restorer.focus();
-        List<Runnable> repairs = List.of(restorer.selection(), focus, binding, restorer.scroll(), restorer.editor());
+        Runnable rangeStart = restorer.rangeStart();
+        List<Runnable> repairs =
+                List.of(restorer.selection(), focus, rangeStart, binding, restorer.scroll(), restorer.editor());
         return () -> repairs.forEach(Runnable::run);
     }
 
@@ -133,6 +135,15 @@ final class SelectionRestorer<T> {
                 rows.focus(wanted);
             }
         };
+    }
+
+    private Runnable rangeStart() {
+        RangeStart start = new RangeStart(rows.control);
+        if (start.row() < 0 || start.row() >= items.size()) {
+            return () -> {};
+        }
+        int source = toSource(items, start.row());
+        return () -> start.moveTo(toView(items, delta.follow(source)));
     }
 
     private Runnable scroll() {

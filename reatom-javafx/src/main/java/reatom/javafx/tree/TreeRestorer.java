@@ -14,6 +14,7 @@ import javafx.scene.control.MultipleSelectionModel;
 import javafx.scene.control.TreeItem;
 import org.jspecify.annotations.Nullable;
 import reatom.javafx.list.FocusedCell;
+import reatom.javafx.list.RangeStart;
 import reatom.javafx.list.ScrollAnchor;
 import reatom.javafx.list.SelectionBinding;
 
@@ -26,6 +27,7 @@ final class TreeRestorer<T> {
     private final SelectionBinding.@Nullable Pause pause;
     private final List<TreeControl.TreePosition<T>> selected;
     private final TreeControl.TreePosition<T> focused;
+    private final RangeStart rangeStart;
     private final int top;
     private final @Nullable FocusedCell editor;
 
@@ -43,11 +45,14 @@ final class TreeRestorer<T> {
                         .sorted(Comparator.comparing(position -> position.row() == lead))
                         .toList();
         focused = tree.focused();
+        rangeStart = new RangeStart(tree.control);
         top = ScrollAnchor.of(tree.control).top();
         editor = FocusedCell.of(tree.control);
         IntFunction<@Nullable TreeItem<T>> finder = tree.itemFinder(selected.size());
         selected.forEach(position -> items.put(position.row(), finder.apply(position.row())));
-        for (int row : new int[] {focused.row(), top, top < 0 ? -1 : top + 1, editor == null ? -1 : editor.row()}) {
+        for (int row : new int[] {
+            focused.row(), rangeStart.row(), top, top < 0 ? -1 : top + 1, editor == null ? -1 : editor.row()
+        }) {
             items.put(row, finder.apply(row));
         }
         pause = SelectionBinding.pause(tree.control);
@@ -65,6 +70,7 @@ final class TreeRestorer<T> {
                 follow = follower();
                 restoreSelection(follow);
                 restoreFocus(follow);
+                rangeStart.moveTo(follow.applyAsInt(rangeStart.row()));
                 restoreScroll(follow);
             }
         } finally {

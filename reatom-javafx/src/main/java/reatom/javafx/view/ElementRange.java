@@ -32,9 +32,15 @@ final class ElementRange<E> {
     /** Returns how to edit the list, which depends on what it holds. */
     ListEditor<E> editorFor(E sample) {
         if (editor == null) {
-            editor = ListEditor.of(owner, list, sample);
+            editor = ListEditor.of(owner, list, sample, this::restore);
         }
         return editor;
+    }
+
+    private void restore(Object element) {
+        if (placed.contains(element)) {
+            set(current);
+        }
     }
 
     /** Replaces a few elements by others. Returns false, and changes nothing, if that takes a {@link #set}. */

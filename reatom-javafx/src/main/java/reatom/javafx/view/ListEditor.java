@@ -3,6 +3,7 @@ package reatom.javafx.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.chart.PieChart;
@@ -19,10 +20,11 @@ class ListEditor<E> {
         this.list = list;
     }
 
+    /** {@code restore} puts back an element that the user took out, if it still has its row. */
     @SuppressWarnings("unchecked") // The sample shows what the list holds.
-    static <E> ListEditor<E> of(Object owner, ObservableList<E> list, E sample) {
+    static <E> ListEditor<E> of(Object owner, ObservableList<E> list, E sample, Consumer<Object> restore) {
         if (sample instanceof Tab) {
-            return (ListEditor<E>) new TabListEditor((ObservableList<Tab>) list);
+            return (ListEditor<E>) new TabListEditor((ObservableList<Tab>) list, restore);
         }
         return sample instanceof XYChart.Series || sample instanceof XYChart.Data || sample instanceof PieChart.Data
                 ? new ChartListEditor<>(owner, list)

@@ -3,16 +3,37 @@ package reatom.javafx.view;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import reatom.javafx.lifetime.FxThread;
 
 /** Edits a list of tabs, and keeps the selection with its row. */
 final class TabListEditor extends ListEditor<Tab> {
-    TabListEditor(ObservableList<Tab> list) {
+    private final Consumer<Object> restore;
+
+    TabListEditor(ObservableList<Tab> list, Consumer<Object> restore) {
         super(list);
+        this.restore = restore;
+    }
+
+    /** The items have the last word. A tab's own handlers, which may remove its item, run before it is put back. */
+    @Override
+    void rendered(Tab tab) {
+        if (tab.getProperties().put(TabListEditor.class, this) != this) {
+            tab.tabPaneProperty().addListener((property, was, is) -> {
+                if (is == null && FxThread.hasStarted() && FxThread.isHere()) {
+                    FxThread.later(() -> {
+                        if (tab.getTabPane() == null) {
+                            restore.accept(tab);
+                        }
+                    });
+                }
+            });
+        }
     }
 
     @Override

@@ -5,6 +5,7 @@ import static reatom.core.Reatom.atom;
 import static reatom.core.Reatom.batch;
 import static reatom.core.primitive.Primitives.listAtom;
 import static reatom.javafx.ReatomFx.bind;
+import static reatom.javafx.ReatomFx.bindValue;
 import static reatom.javafx.ReatomFx.forEach;
 
 import java.util.ArrayList;
@@ -27,15 +28,21 @@ import javafx.scene.chart.ScatterChart;
 import javafx.scene.chart.StackedAreaChart;
 import javafx.scene.chart.StackedBarChart;
 import javafx.scene.chart.XYChart;
+import javafx.scene.control.Accordion;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TitledPane;
 import javafx.scene.control.ToolBar;
+import javafx.scene.input.KeyCharacterCombination;
 import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
@@ -142,6 +149,117 @@ class ForEachListsTest extends FxTestBase {
                                 tabs.getTabs().get(tabs.getSelectionModel().getSelectedIndex()));
             }
         }
+    }
+
+    @Test
+    void aTabThatIsClosedComesBackUnlessItsItemIsRemoved() {
+        TabPane tabs = new TabPane();
+        forEach(
+                tabs,
+                TabPane::getTabs,
+                items,
+                Item::id,
+                item -> new Tab(item.get().name()));
+        inWindow(tabs);
+        tabs.getTabs().remove(1);
+        nextEvent();
+        assertThat(tabs.getTabs()).extracting(Tab::getText).containsExactly("0:1", "1:2", "2:3");
+        tabs.getTabs().remove(0);
+        nextEvent();
+        assertThat(tabs.getTabs()).extracting(Tab::getText).containsExactly("0:1", "1:2", "2:3");
+        tabs.getTabs().remove(1);
+        items.removeAt(1);
+        nextEvent();
+        assertThat(tabs.getTabs()).extracting(Tab::getText).containsExactly("0:1", "2:3");
+    }
+
+    @Test
+    void theIndexOfTheSelectedTabCanBeBoundMeanwhile() {
+        TabPane tabs = new TabPane();
+        Atom<Integer> index = atom(1);
+        forEach(
+                tabs,
+                TabPane::getTabs,
+                items,
+                Item::id,
+                item -> new Tab(item.get().name()));
+        bindValue(tabs, index);
+        inWindow(tabs);
+        for (int step = 0; step < 60; step++) {
+            index.set(random.nextInt(items.get().size()));
+            edit();
+            nextEvent();
+            if (index.get() < items.get().size()) {
+                assertThat(tabs.getTabs().filtered(Tab::isSelected))
+                        .as("step " + step)
+                        .containsExactly(tabs.getTabs().get(index.get()));
+            }
+        }
+    }
+
+    @Test
+    void columnsPanesAndAcceleratorsFollowRandomEdits() {
+        TableView<Item> table = new TableView<>();
+        Accordion accordion = new Accordion();
+        SplitPane split = new SplitPane();
+        MenuButton button = new MenuButton();
+        forEach(
+                table,
+                TableView::getColumns,
+                items,
+                Item::id,
+                item -> new TableColumn<Item, String>(item.get().name()));
+        forEach(
+                accordion,
+                Accordion::getPanes,
+                items,
+                Item::id,
+                item -> new TitledPane("", boundLabel(() -> item.get().name())));
+        forEach(
+                split,
+                SplitPane::getItems,
+                items,
+                Item::id,
+                item -> boundLabel(() -> item.get().name()));
+        forEach(button, MenuButton::getItems, items, Item::id, item -> {
+            MenuItem entry = new MenuItem(item.get().name());
+            entry.setAccelerator(new KeyCharacterCombination(
+                    String.valueOf((char) (0x100 + item.get().id()))));
+            return entry;
+        });
+        VBox box = inWindow(table, accordion, split, button);
+        for (int step = 0; step < 40; step++) {
+            edit();
+            layOut(box);
+            nextEvent();
+            assertThat(table.getColumns()).extracting(TableColumn::getText).isEqualTo(names());
+            assertThat(accordion.getPanes().stream().map(pane -> ((Label) pane.getContent()).getText()))
+                    .isEqualTo(names());
+            assertThat(split.getItems().stream().map(node -> ((Label) node).getText()))
+                    .isEqualTo(names());
+            assertThat(box.getScene().getAccelerators().keySet())
+                    .as("step " + step)
+                    .containsExactlyInAnyOrderElementsOf(button.getItems().stream()
+                            .map(MenuItem::getAccelerator)
+                            .toList());
+        }
+    }
+
+    @Test
+    void anOpenPaneOfAnAccordionStaysOpenWhenItMoves() {
+        Accordion accordion = new Accordion();
+        forEach(
+                accordion,
+                Accordion::getPanes,
+                items,
+                Item::id,
+                item -> new TitledPane(item.get().name(), new Label()));
+        layOut(inWindow(accordion));
+        TitledPane open = accordion.getPanes().get(0);
+        accordion.setExpandedPane(open);
+        items.move(0, 2);
+        assertThat(accordion.getExpandedPane()).isSameAs(open);
+        assertThat(open.isExpanded()).isTrue();
     }
 
     @Test
