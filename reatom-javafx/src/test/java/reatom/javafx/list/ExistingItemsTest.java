@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.Reatom.batch;
 import static reatom.core.Reatom.transaction;
 import static reatom.javafx.ReatomFx.bindItems;
+import static reatom.javafx.ReatomFx.toProperty;
 
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -19,6 +20,8 @@ import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
 import javafx.scene.control.ListView;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
@@ -126,6 +129,39 @@ class ExistingItemsTest extends ListTestBase {
         people.add(people.get(1));
         nextEvent();
         assertThat(takeError()).hasMessageContaining("key 1");
+    }
+
+    @Test
+    void headersFollowBeansAndLeaveTheListAlone() {
+        TableView<Person> table = new TableView<>();
+        TableColumn<Person, String> name = new TableColumn<>();
+        name.setCellValueFactory(cell -> cell.getValue().name());
+        name.setSortType(TableColumn.SortType.DESCENDING);
+        table.getColumns().add(name);
+        bindItems(table, people, Person::id);
+        table.getSortOrder().add(name);
+        shown(table);
+        table.getSelectionModel().select(people.get(0));
+        people.get(0).name().set("z");
+        assertThat(table.getItems()).extracting(Person::id).containsExactly(0, 2, 1);
+        assertThat(table.getSelectionModel().getSelectedIndex()).isZero();
+        assertThat(people).extracting(Person::id).containsExactly(0, 1, 2);
+        people.set(2, new Person(2, "d"));
+        assertThat(table.getItems().get(1)).isSameAs(people.get(2));
+    }
+
+    @Test
+    void aColumnOfAtomsPropertiesStaysSorted() {
+        List<Todo> todos = todos(3);
+        TableView<Todo> table = new TableView<>();
+        TableColumn<Todo, String> title = new TableColumn<>();
+        title.setCellValueFactory(cell -> toProperty(cell.getValue().title()));
+        table.getColumns().add(title);
+        bindItems(table, () -> todos, Todo::id);
+        table.getSortOrder().add(title);
+        shown(table);
+        todos.get(0).title().set("z");
+        assertThat(table.getItems()).extracting(Todo::id).containsExactly(1, 2, 0);
     }
 
     @Test
