@@ -93,12 +93,12 @@ import reatom.javafx.lifetime.Mount;
 import reatom.javafx.list.AnyColumn;
 import reatom.javafx.list.Cells;
 import reatom.javafx.list.Columns;
-import reatom.javafx.list.Observables;
+import reatom.javafx.list.ObservableCollections;
 import reatom.javafx.list.SelectableRows;
 import reatom.javafx.list.SelectionBinding;
 import reatom.javafx.list.SelectionScroller;
 import reatom.javafx.property.AtomProperties;
-import reatom.javafx.property.SourceAtom;
+import reatom.javafx.property.AtomOfObservable;
 import reatom.javafx.property.Watch;
 import reatom.javafx.tree.TreeBinding;
 import reatom.javafx.tree.TreeControl;
@@ -214,7 +214,7 @@ public final class ReatomFx {
      * the value.
      */
     public static <T extends @Nullable Object> ReadOnlyAtom<T> toAtom(ObservableValue<T> value) {
-        return SourceAtom.<T>of(value).readOnly();
+        return AtomOfObservable.<T>of(value).readOnly();
     }
 
     /**
@@ -222,37 +222,37 @@ public final class ReatomFx {
      * rollback sets it back. A write on another thread reaches it on the FX thread.
      */
     public static <T extends @Nullable Object> Atom<T> toAtom(Property<T> property) {
-        return SourceAtom.<T>of(property).writable();
+        return AtomOfObservable.<T>of(property).writable();
     }
 
     /** Returns {@linkplain #toAtom(Property) the atom of a property}, typed as Integer. Null is written as 0. */
     public static Atom<Integer> toIntegerAtom(IntegerProperty property) {
-        return SourceAtom.<Integer>ofNumber(property).writable();
+        return AtomOfObservable.<Integer>ofNumber(property).writable();
     }
 
     /** Returns {@linkplain #toAtom(ObservableValue) the atom of a value}, typed as Integer. */
     public static ReadOnlyAtom<Integer> toIntegerAtom(ObservableIntegerValue value) {
-        return SourceAtom.<Integer>ofNumber(value).readOnly();
+        return AtomOfObservable.<Integer>ofNumber(value).readOnly();
     }
 
     /** Returns {@linkplain #toAtom(Property) the atom of a property}, typed as Long. Null is written as 0. */
     public static Atom<Long> toLongAtom(LongProperty property) {
-        return SourceAtom.<Long>ofNumber(property).writable();
+        return AtomOfObservable.<Long>ofNumber(property).writable();
     }
 
     /** Returns {@linkplain #toAtom(ObservableValue) the atom of a value}, typed as Long. */
     public static ReadOnlyAtom<Long> toLongAtom(ObservableLongValue value) {
-        return SourceAtom.<Long>ofNumber(value).readOnly();
+        return AtomOfObservable.<Long>ofNumber(value).readOnly();
     }
 
     /** Returns {@linkplain #toAtom(Property) the atom of a property}, typed as Double. Null is written as 0. */
     public static Atom<Double> toDoubleAtom(DoubleProperty property) {
-        return SourceAtom.<Double>ofNumber(property).writable();
+        return AtomOfObservable.<Double>ofNumber(property).writable();
     }
 
     /** Returns {@linkplain #toAtom(ObservableValue) the atom of a value}, typed as Double. */
     public static ReadOnlyAtom<Double> toDoubleAtom(ObservableDoubleValue value) {
-        return SourceAtom.<Double>ofNumber(value).readOnly();
+        return AtomOfObservable.<Double>ofNumber(value).readOnly();
     }
 
     /**
@@ -280,32 +280,32 @@ public final class ReatomFx {
 
     /** {@linkplain #watch(ObservableValue) Watches} a list, and returns an immutable copy of it. */
     public static <T> List<T> watch(ObservableList<T> list) {
-        return Observables.watch(list);
+        return ObservableCollections.watch(list);
     }
 
     /** Watches a list property as the list that it is. Null reads as empty. */
     public static <T> List<T> watch(ObservableListValue<T> list) {
-        return Observables.watch(list);
+        return ObservableCollections.watch(list);
     }
 
     /** {@linkplain #watch(ObservableValue) Watches} a set, and returns an immutable copy of it. */
     public static <T> Set<T> watch(ObservableSet<T> set) {
-        return Observables.atomOf(set).watch();
+        return ObservableCollections.atomOf(set).watch();
     }
 
     /** Watches a set property as the set that it is. Null reads as empty. */
     public static <T> Set<T> watch(ObservableSetValue<T> set) {
-        return Observables.atomOf(set).watch();
+        return ObservableCollections.atomOf(set).watch();
     }
 
     /** {@linkplain #watch(ObservableValue) Watches} a map, and returns an immutable copy of it. */
     public static <K, V> Map<K, V> watch(ObservableMap<K, V> map) {
-        return Observables.atomOf(map).watch();
+        return ObservableCollections.atomOf(map).watch();
     }
 
     /** Watches a map property as the map that it is. Null reads as empty. */
     public static <K, V> Map<K, V> watch(ObservableMapValue<K, V> map) {
-        return Observables.atomOf(map).watch();
+        return ObservableCollections.atomOf(map).watch();
     }
 
     /**
@@ -613,12 +613,12 @@ public final class ReatomFx {
      */
     public static <T> ObservableList<T> toObservableList(
             EventTarget owner, Supplier<? extends List<T>> items, Function<? super T, ?> key) {
-        return Observables.list(Objects.requireNonNull(owner, "owner"), items, Objects.requireNonNull(key, "key"));
+        return ObservableCollections.list(Objects.requireNonNull(owner, "owner"), items, Objects.requireNonNull(key, "key"));
     }
 
     /** Like {@link #toObservableList(EventTarget, Supplier, Function)}, for items that are matched by equality and may repeat. */
     public static <T> ObservableList<T> toObservableList(EventTarget owner, Supplier<? extends List<T>> items) {
-        return Observables.list(Objects.requireNonNull(owner, "owner"), items, null);
+        return ObservableCollections.list(Objects.requireNonNull(owner, "owner"), items, null);
     }
 
     /**
@@ -627,47 +627,47 @@ public final class ReatomFx {
      */
     public static <T> ObservableList<T> toObservableList(
             ReadOnlyAtom<? extends List<T>> items, Function<? super T, ?> key) {
-        return Observables.list(null, items, Objects.requireNonNull(key, "key"));
+        return ObservableCollections.list(null, items, Objects.requireNonNull(key, "key"));
     }
 
     /** Like {@link #toObservableList(ReadOnlyAtom, Function)}, for items that are matched by equality and may repeat. */
     public static <T> ObservableList<T> toObservableList(ReadOnlyAtom<? extends List<T>> items) {
-        return Observables.list(null, items, null);
+        return ObservableCollections.list(null, items, null);
     }
 
     /** Returns a read-only set that follows {@code elements}, and tells its listeners while {@code owner} is showing. */
     public static <T> ObservableSet<T> toObservableSet(EventTarget owner, Supplier<? extends Set<T>> elements) {
-        return Observables.set(Objects.requireNonNull(owner, "owner"), elements);
+        return ObservableCollections.set(Objects.requireNonNull(owner, "owner"), elements);
     }
 
     /** Returns a read-only set that follows {@code elements}, and connects it while it has listeners. */
     public static <T> ObservableSet<T> toObservableSet(ReadOnlyAtom<? extends Set<T>> elements) {
-        return Observables.set(null, elements);
+        return ObservableCollections.set(null, elements);
     }
 
     /** Returns a read-only map that follows {@code entries}, and tells its listeners while {@code owner} is showing. */
     public static <K, V> ObservableMap<K, V> toObservableMap(EventTarget owner, Supplier<? extends Map<K, V>> entries) {
-        return Observables.map(Objects.requireNonNull(owner, "owner"), entries);
+        return ObservableCollections.map(Objects.requireNonNull(owner, "owner"), entries);
     }
 
     /** Returns a read-only map that follows {@code entries}, and connects it while it has listeners. */
     public static <K, V> ObservableMap<K, V> toObservableMap(ReadOnlyAtom<? extends Map<K, V>> entries) {
-        return Observables.map(null, entries);
+        return ObservableCollections.map(null, entries);
     }
 
     /** Returns {@linkplain #toAtom(Property) the atom} of a list. It holds immutable copies, and also reports updates of items. */
     public static <T> Atom<List<T>> toListAtom(ObservableList<T> list) {
-        return Observables.atomOf(list).writable();
+        return ObservableCollections.atomOf(list).writable();
     }
 
     /** Returns {@linkplain #toAtom(Property) the atom} of a set. It holds immutable copies. */
     public static <T> Atom<Set<T>> toSetAtom(ObservableSet<T> set) {
-        return Observables.atomOf(set).writable();
+        return ObservableCollections.atomOf(set).writable();
     }
 
     /** Returns {@linkplain #toAtom(Property) the atom} of a map. It holds immutable copies. */
     public static <K, V> Atom<Map<K, V>> toMapAtom(ObservableMap<K, V> map) {
-        return Observables.atomOf(map).writable();
+        return ObservableCollections.atomOf(map).writable();
     }
 
     /**
@@ -675,7 +675,7 @@ public final class ReatomFx {
      * reads atoms. They are live exactly while the list is showing.
      */
     public static <T> void bindItems(ListView<T> list, Supplier<? extends List<T>> items, Function<? super T, ?> key) {
-        Observables.bindItems(list, items, key);
+        ObservableCollections.bindItems(list, items, key);
     }
 
     /**
@@ -684,17 +684,17 @@ public final class ReatomFx {
      */
     public static <T> void bindItems(
             TableView<T> table, Supplier<? extends List<T>> items, Function<? super T, ?> key) {
-        Observables.bindItems(table, items, key);
+        ObservableCollections.bindItems(table, items, key);
     }
 
     /** Gives a combo box the items of an atom, live exactly while it is showing. They never change its value. */
     public static <T> void bindItems(ComboBox<T> box, Supplier<? extends List<T>> items, Function<? super T, ?> key) {
-        Observables.bindItems(box, box.itemsProperty(), items, key);
+        ObservableCollections.bindItems(box, box.itemsProperty(), items, key);
     }
 
     /** Gives a choice box the items of an atom, live exactly while it is showing. They never change its value. */
     public static <T> void bindItems(ChoiceBox<T> box, Supplier<? extends List<T>> items, Function<? super T, ?> key) {
-        Observables.bindItems(box, box.itemsProperty(), items, key);
+        ObservableCollections.bindItems(box, box.itemsProperty(), items, key);
     }
 
     /**
@@ -702,22 +702,22 @@ public final class ReatomFx {
      * selection stays with the keys, and the items are live while the list is showing.
      */
     public static <T> void bindItems(ListView<T> list, ObservableList<T> items, Function<? super T, ?> key) {
-        Observables.bindExisting(items, list.itemsProperty(), rows -> bindItems(list, rows, key));
+        ObservableCollections.bindExisting(items, list.itemsProperty(), rows -> bindItems(list, rows, key));
     }
 
     /** Gives a table {@linkplain #bindItems(ListView, ObservableList, Function) an existing list}. Its headers leave that list alone. */
     public static <T> void bindItems(TableView<T> table, ObservableList<T> items, Function<? super T, ?> key) {
-        Observables.bindExisting(items, table.itemsProperty(), rows -> bindItems(table, rows, key));
+        ObservableCollections.bindExisting(items, table.itemsProperty(), rows -> bindItems(table, rows, key));
     }
 
     /** Gives a combo box {@linkplain #bindItems(ListView, ObservableList, Function) an existing list}. */
     public static <T> void bindItems(ComboBox<T> box, ObservableList<T> items, Function<? super T, ?> key) {
-        Observables.bindExisting(items, box.itemsProperty(), rows -> bindItems(box, rows, key));
+        ObservableCollections.bindExisting(items, box.itemsProperty(), rows -> bindItems(box, rows, key));
     }
 
     /** Gives a choice box {@linkplain #bindItems(ListView, ObservableList, Function) an existing list}. */
     public static <T> void bindItems(ChoiceBox<T> box, ObservableList<T> items, Function<? super T, ?> key) {
-        Observables.bindExisting(items, box.itemsProperty(), rows -> bindItems(box, rows, key));
+        ObservableCollections.bindExisting(items, box.itemsProperty(), rows -> bindItems(box, rows, key));
     }
 
     /**

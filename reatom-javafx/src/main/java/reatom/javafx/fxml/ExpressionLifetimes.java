@@ -12,13 +12,13 @@ import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.Lifetime;
-import reatom.javafx.property.Diversion;
+import reatom.javafx.property.ListenerInterceptor;
 
 /**
  * Gives the expressions of a view its lifetime. An expression listens for good, so on the property of an atom it would keep
  * that atom connected, and the atom would keep the view.
  */
-final class ExpressionLifetimes extends Diversion {
+final class ExpressionLifetimes extends ListenerInterceptor {
     private static final String PACKAGE = "com.sun.javafx.fxml.";
 
     private final Context context = Context.current();

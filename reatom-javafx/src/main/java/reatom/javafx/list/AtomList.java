@@ -28,7 +28,7 @@ final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
     final @Nullable Function<? super T, ?> key;
 
     /** Null if the list was given an owner. */
-    final @Nullable StockControls guessedOwners;
+    final @Nullable GuessedOwners guessedOwners;
 
     /** The controls that were found to show these items. A hidden one hears of changes too, while anything else listens. */
     final Set<Control> controls = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
@@ -54,7 +54,7 @@ final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
         this.key = key;
         this.subscription = new CollectionSubscription<>(atom, this::show);
         this.versions = new Versions<>(atom, key);
-        this.guessedOwners = owner == null ? new StockControls(subscription) : null;
+        this.guessedOwners = owner == null ? new GuessedOwners(subscription) : null;
         // A duplicate key should fail here, but a static field must not wait for another thread to learn of that.
         if (!subscription.context.isClosed()) {
             var unused = subscription.context.tryBatch(subscription::beforeRead);
@@ -75,7 +75,7 @@ final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
             return;
         }
         if (owner == null) {
-            StockControls.searchIfDue();
+            GuessedOwners.searchIfDue();
         }
         Delta<T> delta = advance(value);
         if (delta == null) {
@@ -132,8 +132,8 @@ final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
     @SuppressWarnings("ReferenceEquality")
     private List<Control> showingControls() {
         if (owner instanceof Control control
-                && StockControls.itemsOf(control).stream()
-                        .anyMatch(shown -> StockControls.sourceOf(shown.getValue()) == this)) {
+                && GuessedOwners.itemsOf(control).stream()
+                        .anyMatch(shown -> GuessedOwners.sourceOf(shown.getValue()) == this)) {
             return List.of(control);
         }
         return List.copyOf(controls);
@@ -207,9 +207,9 @@ final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
 
     @Override
     public void addListener(ListChangeListener<? super T> listener) {
-        subscription.add(listener, listener, StockControls.kindOf(listener));
+        subscription.add(listener, listener, GuessedOwners.kindOf(listener));
         if (owner == null) {
-            StockControls.searchLater();
+            GuessedOwners.searchLater();
         }
     }
 
@@ -220,7 +220,7 @@ final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
 
     @Override
     public void addListener(InvalidationListener listener) {
-        subscription.add(listener, null, StockControls.kindOf(listener));
+        subscription.add(listener, null, GuessedOwners.kindOf(listener));
     }
 
     @Override

@@ -13,19 +13,19 @@ final class ListMerge {
     private ListMerge() {}
 
     /** An item, and how many equal ones come before it. */
-    private record Row<T>(T item, int earlier) {}
+    private record Occurrence<T>(T item, int earlier) {}
 
     /** The order is that of {@code second} if that changed it. Additions at one place keep the order first, second. */
     static <T> List<T> of(List<T> base, List<T> first, List<T> second) {
         boolean reordered = !Diff.between(base, second, null).permutation().isEmpty();
-        Set<Row<T>> old = rowsOf(base);
-        Set<Row<T>> frame = rowsOf(reordered ? second : first);
-        Set<Row<T>> edited = rowsOf(reordered ? first : second);
+        Set<Occurrence<T>> old = rowsOf(base);
+        Set<Occurrence<T>> frame = rowsOf(reordered ? second : first);
+        Set<Occurrence<T>> edited = rowsOf(reordered ? first : second);
 
         // New items go before the next row that both have kept, or to the end.
-        Map<Row<T>, List<T>> addedBefore = new HashMap<>();
+        Map<Occurrence<T>, List<T>> addedBefore = new HashMap<>();
         List<T> added = new ArrayList<>();
-        for (Row<T> row : edited) {
+        for (Occurrence<T> row : edited) {
             if (!old.contains(row)) {
                 added.add(row.item());
             } else if (frame.contains(row) && !added.isEmpty()) {
@@ -34,7 +34,7 @@ final class ListMerge {
             }
         }
         List<T> merged = new ArrayList<>();
-        for (Row<T> row : frame) {
+        for (Occurrence<T> row : frame) {
             merged.addAll(addedBefore.getOrDefault(row, List.of()));
             if (!old.contains(row) || edited.contains(row)) {
                 merged.add(row.item());
@@ -44,10 +44,10 @@ final class ListMerge {
         return merged;
     }
 
-    private static <T> Set<Row<T>> rowsOf(List<T> items) {
+    private static <T> Set<Occurrence<T>> rowsOf(List<T> items) {
         Map<@Nullable T, Integer> counts = new HashMap<>();
-        Set<Row<T>> rows = new LinkedHashSet<>();
-        items.forEach(item -> rows.add(new Row<>(item, counts.merge(item, 1, Integer::sum) - 1)));
+        Set<Occurrence<T>> rows = new LinkedHashSet<>();
+        items.forEach(item -> rows.add(new Occurrence<>(item, counts.merge(item, 1, Integer::sum) - 1)));
         return rows;
     }
 }

@@ -31,63 +31,63 @@ public final class AtomProperties {
     /** Returns the object form. */
     @SuppressWarnings("unchecked")
     public static <T extends @Nullable Object> ObjectProperty<T> ofObject(Atom<T> atom) {
-        return cached(atom, WritableForms.OfObject.class, () -> new WritableForms.OfObject<T>(atom));
+        return cached(atom, WritableProperties.WritableAtomObject.class, () -> new WritableProperties.WritableAtomObject<T>(atom));
     }
 
     /** Returns the read-only object form. */
     @SuppressWarnings("unchecked")
     public static <T extends @Nullable Object> ReadOnlyObjectProperty<T> ofObject(ReadOnlyAtom<T> atom) {
-        return cached(atom, ReadOnlyForms.OfObject.class, () -> new ReadOnlyForms.OfObject<T>(atom));
+        return cached(atom, ReadOnlyProperties.ReadOnlyAtomObject.class, () -> new ReadOnlyProperties.ReadOnlyAtomObject<T>(atom));
     }
 
     /** Returns the String form. */
     public static StringProperty ofString(Atom<String> atom) {
-        return cached(atom, WritableForms.OfString.class, () -> new WritableForms.OfString(atom));
+        return cached(atom, WritableProperties.WritableAtomString.class, () -> new WritableProperties.WritableAtomString(atom));
     }
 
     /** Returns the read-only String form. */
     public static ReadOnlyStringProperty ofString(ReadOnlyAtom<String> atom) {
-        return cached(atom, ReadOnlyForms.OfString.class, () -> new ReadOnlyForms.OfString(atom));
+        return cached(atom, ReadOnlyProperties.ReadOnlyAtomString.class, () -> new ReadOnlyProperties.ReadOnlyAtomString(atom));
     }
 
     /** Returns the Boolean form. */
     public static BooleanProperty ofBoolean(Atom<Boolean> atom) {
-        return cached(atom, WritableForms.OfBoolean.class, () -> new WritableForms.OfBoolean(atom));
+        return cached(atom, WritableProperties.WritableAtomBoolean.class, () -> new WritableProperties.WritableAtomBoolean(atom));
     }
 
     /** Returns the read-only Boolean form. */
     public static ReadOnlyBooleanProperty ofBoolean(ReadOnlyAtom<Boolean> atom) {
-        return cached(atom, ReadOnlyForms.OfBoolean.class, () -> new ReadOnlyForms.OfBoolean(atom));
+        return cached(atom, ReadOnlyProperties.ReadOnlyAtomBoolean.class, () -> new ReadOnlyProperties.ReadOnlyAtomBoolean(atom));
     }
 
     /** Returns the Integer form. */
     public static IntegerProperty ofInteger(Atom<Integer> atom) {
-        return cached(atom, WritableForms.OfInteger.class, () -> new WritableForms.OfInteger(atom));
+        return cached(atom, WritableProperties.WritableAtomInteger.class, () -> new WritableProperties.WritableAtomInteger(atom));
     }
 
     /** Returns the read-only Integer form. */
     public static ReadOnlyIntegerProperty ofInteger(ReadOnlyAtom<Integer> atom) {
-        return cached(atom, ReadOnlyForms.OfInteger.class, () -> new ReadOnlyForms.OfInteger(atom));
+        return cached(atom, ReadOnlyProperties.ReadOnlyAtomInteger.class, () -> new ReadOnlyProperties.ReadOnlyAtomInteger(atom));
     }
 
     /** Returns the Long form. */
     public static LongProperty ofLong(Atom<Long> atom) {
-        return cached(atom, WritableForms.OfLong.class, () -> new WritableForms.OfLong(atom));
+        return cached(atom, WritableProperties.WritableAtomLong.class, () -> new WritableProperties.WritableAtomLong(atom));
     }
 
     /** Returns the read-only Long form. */
     public static ReadOnlyLongProperty ofLong(ReadOnlyAtom<Long> atom) {
-        return cached(atom, ReadOnlyForms.OfLong.class, () -> new ReadOnlyForms.OfLong(atom));
+        return cached(atom, ReadOnlyProperties.ReadOnlyAtomLong.class, () -> new ReadOnlyProperties.ReadOnlyAtomLong(atom));
     }
 
     /** Returns the Double form. */
     public static DoubleProperty ofDouble(Atom<Double> atom) {
-        return cached(atom, WritableForms.OfDouble.class, () -> new WritableForms.OfDouble(atom));
+        return cached(atom, WritableProperties.WritableAtomDouble.class, () -> new WritableProperties.WritableAtomDouble(atom));
     }
 
     /** Returns the read-only Double form. */
     public static ReadOnlyDoubleProperty ofDouble(ReadOnlyAtom<Double> atom) {
-        return cached(atom, ReadOnlyForms.OfDouble.class, () -> new ReadOnlyForms.OfDouble(atom));
+        return cached(atom, ReadOnlyProperties.ReadOnlyAtomDouble.class, () -> new ReadOnlyProperties.ReadOnlyAtomDouble(atom));
     }
 
     private static <P> P cached(Unit atom, Class<P> form, Supplier<P> create) {

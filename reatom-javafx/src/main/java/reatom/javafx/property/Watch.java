@@ -10,11 +10,11 @@ public final class Watch {
 
     /** Returns the value, and makes the running computed or effect depend on it. */
     public static <T extends @Nullable Object> T value(ObservableValue<T> value) {
-        if (value instanceof Mirrored<?> property && property.mirror().context == Context.current()) {
+        if (value instanceof AtomProperty<?> property && property.delegate().context == Context.current()) {
             // Its listeners would hear only at the end of the batch, and would keep its atom connected.
-            var unused = property.mirror().atom.get();
+            var unused = property.delegate().atom.get();
             return value.getValue();
         }
-        return SourceAtom.<T>of(value).watch();
+        return AtomOfObservable.<T>of(value).watch();
     }
 }

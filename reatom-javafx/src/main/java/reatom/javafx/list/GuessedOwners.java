@@ -33,15 +33,15 @@ import reatom.javafx.list.CollectionListeners.Kind;
 
 /**
  * Guesses the owners of a list that was given none. All that we assume of JavaFX's insides for that is here, and {@code
- * StockControlsTest} fails when it no longer holds.
+ * GuessedOwnersTest} fails when it no longer holds.
  *
  * <p>Stock controls never remove their listeners, and JavaFX keeps no link from a list to its controls or its views. So a
  * listener is judged by the class that adds it, and the windows are searched whenever a list may have been given to a
  * control. What is not recognised keeps the atom connected and gets the safest events.
  */
-final class StockControls {
+final class GuessedOwners {
     private static final StackWalker STACK = StackWalker.getInstance();
-    private static final Set<String> OUR_FRAMES = Set.of(StockControls.class.getName(), AtomList.class.getName());
+    private static final Set<String> OUR_FRAMES = Set.of(GuessedOwners.class.getName(), AtomList.class.getName());
     private static final List<String> CONTROL_CODE = List.of(
             "javafx.scene.control.", "javafx.scene.chart.", "com.sun.javafx.scene.control.", "reatom.javafx.control.");
     private static final AtomicBoolean SEARCH_DUE = new AtomicBoolean();
@@ -54,7 +54,7 @@ final class StockControls {
 
     private boolean found;
 
-    StockControls(CollectionSubscription<?, ?> subscription) {
+    GuessedOwners(CollectionSubscription<?, ?> subscription) {
         this.subscription = subscription;
         subscription.neededAnyway(this::hasOtherListeners);
     }
@@ -97,7 +97,7 @@ final class StockControls {
             if (FxThread.isHere()) {
                 watchWindows();
             }
-            FxThread.later(StockControls::searchIfDue);
+            FxThread.later(GuessedOwners::searchIfDue);
         }
     }
 
@@ -105,7 +105,7 @@ final class StockControls {
         if (SEARCH_DUE.get() && FxThread.isHere()) {
             SEARCH_DUE.set(false);
             watchWindows();
-            List.copyOf(Window.getWindows()).forEach(StockControls::search);
+            List.copyOf(Window.getWindows()).forEach(GuessedOwners::search);
         }
     }
 
@@ -113,8 +113,8 @@ final class StockControls {
         if (WATCHING_WINDOWS.compareAndSet(false, true)) {
             Window.getWindows().addListener((ListChangeListener<Window>) change -> {
                 while (change.next()) {
-                    List.copyOf(change.getAddedSubList()).forEach(StockControls::search);
-                    List.copyOf(change.getRemoved()).forEach(StockControls::search);
+                    List.copyOf(change.getAddedSubList()).forEach(GuessedOwners::search);
+                    List.copyOf(change.getRemoved()).forEach(GuessedOwners::search);
                 }
             });
         }
@@ -137,13 +137,13 @@ final class StockControls {
         if (properties.isEmpty()) {
             return;
         }
-        if (node.hasProperties() && node.getProperties().get(Ties.class) instanceof Ties ties) {
-            ties.review();
+        if (node.hasProperties() && node.getProperties().get(OwnedLists.class) instanceof OwnedLists owned) {
+            owned.review();
         } else if (properties.stream().anyMatch(items -> sourceOf(items.getValue()) != null)) {
-            Ties ties = new Ties(node);
-            node.getProperties().put(Ties.class, ties);
-            properties.get(0).addListener(changed -> ties.review());
-            ties.review();
+            OwnedLists owned = new OwnedLists(node);
+            node.getProperties().put(OwnedLists.class, owned);
+            properties.get(0).addListener(changed -> owned.review());
+            owned.review();
         }
     }
 
@@ -198,7 +198,7 @@ final class StockControls {
         }
         Disposable holding =
                 subscription.context.detached(() -> Lifetime.of(node).whileShowing(() -> {
-                    Reatom.onCleanup(StockControls::searchLater);
+                    Reatom.onCleanup(GuessedOwners::searchLater);
                     subscription.ownerShows();
                 }));
         if (!Lifetime.of(node).isShowing()) {
@@ -211,11 +211,11 @@ final class StockControls {
     }
 
     /** The lists that one node owns. */
-    private static final class Ties {
+    private static final class OwnedLists {
         private final Node node;
         private final IdentityHashMap<List<?>, Disposable> held = new IdentityHashMap<>(2);
 
-        Ties(Node node) {
+        OwnedLists(Node node) {
             this.node = node;
         }
 
@@ -235,7 +235,7 @@ final class StockControls {
             }
             for (List<?> items : shown.keySet()) {
                 AtomList<?> list = sourceOf(items);
-                StockControls guess = list == null ? null : list.guessedOwners;
+                GuessedOwners guess = list == null ? null : list.guessedOwners;
                 // Noted first, since to connect the list may start another search.
                 if (list != null
                         && guess != null

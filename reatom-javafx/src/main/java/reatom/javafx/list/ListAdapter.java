@@ -7,16 +7,16 @@ import java.util.List;
 import javafx.beans.Observable;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
-import reatom.javafx.property.SourceListener;
+import reatom.javafx.property.AtomUpdater;
 
 /** Reads and writes an observable list for its atom. */
-final class ListSource<T> extends CollectionSource<List<T>> {
+final class ListAdapter<T> extends CollectionAdapter<List<T>> {
     /** Beyond this many runs, one {@code setAll} is cheaper than an event for each. */
     private static final int FEW = 32;
 
     private final ObservableList<T> list;
 
-    ListSource(ObservableList<T> list) {
+    ListAdapter(ObservableList<T> list) {
         this.list = list;
     }
 
@@ -71,7 +71,7 @@ final class ListSource<T> extends CollectionSource<List<T>> {
 
     /** An extractor's updates leave the list equal. */
     @Override
-    public void listen(SourceListener listener) {
+    public void listen(AtomUpdater listener) {
         list.addListener(listener);
         list.addListener(new ListChangeListener<T>() {
             @Override

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 import reatom.core.primitive.ListAtom;
 
 /** Fails if a version of JavaFX listens to lists from other classes, or keeps them elsewhere, than we assume. */
-class StockControlsTest extends ListTestBase {
+class GuessedOwnersTest extends ListTestBase {
 
     @Test
     void eachStockControlOwnsItsList() {
@@ -53,7 +53,7 @@ class StockControlsTest extends ListTestBase {
     @Test
     void eachStockChartOwnsItsLists() {
         assertOwns(i -> new PieChart.Data("slice " + i, 1), PieChart::new);
-        assertOwns(i -> new XYChart.Series<Number, Number>(), StockControlsTest::chartOf);
+        assertOwns(i -> new XYChart.Series<Number, Number>(), GuessedOwnersTest::chartOf);
         assertOwns(
                 i -> new XYChart.Data<Number, Number>(i, i),
                 points -> chartOf(FXCollections.observableArrayList(List.of(new XYChart.Series<>(points)))));

@@ -21,11 +21,11 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import org.jspecify.annotations.Nullable;
 import reatom.core.ReadOnlyAtom;
-import reatom.javafx.property.SourceAtom;
+import reatom.javafx.property.AtomOfObservable;
 
 /** Converts between atoms and observable collections. */
-public final class Observables {
-    private Observables() {}
+public final class ObservableCollections {
+    private ObservableCollections() {}
 
     /** Returns the list of an atom, with rows told apart by {@code key}, or by equality if that is null. */
     public static <T> ObservableList<T> list(
@@ -56,7 +56,7 @@ public final class Observables {
     /** Makes an atom the items of a list. */
     public static <T> void bindItems(ListView<T> list, Supplier<? extends List<T>> items, Function<? super T, ?> key) {
         list.setItems(new AtomList<>(asAtom(items), requireNonNull(key, "key")));
-        StockControls.tie(list);
+        GuessedOwners.tie(list);
     }
 
     /** Makes an atom the items of a table, in the table's sort order. */
@@ -67,7 +67,7 @@ public final class Observables {
         List<TableColumn<T, ?>> order = List.copyOf(table.getSortOrder());
         table.setItems(new AtomList<>(Sorting.sorted(table, asAtom(items)), key));
         BoundSortPolicy.install(table);
-        StockControls.tie(table);
+        GuessedOwners.tie(table);
         table.getSortOrder().setAll(order);
     }
 
@@ -78,7 +78,7 @@ public final class Observables {
             Supplier<? extends List<T>> items,
             Function<? super T, ?> key) {
         property.setValue(new AtomList<>(asAtom(items), requireNonNull(key, "key")));
-        StockControls.tie(box);
+        GuessedOwners.tie(box);
     }
 
     private static <V> ReadOnlyAtom<V> asAtom(Supplier<V> items) {
@@ -93,17 +93,17 @@ public final class Observables {
     }
 
     /** Returns the atom of a list. */
-    public static <T> SourceAtom<List<T>> atomOf(ObservableList<T> list) {
-        return SourceAtom.of(requireNonNull(list, "list"), List.class, () -> new ListSource<>(list));
+    public static <T> AtomOfObservable<List<T>> atomOf(ObservableList<T> list) {
+        return AtomOfObservable.of(requireNonNull(list, "list"), List.class, () -> new ListAdapter<>(list));
     }
 
     /** Returns the atom of a set. */
-    public static <T> SourceAtom<Set<T>> atomOf(ObservableSet<T> set) {
-        return SourceAtom.of(requireNonNull(set, "set"), Set.class, () -> new SetSource<>(set));
+    public static <T> AtomOfObservable<Set<T>> atomOf(ObservableSet<T> set) {
+        return AtomOfObservable.of(requireNonNull(set, "set"), Set.class, () -> new SetAdapter<>(set));
     }
 
     /** Returns the atom of a map. */
-    public static <K, V> SourceAtom<Map<K, V>> atomOf(ObservableMap<K, V> map) {
-        return SourceAtom.of(requireNonNull(map, "map"), Map.class, () -> new MapSource<>(map));
+    public static <K, V> AtomOfObservable<Map<K, V>> atomOf(ObservableMap<K, V> map) {
+        return AtomOfObservable.of(requireNonNull(map, "map"), Map.class, () -> new MapAdapter<>(map));
     }
 }

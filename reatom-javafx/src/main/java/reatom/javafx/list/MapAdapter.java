@@ -9,10 +9,10 @@ import javafx.beans.Observable;
 import javafx.collections.ObservableMap;
 
 /** Reads and writes an observable map for its atom. */
-final class MapSource<K, V> extends CollectionSource<Map<K, V>> {
+final class MapAdapter<K, V> extends CollectionAdapter<Map<K, V>> {
     private final ObservableMap<K, V> map;
 
-    MapSource(ObservableMap<K, V> map) {
+    MapAdapter(ObservableMap<K, V> map) {
         this.map = map;
     }
 

@@ -10,44 +10,44 @@ import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The methods that all forms of property share. They are defaults because each form must extend another JavaFX class.
+ * A property of an atom. Its methods are defaults because each type of property must extend another JavaFX class.
  *
  * @param <V> the type that the property shows, which is Number for the numeric forms
  */
-interface Mirrored<V extends @Nullable Object> extends ReadOnlyProperty<V> {
+interface AtomProperty<V extends @Nullable Object> extends ReadOnlyProperty<V> {
 
-    Mirror<?> mirror();
+    PropertyDelegate<?> delegate();
 
     @Override
     default Object getBean() {
-        return mirror().atom;
+        return delegate().atom;
     }
 
     @Override
     default String getName() {
-        return mirror().atom.name();
+        return delegate().atom.name();
     }
 
     @Override
     default void addListener(InvalidationListener listener) {
-        mirror().listeners.add(this, listener);
+        delegate().listeners.add(this, listener);
     }
 
     @Override
     default void removeListener(InvalidationListener listener) {
-        mirror().listeners.remove(listener);
+        delegate().listeners.remove(listener);
     }
 
     @Override
     default void addListener(ChangeListener<? super V> listener) {
-        if (!Diversion.<V>offer(this, listener)) {
-            mirror().listeners.<V>add(this, listener);
+        if (!ListenerInterceptor.<V>offer(this, listener)) {
+            delegate().listeners.<V>add(this, listener);
         }
     }
 
     @Override
     default void removeListener(ChangeListener<? super V> listener) {
-        mirror().listeners.remove(listener);
+        delegate().listeners.remove(listener);
     }
 
     /**
@@ -55,7 +55,7 @@ interface Mirrored<V extends @Nullable Object> extends ReadOnlyProperty<V> {
      *
      * @param <V> the type that the property shows
      */
-    interface Writable<V extends @Nullable Object> extends Mirrored<V>, Property<V> {
+    interface Writable<V extends @Nullable Object> extends AtomProperty<V>, Property<V> {
 
         /** Writes a value of the source that this property is bound to. */
         void take(V value);
@@ -63,17 +63,17 @@ interface Mirrored<V extends @Nullable Object> extends ReadOnlyProperty<V> {
         @Override
         default void bind(ObservableValue<? extends V> source) {
             requireNonNull(source, "source");
-            mirror().bind(source, () -> take(source.getValue()));
+            delegate().bind(source, () -> take(source.getValue()));
         }
 
         @Override
         default void unbind() {
-            mirror().unbind();
+            delegate().unbind();
         }
 
         @Override
         default boolean isBound() {
-            return mirror().isBound();
+            return delegate().isBound();
         }
     }
 }

@@ -4,12 +4,12 @@ import javafx.beans.Observable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a {@link SourceAtom} reads and writes one kind of JavaFX observable. Only {@link #accept}, {@link #same} and {@link
+ * Reads and writes one kind of JavaFX observable for its atom. Only {@link #accept}, {@link #same} and {@link
  * #merge} are called on other threads than the observable's own.
  *
  * @param <T> the type of the atom's value
  */
-public interface Source<T extends @Nullable Object> {
+public interface ObservableAdapter<T extends @Nullable Object> {
     /** Returns the value or the collection. */
     Observable observable();
 
@@ -50,7 +50,7 @@ public interface Source<T extends @Nullable Object> {
     }
 
     /** Starts to tell {@code listener} of changes. */
-    default void listen(SourceListener listener) {
+    default void listen(AtomUpdater listener) {
         observable().addListener(listener);
     }
 }

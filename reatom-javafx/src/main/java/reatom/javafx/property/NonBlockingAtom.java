@@ -14,11 +14,11 @@ import reatom.core.Unit;
  * A writable computed of a stored atom, which reads without waiting as that does: while another thread holds the context,
  * it gives the stored atom's committed value.
  */
-final class WritableFront<T extends @Nullable Object> implements Atom<T> {
+final class NonBlockingAtom<T extends @Nullable Object> implements Atom<T> {
     private final Atom<T> computed;
     private final ReadOnlyAtom<T> stored;
 
-    WritableFront(Atom<T> computed, ReadOnlyAtom<T> stored) {
+    NonBlockingAtom(Atom<T> computed, ReadOnlyAtom<T> stored) {
         this.computed = computed;
         this.stored = stored;
     }

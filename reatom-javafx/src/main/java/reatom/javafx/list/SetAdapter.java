@@ -8,10 +8,10 @@ import javafx.beans.Observable;
 import javafx.collections.ObservableSet;
 
 /** Reads and writes an observable set for its atom. */
-final class SetSource<T> extends CollectionSource<Set<T>> {
+final class SetAdapter<T> extends CollectionAdapter<Set<T>> {
     private final ObservableSet<T> set;
 
-    SetSource(ObservableSet<T> set) {
+    SetAdapter(ObservableSet<T> set) {
         this.set = set;
     }
 

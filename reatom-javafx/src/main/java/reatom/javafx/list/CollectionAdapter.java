@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.Objects;
-import reatom.javafx.property.Source;
+import reatom.javafx.property.ObservableAdapter;
 
 /**
- * What the sources of lists, sets and maps share. Their atoms hold immutable copies.
+ * Reads an observable list, set or map for its atom, which holds immutable copies.
  *
  * @param <C> the type of a copy
  */
-abstract class CollectionSource<C> implements Source<C> {
+abstract class CollectionAdapter<C> implements ObservableAdapter<C> {
     /** Returns the collection itself. */
     abstract C contents();
 

@@ -16,7 +16,7 @@ import javafx.event.EventTarget;
  * a view only weakly, so an observed atom has to keep it. To keep any other would keep its bean or window for good. In doubt
  * it is a view, since that costs memory and not updates.
  */
-final class Views {
+final class DerivedObservables {
     private static final List<Class<?>> PLAIN_COLLECTIONS = List.of(
             FXCollections.observableSet().getClass(),
             FXCollections.observableHashMap().getClass());
@@ -24,7 +24,7 @@ final class Views {
     /** The lists made in these, such as children and selected items, are kept by their nodes. */
     private static final List<String> SCENE_PACKAGES = List.of("javafx.scene.", "com.sun.javafx.scene.");
 
-    private Views() {}
+    private DerivedObservables() {}
 
     static boolean isView(Observable observable) {
         Class<?> type = observable.getClass();

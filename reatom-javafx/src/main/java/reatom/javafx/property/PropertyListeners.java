@@ -20,11 +20,11 @@ import reatom.javafx.lifetime.Contexts;
  * The listeners of one property. Each has a subscription of its own, so it sees an unbroken chain of values whatever the
  * others write, and one that opens a modal dialog holds up no other. As in JavaFX, invalidation listeners are told first.
  */
-final class Listeners<T extends @Nullable Object> {
-    private final Mirror<T> mirror;
+final class PropertyListeners<T extends @Nullable Object> {
+    private final PropertyDelegate<T> delegate;
 
     /** Guarded by itself. The context is never entered while it is held. */
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<Registration> entries = new ArrayList<>();
 
     /** Counts reads. As in JavaFX, an invalidation listener is told again only after the value was read. */
     private long reads;
@@ -34,16 +34,16 @@ final class Listeners<T extends @Nullable Object> {
 
     private boolean observed;
 
-    Listeners(Mirror<T> mirror) {
-        this.mirror = mirror;
+    PropertyListeners(PropertyDelegate<T> delegate) {
+        this.delegate = delegate;
     }
 
     void add(Observable property, InvalidationListener listener) {
-        add(new Invalidations(property, listener));
+        add(new InvalidationRegistration(property, listener));
     }
 
     <V extends @Nullable Object> void add(ObservableValue<V> property, ChangeListener<? super V> listener) {
-        add(new Changes<V>(property, listener));
+        add(new ChangeRegistration<V>(property, listener));
     }
 
     void remove(InvalidationListener listener) {
@@ -57,26 +57,26 @@ final class Listeners<T extends @Nullable Object> {
     /** A batch may take back a value that was read inside it. No subscriber hears of that, but the reader has to. */
     void wasRead(T value) {
         reads++;
-        if (observed && value != known && mirror.context.isHeldByCurrentThread()) {
+        if (observed && value != known && delegate.context.isHeldByCurrentThread()) {
             known = value;
-            mirror.context.run(() -> Wiring.dispatch(() -> invalidateUnless(value)));
+            delegate.context.run(() -> Wiring.dispatch(() -> invalidateUnless(value)));
         }
     }
 
     private void invalidateUnless(T expected) {
-        known = mirror.seen(mirror.atom.get());
+        known = delegate.seen(delegate.atom.get());
         if (!Objects.equals(known, expected)) {
-            List<Entry> all;
+            List<Registration> all;
             synchronized (entries) {
                 all = List.copyOf(entries);
             }
-            all.forEach(Entry::tell);
+            all.forEach(Registration::tell);
         }
     }
 
-    private void add(Entry entry) {
-        Contexts.run(mirror.context, () -> {
-            entry.subscription = mirror.atom.subscribe(entry);
+    private void add(Registration entry) {
+        Contexts.run(delegate.context, () -> {
+            entry.subscription = delegate.atom.subscribe(entry);
             entry.start();
             synchronized (entries) {
                 entries.add(entry);
@@ -87,10 +87,10 @@ final class Listeners<T extends @Nullable Object> {
 
     private void remove(Object listener, boolean invalidation) {
         requireNonNull(listener, "listener");
-        Entry found = null;
+        Registration found = null;
         synchronized (entries) {
             for (int i = 0; found == null && i < entries.size(); i++) {
-                Entry entry = entries.get(i);
+                Registration entry = entries.get(i);
                 if (entry.invalidation == invalidation && listener.equals(entry.listener)) {
                     found = entries.remove(i);
                 }
@@ -103,7 +103,7 @@ final class Listeners<T extends @Nullable Object> {
         }
     }
 
-    private abstract class Entry implements Consumer<T> {
+    private abstract class Registration implements Consumer<T> {
         final Object listener;
         final boolean invalidation;
 
@@ -113,7 +113,7 @@ final class Listeners<T extends @Nullable Object> {
 
         volatile boolean removed;
 
-        Entry(Object listener, boolean invalidation) {
+        Registration(Object listener, boolean invalidation) {
             this.listener = requireNonNull(listener, "listener");
             this.invalidation = invalidation;
         }
@@ -124,7 +124,7 @@ final class Listeners<T extends @Nullable Object> {
 
         @Override
         public final void accept(T value) {
-            known = mirror.seen(value);
+            known = delegate.seen(value);
             if (subscription == null) {
                 return;
             }
@@ -136,12 +136,12 @@ final class Listeners<T extends @Nullable Object> {
         }
     }
 
-    private final class Invalidations extends Entry {
+    private final class InvalidationRegistration extends Registration {
         private final Observable property;
         private final InvalidationListener target;
         private long toldAt = -1;
 
-        Invalidations(Observable property, InvalidationListener target) {
+        InvalidationRegistration(Observable property, InvalidationListener target) {
             super(target, true);
             this.property = property;
             this.target = target;
@@ -156,7 +156,7 @@ final class Listeners<T extends @Nullable Object> {
         }
     }
 
-    private final class Changes<V extends @Nullable Object> extends Entry {
+    private final class ChangeRegistration<V extends @Nullable Object> extends Registration {
         private final ObservableValue<V> property;
         private final ChangeListener<? super V> target;
         private @Nullable V last;
@@ -165,7 +165,7 @@ final class Listeners<T extends @Nullable Object> {
         /** Whether a change came while the listener waited in a modal dialog. It is told when it returns. */
         private boolean due;
 
-        Changes(ObservableValue<V> property, ChangeListener<? super V> target) {
+        ChangeRegistration(ObservableValue<V> property, ChangeListener<? super V> target) {
             super(target, false);
             this.property = property;
             this.target = target;

@@ -16,17 +16,17 @@ import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.FxThread;
 
 /**
- * What every form of property does: it reads and writes an atom in one context, and has no value of its own.
+ * Reads and writes an atom in one context, for a property that has no value of its own.
  *
  * @param <T> the type of the atom's value
  */
-final class Mirror<T extends @Nullable Object> {
+final class PropertyDelegate<T extends @Nullable Object> {
     /** The bound properties of an atom, which only the atom keeps. */
-    private static final Local<Set<Mirror<?>>> BOUND = new Local<>();
+    private static final Local<Set<PropertyDelegate<?>>> BOUND = new Local<>();
 
     final ReadOnlyAtom<T> atom;
     final Context context = FxThread.install();
-    final Listeners<T> listeners;
+    final PropertyListeners<T> listeners;
 
     /** Stands for null in the primitive forms. */
     private final @Nullable T zero;
@@ -38,10 +38,10 @@ final class Mirror<T extends @Nullable Object> {
     private @Nullable InvalidationListener sourceListener;
     private @Nullable InvalidationListener weakSourceListener;
 
-    Mirror(ReadOnlyAtom<T> atom, @Nullable T zero) {
+    PropertyDelegate(ReadOnlyAtom<T> atom, @Nullable T zero) {
         this.atom = atom;
         this.zero = zero;
-        this.listeners = new Listeners<>(this);
+        this.listeners = new PropertyListeners<>(this);
     }
 
     /** Reads untracked: JavaFX reads a property whenever it likes, also in the middle of a render. */

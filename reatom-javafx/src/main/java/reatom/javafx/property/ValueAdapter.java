@@ -12,7 +12,7 @@ import javafx.beans.value.WritableLongValue;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes a property, or reads any other JavaFX value. */
-record ValueSource<T extends @Nullable Object>(ObservableValue<T> observable) implements Source<T> {
+record ValueAdapter<T extends @Nullable Object>(ObservableValue<T> observable) implements ObservableAdapter<T> {
 
     @Override
     public T read() {
@@ -78,6 +78,6 @@ record ValueSource<T extends @Nullable Object>(ObservableValue<T> observable) im
 
     @Override
     public boolean reportsContents() {
-        return Views.isCollection(observable);
+        return DerivedObservables.isCollection(observable);
     }
 }

@@ -12,29 +12,29 @@ import org.jspecify.annotations.Nullable;
  * Passes an observable's changes to its atom. It reaches the atom strongly only while that is connected: an atom that nobody
  * uses can be collected, and one that is observed cannot.
  */
-public final class SourceListener implements InvalidationListener, WeakListener {
-    /** The connected listeners of {@linkplain Views views}, which nothing else may be keeping. */
-    private static final Set<SourceListener> OF_VIEWS = ConcurrentHashMap.newKeySet();
+public final class AtomUpdater implements InvalidationListener, WeakListener {
+    /** The connected listeners of {@linkplain DerivedObservables views}, which nothing else may be keeping. */
+    private static final Set<AtomUpdater> OF_VIEWS = ConcurrentHashMap.newKeySet();
 
-    private final WeakReference<SourceAtom<?>> atom;
-    private volatile @Nullable SourceAtom<?> connected;
+    private final WeakReference<AtomOfObservable<?>> atom;
+    private volatile @Nullable AtomOfObservable<?> connected;
     private volatile boolean ofView;
     private int connections;
 
-    SourceListener(SourceAtom<?> atom, Observable observable) {
+    AtomUpdater(AtomOfObservable<?> atom, Observable observable) {
         this.atom = new WeakReference<>(atom);
-        this.ofView = Views.isView(observable);
+        this.ofView = DerivedObservables.isView(observable);
     }
 
     @Override
     public void invalidated(Observable observable) {
-        SourceAtom<?> target = atom.get();
+        AtomOfObservable<?> target = atom.get();
         if (target == null) {
             observable.removeListener(this);
             return;
         }
         // A property becomes a view when it is bound.
-        if (ofView != Views.isView(observable)) {
+        if (ofView != DerivedObservables.isView(observable)) {
             ofView = !ofView;
             countConnections(target, 0);
         }
@@ -43,7 +43,7 @@ public final class SourceListener implements InvalidationListener, WeakListener 
 
     /** Reports a change that leaves the value equal, such as an update of an item. */
     public void changedInPlace() {
-        SourceAtom<?> target = atom.get();
+        AtomOfObservable<?> target = atom.get();
         if (target != null) {
             target.changedInPlace();
         }
@@ -54,7 +54,7 @@ public final class SourceListener implements InvalidationListener, WeakListener 
         return connected == null && atom.get() == null;
     }
 
-    synchronized void countConnections(SourceAtom<?> target, int change) {
+    synchronized void countConnections(AtomOfObservable<?> target, int change) {
         connections += change;
         connected = connections > 0 ? target : null;
         if (connections > 0 && ofView) {

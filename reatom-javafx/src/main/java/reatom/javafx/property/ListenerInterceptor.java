@@ -4,9 +4,9 @@ import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
-/** Takes over change listeners that other code adds to the properties of atoms, in order to give them a lifetime. */
-public abstract class Diversion {
-    private static final ThreadLocal<@Nullable Diversion> CURRENT = new ThreadLocal<>();
+/** Intercepts the change listeners that other code adds to the properties of atoms, in order to give them a lifetime. */
+public abstract class ListenerInterceptor {
+    private static final ThreadLocal<@Nullable ListenerInterceptor> CURRENT = new ThreadLocal<>();
 
     /** Returns whether this takes care of {@code listener}, which is then not added. */
     protected abstract <V extends @Nullable Object> boolean takes(
@@ -14,7 +14,7 @@ public abstract class Diversion {
 
     /** Runs {@code body}, and is offered the listeners that it adds. */
     public final void during(Runnable body) {
-        Diversion outer = CURRENT.get();
+        ListenerInterceptor outer = CURRENT.get();
         CURRENT.set(this);
         try {
             body.run();
@@ -24,7 +24,7 @@ public abstract class Diversion {
     }
 
     static <V extends @Nullable Object> boolean offer(ObservableValue<V> property, ChangeListener<? super V> listener) {
-        Diversion current = CURRENT.get();
+        ListenerInterceptor current = CURRENT.get();
         return current != null && current.<V>takes(property, listener);
     }
 }

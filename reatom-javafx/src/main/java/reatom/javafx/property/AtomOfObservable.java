@@ -33,10 +33,10 @@ import reatom.javafx.lifetime.FxThread;
  *
  * @param <T> the type of the value
  */
-public final class SourceAtom<T extends @Nullable Object> {
+public final class AtomOfObservable<T extends @Nullable Object> {
     private static final WeakCache ALL = new WeakCache();
 
-    private final Source<T> source;
+    private final ObservableAdapter<T> adapter;
     private final Atom<T> state;
 
     /** What users get. Its extensions see their writes only, and cannot keep the observable's from the state. */
@@ -60,46 +60,46 @@ public final class SourceAtom<T extends @Nullable Object> {
     /** A write that has not reached the observable, and what that held when the write was made. */
     private record Unsent<T extends @Nullable Object>(T base, T value) {}
 
-    private SourceAtom(Source<T> source) {
-        this.source = source;
-        latest = Reatom.<T>peek(source::read);
-        state = Reatom.<T>lazyAtom(this::join).extend(Reatom.<T>withEquality(source::same));
-        atom = source.isWritable()
-                ? new WritableFront<T>(Reatom.<T>writableComputed(state, this::write), state)
-                        .extend(Reatom.<T>withEquality(source::same))
+    private AtomOfObservable(ObservableAdapter<T> adapter) {
+        this.adapter = adapter;
+        latest = Reatom.<T>peek(adapter::read);
+        state = Reatom.<T>lazyAtom(this::join).extend(Reatom.<T>withEquality(adapter::same));
+        atom = adapter.isWritable()
+                ? new NonBlockingAtom<T>(Reatom.<T>writableComputed(state, this::write), state)
+                        .extend(Reatom.<T>withEquality(adapter::same))
                 : state;
         readOnly = new ReadOnlyAtomView<T>(atom) {};
         Wiring.<T>aroundRead(atom, read -> {
             catchUp();
             return read.get();
         });
-        SourceListener listener = new SourceListener(this, source.observable());
+        AtomUpdater listener = new AtomUpdater(this, adapter.observable());
         Wiring.whileConnected(state, () -> {
             listener.countConnections(this, 1);
             onCleanup(() -> listener.countConnections(this, -1));
         });
-        source.listen(listener);
+        adapter.listen(listener);
     }
 
     /** Returns the atom of a value. It takes no lock. */
-    public static <T extends @Nullable Object> SourceAtom<T> of(ObservableValue<T> value) {
-        return SourceAtom.<T>of(requireNonNull(value, "value"), ObservableValue.class, () -> new ValueSource<T>(value));
+    public static <T extends @Nullable Object> AtomOfObservable<T> of(ObservableValue<T> value) {
+        return AtomOfObservable.<T>of(requireNonNull(value, "value"), ObservableValue.class, () -> new ValueAdapter<T>(value));
     }
 
     /** Returns the atom of a value whose numbers are all an {@code N}. */
-    @SuppressWarnings("unchecked") // ValueSource turns a written number into the property's own type.
-    public static <N extends Number> SourceAtom<N> ofNumber(ObservableValue<Number> value) {
-        return (SourceAtom<N>) of(value);
+    @SuppressWarnings("unchecked") // ValueAdapter turns a written number into the property's own type.
+    public static <N extends Number> AtomOfObservable<N> ofNumber(ObservableValue<Number> value) {
+        return (AtomOfObservable<N>) of(value);
     }
 
     /** Returns the atom of an observable, seen as a {@code kind}: a list property is both a value and a list. */
-    public static <T extends @Nullable Object> SourceAtom<T> of(
-            Observable observable, Class<?> kind, Supplier<Source<T>> source) {
+    public static <T extends @Nullable Object> AtomOfObservable<T> of(
+            Observable observable, Class<?> kind, Supplier<ObservableAdapter<T>> adapter) {
         FxThread.install();
-        return ALL.get(() -> new SourceAtom<T>(source.get()), observable, kind);
+        return ALL.get(() -> new AtomOfObservable<T>(adapter.get()), observable, kind);
     }
 
-    /** Returns the atom of a writable source. */
+    /** Returns the atom of a writable observable. */
     public Atom<T> writable() {
         return atom;
     }
@@ -127,7 +127,7 @@ public final class SourceAtom<T extends @Nullable Object> {
         if (!unsent.isEmpty() && FxThread.isHere() && !mustWait() && unsent.containsKey(Context.current())) {
             Context context = Context.current();
             var unused = context.tryBatch(() -> Contexts.run(context, this::send));
-        } else if (owner == Thread.currentThread() && (stepUnread || Reatom.peek(() -> source.hasLeft(latest)))) {
+        } else if (owner == Thread.currentThread() && (stepUnread || Reatom.peek(() -> adapter.hasLeft(latest)))) {
             pull();
         }
     }
@@ -138,7 +138,7 @@ public final class SourceAtom<T extends @Nullable Object> {
             stepUnread = true;
             return;
         }
-        boolean inPlace = source.reportsContents() && !source.hasLeft(latest);
+        boolean inPlace = adapter.reportsContents() && !adapter.hasLeft(latest);
         asListener(this::pull);
         if (inPlace) {
             changedInPlace();
@@ -162,7 +162,7 @@ public final class SourceAtom<T extends @Nullable Object> {
     private void pull() {
         owner = Thread.currentThread();
         stepUnread = false;
-        latest = Reatom.<T>peek(source::read);
+        latest = Reatom.<T>peek(adapter::read);
         inEachContext(this::publish);
     }
 
@@ -180,9 +180,9 @@ public final class SourceAtom<T extends @Nullable Object> {
         T value = latest;
         Unsent<T> waiting = unsent.computeIfPresent(
                 Context.current(),
-                (context, write) -> source.same(write.base(), value)
+                (context, write) -> adapter.same(write.base(), value)
                         ? write
-                        : new Unsent<T>(value, source.merge(write.base(), write.value(), value)));
+                        : new Unsent<T>(value, adapter.merge(write.base(), write.value(), value)));
         state.set(waiting == null ? value : waiting.value());
         Wiring.onRollback(this::publish);
     }
@@ -196,7 +196,7 @@ public final class SourceAtom<T extends @Nullable Object> {
     }
 
     private void write(T given) {
-        T value = source.accept(given);
+        T value = adapter.accept(given);
         Context context = FxThread.install();
         Contexts.run(context, () -> {
             if (FxThread.isHere() && !mustWait()) {
@@ -208,14 +208,14 @@ public final class SourceAtom<T extends @Nullable Object> {
     }
 
     private boolean mustWait() {
-        return writingSteps || (notifying && source.forbidsWritesByListeners() && FxThread.hasStarted());
+        return writingSteps || (notifying && adapter.forbidsWritesByListeners() && FxThread.hasStarted());
     }
 
     private void writeNow(T value) {
         owner = Thread.currentThread();
         catchUp();
         T before = state.get();
-        if (!source.same(value, before)) {
+        if (!adapter.same(value, before)) {
             Wiring.onRollback(() -> put(before));
             put(value);
         }
@@ -255,12 +255,12 @@ public final class SourceAtom<T extends @Nullable Object> {
     private void put(T value) {
         boolean outer = writingSteps;
         try {
-            if (!source.same(value, latest)) {
-                if (source.writesInSteps()) {
+            if (!adapter.same(value, latest)) {
+                if (adapter.writesInSteps()) {
                     writingSteps = true;
                     state.set(value);
                 }
-                source.write(value);
+                adapter.write(value);
             }
         } finally {
             writingSteps = outer;
