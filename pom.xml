@@ -81,6 +81,11 @@
         <version>6.0.0</version>
       </dependency>
       <dependency>
+        <groupId>org.controlsfx</groupId>
+        <artifactId>controlsfx</artifactId>
+        <version>11.2.2</version>
+      </dependency>
+      <dependency>
         <groupId>io.github.mkpaz</groupId>
         <artifactId>atlantafx-base</artifactId>
         <version>2.0.1</version>

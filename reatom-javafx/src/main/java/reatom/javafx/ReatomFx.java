@@ -97,8 +97,8 @@ import reatom.javafx.list.ObservableCollections;
 import reatom.javafx.list.SelectableRows;
 import reatom.javafx.list.SelectionBinding;
 import reatom.javafx.list.SelectionScroller;
-import reatom.javafx.property.AtomProperties;
 import reatom.javafx.property.AtomOfObservable;
+import reatom.javafx.property.AtomProperties;
 import reatom.javafx.property.Watch;
 import reatom.javafx.tree.TreeBinding;
 import reatom.javafx.tree.TreeControl;
@@ -613,7 +613,8 @@ public final class ReatomFx {
      */
     public static <T> ObservableList<T> toObservableList(
             EventTarget owner, Supplier<? extends List<T>> items, Function<? super T, ?> key) {
-        return ObservableCollections.list(Objects.requireNonNull(owner, "owner"), items, Objects.requireNonNull(key, "key"));
+        return ObservableCollections.list(
+                Objects.requireNonNull(owner, "owner"), items, Objects.requireNonNull(key, "key"));
     }
 
     /** Like {@link #toObservableList(EventTarget, Supplier, Function)}, for items that are matched by equality and may repeat. */

@@ -83,7 +83,8 @@ public final class AtomOfObservable<T extends @Nullable Object> {
 
     /** Returns the atom of a value. It takes no lock. */
     public static <T extends @Nullable Object> AtomOfObservable<T> of(ObservableValue<T> value) {
-        return AtomOfObservable.<T>of(requireNonNull(value, "value"), ObservableValue.class, () -> new ValueAdapter<T>(value));
+        return AtomOfObservable.<T>of(
+                requireNonNull(value, "value"), ObservableValue.class, () -> new ValueAdapter<T>(value));
     }
 
     /** Returns the atom of a value whose numbers are all an {@code N}. */

@@ -31,63 +31,95 @@ public final class AtomProperties {
     /** Returns the object form. */
     @SuppressWarnings("unchecked")
     public static <T extends @Nullable Object> ObjectProperty<T> ofObject(Atom<T> atom) {
-        return cached(atom, WritableProperties.WritableAtomObject.class, () -> new WritableProperties.WritableAtomObject<T>(atom));
+        return cached(
+                atom,
+                WritableProperties.WritableAtomObject.class,
+                () -> new WritableProperties.WritableAtomObject<T>(atom));
     }
 
     /** Returns the read-only object form. */
     @SuppressWarnings("unchecked")
     public static <T extends @Nullable Object> ReadOnlyObjectProperty<T> ofObject(ReadOnlyAtom<T> atom) {
-        return cached(atom, ReadOnlyProperties.ReadOnlyAtomObject.class, () -> new ReadOnlyProperties.ReadOnlyAtomObject<T>(atom));
+        return cached(
+                atom,
+                ReadOnlyProperties.ReadOnlyAtomObject.class,
+                () -> new ReadOnlyProperties.ReadOnlyAtomObject<T>(atom));
     }
 
     /** Returns the String form. */
     public static StringProperty ofString(Atom<String> atom) {
-        return cached(atom, WritableProperties.WritableAtomString.class, () -> new WritableProperties.WritableAtomString(atom));
+        return cached(
+                atom,
+                WritableProperties.WritableAtomString.class,
+                () -> new WritableProperties.WritableAtomString(atom));
     }
 
     /** Returns the read-only String form. */
     public static ReadOnlyStringProperty ofString(ReadOnlyAtom<String> atom) {
-        return cached(atom, ReadOnlyProperties.ReadOnlyAtomString.class, () -> new ReadOnlyProperties.ReadOnlyAtomString(atom));
+        return cached(
+                atom,
+                ReadOnlyProperties.ReadOnlyAtomString.class,
+                () -> new ReadOnlyProperties.ReadOnlyAtomString(atom));
     }
 
     /** Returns the Boolean form. */
     public static BooleanProperty ofBoolean(Atom<Boolean> atom) {
-        return cached(atom, WritableProperties.WritableAtomBoolean.class, () -> new WritableProperties.WritableAtomBoolean(atom));
+        return cached(
+                atom,
+                WritableProperties.WritableAtomBoolean.class,
+                () -> new WritableProperties.WritableAtomBoolean(atom));
     }
 
     /** Returns the read-only Boolean form. */
     public static ReadOnlyBooleanProperty ofBoolean(ReadOnlyAtom<Boolean> atom) {
-        return cached(atom, ReadOnlyProperties.ReadOnlyAtomBoolean.class, () -> new ReadOnlyProperties.ReadOnlyAtomBoolean(atom));
+        return cached(
+                atom,
+                ReadOnlyProperties.ReadOnlyAtomBoolean.class,
+                () -> new ReadOnlyProperties.ReadOnlyAtomBoolean(atom));
     }
 
     /** Returns the Integer form. */
     public static IntegerProperty ofInteger(Atom<Integer> atom) {
-        return cached(atom, WritableProperties.WritableAtomInteger.class, () -> new WritableProperties.WritableAtomInteger(atom));
+        return cached(
+                atom,
+                WritableProperties.WritableAtomInteger.class,
+                () -> new WritableProperties.WritableAtomInteger(atom));
     }
 
     /** Returns the read-only Integer form. */
     public static ReadOnlyIntegerProperty ofInteger(ReadOnlyAtom<Integer> atom) {
-        return cached(atom, ReadOnlyProperties.ReadOnlyAtomInteger.class, () -> new ReadOnlyProperties.ReadOnlyAtomInteger(atom));
+        return cached(
+                atom,
+                ReadOnlyProperties.ReadOnlyAtomInteger.class,
+                () -> new ReadOnlyProperties.ReadOnlyAtomInteger(atom));
     }
 
     /** Returns the Long form. */
     public static LongProperty ofLong(Atom<Long> atom) {
-        return cached(atom, WritableProperties.WritableAtomLong.class, () -> new WritableProperties.WritableAtomLong(atom));
+        return cached(
+                atom, WritableProperties.WritableAtomLong.class, () -> new WritableProperties.WritableAtomLong(atom));
     }
 
     /** Returns the read-only Long form. */
     public static ReadOnlyLongProperty ofLong(ReadOnlyAtom<Long> atom) {
-        return cached(atom, ReadOnlyProperties.ReadOnlyAtomLong.class, () -> new ReadOnlyProperties.ReadOnlyAtomLong(atom));
+        return cached(
+                atom, ReadOnlyProperties.ReadOnlyAtomLong.class, () -> new ReadOnlyProperties.ReadOnlyAtomLong(atom));
     }
 
     /** Returns the Double form. */
     public static DoubleProperty ofDouble(Atom<Double> atom) {
-        return cached(atom, WritableProperties.WritableAtomDouble.class, () -> new WritableProperties.WritableAtomDouble(atom));
+        return cached(
+                atom,
+                WritableProperties.WritableAtomDouble.class,
+                () -> new WritableProperties.WritableAtomDouble(atom));
     }
 
     /** Returns the read-only Double form. */
     public static ReadOnlyDoubleProperty ofDouble(ReadOnlyAtom<Double> atom) {
-        return cached(atom, ReadOnlyProperties.ReadOnlyAtomDouble.class, () -> new ReadOnlyProperties.ReadOnlyAtomDouble(atom));
+        return cached(
+                atom,
+                ReadOnlyProperties.ReadOnlyAtomDouble.class,
+                () -> new ReadOnlyProperties.ReadOnlyAtomDouble(atom));
     }
 
     private static <P> P cached(Unit atom, Class<P> form, Supplier<P> create) {

@@ -13,7 +13,8 @@ import reatom.core.ReadOnlyAtom;
 final class ReadOnlyProperties {
     private ReadOnlyProperties() {}
 
-    static final class ReadOnlyAtomObject<T extends @Nullable Object> extends ReadOnlyObjectProperty<T> implements AtomProperty<T> {
+    static final class ReadOnlyAtomObject<T extends @Nullable Object> extends ReadOnlyObjectProperty<T>
+            implements AtomProperty<T> {
         private final PropertyDelegate<T> delegate;
 
         ReadOnlyAtomObject(ReadOnlyAtom<T> atom) {

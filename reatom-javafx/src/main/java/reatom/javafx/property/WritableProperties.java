@@ -13,7 +13,8 @@ import reatom.core.Atom;
 final class WritableProperties {
     private WritableProperties() {}
 
-    static final class WritableAtomObject<T extends @Nullable Object> extends ObjectProperty<T> implements AtomProperty.Writable<T> {
+    static final class WritableAtomObject<T extends @Nullable Object> extends ObjectProperty<T>
+            implements AtomProperty.Writable<T> {
         private final PropertyDelegate<T> delegate;
 
         WritableAtomObject(Atom<T> atom) {

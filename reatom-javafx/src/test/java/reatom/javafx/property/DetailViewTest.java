@@ -34,7 +34,11 @@ class DetailViewTest extends FxTestBase {
     @Test
     void eachControlFollowsASelectionThatComesAndGoes() {
         follows("a", TextField::new, (field, atom) -> bindValue(field, atom), TextField::getText);
-        follows(7, TextField::new, (field, atom) -> bindValue(field, atom, TextFormat.ints()), field -> Integer.valueOf(field.getText()));
+        follows(
+                7,
+                TextField::new,
+                (field, atom) -> bindValue(field, atom, TextFormat.ints()),
+                field -> Integer.valueOf(field.getText()));
         follows(true, CheckBox::new, (box, atom) -> bindValue(box, atom), CheckBox::isSelected);
         follows(true, ToggleButton::new, (toggle, atom) -> bindValue(toggle, atom), ToggleButton::isSelected);
         follows(7, Slider::new, (slider, atom) -> bindValue(slider, atom), slider -> (int) slider.getValue());
@@ -42,7 +46,11 @@ class DetailViewTest extends FxTestBase {
         follows("a", ComboBox<String>::new, (box, atom) -> bindValue(box, atom), ComboBox::getValue);
         follows(Color.RED, ColorPicker::new, (picker, atom) -> bindValue(picker, atom), ColorPicker::getValue);
         follows(2, Pagination::new, (pages, atom) -> bindValue(pages, atom), Pagination::getCurrentPageIndex);
-        follows(LocalDate.of(2024, 2, 14), DatePicker::new, (picker, atom) -> bindValue(picker, atom), DatePicker::getValue);
+        follows(
+                LocalDate.of(2024, 2, 14),
+                DatePicker::new,
+                (picker, atom) -> bindValue(picker, atom),
+                DatePicker::getValue);
     }
 
     private static <V, C extends Node> void follows(
