@@ -97,8 +97,8 @@ import reatom.javafx.list.ObservableCollections;
 import reatom.javafx.list.SelectableRows;
 import reatom.javafx.list.SelectionBinding;
 import reatom.javafx.list.SelectionScroller;
-import reatom.javafx.property.AtomOfObservable;
 import reatom.javafx.property.AtomProperties;
+import reatom.javafx.property.ValueAtoms;
 import reatom.javafx.property.Watch;
 import reatom.javafx.tree.TreeBinding;
 import reatom.javafx.tree.TreeControl;
@@ -214,7 +214,7 @@ public final class ReatomFx {
      * the value.
      */
     public static <T extends @Nullable Object> ReadOnlyAtom<T> toAtom(ObservableValue<T> value) {
-        return AtomOfObservable.<T>of(value).readOnly();
+        return ValueAtoms.<T>readOnly(value);
     }
 
     /**
@@ -222,37 +222,37 @@ public final class ReatomFx {
      * rollback sets it back. A write on another thread reaches it on the FX thread.
      */
     public static <T extends @Nullable Object> Atom<T> toAtom(Property<T> property) {
-        return AtomOfObservable.<T>of(property).writable();
+        return ValueAtoms.<T>writable(property);
     }
 
     /** Returns {@linkplain #toAtom(Property) the atom of a property}, typed as Integer. Null is written as 0. */
     public static Atom<Integer> toIntegerAtom(IntegerProperty property) {
-        return AtomOfObservable.<Integer>ofNumber(property).writable();
+        return ValueAtoms.<Integer>writableNumber(property);
     }
 
     /** Returns {@linkplain #toAtom(ObservableValue) the atom of a value}, typed as Integer. */
     public static ReadOnlyAtom<Integer> toIntegerAtom(ObservableIntegerValue value) {
-        return AtomOfObservable.<Integer>ofNumber(value).readOnly();
+        return ValueAtoms.<Integer>readOnlyNumber(value);
     }
 
     /** Returns {@linkplain #toAtom(Property) the atom of a property}, typed as Long. Null is written as 0. */
     public static Atom<Long> toLongAtom(LongProperty property) {
-        return AtomOfObservable.<Long>ofNumber(property).writable();
+        return ValueAtoms.<Long>writableNumber(property);
     }
 
     /** Returns {@linkplain #toAtom(ObservableValue) the atom of a value}, typed as Long. */
     public static ReadOnlyAtom<Long> toLongAtom(ObservableLongValue value) {
-        return AtomOfObservable.<Long>ofNumber(value).readOnly();
+        return ValueAtoms.<Long>readOnlyNumber(value);
     }
 
     /** Returns {@linkplain #toAtom(Property) the atom of a property}, typed as Double. Null is written as 0. */
     public static Atom<Double> toDoubleAtom(DoubleProperty property) {
-        return AtomOfObservable.<Double>ofNumber(property).writable();
+        return ValueAtoms.<Double>writableNumber(property);
     }
 
     /** Returns {@linkplain #toAtom(ObservableValue) the atom of a value}, typed as Double. */
     public static ReadOnlyAtom<Double> toDoubleAtom(ObservableDoubleValue value) {
-        return AtomOfObservable.<Double>ofNumber(value).readOnly();
+        return ValueAtoms.<Double>readOnlyNumber(value);
     }
 
     /**
@@ -290,22 +290,22 @@ public final class ReatomFx {
 
     /** {@linkplain #watch(ObservableValue) Watches} a set, and returns an immutable copy of it. */
     public static <T> Set<T> watch(ObservableSet<T> set) {
-        return ObservableCollections.atomOf(set).watch();
+        return ObservableCollections.watch(set);
     }
 
     /** Watches a set property as the set that it is. Null reads as empty. */
     public static <T> Set<T> watch(ObservableSetValue<T> set) {
-        return ObservableCollections.atomOf(set).watch();
+        return ObservableCollections.watch(set);
     }
 
     /** {@linkplain #watch(ObservableValue) Watches} a map, and returns an immutable copy of it. */
     public static <K, V> Map<K, V> watch(ObservableMap<K, V> map) {
-        return ObservableCollections.atomOf(map).watch();
+        return ObservableCollections.watch(map);
     }
 
     /** Watches a map property as the map that it is. Null reads as empty. */
     public static <K, V> Map<K, V> watch(ObservableMapValue<K, V> map) {
-        return ObservableCollections.atomOf(map).watch();
+        return ObservableCollections.watch(map);
     }
 
     /**

@@ -16,6 +16,9 @@ public final class FxThread implements Dispatcher {
     /** Whether effects wait that another thread caused. */
     private volatile boolean foreignWork;
 
+    /** Whether the FX thread is in {@link #holdingEffects}. No other thread uses it. */
+    private boolean holding;
+
     private FxThread() {}
 
     /** Moves the current context's effects to the FX thread, and returns that context. */
@@ -40,6 +43,17 @@ public final class FxThread implements Dispatcher {
         }
     }
 
+    /** Runs {@code work} on the FX thread. Its effects wait for the next entry of their context, or the end of the event. */
+    public static void holdingEffects(Runnable work) {
+        boolean outer = DISPATCHER.holding;
+        DISPATCHER.holding = true;
+        try {
+            work.run();
+        } finally {
+            DISPATCHER.holding = outer;
+        }
+    }
+
     /**
      * Whatever takes the lock on the FX thread runs the waiting effects, also in a layout pass. A worker's effects wait for their
      * task then: in a pulse they could not open a dialog, and would change children that are being laid out.
@@ -47,7 +61,7 @@ public final class FxThread implements Dispatcher {
     @Override
     public boolean canRunHere() {
         if (isCurrent()) {
-            return !foreignWork || !isInPulse();
+            return !holding && (!foreignWork || !isInPulse());
         }
         if (hasStarted()) {
             foreignWork = true;

@@ -18,7 +18,6 @@ import javafx.collections.ObservableList;
 import javafx.event.EventTarget;
 import javafx.scene.control.Control;
 import org.jspecify.annotations.Nullable;
-import reatom.core.Context;
 import reatom.core.ReadOnlyAtom;
 import reatom.javafx.list.CollectionListeners.Kind;
 
@@ -37,7 +36,7 @@ final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
     @Nullable
     ExistingItems<T> existing;
 
-    private final CollectionSubscription<List<T>, ListChangeListener<? super T>> subscription;
+    final CollectionSubscription<List<T>, ListChangeListener<? super T>> subscription;
     private final @Nullable EventTarget owner;
     private final Versions<T> versions;
     private List<T> items = List.of();
@@ -62,12 +61,6 @@ final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
         if (owner != null) {
             subscription.ownBy(owner);
         }
-    }
-
-    /** Returns the atom's value, tracked, if this list is of the current context. */
-    @Nullable
-    List<T> watch() {
-        return subscription.context == Context.current() ? subscription.atom.get() : null;
     }
 
     private void show(@Nullable List<T> value) {

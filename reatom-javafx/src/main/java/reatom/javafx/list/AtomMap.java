@@ -19,7 +19,7 @@ import reatom.javafx.list.CollectionListeners.Kind;
 
 /** A read-only observable map of an atom's entries. An edit of a map atom costs its own size, and any other value O(n). */
 final class AtomMap<K, V> extends AbstractMap<K, V> implements ObservableMap<K, V> {
-    private final CollectionSubscription<Map<K, V>, MapChangeListener<? super K, ? super V>> subscription;
+    final CollectionSubscription<Map<K, V>, MapChangeListener<? super K, ? super V>> subscription;
     private final Map<K, V> entries = new LinkedHashMap<>();
     private @Nullable Map<K, V> shown;
 

@@ -17,7 +17,7 @@ import reatom.javafx.list.CollectionListeners.Kind;
 
 /** A read-only observable set of an atom's elements. An edit of a set atom costs its own size, and any other value O(n). */
 final class AtomSet<T> extends AbstractSet<T> implements ObservableSet<T> {
-    private final CollectionSubscription<Set<T>, SetChangeListener<? super T>> subscription;
+    final CollectionSubscription<Set<T>, SetChangeListener<? super T>> subscription;
     private final Set<T> elements = new LinkedHashSet<>();
     private @Nullable Set<T> shown;
 

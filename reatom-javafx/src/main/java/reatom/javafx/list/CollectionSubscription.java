@@ -68,6 +68,15 @@ final class CollectionSubscription<V, L> {
         review();
     }
 
+    /**
+     * Returns the atom's value, tracked, or null in another context. A listener would hear only at the end of the batch, and
+     * would keep the atom connected.
+     */
+    @Nullable
+    V watch() {
+        return context == Context.current() ? atom.get() : null;
+    }
+
     boolean hasShowingOwner() {
         return showing > 0;
     }

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import javafx.beans.Observable;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
 import reatom.javafx.property.AtomUpdater;
+import reatom.javafx.property.Sameness;
 
 /** Reads and writes an observable list for its atom. */
 final class ListAdapter<T> extends CollectionAdapter<List<T>> {
@@ -41,7 +43,7 @@ final class ListAdapter<T> extends CollectionAdapter<List<T>> {
     }
 
     @Override
-    public void write(List<T> next) {
+    void edit(List<T> next) {
         Delta<T> delta = Diff.between(new ArrayList<>(list), next, null);
         if (delta.size() > FEW || !delta.permutation().isEmpty()) {
             list.setAll(next);
@@ -55,6 +57,13 @@ final class ListAdapter<T> extends CollectionAdapter<List<T>> {
                 list.set(part.from(), next.get(part.from()));
             } else {
                 list.addAll(part.from(), next.subList(part.from(), part.to()));
+            }
+        }
+        // The diff has kept the items that are equal. A listener may have edited the list meanwhile.
+        List<T> kept = new ArrayList<>(list);
+        for (int i = 0; list.size() == next.size() && i < kept.size(); i++) {
+            if (!Sameness.holds(kept.get(i), next.get(i)) && Objects.equals(kept.get(i), next.get(i))) {
+                list.set(i, next.get(i));
             }
         }
     }
@@ -71,8 +80,7 @@ final class ListAdapter<T> extends CollectionAdapter<List<T>> {
 
     /** An extractor's updates leave the list equal. */
     @Override
-    public void listen(AtomUpdater listener) {
-        list.addListener(listener);
+    public void addChangeListener(AtomUpdater updater) {
         list.addListener(new ListChangeListener<T>() {
             @Override
             public void onChanged(Change<? extends T> change) {
@@ -80,10 +88,10 @@ final class ListAdapter<T> extends CollectionAdapter<List<T>> {
                 while (change.next()) {
                     updated |= change.wasUpdated();
                 }
-                if (listener.wasGarbageCollected()) {
+                if (!updater.reachedChangeListeners()) {
                     list.removeListener(this);
                 } else if (updated) {
-                    listener.changedInPlace();
+                    updater.changedInPlace();
                 }
             }
         });

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import javafx.beans.Observable;
+import javafx.collections.MapChangeListener;
 import javafx.collections.ObservableMap;
+import reatom.javafx.property.AtomUpdater;
 
 /** Reads and writes an observable map for its atom. */
 final class MapAdapter<K, V> extends CollectionAdapter<Map<K, V>> {
@@ -38,9 +40,21 @@ final class MapAdapter<K, V> extends CollectionAdapter<Map<K, V>> {
 
     /** Iterates over a copy, since a listener may edit the map. */
     @Override
-    public void write(Map<K, V> next) {
+    void edit(Map<K, V> next) {
         read().keySet().stream().filter(key -> !next.containsKey(key)).forEach(map::remove);
         map.putAll(next);
+    }
+
+    @Override
+    public void addChangeListener(AtomUpdater updater) {
+        map.addListener(new MapChangeListener<K, V>() {
+            @Override
+            public void onChanged(Change<? extends K, ? extends V> change) {
+                if (!updater.reachedChangeListeners()) {
+                    map.removeListener(this);
+                }
+            }
+        });
     }
 
     @Override

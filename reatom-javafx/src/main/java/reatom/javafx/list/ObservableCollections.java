@@ -87,9 +87,20 @@ public final class ObservableCollections {
 
     /** Returns an immutable copy of a list, and makes the running computed or effect depend on it. */
     public static <T> List<T> watch(ObservableList<T> list) {
-        // A listener would keep the atom of one of our own lists connected.
-        List<T> own = list instanceof AtomList<T> ours ? ours.watch() : null;
+        List<T> own = list instanceof AtomList<T> ours ? ours.subscription.watch() : null;
         return own != null ? own : atomOf(list).watch();
+    }
+
+    /** Returns an immutable copy of a set, and makes the running computed or effect depend on it. */
+    public static <T> Set<T> watch(ObservableSet<T> set) {
+        Set<T> own = set instanceof AtomSet<T> ours ? ours.subscription.watch() : null;
+        return own != null ? own : atomOf(set).watch();
+    }
+
+    /** Returns an immutable copy of a map, and makes the running computed or effect depend on it. */
+    public static <K, V> Map<K, V> watch(ObservableMap<K, V> map) {
+        Map<K, V> own = map instanceof AtomMap<K, V> ours ? ours.subscription.watch() : null;
+        return own != null ? own : atomOf(map).watch();
     }
 
     /** Returns the atom of a list. */

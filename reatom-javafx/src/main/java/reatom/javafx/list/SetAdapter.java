@@ -2,10 +2,15 @@ package reatom.javafx.list;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
 import javafx.beans.Observable;
 import javafx.collections.ObservableSet;
+import javafx.collections.SetChangeListener;
+import reatom.javafx.property.AtomUpdater;
+import reatom.javafx.property.Sameness;
 
 /** Reads and writes an observable set for its atom. */
 final class SetAdapter<T> extends CollectionAdapter<Set<T>> {
@@ -37,9 +42,25 @@ final class SetAdapter<T> extends CollectionAdapter<Set<T>> {
 
     /** Iterates over a copy, since a listener may edit the set. */
     @Override
-    public void write(Set<T> next) {
-        read().stream().filter(element -> !next.contains(element)).forEach(set::remove);
+    void edit(Set<T> next) {
+        Map<T, T> wanted = new HashMap<>();
+        next.forEach(element -> wanted.put(element, element));
+        read().stream()
+                .filter(element -> !next.contains(element) || !Sameness.holds(element, wanted.get(element)))
+                .forEach(set::remove);
         set.addAll(next);
+    }
+
+    @Override
+    public void addChangeListener(AtomUpdater updater) {
+        set.addListener(new SetChangeListener<T>() {
+            @Override
+            public void onChanged(Change<? extends T> change) {
+                if (!updater.reachedChangeListeners()) {
+                    set.removeListener(this);
+                }
+            }
+        });
     }
 
     @Override

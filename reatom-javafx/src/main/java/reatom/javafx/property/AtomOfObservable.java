@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static reatom.core.Reatom.onCleanup;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Supplier;
 import javafx.beans.Observable;
-import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Context;
@@ -57,6 +57,9 @@ public final class AtomOfObservable<T extends @Nullable Object> {
     private boolean stepUnread;
     private boolean notifying;
 
+    /** Whether the effects of a change wait for the observable to reach its change listeners. */
+    private boolean effectsHeld;
+
     /** A write that has not reached the observable, and what that held when the write was made. */
     private record Unsent<T extends @Nullable Object>(T base, T value) {}
 
@@ -78,19 +81,8 @@ public final class AtomOfObservable<T extends @Nullable Object> {
             listener.countConnections(this, 1);
             onCleanup(() -> listener.countConnections(this, -1));
         });
-        adapter.listen(listener);
-    }
-
-    /** Returns the atom of a value. It takes no lock. */
-    public static <T extends @Nullable Object> AtomOfObservable<T> of(ObservableValue<T> value) {
-        return AtomOfObservable.<T>of(
-                requireNonNull(value, "value"), ObservableValue.class, () -> new ValueAdapter<T>(value));
-    }
-
-    /** Returns the atom of a value whose numbers are all an {@code N}. */
-    @SuppressWarnings("unchecked") // ValueAdapter turns a written number into the property's own type.
-    public static <N extends Number> AtomOfObservable<N> ofNumber(ObservableValue<Number> value) {
-        return (AtomOfObservable<N>) of(value);
+        adapter.observable().addListener(listener);
+        adapter.addChangeListener(listener);
     }
 
     /** Returns the atom of an observable, seen as a {@code kind}: a list property is both a value and a list. */
@@ -140,9 +132,28 @@ public final class AtomOfObservable<T extends @Nullable Object> {
             return;
         }
         boolean inPlace = adapter.reportsContents() && !adapter.hasLeft(latest);
-        asListener(this::pull);
+        T before = latest;
+        readObservable();
+        // Later listeners must find the computeds up to date, and the effects must find the stock bindings and views
+        // so.
+        boolean hold = FxThread.hasStarted() && FxThread.isHere() && !Objects.equals(before, latest);
+        effectsHeld |= hold;
+        Runnable publish = () -> asListener(() -> inEachContext(this::publish));
+        if (hold) {
+            FxThread.holdingEffects(publish);
+        } else {
+            publish.run();
+        }
         if (inPlace) {
             changedInPlace();
+        }
+    }
+
+    /** Runs the effects that {@link #changed} has held. */
+    void reachedChangeListeners() {
+        if (effectsHeld) {
+            effectsHeld = false;
+            asListener(() -> inEachContext(() -> {}));
         }
     }
 
@@ -161,10 +172,14 @@ public final class AtomOfObservable<T extends @Nullable Object> {
     }
 
     private void pull() {
+        readObservable();
+        inEachContext(this::publish);
+    }
+
+    private void readObservable() {
         owner = Thread.currentThread();
         stepUnread = false;
         latest = Reatom.<T>peek(adapter::read);
-        inEachContext(this::publish);
     }
 
     private void inEachContext(Runnable work) {
@@ -209,7 +224,8 @@ public final class AtomOfObservable<T extends @Nullable Object> {
     }
 
     private boolean mustWait() {
-        return writingSteps || (notifying && adapter.forbidsWritesByListeners() && FxThread.hasStarted());
+        return writingSteps
+                || ((notifying || effectsHeld) && adapter.forbidsWritesByListeners() && FxThread.hasStarted());
     }
 
     private void writeNow(T value) {

@@ -49,6 +49,15 @@ public final class AtomUpdater implements InvalidationListener, WeakListener {
         }
     }
 
+    /** Reports that the invalidation listeners have been told. Returns false if the caller should stop listening. */
+    public boolean reachedChangeListeners() {
+        AtomOfObservable<?> target = atom.get();
+        if (target != null) {
+            target.reachedChangeListeners();
+        }
+        return target != null;
+    }
+
     @Override
     public boolean wasGarbageCollected() {
         return connected == null && atom.get() == null;

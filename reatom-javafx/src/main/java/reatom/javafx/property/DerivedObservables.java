@@ -7,6 +7,7 @@ import javafx.beans.Observable;
 import javafx.beans.property.Property;
 import javafx.beans.property.ReadOnlyProperty;
 import javafx.beans.property.adapter.ReadOnlyJavaBeanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ModifiableObservableListBase;
 import javafx.event.EventTarget;
@@ -16,7 +17,7 @@ import javafx.event.EventTarget;
  * a view only weakly, so an observed atom has to keep it. To keep any other would keep its bean or window for good. In doubt
  * it is a view, since that costs memory and not updates.
  */
-final class DerivedObservables {
+public final class DerivedObservables {
     private static final List<Class<?>> PLAIN_COLLECTIONS = List.of(
             FXCollections.observableSet().getClass(),
             FXCollections.observableHashMap().getClass());
@@ -32,15 +33,23 @@ final class DerivedObservables {
             Object bean = property.getBean();
             return !(bean instanceof EventTarget)
                     && (property instanceof ReadOnlyJavaBeanProperty
-                            || (property instanceof Property<?> writable && writable.isBound())
+                            // Nothing tells whether the wrapper behind a read-only property is bound.
+                            || !(property instanceof Property<?> writable && !writable.isBound())
                             || (bean == null && type.isAnonymousClass())
                             || (isCollection(property)
                                     && property.getValue() instanceof Observable contents
                                     && isView(contents)));
         }
-        return !(observable instanceof ModifiableObservableListBase
-                || PLAIN_COLLECTIONS.contains(type)
+        return !((isCollection(observable) && isPlainCollection(observable))
                 || SCENE_PACKAGES.stream().anyMatch(type.getName()::startsWith));
+    }
+
+    /** Returns whether it holds its elements itself, or is a property of one that does. That is whole during its events. */
+    public static boolean isPlainCollection(Observable observable) {
+        if (observable instanceof ObservableValue<?> property) {
+            return property.getValue() instanceof Observable contents && isPlainCollection(contents);
+        }
+        return observable instanceof ModifiableObservableListBase || PLAIN_COLLECTIONS.contains(observable.getClass());
     }
 
     static boolean isCollection(Observable observable) {

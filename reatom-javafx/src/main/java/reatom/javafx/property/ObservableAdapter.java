@@ -49,8 +49,6 @@ public interface ObservableAdapter<T extends @Nullable Object> {
         return false;
     }
 
-    /** Starts to tell {@code listener} of changes. */
-    default void listen(AtomUpdater listener) {
-        observable().addListener(listener);
-    }
+    /** Adds a change listener that calls {@link AtomUpdater#reachedChangeListeners}. */
+    void addChangeListener(AtomUpdater updater);
 }

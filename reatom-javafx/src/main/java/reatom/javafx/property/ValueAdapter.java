@@ -1,8 +1,8 @@
 package reatom.javafx.property;
 
-import java.util.Objects;
-import javafx.beans.Observable;
+import javafx.beans.WeakListener;
 import javafx.beans.property.Property;
+import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.beans.value.WritableBooleanValue;
 import javafx.beans.value.WritableDoubleValue;
@@ -26,12 +26,9 @@ record ValueAdapter<T extends @Nullable Object>(ObservableValue<T> observable) i
         return !same(now, value) && same(now, read());
     }
 
-    /** Two empty lists are equal, but they will not stay so. */
     @Override
     public boolean same(T first, T second) {
-        return (first instanceof Observable || second instanceof Observable)
-                ? first == second
-                : Objects.equals(first, second);
+        return Sameness.holds(first, second);
     }
 
     @Override
@@ -74,6 +71,27 @@ record ValueAdapter<T extends @Nullable Object>(ObservableValue<T> observable) i
     @Override
     public T merge(T base, T ofAtom, T ofObservable) {
         return ofObservable;
+    }
+
+    @Override
+    public void addChangeListener(AtomUpdater updater) {
+        observable.addListener(new WeakRelay<T>(updater));
+    }
+
+    /** JavaFX drops a weak listener that is spent, also if the value never changes. */
+    private record WeakRelay<T extends @Nullable Object>(AtomUpdater updater)
+            implements ChangeListener<T>, WeakListener {
+        @Override
+        public void changed(ObservableValue<? extends T> value, T before, T now) {
+            if (!updater.reachedChangeListeners()) {
+                value.removeListener(this);
+            }
+        }
+
+        @Override
+        public boolean wasGarbageCollected() {
+            return updater.wasGarbageCollected();
+        }
     }
 
     @Override

@@ -2,7 +2,6 @@ package reatom.javafx.property;
 
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
-import reatom.core.Context;
 
 /** Reads JavaFX values as dependencies. */
 public final class Watch {
@@ -10,11 +9,11 @@ public final class Watch {
 
     /** Returns the value, and makes the running computed or effect depend on it. */
     public static <T extends @Nullable Object> T value(ObservableValue<T> value) {
-        if (value instanceof AtomProperty<?> property && property.delegate().context == Context.current()) {
+        if (ValueAtoms.isOfAnAtom(value)) {
             // Its listeners would hear only at the end of the batch, and would keep its atom connected.
-            var unused = property.delegate().atom.get();
+            var unused = ((AtomProperty<?>) value).delegate().atom.get();
             return value.getValue();
         }
-        return AtomOfObservable.<T>of(value).watch();
+        return ValueAtoms.<T>copying(value).watch();
     }
 }
