@@ -55,6 +55,15 @@ final class Snippets {
         return sources;
     }
 
+    /** Returns the texts of a page's blocks in one language. */
+    static List<String> blocks(Path page, String language) throws IOException {
+        return Pattern.compile("(?ms)^```" + language + "\\R(.*?)^```")
+                .matcher(Files.readString(page))
+                .results()
+                .map(block -> block.group(1).replace("\r", ""))
+                .toList();
+    }
+
     private static JavaFileObject source(String name, String given, String code) throws IOException {
         Matcher whole = WHOLE_FILE.matcher(code);
         if (whole.find()) {
