@@ -6,6 +6,7 @@ import static reatom.core.Reatom.batch;
 import static reatom.core.Reatom.transaction;
 import static reatom.javafx.ReatomFx.bindItems;
 import static reatom.javafx.ReatomFx.toProperty;
+import static reatom.javafx.ReatomFx.toStringProperty;
 
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -161,6 +162,21 @@ class ExistingItemsTest extends ListTestBase {
         table.getSortOrder().add(title);
         shown(table);
         todos.get(0).title().set("z");
+        assertThat(table.getItems()).extracting(Todo::id).containsExactly(1, 2, 0);
+    }
+
+    @Test
+    void aColumnOfStockViewsOfAtomsPropertiesStaysSorted() {
+        List<Todo> todos = todos(3);
+        TableView<Todo> table = new TableView<>();
+        TableColumn<Todo, Integer> length = new TableColumn<>();
+        length.setCellValueFactory(cell -> toStringProperty(cell.getValue().title()).length().asObject());
+        table.getColumns().add(length);
+        bindItems(table, () -> todos, Todo::id);
+        table.getSortOrder().add(length);
+        shown(table);
+        System.gc();
+        todos.get(0).title().set("the longest title of all");
         assertThat(table.getItems()).extracting(Todo::id).containsExactly(1, 2, 0);
     }
 

@@ -59,6 +59,23 @@ class GuessedOwnersTest extends ListTestBase {
                 points -> chartOf(FXCollections.observableArrayList(List.of(new XYChart.Series<>(points)))));
     }
 
+    @Test
+    void aChartOwnsTheListOfASeriesThatCameLater() {
+        ListAtom<XYChart.Data<Number, Number>> atom = listAtom(List.of(new XYChart.Data<>(0, 0)));
+        LineChart<Number, Number> chart = chartOf(FXCollections.observableArrayList());
+        Stage stage = stageOf(new VBox(chart));
+        stage.show();
+        nextEvent();
+        XYChart.Series<Number, Number> series = new XYChart.Series<>(toObservableList(atom));
+        nextEvent();
+        chart.getData().add(series);
+        atom.add(new XYChart.Data<>(1, 1));
+        assertThat(series.getData()).hasSize(2);
+        stage.hide();
+        nextEvent();
+        assertThat(atom.isConnected()).isFalse();
+    }
+
     private static LineChart<Number, Number> chartOf(ObservableList<XYChart.Series<Number, Number>> series) {
         LineChart<Number, Number> chart = new LineChart<>(new NumberAxis(), new NumberAxis(), series);
         chart.setAnimated(false);

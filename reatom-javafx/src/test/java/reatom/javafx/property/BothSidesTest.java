@@ -13,6 +13,7 @@ import static reatom.javafx.ReatomFx.toMapAtom;
 import static reatom.javafx.ReatomFx.toSetAtom;
 import static reatom.javafx.ReatomFx.watch;
 
+import javafx.beans.property.ObjectProperty;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -57,11 +58,17 @@ class BothSidesTest extends FxTestBase {
     /** An observable, its atom, and the plain value that both should have. */
     private abstract static class Pair<V> {
         V model;
+        int turn;
         final List<Runnable> subscribers = new ArrayList<>();
         final List<Runnable> readers = new ArrayList<>();
 
         Pair(V model) {
             this.model = model;
+        }
+
+        /** Returns the next in turn of the observable and its writable wrappers. */
+        <O> O next(List<O> observables) {
+            return observables.get(turn++ % observables.size());
         }
 
         /** Asks anew each time, as application code does. */
@@ -113,10 +120,12 @@ class BothSidesTest extends FxTestBase {
 
     private static Pair<Integer> number() {
         IntegerProperty bean = new SimpleIntegerProperty();
+        ObjectProperty<Integer> boxed = bean.asObject();
+        List<Supplier<Atom<Integer>>> atoms = List.of(() -> toIntegerAtom(bean), () -> toAtom(boxed));
         Pair<Integer> pair = new Pair<>(0) {
             @Override
             Atom<Integer> atom() {
-                return toIntegerAtom(bean);
+                return next(atoms).get();
             }
 
             @Override
@@ -152,10 +161,11 @@ class BothSidesTest extends FxTestBase {
     }
 
     private static Pair<List<Integer>> list(ObservableList<Integer> list) {
+        List<ObservableList<Integer>> lists = List.of(list, new SimpleListProperty<>(list), FXCollections.checkedObservableList(list, Integer.class));
         Pair<List<Integer>> pair = new Pair<>(List.of()) {
             @Override
             Atom<List<Integer>> atom() {
-                return toListAtom(list);
+                return toListAtom(next(lists));
             }
 
             @Override
@@ -182,7 +192,7 @@ class BothSidesTest extends FxTestBase {
 
             @Override
             void editObservable(UnaryOperator<List<Integer>> edit) {
-                var unused = edit.apply(list);
+                var unused = edit.apply(next(lists));
             }
 
             @Override
@@ -203,10 +213,11 @@ class BothSidesTest extends FxTestBase {
     }
 
     private static Pair<Set<Integer>> set(ObservableSet<Integer> set) {
+        List<ObservableSet<Integer>> sets = List.of(set, new SimpleSetProperty<>(set), FXCollections.synchronizedObservableSet(set));
         Pair<Set<Integer>> pair = new Pair<>(Set.of()) {
             @Override
             Atom<Set<Integer>> atom() {
-                return toSetAtom(set);
+                return toSetAtom(next(sets));
             }
 
             @Override
@@ -227,7 +238,7 @@ class BothSidesTest extends FxTestBase {
 
             @Override
             void editObservable(UnaryOperator<Set<Integer>> edit) {
-                var unused = edit.apply(set);
+                var unused = edit.apply(next(sets));
             }
 
             @Override
@@ -242,10 +253,11 @@ class BothSidesTest extends FxTestBase {
     }
 
     private static Pair<Map<Integer, Integer>> map(ObservableMap<Integer, Integer> map) {
+        List<ObservableMap<Integer, Integer>> maps = List.of(map, new SimpleMapProperty<>(map), FXCollections.synchronizedObservableMap(map));
         Pair<Map<Integer, Integer>> pair = new Pair<>(Map.of()) {
             @Override
             Atom<Map<Integer, Integer>> atom() {
-                return toMapAtom(map);
+                return toMapAtom(next(maps));
             }
 
             @Override
@@ -266,7 +278,7 @@ class BothSidesTest extends FxTestBase {
 
             @Override
             void editObservable(UnaryOperator<Map<Integer, Integer>> edit) {
-                var unused = edit.apply(map);
+                var unused = edit.apply(next(maps));
             }
 
             @Override
@@ -345,6 +357,8 @@ class BothSidesTest extends FxTestBase {
             Pair<?> pair = pairs.get(random.nextInt(pairs.size()));
             onWorker(() -> {
                 pair.writeAtom(random);
+                // Until a worker's write reaches the observable, only the atom that it wrote has it.
+                pair.turn--;
                 Runnable[] undo = new Runnable[1];
                 try {
                     transaction(() -> {
