@@ -61,6 +61,10 @@ final class TwoWay<T extends @Nullable Object> {
     private void modelChanged(T value) {
         if (!editing && !correctionDue) {
             put(value, false);
+            if (!editor.isBusy() && !editor.shows(value)) {
+                // The control may take it once its other bindings have run, as a range does whose two ends move.
+                FxThread.later(() -> Contexts.run(context, () -> put(atom.get(), true)));
+            }
         }
     }
 
