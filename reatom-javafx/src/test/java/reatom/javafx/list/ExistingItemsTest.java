@@ -170,7 +170,8 @@ class ExistingItemsTest extends ListTestBase {
         List<Todo> todos = todos(3);
         TableView<Todo> table = new TableView<>();
         TableColumn<Todo, Integer> length = new TableColumn<>();
-        length.setCellValueFactory(cell -> toStringProperty(cell.getValue().title()).length().asObject());
+        length.setCellValueFactory(
+                cell -> toStringProperty(cell.getValue().title()).length().asObject());
         table.getColumns().add(length);
         bindItems(table, () -> todos, Todo::id);
         table.getSortOrder().add(length);

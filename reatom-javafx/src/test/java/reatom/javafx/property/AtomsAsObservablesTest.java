@@ -84,8 +84,10 @@ class AtomsAsObservablesTest extends FxTestBase {
 
             ReadOnlyAtom<List<Integer>> items = number.map(AtomsAsObservablesTest::listOf);
             ObservableList<Integer> list = owner == null ? toObservableList(items) : toObservableList(owner, items);
-            IntFunction<?> odd = value ->
-                    listOf(value).stream().filter(item -> item % 2 == 1).sorted().toList();
+            IntFunction<?> odd = value -> listOf(value).stream()
+                    .filter(item -> item % 2 == 1)
+                    .sorted()
+                    .toList();
             for (ObservableList<Integer> wrapper : List.of(
                     list,
                     new SimpleListProperty<>(list),

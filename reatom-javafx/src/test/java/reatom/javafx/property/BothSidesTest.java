@@ -13,7 +13,6 @@ import static reatom.javafx.ReatomFx.toMapAtom;
 import static reatom.javafx.ReatomFx.toSetAtom;
 import static reatom.javafx.ReatomFx.watch;
 
-import javafx.beans.property.ObjectProperty;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,6 +30,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleListProperty;
 import javafx.beans.property.SimpleMapProperty;
@@ -161,7 +161,8 @@ class BothSidesTest extends FxTestBase {
     }
 
     private static Pair<List<Integer>> list(ObservableList<Integer> list) {
-        List<ObservableList<Integer>> lists = List.of(list, new SimpleListProperty<>(list), FXCollections.checkedObservableList(list, Integer.class));
+        List<ObservableList<Integer>> lists =
+                List.of(list, new SimpleListProperty<>(list), FXCollections.checkedObservableList(list, Integer.class));
         Pair<List<Integer>> pair = new Pair<>(List.of()) {
             @Override
             Atom<List<Integer>> atom() {
@@ -213,7 +214,8 @@ class BothSidesTest extends FxTestBase {
     }
 
     private static Pair<Set<Integer>> set(ObservableSet<Integer> set) {
-        List<ObservableSet<Integer>> sets = List.of(set, new SimpleSetProperty<>(set), FXCollections.synchronizedObservableSet(set));
+        List<ObservableSet<Integer>> sets =
+                List.of(set, new SimpleSetProperty<>(set), FXCollections.synchronizedObservableSet(set));
         Pair<Set<Integer>> pair = new Pair<>(Set.of()) {
             @Override
             Atom<Set<Integer>> atom() {
@@ -253,7 +255,8 @@ class BothSidesTest extends FxTestBase {
     }
 
     private static Pair<Map<Integer, Integer>> map(ObservableMap<Integer, Integer> map) {
-        List<ObservableMap<Integer, Integer>> maps = List.of(map, new SimpleMapProperty<>(map), FXCollections.synchronizedObservableMap(map));
+        List<ObservableMap<Integer, Integer>> maps =
+                List.of(map, new SimpleMapProperty<>(map), FXCollections.synchronizedObservableMap(map));
         Pair<Map<Integer, Integer>> pair = new Pair<>(Map.of()) {
             @Override
             Atom<Map<Integer, Integer>> atom() {
