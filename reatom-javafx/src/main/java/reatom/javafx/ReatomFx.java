@@ -99,7 +99,6 @@ import reatom.javafx.list.SelectionBinding;
 import reatom.javafx.list.SelectionScroller;
 import reatom.javafx.property.AtomProperties;
 import reatom.javafx.property.ValueAtoms;
-import reatom.javafx.property.Watch;
 import reatom.javafx.tree.TreeBinding;
 import reatom.javafx.tree.TreeControl;
 import reatom.javafx.view.Component;
@@ -260,22 +259,22 @@ public final class ReatomFx {
      * adds a listener, so make it on the thread that owns the value.
      */
     public static <T extends @Nullable Object> T watch(ObservableValue<T> value) {
-        return Watch.<T>value(value);
+        return ValueAtoms.<T>watch(value);
     }
 
     /** {@linkplain #watch(ObservableValue) Watches} a value, typed as Integer. */
     public static Integer watch(ObservableIntegerValue value) {
-        return Watch.value(value).intValue();
+        return ValueAtoms.watch(value).intValue();
     }
 
     /** {@linkplain #watch(ObservableValue) Watches} a value, typed as Long. */
     public static Long watch(ObservableLongValue value) {
-        return Watch.value(value).longValue();
+        return ValueAtoms.watch(value).longValue();
     }
 
     /** {@linkplain #watch(ObservableValue) Watches} a value, typed as Double. */
     public static Double watch(ObservableDoubleValue value) {
-        return Watch.value(value).doubleValue();
+        return ValueAtoms.watch(value).doubleValue();
     }
 
     /** {@linkplain #watch(ObservableValue) Watches} a list, and returns an immutable copy of it. */

@@ -74,6 +74,8 @@ public final class FxThread implements Dispatcher {
     public void post(Runnable task) {
         Platform.runLater(() -> {
             foreignWork = false;
+            // A hook may wait in a nested loop while effects are held.
+            holding = false;
             task.run();
         });
     }

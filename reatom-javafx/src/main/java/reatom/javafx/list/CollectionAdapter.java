@@ -6,7 +6,7 @@ import java.util.Collection;
 import java.util.Iterator;
 import reatom.javafx.property.DerivedObservables;
 import reatom.javafx.property.ObservableAdapter;
-import reatom.javafx.property.Sameness;
+import reatom.javafx.property.ValueComparison;
 
 /**
  * Reads an observable list, set or map for its atom, which holds immutable copies.
@@ -55,7 +55,7 @@ abstract class CollectionAdapter<C> implements ObservableAdapter<C> {
         Iterator<?> ones = elementsOf(first).iterator();
         Iterator<?> others = elementsOf(second).iterator();
         for (int i = 0; i < count && ones.hasNext(); i++) {
-            if (!Sameness.holds(ones.next(), others.next())) {
+            if (!ValueComparison.same(ones.next(), others.next())) {
                 return false;
             }
         }

@@ -6,7 +6,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TreeTableColumn;
 import org.jspecify.annotations.Nullable;
-import reatom.javafx.property.Watch;
+import reatom.javafx.property.ValueAtoms;
 
 /** How one column sorts: it gives each row a key, and compares the keys. */
 final class ColumnOrder<S, V> implements Comparator<Object> {
@@ -44,7 +44,7 @@ final class ColumnOrder<S, V> implements Comparator<Object> {
         }
         return row -> {
             ObservableValue<V> cell = column.getCellObservableValue(row);
-            return cell == null ? null : Watch.value(cell);
+            return cell == null ? null : ValueAtoms.watch(cell);
         };
     }
 

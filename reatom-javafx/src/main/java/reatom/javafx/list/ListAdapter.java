@@ -9,7 +9,7 @@ import javafx.beans.Observable;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
 import reatom.javafx.property.AtomUpdater;
-import reatom.javafx.property.Sameness;
+import reatom.javafx.property.ValueComparison;
 
 /** Reads and writes an observable list for its atom. */
 final class ListAdapter<T> extends CollectionAdapter<List<T>> {
@@ -62,7 +62,7 @@ final class ListAdapter<T> extends CollectionAdapter<List<T>> {
         // The diff has kept the items that are equal. A listener may have edited the list meanwhile.
         List<T> kept = new ArrayList<>(list);
         for (int i = 0; list.size() == next.size() && i < kept.size(); i++) {
-            if (!Sameness.holds(kept.get(i), next.get(i)) && Objects.equals(kept.get(i), next.get(i))) {
+            if (!ValueComparison.same(kept.get(i), next.get(i)) && Objects.equals(kept.get(i), next.get(i))) {
                 list.set(i, next.get(i));
             }
         }

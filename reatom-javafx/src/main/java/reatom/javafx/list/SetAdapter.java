@@ -10,7 +10,7 @@ import javafx.beans.Observable;
 import javafx.collections.ObservableSet;
 import javafx.collections.SetChangeListener;
 import reatom.javafx.property.AtomUpdater;
-import reatom.javafx.property.Sameness;
+import reatom.javafx.property.ValueComparison;
 
 /** Reads and writes an observable set for its atom. */
 final class SetAdapter<T> extends CollectionAdapter<Set<T>> {
@@ -46,7 +46,7 @@ final class SetAdapter<T> extends CollectionAdapter<Set<T>> {
         Map<T, T> wanted = new HashMap<>();
         next.forEach(element -> wanted.put(element, element));
         read().stream()
-                .filter(element -> !next.contains(element) || !Sameness.holds(element, wanted.get(element)))
+                .filter(element -> !next.contains(element) || !ValueComparison.same(element, wanted.get(element)))
                 .forEach(set::remove);
         set.addAll(next);
     }

@@ -11,7 +11,7 @@ import javafx.util.Callback;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
 import reatom.javafx.lifetime.FxThread;
-import reatom.javafx.property.Watch;
+import reatom.javafx.property.ValueAtoms;
 
 /** Answers JavaFX's questions about a tree table column's values with snapshots. The cells follow the atoms themselves. */
 final class TreeColumnValues<S, V extends @Nullable Object>
@@ -30,7 +30,7 @@ final class TreeColumnValues<S, V extends @Nullable Object>
         }
         return item -> {
             ObservableValue<V> cell = column.getCellObservableValue(new TreeItem<>(item));
-            return cell == null ? null : Watch.value(cell);
+            return cell == null ? null : ValueAtoms.watch(cell);
         };
     }
 

@@ -28,7 +28,7 @@ record ValueAdapter<T extends @Nullable Object>(ObservableValue<T> observable) i
 
     @Override
     public boolean same(T first, T second) {
-        return Sameness.holds(first, second);
+        return ValueComparison.same(first, second);
     }
 
     @Override

@@ -45,11 +45,21 @@ public final class ValueAtoms {
         return (ReadOnlyAtom<N>) readOnly(value);
     }
 
-    static boolean isOfAnAtom(ObservableValue<?> value) {
+    /** Returns the value, and makes the running computed or effect depend on it. */
+    public static <T extends @Nullable Object> T watch(ObservableValue<T> value) {
+        if (isOfAnAtom(value)) {
+            // Its listeners would hear only at the end of the batch, and would keep its atom connected.
+            var unused = ((AtomProperty<?>) value).delegate().atom.get();
+            return value.getValue();
+        }
+        return ValueAtoms.<T>copying(value).watch();
+    }
+
+    private static boolean isOfAnAtom(ObservableValue<?> value) {
         return value instanceof AtomProperty<?> property && property.delegate().context == Context.current();
     }
 
-    static <T extends @Nullable Object> AtomOfObservable<T> copying(ObservableValue<T> value) {
+    private static <T extends @Nullable Object> AtomOfObservable<T> copying(ObservableValue<T> value) {
         return AtomOfObservable.<T>of(
                 requireNonNull(value, "value"), ObservableValue.class, () -> new ValueAdapter<T>(value));
     }
@@ -59,7 +69,7 @@ public final class ValueAtoms {
         ValueAdapter<T> adapter = new ValueAdapter<T>(value);
         return FORWARDING.<Atom<T>>get(
                 () -> Reatom.<T>writableComputed(
-                                () -> Watch.<T>value(value), next -> adapter.write(adapter.accept(next)))
+                                () -> ValueAtoms.<T>watch(value), next -> adapter.write(adapter.accept(next)))
                         .extend(Reatom.<T>withEquality(adapter::same)),
                 value,
                 Atom.class);

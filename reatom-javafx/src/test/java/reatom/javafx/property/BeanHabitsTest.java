@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import javafx.application.Platform;
 import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.NumberBinding;
@@ -49,6 +50,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import reatom.core.Atom;
 import reatom.core.ReadOnlyAtom;
+import reatom.core.extension.Extensions;
 import reatom.javafx.FxTestBase;
 
 /** What applications commonly do with their beans and collections, beside the atoms of those. */
@@ -262,6 +264,25 @@ class BeanHabitsTest extends FxTestBase {
         doubled.subscribe(value -> {});
         number.set(2);
         assertThat(log).containsExactly(4);
+    }
+
+    @Test
+    void bindingsGoOnWhileAHookWaitsInANestedLoop() {
+        IntegerProperty number = new SimpleIntegerProperty();
+        Atom<String> text = atom("before");
+        Label label = boundLabel(text);
+        inWindow(label);
+        ReadOnlyAtom<Number> copy = toAtom(number.add(1));
+        copy.subscribe(value -> {});
+        Extensions.<Number>withChangeHook((is, was) -> {
+                    Platform.runLater(() -> text.set("during"));
+                    nextEvent();
+                    nextEvent();
+                    log.add(label.getText());
+                })
+                .applyTo(copy);
+        number.set(1);
+        assertThat(log).containsExactly("during");
     }
 
     @Test

@@ -8,15 +8,15 @@ import org.jspecify.annotations.Nullable;
  * Decides whether one object in an observable may stand for another. Equality is not enough: an entity that is equal by its id
  * may have other fields, and two empty observable lists will not stay equal.
  */
-public final class Sameness {
-    private Sameness() {}
+public final class ValueComparison {
+    private ValueComparison() {}
 
     /** Returns whether the two are one object, or equal records or values of the JDK or JavaFX. */
-    public static boolean holds(@Nullable Object first, @Nullable Object second) {
+    public static boolean same(@Nullable Object first, @Nullable Object second) {
         if (first == second) {
             return true;
         } else if (first instanceof Map.Entry<?, ?> one && second instanceof Map.Entry<?, ?> other) {
-            return holds(one.getKey(), other.getKey()) && holds(one.getValue(), other.getValue());
+            return same(one.getKey(), other.getKey()) && same(one.getValue(), other.getValue());
         }
         return first != null && second != null && isPlainValue(first) && isPlainValue(second) && first.equals(second);
     }
