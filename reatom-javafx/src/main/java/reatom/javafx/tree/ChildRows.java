@@ -25,7 +25,7 @@ import reatom.javafx.view.KeyedList;
  */
 final class ChildRows<T> extends KeyedList<T, BoundTreeItem<T>> {
     /** The most splices that are cheaper than filling the list anew. */
-    private static final int FEW = 32;
+    private static final int FEW = 512;
 
     final BoundTreeItem<T> row;
 

@@ -35,7 +35,7 @@ public abstract class KeyedList<T, R> {
      * @param index the place, after the splices before this one
      * @param removed the rows that were there
      * @param added the rows that are there now
-     * @param moves whether it is half of a move, whose row leaves in one splice and comes back in the next
+     * @param moves whether it adds a row that an earlier splice took out
      * @param <R> the type of the rows
      */
     public record Splice<R>(int index, List<R> removed, List<R> added, boolean moves) {}
@@ -85,20 +85,24 @@ public abstract class KeyedList<T, R> {
         return entries.isEmpty() ? Optional.empty() : ListChange.between((List<T>) items, (List<T>) next);
     }
 
-    /** Returns false if a key arrives that is or was there. That is a move or an error, and comparing tells which. */
+    /** Returns false if a key arrives while it is there. That is a swap or an error, and comparing tells which. */
     private boolean keepsKeysApart(List<ListChange<T>> changes) {
+        Set<@Nullable Object> gone = new HashSet<>();
         Set<@Nullable Object> fresh = new HashSet<>();
         for (ListChange<T> change : changes) {
             List<T> arrivals = List.of();
-            if (change instanceof ListChange.Added<T> added) {
+            if (change instanceof ListChange.Removed<T> removed) {
+                removed.items().forEach(item -> gone.add(key.apply(item)));
+            } else if (change instanceof ListChange.Added<T> added) {
                 arrivals = added.items();
             } else if (change instanceof ListChange.Replaced<T> put
                     && !Objects.equals(key.apply(put.item()), key.apply(put.previous()))) {
+                gone.add(key.apply(put.previous()));
                 arrivals = Collections.singletonList(put.item());
             }
             for (T item : arrivals) {
                 Object id = key.apply(item);
-                if (byKey.containsKey(id) || !fresh.add(id)) {
+                if ((byKey.containsKey(id) && !gone.contains(id)) || !fresh.add(id)) {
                     return false;
                 }
             }
@@ -108,42 +112,54 @@ public abstract class KeyedList<T, R> {
 
     private List<Splice<R>> replay(List<ListChange<T>> changes) {
         List<Splice<R>> splices = new ArrayList<>();
+        Map<@Nullable Object, Entry<R>> left = new LinkedHashMap<>();
         for (ListChange<T> change : changes) {
             if (change instanceof ListChange.Removed<T> removed) {
-                splices.add(splice(removed.index(), removed.items().size(), List.of()));
+                splices.add(splice(removed.index(), removed.items().size(), List.of(), left));
             } else if (change instanceof ListChange.Added<T> added) {
-                splices.add(splice(added.index(), 0, added.items()));
+                splices.add(splice(added.index(), 0, added.items(), left));
             } else if (change instanceof ListChange.Moved<T> move) {
                 Entry<R> entry = entries.remove(move.from());
                 entries.add(move.to(), entry);
-                splices.add(new Splice<>(move.from(), List.of(entry.row()), List.of(), true));
+                splices.add(new Splice<>(move.from(), List.of(entry.row()), List.of(), false));
                 splices.add(new Splice<>(move.to(), List.of(), List.of(entry.row()), true));
             } else if (change instanceof ListChange.Replaced<T> put) {
                 if (Objects.equals(key.apply(put.item()), key.apply(put.previous()))) {
                     update(entries.get(put.index()).row(), put.item());
                 } else {
-                    splices.add(splice(put.index(), 1, Collections.singletonList(put.item())));
+                    splices.add(splice(put.index(), 1, Collections.singletonList(put.item()), left));
                 }
             }
         }
+        left.values().forEach(entry -> drop(entry.row()));
         return splices;
     }
 
-    private Splice<R> splice(int index, int removals, List<T> arrivals) {
+    /** {@code left} holds the rows that have been taken out, as their keys may come back in a later splice. */
+    private Splice<R> splice(int index, int removals, List<T> arrivals, Map<@Nullable Object, Entry<R>> left) {
         List<Entry<R>> range = entries.subList(index, index + removals);
         List<R> removed = range.stream().map(Entry::row).toList();
-        range.forEach(entry -> byKey.remove(entry.key()));
+        for (Entry<R> entry : range) {
+            byKey.remove(entry.key());
+            left.put(entry.key(), entry);
+        }
         range.clear();
-        removed.forEach(this::drop);
         List<Entry<R>> added = new ArrayList<>(arrivals.size());
+        boolean moves = false;
         for (T item : arrivals) {
             Object id = key.apply(item);
-            Entry<R> entry = new Entry<>(id, create(id, item));
+            Entry<R> entry = left.remove(id);
+            if (entry == null) {
+                entry = new Entry<>(id, create(id, item));
+            } else {
+                update(entry.row(), item);
+                moves = true;
+            }
             byKey.put(id, entry);
             added.add(entry);
         }
         entries.addAll(index, added);
-        return new Splice<>(index, removed, added.stream().map(Entry::row).toList(), false);
+        return new Splice<>(index, removed, added.stream().map(Entry::row).toList(), moves);
     }
 
     private Optional<List<Splice<R>>> compare(List<? extends T> next) {

@@ -11,6 +11,7 @@ import static reatom.javafx.ReatomFx.*;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import javafx.collections.ObservableList;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeSortMode;
 import javafx.scene.control.TreeTableColumn;
 import javafx.scene.control.TreeTableView;
@@ -94,6 +96,33 @@ class TreeSourcesTest extends TreeTestBase {
         hidden.set("f3");
         roots.get().get(0).children().add(folder(5));
         assertThat(onScreen(table)).containsExactly("f1", "f5", "f2");
+    }
+
+    @Test
+    void immutableItemsThatMoveInASortedLevelKeepTheirRowsAndCostNoComparison() {
+        record Score(int id, int points) {}
+        Random random = new Random(2);
+        ListAtom<Score> scores = listAtom(IntStream.range(0, 2_000).mapToObj(id -> new Score(id, id)).toList());
+        TreeTableView<Score> ranking = new TreeTableView<>();
+        ranking.getSortOrder().add(addColumn(ranking, "Points", Score::points));
+        bindTree(ranking, scores, score -> null, score -> {
+            log.add(score);
+            return score.id();
+        });
+        shown(ranking);
+        List<TreeItem<Score>> rows = List.copyOf(ranking.getRoot().getChildren());
+        for (int step = 0; step < 20; step++) {
+            log.clear();
+            batch(() -> random.ints(5, 0, 2_000).forEach(id -> {
+                Score next = new Score(id, random.nextInt(2_000));
+                scores.removeAt(id);
+                scores.add(id, next);
+            }));
+            assertThat(log).hasSizeLessThan(100);
+            assertThat(ranking.getRoot().getChildren()).isEqualTo(scores.get().stream()
+                    .sorted(Comparator.comparing(Score::points)).map(score -> rows.get(score.id())).toList());
+            assertThat(rows.stream().map(TreeItem::getValue).toList()).isEqualTo(scores.get());
+        }
     }
 
     @Test
