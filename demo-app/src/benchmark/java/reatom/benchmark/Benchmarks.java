@@ -17,6 +17,7 @@ public final class Benchmarks {
         SUITES.put("scaling", ScalingBenchmark::print);
         SUITES.put("scene", SceneBenchmark::print);
         SUITES.put("lists", ListBenchmark::print);
+        SUITES.put("trees", TreeBenchmark::print);
         SUITES.put("queries", QueryReport::print);
         SUITES.put("contention", ContentionReport::print);
         SUITES.put("debugging", DebuggingBenchmark::print);

@@ -102,14 +102,16 @@ public class TreeBenchmark {
 
     private Folder grow(int leaves) {
         int id = ids++;
-        List<Folder> children =
-                IntStream.range(0, leaves == 1 ? 0 : 10).mapToObj(i -> grow(leaves / 10)).toList();
+        List<Folder> children = IntStream.range(0, leaves == 1 ? 0 : 10)
+                .mapToObj(i -> grow(leaves / 10))
+                .toList();
         return new Folder(id, atom("folder " + (1_000_000 + id)), listAtom(children));
     }
 
     private TreeTableView<Folder> table(Folder top) {
         TreeTableView<Folder> table = new TreeTableView<>();
-        TreeTableColumn<Folder, String> name = addColumn(table, "Name", folder -> folder.name().get());
+        TreeTableColumn<Folder, String> name =
+                addColumn(table, "Name", folder -> folder.name().get());
         bindTree(table, top.children(), folder -> folder.children().get(), Folder::id);
         if (change == Change.RENAME_SORTED) {
             table.getSortOrder().add(name);

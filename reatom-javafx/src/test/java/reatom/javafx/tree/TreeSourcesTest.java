@@ -102,7 +102,8 @@ class TreeSourcesTest extends TreeTestBase {
     void immutableItemsThatMoveInASortedLevelKeepTheirRowsAndCostNoComparison() {
         record Score(int id, int points) {}
         Random random = new Random(2);
-        ListAtom<Score> scores = listAtom(IntStream.range(0, 2_000).mapToObj(id -> new Score(id, id)).toList());
+        ListAtom<Score> scores = listAtom(
+                IntStream.range(0, 2_000).mapToObj(id -> new Score(id, id)).toList());
         TreeTableView<Score> ranking = new TreeTableView<>();
         ranking.getSortOrder().add(addColumn(ranking, "Points", Score::points));
         bindTree(ranking, scores, score -> null, score -> {
@@ -119,8 +120,11 @@ class TreeSourcesTest extends TreeTestBase {
                 scores.add(id, next);
             }));
             assertThat(log).hasSizeLessThan(100);
-            assertThat(ranking.getRoot().getChildren()).isEqualTo(scores.get().stream()
-                    .sorted(Comparator.comparing(Score::points)).map(score -> rows.get(score.id())).toList());
+            assertThat(ranking.getRoot().getChildren())
+                    .isEqualTo(scores.get().stream()
+                            .sorted(Comparator.comparing(Score::points))
+                            .map(score -> rows.get(score.id()))
+                            .toList());
             assertThat(rows.stream().map(TreeItem::getValue).toList()).isEqualTo(scores.get());
         }
     }
