@@ -9,6 +9,7 @@ import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
+import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.core.Reatom;
 
@@ -35,10 +36,13 @@ final class RangeEditor<N extends Number> implements Editor<N> {
         learnType(sample);
     }
 
-    /** Only the atom of a row may start with no number, since it gets one with its row. */
+    /** Only a derived atom, such as a part of the selected row, may start with no number: it gets one with its source. */
     static <N extends Number> void requireNumber(Atom<N> atom) {
         Number sample = Reatom.<N>peek(atom);
-        if (sample == null ? !(atom instanceof RowAtom<?, ?>) : !CONVERTERS.containsKey(sample.getClass())) {
+        boolean usable = sample == null
+                ? !Context.current().inspect(atom).sources().isEmpty()
+                : CONVERTERS.containsKey(sample.getClass());
+        if (!usable) {
             throw new IllegalArgumentException("A slider needs a Double, Integer, Long, Float or BigDecimal, but "
                     + atom.name() + " holds "
                     + (sample == null ? "null" : "a " + sample.getClass().getSimpleName()));

@@ -29,6 +29,7 @@ final class Reshaping {
 
     private Undo listeners = new Undo();
     private boolean inListChange;
+    private boolean disposed;
 
     /** {@code shape} are the properties that limit the value. The content of one that holds a list counts too. */
     Reshaping(Control control, ObservableValue<?>... shape) {
@@ -39,7 +40,10 @@ final class Reshaping {
     void watch(Runnable ended, Undo undo) {
         listen(ended);
         undo.onChange(control.skinProperty(), () -> listen(ended));
-        undo.add(() -> listeners.dispose());
+        undo.add(() -> {
+            disposed = true;
+            listeners.dispose();
+        });
     }
 
     boolean isUnderWay() {
@@ -57,8 +61,11 @@ final class Reshaping {
         listeners = new Undo();
         seen.clear();
         Runnable replaced = () -> {
-            listen(ended);
-            ended.run();
+            // A property also calls a listener that an earlier one has just removed.
+            if (!disposed) {
+                listen(ended);
+                ended.run();
+            }
         };
         for (ObservableValue<?> property : shape) {
             Object value = property.getValue();

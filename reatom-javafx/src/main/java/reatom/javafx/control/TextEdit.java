@@ -156,12 +156,13 @@ public class TextEdit<T extends @Nullable Object> {
             });
             if (field != null) {
                 field.onCommitEdits(this::submit);
+                field.focusRequest().subscribe(call -> revealIfAtFault(owner));
                 dropOnEachWrite(field);
             }
         }));
         if (value instanceof RowAtom<?, ?>) {
             // Two rows may have the same text, and undoing into that of the last would write it to this one.
-            undo.add(lifetime.<@Nullable Object>track(this::row, row -> {
+            undo.add(lifetime.<Optional<Object>>track(() -> Optional.ofNullable(row()), row -> {
                 if (input.isUndoable() && !owner.isFocused()) {
                     input.setText(input.getText());
                 }
@@ -261,6 +262,19 @@ public class TextEdit<T extends @Nullable Object> {
             return render(format.parse(good.text())).equals(render(good.meant()));
         } catch (RuntimeException refusal) {
             return false;
+        }
+    }
+
+    /** Only a control that is bound as a field answers other requests for the focus. */
+    private void revealIfAtFault(Node owner) {
+        if (objection != null) {
+            FxThread.later(() -> {
+                if (owner.getScene() != null) {
+                    Reveal.open(owner);
+                    owner.requestFocus();
+                    Reveal.settleOn(owner);
+                }
+            });
         }
     }
 

@@ -69,7 +69,7 @@ final class TwoWay<T extends @Nullable Object> {
     }
 
     private void edited() {
-        if (showing) {
+        if (showing || disposed) {
             return;
         }
         boolean outer = editing;

@@ -36,6 +36,16 @@ final class CellRow {
 
     private @Nullable Object pressed;
 
+    /** Null between events. */
+    private @Nullable Surroundings atEventStart;
+
+    private record Surroundings(
+            int index,
+            int count,
+            @Nullable Object above,
+            @Nullable Object item,
+            @Nullable Object below) {}
+
     private CellRow(IndexedCell<?> cell) {
         this.cell = cell;
         EventDispatcher usual = cell.getEventDispatcher();
@@ -65,6 +75,8 @@ final class CellRow {
         if (first == null || second == null) {
             return false;
         }
+        // A list may give the cell its new item before the event has ended.
+        noteReplacement();
         if (first.equals(second) || (versions.contains(first) && versions.contains(second))) {
             return true;
         }
@@ -83,20 +95,27 @@ final class CellRow {
             pressed = null;
         }
         int index = cell.getIndex();
-        int count = items().size();
-        Object above = itemAt(index - 1);
-        Object below = itemAt(index + 1);
-        Event result = usual.dispatchEvent(event, tail);
-        Object after = itemAt(index);
-        // A neighbour comes to this index when the edit has moved the row.
-        if (before != null && after != null && after != before && after != above && after != below) {
-            noteReplacement(before, after, count);
+        Surroundings outer = atEventStart;
+        atEventStart = new Surroundings(index, items().size(), itemAt(index - 1), itemAt(index), itemAt(index + 1));
+        try {
+            return usual.dispatchEvent(event, tail);
+        } finally {
+            noteReplacement();
+            atEventStart = outer;
         }
-        return result;
     }
 
-    private void noteReplacement(Object before, Object after, int count) {
-        if (key() == null && items().size() == count && items().stream().noneMatch(item -> item == before)) {
+    /** Notes the item that the running event has put in the place of this cell's. */
+    private void noteReplacement() {
+        Surroundings start = atEventStart;
+        if (start == null || key() != null || items().size() != start.count()) {
+            return;
+        }
+        Object before = start.item();
+        Object after = itemAt(start.index());
+        // A neighbour comes to this index when the edit has moved the row.
+        boolean replaced = after != before && after != start.above() && after != start.below();
+        if (replaced && before != null && after != null && items().stream().noneMatch(item -> item == before)) {
             if (!versions.contains(before)) {
                 versions = Collections.newSetFromMap(new IdentityHashMap<>());
                 versions.add(before);

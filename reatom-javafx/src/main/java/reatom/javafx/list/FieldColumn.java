@@ -111,10 +111,14 @@ final class FieldColumn<S> {
 
     private void reveal(int index) {
         TablePosition<S, ?> editing = table.getEditingCell();
-        if (index < 0 || (editing != null && editing.getRow() == index && editing.getTableColumn() == column)) {
+        if (index < 0) {
             return;
         }
         Reveal.open(table);
+        if (editing != null && editing.getRow() == index && editing.getTableColumn() == column) {
+            Reveal.settleOn(table);
+            return;
+        }
         table.requestFocus();
         table.scrollTo(index);
         table.scrollToColumn(column);
