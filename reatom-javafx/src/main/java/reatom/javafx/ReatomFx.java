@@ -83,9 +83,9 @@ import reatom.core.form.FormPart;
 import reatom.core.form.TextFormat;
 import reatom.core.route.Route;
 import reatom.core.route.Url;
+import reatom.javafx.control.BatchedHandlers;
 import reatom.javafx.control.Controls;
-import reatom.javafx.control.ErrorLook;
-import reatom.javafx.control.Handlers;
+import reatom.javafx.control.ErrorDisplay;
 import reatom.javafx.control.SubmitButton;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
@@ -524,7 +524,7 @@ public final class ReatomFx {
      * the error that belongs to no field, which for a form includes the message of a failed submit.
      */
     public static Disposable bindError(Label label, FormPart<?> part) {
-        return ErrorLook.inLabel(label, part);
+        return ErrorDisplay.inLabel(label, part);
     }
 
     /**
@@ -1038,17 +1038,17 @@ public final class ReatomFx {
 
     /** Makes {@code action} the button's action, as a {@linkplain #handler wrapped handler}. */
     public static void onAction(ButtonBase button, Runnable action) {
-        button.setOnAction(Handlers.running(action));
+        button.setOnAction(BatchedHandlers.running(action));
     }
 
     /** Makes {@code action} the menu item's action, as a {@linkplain #handler wrapped handler}. */
     public static void onAction(MenuItem item, Runnable action) {
-        item.setOnAction(Handlers.running(action));
+        item.setOnAction(BatchedHandlers.running(action));
     }
 
     /** Makes {@code action} what Enter does in the field, as a {@linkplain #handler wrapped handler}. */
     public static void onAction(TextField field, Runnable action) {
-        field.setOnAction(Handlers.running(action));
+        field.setOnAction(BatchedHandlers.running(action));
     }
 
     /**
@@ -1077,7 +1077,7 @@ public final class ReatomFx {
 
     /** Wraps an event handler, so that each event is one batch in the current context, also if the handler throws. */
     public static <E extends Event> EventHandler<E> handler(EventHandler<E> handler) {
-        return Handlers.wrap(handler);
+        return BatchedHandlers.wrap(handler);
     }
 
     /** Runs {@code start} each time that {@code owner} is shown. The effects and work that it starts end when that ends. */

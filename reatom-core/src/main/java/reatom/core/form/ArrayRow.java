@@ -11,7 +11,7 @@ final class ArrayRow<T extends @Nullable Object, I> {
 
     final I item;
     final FormPart<T> state;
-    final Part<?> part;
+    final PartUnit<?> part;
 
     /** Whether the row has left its array, so that its edits are no longer the array's. */
     final Atom<Boolean> removed = Reatom.atom(false);
@@ -19,7 +19,7 @@ final class ArrayRow<T extends @Nullable Object, I> {
     ArrayRow(I item, FormPart<T> state) {
         this.item = item;
         this.state = state;
-        part = Part.of(state);
+        part = PartUnit.of(state);
     }
 
     /** The state, or something that equals no state while the item lacks what that is made of. Tracked. */

@@ -58,7 +58,7 @@ final class ArraySummary<T extends @Nullable Object, I> {
         return dirty.get().stream();
     }
 
-    Stream<Part<?>> partsWithErrors() {
-        return invalid.get().stream().<Part<?>>map(row -> row.part);
+    Stream<PartUnit<?>> partsWithErrors() {
+        return invalid.get().stream().<PartUnit<?>>map(row -> row.part);
     }
 }

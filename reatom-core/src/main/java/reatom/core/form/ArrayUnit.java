@@ -119,7 +119,7 @@ final class ArrayUnit<T extends @Nullable Object, I> extends ValidatedPart<List<
 
     private void letGo(ArrayRow<T, I> row) {
         row.removed.set(true);
-        row.part.tree().forEach(Part::abortValidation);
+        row.part.tree().forEach(PartUnit::abortValidation);
     }
 
     private void requireIndex(int index, int last) {
@@ -139,8 +139,8 @@ final class ArrayUnit<T extends @Nullable Object, I> extends ValidatedPart<List<
     }
 
     @Override
-    Map<String, Part<?>> children() {
-        Map<String, Part<?>> byIndex = new LinkedHashMap<>();
+    Map<String, PartUnit<?>> children() {
+        Map<String, PartUnit<?>> byIndex = new LinkedHashMap<>();
         rows.get().forEach(row -> byIndex.put(String.valueOf(byIndex.size()), row.part));
         return byIndex;
     }
@@ -164,7 +164,7 @@ final class ArrayUnit<T extends @Nullable Object, I> extends ValidatedPart<List<
     }
 
     @Override
-    Stream<Part<?>> childrenWithErrors() {
+    Stream<PartUnit<?>> childrenWithErrors() {
         return summary.partsWithErrors();
     }
 

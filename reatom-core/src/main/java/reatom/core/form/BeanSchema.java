@@ -11,7 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import reatom.core.form.text.Message;
+import reatom.core.form.text.FormMessage;
 
 /**
  * A schema that checks Jakarta Bean Validation constraints. This is the only class that needs that library.
@@ -61,7 +61,7 @@ public final class BeanSchema implements Schema<@Nullable Object> {
     private record InFormLocale(MessageInterpolator inner) implements MessageInterpolator {
         @Override
         public String interpolate(String template, MessageInterpolator.Context context) {
-            return interpolate(template, context, Message.LOCALE.get());
+            return interpolate(template, context, FormMessage.LOCALE.get());
         }
 
         @Override

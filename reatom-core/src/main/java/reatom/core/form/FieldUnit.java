@@ -23,9 +23,9 @@ import reatom.core.Disposable;
 import reatom.core.Extension;
 import reatom.core.Reatom;
 import reatom.core.Wiring;
-import reatom.core.form.edit.Drafts;
 import reatom.core.form.edit.EditProblem;
 import reatom.core.form.edit.EditableValue;
+import reatom.core.form.edit.FieldDrafts;
 import reatom.core.form.edit.PendingEdits;
 import reatom.core.form.support.Casts;
 import reatom.core.form.validation.DisabledFlag;
@@ -35,7 +35,7 @@ import reatom.core.form.validation.ValidationOption;
 
 /** The definition of a field. */
 final class FieldUnit<T extends @Nullable Object> extends ValidatedPart<T, Field<T>> implements Field<T> {
-    private final Drafts<T> drafts;
+    private final FieldDrafts<T> drafts;
     private final Atom<T> state;
     private final Atom<T> initial;
     private final Supplier<Optional<TextFormat<T>>> format;
@@ -52,7 +52,7 @@ final class FieldUnit<T extends @Nullable Object> extends ValidatedPart<T, Field
         this.state = state;
         this.initial = own(initial);
         this.format = format;
-        drafts = new Drafts<T>(this, state);
+        drafts = new FieldDrafts<T>(this, state);
         text = new EditableValue<T, String>(
                         drafts,
                         this::accepts,
@@ -67,7 +67,7 @@ final class FieldUnit<T extends @Nullable Object> extends ValidatedPart<T, Field
             }
         });
         watch(state);
-        this.<Drafts.@Nullable Draft>watch(drafts.last);
+        this.<FieldDrafts.@Nullable Draft>watch(drafts.last);
         Wiring.whileConnected(state, () -> validation.triggerIf(ValidationOption.ON_CONNECT));
     }
 
@@ -108,7 +108,7 @@ final class FieldUnit<T extends @Nullable Object> extends ValidatedPart<T, Field
 
     /** Whether this field is secret, and {@code message} quotes its state, the one under validation or the last edit. */
     boolean isSecretQuotedIn(String message) {
-        Drafts.Draft last = drafts.last.get();
+        FieldDrafts.Draft last = drafts.last.get();
         return Wiring.isSecret(this)
                 && Stream.of(
                                 Objects.toString(get(), ""),
@@ -148,7 +148,7 @@ final class FieldUnit<T extends @Nullable Object> extends ValidatedPart<T, Field
     }
 
     @Override
-    Map<String, Part<?>> children() {
+    Map<String, PartUnit<?>> children() {
         return Map.of();
     }
 

@@ -22,7 +22,7 @@ import reatom.core.async.AsyncAction;
 import reatom.core.async.ErrorReset;
 import reatom.core.async.Work;
 import reatom.core.form.support.Debouncer;
-import reatom.core.form.text.Message;
+import reatom.core.form.text.FormMessage;
 import reatom.core.form.validation.PathIndex;
 
 /** The definition of a form. */
@@ -97,19 +97,19 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
             // As while a required number is missing. If no field explains it, a submit fails with this exception.
             return List.of();
         }
-        PathIndex<Part<?>> paths = paths();
+        PathIndex<PartUnit<?>> paths = paths();
         List<FieldError> found = new ArrayList<>();
         try {
             for (Schema<? super V> schema : schemas) {
                 for (Schema.Violation violation : schema.check(current)) {
-                    Part<?> part = paths.find(violation.path());
+                    PartUnit<?> part = paths.find(violation.path());
                     if (part.isEnabled()) {
                         found.add(part.errorOf(SCHEMA, violation.message()));
                     }
                 }
             }
         } catch (RuntimeException error) {
-            found.add(errorOf(SCHEMA, Message.of(error, Message.INVALID)));
+            found.add(errorOf(SCHEMA, FormMessage.of(error, FormMessage.INVALID)));
         }
         return found;
     }
@@ -150,7 +150,7 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
     }
 
     @Override
-    List<FieldError> schemaErrors(Part<?> target) {
+    List<FieldError> schemaErrors(PartUnit<?> target) {
         return violationsByPart.get().getOrDefault(target, List.of());
     }
 
@@ -216,11 +216,11 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
         return Reatom.batch(() -> {
             act(() -> {
                 if (!automatic) {
-                    tree().forEach(Part::commitEdits);
+                    tree().forEach(PartUnit::commitEdits);
                 }
                 catchUp();
-                tree().forEach(Part::rereadDefinition);
-                tree().forEach(Part::prepareSubmit);
+                tree().forEach(PartUnit::rereadDefinition);
+                tree().forEach(PartUnit::prepareSubmit);
                 if (handler == usualHandler) {
                     cancelAutoSubmit();
                 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Mixin;
 import reatom.core.form.support.Casts;
-import reatom.core.form.text.Message;
+import reatom.core.form.text.FormMessage;
 import reatom.core.form.validation.ValueChecks;
 
 /** Creates fields, field sets, field arrays, forms and the common rules. Meant for a static import. */
@@ -117,49 +117,51 @@ public final class Forms {
 
     /** The locale of numbers, dates and Bean Validation's messages. It starts as the JVM's. */
     public static Atom<Locale> formLocale() {
-        return Message.LOCALE;
+        return FormMessage.LOCALE;
     }
 
     /** Translations of the built-in messages. Where it is null or lacks a key, they are English. */
     public static Atom<@Nullable ResourceBundle> formMessages() {
-        return Message.BUNDLE;
+        return FormMessage.BUNDLE;
     }
 
     /** Refuses null, blank text, an empty collection or map, and false. */
     public static Rule<@Nullable Object> required() {
-        return Forms.<@Nullable Object>rule(ValueChecks::isPresent, Message.REQUIRED);
+        return Forms.<@Nullable Object>rule(ValueChecks::isPresent, FormMessage.REQUIRED);
     }
 
     /** Refuses text with fewer characters, also when it is empty or null. */
     public static Rule<@Nullable String> minLength(int length) {
-        return Forms.<@Nullable String>rule(text -> ValueChecks.length(text) >= length, Message.MIN_LENGTH, length);
+        return Forms.<@Nullable String>rule(text -> ValueChecks.length(text) >= length, FormMessage.MIN_LENGTH, length);
     }
 
     /** Refuses text with more characters. */
     public static Rule<@Nullable String> maxLength(int length) {
-        return Forms.<@Nullable String>rule(text -> ValueChecks.length(text) <= length, Message.MAX_LENGTH, length);
+        return Forms.<@Nullable String>rule(text -> ValueChecks.length(text) <= length, FormMessage.MAX_LENGTH, length);
     }
 
     /** Refuses a collection with fewer items. */
     public static Rule<@Nullable Collection<?>> minItems(int count) {
-        return Forms.<@Nullable Collection<?>>rule(items -> ValueChecks.size(items) >= count, Message.MIN_ITEMS, count);
+        return Forms.<@Nullable Collection<?>>rule(
+                items -> ValueChecks.size(items) >= count, FormMessage.MIN_ITEMS, count);
     }
 
     /** Refuses a collection with more items. */
     public static Rule<@Nullable Collection<?>> maxItems(int count) {
-        return Forms.<@Nullable Collection<?>>rule(items -> ValueChecks.size(items) <= count, Message.MAX_ITEMS, count);
+        return Forms.<@Nullable Collection<?>>rule(
+                items -> ValueChecks.size(items) <= count, FormMessage.MAX_ITEMS, count);
     }
 
     /** Refuses a number, date or other value below {@code min}. Null passes. */
     public static <T extends Comparable<? super T>> Rule<@Nullable T> atLeast(T min) {
         requireNonNull(min, "min");
-        return Forms.<@Nullable T>rule(value -> value == null || value.compareTo(min) >= 0, Message.AT_LEAST, min);
+        return Forms.<@Nullable T>rule(value -> value == null || value.compareTo(min) >= 0, FormMessage.AT_LEAST, min);
     }
 
     /** Refuses a value above {@code max}. Null passes. */
     public static <T extends Comparable<? super T>> Rule<@Nullable T> atMost(T max) {
         requireNonNull(max, "max");
-        return Forms.<@Nullable T>rule(value -> value == null || value.compareTo(max) <= 0, Message.AT_MOST, max);
+        return Forms.<@Nullable T>rule(value -> value == null || value.compareTo(max) <= 0, FormMessage.AT_MOST, max);
     }
 
     /** Refuses a value below {@code min} or above {@code max}. Null passes. */
@@ -169,7 +171,7 @@ public final class Forms {
         }
         return Forms.<@Nullable T>rule(
                 value -> value == null || (value.compareTo(min) >= 0 && value.compareTo(max) <= 0),
-                Message.BETWEEN,
+                FormMessage.BETWEEN,
                 min,
                 max);
     }
@@ -178,19 +180,19 @@ public final class Forms {
     public static Rule<@Nullable String> matching(String regex) {
         Pattern pattern = Pattern.compile(regex);
         return Forms.<@Nullable String>rule(
-                text -> text == null || text.isEmpty() || pattern.matcher(text).matches(), Message.MATCHING);
+                text -> text == null || text.isEmpty() || pattern.matcher(text).matches(), FormMessage.MATCHING);
     }
 
     /** Refuses text that does not look like an email address. Empty text and null pass. */
     public static Rule<@Nullable String> email() {
         return Forms.<@Nullable String>rule(
-                text -> text == null || text.isEmpty() || ValueChecks.isEmail(text), Message.EMAIL);
+                text -> text == null || text.isEmpty() || ValueChecks.isEmail(text), FormMessage.EMAIL);
     }
 
     /** Refuses a value that differs from that of {@code other}, such as the password that it confirms. */
     public static <T extends @Nullable Object> Rule<T> sameAs(Supplier<T> other) {
         requireNonNull(other, "other");
-        return Forms.<T>rule(value -> Objects.equals(value, other.get()), Message.SAME_AS);
+        return Forms.<T>rule(value -> Objects.equals(value, other.get()), FormMessage.SAME_AS);
     }
 
     /**
@@ -214,7 +216,7 @@ public final class Forms {
     }
 
     private static <T extends @Nullable Object> Rule<T> rule(
-            Predicate<T> passes, Message message, Object... arguments) {
+            Predicate<T> passes, FormMessage message, Object... arguments) {
         return value -> passes.test(value) ? null : message.text(arguments);
     }
 }

@@ -12,14 +12,15 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of a set or a form, by key and in order. */
-record GroupMembers(String owner, Map<String, Part<?>> byKey) {
+record GroupMembers(String owner, Map<String, PartUnit<?>> byKey) {
 
     static GroupMembers of(@Nullable String name, FormPart<?>... parts) {
         String owner = name != null ? name : "The field set";
-        List<Part<?>> all = List.of(parts).stream().<Part<?>>map(Part::of).toList();
+        List<PartUnit<?>> all =
+                List.of(parts).stream().<PartUnit<?>>map(PartUnit::of).toList();
         Map<String, Long> uses = all.stream().collect(groupingBy(GroupMembers::shortKey, counting()));
-        Map<String, Part<?>> byKey = new LinkedHashMap<>();
-        for (Part<?> part : all) {
+        Map<String, PartUnit<?>> byKey = new LinkedHashMap<>();
+        for (PartUnit<?> part : all) {
             String key = Objects.equals(uses.get(shortKey(part)), 1L) ? shortKey(part) : part.name();
             if (byKey.put(key, part) != null) {
                 throw new IllegalArgumentException(owner + " has two parts named " + key);
@@ -28,7 +29,7 @@ record GroupMembers(String owner, Map<String, Part<?>> byKey) {
         return new GroupMembers(owner, Collections.unmodifiableMap(byKey));
     }
 
-    static String shortKey(Part<?> part) {
+    static String shortKey(PartUnit<?> part) {
         return part.name().substring(part.name().lastIndexOf('.') + 1);
     }
 
@@ -45,7 +46,7 @@ record GroupMembers(String owner, Map<String, Part<?>> byKey) {
         }
         List<Runnable> steps = new ArrayList<>();
         partial.forEach((key, state) -> {
-            Part<?> part = byKey.get(key);
+            PartUnit<?> part = byKey.get(key);
             if (part == null) {
                 throw new IllegalArgumentException(owner + " has no part " + key + ", only " + byKey.keySet());
             }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Reatom;
 
 /** A part with fixed members: a set or a form. */
-abstract class GroupPart<V extends @Nullable Object> extends Part<V> implements FieldGroup<V> {
+abstract class GroupPart<V extends @Nullable Object> extends PartUnit<V> implements FieldGroup<V> {
     final GroupMembers members;
 
     GroupPart(GroupMembers members, Supplier<? extends V> values, @Nullable String name) {
@@ -16,7 +16,7 @@ abstract class GroupPart<V extends @Nullable Object> extends Part<V> implements 
     }
 
     @Override
-    final Map<String, Part<?>> children() {
+    final Map<String, PartUnit<?>> children() {
         return members.byKey();
     }
 

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import reatom.core.form.text.Message;
+import reatom.core.form.text.FormMessage;
 import reatom.core.form.text.TypedText;
 
 /** A format that depends on a locale: a fixed one, or else that of the forms. */
@@ -30,6 +30,6 @@ record LocalFormat<T>(
     }
 
     private Locale locale() {
-        return fixed != null ? fixed : Message.LOCALE.get();
+        return fixed != null ? fixed : FormMessage.LOCALE.get();
     }
 }

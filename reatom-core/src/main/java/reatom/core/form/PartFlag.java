@@ -9,7 +9,7 @@ enum PartFlag {
     UNTRIGGERED;
 
     /** Whether {@code child} raises this flag for its parent. Tracked. */
-    boolean isRaisedBy(Part<?> child) {
+    boolean isRaisedBy(PartUnit<?> child) {
         return child.isEnabled()
                 && switch (this) {
                     case ACTIVE -> child.active().get();

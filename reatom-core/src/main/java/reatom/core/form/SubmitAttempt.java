@@ -53,20 +53,20 @@ final class SubmitAttempt<V extends @Nullable Object, R extends @Nullable Object
     }
 
     private @Nullable Snapshot<V> poll() {
-        List<Part<?>> parts = form.tree();
-        Part.act(form::triggerTree);
+        List<PartUnit<?>> parts = form.tree();
+        PartUnit.act(form::triggerTree);
         return form.validating().get() ? null : Reatom.<Snapshot<V>>peek(() -> takeIfValid(parts));
     }
 
-    private Snapshot<V> takeIfValid(List<Part<?>> parts) {
+    private Snapshot<V> takeIfValid(List<PartUnit<?>> parts) {
         List<FieldError> errors = new ArrayList<>(form.errors().get());
         errors.removeIf(error -> error.source() == SCHEMA);
         errors.addAll(form.violations());
         if (!errors.isEmpty()) {
             throw new InvalidFormException(errors.get(0).message());
         }
-        Map<Part<?>, FieldInput<?>> inputs = new HashMap<>();
-        for (Part<?> part : parts) {
+        Map<PartUnit<?>, FieldInput<?>> inputs = new HashMap<>();
+        for (PartUnit<?> part : parts) {
             if (part instanceof ValidatedPart<?, ?> validated) {
                 // Throws for an array whose validators had no value to check.
                 var unused = validated.get();
@@ -94,7 +94,7 @@ final class SubmitAttempt<V extends @Nullable Object, R extends @Nullable Object
             return;
         }
         form.catchUp();
-        Map<Part<?>, Boolean> unchanged = new HashMap<>();
+        Map<PartUnit<?>, Boolean> unchanged = new HashMap<>();
         for (Schema.Violation violation : failure.violations) {
             FormPart<?> target =
                     failure.part != null ? failure.part : taken.paths().find(violation.path());
@@ -116,5 +116,5 @@ final class SubmitAttempt<V extends @Nullable Object, R extends @Nullable Object
     }
 
     private record Snapshot<V extends @Nullable Object>(
-            V values, PathIndex<Part<?>> paths, Map<Part<?>, FieldInput<?>> inputs) {}
+            V values, PathIndex<PartUnit<?>> paths, Map<PartUnit<?>, FieldInput<?>> inputs) {}
 }

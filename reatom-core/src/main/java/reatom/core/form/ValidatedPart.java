@@ -13,7 +13,7 @@ import reatom.core.form.validation.ValidationOption;
 import reatom.core.form.validation.ValidationSubject;
 
 /** A part with validators: a field or an array. A {@link Validation} does the work. */
-abstract class ValidatedPart<T extends @Nullable Object, S> extends Part<T>
+abstract class ValidatedPart<T extends @Nullable Object, S> extends PartUnit<T>
         implements Validated<T, S>, Configurable<S>, ValidationSubject<T> {
     final Validation<T> validation = new Validation<T>(this, this);
 
@@ -40,13 +40,13 @@ abstract class ValidatedPart<T extends @Nullable Object, S> extends Part<T>
 
     @Override
     public final void changed() {
-        enclosing().forEach(Part::changedInside);
+        enclosing().forEach(PartUnit::changedInside);
     }
 
     @Override
     public final void left() {
         leftInside();
-        enclosing().forEach(Part::leftInside);
+        enclosing().forEach(PartUnit::leftInside);
     }
 
     @Override

@@ -24,7 +24,7 @@ import java.util.ListResourceBundle;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import reatom.core.form.text.Message;
+import reatom.core.form.text.FormMessage;
 
 class RulesTest extends FormTestBase {
 
@@ -85,7 +85,7 @@ class RulesTest extends FormTestBase {
     @Test
     void theManualListsEveryMessage() throws IOException {
         String page = Files.readString(Path.of("../docs/form-messages.md"));
-        assertThat(Message.values())
+        assertThat(FormMessage.values())
                 .allSatisfy(message -> assertThat(page).contains("`" + message.key + "` | " + message.text()));
     }
 }

@@ -34,11 +34,11 @@ record ChronologyFormat(Chronology chronology) implements TextFormat<@Nullable L
         try {
             date = converter().fromString(text);
         } catch (RuntimeException unreadable) {
-            throw Conversions.notValid();
+            throw ControlFormats.notValid();
         }
         // JavaFX guesses a century, and moves the 30th of a short month to its last day.
         if (!numbersIn(text).equals(numbersIn(format(date)))) {
-            throw Conversions.notValid();
+            throw ControlFormats.notValid();
         }
         return date;
     }

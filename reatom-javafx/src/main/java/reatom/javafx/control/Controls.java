@@ -30,7 +30,7 @@ import reatom.core.form.Field;
 import reatom.core.form.TextFormat;
 import reatom.javafx.view.OneWayBindings;
 
-/** Knows how each kind of control holds its value. */
+/** Makes each kind of control {@link Bindable}. */
 public final class Controls {
     private Controls() {}
 
@@ -54,70 +54,76 @@ public final class Controls {
         return Controls.<T>textInput(input, field.textFormat().orElseThrow()).bindField(field);
     }
 
-    private static <T extends @Nullable Object> Target<T> textInput(TextInputControl input, TextFormat<T> format) {
-        return new ControlTarget<T>(input, input.textProperty(), (model, undo) -> {
-            TextEdit<T> edit = model.editIn(input, format);
-            edit.followFocus(input, undo);
-            undo.filter(input, ActionEvent.ACTION, event -> edit.leave());
-            undo.add(TwoWay.<String>start(input, edit::text, edit::type, new TextInputEditor(input)));
+    private static <T extends @Nullable Object> Bindable<T> textInput(TextInputControl input, TextFormat<T> format) {
+        return new BindableControl<T>(input, input.textProperty(), (bound, cleanup) -> {
+            TextEdit<T> edit = bound.editIn(input, format);
+            edit.followFocus(input, cleanup);
+            cleanup.filter(input, ActionEvent.ACTION, event -> edit.leave());
+            cleanup.add(TwoWayBinding.<String>start(input, edit::text, edit::type, new TextInputAdapter(input)));
         });
     }
 
     /** Any control that keeps its value in one property. */
-    public static <T extends @Nullable Object> Target<T> of(EventTarget control, Property<T> property) {
+    public static <T extends @Nullable Object> Bindable<T> of(EventTarget control, Property<T> property) {
         OneWayBindings.requireUnbound(control, property);
-        return ControlTarget.<T>of(control, property, Editor.<T>of(property));
+        return BindableControl.<T>of(control, property, ControlAdapter.<T>of(property));
     }
 
     /** A check box. */
     @SuppressWarnings("NullAway") // Only a box with three states gives null.
-    public static Target<Boolean> of(CheckBox box) {
-        return ControlTarget.of(box, box.selectedProperty(), new CheckEditor(box));
+    public static Bindable<Boolean> of(CheckBox box) {
+        return BindableControl.of(box, box.selectedProperty(), new CheckBoxAdapter(box));
     }
 
     /** A toggle on its own. */
-    public static Target<Boolean> of(Toggle toggle) {
+    public static Bindable<Boolean> of(Toggle toggle) {
         return Controls.<Boolean>of(ownerOf(toggle), toggle.selectedProperty());
     }
 
     /** A group with a value for each toggle. */
-    public static <T extends @Nullable Object> Target<T> of(ToggleGroup group, List<? extends T> values) {
-        return new ToggleOptions<T>(group, values);
+    public static <T extends @Nullable Object> Bindable<T> of(ToggleGroup group, List<? extends T> values) {
+        return new BindableToggleGroup<T>(group, values);
     }
 
     /** A choice box. */
-    public static <T extends @Nullable Object> Target<T> of(ChoiceBox<T> box) {
-        return ControlTarget.<T>of(
+    public static <T extends @Nullable Object> Bindable<T> of(ChoiceBox<T> box) {
+        return BindableControl.<T>of(
                 box,
                 box.valueProperty(),
-                new ChoiceEditor<T>(box, box.valueProperty(), box.itemsProperty(), box::getSelectionModel));
+                new ChoiceAdapter<T>(box, box.valueProperty(), box.itemsProperty(), box::getSelectionModel));
     }
 
     /** A combo box. */
-    public static <T extends @Nullable Object> Target<T> of(ComboBox<T> box) {
+    public static <T extends @Nullable Object> Bindable<T> of(ComboBox<T> box) {
         return Controls.<T>comboBox(box, false);
     }
 
     /** A combo box of strings, which takes any text also while it has neither items nor a value. */
-    public static <T extends @Nullable String> Target<T> ofStrings(ComboBox<T> box) {
+    public static <T extends @Nullable String> Bindable<T> ofStrings(ComboBox<T> box) {
         return Controls.<T>comboBox(box, true);
     }
 
-    private static <T extends @Nullable Object> Target<T> comboBox(ComboBox<T> box, boolean ofStrings) {
-        return new ControlTarget<T>(
-                box, box.valueProperty(), (model, undo) -> TypedControls.<T>comboBox(box, model, ofStrings, undo));
+    private static <T extends @Nullable Object> Bindable<T> comboBox(ComboBox<T> box, boolean ofStrings) {
+        return new BindableControl<T>(
+                box,
+                box.valueProperty(),
+                (bound, cleanup) -> TextAndValueControls.<T>comboBox(box, bound, ofStrings, cleanup));
     }
 
     /** A spinner. */
-    public static <T extends @Nullable Object> Target<T> of(Spinner<T> spinner) {
-        return new ControlTarget<T>(
-                spinner, spinner.valueProperty(), (model, undo) -> TypedControls.<T>spinner(spinner, model, undo));
+    public static <T extends @Nullable Object> Bindable<T> of(Spinner<T> spinner) {
+        return new BindableControl<T>(
+                spinner,
+                spinner.valueProperty(),
+                (bound, cleanup) -> TextAndValueControls.<T>spinner(spinner, bound, cleanup));
     }
 
     /** A date picker. */
-    public static Target<@Nullable LocalDate> of(DatePicker picker) {
-        return new ControlTarget<@Nullable LocalDate>(
-                picker, picker.valueProperty(), (model, undo) -> TypedControls.datePicker(picker, model, undo));
+    public static Bindable<@Nullable LocalDate> of(DatePicker picker) {
+        return new BindableControl<@Nullable LocalDate>(
+                picker,
+                picker.valueProperty(),
+                (bound, cleanup) -> TextAndValueControls.datePicker(picker, bound, cleanup));
     }
 
     /** A date picker that edits a field, whose format decides whether blank text is null or an error. */
@@ -127,32 +133,32 @@ public final class Controls {
     }
 
     /** A slider. */
-    public static <N extends Number> Target<N> of(Slider slider) {
-        return new ControlTarget<N>(slider, slider.valueProperty(), (model, undo) -> {
-            Reshaping range = new Reshaping(slider, slider.minProperty(), slider.maxProperty());
-            RangeEditor.requireNumber(model.atom());
-            undo.add(model.connect(
-                    slider, new RangeEditor<N>(slider.valueProperty(), null, range, slider.valueChangingProperty())));
+    public static <N extends Number> Bindable<N> of(Slider slider) {
+        return new BindableControl<N>(slider, slider.valueProperty(), (bound, cleanup) -> {
+            LimitChanges range = new LimitChanges(slider, slider.minProperty(), slider.maxProperty());
+            RangeAdapter.requireNumber(bound.atom());
+            cleanup.add(bound.connect(
+                    slider, new RangeAdapter<N>(slider.valueProperty(), null, range, slider.valueChangingProperty())));
         });
     }
 
     /** The page index of a pagination. */
-    public static Target<Integer> of(Pagination pages) {
-        Reshaping count = new Reshaping(pages, pages.pageCountProperty(), pages.maxPageIndicatorCountProperty());
-        return ControlTarget.<Integer>of(
+    public static Bindable<Integer> of(Pagination pages) {
+        LimitChanges count = new LimitChanges(pages, pages.pageCountProperty(), pages.maxPageIndicatorCountProperty());
+        return BindableControl.<Integer>of(
                 pages,
                 pages.currentPageIndexProperty(),
-                new RangeEditor<Integer>(pages.currentPageIndexProperty(), 0, count, new SimpleBooleanProperty()));
+                new RangeAdapter<Integer>(pages.currentPageIndexProperty(), 0, count, new SimpleBooleanProperty()));
     }
 
     /** The selected index of a tab pane. */
-    public static Target<Integer> of(TabPane pane) {
-        return ControlTarget.<Integer>of(pane, pane.selectionModelProperty(), TabEditor.byIndex(pane));
+    public static Bindable<Integer> of(TabPane pane) {
+        return BindableControl.<Integer>of(pane, pane.selectionModelProperty(), TabPaneAdapter.byIndex(pane));
     }
 
     /** A tab pane with a value for each tab. */
-    public static <T extends @Nullable Object> Target<T> of(TabPane pane, List<? extends T> values) {
-        return ControlTarget.<T>of(pane, pane.selectionModelProperty(), TabEditor.<T>byValue(pane, values));
+    public static <T extends @Nullable Object> Bindable<T> of(TabPane pane, List<? extends T> values) {
+        return BindableControl.<T>of(pane, pane.selectionModelProperty(), TabPaneAdapter.<T>byValue(pane, values));
     }
 
     static EventTarget ownerOf(Toggle toggle) {

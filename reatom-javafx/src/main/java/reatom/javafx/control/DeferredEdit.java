@@ -23,9 +23,9 @@ public final class DeferredEdit<T extends @Nullable Object> extends TextEdit<T> 
 
     /** Binds the input. {@code hiding} runs as its window is about to hide, and must end the edit. */
     public Disposable connect(Runnable hiding) {
-        return Undo.claim(input, input.textProperty(), undo -> {
-            follow(input, hiding, undo);
-            undo.add(TwoWay.<String>start(input, this::text, this::type, new TextInputEditor(input)));
+        return BindingCleanup.claim(input, input.textProperty(), cleanup -> {
+            follow(input, hiding, cleanup);
+            cleanup.add(TwoWayBinding.<String>start(input, this::text, this::type, new TextInputAdapter(input)));
         });
     }
 
@@ -36,9 +36,9 @@ public final class DeferredEdit<T extends @Nullable Object> extends TextEdit<T> 
 
     /** Returns why the text could not be committed, until it changes; else null. Tracked. */
     public @Nullable String problem() {
-        Draft<T> open = current();
+        TextDraft<T> open = current();
         RuntimeException refusal = open != null && open.reported() ? open.refusal() : null;
-        return refusal == null ? null : ErrorLook.describe(refusal);
+        return refusal == null ? null : ErrorDisplay.describe(refusal);
     }
 
     /** Ends the edit with its value. Returns false, and goes on with a {@link #problem}, if the text is refused. */
@@ -59,8 +59,8 @@ public final class DeferredEdit<T extends @Nullable Object> extends TextEdit<T> 
 
     /** Ends the edit with {@code change} of what the text means. Refused text, or a throw, is a {@link #problem} instead. */
     public void update(UnaryOperator<T> change) {
-        Draft<T> last = current();
-        Draft<T> open = last != null ? last : read(TextInputEditor.asShown(input, text()));
+        TextDraft<T> last = current();
+        TextDraft<T> open = last != null ? last : read(TextInputAdapter.asShown(input, text()));
         RuntimeException refusal = open.refusal();
         if (refusal == null) {
             try {

@@ -35,8 +35,8 @@ final class FieldEdit<T extends @Nullable Object> extends TextEdit<T> {
     @Override
     void type(String typed) {
         typing.run();
-        Draft<T> open = current();
-        Draft<T> next = read(typed);
+        TextDraft<T> open = current();
+        TextDraft<T> next = read(typed);
         if (isUnchanged(typed, next.before())) {
             restore(next.before());
         } else {
@@ -54,7 +54,7 @@ final class FieldEdit<T extends @Nullable Object> extends TextEdit<T> {
     }
 
     @Override
-    void takeBack(Draft<T> refused) {
+    void takeBack(TextDraft<T> refused) {
         if (!Objects.equals(value.get(), refused.before())) {
             value.set(refused.before());
             text.set(refused.text());
@@ -69,7 +69,7 @@ final class FieldEdit<T extends @Nullable Object> extends TextEdit<T> {
     @Override
     public void cancel() {
         Contexts.run(context, () -> {
-            Draft<T> open = current();
+            TextDraft<T> open = current();
             restore(open == null ? value.get() : open.before());
             keep(null);
         });

@@ -66,21 +66,21 @@ final class FieldFocus {
 
     /** A control with several values, such as the two ends of a range, has a field for each. */
     private static List<FieldFocus> boundTo(Node node) {
-        return node.hasProperties() && node.getProperties().get(Bound.class) instanceof Bound bound
+        return node.hasProperties() && node.getProperties().get(ControlFields.class) instanceof ControlFields bound
                 ? bound.all()
                 : List.of();
     }
 
-    private record Bound(List<FieldFocus> all) {}
+    private record ControlFields(List<FieldFocus> all) {}
 
-    void connect(Undo undo) {
+    void connect(BindingCleanup cleanup) {
         List<FieldFocus> all = new ArrayList<>(boundTo(control));
         all.add(this);
-        control.getProperties().put(Bound.class, new Bound(all));
-        undo.add(() -> boundTo(control).remove(this));
-        undo.onChange(focused, () -> Contexts.run(context, focused.get() ? this::entered : this::left));
+        control.getProperties().put(ControlFields.class, new ControlFields(all));
+        cleanup.add(() -> boundTo(control).remove(this));
+        cleanup.onChange(focused, () -> Contexts.run(context, focused.get() ? this::entered : this::left));
         Contexts.run(context, this::entered);
-        undo.add(Lifetime.of(control).whileShowing(() -> {
+        cleanup.add(Lifetime.of(control).whileShowing(() -> {
             field.focusRequest().subscribe(call -> FxThread.later(this::take));
             if (field.active().get()) {
                 FxThread.later(this::take);
@@ -146,7 +146,7 @@ final class FieldFocus {
             take();
         } else if (!control.isHover()) {
             // What is being clicked must not move.
-            Reveal.scrollTo(control);
+            NodeRevealer.scrollTo(control);
         }
     }
 
@@ -157,13 +157,13 @@ final class FieldFocus {
             return;
         }
         if (hasFocusOf(scene) || !isIn(scene.getFocusOwner(), List.of(field))) {
-            Reveal.open(control);
+            NodeRevealer.open(control);
             if (!hasFocusOf(scene) || focused == control.focusedProperty()) {
                 control.requestFocus();
             }
         }
         if (hasFocusOf(scene)) {
-            Reveal.settleOn(control);
+            NodeRevealer.settleOn(control);
         }
     }
 

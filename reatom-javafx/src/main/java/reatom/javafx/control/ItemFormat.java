@@ -40,7 +40,7 @@ record ItemFormat<T extends @Nullable Object>(
             found = named(typed::equalsIgnoreCase);
         }
         if (found.size() != 1) {
-            throw Conversions.notValid();
+            throw ControlFormats.notValid();
         }
         return found.get(0);
     }

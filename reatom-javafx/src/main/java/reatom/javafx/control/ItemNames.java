@@ -32,16 +32,16 @@ public final class ItemNames<T extends @Nullable Object> extends StringConverter
     public static <T extends @Nullable Object> void install(ComboBox<T> box, Function<? super T, String> name) {
         ItemNames<T> names = new ItemNames<T>(box, name);
         box.setConverter(names);
-        var unused = Undo.claim(box, ItemNames.class, undo -> {
-            Undo tracking = new Undo();
+        var unused = BindingCleanup.claim(box, ItemNames.class, cleanup -> {
+            BindingCleanup tracking = new BindingCleanup();
             Runnable follow = () -> Contexts.run(names.context, () -> {
                 tracking.dispose();
                 T value = box.getValue();
                 tracking.add(Lifetime.of(box)
                         .<String>track(() -> names.format(box::getValue).format(value), names::renamed));
             });
-            undo.add(tracking);
-            undo.onChange(box.valueProperty(), follow);
+            cleanup.add(tracking);
+            cleanup.onChange(box.valueProperty(), follow);
             follow.run();
         });
     }
@@ -75,7 +75,7 @@ public final class ItemNames<T extends @Nullable Object> extends StringConverter
         if (box.getConverter() == this && !now.equals(shown)) {
             if (!box.isEditable()) {
                 ComboDisplay.refresh(box);
-            } else if (TextInputEditor.asShown(box.getEditor(), shown)
+            } else if (TextInputAdapter.asShown(box.getEditor(), shown)
                     .equals(box.getEditor().getText())) {
                 box.getEditor().setText(now);
             }

@@ -38,7 +38,7 @@ public final class SubmitButton {
     private boolean passing;
 
     /** What keeps the focus for the button while that is disabled. */
-    private @Nullable Node keeper;
+    private @Nullable Node focusHolder;
 
     private SubmitButton(ButtonBase button, Form<?, ?> form) {
         this.button = button;
@@ -54,18 +54,18 @@ public final class SubmitButton {
                     "A " + node.getClass().getSimpleName() + " is no button, so it cannot submit " + form.name());
         }
         SubmitButton binding = new SubmitButton(button, form);
-        return Undo.claim(button, SubmitButton.class, undo -> binding.connect(enabled, undo));
+        return BindingCleanup.claim(button, SubmitButton.class, cleanup -> binding.connect(enabled, cleanup));
     }
 
-    private void connect(Supplier<Boolean> enabled, Undo undo) {
+    private void connect(Supplier<Boolean> enabled, BindingCleanup cleanup) {
         Lifetime lifetime = Lifetime.of(button);
-        undo.add(Undo.claim(button, button.disableProperty(), disabling -> {
+        cleanup.add(BindingCleanup.claim(button, button.disableProperty(), disabling -> {
             disabling.add(() -> disable(false));
             disabling.add(lifetime.<Boolean>track(() -> form.submitting().get() || !enabled.get(), this::disable));
         }));
-        undo.filter(button, ActionEvent.ACTION, this::pressed);
+        cleanup.filter(button, ActionEvent.ACTION, this::pressed);
         EventHandler<KeyEvent> enter = this::keyPressed;
-        Undo keys = new Undo();
+        BindingCleanup keys = new BindingCleanup();
         Runnable listen = () -> {
             keys.dispose();
             Scene scene = button.getScene();
@@ -74,10 +74,10 @@ public final class SubmitButton {
                 keys.add(() -> scene.removeEventHandler(KeyEvent.KEY_PRESSED, enter));
             }
         };
-        undo.add(keys);
-        undo.onChange(button.sceneProperty(), listen);
+        cleanup.add(keys);
+        cleanup.onChange(button.sceneProperty(), listen);
         listen.run();
-        undo.add(lifetime.whileShowing(() -> {
+        cleanup.add(lifetime.whileShowing(() -> {
             onCleanup(() -> visit++);
             FxThread.later(this::focusFirstFieldOfDialog);
         }));
@@ -107,15 +107,15 @@ public final class SubmitButton {
         Scene scene = button.getScene();
         Node owner = scene == null ? null : scene.getFocusOwner();
         if (disabled && owner == button && button.getParent() != null) {
-            keeper = button.getParent();
-            keeper.requestFocus();
+            focusHolder = button.getParent();
+            focusHolder.requestFocus();
         }
         button.setDisable(disabled);
         if (!disabled) {
-            if (keeper != null && owner == keeper) {
+            if (focusHolder != null && owner == focusHolder) {
                 button.requestFocus();
             }
-            keeper = null;
+            focusHolder = null;
         }
     }
 

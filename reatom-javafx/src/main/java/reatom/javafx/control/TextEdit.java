@@ -27,7 +27,7 @@ import reatom.javafx.lifetime.Lifetime;
  *   <li>Text is read when it is typed. The text that the edit began with stands for the value from before, whatever it fails
  *       to show of that.
  *   <li>Saving writes good text, and for refused text puts back the value from before. A submit saves, and fails on refused
- *       text. Any other {@linkplain Commands command} saves too.
+ *       text. Any other {@linkplain CommandDetector command} saves too.
  *   <li>Leaving and hiding save, and end the edit. Cancelling puts back the value from before.
  *   <li>The edit belongs to one value of one record. It is dropped when another writer changes the value, when a field is
  *       reset, and when a {@link RowAtom} moves to another row.
@@ -45,7 +45,7 @@ public class TextEdit<T extends @Nullable Object> {
     final TextFormat<T> format;
 
     private final @Nullable Field<?> field;
-    private final Atom<@Nullable Draft<T>> draft;
+    private final Atom<@Nullable TextDraft<T>> draft;
 
     /** The value of the field through which refused text fails a submit, while it does. */
     private @Nullable Atom<Optional<String>> objection;
@@ -59,13 +59,13 @@ public class TextEdit<T extends @Nullable Object> {
         this.value = value;
         this.format = requireNonNull(format, "format");
         this.field = field;
-        draft = Reatom.<@Nullable Draft<T>>atom(null, Wiring.nameOf(value, "_typing"));
+        draft = Reatom.<@Nullable TextDraft<T>>atom(null, Wiring.nameOf(value, "_typing"));
         Wiring.inheritSecrecy(draft, value);
     }
 
     /** Returns the text to show. Good text gives way once it would mean something else, as in another locale. Tracked. */
     String text() {
-        Draft<T> open = current();
+        TextDraft<T> open = current();
         if (open == null) {
             return render(value.get());
         }
@@ -74,13 +74,13 @@ public class TextEdit<T extends @Nullable Object> {
 
     /** Whether the text stands for no value. */
     boolean isRefused() {
-        Draft<T> open = current();
+        TextDraft<T> open = current();
         return open != null && open.refusal() != null;
     }
 
     /** Takes a change of the text by the user. */
     void type(String text) {
-        Draft<T> typed = read(text);
+        TextDraft<T> typed = read(text);
         if (typed.refusal() == null) {
             apply(typed);
         } else {
@@ -99,7 +99,7 @@ public class TextEdit<T extends @Nullable Object> {
     /** Ends the edit with the value from before. */
     public void cancel() {
         Contexts.run(context, () -> {
-            Draft<T> open = current();
+            TextDraft<T> open = current();
             if (open != null) {
                 writeIfDiffers(open.before());
             }
@@ -114,18 +114,18 @@ public class TextEdit<T extends @Nullable Object> {
 
     /** Whether the atom may hold something else than saving would leave in it. Tracked. */
     boolean holdsBack() {
-        Draft<T> open = current();
+        TextDraft<T> open = current();
         return open != null && open.refusal() != null && !Objects.equals(open.held(), open.before());
     }
 
     /** Takes back what the first keystrokes of refused text have written. */
-    void takeBack(Draft<T> refused) {
+    void takeBack(TextDraft<T> refused) {
         writeIfDiffers(refused.before());
     }
 
     /** Runs at the start of each submit of the field's form. */
     void submit() {
-        Draft<T> open = save() ? null : current();
+        TextDraft<T> open = save() ? null : current();
         if (open != null && field != null) {
             objection = refusing(field, requireNonNull(open.refusal()));
             objection.set(Optional.of(open.text()));
@@ -133,25 +133,25 @@ public class TextEdit<T extends @Nullable Object> {
     }
 
     /** Like {@link #follow}, and also ends the edit when the focus leaves, or enters after a program has set the text. */
-    final void followFocus(Node owner, Undo undo) {
-        follow(owner, this::leave, undo);
-        undo.onChange(owner.focusedProperty(), this::leave);
+    final void followFocus(Node owner, BindingCleanup cleanup) {
+        follow(owner, this::leave, cleanup);
+        cleanup.onChange(owner.focusedProperty(), this::leave);
     }
 
     /** Makes the edit follow its record, its form and its window while {@code owner} is showing. {@code hiding} must end it. */
-    final void follow(Node owner, Runnable hiding, Undo undo) {
+    final void follow(Node owner, Runnable hiding, BindingCleanup cleanup) {
         Lifetime lifetime = Lifetime.of(owner);
-        undo.add(lifetime.<Boolean>track(() -> draft.get() != null && current() == null, outdated -> {
+        cleanup.add(lifetime.<Boolean>track(() -> draft.get() != null && current() == null, outdated -> {
             if (outdated) {
                 keep(null);
             }
         }));
-        undo.add(lifetime.whileShowing(() -> {
+        cleanup.add(lifetime.whileShowing(() -> {
             onCleanup(this::leave);
             Computed<Boolean> watching = Reatom.computed(this::holdsBack);
             Reatom.effect(() -> {
                 if (watching.get()) {
-                    onCleanup(Commands.watch(owner, () -> Contexts.run(context, this::save), hiding)::dispose);
+                    onCleanup(CommandDetector.watch(owner, () -> Contexts.run(context, this::save), hiding)::dispose);
                 }
             });
             if (field != null) {
@@ -162,7 +162,7 @@ public class TextEdit<T extends @Nullable Object> {
         }));
         if (value instanceof RowAtom<?, ?>) {
             // Two rows may have the same text, and undoing into that of the last would write it to this one.
-            undo.add(lifetime.<Optional<Object>>track(() -> Optional.ofNullable(row()), row -> {
+            cleanup.add(lifetime.<Optional<Object>>track(() -> Optional.ofNullable(row()), row -> {
                 if (input.isUndoable() && !owner.isFocused()) {
                     input.setText(input.getText());
                 }
@@ -172,7 +172,7 @@ public class TextEdit<T extends @Nullable Object> {
 
     /** Writes good text, which from then on is the value from before. Returns false if the text is refused. */
     final boolean save() {
-        Draft<T> open = current();
+        TextDraft<T> open = current();
         if (open == null || saving) {
             return true;
         }
@@ -181,7 +181,7 @@ public class TextEdit<T extends @Nullable Object> {
             saving = true;
             try {
                 apply(open);
-                Draft<T> applied = current();
+                TextDraft<T> applied = current();
                 keep(applied == null ? null : applied.saved());
                 return true;
             } catch (RuntimeException error) {
@@ -197,25 +197,25 @@ public class TextEdit<T extends @Nullable Object> {
     }
 
     /** Returns the draft that {@code text} makes, as part of the open edit or as the start of one. */
-    final Draft<T> read(String text) {
-        Draft<T> open = current();
+    final TextDraft<T> read(String text) {
+        TextDraft<T> open = current();
         T held = value.get();
         T before = open == null ? held : open.before();
         try {
             T meant = isUnchanged(text, before) ? before : format.parse(text);
-            return new Draft<T>(row(), held, before, text, meant, null, false);
+            return new TextDraft<T>(row(), held, before, text, meant, null, false);
         } catch (RuntimeException refusal) {
-            return new Draft<T>(row(), held, before, text, before, refusal, false);
+            return new TextDraft<T>(row(), held, before, text, before, refusal, false);
         }
     }
 
     /** Returns the open edit's draft, unless its record has changed. Tracked. */
-    final @Nullable Draft<T> current() {
-        Draft<T> last = draft.get();
+    final @Nullable TextDraft<T> current() {
+        TextDraft<T> last = draft.get();
         return last != null && last.belongsTo(row(), value.get()) ? last : null;
     }
 
-    final void keep(@Nullable Draft<T> next) {
+    final void keep(@Nullable TextDraft<T> next) {
         Atom<Optional<String>> withdrawn = objection;
         objection = null;
         if (withdrawn != null) {
@@ -227,9 +227,9 @@ public class TextEdit<T extends @Nullable Object> {
     }
 
     /** Goes on with the edit of {@code typed} from the value that the atom holds now. */
-    final void keepAtValue(Draft<T> typed) {
+    final void keepAtValue(TextDraft<T> typed) {
         T held = value.get();
-        keep(new Draft<T>(row(), held, typed.before(), render(held), held, null, false));
+        keep(new TextDraft<T>(row(), held, typed.before(), render(held), held, null, false));
     }
 
     final void writeIfDiffers(T next) {
@@ -239,7 +239,7 @@ public class TextEdit<T extends @Nullable Object> {
     }
 
     final boolean isUnchanged(String text, T before) {
-        return text.equals(TextInputEditor.asShown(input, render(before)));
+        return text.equals(TextInputAdapter.asShown(input, render(before)));
     }
 
     final String render(T shown) {
@@ -247,7 +247,7 @@ public class TextEdit<T extends @Nullable Object> {
     }
 
     /** Writes what {@code typed} means. If the atom refuses or rewrites that, the user must see what it holds instead. */
-    private void apply(Draft<T> typed) {
+    private void apply(TextDraft<T> typed) {
         writeIfDiffers(typed.meant());
         if (Objects.equals(value.get(), typed.meant())) {
             keep(typed.written(row()));
@@ -257,7 +257,7 @@ public class TextEdit<T extends @Nullable Object> {
     }
 
     /** Compares texts, since a format may make values that have no {@code equals}. */
-    private boolean stillMeans(Draft<T> good) {
+    private boolean stillMeans(TextDraft<T> good) {
         try {
             return render(format.parse(good.text())).equals(render(good.meant()));
         } catch (RuntimeException refusal) {
@@ -270,9 +270,9 @@ public class TextEdit<T extends @Nullable Object> {
         if (objection != null) {
             FxThread.later(() -> {
                 if (owner.getScene() != null) {
-                    Reveal.open(owner);
+                    NodeRevealer.open(owner);
                     owner.requestFocus();
-                    Reveal.settleOn(owner);
+                    NodeRevealer.settleOn(owner);
                 }
             });
         }

@@ -29,7 +29,7 @@ interface CellContent<T> {
         Text(IndexedCell<?> cell, Function<? super T, ?> text) {
             this.cell = cell;
             this.text = text;
-            var unused = CellRow.of(cell);
+            var unused = RowIdentity.of(cell);
         }
 
         @Override

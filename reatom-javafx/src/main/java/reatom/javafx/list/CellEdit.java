@@ -13,7 +13,7 @@ import reatom.core.Wiring;
 import reatom.core.form.Field;
 import reatom.core.form.TextFormat;
 import reatom.javafx.control.DeferredEdit;
-import reatom.javafx.control.ErrorLook;
+import reatom.javafx.control.ErrorDisplay;
 import reatom.javafx.lifetime.Lifetime;
 
 /**
@@ -57,7 +57,8 @@ final class CellEdit<S, E extends @Nullable Object> {
         Wiring.inheritSecrecy(value, atom);
         edit = new DeferredEdit<E>(input, value, format, field);
         binding = edit.connect(this::leave);
-        complaint = Lifetime.of(input).<@Nullable String>track(this::problem, text -> ErrorLook.explain(input, text));
+        complaint =
+                Lifetime.of(input).<@Nullable String>track(this::problem, text -> ErrorDisplay.explain(input, text));
         listen();
     }
 

@@ -16,7 +16,7 @@ import reatom.core.Atom;
 import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.core.form.Field;
-import reatom.javafx.control.Reveal;
+import reatom.javafx.control.NodeRevealer;
 import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
@@ -114,9 +114,9 @@ final class FieldColumn<S> {
         if (index < 0) {
             return;
         }
-        Reveal.open(table);
+        NodeRevealer.open(table);
         if (editing != null && editing.getRow() == index && editing.getTableColumn() == column) {
-            Reveal.settleOn(table);
+            NodeRevealer.settleOn(table);
             return;
         }
         table.requestFocus();
@@ -127,6 +127,6 @@ final class FieldColumn<S> {
             table.getFocusModel().focus(index, column);
         }
         table.edit(index, column);
-        Reveal.settleOn(table);
+        NodeRevealer.settleOn(table);
     }
 }

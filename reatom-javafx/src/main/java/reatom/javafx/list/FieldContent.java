@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Disposable;
 import reatom.core.form.Field;
-import reatom.javafx.control.ErrorLook;
+import reatom.javafx.control.ErrorDisplay;
 import reatom.javafx.lifetime.Lifetime;
 
 /** Other content, in a cell that also shows the error of its atom if that is a form's field. */
@@ -37,7 +37,8 @@ final class FieldContent<T> implements CellContent<T> {
         stopTracking();
         Field<?> field = fieldOf(item, atom);
         if (field != null) {
-            tracking = Lifetime.of(cell).<@Nullable String>track(field.error(), text -> ErrorLook.explain(cell, text));
+            tracking =
+                    Lifetime.of(cell).<@Nullable String>track(field.error(), text -> ErrorDisplay.explain(cell, text));
         }
     }
 
@@ -51,7 +52,7 @@ final class FieldContent<T> implements CellContent<T> {
         if (tracking != null) {
             tracking.dispose();
             tracking = null;
-            ErrorLook.explain(cell, null);
+            ErrorDisplay.explain(cell, null);
         }
     }
 }

@@ -42,7 +42,7 @@ final class GraphicContent<T> implements CellContent<T>, RowEditor {
             MenuButton.ON_SHOWING);
 
     private final IndexedCell<?> cell;
-    private final CellRow rows;
+    private final RowIdentity rows;
     private final Function<ReadOnlyAtom<T>, ? extends @Nullable Node> render;
     private @Nullable View<T> view;
 
@@ -55,7 +55,7 @@ final class GraphicContent<T> implements CellContent<T>, RowEditor {
         final Atom<T> item;
         final Node node;
 
-        /** The row that it last showed, as its {@link CellRow} knows it. */
+        /** The row that it last showed, as its {@link RowIdentity} knows it. */
         @Nullable
         Object row;
 
@@ -74,7 +74,7 @@ final class GraphicContent<T> implements CellContent<T>, RowEditor {
     GraphicContent(IndexedCell<?> cell, Function<ReadOnlyAtom<T>, ? extends @Nullable Node> render) {
         this.cell = cell;
         this.render = render;
-        rows = CellRow.of(cell);
+        rows = RowIdentity.of(cell);
         cell.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         RowEditor.register(cell, this);
     }

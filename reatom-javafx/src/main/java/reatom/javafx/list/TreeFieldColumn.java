@@ -16,7 +16,7 @@ import reatom.core.Atom;
 import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.core.form.Field;
-import reatom.javafx.control.Reveal;
+import reatom.javafx.control.NodeRevealer;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
 
@@ -106,7 +106,7 @@ final class TreeFieldColumn<S> {
         if (index < 0 || (editing != null && editing.getRow() == index && editing.getTableColumn() == column)) {
             return;
         }
-        Reveal.open(table);
+        NodeRevealer.open(table);
         table.requestFocus();
         table.scrollTo(index);
         table.scrollToColumn(column);
@@ -115,6 +115,6 @@ final class TreeFieldColumn<S> {
             table.getFocusModel().focus(index, column);
         }
         table.edit(index, column);
-        Reveal.settleOn(table);
+        NodeRevealer.settleOn(table);
     }
 }

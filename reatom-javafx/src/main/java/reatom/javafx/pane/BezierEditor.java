@@ -1,7 +1,7 @@
 package reatom.javafx.pane;
 
 import static java.util.Objects.requireNonNullElse;
-import static reatom.javafx.pane.Layouts.styled;
+import static reatom.javafx.pane.PaneLayouts.styled;
 
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -13,8 +13,8 @@ import reatom.core.Atom;
 
 /** A curve with a handle for each control point, above a field for each coordinate. */
 final class BezierEditor {
-    private static final Scale X = new Scale(true, 0, 1, Double.NaN);
-    private static final Scale Y = new Scale(true, -0.6, 1.6, Double.NaN);
+    private static final RangeAndStep X = new RangeAndStep(true, 0, 1, Double.NaN);
+    private static final RangeAndStep Y = new RangeAndStep(true, -0.6, 1.6, Double.NaN);
     private static final Point2D END = new Point2D(1, 1);
 
     private BezierEditor() {}
@@ -27,7 +27,7 @@ final class BezierEditor {
                 () -> new Point2D(curve.get().x2(), curve.get().y2());
         BiConsumer<Point2D, Point2D> write = (a, b) -> value.set(new Bezier(a.getX(), a.getY(), b.getX(), b.getY()));
 
-        Pad pad = styled(new Pad(X, Y, true), "tweak-bezier");
+        DragSurface pad = styled(new DragSurface(X, Y, true), "tweak-bezier");
         pad.line(() -> Point2D.ZERO, () -> new Point2D(1, 0));
         pad.line(() -> new Point2D(0, 1), () -> END);
         pad.line(() -> Point2D.ZERO, first);
@@ -45,6 +45,6 @@ final class BezierEditor {
                 next -> value.set(new Bezier(next[0], next[1], next[2], next[3])),
                 axis -> axis % 2 == 0 ? X : Y,
                 row);
-        return Layouts.stack(pad, fields);
+        return PaneLayouts.stack(pad, fields);
     }
 }

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the value
  */
 public final class BindingOptions<T extends @Nullable Object> extends ControlOptions {
-    final List<Choice<T>> choices = new ArrayList<>();
-    Scale scale = Scale.FREE;
+    final List<LabeledValue<T>> choices = new ArrayList<>();
+    RangeAndStep scale = RangeAndStep.FREE;
 
     @Nullable
     Function<? super T, String> format;
@@ -41,33 +41,33 @@ public final class BindingOptions<T extends @Nullable Object> extends ControlOpt
 
     /** Limits the edits of a number or a point, and adds a slider or a 2D pad. For a graph, it is the vertical axis. */
     public BindingOptions<T> range(double min, double max) {
-        scale = new Scale(true, min, max, scale.step());
+        scale = new RangeAndStep(true, min, max, scale.step());
         return this;
     }
 
     /** Rounds the edits of a number or a point to multiples of {@code step}, counted from the start of the range. */
     public BindingOptions<T> step(double step) {
-        scale = new Scale(scale.ranged(), scale.min(), scale.max(), step);
+        scale = new RangeAndStep(scale.ranged(), scale.min(), scale.max(), step);
         return this;
     }
 
     /** Adds an entry to a drop-down, which then replaces the control that the value would get. */
     public BindingOptions<T> choice(String label, T value) {
-        choices.add(new Choice<T>(requireNonNull(label, "label"), value));
+        choices.add(new LabeledValue<T>(requireNonNull(label, "label"), value));
         return this;
     }
 
     /** Adds an entry for each value, labelled with its text. */
     public BindingOptions<T> choices(Iterable<? extends T> values) {
         for (T value : values) {
-            choices.add(Choice.<T>of(value));
+            choices.add(LabeledValue.<T>of(value));
         }
         return this;
     }
 
     /** Shows the choices, or the constants of an enum, as a grid of radio buttons. */
     public BindingOptions<T> radioGrid(int columns) {
-        radioColumns = Layouts.requireColumns(columns);
+        radioColumns = PaneLayouts.requireColumns(columns);
         return this;
     }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param <A> the type of the action's argument
  */
 public final class ButtonGridOptions<A extends @Nullable Object> extends ControlOptions {
-    final List<Choice<A>> buttons = new ArrayList<>();
+    final List<LabeledValue<A>> buttons = new ArrayList<>();
     int columns = Integer.MAX_VALUE;
 
     ButtonGridOptions() {}
@@ -31,13 +31,13 @@ public final class ButtonGridOptions<A extends @Nullable Object> extends Control
 
     /** Adds a button that calls the action with {@code argument}. */
     public ButtonGridOptions<A> button(String text, A argument) {
-        buttons.add(new Choice<A>(requireNonNull(text, "text"), argument));
+        buttons.add(new LabeledValue<A>(requireNonNull(text, "text"), argument));
         return this;
     }
 
     /** Sets the number of buttons in a row. By default all are in one. */
     public ButtonGridOptions<A> columns(int columns) {
-        this.columns = Layouts.requireColumns(columns);
+        this.columns = PaneLayouts.requireColumns(columns);
         return this;
     }
 }

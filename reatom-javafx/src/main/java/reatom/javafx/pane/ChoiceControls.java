@@ -17,32 +17,34 @@ import reatom.core.Reatom;
 final class ChoiceControls {
     private ChoiceControls() {}
 
-    static <T extends @Nullable Object> Region dropDown(Atom<T> value, List<Choice<T>> choices) {
-        ChoiceBox<Choice<T>> box = new ChoiceBox<>();
+    static <T extends @Nullable Object> Region dropDown(Atom<T> value, List<LabeledValue<T>> choices) {
+        ChoiceBox<LabeledValue<T>> box = new ChoiceBox<>();
         box.getItems().setAll(choices);
         bindValue(box, ChoiceControls.<T>chosen(value, choices));
         return box;
     }
 
-    static <T extends @Nullable Object> Region radioGrid(Atom<T> value, List<Choice<T>> choices, int columns) {
+    static <T extends @Nullable Object> Region radioGrid(Atom<T> value, List<LabeledValue<T>> choices, int columns) {
         List<RadioButton> buttons = choices.stream()
-                .map(choice -> Layouts.plain(new RadioButton(choice.label()), "tweak-radio"))
+                .map(choice -> PaneLayouts.plain(new RadioButton(choice.label()), "tweak-radio"))
                 .toList();
         ToggleGroup group = new ToggleGroup();
         group.getToggles().setAll(buttons);
         bindValue(group, ChoiceControls.<T>chosen(value, choices), choices);
-        return Layouts.grid(buttons, columns);
+        return PaneLayouts.grid(buttons, columns);
     }
 
     /** A value that is not among the choices gets one of its own, so that a drop-down still shows it. */
-    private static <T extends @Nullable Object> Atom<Choice<T>> chosen(Atom<T> value, List<Choice<T>> choices) {
-        Supplier<Choice<T>> current = () -> {
+    private static <T extends @Nullable Object> Atom<LabeledValue<T>> chosen(
+            Atom<T> value, List<LabeledValue<T>> choices) {
+        Supplier<LabeledValue<T>> current = () -> {
             T now = value.get();
             return choices.stream()
                     .filter(choice -> Objects.equals(choice.value(), now))
                     .findFirst()
-                    .orElseGet(() -> now == null ? new Choice<T>(Monitors.NOTHING, now) : Choice.<T>of(now));
+                    .orElseGet(() ->
+                            now == null ? new LabeledValue<T>(ReadOnlyText.NOTHING, now) : LabeledValue.<T>of(now));
         };
-        return Reatom.<Choice<T>>writableComputed(current, choice -> value.set(choice.value()));
+        return Reatom.<LabeledValue<T>>writableComputed(current, choice -> value.set(choice.value()));
     }
 }

@@ -54,7 +54,7 @@ final class ColorEditor {
         ColorPicker picker = new ColorPicker();
         picker.setAccessibleText(row.label());
         bindValue(picker, color);
-        return Layouts.pair(new ValueField<@Nullable T>(value, format, row).input, picker);
+        return PaneLayouts.pair(new ValueField<@Nullable T>(value, format, row).input, picker);
     }
 
     private static String opaqueHex(Color color) {

@@ -3,7 +3,7 @@ package reatom.javafx.pane;
 import static reatom.core.Reatom.atom;
 import static reatom.javafx.ReatomFx.bindValue;
 import static reatom.javafx.ReatomFx.handler;
-import static reatom.javafx.pane.Layouts.styled;
+import static reatom.javafx.pane.PaneLayouts.styled;
 
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
@@ -14,21 +14,25 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 
 /** A section that its title collapses. The root of a pane is one too. */
-final class Folder extends Branch {
-    private final @Nullable Branch parent;
+final class Folder extends SectionBody {
+    private final @Nullable SectionBody parent;
     private final Atom<Boolean> expanded;
 
     /** Makes the root of a pane. */
-    Folder(Declarations declarations, String title, SectionOptions options) {
+    Folder(PaneDeclarations declarations, String title, SectionOptions options) {
         this(declarations, null, "".equals(title) ? "pane" : title, title, options);
     }
 
-    Folder(Branch parent, String title, SectionOptions options) {
+    Folder(SectionBody parent, String title, SectionOptions options) {
         this(parent.declarations, parent, parent.name + "." + title, title, options);
     }
 
     private Folder(
-            Declarations declarations, @Nullable Branch parent, String name, String title, SectionOptions options) {
+            PaneDeclarations declarations,
+            @Nullable SectionBody parent,
+            String name,
+            String title,
+            SectionOptions options) {
         super(declarations, name, title, options.pinned || (parent != null && parent.pinned));
         this.parent = parent;
         expanded = atom(!Boolean.FALSE.equals(options.expanded));
@@ -48,10 +52,11 @@ final class Folder extends Branch {
     }
 
     private Node drawTitle() {
-        ToggleButton bar = Layouts.plain(new ToggleButton(title, styled(new Region(), "tweak-arrow")), "tweak-title");
+        ToggleButton bar =
+                PaneLayouts.plain(new ToggleButton(title, styled(new Region(), "tweak-arrow")), "tweak-title");
         bindValue(bar, expanded);
         bar.addEventFilter(KeyEvent.KEY_PRESSED, handler(event -> {
-            int direction = Arrows.right(event);
+            int direction = ArrowKeys.right(event);
             if (direction != 0) {
                 expanded.set(direction > 0);
                 event.consume();

@@ -2,7 +2,7 @@ package reatom.javafx.pane;
 
 import static reatom.javafx.ReatomFx.bindValue;
 import static reatom.javafx.ReatomFx.handler;
-import static reatom.javafx.pane.Layouts.styled;
+import static reatom.javafx.pane.PaneLayouts.styled;
 
 import java.math.BigDecimal;
 import java.util.function.Function;
@@ -20,35 +20,37 @@ import reatom.core.form.TextFormat;
 final class NumberEditor {
     private NumberEditor() {}
 
-    static Region draw(Atom<@Nullable Number> value, Class<? extends Number> type, Scale scale, EditRow row) {
+    static Region draw(Atom<@Nullable Number> value, Class<? extends Number> type, RangeAndStep scale, EditRow row) {
         TextField field = field(value, type, scale, row);
         if (!scale.ranged()) {
             return field;
         }
         Slider slider = new Slider(scale.min(), scale.max(), scale.min());
         slider.setAccessibleText(row.label());
-        slider.setBlockIncrement(scale.increment(Numbers.isWhole(type)).doubleValue());
+        slider.setBlockIncrement(scale.increment(NumberTypes.isWhole(type)).doubleValue());
         Supplier<Double> position = () -> {
-            BigDecimal number = Numbers.toDecimal(value.get());
+            BigDecimal number = NumberTypes.toDecimal(value.get());
             return number == null ? scale.min() : Math.max(scale.min(), Math.min(scale.max(), number.doubleValue()));
         };
         bindValue(
                 slider,
                 Reatom.<Double>writableComputed(
-                        position, dragged -> value.set(Numbers.toType(scale.fitDragged(dragged), type))));
-        return Layouts.pair(slider, field);
+                        position, dragged -> value.set(NumberTypes.toType(scale.fitDragged(dragged), type))));
+        return PaneLayouts.pair(slider, field);
     }
 
-    static TextField field(Atom<@Nullable Number> value, Class<? extends Number> type, Scale scale, EditRow row) {
-        Function<BigDecimal, Number> fit = number -> Numbers.toType(scale.fit(number), type);
+    static TextField field(
+            Atom<@Nullable Number> value, Class<? extends Number> type, RangeAndStep scale, EditRow row) {
+        Function<BigDecimal, Number> fit = number -> NumberTypes.toType(scale.fit(number), type);
         @SuppressWarnings("NullAway") // A format takes null, though this one never gives it.
-        TextFormat<@Nullable Number> format = TextFormat.of(Numbers::format, text -> fit.apply(Numbers.parse(text)));
+        TextFormat<@Nullable Number> format =
+                TextFormat.of(NumberTypes::format, text -> fit.apply(NumberTypes.parse(text)));
         ValueField<@Nullable Number> field = new ValueField<@Nullable Number>(value, format, row);
         field.input.addEventFilter(KeyEvent.KEY_PRESSED, handler(event -> {
-            int steps = Arrows.up(event) * Arrows.stride(event);
+            int steps = ArrowKeys.up(event) * ArrowKeys.stride(event);
             if (steps != 0) {
                 event.consume();
-                field.edit.update(start -> fit.apply(scale.stepped(start, steps, Numbers.isWhole(type))));
+                field.edit.update(start -> fit.apply(scale.stepped(start, steps, NumberTypes.isWhole(type))));
             }
         }));
         return styled(field.input, "tweak-number");

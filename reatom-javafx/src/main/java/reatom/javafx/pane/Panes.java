@@ -34,7 +34,7 @@ public final class Panes {
     public static <T extends @Nullable Object> Extension<ReadOnlyAtom<T>> withBinding(
             Section section, Consumer<BindingOptions<T>> options) {
         BindingOptions<T> chosen = ControlOptions.set(new BindingOptions<T>(), options);
-        return atom -> Declaration.add(section, atom, "binding", chosen, new Binding<T>(atom, chosen));
+        return atom -> ControlDeclaration.add(section, atom, "binding", chosen, new AtomControl<T>(atom, chosen));
     }
 
     /** Shows a button that calls an action with no argument. */
@@ -47,16 +47,21 @@ public final class Panes {
     public static <R extends @Nullable Object> Extension<Action<@Nullable Void, R>> withButton(
             Section section, Consumer<ControlOptions> options) {
         ControlOptions chosen = ControlOptions.set(new ControlOptions(), options);
-        return action -> Buttons.<@Nullable Void>declare(
-                section, action, chosen, "", List.of(new Choice<@Nullable Void>(chosen.labelOf(action), null)), 1);
+        return action -> ActionButtons.<@Nullable Void>declare(
+                section,
+                action,
+                chosen,
+                "",
+                List.of(new LabeledValue<@Nullable Void>(chosen.labelOf(action), null)),
+                1);
     }
 
     /** Shows a grid of buttons, each of which calls the action with its own argument. */
     public static <A extends @Nullable Object, R extends @Nullable Object> Extension<Action<A, R>> withButtonGrid(
             Section section, Consumer<ButtonGridOptions<A>> options) {
         ButtonGridOptions<A> chosen = ControlOptions.set(new ButtonGridOptions<A>(), options);
-        return action ->
-                Buttons.<A>declare(section, action, chosen, chosen.labelOf(action), chosen.buttons, chosen.columns);
+        return action -> ActionButtons.<A>declare(
+                section, action, chosen, chosen.labelOf(action), chosen.buttons, chosen.columns);
     }
 
     /**
@@ -71,7 +76,7 @@ public final class Panes {
     /** Declares a {@linkplain #withBlade(Section, Function) blade} with options. */
     public static <T extends @Nullable Object> Extension<ReadOnlyAtom<T>> withBlade(
             Section section, Function<Atom<T>, ? extends Node> blade, Consumer<ControlOptions> options) {
-        return atom -> blade(section, atom, name -> StandIns.<T>of(atom, name), blade, options);
+        return atom -> blade(section, atom, name -> UnitProxies.<T>of(atom, name), blade, options);
     }
 
     /** Shows any node for an action. {@code blade} is given a function that calls the action in the pane's context. */
@@ -83,7 +88,7 @@ public final class Panes {
     /** Declares an {@linkplain #withActionBlade(Section, Function) action's blade} with options. */
     public static <A extends @Nullable Object, R extends @Nullable Object> Extension<Action<A, R>> withActionBlade(
             Section section, Function<Consumer<A>, ? extends Node> blade, Consumer<ControlOptions> options) {
-        return action -> blade(section, action, name -> StandIns.<A>of(action, name), blade, options);
+        return action -> blade(section, action, name -> UnitProxies.<A>of(action, name), blade, options);
     }
 
     /** Declares a pinned graph of the frames per second, and returns their atom. */
@@ -113,9 +118,9 @@ public final class Panes {
             Consumer<ControlOptions> options) {
         requireNonNull(blade, "blade");
         ControlOptions chosen = ControlOptions.set(new ControlOptions(), options);
-        Declaration.add(section, unit, "blade", chosen, name -> {
+        ControlDeclaration.add(section, unit, "blade", chosen, name -> {
             S given = standIn.apply(name);
-            return () -> Layouts.row(
+            return () -> PaneLayouts.row(
                     chosen.labelOf(unit), requireNonNull(blade.apply(given), () -> name + " returned no node"));
         });
     }

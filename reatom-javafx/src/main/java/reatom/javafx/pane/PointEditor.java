@@ -19,7 +19,7 @@ import reatom.core.Reatom;
 final class PointEditor {
     private PointEditor() {}
 
-    static Region draw2D(Atom<@Nullable Point2D> value, Scale scale, EditRow row) {
+    static Region draw2D(Atom<@Nullable Point2D> value, RangeAndStep scale, EditRow row) {
         Supplier<Point2D> point = () -> requireNonNullElse(value.get(), Point2D.ZERO);
         Region fields = fields(
                 List.of("x", "y"),
@@ -30,15 +30,15 @@ final class PointEditor {
         if (!scale.ranged()) {
             return fields;
         }
-        Pad pad = new Pad(scale, scale, false);
+        DragSurface pad = new DragSurface(scale, scale, false);
         Point2D center = new Point2D(scale.min() + scale.max(), scale.min() + scale.max()).multiply(0.5);
         pad.line(() -> new Point2D(scale.min(), center.getY()), () -> new Point2D(scale.max(), center.getY()));
         pad.line(() -> new Point2D(center.getX(), scale.min()), () -> new Point2D(center.getX(), scale.max()));
         pad.handle(point, value::set, row.label());
-        return Layouts.stack(fields, pad);
+        return PaneLayouts.stack(fields, pad);
     }
 
-    static Region draw3D(Atom<@Nullable Point3D> value, Scale scale, EditRow row) {
+    static Region draw3D(Atom<@Nullable Point3D> value, RangeAndStep scale, EditRow row) {
         return fields(
                 List.of("x", "y", "z"),
                 () -> {
@@ -56,7 +56,7 @@ final class PointEditor {
             List<String> axes,
             Supplier<double[]> read,
             Consumer<double[]> write,
-            IntFunction<Scale> scales,
+            IntFunction<RangeAndStep> scales,
             EditRow row) {
         List<TextField> fields = IntStream.range(0, axes.size())
                 .mapToObj(axis -> NumberEditor.field(
@@ -69,6 +69,6 @@ final class PointEditor {
                         scales.apply(axis),
                         row.part(axes.get(axis))))
                 .toList();
-        return Layouts.grid(fields, fields.size());
+        return PaneLayouts.grid(fields, fields.size());
     }
 }

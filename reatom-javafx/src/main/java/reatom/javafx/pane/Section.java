@@ -7,7 +7,7 @@ import java.util.function.Consumer;
  * A place for controls: a {@link TweakPane}, a folder or a page of tabs. What is declared in it shows in the order of
  * declaration. Declaring builds nothing, and any thread may do it.
  */
-public sealed interface Section permits TweakPane, Branch {
+public sealed interface Section permits TweakPane, SectionBody {
 
     /** Returns the pane's title, extended by a dot and the title of each folder on the way here, as in {@code Game.Sound}. */
     String name();
@@ -19,7 +19,7 @@ public sealed interface Section permits TweakPane, Branch {
 
     /** Declares a {@linkplain #folder(String) folder} with options. */
     default Section folder(String title, Consumer<SectionOptions> options) {
-        return Branch.of(this).newFolder(title, SectionOptions.of(options));
+        return SectionBody.of(this).newFolder(title, SectionOptions.of(options));
     }
 
     /** Declares tabs, and returns a page for each title, in order. A page's tab shows while something on the page does. */
@@ -31,11 +31,11 @@ public sealed interface Section permits TweakPane, Branch {
     default List<Section> tabs(Consumer<TabsOptions> pages) {
         TabsOptions chosen = new TabsOptions();
         pages.accept(chosen);
-        return new Tabs(Branch.of(this)).newPages(chosen.pages);
+        return new TabbedPages(SectionBody.of(this)).newPages(chosen.pages);
     }
 
     /** Declares a line, which shows while something above it and something below it do. */
     default void separator() {
-        Branch.of(this).newSeparator();
+        SectionBody.of(this).newSeparator();
     }
 }

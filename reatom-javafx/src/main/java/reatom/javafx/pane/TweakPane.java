@@ -36,7 +36,7 @@ public final class TweakPane extends Region implements Section {
 
     /** Makes a pane with options. */
     public TweakPane(String title, Consumer<SectionOptions> options) {
-        root = new Folder(new Declarations(), title, SectionOptions.of(options));
+        root = new Folder(new PaneDeclarations(), title, SectionOptions.of(options));
         window = new PaneWindow(this, title);
         getStyleClass().add("tweak-pane");
         getStylesheets().add(STYLESHEET);

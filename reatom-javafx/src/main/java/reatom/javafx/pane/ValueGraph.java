@@ -3,7 +3,7 @@ package reatom.javafx.pane;
 import static reatom.core.Reatom.effect;
 import static reatom.javafx.ReatomFx.bind;
 import static reatom.javafx.ReatomFx.whileShowing;
-import static reatom.javafx.pane.Layouts.styled;
+import static reatom.javafx.pane.PaneLayouts.styled;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,9 +24,9 @@ final class ValueGraph extends Region {
     private final Polygon area = styled(new Polygon(), "tweak-area");
     private final Label reading = styled(new Label(), "tweak-reading");
     private final List<Double> values = new ArrayList<>();
-    private final Scale scale;
+    private final RangeAndStep scale;
 
-    ValueGraph(ReadOnlyAtom<?> source, Scale scale, Supplier<String> text, String name) {
+    ValueGraph(ReadOnlyAtom<?> source, RangeAndStep scale, Supplier<String> text, String name) {
         this.scale = scale;
         getStyleClass().addAll("tweak-surface", "tweak-graph");
         line.setManaged(false);

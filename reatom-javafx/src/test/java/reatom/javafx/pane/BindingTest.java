@@ -46,7 +46,7 @@ class BindingTest extends PaneTestBase {
 
     private List<String> controlsOf(String name) {
         return below(element("All." + name + ".binding"))
-                .filter(node -> (node instanceof Control && !(node instanceof Label)) || node instanceof Pad)
+                .filter(node -> (node instanceof Control && !(node instanceof Label)) || node instanceof DragSurface)
                 .map(node -> node.getClass().getSimpleName())
                 .toList();
     }
@@ -75,7 +75,7 @@ class BindingTest extends PaneTestBase {
         assertThat(controlsOf("flat")).containsExactly("TextField", "TextField");
         assertThat(controlsOf("deep")).containsExactly("TextField", "TextField", "TextField");
         assertThat(controlsOf("day")).containsExactly("ChoiceBox");
-        assertThat(controlsOf("ease")).startsWith("Pad").hasSize(5);
+        assertThat(controlsOf("ease")).startsWith("DragSurface").hasSize(5);
     }
 
     @Test

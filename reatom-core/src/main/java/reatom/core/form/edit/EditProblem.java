@@ -1,7 +1,7 @@
 package reatom.core.form.edit;
 
 import java.util.function.Supplier;
-import reatom.core.form.text.Message;
+import reatom.core.form.text.FormMessage;
 
 /**
  * Why what the user sees stands for no state.
@@ -10,7 +10,8 @@ import reatom.core.form.text.Message;
  */
 public record EditProblem(Urgency urgency, Supplier<String> message) {
     /** The field is empty, and its format takes no blank text. */
-    public static final EditProblem MISSING = new EditProblem(Urgency.WHEN_TRIGGERED, () -> Message.REQUIRED.text());
+    public static final EditProblem MISSING =
+            new EditProblem(Urgency.WHEN_TRIGGERED, () -> FormMessage.REQUIRED.text());
 
     /** From when a problem is shown. */
     public enum Urgency {

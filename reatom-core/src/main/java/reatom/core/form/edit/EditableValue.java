@@ -9,23 +9,23 @@ import reatom.core.Atom;
 import reatom.core.Computed;
 import reatom.core.Reatom;
 import reatom.core.Wiring;
-import reatom.core.form.edit.Drafts.Draft;
+import reatom.core.form.edit.FieldDrafts.Draft;
 import reatom.core.form.support.Casts;
 import reatom.core.form.support.OwnedUnits;
-import reatom.core.form.text.Message;
+import reatom.core.form.text.FormMessage;
 
 /** An editable value of a field, such as its text. It shows the user's last edit for as long as that stands for the state. */
 public final class EditableValue<T extends @Nullable Object, V extends @Nullable Object> {
     public final Atom<V> value;
 
     private final Atom<T> field;
-    private final Drafts<T> drafts;
+    private final FieldDrafts<T> drafts;
     private final Predicate<? super T> accepts;
     private final Function<? super T, ? extends V> fromState;
     private final Function<? super V, ? extends T> toState;
 
     public EditableValue(
-            Drafts<T> drafts,
+            FieldDrafts<T> drafts,
             Predicate<? super T> accepts,
             String key,
             Function<? super T, ? extends V> fromState,
@@ -55,10 +55,10 @@ public final class EditableValue<T extends @Nullable Object, V extends @Nullable
             return;
         }
         // A computed, because what text means can change while it is on the screen, as with the locale.
-        Computed<Conversion<T>> meaning = OwnedUnits.<Conversion<T>>derive(
-                field, "_conversion", () -> Conversion.<T>of(() -> toState.apply(edited)));
-        Conversion<T> converted = meaning.get();
-        Conversion.Refusal refusal = converted.refusal();
+        Computed<EditConversion<T>> meaning = OwnedUnits.<EditConversion<T>>derive(
+                field, "_conversion", () -> EditConversion.<T>of(() -> toState.apply(edited)));
+        EditConversion<T> converted = meaning.get();
+        EditConversion.Refusal refusal = converted.refusal();
         if (refusal != null) {
             keepRefused(edited, refusal, meaning);
         } else if (accepts.test(converted.state())) {
@@ -69,10 +69,10 @@ public final class EditableValue<T extends @Nullable Object, V extends @Nullable
     }
 
     /** The draft holds while the state is shown as it is now, and the draft still means that. */
-    private Draft goodDraft(V edited, Computed<Conversion<T>> meaning) {
+    private Draft goodDraft(V edited, Computed<EditConversion<T>> meaning) {
         V rendered = fromState.apply(field.get());
         BooleanSupplier holds = () -> {
-            Conversion<T> now = meaning.get();
+            EditConversion<T> now = meaning.get();
             return now.refusal() == null
                     && Objects.equals(rendered, fromState.apply(field.get()))
                     && Objects.equals(rendered, fromState.apply(now.state()));
@@ -81,7 +81,7 @@ public final class EditableValue<T extends @Nullable Object, V extends @Nullable
     }
 
     /** The draft stays refused until it is edited: it was not typed to mean what it may come to mean. */
-    private void keepRefused(V edited, Conversion.Refusal refusal, Computed<Conversion<T>> meaning) {
+    private void keepRefused(V edited, EditConversion.Refusal refusal, Computed<EditConversion<T>> meaning) {
         Draft earlier = drafts.current();
         EditProblem known = earlier != null && earlier.editor() == this && Objects.equals(earlier.edited(), edited)
                 ? earlier.problem()
@@ -90,8 +90,8 @@ public final class EditableValue<T extends @Nullable Object, V extends @Nullable
             return;
         }
         EditProblem problem = new EditProblem(refusal.urgency(), () -> {
-            Conversion.Refusal now = meaning.get().refusal();
-            return now != null ? now.message() : Message.AGAIN.text();
+            EditConversion.Refusal now = meaning.get().refusal();
+            return now != null ? now.message() : FormMessage.AGAIN.text();
         });
         drafts.last.set(new Draft(this, edited, field.get(), () -> true, problem));
     }

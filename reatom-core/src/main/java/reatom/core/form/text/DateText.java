@@ -97,7 +97,7 @@ public final class DateText {
             throw refusals.get(0);
         }
         if (distinct.size() > 1) {
-            throw Message.DATE_AMBIGUOUS.refusal(format(distinct.get(0), locale), format(distinct.get(1), locale));
+            throw FormMessage.DATE_AMBIGUOUS.refusal(format(distinct.get(0), locale), format(distinct.get(1), locale));
         }
         return distinct.get(0);
     }
@@ -106,28 +106,29 @@ public final class DateText {
         int year = reading.get(YEAR);
         // "25" is never read as 2025: it might be 1925, or the day.
         if (reading.yearDigits() < YEAR_DIGITS) {
-            throw new UnfinishedTextException(Message.DATE_YEAR.text());
+            throw new UnfinishedTextException(FormMessage.DATE_YEAR.text());
         }
         if (year < 1 || year > MAX_YEAR) {
-            throw Message.DATE_YEAR.refusal();
+            throw FormMessage.DATE_YEAR.refusal();
         }
         LocalDate date = dateOf(Year.of(year), reading.get(MONTH_OF_YEAR), reading.get(DAY_OF_MONTH), locale);
         if (reading.get(ERA) == 0 && mayBeBuddhist(year, locale)) {
-            throw Message.DATE_AMBIGUOUS.refusal(format(date.minusYears(BUDDHIST_LEAD), locale), format(date, locale));
+            throw FormMessage.DATE_AMBIGUOUS.refusal(
+                    format(date.minusYears(BUDDHIST_LEAD), locale), format(date, locale));
         }
         if (reading.get(DAY_OF_WEEK) != 0 && reading.get(DAY_OF_WEEK) != date.get(DAY_OF_WEEK)) {
-            throw Message.DATE_WEEKDAY.refusal();
+            throw FormMessage.DATE_WEEKDAY.refusal();
         }
         return date;
     }
 
     private static LocalDate dateOf(Year year, int month, int day, Locale locale) {
         if (month < 1 || month > 12) {
-            throw Message.DATE_MONTH.refusal(format(EXAMPLE, locale));
+            throw FormMessage.DATE_MONTH.refusal(format(EXAMPLE, locale));
         }
         YearMonth yearMonth = year.atMonth(month);
         if (day < 1 || day > yearMonth.lengthOfMonth()) {
-            throw Message.DATE_DAY.refusal(yearMonth.lengthOfMonth());
+            throw FormMessage.DATE_DAY.refusal(yearMonth.lengthOfMonth());
         }
         return yearMonth.atDay(day);
     }
@@ -172,7 +173,7 @@ public final class DateText {
     }
 
     private static String example(Locale locale) {
-        return Message.DATE.text(format(EXAMPLE, locale), EXAMPLE.toString());
+        return FormMessage.DATE.text(format(EXAMPLE, locale), EXAMPLE.toString());
     }
 
     private static String pattern(FormatStyle style, Chronology calendar, Locale locale) {

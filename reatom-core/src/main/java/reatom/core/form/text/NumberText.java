@@ -43,7 +43,7 @@ public final class NumberText {
         BigDecimal exact = parse(text, locale);
         double near = exact.doubleValue();
         if (Double.isInfinite(near) || (near == 0 && exact.signum() != 0)) {
-            throw Message.NUMBER_LONG.refusal();
+            throw FormMessage.NUMBER_LONG.refusal();
         }
         return near;
     }
@@ -51,13 +51,13 @@ public final class NumberText {
     /** Parses {@linkplain TypedText#clean clean} text. */
     public static BigDecimal parse(String text, Locale locale) {
         if (text.length() > MAX_LENGTH) {
-            throw Message.NUMBER_LONG.refusal();
+            throw FormMessage.NUMBER_LONG.refusal();
         }
         boolean negative = text.startsWith("-");
         String body = negative || text.startsWith("+") ? text.substring(1).strip() : text;
         List<NumberMarks> conventions = NumberMarks.of(locale);
         if (body.isEmpty() || conventions.stream().anyMatch(marks -> marks.isDecimalMark(body))) {
-            throw new UnfinishedTextException(Message.NUMBER.text());
+            throw new UnfinishedTextException(FormMessage.NUMBER.text());
         }
         NumberMarks usual = conventions.get(0);
         requireDigitsAndMarks(body, usual);
@@ -67,7 +67,7 @@ public final class NumberText {
                 .distinct()
                 .toList();
         if (readings.size() != 1) {
-            throw Message.NUMBER_MARKS.refusal("1" + usual.decimal() + "5", "1" + usual.grouping() + "000");
+            throw FormMessage.NUMBER_MARKS.refusal("1" + usual.decimal() + "5", "1" + usual.grouping() + "000");
         }
         return limited(new BigDecimal((negative ? "-" : "") + readings.get(0)));
     }
@@ -78,11 +78,11 @@ public final class NumberText {
             if (Character.isDigit(body.charAt(i))) {
                 digits = true;
             } else if (!marks.isSeparator(body.charAt(i))) {
-                throw (digits ? Message.NUMBER_JUNK : Message.NUMBER).refusal();
+                throw (digits ? FormMessage.NUMBER_JUNK : FormMessage.NUMBER).refusal();
             }
         }
         if (!digits) {
-            throw Message.NUMBER.refusal();
+            throw FormMessage.NUMBER.refusal();
         }
     }
 
@@ -90,7 +90,7 @@ public final class NumberText {
         // The zeros at the end of a whole number need not be significant.
         BigDecimal number = typed.scale() == 0 ? typed.round(CUT) : typed;
         if (!DecimalLimits.allows(number) || number.compareTo(typed) != 0) {
-            throw Message.NUMBER_LONG.refusal();
+            throw FormMessage.NUMBER_LONG.refusal();
         }
         return number;
     }
@@ -105,13 +105,13 @@ public final class NumberText {
         BigDecimal number = parse(text, locale);
         // Even "1.000" is refused: whoever types it may mean a thousand.
         if (number.scale() > 0) {
-            throw Message.NUMBER_WHOLE.refusal();
+            throw FormMessage.NUMBER_WHOLE.refusal();
         }
         if (number.compareTo(BigDecimal.valueOf(min)) < 0) {
-            throw Message.AT_LEAST.refusal(min);
+            throw FormMessage.AT_LEAST.refusal(min);
         }
         if (number.compareTo(BigDecimal.valueOf(max)) > 0) {
-            throw Message.AT_MOST.refusal(max);
+            throw FormMessage.AT_MOST.refusal(max);
         }
         return number.longValueExact();
     }

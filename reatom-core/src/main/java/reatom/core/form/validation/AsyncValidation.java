@@ -18,7 +18,7 @@ import reatom.core.Unit;
 import reatom.core.Wiring;
 import reatom.core.async.Async;
 import reatom.core.form.support.OwnedUnits;
-import reatom.core.form.text.Message;
+import reatom.core.form.text.FormMessage;
 
 /**
  * The async validators of one part. An answer is stored with the request that it answers and counts for no other, so a
@@ -131,7 +131,9 @@ public final class AsyncValidation {
     }
 
     private static String describe(Throwable error) {
-        return error instanceof CancellationException ? Message.UNCHECKED.text() : Message.of(error, Message.UNCHECKED);
+        return error instanceof CancellationException
+                ? FormMessage.UNCHECKED.text()
+                : FormMessage.of(error, FormMessage.UNCHECKED);
     }
 
     /** A validator that may block. */

@@ -18,7 +18,7 @@ import reatom.core.Unit;
 import reatom.core.Wiring;
 import reatom.core.form.edit.EditProblem;
 import reatom.core.form.support.OwnedUnits;
-import reatom.core.form.text.Message;
+import reatom.core.form.text.FormMessage;
 
 /**
  * The validation of one field or array. Its errors are derived, from the input that it has {@linkplain #notice noticed} and
@@ -228,7 +228,7 @@ public final class Validation<T extends @Nullable Object> {
             }
             return List.of();
         } catch (RuntimeException error) {
-            return List.of(subject.withoutSecrets(Message.of(error, Message.INVALID)));
+            return List.of(subject.withoutSecrets(FormMessage.of(error, FormMessage.INVALID)));
         }
     }
 

@@ -1,0 +1,68 @@
+package reatom.javafx.control;
+
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.MenuButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
+import reatom.core.Disposable;
+
+/**
+ * Notices that a command is about to run, which may read a value while its control keeps the focus: a shortcut, a button, a
+ * menu, or a request to close the window.
+ */
+final class CommandDetector {
+    private static final Set<KeyCode> EDITING_SHORTCUTS =
+            Set.of(KeyCode.A, KeyCode.C, KeyCode.V, KeyCode.X, KeyCode.Y, KeyCode.Z);
+
+    private CommandDetector() {}
+
+    /** Runs {@code before} ahead of each command in the window of {@code control}, and {@code hiding} ahead of its hiding. */
+    static Disposable watch(Node control, Runnable before, Runnable hiding) {
+        Scene scene = control.getScene();
+        Window window = scene == null ? null : scene.getWindow();
+        if (scene == null || window == null) {
+            return () -> {};
+        }
+        return BindingCleanup.of(cleanup -> {
+            cleanup.filter(window, KeyEvent.KEY_PRESSED, event -> runIf(isShortcut(event, scene), before));
+            cleanup.filter(window, ActionEvent.ACTION, event -> runIf(event.getTarget() instanceof ButtonBase, before));
+            cleanup.filter(window, MouseEvent.MOUSE_PRESSED, event -> runIf(isOnMenu(event), before));
+            cleanup.filter(
+                    window, WindowEvent.WINDOW_CLOSE_REQUEST, event -> runIf(event.getTarget() == window, before));
+            cleanup.filter(window, WindowEvent.WINDOW_HIDING, event -> runIf(event.getTarget() == window, hiding));
+        });
+    }
+
+    private static void runIf(boolean condition, Runnable body) {
+        if (condition) {
+            body.run();
+        }
+    }
+
+    private static boolean isOnMenu(MouseEvent event) {
+        return event.getTarget() instanceof Node node
+                && Stream.<Node>iterate(node, Objects::nonNull, Node::getParent).anyMatch(MenuButton.class::isInstance);
+    }
+
+    /** With Alt as well, the shortcut key types a character on some keyboards. */
+    private static boolean isShortcut(KeyEvent event, Scene scene) {
+        KeyCode key = event.getCode();
+        boolean shortcut = event.isShortcutDown() && !event.isAltDown();
+        if (shortcut && EDITING_SHORTCUTS.contains(key)) {
+            return false;
+        }
+        return key.isFunctionKey()
+                || (shortcut && (key.isLetterKey() || key == KeyCode.ENTER))
+                || ((event.isShortcutDown() || event.isAltDown())
+                        && scene.getAccelerators().keySet().stream().anyMatch(keys -> keys.match(event)));
+    }
+}
