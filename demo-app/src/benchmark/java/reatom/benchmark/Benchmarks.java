@@ -22,6 +22,7 @@ public final class Benchmarks {
         SUITES.put("contention", ContentionReport::print);
         SUITES.put("debugging", DebuggingBenchmark::print);
         SUITES.put("demo", DemoReport::print);
+        SUITES.put("sales", SalesReport::print);
     }
 
     private Benchmarks() {}

@@ -16,6 +16,7 @@ import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.paint.Color;
 import javafx.stage.Stage;
+import reatom.core.Context;
 import reatom.core.persist.JsonFileStorage;
 import reatom.demo.account.Account;
 import reatom.demo.account.AccountModel;
@@ -51,20 +53,32 @@ final class DemoReport {
             "/todos");
     private static final int SAMPLES = 300;
 
-    private final Stage stage = Headless.call(Stage::new);
+    private final Stage stage;
 
-    private DemoReport() {}
+    private DemoReport(Stage stage) {
+        this.stage = stage;
+    }
 
     static void print() throws TimeoutException, IOException {
-        Headless.start();
-        Path folder = Files.createTempDirectory("reatom-benchmark");
-        try (JsonFileStorage storage = JsonFileStorage.open(folder)) {
-            Disk.storage.set(storage);
-            DemoReport report = new DemoReport();
-            Headless.run(() -> Shell.open(report.stage, "/"));
+        withWindow(stage -> {
+            DemoReport report = new DemoReport(stage);
             report.soak();
             report.edit();
-            Headless.run(report.stage::close);
+        });
+    }
+
+    /** Runs {@code suite} on the demo's window, with an empty data folder and a context that ends with it. */
+    static void withWindow(Consumer<Stage> suite) throws TimeoutException, IOException {
+        Headless.start();
+        Path folder = Files.createTempDirectory("reatom-benchmark");
+        try (Context context = Context.create();
+                var unused = context.makeDefault();
+                JsonFileStorage storage = JsonFileStorage.open(folder)) {
+            Disk.storage.set(storage);
+            Stage stage = Headless.call(Stage::new);
+            Headless.run(() -> Shell.open(stage, "/"));
+            suite.accept(stage);
+            Headless.run(stage::close);
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
                 files.sorted(Comparator.reverseOrder())
@@ -88,7 +102,7 @@ final class DemoReport {
         table.print();
     }
 
-    private static void visit(String link) {
+    static void visit(String link) {
         Headless.run(() -> {
             AccountModel.session.set(link.equals("/login") || link.equals("/signup") ? null : ACCOUNT);
             url().go(link);

@@ -24,6 +24,7 @@ public final class ExamplesModel {
         TIMER,
         CRUD,
         CIRCLES,
-        CELLS
+        CELLS,
+        SALES
     }
 }

@@ -54,6 +54,11 @@ public final class ExamplesView {
                 new Example("Circles", "Click to draw a circle. Right-click one to resize it.", CirclesView.create());
             case CELLS ->
                 new Example("Cells", "Type a number, text, or a formula such as =SUM(D1:D2)/2.", CellsView.create());
+            case SALES ->
+                new Example(
+                        "Sales",
+                        "A million orders that keep changing. Search, sort, and expand a city.",
+                        SalesView.create());
         };
     }
 
