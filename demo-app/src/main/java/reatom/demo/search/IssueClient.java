@@ -17,15 +17,32 @@ import tools.jackson.databind.JsonNode;
 
 /** Plain blocking calls to an endpoint like GitHub's {@code /search/issues}. The messages of its errors are for the user. */
 final class IssueClient {
-    private static final HttpClient HTTP = HttpClient.newHttpClient();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().followRedirects(HttpClient.Redirect.NORMAL).build();
     private static final Duration LIMIT = Duration.ofSeconds(20);
 
     private IssueClient() {}
 
     static Results search(Search search) throws Exception {
         URI endpoint = search.endpoint() != null ? search.endpoint() : await(IssueServer.address.get());
-        HttpResponse<String> reply = get(search.at(endpoint));
-        RateLimited.check(reply);
+        if (search.page() <= Results.MOST_PAGES) {
+            HttpResponse<String> reply = ask(search.at(endpoint));
+            if (reply.statusCode() != 422 || search.page() == 1) {
+                return resultsOf(reply);
+            }
+        }
+        // GitHub refuses a page beyond its limit as it does a bad query. The first page tells which, and has the count.
+        return resultsOf(ask(search.firstPage().at(endpoint))).withoutItems();
+    }
+
+    private static HttpResponse<String> ask(URI url) throws Exception {
+        RateLimit.awaitEnd();
+        HttpResponse<String> reply = get(url);
+        RateLimit.note(reply.statusCode(), reply.headers(), reply.statusCode() == 200 ? "" : reasonIn(reply.body()));
+        return reply;
+    }
+
+    private static Results resultsOf(HttpResponse<String> reply) throws IOException {
         if (reply.statusCode() != 200) {
             String refusal = reply.statusCode() == 422
                     ? "The server cannot run this search."

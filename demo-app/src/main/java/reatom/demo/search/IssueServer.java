@@ -15,6 +15,7 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLDecoder;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -91,7 +92,9 @@ public final class IssueServer {
         int left = rateLimit.get() - answered;
         answered += left > 0 ? 1 : 0;
         exchange.getResponseHeaders().set("x-ratelimit-remaining", String.valueOf(Math.max(0, left - 1)));
-        exchange.getResponseHeaders().set("x-ratelimit-reset", String.valueOf(windowEnd));
+        // The reply's date is from the system's clock, whatever the context's is.
+        long reset = windowEnd - now + Instant.now().getEpochSecond();
+        exchange.getResponseHeaders().set("x-ratelimit-reset", String.valueOf(reset));
         return left > 0;
     }
 
@@ -114,7 +117,7 @@ public final class IssueServer {
                 .skip(skipped)
                 .limit(Results.PAGE_SIZE)
                 .toList();
-        return new Reply(200, new Results(found.size(), items));
+        return new Reply(200, new Results(found.size(), false, items));
     }
 
     private static String parameter(URI url, String name, String missing) {

@@ -17,7 +17,7 @@ import reatom.core.Atom;
 import reatom.core.async.Resource;
 import reatom.core.route.Route;
 
-/** Search as you type. A newer search aborts the one before, wherever that is: in its debounce, on the wire or backing off. */
+/** Search as you type. A newer search aborts the one before, wherever that is: in its debounce, on the wire or in a pause. */
 public final class SearchModel {
     /** The screen. */
     public static final Route<?> route = signedIn.route("/search");
@@ -41,7 +41,7 @@ public final class SearchModel {
                     SearchModel::wanted, IssueClient::search, "search.results")
             .extend(withDebounce(Duration.ofMillis(350)))
             .extend(withCache(c -> c.length(50)))
-            .extend(withRetry(RateLimited::backOff));
+            .extend(withRetry(RateLimit::retry));
 
     private SearchModel() {}
 

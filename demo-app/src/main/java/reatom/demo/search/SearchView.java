@@ -3,7 +3,6 @@ package reatom.demo.search;
 import static reatom.demo.common.Ui.button;
 import static reatom.demo.common.Ui.grow;
 import static reatom.demo.common.Ui.heading;
-import static reatom.demo.common.Ui.onKey;
 import static reatom.demo.common.Ui.row;
 import static reatom.demo.common.Ui.styled;
 import static reatom.demo.search.SearchModel.page;
@@ -14,6 +13,7 @@ import static reatom.javafx.ReatomFx.bindCells;
 import static reatom.javafx.ReatomFx.bindItems;
 import static reatom.javafx.ReatomFx.bindValue;
 import static reatom.javafx.ReatomFx.onAction;
+import static reatom.javafx.ReatomFx.onShortcut;
 import static reatom.javafx.ReatomFx.resourceView;
 import static reatom.javafx.ReatomFx.whileShowing;
 
@@ -44,8 +44,12 @@ public final class SearchView {
                 results,
                 SearchView::found,
                 c -> c.keepPrevious()
-                        .idle(() -> notice(Feather.SEARCH, "Type to search, for instance for “table leak”.")));
-        return Ui.page(heading("Search"), field(), grow(found));
+                        .idle(() -> notice(Feather.SEARCH, () -> "Type to search, for instance for “table leak”.")));
+        return Ui.page(
+                heading("Search"),
+                field(),
+                warning(() -> results.ready().get() ? "" : results.message().get()),
+                grow(found));
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The view shows how a retry ends.
@@ -60,18 +64,22 @@ public final class SearchView {
         field.setRight(busy);
         bindValue(field, typed);
         onAction(field, results::retry);
-        onKey(field, "Esc", () -> typed.set(""));
+        onShortcut(field, "Esc", () -> typed.set(""));
         whileShowing(field, field::requestFocus);
         return field;
     }
 
     private static Node found(ReadOnlyAtom<Results> found) {
         ListView<Issue> list = styled(new ListView<>(), "issues");
-        list.setPlaceholder(notice(Feather.INBOX, "No issues here."));
+        list.setPlaceholder(notice(
+                Feather.INBOX, () -> found.get().totalCount() == 0 ? "No issues here." : "This page is past the end."));
         bindItems(list, found.map(Results::items), issue -> issue);
         bindCells(list, issue -> line(issue.get()));
         whileShowing(list, () -> found.subscribe(next -> list.scrollTo(0)));
-        return new VBox(12, grow(list), pager(found));
+        Node incomplete = warning(() -> found.get().incompleteResults()
+                ? "The server ran out of time, so issues may be missing. Enter searches again."
+                : "");
+        return new VBox(12, incomplete, grow(list), pager(found));
     }
 
     private static Node line(Issue issue) {
@@ -93,9 +101,11 @@ public final class SearchView {
         bind(previous, Node::disableProperty, () -> page.get() <= 1);
         bind(next, Node::disableProperty, () -> page.get() >= last.get());
         return row(
-                muted(() -> count(found.get().totalCount(), "issue")),
+                muted(() -> describe(found.get().totalCount())),
                 grow(new Region()),
-                muted(() -> "Page " + page.get() + " of " + last.get()),
+                muted(() -> page.get() > last.get()
+                        ? count(last.get(), "page")
+                        : "Page " + page.get() + " of " + last.get()),
                 previous,
                 next);
     }
@@ -106,8 +116,26 @@ public final class SearchView {
         return label;
     }
 
-    private static Node notice(Ikon icon, String text) {
-        return new StackPane(styled(new Label(text, new FontIcon(icon)), "empty-state", Styles.TEXT_MUTED));
+    /** Takes no room while its text is empty. */
+    private static Node warning(Supplier<String> text) {
+        Label label = styled(new Label("", new FontIcon(Feather.ALERT_TRIANGLE)), Styles.WARNING);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        bind(label, Label::textProperty, text);
+        bind(label, Node::visibleProperty, () -> !text.get().isEmpty());
+        bind(label, Node::managedProperty, () -> !text.get().isEmpty());
+        return label;
+    }
+
+    private static Node notice(Ikon icon, Supplier<String> text) {
+        Label label = styled(muted(text), "empty-state");
+        label.setGraphic(new FontIcon(icon));
+        return new StackPane(label);
+    }
+
+    private static String describe(int total) {
+        String limit = total > Results.REACHABLE ? ", the first %,d shown".formatted(Results.REACHABLE) : "";
+        return count(total, "issue") + limit;
     }
 
     private static String count(int number, String noun) {

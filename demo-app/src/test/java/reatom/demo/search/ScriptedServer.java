@@ -52,7 +52,7 @@ final class ScriptedServer implements AutoCloseable {
         server.stop(0);
     }
 
-    private static void send(HttpExchange exchange, int status, String body, String... headers) throws IOException {
+    static void send(HttpExchange exchange, int status, String body, String... headers) throws IOException {
         try (exchange) {
             for (int i = 0; i < headers.length; i += 2) {
                 exchange.getResponseHeaders().set(headers[i], headers[i + 1]);

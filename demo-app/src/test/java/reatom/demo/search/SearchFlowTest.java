@@ -109,8 +109,37 @@ class SearchFlowTest extends DemoTestBase {
         visit("/search?q=chart&page=-3");
         assertThat(texts()).contains("Page 1 of 4");
         visit("/search?q=chart&page=9");
+        assertThat(texts()).contains("This page is past the end.", "4 pages");
         click("Previous");
         assertThat(here()).isEqualTo("/search?q=chart&page=4");
+    }
+
+    @Test
+    void aPageBeyondTheFirstThousandResultsIsNoError() {
+        open("/search");
+        visit("/search?q=e&page=99");
+        assertThat(texts()).contains("This page is past the end.").doesNotContain("Retry");
+        assertThat(texts()).anyMatch(text -> text.endsWith("issues, the first 1,000 shown"));
+        click("Previous");
+        pause();
+        assertThat(texts()).contains("Page 34 of 34");
+    }
+
+    @Test
+    void incompleteResultsSaySoUntilASearchIsComplete() throws IOException {
+        try (ScriptedServer server = new ScriptedServer()) {
+            SearchModel.issuesUrl.set(server.url());
+            server.reply(200, "{\"total_count\": 0, \"incomplete_results\": true, \"items\": []}");
+            open("/search");
+            type("leak");
+            pause();
+            assertThat(texts()).anyMatch(text -> text != null && text.contains("issues may be missing"));
+            press(KeyCode.ENTER);
+            pause();
+            assertThat(texts())
+                    .contains("Found")
+                    .noneMatch(text -> text != null && text.contains("issues may be missing"));
+        }
     }
 
     @Test
@@ -134,7 +163,7 @@ class SearchFlowTest extends DemoTestBase {
         type("leak");
         pause();
         assertThat(isBusy()).isTrue();
-        assertThat(texts()).doesNotContain("Retry");
+        assertThat(texts()).doesNotContain("Retry").anyMatch(text -> text != null && text.contains("Trying again in"));
 
         click("Todos");
         clock.advance(Duration.ofMinutes(5));

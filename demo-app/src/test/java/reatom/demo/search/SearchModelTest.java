@@ -105,7 +105,9 @@ class SearchModelTest extends SearchTestBase {
         assertThat(titles()).hasSize(10);
         page.set(Integer.MAX_VALUE);
         pass(350);
-        assertThat(errors.last()).hasMessageContaining("Only the first 1000 results");
+        assertThat(titles()).isEmpty();
+        assertThat(results.data().get().lastPage()).isEqualTo(34);
+        assertThat(errors.values()).containsOnlyNulls();
     }
 
     @Test
@@ -113,10 +115,10 @@ class SearchModelTest extends SearchTestBase {
         rateLimit.set(1);
         search("table");
         search("chart");
-        pass(8_000);
+        pass(5_000);
         assertThat(results.ready().get()).isFalse();
-        assertThat(requests.get()).isEqualTo(2);
-        pass(2_000);
+        assertThat(requests.get()).isOne();
+        pass(6_000);
         assertThat(titles()).isNotEmpty().allMatch(title -> title.startsWith("Chart"));
         assertThat(errors.values()).containsOnlyNulls();
     }
