@@ -110,7 +110,7 @@ class RecipesTest {
     }
 
     private static String bare(String code) {
-        return code.replaceAll("//.*|\\s", "");
+        return code.replaceAll("(?m)^import .*|//.*|\\s", "");
     }
 
     @Test
