@@ -91,7 +91,7 @@ final class SalesModel {
     private static Row order(int index, Random random) {
         int city = index % CITIES.size();
         int product = index / CITIES.size() * 37 % PRODUCTS.size();
-        long units = random.nextLong(1, 10 + city * (product / 8 + 7) % 23);
+        long units = random.nextLong(1, 3 + city * 7 % 20 + city * (product / 8) % 9);
         return new Row(CITIES.get(city), PRODUCTS.get(product), index + 1L, units * (9 + product), List.of());
     }
 

@@ -1,5 +1,6 @@
 package reatom.demo.examples;
 
+import static reatom.core.query.Queries.query;
 import static reatom.demo.common.Ui.grow;
 import static reatom.demo.common.Ui.row;
 import static reatom.demo.common.Ui.styled;
@@ -54,7 +55,7 @@ final class SalesView {
         forEach(
                 bars,
                 XYChart.Series::getData,
-                report.map(Report::cities),
+                query(report.map(Report::cities)).sortedBy(Row::euros),
                 Row::city,
                 city -> new XYChart.Data<>(city.get().euros() / 1e6, city.get().city()));
         return grow(styled(new VBox(12, row(field, status), grow(new HBox(grow(table), chart))), "sales"));
