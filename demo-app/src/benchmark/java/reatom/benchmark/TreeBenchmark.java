@@ -38,7 +38,7 @@ import reatom.core.primitive.ListAtom;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Warmup(iterations = 1, time = 2)
+@Warmup(iterations = 1, time = 3)
 @Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(
         value = 1,
@@ -146,7 +146,7 @@ public class TreeBenchmark {
 
     static void print() throws RunnerException {
         Map<String, Double> times = new HashMap<>();
-        for (RunResult result : Jmh.run(TreeBenchmark.class, options -> options)) {
+        for (RunResult result : Jmh.run(TreeBenchmark.class, 1, options -> options)) {
             times.put(
                     result.getParams().getParam("change") + result.getParams().getParam("size"),
                     Jmh.median(result) / REPEATS);
