@@ -105,7 +105,7 @@ final class HashTrie {
     private HashTrie with(int branches, int slot, boolean occupied, @Nullable Object next) {
         int end = occupied ? slot + 1 : slot;
         return new HashTrie(
-                branches, next == null ? Tree.replace(slots, slot, end) : Tree.replace(slots, slot, end, next));
+                branches, next == null ? BTree.replace(slots, slot, end) : BTree.replace(slots, slot, end, next));
     }
 
     /** Visits the entries of {@code branch}, but for those in the parts that it shares with {@code other}. */

@@ -16,15 +16,15 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the items
  */
 public final class TreeList<T> extends AbstractList<T> {
-    private final Tree<Object> tree;
+    private final BTree<Object> tree;
 
     /** Gives the item for what the tree holds. Null if it holds the items themselves. */
     private final @Nullable Function<Object, T> view;
 
     private final EditLog log;
 
-    private TreeList(Tree<?> tree, @Nullable Function<Object, T> view, EditLog log) {
-        this.tree = Tree.cast(tree);
+    private TreeList(BTree<?> tree, @Nullable Function<Object, T> view, EditLog log) {
+        this.tree = BTree.cast(tree);
         this.view = view;
         this.log = log;
     }
@@ -32,13 +32,13 @@ public final class TreeList<T> extends AbstractList<T> {
     /** Returns {@code items} if that is such a list, or else a copy. */
     public static <T> TreeList<T> of(Collection<? extends T> items) {
         return items instanceof TreeList<?> list
-                ? Tree.cast(list)
-                : new TreeList<>(Tree.of(items), null, new EditLog());
+                ? BTree.cast(list)
+                : new TreeList<>(BTree.of(items), null, new EditLog());
     }
 
     /** Returns a list that shows each element of a tree as {@code view} makes it. That must be as cheap as reading a field. */
-    public static <E, T> TreeList<T> viewOf(Tree<E> tree, Function<E, T> view) {
-        return new TreeList<T>(tree, Tree.<Function<Object, T>>cast(view), new EditLog());
+    public static <E, T> TreeList<T> viewOf(BTree<E> tree, Function<E, T> view) {
+        return new TreeList<T>(tree, BTree.<Function<Object, T>>cast(view), new EditLog());
     }
 
     /** Returns how {@code to} was made of {@code from}, or null if that is not known. */
@@ -53,7 +53,7 @@ public final class TreeList<T> extends AbstractList<T> {
         Alignment known = recorded(this, next);
         return known != null
                 ? known
-                : Exchange.between(toArray(), next.toArray()).align(size(), place -> false);
+                : IndexEdit.between(toArray(), next.toArray()).align(size(), place -> false);
     }
 
     /** Returns a list of the items of {@code next}, which is recorded as made of this one by {@code edit}. */
@@ -62,7 +62,7 @@ public final class TreeList<T> extends AbstractList<T> {
     }
 
     /** Returns a list like this one over another tree, which {@code edit} made of this one's. */
-    public TreeList<T> edited(Tree<?> result, Alignment edit) {
+    public TreeList<T> edited(BTree<?> result, Alignment edit) {
         return new TreeList<>(result, view, logOf(edit));
     }
 
@@ -109,15 +109,15 @@ public final class TreeList<T> extends AbstractList<T> {
             index++;
         }
         int[] vacated = passing.build().toArray();
-        return vacated.length == 0 ? this : exchanged(new Exchange(vacated, new int[0], new int[0]), new Object[0]);
+        return vacated.length == 0 ? this : with(new IndexEdit(vacated, new int[0], new int[0]), new Object[0]);
     }
 
-    /** Returns this list after an exchange that puts in {@code added}. */
-    public TreeList<T> exchanged(Exchange exchange, Object[] added) {
-        Tree<Object> before = items();
+    /** Returns this list after an edit that puts in {@code added}. */
+    public TreeList<T> with(IndexEdit edit, Object[] added) {
+        BTree<Object> before = items();
         return withItems(
-                before.without(exchange.vacated).with(exchange.filled, added),
-                exchange.align(size(), in -> before.get(exchange.vacated[exchange.sources[in]]) != added[in]));
+                before.without(edit.vacated).with(edit.filled, added),
+                edit.align(size(), in -> before.get(edit.vacated[edit.sources[in]]) != added[in]));
     }
 
     /** Returns the items at {@code indexes}, which rise. */
@@ -132,16 +132,16 @@ public final class TreeList<T> extends AbstractList<T> {
         return items;
     }
 
-    private Tree<Object> items() {
-        return view == null ? tree : Tree.ofArray(toArray());
+    private BTree<Object> items() {
+        return view == null ? tree : BTree.ofArray(toArray());
     }
 
-    private TreeList<T> withItems(Tree<Object> items, Alignment edit) {
+    private TreeList<T> withItems(BTree<Object> items, Alignment edit) {
         return new TreeList<>(items, null, logOf(edit));
     }
 
     private T itemOf(Object element) {
-        return view == null ? Tree.cast(element) : view.apply(element);
+        return view == null ? BTree.cast(element) : view.apply(element);
     }
 
     @Override

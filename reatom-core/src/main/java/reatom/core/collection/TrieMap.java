@@ -21,31 +21,31 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the type of the values
  */
 public final class TrieMap<K, V> extends AbstractMap<K, V> {
-    private static final TrieMap<?, ?> EMPTY = new TrieMap<>(HashTrie.EMPTY, Tree.<MapEntry<Object, Object>>empty());
+    private static final TrieMap<?, ?> EMPTY = new TrieMap<>(HashTrie.EMPTY, BTree.<MapEntry<Object, Object>>empty());
 
     private final HashTrie byKey;
-    private final Tree<MapEntry<K, V>> byArrival;
+    private final BTree<MapEntry<K, V>> byArrival;
 
-    private TrieMap(HashTrie byKey, Tree<MapEntry<K, V>> byArrival) {
+    private TrieMap(HashTrie byKey, BTree<MapEntry<K, V>> byArrival) {
         this.byKey = byKey;
         this.byArrival = byArrival;
     }
 
     /** Returns the map of no entries. */
     public static <K, V> TrieMap<K, V> empty() {
-        return Tree.cast(EMPTY);
+        return BTree.cast(EMPTY);
     }
 
     /** Returns {@code map} if that is such a map, or else a copy. */
     public static <K, V> TrieMap<K, V> of(Map<? extends K, ? extends V> map) {
         if (map instanceof TrieMap<?, ?> same) {
-            return Tree.cast(same);
+            return BTree.cast(same);
         }
         // Other maps may hold two keys that are equal.
         Map<? extends K, ? extends V> distinct = map instanceof HashMap ? map : new LinkedHashMap<K, V>(map);
         List<MapEntry<K, V>> entries = new ArrayList<>(distinct.size());
         distinct.forEach((key, value) -> entries.add(new MapEntry<>(key, value, entries.size())));
-        return new TrieMap<>(HashTrie.of(entries.toArray(), 0), Tree.of(entries));
+        return new TrieMap<>(HashTrie.of(entries.toArray(), 0), BTree.of(entries));
     }
 
     /** Returns this map with {@code value} for {@code key}. A key that it has keeps its place. */
@@ -87,12 +87,12 @@ public final class TrieMap<K, V> extends AbstractMap<K, V> {
         HashTrie.forEachUnshared(trie.byKey, twin.byKey, entries::add);
         entries.sort(Comparator.comparingLong(entry -> entry.arrival));
         List<K> keys = new ArrayList<>(entries.size());
-        entries.forEach(entry -> keys.add(Tree.cast(entry.getKey())));
+        entries.forEach(entry -> keys.add(BTree.cast(entry.getKey())));
         return keys;
     }
 
     private @Nullable MapEntry<K, V> find(@Nullable Object key) {
-        return Tree.cast(byKey.find(key));
+        return BTree.cast(byKey.find(key));
     }
 
     /** Returns this map's entry for the key of {@code entry}, or that itself if there is none. */
@@ -126,7 +126,7 @@ public final class TrieMap<K, V> extends AbstractMap<K, V> {
         return Collections.unmodifiableSet(new AbstractSet<Entry<K, V>>() {
             @Override
             public Iterator<Entry<K, V>> iterator() {
-                return Tree.cast(byArrival.iterator());
+                return BTree.cast(byArrival.iterator());
             }
 
             @Override

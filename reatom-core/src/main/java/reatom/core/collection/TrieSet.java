@@ -27,7 +27,7 @@ public final class TrieSet<T> extends AbstractSet<T> {
     /** Returns {@code items} if that is such a set, or else a copy. */
     public static <T> TrieSet<T> of(Collection<? extends T> items) {
         if (items instanceof TrieSet<?> same) {
-            return Tree.cast(same);
+            return BTree.cast(same);
         }
         Map<T, Boolean> map = new LinkedHashMap<>();
         items.forEach(item -> map.put(item, true));

@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
-import reatom.core.collection.Tree;
+import reatom.core.collection.BTree;
 
 /** The immutable steps of a {@link History}, oldest first. The first {@link #done} are in effect, and the rest were undone. */
 final class Timeline {
-    static final Timeline EMPTY = new Timeline(Tree.empty(), 0);
+    static final Timeline EMPTY = new Timeline(BTree.empty(), 0);
 
-    private final Tree<List<Change<?>>> steps;
+    private final BTree<List<Change<?>>> steps;
     private final int done;
 
-    private Timeline(Tree<List<Change<?>>> steps, int done) {
+    private Timeline(BTree<List<Change<?>>> steps, int done) {
         this.steps = steps;
         this.done = done;
     }
@@ -42,7 +42,7 @@ final class Timeline {
         if (net.isEmpty()) {
             return this;
         }
-        Tree<List<Change<?>>> kept = steps.splice(done, steps.size() - done, List.copyOf(net.values()))
+        BTree<List<Change<?>>> kept = steps.splice(done, steps.size() - done, List.copyOf(net.values()))
                 .splice(0, Math.max(0, done + 1 - limit));
         return new Timeline(kept, kept.size());
     }

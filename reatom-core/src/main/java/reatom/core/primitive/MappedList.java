@@ -10,7 +10,7 @@ import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
 import reatom.core.Wiring;
 import reatom.core.collection.Alignment;
-import reatom.core.collection.Exchange;
+import reatom.core.collection.IndexEdit;
 import reatom.core.collection.TreeList;
 
 /** A source list beside what its items were mapped to. It is a computed's value, so that a rollback restores both. */
@@ -38,13 +38,13 @@ final class MappedList<T, R> {
 
     /** Without change records, an item that is the same instance as before keeps its result. */
     private MappedList<T, R> follow(TreeList<T> items, Function<? super T, ? extends R> mapper) {
-        Exchange exchange = Exchange.of(source.alignWith(items));
-        Object[] mapped = new Object[exchange.filled.length];
+        IndexEdit edit = IndexEdit.of(source.alignWith(items));
+        Object[] mapped = new Object[edit.filled.length];
         for (int i = 0; i < mapped.length; i++) {
-            T item = items.get(exchange.filled[i]);
-            int origin = exchange.sources[i] == Alignment.NEW ? -1 : exchange.vacated[exchange.sources[i]];
+            T item = items.get(edit.filled[i]);
+            int origin = edit.sources[i] == Alignment.NEW ? -1 : edit.vacated[edit.sources[i]];
             mapped[i] = origin >= 0 && source.get(origin) == item ? results.get(origin) : mapper.apply(item);
         }
-        return new MappedList<>(items, results.exchanged(exchange, mapped));
+        return new MappedList<>(items, results.with(edit, mapped));
     }
 }

@@ -36,7 +36,8 @@ final class GroupOperator<T, K> {
         for (Map.Entry<K, List<RowChange>> entry : byKey(changes).entrySet()) {
             K key = entry.getKey();
             OrderedRows<T> old = rows.get(key);
-            OrderedRows<T> group = (old != null ? old : OrderedRows.<T>empty(Row.BY_LABEL)).apply(entry.getValue());
+            OrderedRows<T> group =
+                    (old != null ? old : OrderedRows.<T>empty(TrackedRow.BY_LABEL)).apply(entry.getValue());
             if (group.list.isEmpty()) {
                 rows = rows.without(key);
                 queries = queries.without(key);
@@ -50,8 +51,8 @@ final class GroupOperator<T, K> {
 
     private Map<K, List<RowChange>> byKey(List<RowChange> changes) {
         Map<K, List<RowChange>> byKey = new LinkedHashMap<>();
-        Function<Row, List<RowChange>> group =
-                row -> byKey.computeIfAbsent(Row.cast(row.value), key -> new ArrayList<>());
+        Function<TrackedRow, List<RowChange>> group =
+                row -> byKey.computeIfAbsent(TrackedRow.cast(row.value), key -> new ArrayList<>());
         for (RowChange change : changes) {
             if (change.before != null
                     && change.after != null

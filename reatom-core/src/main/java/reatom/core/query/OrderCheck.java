@@ -7,21 +7,21 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import reatom.core.Reatom;
-import reatom.core.collection.Tree;
+import reatom.core.collection.BTree;
 
 /**
  * Tracks the atoms that a comparator reads. Rows are sorted if each is before the next, so every node of their tree gets
  * a computed that compares its neighbours.
  */
 final class OrderCheck {
-    private final Comparator<Row> order;
+    private final Comparator<TrackedRow> order;
 
-    OrderCheck(Comparator<Row> order) {
+    OrderCheck(Comparator<TrackedRow> order) {
         this.order = order;
     }
 
     /** Reads the computed of a node, which is made at first use. */
-    boolean isOrdered(Tree<Row> node) {
+    boolean isOrdered(BTree<TrackedRow> node) {
         if (node.size() < 2) {
             return true;
         }
@@ -30,10 +30,10 @@ final class OrderCheck {
             computed = Reatom.<Boolean>computed(() -> check(node));
             node.attach(computed);
         }
-        return Row.<Supplier<Boolean>>cast(computed).get();
+        return TrackedRow.<Supplier<Boolean>>cast(computed).get();
     }
 
-    private boolean check(Tree<Row> node) {
+    private boolean check(BTree<TrackedRow> node) {
         boolean ordered = true;
         for (int slot = 0; slot < node.width(); slot++) {
             ordered &= slot == 0 || isInOrder(node, node.start(slot) - 1, node.start(slot));
@@ -42,7 +42,7 @@ final class OrderCheck {
         return ordered;
     }
 
-    private boolean isInOrder(Tree<Row> rows, int first, int second) {
+    private boolean isInOrder(BTree<TrackedRow> rows, int first, int second) {
         return order.compare(rows.get(first), rows.get(second)) < 0;
     }
 
@@ -50,7 +50,7 @@ final class OrderCheck {
      * Returns the indexes of rows without which the others are in order. It drops both rows of each pair that is not, so
      * they are at most twice as many as need be.
      */
-    int[] misplaced(Tree<Row> rows) {
+    int[] misplaced(BTree<TrackedRow> rows) {
         Deque<int[]> runs = new ArrayDeque<>();
         forEachDescent(rows, 0, index -> {
             if (!runs.isEmpty() && index <= runs.getLast()[1]) {
@@ -75,7 +75,7 @@ final class OrderCheck {
     }
 
     /** Visits the index of each row that belongs before its predecessor. */
-    private void forEachDescent(Tree<Row> node, int offset, IntConsumer visit) {
+    private void forEachDescent(BTree<TrackedRow> node, int offset, IntConsumer visit) {
         if (isOrdered(node)) {
             return;
         }

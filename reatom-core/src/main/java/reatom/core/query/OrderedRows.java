@@ -7,34 +7,35 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import reatom.core.collection.Exchange;
-import reatom.core.collection.Tree;
+import reatom.core.collection.BTree;
+import reatom.core.collection.IndexEdit;
 import reatom.core.collection.TreeList;
 
 /** An immutable result of an operator: rows in a total order, and the list of their items. A change takes O(log n). */
 final class OrderedRows<T> {
-    final Comparator<Row> order;
-    final Tree<Row> rows;
+    final Comparator<TrackedRow> order;
+    final BTree<TrackedRow> rows;
     final TreeList<T> list;
 
     /** A row to put in, with the old index of the row that it stands for, or {@code NEW}. */
-    private record Arrival(Row row, int origin) {}
+    private record Arrival(TrackedRow row, int origin) {}
 
-    private OrderedRows(Comparator<Row> order, Tree<Row> rows, TreeList<T> list) {
+    private OrderedRows(Comparator<TrackedRow> order, BTree<TrackedRow> rows, TreeList<T> list) {
         this.order = order;
         this.rows = rows;
         this.list = list;
     }
 
-    static <T> OrderedRows<T> empty(Comparator<Row> order) {
-        return new OrderedRows<>(order, Tree.empty(), TreeList.<Row, T>viewOf(Tree.empty(), row -> Row.cast(row.item)));
+    static <T> OrderedRows<T> empty(Comparator<TrackedRow> order) {
+        return new OrderedRows<>(
+                order, BTree.empty(), TreeList.<TrackedRow, T>viewOf(BTree.empty(), row -> TrackedRow.cast(row.item)));
     }
 
     OrderedRows<T> apply(List<RowChange> changes) {
         if (changes.isEmpty()) {
             return this;
         }
-        int[] origins = Tree.favoursRebuilding(changes.size(), rows.size()) ? scanFor(changes) : searchFor(changes);
+        int[] origins = BTree.favoursRebuilding(changes.size(), rows.size()) ? scanFor(changes) : searchFor(changes);
         return origins == null ? sortAnew(changes) : apply(changes, origins);
     }
 
@@ -42,7 +43,7 @@ final class OrderedRows<T> {
     OrderedRows<T> reinsert(int[] indexes) {
         List<RowChange> changes = new ArrayList<>(indexes.length);
         for (Object row : rows.itemsAt(indexes)) {
-            changes.add(new RowChange((Row) row, (Row) row));
+            changes.add(new RowChange((TrackedRow) row, (TrackedRow) row));
         }
         return changes.isEmpty() ? this : apply(changes, indexes);
     }
@@ -55,7 +56,7 @@ final class OrderedRows<T> {
         List<RowChange> all = new ArrayList<>(changes);
         int[] allOrigins = Arrays.copyOf(origins, origins.length + rows.size());
         int index = 0;
-        for (Row row : rows) {
+        for (TrackedRow row : rows) {
             if (!changed[index]) {
                 allOrigins[all.size()] = index;
                 all.add(new RowChange(row, row));
@@ -69,7 +70,7 @@ final class OrderedRows<T> {
     private int @Nullable [] searchFor(List<RowChange> changes) {
         int[] origins = new int[changes.size()];
         for (int i = 0; i < origins.length; i++) {
-            Row before = changes.get(i).before;
+            TrackedRow before = changes.get(i).before;
             origins[i] = before == null ? NEW : countBefore(rows, before);
             if (before != null && (origins[i] == rows.size() || rows.get(origins[i]).label != before.label)) {
                 return null;
@@ -78,7 +79,7 @@ final class OrderedRows<T> {
         return origins;
     }
 
-    private int countBefore(Tree<Row> tree, Row row) {
+    private int countBefore(BTree<TrackedRow> tree, TrackedRow row) {
         return tree.search(other -> order.compare(other, row) < 0);
     }
 
@@ -91,13 +92,13 @@ final class OrderedRows<T> {
         if (count > 0) {
             LabelTable places = new LabelTable(count);
             for (int i = 0; i < origins.length; i++) {
-                Row before = changes.get(i).before;
+                TrackedRow before = changes.get(i).before;
                 if (before != null) {
                     places.put(before.label, i);
                 }
             }
             int index = 0;
-            for (Row row : rows) {
+            for (TrackedRow row : rows) {
                 int place = places.get(row.label);
                 if (place >= 0) {
                     origins[place] = index;
@@ -113,7 +114,7 @@ final class OrderedRows<T> {
         int[] leaving = new int[origins.length];
         int count = 0;
         for (int i = 0; i < origins.length; i++) {
-            Row after = changes.get(i).after;
+            TrackedRow after = changes.get(i).after;
             if (after != null) {
                 arrivals.add(new Arrival(after, origins[i]));
             }
@@ -131,28 +132,30 @@ final class OrderedRows<T> {
             added[i] = arrival.row;
             sources[i] = arrival.origin == NEW ? NEW : Arrays.binarySearch(vacated, arrival.origin);
         }
-        Tree<Row> kept = rows.without(vacated);
-        Exchange exchange = new Exchange(vacated, placesIn(kept, added), sources);
+        BTree<TrackedRow> kept = rows.without(vacated);
+        IndexEdit edit = new IndexEdit(vacated, placesIn(kept, added), sources);
         Object[] taken = added.length == 0 ? added : rows.itemsAt(vacated);
-        Tree<Row> result = kept.with(exchange.filled, added);
+        BTree<TrackedRow> result = kept.with(edit.filled, added);
         return new OrderedRows<>(
                 order,
                 result,
                 list.edited(
                         result,
-                        exchange.align(rows.size(), i -> ((Row) taken[sources[i]]).item != ((Row) added[i]).item)));
+                        edit.align(
+                                rows.size(),
+                                i -> ((TrackedRow) taken[sources[i]]).item != ((TrackedRow) added[i]).item)));
     }
 
     /** Returns the indexes that sorted rows get among the kept ones. They rise even if the order contradicts itself. */
-    private int[] placesIn(Tree<Row> kept, Object[] added) {
+    private int[] placesIn(BTree<TrackedRow> kept, Object[] added) {
         int[] places = new int[added.length];
-        Object[] all = Tree.favoursRebuilding(added.length, kept.size()) ? kept.toArray() : null;
+        Object[] all = BTree.favoursRebuilding(added.length, kept.size()) ? kept.toArray() : null;
         for (int i = 0, passed = 0; i < places.length; i++) {
-            Row row = (Row) added[i];
+            TrackedRow row = (TrackedRow) added[i];
             if (all == null) {
                 passed = Math.max(passed, countBefore(kept, row));
             }
-            while (all != null && passed < all.length && order.compare((Row) all[passed], row) < 0) {
+            while (all != null && passed < all.length && order.compare((TrackedRow) all[passed], row) < 0) {
                 passed++;
             }
             places[i] = passed + i;

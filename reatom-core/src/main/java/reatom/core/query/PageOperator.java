@@ -3,7 +3,7 @@ package reatom.core.query;
 import java.util.List;
 import java.util.function.Supplier;
 import reatom.core.collection.Alignment;
-import reatom.core.collection.Exchange;
+import reatom.core.collection.IndexEdit;
 import reatom.core.collection.TreeList;
 
 /** The state of a query that keeps a range of its source. */
@@ -24,7 +24,7 @@ final class PageOperator<T> {
     static <T> Query<T> page(QueryView<T> source, Supplier<Integer> index, int size, String operator) {
         TreeList<T> none = TreeList.of(List.of());
         PageOperator<T> empty = new PageOperator<>(none, Alignment.slice(0, 0, 0), none);
-        Supplier<PageOperator<T>> state = States.<PageOperator<T>>derive(
+        Supplier<PageOperator<T>> state = OperatorState.<PageOperator<T>>derive(
                 before -> {
                     TreeList<T> items = source.rows();
                     Integer page = index.get();
@@ -45,11 +45,11 @@ final class PageOperator<T> {
         if (edit.changesNothing()) {
             return new PageOperator<>(items, nextCut, page);
         }
-        Exchange exchange = Exchange.of(edit);
-        Object[] added = new Object[exchange.filled.length];
+        IndexEdit indexes = IndexEdit.of(edit);
+        Object[] added = new Object[indexes.filled.length];
         for (int i = 0; i < added.length; i++) {
-            added[i] = items.get(from + exchange.filled[i]);
+            added[i] = items.get(from + indexes.filled[i]);
         }
-        return new PageOperator<>(items, nextCut, page.exchanged(exchange, added));
+        return new PageOperator<>(items, nextCut, page.with(indexes, added));
     }
 }

@@ -19,7 +19,7 @@ public final class Queries {
             ReadOnlyAtom<? extends @Nullable List<? extends T>> source) {
         requireNonNull(source, "source");
         if (source instanceof Query<?> query) {
-            return Row.cast(query);
+            return TrackedRow.cast(query);
         }
         return SourceOperator.<T>queryOf(source, Wiring.nameOf(source, "query"));
     }

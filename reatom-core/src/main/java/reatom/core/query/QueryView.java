@@ -51,14 +51,17 @@ final class QueryView<T> extends ReadOnlyAtomView<List<T>> implements Query<T> {
         requireNonNull(mapper, "mapper");
         // A row of its own, so that the list does not keep the source's item alive.
         return inSourceOrder(
-                RowTracker.<T>exact(mapper::apply), row -> new Row(row.value, null, row.label, null), "mapItems");
+                RowTracker.<T>exact(mapper::apply),
+                row -> new TrackedRow(row.value, null, row.label, null),
+                "mapItems");
     }
 
     /** Lists the rows that {@code entry} makes of the tracked ones. */
-    private <R> Query<R> inSourceOrder(RowTracker<T> tracker, Function<Row, @Nullable Row> entry, String operator) {
+    private <R> Query<R> inSourceOrder(
+            RowTracker<T> tracker, Function<TrackedRow, @Nullable TrackedRow> entry, String operator) {
         Supplier<OrderedRows<R>> state = tracker.<OrderedRows<R>>fold(
                 this,
-                () -> OrderedRows.empty(Row.BY_LABEL),
+                () -> OrderedRows.empty(TrackedRow.BY_LABEL),
                 (before, changes) -> before.apply(RowChange.map(changes, entry)),
                 operator);
         return new QueryView<R>(() -> state.get().list, nameOf(operator));
@@ -127,7 +130,7 @@ final class QueryView<T> extends ReadOnlyAtomView<List<T>> implements Query<T> {
         return sum;
     }
 
-    private static long amountOf(@Nullable Row row) {
+    private static long amountOf(@Nullable TrackedRow row) {
         return row != null && row.value instanceof Long amount ? amount : 0;
     }
 

@@ -11,8 +11,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Computed;
 import reatom.core.Reatom;
-import reatom.core.collection.Exchange;
-import reatom.core.collection.Tree;
+import reatom.core.collection.BTree;
+import reatom.core.collection.IndexEdit;
 import reatom.core.collection.TreeList;
 
 /**
@@ -31,10 +31,10 @@ final class RowTracker<T> {
     /** Not a record, whose equals would compare the lists. */
     private static final class State<T, S> {
         final TreeList<T> source;
-        final Tree<Row> rows;
+        final BTree<TrackedRow> rows;
         final S result;
 
-        State(TreeList<T> source, Tree<Row> rows, S result) {
+        State(TreeList<T> source, BTree<TrackedRow> rows, S result) {
             this.source = source;
             this.rows = rows;
             this.result = result;
@@ -60,18 +60,18 @@ final class RowTracker<T> {
     @SuppressWarnings("ReferenceEquality")
     <S> Supplier<S> fold(
             QueryView<T> source, Supplier<S> initial, BiFunction<S, List<RowChange>, S> update, String operator) {
-        Supplier<State<T, S>> state = States.<State<T, S>>derive(
+        Supplier<State<T, S>> state = OperatorState.<State<T, S>>derive(
                 last -> {
                     State<T, S> before =
-                            last != null ? last : new State<>(TreeList.<T>of(List.of()), Tree.empty(), initial.get());
+                            last != null ? last : new State<>(TreeList.<T>of(List.of()), BTree.empty(), initial.get());
                     TreeList<T> items = source.rows();
                     List<RowChange> changes = new ArrayList<>();
-                    Tree<Row> edited = items == before.source
+                    BTree<TrackedRow> edited = items == before.source
                             ? before.rows
-                            : follow(before.rows, Exchange.of(before.source.alignWith(items)), items, changes);
-                    Tree<Row> rows = edited.size() == 0
+                            : follow(before.rows, IndexEdit.of(before.source.alignWith(items)), items, changes);
+                    BTree<TrackedRow> rows = edited.size() == 0
                             ? edited
-                            : Row.cast(computedOf(edited).get());
+                            : TrackedRow.cast(computedOf(edited).get());
                     compare(edited, rows, changes);
                     S result = update.apply(before.result, changes);
                     return items == before.source && rows == before.rows && result == before.result
@@ -83,73 +83,74 @@ final class RowTracker<T> {
     }
 
     /** Edits the tree as the source was edited. Reports the rows that left, and leaves the others that changed pending. */
-    private Tree<Row> follow(Tree<Row> rows, Exchange exchange, TreeList<T> source, List<RowChange> changes) {
-        int[] filled = exchange.filled;
+    private BTree<TrackedRow> follow(
+            BTree<TrackedRow> rows, IndexEdit edit, TreeList<T> source, List<RowChange> changes) {
+        int[] filled = edit.filled;
         Object[] items = source.itemsAt(filled);
-        Object[] taken = rows.itemsAt(exchange.vacated);
-        Tree<Row> kept = rows.without(exchange.vacated);
+        Object[] taken = rows.itemsAt(edit.vacated);
+        BTree<TrackedRow> kept = rows.without(edit.vacated);
         Object[] added = new Object[filled.length];
         List<int[]> crowded = new ArrayList<>();
         for (int from = 0, to; from < filled.length; from = to) {
-            to = Tree.endOfRun(filled, from);
+            to = BTree.endOfRun(filled, from);
             int gap = filled[from] - from;
-            Labels labels = Labels.spread(kept, gap, gap, to - from);
+            PositionLabels labels = PositionLabels.spread(kept, gap, gap, to - from);
             if (labels.step() == 0) {
                 crowded.add(new int[] {filled[from], filled[to - 1] + 1});
             }
             for (int i = from; i < to; i++) {
-                Row before = exchange.sources[i] == NEW ? null : (Row) taken[exchange.sources[i]];
-                added[i] = pending(before, Row.cast(items[i]), labels.get(i - from), source.size());
+                TrackedRow before = edit.sources[i] == NEW ? null : (TrackedRow) taken[edit.sources[i]];
+                added[i] = pending(before, TrackedRow.cast(items[i]), labels.get(i - from), source.size());
             }
         }
         boolean[] returned = new boolean[taken.length];
-        for (int place : exchange.sources) {
+        for (int place : edit.sources) {
             if (place != NEW) {
                 returned[place] = true;
             }
         }
         for (int i = 0; i < taken.length; i++) {
             if (!returned[i]) {
-                changes.add(new RowChange((Row) taken[i], null));
+                changes.add(new RowChange((TrackedRow) taken[i], null));
             }
         }
-        Tree<Row> edited = kept.with(filled, added);
+        BTree<TrackedRow> edited = kept.with(filled, added);
         for (int[] run : crowded) {
-            edited = Labels.makeRoom(edited, run[0], run[1]);
+            edited = PositionLabels.makeRoom(edited, run[0], run[1]);
         }
         return edited;
     }
 
-    private Row pending(@Nullable Row before, T item, long label, int size) {
+    private TrackedRow pending(@Nullable TrackedRow before, T item, long label, int size) {
         if (before != null && before.item == item) {
-            return new Row(item, new Row.Pending(before), label, before.computed);
+            return new TrackedRow(item, new TrackedRow.Pending(before), label, before.computed);
         }
-        return new Row(
+        return new TrackedRow(
                 item,
-                before == null ? Row.Pending.NEW : new Row.Pending(before),
+                before == null ? TrackedRow.Pending.NEW : new TrackedRow.Pending(before),
                 label,
                 size <= computedsUpTo ? Reatom.<@Nullable Object>computed(() -> function.apply(item)) : null);
     }
 
     /** Returns the computed of a node, which is made at first use. */
-    private Computed<?> computedOf(Tree<Row> node) {
+    private Computed<?> computedOf(BTree<TrackedRow> node) {
         Object computed = node.attachment();
         if (computed == null) {
-            computed = Reatom.<Tree<Row>>computed(new NodeUpdate(node));
+            computed = Reatom.<BTree<TrackedRow>>computed(new NodeUpdate(node));
             node.attach(computed);
         }
-        return Row.cast(computed);
+        return TrackedRow.cast(computed);
     }
 
-    private Row current(Row row) {
-        Object value = row.computed != null ? row.computed.get() : function.apply(Row.cast(row.item));
-        return row.value == value || (!(row.value instanceof Row.Pending) && Objects.equals(row.value, value))
+    private TrackedRow current(TrackedRow row) {
+        Object value = row.computed != null ? row.computed.get() : function.apply(TrackedRow.cast(row.item));
+        return row.value == value || (!(row.value instanceof TrackedRow.Pending) && Objects.equals(row.value, value))
                 ? row
-                : new Row(row.item, value, row.label, row.computed);
+                : new TrackedRow(row.item, value, row.label, row.computed);
     }
 
     /** Both trees have one shape. */
-    private static void compare(Tree<Row> before, Tree<Row> after, List<RowChange> changes) {
+    private static void compare(BTree<TrackedRow> before, BTree<TrackedRow> after, List<RowChange> changes) {
         for (int slot = 0; before != after && slot < after.width(); slot++) {
             if (before.slot(slot) == after.slot(slot)) {
                 continue;
@@ -163,14 +164,14 @@ final class RowTracker<T> {
     }
 
     /** The derivation of a node. */
-    private final class NodeUpdate implements Supplier<Tree<Row>> {
+    private final class NodeUpdate implements Supplier<BTree<TrackedRow>> {
         /** The computeds of the children, so that a run need not fetch these from memory. Null in a leaf. */
         private final Computed<?> @Nullable [] children;
 
         /** Every version has the same items, so after a rollback this one serves as well as the computed's value. */
-        private Tree<Row> latest;
+        private BTree<TrackedRow> latest;
 
-        NodeUpdate(Tree<Row> node) {
+        NodeUpdate(BTree<TrackedRow> node) {
             latest = node;
             children = node.isLeaf() ? null : new Computed<?>[node.width()];
             for (int slot = 0; children != null && slot < children.length; slot++) {
@@ -179,8 +180,8 @@ final class RowTracker<T> {
         }
 
         @Override
-        public Tree<Row> get() {
-            Tree<Row> node = latest;
+        public BTree<TrackedRow> get() {
+            BTree<TrackedRow> node = latest;
             Object[] slots = null;
             for (int slot = 0; slot < node.width(); slot++) {
                 Object now = children == null ? current(node.item(slot)) : children[slot].get();

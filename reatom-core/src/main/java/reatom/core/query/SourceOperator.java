@@ -19,7 +19,7 @@ final class SourceOperator<T> {
     }
 
     static <T> Query<T> queryOf(Supplier<? extends @Nullable List<? extends T>> source, @Nullable String name) {
-        Supplier<SourceOperator<T>> state = States.<SourceOperator<T>>derive(
+        Supplier<SourceOperator<T>> state = OperatorState.<SourceOperator<T>>derive(
                 before -> {
                     List<? extends T> items = source.get();
                     TreeList<T> given = TreeList.<T>of(items == null ? List.<T>of() : items);

@@ -84,7 +84,7 @@ class QueryTest extends KitTestBase {
     void inAVeryLongListAnEditRunsThemForAFewNeighboursToo() {
         List<Todo> all = fill(RowTracker.exactUpTo + 100);
         shown.subscribe(rows -> {});
-        assertThat(callsOf(() -> all.get(500).done().set(true))).isLessThanOrEqualTo(48);
+        assertThat(callsOf(() -> all.get(500).done().set(true))).isLessThanOrEqualTo(24);
         assertThat(callsOf(() -> batch(() -> IntStream.range(0, 300).forEach(i -> todos.add(Todo.of(-1 - i))))))
                 .isLessThan(700);
     }
@@ -98,6 +98,34 @@ class QueryTest extends KitTestBase {
         assertThat(changesOf(byRank, () -> all.get(40).rank().set(40_005)))
                 .containsExactly(new ListChange.Moved<>(40, 4000));
         assertThat(calls).isLessThan(1000);
+    }
+
+    @Test
+    void aComparatorThatReadsNoAtomIsAskedOnlyInASearch() {
+        fill(5000);
+        query(todos)
+                .sorted((first, second) -> {
+                    calls++;
+                    return Integer.compare(second.id(), first.id());
+                })
+                .subscribe(rows -> {});
+        assertThat(callsOf(() -> todos.removeAt(40))).isLessThan(20);
+    }
+
+    @Test
+    void aComparatorMayReadItsFirstAtomLate() {
+        Atom<Boolean> reversed = atom(false);
+        List<Todo> all = fill(3);
+        Query<Todo> byRank = query(todos)
+                .sortedBy(
+                        todo -> todo.rank().get(),
+                        (first, second) ->
+                                Math.min(first, second) > 100 && reversed.get() ? second - first : first - second);
+        byRank.subscribe(rows -> {});
+        all.get(0).rank().set(101);
+        all.get(1).rank().set(102);
+        reversed.set(true);
+        assertThat(byRank.get()).extracting(Todo::id).containsExactly(2, 1, 0);
     }
 
     @Test

@@ -107,14 +107,17 @@ class RandomQueriesTest extends KitTestBase {
             Comparator<Integer> rising = Comparator.nullsFirst(Comparator.naturalOrder());
             Comparator<Integer> flipping =
                     (x, y) -> shared.get() % 2 == 0 ? rising.compare(x, y) : rising.compare(y, x);
+            Comparator<Integer> flippingAtTheTop =
+                    (x, y) -> (x != null && y != null && Math.min(x, y) > 95 ? flipping : rising).compare(x, y);
             Comparator<Item> reading = (x, y) -> x == y ? 0 : rising.compare(b(x), b(y));
             Predicate<Item> test = item -> key.apply(item) == null || key.apply(item) % 4 != 0;
             UnaryOperator<Item> mapper = item -> a(item) % 5 == 0 ? null : item;
-            return switch (random.nextInt(10)) {
+            return switch (random.nextInt(11)) {
                 case 0, 1 -> new Step(query.filter(test), items -> items.filter(test));
                 case 2 -> new Step(query.sortedBy(key), sorting(key, rising));
                 case 3 -> new Step(query.sortedByDescending(key), sorting(key, rising.reversed()));
                 case 4 -> new Step(query.sortedBy(key, flipping), sorting(key, flipping));
+                case 9 -> new Step(query.sortedBy(key, flippingAtTheTop), sorting(key, flippingAtTheTop));
                 case 5 -> new Step(query.sorted(reading), items -> items.sorted(reading));
                 case 6 -> new Step(query.mapItems(mapper), items -> items.map(mapper));
                 case 7 -> new Step(query.limit(size / 2), items -> items.limit(size / 2));

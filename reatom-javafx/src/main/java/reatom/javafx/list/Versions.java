@@ -12,7 +12,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.collection.Alignment;
-import reatom.core.collection.Exchange;
+import reatom.core.collection.IndexEdit;
 import reatom.core.collection.TreeList;
 
 /** Turns the successive values of an atom into deltas, and refuses a value in which two items have one key. */
@@ -63,16 +63,16 @@ final class Versions<T> {
     /** Records may remove a row and add it again, when for its key it has only moved. */
     private Alignment matchedByKey(Alignment recorded, List<T> next) {
         Function<? super T, ?> keyOf = requireNonNull(key);
-        Exchange exchange = Exchange.of(recorded);
+        IndexEdit edit = IndexEdit.of(recorded);
         Map<Object, Integer> places = new HashMap<>();
-        for (int out = 0; out < exchange.vacated.length; out++) {
-            places.put(keyOf.apply(value.get(exchange.vacated[out])), out);
+        for (int out = 0; out < edit.vacated.length; out++) {
+            places.put(keyOf.apply(value.get(edit.vacated[out])), out);
         }
-        for (int in = 0; in < exchange.filled.length; in++) {
-            Integer place = places.remove(keyOf.apply(next.get(exchange.filled[in])));
-            exchange.sources[in] = place == null ? Alignment.NEW : place;
+        for (int in = 0; in < edit.filled.length; in++) {
+            Integer place = places.remove(keyOf.apply(next.get(edit.filled[in])));
+            edit.sources[in] = place == null ? Alignment.NEW : place;
         }
-        return exchange.align(value.size(), in -> true);
+        return edit.align(value.size(), in -> true);
     }
 
     /** For a delta that matches rows by key, so that it removes none that it adds. */

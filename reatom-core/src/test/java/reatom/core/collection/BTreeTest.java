@@ -4,19 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class TreeTest {
+class BTreeTest {
     @Test
     void appendingSharesTheTreeAndKeepsItShallow() {
-        Tree<Integer> tree = Tree.empty();
+        BTree<Integer> tree = BTree.empty();
         for (int i = 0; i < 100_000; i++) {
             tree = tree.splice(i, 0, i);
         }
-        assertThat(depthOf(tree)).isLessThanOrEqualTo(7);
+        assertThat(depthOf(tree)).isLessThanOrEqualTo(8);
         assertThat(tree.splice(100_000, 0, 0).child(0)).isSameAs(tree.child(0));
         assertThat(tree.search(item -> item < 777)).isEqualTo(777);
         assertThat(tree.splice(1, 99_998)).containsExactly(0, 99_999);
@@ -25,25 +28,29 @@ class TreeTest {
     @Test
     void splicesOfAnySizeAgreeWithAnArrayList() {
         Random random = new Random(1);
-        Tree<Integer> tree = Tree.empty();
+        BTree<Integer> tree = BTree.empty();
         List<Integer> model = new ArrayList<>();
+        AtomicInteger ids = new AtomicInteger();
         for (int step = 0; step < 2000; step++) {
             int index = random.nextInt(model.size() + 1);
             int removed = Math.min(model.size() - index, random.nextInt(1 << random.nextInt(12)));
-            List<Integer> added = new ArrayList<>(
-                    random.ints(random.nextInt(1 << random.nextInt(12))).boxed().toList());
+            List<Integer> added = IntStream.range(0, random.nextInt(1 << random.nextInt(12)))
+                    .mapToObj(i -> ids.incrementAndGet())
+                    .toList();
             tree = tree.splice(index, removed, added.toArray());
             model.subList(index, index + removed).clear();
             model.addAll(index, added);
             List<Integer> walked = new ArrayList<>();
             tree.forEach(walked::add);
             assertThat(walked.equals(model)).as("step %d", step).isTrue();
-            assertThat(depthOf(tree)).isLessThanOrEqualTo(6);
+            assertThat(depthOf(tree)).isLessThanOrEqualTo(8);
+            Set<Integer> head = new HashSet<>(model.subList(0, index));
+            assertThat(tree.search(head::contains)).isEqualTo(index);
         }
     }
 
     /** Also checks that all leaves have one depth, and that no child is empty. */
-    private static int depthOf(Tree<?> node) {
+    private static int depthOf(BTree<?> node) {
         if (node.isLeaf()) {
             return 1;
         }

@@ -7,7 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.function.IntPredicate;
 
 /** An edit of a list item by item: some are taken out, and then some are put in, which may be the same again. */
-public final class Exchange {
+public final class IndexEdit {
     /** The indexes in the old list of the items that are taken out, rising. */
     public final int[] vacated;
 
@@ -18,14 +18,14 @@ public final class Exchange {
     public final int[] sources;
 
     /** Takes the arrays as they are. */
-    public Exchange(int[] vacated, int[] filled, int[] sources) {
+    public IndexEdit(int[] vacated, int[] filled, int[] sources) {
         this.vacated = vacated;
         this.filled = filled;
         this.sources = sources;
     }
 
-    /** Returns the exchange of all that {@code alignment} removes, adds, moves or replaces. */
-    public static Exchange of(Alignment alignment) {
+    /** Returns the edit of all that {@code alignment} removes, adds, moves or replaces. */
+    public static IndexEdit of(Alignment alignment) {
         int untouched = 0;
         for (int piece = 0; piece < alignment.pieces(); piece++) {
             untouched += alignment.isUntouched(piece) ? alignment.length(piece) : 0;
@@ -53,11 +53,11 @@ public final class Exchange {
                 sources[in++] = origin == NEW ? NEW : Arrays.binarySearch(vacated, origin);
             }
         }
-        return new Exchange(vacated, filled, sources);
+        return new IndexEdit(vacated, filled, sources);
     }
 
     /** Compares two lists by the identity of their items. It hashes only what lies between their common ends. */
-    static Exchange between(Object[] before, Object[] after) {
+    static IndexEdit between(Object[] before, Object[] after) {
         int start = 0;
         int oldEnd = before.length;
         int newEnd = after.length;
@@ -82,7 +82,7 @@ public final class Exchange {
                 first.put(after[start + i], nextAlike[sources[i]]);
             }
         }
-        return new Exchange(range(start, oldEnd), range(start, newEnd), sources);
+        return new IndexEdit(range(start, oldEnd), range(start, newEnd), sources);
     }
 
     /** Returns the numbers {@code from} to {@code to}. */
@@ -95,7 +95,7 @@ public final class Exchange {
     }
 
     /**
-     * Returns the alignment of this exchange. An item that is put back between the same neighbours has not moved.
+     * Returns the alignment of this edit. An item that is put back between the same neighbours has not moved.
      *
      * @param replaced whether the item at a place in {@link #filled} is another than its source
      */

@@ -1,6 +1,6 @@
 package reatom.core.query;
 
-import reatom.core.collection.Tree;
+import reatom.core.collection.BTree;
 
 /**
  * Numbers rows so that comparing two numbers compares their positions. A new row gets a number between its neighbours'.
@@ -9,34 +9,35 @@ import reatom.core.collection.Tree;
  * @param first the label of the first of some neighbouring rows
  * @param step the distance from each label to the next; 0 if there is no room
  */
-record Labels(long first, long step) {
+record PositionLabels(long first, long step) {
     private static final long STEP = 1L << 32;
     private static final long LIMIT = 1L << 61;
 
     /** Spreads {@code count} labels over the room that the rows {@code from} to {@code to} have between their neighbours. */
-    static Labels spread(Tree<Row> rows, int from, int to, int count) {
+    static PositionLabels spread(BTree<TrackedRow> rows, int from, int to, int count) {
         long room = STEP * Math.min(count + 1L, LIMIT / STEP);
         boolean last = to == rows.size();
         long low = from > 0 ? rows.get(from - 1).label : last ? 0 : Math.max(-LIMIT, rows.get(to).label - room);
         long high = last ? Math.min(LIMIT, low + room) : rows.get(to).label;
         long step = (high - low) / (count + 1L);
-        return new Labels(low + step, step);
+        return new PositionLabels(low + step, step);
     }
 
     /**
      * Numbers anew the rows {@code from} to {@code to}, which got no room, with enough of their neighbours. A wider window
      * must leave wider gaps, so that it takes as many insertions as it has rows to fill it again.
      */
-    static Tree<Row> makeRoom(Tree<Row> rows, int from, int to) {
+    static BTree<TrackedRow> makeRoom(BTree<TrackedRow> rows, int from, int to) {
         for (long margin = 1; ; margin *= 2) {
             int start = (int) Math.max(0, from - margin);
             int end = (int) Math.min(rows.size(), to + margin);
-            Labels labels = spread(rows, start, end, end - start);
+            PositionLabels labels = spread(rows, start, end, end - start);
             if (labels.step > 4L * (end - start) || end - start == rows.size()) {
                 Object[] window = new Object[end - start];
                 for (int i = 0; i < window.length; i++) {
-                    Row row = rows.get(start + i);
-                    window[i] = new Row(row.item, new Row.Pending(row.known()), labels.get(i), row.computed);
+                    TrackedRow row = rows.get(start + i);
+                    window[i] =
+                            new TrackedRow(row.item, new TrackedRow.Pending(row.known()), labels.get(i), row.computed);
                 }
                 return rows.splice(start, window.length, window);
             }

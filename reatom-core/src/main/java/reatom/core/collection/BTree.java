@@ -13,17 +13,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the items
  */
-public final class Tree<T> implements Iterable<T> {
-    private static final int MAX_WIDTH = 16;
+public final class BTree<T> implements Iterable<T> {
+    /** Narrow, because a query tracks the rows of a leaf together, and checks all children of each node above an edit. */
+    private static final int MAX_WIDTH = 8;
 
     /** An edit that leaves a node narrower than this joins it with a neighbour. */
-    private static final int MIN_WIDTH = MAX_WIDTH / 4;
+    private static final int MIN_WIDTH = 3;
 
     /** An edit on a path costs about as much as copying this many items. */
     private static final int EDIT_COST = 32;
 
     private static final Object[] NONE = {};
-    private static final Tree<?> EMPTY = new Tree<>(NONE, null);
+    private static final BTree<?> EMPTY = leaf(NONE);
 
     /** The items of a leaf, or the children of a branch. */
     private final Object[] slots;
@@ -31,30 +32,30 @@ public final class Tree<T> implements Iterable<T> {
     /** For each child, the number of items up to its end. Null in a leaf. */
     private final int @Nullable [] ends;
 
-    /** The first item, so that a search need not descend for it. */
-    private final @Nullable Object first;
+    /** The first item under each slot, so that a search fetches only the nodes on its path. In a leaf, the slots. */
+    private final Object[] firsts;
 
     private @Nullable Object attachment;
 
-    private Tree(Object[] slots, int @Nullable [] ends) {
+    private BTree(Object[] slots, int @Nullable [] ends, Object[] firsts) {
         this.slots = slots;
         this.ends = ends;
-        this.first = slots.length == 0 ? null : ends == null ? slots[0] : ((Tree<?>) slots[0]).first;
+        this.firsts = firsts;
     }
 
     /** Returns the tree of no items. */
-    public static <T> Tree<T> empty() {
+    public static <T> BTree<T> empty() {
         return cast(EMPTY);
     }
 
     /** Returns a tree of a copy of {@code items}. */
-    public static <T> Tree<T> of(Collection<? extends T> items) {
+    public static <T> BTree<T> of(Collection<? extends T> items) {
         return ofArray(items.toArray());
     }
 
     /** Returns a tree of {@code items}, an array that the caller must not change afterwards. */
-    public static <T> Tree<T> ofArray(Object[] items) {
-        return root(new Tree<T>(items, null));
+    public static <T> BTree<T> ofArray(Object[] items) {
+        return root(BTree.<T>leaf(items));
     }
 
     /** Returns whether so many edits cost more than building a tree of {@code size} items anew. */
@@ -69,7 +70,7 @@ public final class Tree<T> implements Iterable<T> {
 
     /** Returns the item at {@code index}, which must exist. */
     public T get(int index) {
-        Tree<T> node = this;
+        BTree<T> node = this;
         int rest = index;
         while (!node.isLeaf()) {
             int slot = node.slotOf(rest);
@@ -91,15 +92,15 @@ public final class Tree<T> implements Iterable<T> {
 
     /** Returns the number of items that pass {@code isBefore}. They must all stand before those that do not. */
     public int search(Predicate<? super T> isBefore) {
-        Tree<T> node = this;
+        BTree<T> node = this;
         int passed = 0;
         while (true) {
             boolean leaf = node.isLeaf();
             int low = leaf ? 0 : 1;
-            int high = node.slots.length;
+            int high = node.firsts.length;
             while (low < high) {
                 int middle = (low + high) >>> 1;
-                if (isBefore.test(leaf ? node.item(middle) : cast(node.child(middle).first))) {
+                if (isBefore.test(cast(node.firsts[middle]))) {
                     low = middle + 1;
                 } else {
                     high = middle;
@@ -114,12 +115,12 @@ public final class Tree<T> implements Iterable<T> {
     }
 
     /** Puts {@code added} in the place of the {@code removed} items from {@code index} on. */
-    public Tree<T> splice(int index, int removed, Object... added) {
+    public BTree<T> splice(int index, int removed, Object... added) {
         return removed == 0 && added.length == 0 ? this : root(spliced(index, index + removed, added));
     }
 
     /** Removes the items at {@code indexes}, which rise. */
-    public Tree<T> without(int[] indexes) {
+    public BTree<T> without(int[] indexes) {
         if (favoursRebuilding(runsIn(indexes), size())) {
             Object[] all = toArray();
             int kept = 0;
@@ -132,7 +133,7 @@ public final class Tree<T> implements Iterable<T> {
             }
             return ofArray(Arrays.copyOf(all, kept));
         }
-        Tree<T> tree = this;
+        BTree<T> tree = this;
         for (int from = 0, to; from < indexes.length; from = to) {
             to = endOfRun(indexes, from);
             tree = tree.splice(indexes[from] - from, to - from, NONE);
@@ -141,7 +142,7 @@ public final class Tree<T> implements Iterable<T> {
     }
 
     /** Inserts {@code items} so that they have {@code indexes}, which rise. */
-    public Tree<T> with(int[] indexes, Object[] items) {
+    public BTree<T> with(int[] indexes, Object[] items) {
         if (favoursRebuilding(runsIn(indexes), size())) {
             Object[] old = toArray();
             Object[] all = new Object[old.length + items.length];
@@ -150,7 +151,7 @@ public final class Tree<T> implements Iterable<T> {
             }
             return ofArray(all);
         }
-        Tree<T> tree = this;
+        BTree<T> tree = this;
         for (int from = 0, to; from < indexes.length; from = to) {
             to = endOfRun(indexes, from);
             tree = tree.splice(indexes[from], 0, Arrays.copyOfRange(items, from, to));
@@ -176,13 +177,13 @@ public final class Tree<T> implements Iterable<T> {
     }
 
     /** Returns a node of this height but of any width, which the caller packs into proper ones. */
-    private Tree<T> spliced(int from, int to, Object[] added) {
+    private BTree<T> spliced(int from, int to, Object[] added) {
         if (ends == null) {
-            return new Tree<>(replace(slots, from, to, added), null);
+            return leaf(replace(slots, from, to, added));
         }
         int low = slotOf(from);
         int high = to > from ? slotOf(to - 1) : low;
-        Tree<T> edited = child(low).spliced(from - start(low), Math.min(to, ends[low]) - start(low), added);
+        BTree<T> edited = child(low).spliced(from - start(low), Math.min(to, ends[low]) - start(low), added);
         Object[] inner = edited.slots;
         if (low == high && inner.length >= MIN_WIDTH && inner.length <= MAX_WIDTH) {
             Object[] children = slots.clone();
@@ -191,7 +192,7 @@ public final class Tree<T> implements Iterable<T> {
             for (int slot = low; slot < shifted.length; slot++) {
                 shifted[slot] += added.length - (to - from);
             }
-            return new Tree<>(children, shifted);
+            return new BTree<>(children, shifted, firstsWith(firsts, low, edited));
         }
         if (high > low) {
             inner = concat(inner, child(high).spliced(0, to - start(high), NONE).slots);
@@ -204,8 +205,8 @@ public final class Tree<T> implements Iterable<T> {
         return branch(replace(slots, low, high + 1, pack(inner, child(0).isLeaf())));
     }
 
-    private static <T> Tree<T> root(Tree<T> loose) {
-        Tree<T> node = loose;
+    private static <T> BTree<T> root(BTree<T> loose) {
+        BTree<T> node = loose;
         while (node.slots.length > MAX_WIDTH) {
             node = branch(pack(node.slots, node.isLeaf()));
         }
@@ -221,19 +222,30 @@ public final class Tree<T> implements Iterable<T> {
         for (int i = 0, from = 0; i < nodes.length; i++) {
             int to = from + (slots.length - from) / (nodes.length - i);
             Object[] part = Arrays.copyOfRange(slots, from, to, Object[].class);
-            nodes[i] = leaves ? new Tree<>(part, null) : branch(part);
+            nodes[i] = leaves ? leaf(part) : branch(part);
             from = to;
         }
         return nodes;
     }
 
-    private static <T> Tree<T> branch(Object[] children) {
+    private static <T> BTree<T> leaf(Object[] items) {
+        return new BTree<>(items, null, items);
+    }
+
+    /** Most edits leave a child's first item alone, and then share the array. */
+    private static Object[] firstsWith(Object[] firsts, int slot, BTree<?> child) {
+        return firsts[slot] == child.firsts[0] ? firsts : replace(firsts, slot, slot + 1, child.firsts[0]);
+    }
+
+    private static <T> BTree<T> branch(Object[] children) {
         int[] ends = new int[children.length];
+        Object[] firsts = new Object[children.length];
         for (int i = 0, size = 0; i < ends.length; i++) {
-            size += ((Tree<?>) children[i]).size();
+            size += ((BTree<?>) children[i]).size();
             ends[i] = size;
+            firsts[i] = ((BTree<?>) children[i]).firsts[0];
         }
-        return new Tree<>(children, ends);
+        return new BTree<>(children, ends, firsts);
     }
 
     static Object[] replace(Object[] old, int from, int to, Object... added) {
@@ -273,7 +285,7 @@ public final class Tree<T> implements Iterable<T> {
     }
 
     /** Returns a child of a branch. */
-    public Tree<T> child(int slot) {
+    public BTree<T> child(int slot) {
         return cast(slots[slot]);
     }
 
@@ -293,8 +305,12 @@ public final class Tree<T> implements Iterable<T> {
     }
 
     /** Returns a node with the shape and the attachment of this one, and other items or children. */
-    public Tree<T> withSlots(Object[] others) {
-        Tree<T> node = new Tree<>(others, ends);
+    public BTree<T> withSlots(Object[] others) {
+        Object[] starts = isLeaf() ? others : firsts;
+        for (int slot = 0; !isLeaf() && slot < others.length; slot++) {
+            starts = others[slot] == slots[slot] ? starts : firstsWith(starts, slot, (BTree<?>) others[slot]);
+        }
+        BTree<T> node = new BTree<>(others, ends, starts);
         node.attachment = attachment;
         return node;
     }

@@ -12,8 +12,8 @@ import reatom.core.Reatom;
  * Makes the computeds that hold the state of operators. A state is immutable, so it is per context, and a rollback or a
  * throw leaves the last one whole.
  */
-final class States {
-    private States() {}
+final class OperatorState {
+    private OperatorState() {}
 
     /** Derives each state from the one before it, which at first is null. */
     static <S> Supplier<S> derive(Function<@Nullable S, S> next, @Nullable String name) {
