@@ -19,6 +19,7 @@ public final class Benchmarks {
         SUITES.put("lists", ListBenchmark::print);
         SUITES.put("trees", TreeBenchmark::print);
         SUITES.put("queries", QueryReport::print);
+        SUITES.put("growth", GrowthReport::print);
         SUITES.put("contention", ContentionReport::print);
         SUITES.put("debugging", DebuggingBenchmark::print);
         SUITES.put("demo", DemoReport::print);
