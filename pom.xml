@@ -379,6 +379,7 @@
                   <exclude>reatom.core.async.worker</exclude>
                   <exclude>reatom.core.collection</exclude>
                   <exclude>reatom.core.debug.model</exclude>
+                  <exclude>reatom.core.draft</exclude>
                   <exclude>reatom.core.graph</exclude>
                   <exclude>reatom.core.number</exclude>
                   <exclude>reatom.core.persist.json</exclude>

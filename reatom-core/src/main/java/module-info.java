@@ -13,9 +13,13 @@ module reatom.core {
     exports reatom.core.debug;
     exports reatom.core.debug.model to
             reatom.javafx;
+    exports reatom.core.draft to
+            reatom.javafx;
     exports reatom.core.extension;
     exports reatom.core.persist;
     exports reatom.core.form;
+    exports reatom.core.number to
+            reatom.javafx;
     exports reatom.core.primitive;
     exports reatom.core.query;
     exports reatom.core.route;

@@ -18,7 +18,7 @@ class ArchitectureTest {
     private static final List<List<String>> LAYERS = List.of(
             List.of("core.graph", "core.collection"),
             List.of("core"),
-            List.of("core.extension", "core.primitive", "core.number"),
+            List.of("core.extension", "core.primitive", "core.number", "core.draft"),
             List.of("core.query", "core.async.worker"),
             List.of("core.async.cache", "core.async.optimistic"),
             List.of("core.async"),

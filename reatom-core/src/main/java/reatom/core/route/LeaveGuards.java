@@ -22,6 +22,7 @@ import reatom.core.Disposable;
 import reatom.core.Local;
 import reatom.core.Scope;
 import reatom.core.Wiring;
+import reatom.core.draft.TypedDrafts;
 
 /**
  * Holds back the navigations of one context that the user must confirm. One question is open at a time, and its answer
@@ -55,7 +56,15 @@ final class LeaveGuards {
 
     /** Returns whether the move to {@code target} may happen now. If not, {@code again} runs once the user agrees. */
     boolean admit(Address target, Runnable again) {
-        if (releasing || guards.isEmpty() || Router.current().isRedirecting()) {
+        if (isGuarded() && !target.equals(peek(Navigation.ADDRESS))) {
+            TypedDrafts.commitAll();
+        }
+        return admitWrite(target, again);
+    }
+
+    /** Like {@link #admit}, for the write of a search parameter. That may be a keystroke, so it leaves typed text alone. */
+    boolean admitWrite(Address target, Runnable again) {
+        if (!isGuarded()) {
             return true;
         }
         Move move = new Move(peek(Navigation.ADDRESS), target, again);
@@ -68,6 +77,10 @@ final class LeaveGuards {
         IN_BATCH.set(held);
         Wiring.later(this::endBatch);
         return false;
+    }
+
+    private boolean isGuarded() {
+        return !releasing && !guards.isEmpty() && !Router.current().isRedirecting();
     }
 
     private void endBatch() {

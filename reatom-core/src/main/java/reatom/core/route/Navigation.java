@@ -147,7 +147,7 @@ final class Navigation extends RoutingAtom<URI> implements Url {
             QueryEdit last = earlier != null && earlier.after().equals(now) ? earlier : new QueryEdit(now, now, true);
             Address target = now.current().with(key, value);
             if (target.equals(now.current())
-                    || !LeaveGuards.current().admit(target, () -> editQuery(key, value, replace))) {
+                    || !LeaveGuards.current().admitWrite(target, () -> editQuery(key, value, replace))) {
                 return;
             }
             boolean replacing = replace || Router.current().isRedirecting();

@@ -161,6 +161,15 @@ public final class Controls {
         return BindableControl.<T>of(pane, pane.selectionModelProperty(), TabPaneAdapter.<T>byValue(pane, values));
     }
 
+    /** Writes a user's edit, which the filters of a field may ignore. */
+    public static <T extends @Nullable Object> void writeEdit(Atom<T> atom, T value) {
+        if (atom instanceof Field<T> field) {
+            field.change(value);
+        } else {
+            atom.set(value);
+        }
+    }
+
     static EventTarget ownerOf(Toggle toggle) {
         if (requireNonNull(toggle, "toggle") instanceof EventTarget owner) {
             return owner;

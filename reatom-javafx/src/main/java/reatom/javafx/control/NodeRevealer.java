@@ -11,6 +11,10 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TitledPane;
 import javafx.scene.control.skin.VirtualFlow;
+import reatom.core.Context;
+import reatom.core.Disposable;
+import reatom.core.form.Field;
+import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.OwnerTree;
 
 /** Brings a node into view. */
@@ -23,11 +27,33 @@ public final class NodeRevealer {
 
     private NodeRevealer() {}
 
+    /**
+     * Runs {@code reveal} when {@code field} has asked for the focus and no control that is bound as that field has taken
+     * it. This lasts until the result is disposed or the current scope ends.
+     */
+    public static Disposable onUnansweredRequest(Field<?> field, Runnable reveal) {
+        Context context = Context.current();
+        return field.focusRequest()
+                .subscribe(call -> FxThread.later(() -> FxThread.later(() -> {
+                    if (!context.isClosed()
+                            && !context.detached(() -> field.active().get())) {
+                        reveal.run();
+                    }
+                })));
+    }
+
+    /** Makes {@link #open} run {@code opener} for any node inside {@code container}. */
+    public static void setOpener(Node container, Runnable opener) {
+        container.getProperties().put(NodeRevealer.class, opener);
+    }
+
     /** Selects the tabs, and expands the titled panes and the dialog's details, that hide {@code node}. */
     public static void open(Node node) {
         List<Node> path = OwnerTree.pathUp(node);
         for (Node above : path) {
-            if (above instanceof TabPane pane && pane.getSelectionModel() != null) {
+            if (above.hasProperties() && above.getProperties().get(NodeRevealer.class) instanceof Runnable opener) {
+                opener.run();
+            } else if (above instanceof TabPane pane && pane.getSelectionModel() != null) {
                 pane.getTabs().stream()
                         .filter(tab -> path.contains(tab.getContent()))
                         .findFirst()

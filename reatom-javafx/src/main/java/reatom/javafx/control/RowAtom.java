@@ -2,12 +2,14 @@ package reatom.javafx.control;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.AtomView;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
+import reatom.core.form.Field;
 
 /**
  * Reads and writes an atom of whichever item a row holds, and tells an edit which item that is. With no item it reads null
@@ -18,17 +20,38 @@ import reatom.core.Reatom;
  */
 public final class RowAtom<T, V extends @Nullable Object> extends AtomView<V> {
     private final ReadOnlyAtom<? extends @Nullable T> row;
+    private final Function<? super T, ? extends Atom<V>> part;
 
     /** Makes the atom of {@code part} of the item in {@code row}. */
     public RowAtom(ReadOnlyAtom<? extends @Nullable T> row, Function<? super T, ? extends Atom<V>> part) {
         super(RowAtom.<T, V>forwarding(requireNonNull(row, "row"), requireNonNull(part, "part")));
         this.row = row;
+        this.part = part;
     }
 
     /** Tracked. */
     @Nullable
     T row() {
         return row.get();
+    }
+
+    /** Returns the atom of the item, if it is a form's field. Tracked. */
+    @Nullable
+    Field<?> field() {
+        T item = row.get();
+        return item != null && part.apply(item) instanceof Field<?> field ? field : null;
+    }
+
+    /**
+     * Writes the atom of an earlier item, if that still holds {@code expected}. An atom that is made anew at each call is left
+     * alone: it would write back an immutable item that may be out of date.
+     */
+    @SuppressWarnings({"unchecked", "ReferenceEquality"}) // The item came from row().
+    void replaceIn(Object item, V expected, V value) {
+        Atom<V> atom = part.apply((T) item);
+        if (atom == part.apply((T) item) && Objects.equals(atom.get(), expected) && !Objects.equals(expected, value)) {
+            atom.set(value);
+        }
     }
 
     @SuppressWarnings("NullAway") // With no item there is no value.

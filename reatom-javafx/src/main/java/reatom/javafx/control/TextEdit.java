@@ -13,6 +13,7 @@ import reatom.core.Computed;
 import reatom.core.Context;
 import reatom.core.Reatom;
 import reatom.core.Wiring;
+import reatom.core.draft.TypedDrafts;
 import reatom.core.form.Field;
 import reatom.core.form.TextFormat;
 import reatom.javafx.lifetime.Contexts;
@@ -92,6 +93,7 @@ public class TextEdit<T extends @Nullable Object> {
     public void leave() {
         Contexts.run(context, () -> {
             save();
+            dropOutdated();
             keep(null);
         });
     }
@@ -123,11 +125,12 @@ public class TextEdit<T extends @Nullable Object> {
         writeIfDiffers(refused.before());
     }
 
-    /** Runs at the start of each submit of the field's form. */
+    /** Runs at the start of each submit of the field's form, and before a guard decides whether the user may leave. */
     void submit() {
         TextDraft<T> open = save() ? null : current();
-        if (open != null && field != null) {
-            objection = refusing(field, requireNonNull(open.refusal()));
+        Field<?> holder = open == null ? null : field();
+        if (open != null && holder != null) {
+            objection = refusing(holder, requireNonNull(open.refusal()));
             objection.set(Optional.of(open.text()));
         }
     }
@@ -143,7 +146,7 @@ public class TextEdit<T extends @Nullable Object> {
         Lifetime lifetime = Lifetime.of(owner);
         cleanup.add(lifetime.<Boolean>track(() -> draft.get() != null && current() == null, outdated -> {
             if (outdated) {
-                keep(null);
+                dropOutdated();
             }
         }));
         cleanup.add(lifetime.whileShowing(() -> {
@@ -154,10 +157,13 @@ public class TextEdit<T extends @Nullable Object> {
                     onCleanup(CommandDetector.watch(owner, () -> Contexts.run(context, this::save), hiding)::dispose);
                 }
             });
+            TypedDrafts.add(this::submit);
+
             if (field != null) {
-                field.onCommitEdits(this::submit);
-                field.focusRequest().subscribe(call -> revealIfAtFault(owner));
-                dropOnEachWrite(field);
+                joinForm(field, owner);
+            } else if (value instanceof RowAtom<?, ?>) {
+                Computed<Optional<Field<?>>> holder = Reatom.computed(() -> Optional.ofNullable(field()));
+                Reatom.effect(() -> holder.get().ifPresent(part -> joinForm(part, owner)));
             }
         }));
         if (value instanceof RowAtom<?, ?>) {
@@ -265,6 +271,26 @@ public class TextEdit<T extends @Nullable Object> {
         }
     }
 
+    /** Lets the submit and the reset of {@code holder} reach this edit, until the current scope ends. */
+    private void joinForm(Field<?> holder, Node owner) {
+        holder.onCommitEdits(this::submit);
+        holder.focusRequest().subscribe(call -> revealIfAtFault(owner));
+        dropOnEachWrite(holder);
+    }
+
+    /** Ends an edit whose record has changed. A row that was left with refused text gets back its value from before. */
+    private void dropOutdated() {
+        TextDraft<T> last = draft.get();
+        if (last == null || current() != null) {
+            return;
+        }
+        keep(null);
+        Object left = last.row();
+        if (last.refusal() != null && left != null && !left.equals(row()) && value instanceof RowAtom<?, T> part) {
+            part.replaceIn(left, last.held(), last.before());
+        }
+    }
+
     /** Only a control that is bound as a field answers other requests for the focus. */
     private void revealIfAtFault(Node owner) {
         if (objection != null) {
@@ -276,6 +302,10 @@ public class TextEdit<T extends @Nullable Object> {
                 }
             });
         }
+    }
+
+    private @Nullable Field<?> field() {
+        return value instanceof RowAtom<?, ?> part ? part.field() : field;
     }
 
     private @Nullable Object row() {

@@ -113,7 +113,7 @@ public abstract class AnyColumn<S, V extends @Nullable Object> {
 
             @Override
             Disposable revealFields(Function<? super S, ? extends Atom<?>> atom) {
-                return FieldColumn.connect(own, atom);
+                return TableFieldRevealer.connect(own, atom);
             }
         };
     }
@@ -154,7 +154,7 @@ public abstract class AnyColumn<S, V extends @Nullable Object> {
 
             @Override
             Disposable revealFields(Function<? super S, ? extends Atom<?>> atom) {
-                return TreeFieldColumn.connect(own, atom);
+                return TreeFieldRevealer.connect(own, atom);
             }
         };
     }

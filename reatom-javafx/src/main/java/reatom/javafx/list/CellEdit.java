@@ -12,6 +12,7 @@ import reatom.core.Reatom;
 import reatom.core.Wiring;
 import reatom.core.form.Field;
 import reatom.core.form.TextFormat;
+import reatom.javafx.control.Controls;
 import reatom.javafx.control.DeferredEdit;
 import reatom.javafx.control.ErrorDisplay;
 import reatom.javafx.lifetime.Lifetime;
@@ -142,11 +143,7 @@ final class CellEdit<S, E extends @Nullable Object> {
         written = true;
         last = value;
         try {
-            if (field != null) {
-                field.change(value);
-            } else {
-                target.get().set(value);
-            }
+            Controls.<E>writeEdit(target.get(), value);
         } catch (RuntimeException refusal) {
             written = writtenBefore;
             last = lastBefore;

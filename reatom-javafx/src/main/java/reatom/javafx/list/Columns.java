@@ -13,6 +13,7 @@ import javafx.scene.control.TreeTableView;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.ReadOnlyAtom;
+import reatom.core.Reatom;
 import reatom.core.form.TextFormat;
 import reatom.javafx.control.Controls;
 import reatom.javafx.lifetime.Lifetime;
@@ -76,7 +77,10 @@ public final class Columns {
         Function<ReadOnlyAtom<S>, Node> render = row -> {
             CheckBox box = new CheckBox();
             box.accessibleTextProperty().bind(column.column.textProperty());
-            Controls.of(box).bind(Cells.rowAtom(row, atom));
+            Controls.of(box)
+                    .bind(Reatom.<Boolean>writableComputed(
+                            () -> atom.apply(row.get()).get(),
+                            checked -> Controls.writeEdit(atom.apply(row.get()), checked)));
             return box;
         };
         column.setValues(row -> atom.apply(row).get());

@@ -58,8 +58,10 @@ final class AtomControl<T extends @Nullable Object> implements ControlDeclaratio
         return () -> {
             Atom<String> problem = atom("");
             Node row = draw(value, problem);
-            return new VBox(row, show(() -> !problem.get().isEmpty(), () -> {
-                Label message = styled(new Label(problem.get()), "tweak-problem");
+            Supplier<String> fieldError = source instanceof Field<?> field ? new FieldRow(row, field)::error : () -> "";
+            Supplier<String> text = () -> problem.get().isEmpty() ? fieldError.get() : problem.get();
+            return new VBox(row, show(() -> !text.get().isEmpty(), () -> {
+                Label message = styled(new Label(text.get()), "tweak-problem");
                 message.setWrapText(true);
                 message.setMinHeight(Region.USE_PREF_SIZE);
                 return message;

@@ -46,6 +46,11 @@ final class Folder extends SectionBody {
     }
 
     @Override
+    void open() {
+        expanded.set(true);
+    }
+
+    @Override
     Node draw() {
         VBox folder = title.isEmpty() ? new VBox(drawColumn(() -> true)) : new VBox(drawTitle(), drawColumn(expanded));
         return styled(folder, parent == null ? "tweak-root" : "tweak-folder");

@@ -38,6 +38,9 @@ final class NumberTypes {
 
     /** Returns null for what has no decimal form, such as NaN. */
     static @Nullable BigDecimal toDecimal(@Nullable Number number) {
+        if (number instanceof BigDecimal exact) {
+            return exact;
+        }
         try {
             return number == null ? null : new BigDecimal(number.toString());
         } catch (NumberFormatException notFinite) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
+import reatom.core.number.DecimalLimits;
 
 /** The range and step of a number. A step of NaN is none. */
 record RangeAndStep(boolean ranged, double min, double max, double step) {
@@ -28,10 +29,14 @@ record RangeAndStep(boolean ranged, double min, double max, double step) {
         return whole ? increment.max(BigDecimal.ONE) : increment;
     }
 
-    /** Returns {@code start} moved by a number of increments. What is no number counts as 0. */
+    /** Returns {@code start} moved by a number of increments. What is no number counts as 0, and an extreme one is refused. */
     BigDecimal stepped(@Nullable Number start, int steps, boolean whole) {
-        return requireNonNullElse(NumberTypes.toDecimal(start), BigDecimal.ZERO)
-                .add(increment(whole).multiply(BigDecimal.valueOf(steps)));
+        BigDecimal from = requireNonNullElse(NumberTypes.toDecimal(start), BigDecimal.ZERO);
+        if (!DecimalLimits.allows(from)) {
+            // The sum would have a digit for each power of ten between the two.
+            throw new IllegalArgumentException("The number has too many digits");
+        }
+        return from.add(increment(whole).multiply(BigDecimal.valueOf(steps)));
     }
 
     /** Returns the nearest allowed number. Decimal arithmetic keeps three steps of 0.1 at 0.3. */

@@ -12,6 +12,8 @@ import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import reatom.javafx.control.NodeRevealer;
+import reatom.javafx.lifetime.Contexts;
 
 /** The inside of a section: a column of elements. */
 abstract non-sealed class SectionBody extends PaneContainer<PaneElement> implements Section {
@@ -44,6 +46,9 @@ abstract non-sealed class SectionBody extends PaneContainer<PaneElement> impleme
         separators.add(new Separator(name + ".separator"));
     }
 
+    /** Expands this section, or selects its tab. */
+    abstract void open();
+
     /** Makes the column, which is hidden while {@code open} is false. */
     final Region drawColumn(Supplier<Boolean> open) {
         VBox column = styled(new VBox(), "tweak-content");
@@ -54,6 +59,7 @@ abstract non-sealed class SectionBody extends PaneContainer<PaneElement> impleme
                 element -> element.get().build());
         bind(column, Node::visibleProperty, open);
         column.managedProperty().bind(column.visibleProperty());
+        NodeRevealer.setOpener(column, () -> Contexts.run(declarations.context, this::open));
         return column;
     }
 

@@ -88,6 +88,11 @@ final class TabbedPages extends PaneContainer<TabbedPages.Page> {
         }
 
         @Override
+        void open() {
+            chosen.set(Optional.of(this));
+        }
+
+        @Override
         Node draw() {
             return drawColumn(this::isSelected);
         }
@@ -95,8 +100,7 @@ final class TabbedPages extends PaneContainer<TabbedPages.Page> {
         private Node drawTab() {
             ToggleButton tab = PaneLayouts.plain(new ToggleButton(title), "tweak-tab");
             HBox.setHgrow(tab, Priority.ALWAYS);
-            bindValue(
-                    tab, Reatom.<Boolean>writableComputed(this::isSelected, pressed -> chosen.set(Optional.of(this))));
+            bindValue(tab, Reatom.<Boolean>writableComputed(this::isSelected, pressed -> open()));
             bind(tab, Node::focusTraversableProperty, this::isSelected);
             return tab;
         }

@@ -15,6 +15,7 @@ import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
 import reatom.core.Unit;
 import reatom.core.Wiring;
+import reatom.javafx.control.Controls;
 import reatom.javafx.lifetime.Contexts;
 
 /** Makes the atoms and functions that controls use in place of their units. A control that subscribed to its own unit would keep itself showing. */
@@ -39,7 +40,7 @@ final class UnitProxies {
             if (!(source instanceof Atom<T> writable)) {
                 throw new IllegalStateException(name + " cannot write " + source.name() + ", which is read-only");
             }
-            writable.set(value);
+            Controls.<T>writeEdit(writable, value);
             // The hook comes when the batch ends, and the writer may read before that.
             changed.run();
         });

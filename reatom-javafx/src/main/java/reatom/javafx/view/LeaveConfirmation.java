@@ -24,6 +24,8 @@ import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
 import reatom.core.Disposable;
+import reatom.core.draft.TypedDrafts;
+import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
 
@@ -118,6 +120,7 @@ public final class LeaveConfirmation {
     }
 
     private boolean mayLeave() {
+        Contexts.run(context, TypedDrafts::commitAll);
         if (!isUnsaved()) {
             return true;
         }

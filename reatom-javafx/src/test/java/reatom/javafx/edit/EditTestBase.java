@@ -16,6 +16,7 @@ import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.control.TreeTableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -75,6 +76,8 @@ abstract class EditTestBase extends FxTestBase {
     TextInputControl enter(Node control) {
         if (control instanceof TableView<?> table) {
             edit(table, table.getItems().indexOf(0));
+        } else if (control instanceof TreeTableView<?> table) {
+            edit(table, 0);
         }
         TextInputControl input = (TextInputControl) control.lookup(".text-input");
         boolean own = input == null || control instanceof Spinner || control instanceof ComboBoxBase;
@@ -84,6 +87,14 @@ abstract class EditTestBase extends FxTestBase {
     }
 
     <S> TextInputControl edit(TableView<S> table, int row) {
+        table.scrollTo(row);
+        settle();
+        table.edit(row, table.getColumns().get(0));
+        settle();
+        return (TextInputControl) table.lookup(".text-input");
+    }
+
+    <S> TextInputControl edit(TreeTableView<S> table, int row) {
         table.scrollTo(row);
         settle();
         table.edit(row, table.getColumns().get(0));

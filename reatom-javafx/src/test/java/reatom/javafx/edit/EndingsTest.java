@@ -65,7 +65,7 @@ class EndingsTest extends EditTestBase {
     private <T> void tryEndings(Subject<T> subject) {
         T first = subject.values().get(0);
         new Trial<>(subject, atom(first)).run();
-        new Trial<>(subject, subject.format() == null ? field(first) : field(first, subject.format())).run();
+        new Trial<>(subject, subject.field()).run();
     }
 
     private final class Trial<T> {

@@ -7,6 +7,7 @@ import static reatom.javafx.ReatomFx.addEditableColumn;
 import static reatom.javafx.ReatomFx.addGraphicColumn;
 import static reatom.javafx.ReatomFx.bindCells;
 import static reatom.javafx.ReatomFx.bindItems;
+import static reatom.javafx.ReatomFx.bindTree;
 import static reatom.javafx.ReatomFx.bindValue;
 import static reatom.javafx.ReatomFx.onAction;
 import static reatom.javafx.ReatomFx.rowAtom;
@@ -32,6 +33,7 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeTableView;
 import javafx.scene.control.TreeView;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
@@ -109,6 +111,26 @@ class GestureTest extends EditTestBase {
     }
 
     @Test
+    void inABoundTreeAndInTreeTables() {
+        Atom<List<Row>> items = atom(List.of());
+        TreeView<Row> tree = new TreeView<>();
+        bindTree(tree, items, row -> List.of(), Row::id);
+        bindCells(tree, this::nodes);
+        tryAll(tree, items::set);
+        TreeTableView<Row> bound = treeTable();
+        bindTree(bound, items, row -> List.of(), Row::id);
+        tryAll(bound, items::set);
+        TreeTableView<Row> plain = treeTable();
+        plain.setRoot(new TreeItem<>());
+        plain.setShowRoot(false);
+        tryAll(
+                plain,
+                rows -> plain.getRoot()
+                        .getChildren()
+                        .setAll(rows.stream().map(TreeItem::new).toList()));
+    }
+
+    @Test
     void aClickOnASelectedRowDoesNotSelectTheRowThatTookItsPlace() {
         ObservableList<Row> items = FXCollections.observableArrayList(rows(5));
         ListView<Row> list = new ListView<>(items);
@@ -152,7 +174,9 @@ class GestureTest extends EditTestBase {
         control.setPrefHeight(220);
         show(control);
         for (Gesture gesture : Gesture.values()) {
-            if (gesture.compareTo(Gesture.CHECK_COLUMN) < 0 || control instanceof TableView) {
+            if (gesture.compareTo(Gesture.CHECK_COLUMN) < 0
+                    || control instanceof TableView
+                    || control instanceof TreeTableView) {
                 for (Change change : Change.values()) {
                     tryOne(control, setItems, gesture, change);
                 }
@@ -200,7 +224,11 @@ class GestureTest extends EditTestBase {
             case BUTTON -> click(find.apply(".focusing"));
             case BUTTON_WITHOUT_FOCUS -> click(find.apply(".plain"));
             case CHECK -> click(find.apply(".own"));
-            case CHECK_COLUMN -> click(find.apply(".check-box-table-cell .check-box"));
+            case CHECK_COLUMN ->
+                click(find.apply(
+                        control instanceof TableView
+                                ? ".check-box-table-cell .check-box"
+                                : ".check-box-tree-table-cell .check-box"));
             case SPACE -> {
                 find.apply(".focusing").requestFocus();
                 space(KeyEvent.KEY_PRESSED);
@@ -223,7 +251,9 @@ class GestureTest extends EditTestBase {
                 };
             }
             case CELL_EDITOR -> {
-                TextInputControl input = edit((TableView<?>) control, index);
+                TextInputControl input = control instanceof TableView<?> table
+                        ? edit(table, index)
+                        : edit((TreeTableView<?>) control, index);
                 retype(input, "new");
                 yield () -> {
                     if (stage.getScene().getFocusOwner() instanceof TextInputControl) {
@@ -249,6 +279,15 @@ class GestureTest extends EditTestBase {
         TableView<Row> table = new TableView<>();
         addEditableColumn(table, "Title", Row::title)
                 .setOnEditCommit(event -> log.add(event.getRowValue().id()));
+        addCheckColumn(table, "Done", Row::done);
+        addGraphicColumn(table, "", this::nodes).setPrefWidth(320);
+        return table;
+    }
+
+    private TreeTableView<Row> treeTable() {
+        TreeTableView<Row> table = new TreeTableView<>();
+        addEditableColumn(table, "Title", Row::title)
+                .setOnEditCommit(event -> log.add(event.getRowValue().getValue().id()));
         addCheckColumn(table, "Done", Row::done);
         addGraphicColumn(table, "", this::nodes).setPrefWidth(320);
         return table;

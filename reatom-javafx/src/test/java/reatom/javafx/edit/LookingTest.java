@@ -2,7 +2,6 @@ package reatom.javafx.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.Reatom.atom;
-import static reatom.core.form.Forms.field;
 import static reatom.core.form.Forms.formLocale;
 
 import java.util.ArrayList;
@@ -20,6 +19,7 @@ import javafx.scene.control.Spinner;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.control.TreeTableView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
@@ -67,8 +67,7 @@ class LookingTest extends EditTestBase {
 
     private <T> void lookAt(Subject<T> subject) {
         T first = subject.values().get(0);
-        for (Atom<T> atom :
-                List.of(atom(first), subject.format() == null ? field(first) : field(first, subject.format()))) {
+        for (Atom<T> atom : List.of(atom(first), subject.field())) {
             Wiring.afterChange(atom, (value, was) -> log.add(value));
             Node control = subject.build().apply(atom);
             show(control);
@@ -168,11 +167,20 @@ class LookingTest extends EditTestBase {
     private void reshape(Node control) {
         if (control instanceof TableView<?> table) {
             sortAndScroll(table);
+        } else if (control instanceof TreeTableView<?> table) {
+            sortAndScroll(table);
         } else if (control instanceof ComboBox<?> box) {
             box.setEditable(!box.isEditable());
             settle();
             box.setEditable(!box.isEditable());
         }
+    }
+
+    private <S> void sortAndScroll(TreeTableView<S> table) {
+        table.getSortOrder().setAll(List.of(table.getColumns().get(0)));
+        table.scrollTo(random.nextInt(40));
+        settle();
+        table.getSortOrder().clear();
     }
 
     private <S> void sortAndScroll(TableView<S> table) {

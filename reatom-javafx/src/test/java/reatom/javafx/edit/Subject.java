@@ -6,6 +6,7 @@ import static reatom.javafx.ReatomFx.addEditableColumn;
 import static reatom.javafx.ReatomFx.bindCellText;
 import static reatom.javafx.ReatomFx.bindField;
 import static reatom.javafx.ReatomFx.bindItems;
+import static reatom.javafx.ReatomFx.bindTree;
 import static reatom.javafx.ReatomFx.bindValue;
 import static reatom.javafx.pane.Panes.withBinding;
 
@@ -21,6 +22,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.geometry.Point2D;
@@ -47,10 +49,12 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.control.TitledPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.control.TreeTableView;
 import javafx.scene.layout.HBox;
 import javafx.scene.paint.Color;
 import reatom.core.Atom;
 import reatom.core.form.Field;
+import reatom.core.form.Forms;
 import reatom.core.form.TextFormat;
 import reatom.javafx.pane.Bezier;
 import reatom.javafx.pane.BindingOptions;
@@ -79,6 +83,8 @@ record Subject<T>(
     }
 
     private static final List<String> TEXTS = of("one\ntwo\tthree", "a\r\nb\u007f", " padded ", "", null);
+    private static final List<Integer> ROWS =
+            IntStream.rangeClosed(0, 40).boxed().toList();
     private static final List<Boolean> FLAGS = of(true, false, null);
     private static final List<Integer> INTS = of(7, 150, -3, null);
     private static final List<Double> DOUBLES = of(1.23456789012345, 1e300, -0.0, Double.NaN, null);
@@ -127,6 +133,16 @@ record Subject<T>(
 
     private Subject<T> in(TextFormat<T> ofField) {
         return new Subject<>(name, values, build, ofField, good, refused);
+    }
+
+    /** Returns a new field with the first value. */
+    Field<T> field() {
+        return format == null ? Forms.field(values.get(0)) : Forms.field(values.get(0), format);
+    }
+
+    /** Returns the good texts and then the refused ones, in a fixed order. */
+    List<String> texts() {
+        return Stream.concat(good.keySet().stream().sorted(), refused.stream()).toList();
     }
 
     boolean takesText() {
@@ -231,7 +247,12 @@ record Subject<T>(
                         .typing(LARGE, "12x"),
                 column("rounded column", DOUBLES, (table, atom) -> addEditableColumn(table, "", atom, TWO_DECIMALS))
                         .typing(LARGE, "12x"),
-                column("check column", FLAGS, (table, atom) -> addCheckColumn(table, "", atom)));
+                column("check column", FLAGS, (table, atom) -> addCheckColumn(table, "", atom)),
+                treeColumn("tree text column", TEXTS, (table, atom) -> addEditableColumn(table, "", atom))
+                        .typing(WORDS),
+                treeColumn("tree number column", DOUBLES, (t, atom) -> addEditableColumn(t, "", atom, TWO_DECIMALS))
+                        .typing(LARGE, "12x"),
+                treeColumn("tree check column", FLAGS, (table, atom) -> addCheckColumn(table, "", atom)));
     }
 
     static List<Subject<?>> paneRows() {
@@ -284,17 +305,31 @@ record Subject<T>(
     private static <T> Subject<T> column(
             String name, List<T> values, BiConsumer<TableView<Integer>, Function<Integer, Atom<T>>> add) {
         return subject(name, values, atom -> {
-            Atom<T> others = atom(values.get(0));
-            others.onChange((value, was) -> {
-                throw new AssertionError("Another row was given " + value);
-            });
             TableView<Integer> table = new TableView<>();
             table.setPrefHeight(140);
-            add.accept(table, row -> row == 0 ? atom : others);
-            List<Integer> rows = IntStream.rangeClosed(0, 40).boxed().toList();
-            bindItems(table, () -> rows, row -> row);
+            add.accept(table, amongOthers(atom, values.get(0)));
+            bindItems(table, () -> ROWS, row -> row);
             return table;
         });
+    }
+
+    private static <T> Subject<T> treeColumn(
+            String name, List<T> values, BiConsumer<TreeTableView<Integer>, Function<Integer, Atom<T>>> add) {
+        return subject(name, values, atom -> {
+            TreeTableView<Integer> table = new TreeTableView<>();
+            table.setPrefHeight(140);
+            add.accept(table, amongOthers(atom, values.get(0)));
+            bindTree(table, () -> ROWS, row -> List.of(), row -> row);
+            return table;
+        });
+    }
+
+    private static <T> Function<Integer, Atom<T>> amongOthers(Atom<T> first, T otherValue) {
+        Atom<T> others = first instanceof Field ? Forms.field(otherValue) : atom(otherValue);
+        others.onChange((value, was) -> {
+            throw new AssertionError("Another row was given " + value);
+        });
+        return row -> row == 0 ? first : others;
     }
 
     private static <T> Subject<T> pane(String name, List<T> values, Consumer<BindingOptions<T>> options) {

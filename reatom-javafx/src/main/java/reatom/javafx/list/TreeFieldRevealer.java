@@ -1,11 +1,8 @@
 package reatom.javafx.list;
 
-import static reatom.core.Reatom.onCleanup;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import javafx.beans.InvalidationListener;
 import javafx.event.EventHandler;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeTableColumn;
@@ -13,45 +10,35 @@ import javafx.scene.control.TreeTablePosition;
 import javafx.scene.control.TreeTableView;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
-import reatom.core.Context;
 import reatom.core.Disposable;
-import reatom.core.form.Field;
-import reatom.javafx.control.NodeRevealer;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
 
-/** Does for a tree table what {@link FieldColumn} does for a table, among the rows that are not in a collapsed branch. */
-final class TreeFieldColumn<S> {
-    private final Context context = Context.current();
+/** Reveals the fields of a tree table's column, among the rows that are not in a collapsed branch. */
+final class TreeFieldRevealer<S> extends FieldCellRevealer<S, TreeItem<S>> {
+
     private final TreeTableView<S> table;
     private final TreeTableColumn<S, ?> column;
-    private final Function<? super S, ? extends Atom<?>> atom;
+
     private final List<Disposable> requests = new ArrayList<>();
     private final EventHandler<TreeItem.TreeModificationEvent<S>> onRows = event -> subscribeLater();
     private @Nullable TreeItem<S> root;
     private boolean due;
 
-    private TreeFieldColumn(TreeTableColumn<S, ?> column, Function<? super S, ? extends Atom<?>> atom) {
+    private TreeFieldRevealer(TreeTableColumn<S, ?> column, Function<? super S, ? extends Atom<?>> atom) {
+        super(column.getTreeTableView(), column, atom);
         this.table = column.getTreeTableView();
         this.column = column;
-        this.atom = atom;
     }
 
     static <S> Disposable connect(TreeTableColumn<S, ?> column, Function<? super S, ? extends Atom<?>> atom) {
-        return Lifetime.of(column).whileShowing(() -> new TreeFieldColumn<S>(column, atom).start());
+        return Lifetime.of(column)
+                .whileShowing(() -> new TreeFieldRevealer<S>(column, atom)
+                        .start(column.getTreeTableView().rootProperty()));
     }
 
-    private void start() {
-        InvalidationListener replaced = property -> follow(table.getRoot());
-        table.rootProperty().addListener(replaced);
-        follow(table.getRoot());
-        onCleanup(() -> {
-            table.rootProperty().removeListener(replaced);
-            follow(null);
-        });
-    }
-
-    private void follow(@Nullable TreeItem<S> next) {
+    @Override
+    void follow(@Nullable TreeItem<S> next) {
         if (root != null) {
             root.removeEventHandler(TreeItem.<S>treeNotificationEvent(), onRows);
         }
@@ -80,34 +67,23 @@ final class TreeFieldColumn<S> {
     /** Returns false at the first atom that is no field: a column of those subscribes to nothing. */
     private boolean subscribe(TreeItem<S> row) {
         if (row.getValue() != null && (row != root || table.isShowRoot())) {
-            Field<?> field = FieldContent.fieldOf(row.getValue(), atom);
-            if (field == null) {
+            Disposable request = subscribe(row.getValue(), () -> root == null ? -1 : table.getRow(row));
+            if (request == null) {
                 return false;
             }
-            requests.add(field.focusRequest().subscribe(call -> revealLater(row, field)));
+            requests.add(request);
         }
         return !row.isExpanded() || row.getChildren().stream().allMatch(this::subscribe);
     }
 
-    /** A control that is bound to the same field goes first. */
-    private void revealLater(TreeItem<S> row, Field<?> field) {
-        FxThread.later(() -> FxThread.later(() -> {
-            if (root != null
-                    && column.isVisible()
-                    && !context.isClosed()
-                    && !context.detached(() -> field.active().get())) {
-                reveal(table.getRow(row));
-            }
-        }));
+    @Override
+    boolean isEditing(int index) {
+        TreeTablePosition<S, ?> editing = table.getEditingCell();
+        return editing != null && editing.getRow() == index && editing.getTableColumn() == column;
     }
 
-    private void reveal(int index) {
-        TreeTablePosition<S, ?> editing = table.getEditingCell();
-        if (index < 0 || (editing != null && editing.getRow() == index && editing.getTableColumn() == column)) {
-            return;
-        }
-        NodeRevealer.open(table);
-        table.requestFocus();
+    @Override
+    void edit(int index) {
         table.scrollTo(index);
         table.scrollToColumn(column);
         table.layout();
@@ -115,6 +91,5 @@ final class TreeFieldColumn<S> {
             table.getFocusModel().focus(index, column);
         }
         table.edit(index, column);
-        NodeRevealer.settleOn(table);
     }
 }

@@ -1,11 +1,8 @@
 package reatom.javafx.list;
 
-import static reatom.core.Reatom.onCleanup;
-
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
-import javafx.beans.InvalidationListener;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
 import javafx.scene.control.TableColumn;
@@ -13,48 +10,33 @@ import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
-import reatom.core.Context;
 import reatom.core.Disposable;
-import reatom.core.form.Field;
-import reatom.javafx.control.NodeRevealer;
-import reatom.javafx.lifetime.Contexts;
-import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
 
-/**
- * Takes the user to the cell of a field that asks for the focus, as after a failed submit. Its row may have no cell, so this
- * listens to the fields of all rows while the column is showing. A column of other atoms subscribes to nothing.
- */
-final class FieldColumn<S> {
-    private final Context context = Context.current();
+/** Reveals the fields of a table's column. */
+final class TableFieldRevealer<S> extends FieldCellRevealer<S, ObservableList<S>> {
+
     private final TableView<S> table;
     private final TableColumn<S, ?> column;
-    private final Function<? super S, ? extends Atom<?>> atom;
+
     private final IdentityHashMap<S, Disposable> requests = new IdentityHashMap<>();
     private final ListChangeListener<S> rowsChanged = this::changed;
     private @Nullable ObservableList<S> rows;
 
-    private FieldColumn(TableColumn<S, ?> column, Function<? super S, ? extends Atom<?>> atom) {
+    private TableFieldRevealer(TableColumn<S, ?> column, Function<? super S, ? extends Atom<?>> atom) {
+        super(column.getTableView(), column, atom);
         this.table = column.getTableView();
         this.column = column;
-        this.atom = atom;
     }
 
     static <S> Disposable connect(TableColumn<S, ?> column, Function<? super S, ? extends Atom<?>> atom) {
-        return Lifetime.of(column).whileShowing(() -> new FieldColumn<S>(column, atom).start());
+        return Lifetime.of(column)
+                .whileShowing(() -> new TableFieldRevealer<S>(column, atom)
+                        .start(column.getTableView().itemsProperty()));
     }
 
-    private void start() {
-        InvalidationListener replaced = items -> follow(table.getItems());
-        table.itemsProperty().addListener(replaced);
-        follow(table.getItems());
-        onCleanup(() -> {
-            table.itemsProperty().removeListener(replaced);
-            follow(null);
-        });
-    }
-
-    private void follow(@Nullable ObservableList<S> next) {
+    @Override
+    void follow(@Nullable ObservableList<S> next) {
         if (rows != null) {
             rows.removeListener(rowsChanged);
         }
@@ -89,37 +71,25 @@ final class FieldColumn<S> {
         }
         Callbacks.run(context, () -> {
             for (S row : added) {
-                Field<?> field = FieldContent.fieldOf(row, atom);
-                if (field == null) {
+                Disposable request = subscribe(row, () -> rows == null ? -1 : rows.indexOf(row));
+                if (request == null) {
                     return;
                 }
-                requests.computeIfAbsent(row, key -> field.focusRequest().subscribe(call -> revealLater(row, field)));
+                if (requests.putIfAbsent(row, request) != null) {
+                    request.dispose();
+                }
             }
         });
     }
 
-    /** A control that is bound to the same field goes first. */
-    private void revealLater(S row, Field<?> field) {
-        FxThread.later(() -> FxThread.later(() -> {
-            boolean[] wanted = {false};
-            Contexts.run(context, () -> wanted[0] = !field.active().get());
-            if (wanted[0] && rows != null && column.isVisible()) {
-                reveal(rows.indexOf(row));
-            }
-        }));
+    @Override
+    boolean isEditing(int index) {
+        TablePosition<S, ?> editing = table.getEditingCell();
+        return editing != null && editing.getRow() == index && editing.getTableColumn() == column;
     }
 
-    private void reveal(int index) {
-        TablePosition<S, ?> editing = table.getEditingCell();
-        if (index < 0) {
-            return;
-        }
-        NodeRevealer.open(table);
-        if (editing != null && editing.getRow() == index && editing.getTableColumn() == column) {
-            NodeRevealer.settleOn(table);
-            return;
-        }
-        table.requestFocus();
+    @Override
+    void edit(int index) {
         table.scrollTo(index);
         table.scrollToColumn(column);
         table.layout();
@@ -127,6 +97,5 @@ final class FieldColumn<S> {
             table.getFocusModel().focus(index, column);
         }
         table.edit(index, column);
-        NodeRevealer.settleOn(table);
     }
 }
