@@ -64,6 +64,17 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    @Test
+    void noClassNameIsUsedTwiceInTheLibraries() {
+        assertThat(CLASSES.stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && !type.getName().startsWith("reatom.demo."))
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .isNotEmpty()
+                .doesNotHaveDuplicates();
+    }
+
     private static int layerOf(JavaClass type) {
         String name = type.getPackageName() + ".";
         String room = LAYERS.stream()
