@@ -44,7 +44,7 @@ import reatom.core.route.Route;
 final class GrowthReport {
     private static final int SMALL = 2_000;
     private static final int LARGE = 10 * SMALL;
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = Integer.getInteger("rounds", 3);
     private static final InvalidationListener LISTENER = changed -> {};
 
     private GrowthReport() {}
@@ -60,7 +60,7 @@ final class GrowthReport {
         cases.put("Adding children to a route", GrowthReport::addChildRoutes);
         cases.put("Ten navigations among pathless routes", GrowthReport::navigate);
         cases.put("Filling an undo history, and undoing it", GrowthReport::fillHistory);
-        cases.put("Appending under `groupBy`, ten rows to a group", GrowthReport::fillGroups);
+        cases.put("Appending under `groupBy`, with 20 groups observed", GrowthReport::fillGroups);
         Table table = new Table("Processor time", List.of("2,000 items", "20,000 items", "Growth"));
         cases.forEach((name, fill) -> {
             double large = fastest(fill, LARGE, ROUNDS);
@@ -140,7 +140,7 @@ final class GrowthReport {
 
     private static void fillGroups(int size) {
         ListAtom<Integer> list = listAtom();
-        var groups = query(list).groupBy(item -> item / 10);
+        var groups = query(list).groupBy(item -> item % 20);
         query(groups.map(map -> List.copyOf(map.keySet())))
                 .mapItems(key -> peek(groups).get(key).size())
                 .sum(count -> count.get())

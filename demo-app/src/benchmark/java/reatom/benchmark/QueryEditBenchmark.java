@@ -1,6 +1,7 @@
 package reatom.benchmark;
 
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javafx.application.Platform;
@@ -27,11 +28,11 @@ import reatom.benchmark.rows.StockRows;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Warmup(iterations = 1, time = 2)
-@Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 1, time = 5)
+@Measurement(iterations = 7, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(
         value = 1,
-        jvmArgsAppend = {"-Xms2g", "-Xmx2g"})
+        jvmArgsAppend = {"-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch"})
 public class QueryEditBenchmark {
     @Param
     public Subject subject;
@@ -41,6 +42,8 @@ public class QueryEditBenchmark {
 
     private final Random random = new Random(1);
     private OpenRows rows;
+    private CompletableFuture<Void> go;
+    private CompletableFuture<Void> done;
 
     /** Who keeps the rows. Edits are repeated in one task, so that the hand-over to the FX thread hardly counts. */
     public enum Subject {
@@ -74,13 +77,22 @@ public class QueryEditBenchmark {
     public void prepare() throws TimeoutException {
         if (subject.isTable()) {
             Headless.start();
-            Headless.show(this::table);
+            TableView<?> table = Headless.call(this::table);
+            Headless.show(() -> table);
+            // Once it shows, and so is sorted: JavaFX's selection model takes time in proportion to the selected index.
+            Headless.run(() -> {
+                table.scrollTo(1000);
+                table.getSelectionModel().select(1002);
+            });
         } else {
             rows = switch (subject) {
                 case STOCK -> new StockRows(subject.size).subscribed();
                 case GLAZED -> new GlazedRows(subject.size);
                 default -> new QueryRows(subject.size).subscribed();
             };
+        }
+        if (subject.isTable()) {
+            Headless.run(this::warmUp);
         }
         System.gc();
     }
@@ -96,18 +108,49 @@ public class QueryEditBenchmark {
             table = stock.table();
             rows = stock;
         }
-        table.scrollTo(1000);
-        table.getSelectionModel().select(1002);
         return table;
+    }
+
+    /** In one task, since with pulses in between the compiler would be busy with the renderer for the whole run. */
+    private void warmUp() {
+        long start = System.nanoTime();
+        while (System.nanoTime() - start < TimeUnit.SECONDS.toNanos(6)) {
+            edits();
+            removeAppended();
+        }
+    }
+
+    /** Untimed. It makes the FX thread wait for the edits, so that no pulse comes between and counts as their time. */
+    @Setup(Level.Invocation)
+    public void holdFxThread() {
+        if (subject.isTable()) {
+            CompletableFuture<Void> holding = new CompletableFuture<>();
+            go = new CompletableFuture<>();
+            done = CompletableFuture.runAsync(
+                    () -> {
+                        holding.complete(null);
+                        go.join();
+                        edits();
+                    },
+                    Platform::runLater);
+            holding.join();
+        }
     }
 
     @Benchmark
     public void run() {
-        onItsThread(() -> {
-            for (int i = 0; i < subject.repeats; i++) {
-                apply(edit, rows, subject.size, random);
-            }
-        });
+        if (subject.isTable()) {
+            go.complete(null);
+            done.join();
+        } else {
+            edits();
+        }
+    }
+
+    private void edits() {
+        for (int i = 0; i < subject.repeats; i++) {
+            apply(edit, rows, subject.size, random);
+        }
     }
 
     static void apply(Edit edit, OpenRows rows, int size, Random random) {
@@ -119,21 +162,19 @@ public class QueryEditBenchmark {
         }
     }
 
-    /** Untimed. It keeps the size steady, and lets a pulse that the edits asked for pass. */
+    /** Untimed. It keeps the size steady. */
     @TearDown(Level.Invocation)
     public void takeBackAppends() {
-        onItsThread(() -> {
-            if (edit == Edit.APPEND) {
-                rows.removeFrom(subject.size);
-            }
-        });
+        if (subject.isTable()) {
+            Headless.run(this::removeAppended);
+        } else {
+            removeAppended();
+        }
     }
 
-    private void onItsThread(Runnable task) {
-        if (subject.isTable()) {
-            Headless.run(task);
-        } else {
-            task.run();
+    private void removeAppended() {
+        if (edit == Edit.APPEND) {
+            rows.removeFrom(subject.size);
         }
     }
 

@@ -6,6 +6,8 @@ import static reatom.core.primitive.Primitives.listAtom;
 
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,15 +28,17 @@ import reatom.core.primitive.ListAtom;
 
 /** Runs the benchmarks of queries, and prints their tables. */
 final class QueryReport {
-    /** Two, so that the suite takes about four minutes. */
-    private static final int ROUNDS = 2;
+    /** One, with long warm-ups, so that the suite takes about five minutes. */
+    private static final int ROUNDS = 1;
 
     private QueryReport() {}
 
     static void print() throws RunnerException {
         requireAgreement();
-        printEdits();
-        printRebuilds();
+        Table targets = new Table("Ratio of times", List.of("Target", "Measured", "Met"));
+        printEdits(targets);
+        printRebuilds(targets);
+        targets.print();
         Table memory = new Table("Bytes for each row, half of them open", List.of("Query", "Plain computed"));
         for (int size : List.of(10_000, 100_000, 1_000_000)) {
             memory.row("%,d rows".formatted(size), List.of(bytesPerRow(size, true), bytesPerRow(size, false)));
@@ -60,7 +64,7 @@ final class QueryReport {
         }
     }
 
-    private static void printEdits() throws RunnerException {
+    private static void printEdits(Table targets) throws RunnerException {
         Map<String, Double> nanos = new HashMap<>();
         for (RunResult result : Jmh.run(QueryEditBenchmark.class, ROUNDS, options -> options)) {
             BenchmarkParams params = result.getParams();
@@ -75,6 +79,30 @@ final class QueryReport {
         table.row("Bound table, sorted by its header", cells(nanos, Subject.QUERY_TABLE, Subject.QUERY_TABLE));
         table.row("Stock table over a SortedList", cells(nanos, Subject.STOCK_TABLE, Subject.QUERY_TABLE));
         table.print();
+        DoubleSummaryStatistics stock = logRatios(nanos, Subject.STOCK, Subject.QUERY);
+        DoubleSummaryStatistics glazed = logRatios(nanos, Subject.QUERY, Subject.GLAZED);
+        DoubleSummaryStatistics growth = logRatios(nanos, Subject.QUERY_MILLION, Subject.QUERY);
+        DoubleSummaryStatistics tables = logRatios(nanos, Subject.STOCK_TABLE, Subject.QUERY_TABLE);
+        atLeast(targets, "Stock lists to query, geometric mean", 20, Math.exp(stock.getAverage()));
+        atLeast(targets, "Stock lists to query, closest edit", 1, Math.exp(stock.getMin()));
+        atMost(targets, "Query to GlazedLists, geometric mean", 2, Math.exp(glazed.getAverage()));
+        atMost(targets, "1,000,000 to 100,000 rows, worst edit", 4, Math.exp(growth.getMax()));
+        atLeast(targets, "Stock to bound table, geometric mean", 10, Math.exp(tables.getAverage()));
+        atLeast(targets, "Stock to bound table, closest edit", 10, Math.exp(tables.getMin()));
+    }
+
+    private static DoubleSummaryStatistics logRatios(Map<String, Double> nanos, Subject subject, Subject base) {
+        return Arrays.stream(Edit.values())
+                .mapToDouble(edit -> Math.log(nanos.get(subject + edit.name()) / nanos.get(base + edit.name())))
+                .summaryStatistics();
+    }
+
+    private static void atLeast(Table targets, String title, int limit, double ratio) {
+        targets.row(title, List.of("at least " + limit, Table.ratio(ratio), ratio >= limit ? "yes" : "no"));
+    }
+
+    private static void atMost(Table targets, String title, int limit, double ratio) {
+        targets.row(title, List.of("at most " + limit, Table.ratio(ratio), ratio <= limit ? "yes" : "no"));
     }
 
     /** Each time is followed by its multiple of the time of {@code base}. */
@@ -99,7 +127,7 @@ final class QueryReport {
         return Table.time(nanos) + " (x" + Table.ratio(nanos / base) + ")";
     }
 
-    private static void printRebuilds() throws RunnerException {
+    private static void printRebuilds(Table targets) throws RunnerException {
         Map<String, Double> nanos = new HashMap<>();
         for (RunResult result : Jmh.run(QueryRebuildBenchmark.class, ROUNDS, options -> options)) {
             BenchmarkParams params = result.getParams();
@@ -117,6 +145,8 @@ final class QueryReport {
                         compared(nanos.get("SHAREDtrue") / 2, nanos.get("SHAREDfalse") / 2),
                         Table.time(nanos.get("SHAREDfalse") / 2)));
         table.print();
+        atMost(targets, "Query to plain computed, building", 3, nanos.get("BUILDtrue") / nanos.get("BUILDfalse"));
+        atMost(targets, "Query to plain computed, shared atom", 3, nanos.get("SHAREDtrue") / nanos.get("SHAREDfalse"));
     }
 
     /** The growth of the live heap, without the rows and their atoms. */
