@@ -38,7 +38,7 @@ final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
 
     final CollectionSubscription<List<T>, ListChangeListener<? super T>> subscription;
     private final @Nullable EventTarget owner;
-    private final Versions<T> versions;
+    private final DeltaTracker<T> deltas;
     private List<T> items = List.of();
 
     /** The value whose duplicate key was let pass until the end of the event. */
@@ -52,7 +52,7 @@ final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
         this.owner = owner;
         this.key = key;
         this.subscription = new CollectionSubscription<>(atom, this::show);
-        this.versions = new Versions<>(atom, key);
+        this.deltas = new DeltaTracker<>(atom, key);
         this.guessedOwners = owner == null ? new GuessedOwners(subscription) : null;
         // A duplicate key should fail here, but a static field must not wait for another thread to learn of that.
         if (!subscription.context.isClosed()) {
@@ -64,13 +64,13 @@ final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
     }
 
     private void show(@Nullable List<T> value) {
-        if (versions.isAt(value)) {
+        if (deltas.isAt(value)) {
             return;
         }
         if (owner == null) {
             GuessedOwners.searchIfDue();
         }
-        Delta<T> delta = advance(value);
+        ListDelta<T> delta = advance(value);
         if (delta == null) {
             return;
         }
@@ -98,7 +98,7 @@ final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
                                 case PLAIN -> new PermutationRange(permutation.from, permutation.to);
                             }));
         }
-        items = versions.items();
+        items = deltas.items();
         if (!delta.arrivals().parts.isEmpty()) {
             step(items, kind -> new ListEvent<>(this, delta.arrivals()));
         }
@@ -107,9 +107,9 @@ final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
 
     /** An application swaps two items in two steps, and between them a key is there twice. */
     @SuppressWarnings("ReferenceEquality")
-    private @Nullable Delta<T> advance(@Nullable List<T> value) {
+    private @Nullable ListDelta<T> advance(@Nullable List<T> value) {
         try {
-            Delta<T> delta = versions.advance(value);
+            ListDelta<T> delta = deltas.advance(value);
             excused = null;
             return delta;
         } catch (IllegalArgumentException duplicate) {

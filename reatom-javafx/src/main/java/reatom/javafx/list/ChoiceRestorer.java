@@ -14,7 +14,7 @@ final class ChoiceRestorer {
     private ChoiceRestorer() {}
 
     /** The list in the popup drops its selection on a permutation, so the value is cut off from it meanwhile. */
-    static <T> Runnable before(ComboBox<T> box, Delta<?> delta) {
+    static <T> Runnable before(ComboBox<T> box, ListDelta<?> delta) {
         SingleSelectionModel<T> model = box.getSelectionModel();
         if (model == null || box.selectionModelProperty().isBound()) {
             return () -> {};
@@ -31,13 +31,14 @@ final class ChoiceRestorer {
         };
     }
 
-    static <T> Runnable before(ChoiceBox<T> box, Delta<?> delta) {
+    static <T> Runnable before(ChoiceBox<T> box, ListDelta<?> delta) {
         SingleSelectionModel<T> model = box.getSelectionModel();
         return model == null ? () -> {} : note(box.getItems(), model, box.valueProperty(), delta);
     }
 
     /** A value whose item is gone stays, as any value may that is not among the items. */
-    private static <T> Runnable note(List<T> items, SingleSelectionModel<T> model, Property<T> value, Delta<?> delta) {
+    private static <T> Runnable note(
+            List<T> items, SingleSelectionModel<T> model, Property<T> value, ListDelta<?> delta) {
         @Nullable T chosen = value.getValue();
         int selected = model.getSelectedIndex();
         boolean inStep = selected >= 0 && selected < items.size() && Objects.equals(items.get(selected), chosen);

@@ -44,7 +44,7 @@ final class ListAdapter<T> extends CollectionAdapter<List<T>> {
 
     @Override
     void edit(List<T> next) {
-        Delta<T> delta = Diff.between(new ArrayList<>(list), next, null);
+        ListDelta<T> delta = ListDiff.between(new ArrayList<>(list), next, null);
         if (delta.size() > FEW || !delta.permutation().isEmpty()) {
             list.setAll(next);
             return;

@@ -65,7 +65,7 @@ public final class ObservableCollections {
         requireNonNull(key, "key");
         // A table clears its sort order when it gets another list.
         List<TableColumn<T, ?>> order = List.copyOf(table.getSortOrder());
-        table.setItems(new AtomList<>(Sorting.sorted(table, asAtom(items)), key));
+        table.setItems(new AtomList<>(TableSorting.sorted(table, asAtom(items)), key));
         BoundSortPolicy.install(table);
         GuessedOwners.tie(table);
         table.getSortOrder().setAll(order);

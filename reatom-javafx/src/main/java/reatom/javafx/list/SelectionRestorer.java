@@ -26,17 +26,17 @@ final class SelectionRestorer<T> {
     private static final int FEW = 4;
 
     private final ItemsControl<T> rows;
-    private final Delta<?> delta;
+    private final ListDelta<?> delta;
     private final List<T> items;
 
-    private SelectionRestorer(ItemsControl<T> rows, Delta<?> delta) {
+    private SelectionRestorer(ItemsControl<T> rows, ListDelta<?> delta) {
         this.rows = rows;
         this.delta = delta;
         this.items = rows.items.getValue();
     }
 
     /** Notes the state of the controls, and returns what restores it once the delta is applied. */
-    static Runnable before(List<Control> controls, Delta<?> delta) {
+    static Runnable before(List<Control> controls, ListDelta<?> delta) {
         // A combo box comes first and last, around the list in its popup.
         Deque<Runnable> repairs = new ArrayDeque<>();
         for (Control control : controls) {
@@ -56,7 +56,7 @@ final class SelectionRestorer<T> {
         return () -> repairs.forEach(Runnable::run);
     }
 
-    private static <T> Runnable before(ItemsControl<T> rows, Delta<?> delta) {
+    private static <T> Runnable before(ItemsControl<T> rows, ListDelta<?> delta) {
         SelectionRestorer<T> restorer = new SelectionRestorer<>(rows, delta);
         Runnable binding = restorer.binding();
         Runnable focus = restorer.focus();

@@ -79,7 +79,7 @@ public final class TreeSorting<S> implements Disposable {
 
     /** Returns the {@code children} of a row of some depth, which is 0 for the top rows, in the order of the headers. */
     public Supplier<List<S>> sorted(Supplier<List<S>> children, int depth) {
-        return Sorting.sorted(
-                depth == 0 ? ofTopRows : ofNestedRows, Sorting.byIdentity(Reatom.computed(children, "children")));
+        return TableSorting.sorted(
+                depth == 0 ? ofTopRows : ofNestedRows, TableSorting.byIdentity(Reatom.computed(children, "children")));
     }
 }

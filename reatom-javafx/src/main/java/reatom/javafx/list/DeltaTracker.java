@@ -16,7 +16,7 @@ import reatom.core.collection.IndexEdit;
 import reatom.core.collection.TreeList;
 
 /** Turns the successive values of an atom into deltas, and refuses a value in which two items have one key. */
-final class Versions<T> {
+final class DeltaTracker<T> {
     private final ReadOnlyAtom<?> atom;
     private final @Nullable Function<? super T, ?> key;
     private Set<Object> keys = new HashSet<>();
@@ -25,7 +25,7 @@ final class Versions<T> {
     /** The value itself if it is known to be immutable. Otherwise a copy. */
     private List<T> items = value;
 
-    Versions(ReadOnlyAtom<?> atom, @Nullable Function<? super T, ?> key) {
+    DeltaTracker(ReadOnlyAtom<?> atom, @Nullable Function<? super T, ?> key) {
         this.atom = atom;
         this.key = key;
     }
@@ -39,20 +39,20 @@ final class Versions<T> {
         return value == (next == null ? List.<T>of() : next);
     }
 
-    Delta<T> advance(@Nullable List<T> given) {
+    ListDelta<T> advance(@Nullable List<T> given) {
         List<T> next = given == null ? List.of() : given;
         Alignment recorded = TreeList.recorded(value, next);
-        Delta<T> delta;
+        ListDelta<T> delta;
         if (recorded != null) {
-            delta = Delta.of(recorded, value, next, key);
+            delta = ListDelta.of(recorded, value, next, key);
             if (!rekey(delta, next)) {
-                delta = Delta.of(matchedByKey(recorded, next), value, next, key);
+                delta = ListDelta.of(matchedByKey(recorded, next), value, next, key);
                 requireUniqueKeys(delta, next);
             }
             items = next;
         } else {
             List<T> copy = new ArrayList<>(next);
-            delta = Diff.between(items instanceof ArrayList ? items : new ArrayList<>(items), copy, key);
+            delta = ListDiff.between(items instanceof ArrayList ? items : new ArrayList<>(items), copy, key);
             requireUniqueKeys(delta, copy);
             items = next instanceof TreeList ? next : copy;
         }
@@ -76,7 +76,7 @@ final class Versions<T> {
     }
 
     /** For a delta that matches rows by key, so that it removes none that it adds. */
-    private void requireUniqueKeys(Delta<T> delta, List<T> next) {
+    private void requireUniqueKeys(ListDelta<T> delta, List<T> next) {
         if (!rekey(delta, next)) {
             Set<Object> seen = new HashSet<>();
             for (T item : next) {
@@ -91,7 +91,7 @@ final class Versions<T> {
     }
 
     /** Returns false, and changes nothing, if the delta adds a key twice or one that the list had. */
-    private boolean rekey(Delta<T> delta, List<T> next) {
+    private boolean rekey(ListDelta<T> delta, List<T> next) {
         if (key == null) {
             return true;
         }

@@ -9,10 +9,11 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.collection.Alignment;
 
 /** The way from one list to another, in three steps: removals, a permutation, then additions and replacements. */
-record Delta<T>(Splices<T> removals, Permutation permutation, Splices<T> arrivals) {
+record ListDelta<T>(Splices<T> removals, Permutation permutation, Splices<T> arrivals) {
 
     /** Returns the delta between two immutable lists, at the cost of the alignment's pieces. */
-    static <T> Delta<T> of(Alignment alignment, List<T> before, List<T> after, @Nullable Function<? super T, ?> key) {
+    static <T> ListDelta<T> of(
+            Alignment alignment, List<T> before, List<T> after, @Nullable Function<? super T, ?> key) {
         Splices<T> removals = new Splices<>();
         int passed = 0;
         for (int piece : alignment.keptInOldOrder()) {
@@ -34,7 +35,7 @@ record Delta<T>(Splices<T> removals, Permutation permutation, Splices<T> arrival
                 arrivals.add(index, index + 1, before.subList(origin, origin + 1), sameRow);
             }
         }
-        return new Delta<>(removals, moves ? Permutation.of(alignment) : Permutation.NONE, arrivals);
+        return new ListDelta<>(removals, moves ? Permutation.of(alignment) : Permutation.NONE, arrivals);
     }
 
     private static <T> void remove(Splices<T> removals, List<T> before, int from, int to) {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares two lists in O(n). It hashes only what lies between their common ends, and not even that for one move. */
-final class Diff<T> {
+final class ListDiff<T> {
     private final List<T> before;
     private final List<T> after;
     private final @Nullable Function<? super T, ?> key;
@@ -20,7 +20,7 @@ final class Diff<T> {
     private int oldEnd;
     private int newEnd;
 
-    private Diff(List<T> before, List<T> after, @Nullable Function<? super T, ?> key) {
+    private ListDiff(List<T> before, List<T> after, @Nullable Function<? super T, ?> key) {
         this.before = before;
         this.after = after;
         this.key = key;
@@ -29,11 +29,11 @@ final class Diff<T> {
     }
 
     /** Both lists must have fast random access. Without a key, equal items are matched in their order. */
-    static <T> Delta<T> between(List<T> before, List<T> after, @Nullable Function<? super T, ?> key) {
-        return new Diff<>(before, after, key).compare();
+    static <T> ListDelta<T> between(List<T> before, List<T> after, @Nullable Function<? super T, ?> key) {
+        return new ListDiff<>(before, after, key).compare();
     }
 
-    private Delta<T> compare() {
+    private ListDelta<T> compare() {
         while (start < oldEnd && start < newEnd && same(start, start)) {
             start++;
         }
@@ -50,7 +50,7 @@ final class Diff<T> {
                 IntUnaryOperator origin = i -> start + (i + turn) % length;
                 if (IntStream.range(0, length).allMatch(i -> same(origin.applyAsInt(i), start + i))) {
                     int[] origins = IntStream.range(0, length).map(origin).toArray();
-                    return new Delta<>(new Splices<>(), Permutation.of(start, origins), new Splices<>());
+                    return new ListDelta<>(new Splices<>(), Permutation.of(start, origins), new Splices<>());
                 }
             }
         }
@@ -77,7 +77,7 @@ final class Diff<T> {
         return origins;
     }
 
-    private Delta<T> delta(int[] origins) {
+    private ListDelta<T> delta(int[] origins) {
         BitSet kept = new BitSet();
         Arrays.stream(origins).filter(origin -> origin >= 0).forEach(kept::set);
         Splices<T> removals = new Splices<>();
@@ -92,7 +92,7 @@ final class Diff<T> {
                 .filter(origin -> origin >= 0)
                 .map(removals::place)
                 .toArray();
-        return new Delta<>(removals, Permutation.of(start, order), arrivals(origins));
+        return new ListDelta<>(removals, Permutation.of(start, order), arrivals(origins));
     }
 
     private Splices<T> arrivals(int[] origins) {

@@ -19,15 +19,15 @@ import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
 
 /** Sorts a table's rows with a query, so that they keep their order when the atoms of a sorted column change. */
-final class Sorting {
-    private Sorting() {}
+final class TableSorting {
+    private TableSorting() {}
 
     static <S> ReadOnlyAtom<List<S>> sorted(TableView<S> table, ReadOnlyAtom<? extends List<S>> items) {
         Context context = FxThread.install();
         Atom<List<ColumnOrder<S, ?>>> columns = Reatom.atom(List.of());
         // Not in the sort policy: while that runs, the selection model announces nothing.
         EventHandler<SortEvent<?>> onSort = event -> Contexts.run(context, () -> columns.set(sortOrderOf(table)));
-        Lifetime.of(table).claim(Sorting.class, () -> {
+        Lifetime.of(table).claim(TableSorting.class, () -> {
             table.addEventHandler(SortEvent.sortEvent(), onSort);
             return () -> table.removeEventHandler(SortEvent.sortEvent(), onSort);
         });
