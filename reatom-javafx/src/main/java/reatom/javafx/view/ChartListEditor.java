@@ -183,8 +183,10 @@ final class ChartListEditor<E> extends ListEditor<E> {
             edit.run();
             return;
         }
-        // A chart hands its flag on to its axes.
-        List<Axis<?>> still = axes.stream().filter(axis -> !axis.getAnimated()).toList();
+        // A chart hands its flag on to its axes. A category axis that animates leaves its labels at their old places.
+        List<Axis<?>> still = axes.stream()
+                .filter(axis -> !axis.getAnimated() || axis instanceof CategoryAxis)
+                .toList();
         chart.setAnimated(false);
         try {
             edit.run();
