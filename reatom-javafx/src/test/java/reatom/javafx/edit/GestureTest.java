@@ -111,15 +111,24 @@ class GestureTest extends EditTestBase {
     }
 
     @Test
-    void inABoundTreeAndInTreeTables() {
+    void inABoundTree() {
         Atom<List<Row>> items = atom(List.of());
         TreeView<Row> tree = new TreeView<>();
         bindTree(tree, items, row -> List.of(), Row::id);
         bindCells(tree, this::nodes);
         tryAll(tree, items::set);
+    }
+
+    @Test
+    void inABoundTreeTable() {
+        Atom<List<Row>> items = atom(List.of());
         TreeTableView<Row> bound = treeTable();
         bindTree(bound, items, row -> List.of(), Row::id);
         tryAll(bound, items::set);
+    }
+
+    @Test
+    void inAPlainTreeTable() {
         TreeTableView<Row> plain = treeTable();
         plain.setRoot(new TreeItem<>());
         plain.setShowRoot(false);
