@@ -1,9 +1,11 @@
 package reatom.benchmark;
 
+import java.util.Comparator;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.control.TableView;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -34,6 +36,16 @@ import reatom.benchmark.rows.StockRows;
         value = 1,
         jvmArgsAppend = {"-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch"})
 public class QueryEditBenchmark {
+    private static final int SELECTED = 1002;
+
+    /** The id of a table's selected row. No edit picks it, or a long run would lose the selection or send it far down. */
+    private static final int SELECTED_ID = IntStream.range(0, 100_000)
+            .filter(id -> !OpenRows.startsDone(id))
+            .boxed()
+            .sorted(Comparator.comparingInt(OpenRows::rankOf))
+            .toList()
+            .get(SELECTED);
+
     @Param
     public Subject subject;
 
@@ -82,7 +94,7 @@ public class QueryEditBenchmark {
             // Once it shows, and so is sorted: JavaFX's selection model takes time in proportion to the selected index.
             Headless.run(() -> {
                 table.scrollTo(1000);
-                table.getSelectionModel().select(1002);
+                table.getSelectionModel().select(SELECTED);
             });
         } else {
             rows = switch (subject) {
@@ -155,11 +167,15 @@ public class QueryEditBenchmark {
 
     static void apply(Edit edit, OpenRows rows, int size, Random random) {
         switch (edit) {
-            case TICK -> rows.tick(random.nextInt(size));
+            case TICK -> rows.tick(unselected(random.nextInt(size)));
             // Of an open row, as that of a done one is no work.
-            case RANK -> rows.rank(2 * random.nextInt(size / 2), random.nextInt(1 << 30));
+            case RANK -> rows.rank(unselected(2 * random.nextInt(size / 2)), random.nextInt(1 << 30));
             case APPEND -> rows.append(random.nextInt(1 << 30));
         }
+    }
+
+    private static int unselected(int id) {
+        return id == SELECTED_ID ? 0 : id;
     }
 
     /** Untimed. It keeps the size steady. */
