@@ -39,6 +39,8 @@ final class QueryReport {
         printEdits(targets);
         printRebuilds(targets);
         targets.print();
+        // Discarded, as what earlier work left behind may be freed during the first measurement.
+        bytesPerRow(10_000, true);
         Table memory = new Table("Bytes for each row, half of them open", List.of("Query", "Plain computed"));
         for (int size : List.of(10_000, 100_000, 1_000_000)) {
             memory.row("%,d rows".formatted(size), List.of(bytesPerRow(size, true), bytesPerRow(size, false)));
