@@ -2,6 +2,7 @@ package reatom.javafx;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -15,13 +16,22 @@ import reatom.core.Disposable;
 import reatom.core.Reatom;
 import reatom.core.Scope;
 import reatom.core.async.Async;
+import reatom.core.async.AsyncClock;
 import reatom.javafx.lifetime.FxThread;
 
 /** Runs a JavaFX task on the calling worker, as a part of the current run. */
 final class TaskRunner<T extends @Nullable Object> {
+    private static final Duration PAUSE = Duration.ofMillis(15);
+
     private final Task<T> task;
     private final Scope scope = Scope.current();
     private final ChangeListener<Object> reporter = (property, before, now) -> report();
+
+    private volatile Report latest = new Report(-1, "");
+
+    // Used on the FX thread only.
+    private boolean listening;
+    private boolean reportsLater;
 
     private TaskRunner(Task<T> task) {
         this.task = task;
@@ -53,6 +63,7 @@ final class TaskRunner<T extends @Nullable Object> {
             cancelling.dispose();
             // Behind all that the task has queued: its last message, its state and its handlers.
             FxThread.later(() -> {
+                listening = false;
                 task.progressProperty().removeListener(reporter);
                 task.messageProperty().removeListener(reporter);
                 delivered.complete(Optional.ofNullable(task.getException()));
@@ -62,8 +73,10 @@ final class TaskRunner<T extends @Nullable Object> {
             scope.throwIfAborted();
             throw new AbortException(scope.toString(), "its task was cancelled");
         }
+        Throwable thrown = Async.await(delivered).orElse(null);
+        Reatom.batch(() -> send(latest));
         // A task wraps an Error for its future, but not for its property.
-        if (Async.await(delivered).orElse(null) instanceof Error error) {
+        if (thrown instanceof Error error) {
             throw error;
         }
         try {
@@ -74,23 +87,40 @@ final class TaskRunner<T extends @Nullable Object> {
     }
 
     private void listen() {
+        listening = true;
         task.progressProperty().addListener(reporter);
         task.messageProperty().addListener(reporter);
         report();
     }
 
+    /** Runs on the FX thread, which must go on painting while a worker holds the context. */
     private void report() {
-        double progress = task.getProgress();
-        String message = Objects.requireNonNullElse(task.getMessage(), "");
-        try {
-            scope.throwIfAborted();
-            scope.run(() -> Reatom.batch(() -> {
-                // No work of no total is NaN.
-                Async.reportProgress(progress >= 0 ? Math.min(1, progress) : -1);
-                Async.reportMessage(message);
-            }));
-        } catch (AbortException aborted) {
-            // The task is being cancelled, and what it still says concerns nobody.
+        Report now = new Report(task.getProgress(), task.getMessage());
+        latest = now;
+        if (!scope.isAborted() && !scope.context().tryBatch(() -> send(now)) && !reportsLater) {
+            reportsLater = true;
+            AsyncClock.system()
+                    .schedule(
+                            PAUSE,
+                            () -> FxThread.later(() -> {
+                                reportsLater = false;
+                                if (listening) {
+                                    report();
+                                }
+                            }));
         }
     }
+
+    /** Needs the context held. What a task says after the abort of its run concerns nobody. */
+    private void send(Report report) {
+        if (!scope.isAborted()) {
+            scope.run(() -> {
+                // No work of no total is NaN.
+                Async.reportProgress(report.progress() >= 0 ? Math.min(1, report.progress()) : -1);
+                Async.reportMessage(Objects.requireNonNullElse(report.message(), ""));
+            });
+        }
+    }
+
+    private record Report(double progress, @Nullable String message) {}
 }

@@ -17,6 +17,7 @@ import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import javafx.concurrent.Task;
 import javafx.concurrent.Worker;
 import javafx.event.ActionEvent;
@@ -25,6 +26,7 @@ import javafx.util.Duration;
 import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
 import reatom.core.Context;
+import reatom.core.Reatom;
 import reatom.core.Scope;
 import reatom.core.async.AsyncAction;
 import reatom.core.testing.VirtualClock;
@@ -108,6 +110,37 @@ class FxAsyncTest extends FxTestBase {
             assertThat(call).isCancelled();
             assertThat(run.error().get()).isNull();
         }
+    }
+
+    @Test
+    void aTasksReportDoesNotMakeTheFxThreadWaitForTheContext() throws InterruptedException {
+        class Reporting extends Task<String> {
+            @Override
+            protected String call() {
+                sleep(Duration.seconds(1));
+                return "done";
+            }
+
+            void say(String message) {
+                updateMessage(message);
+            }
+        }
+        Reporting task = new Reporting();
+        run.call(task);
+        settleWithEvents();
+        Context context = Context.current();
+        CompletableFuture<Boolean> held = new CompletableFuture<>();
+        CompletableFuture<Boolean> reported =
+                new CompletableFuture<Boolean>().completeOnTimeout(false, 10, TimeUnit.SECONDS);
+        Thread holder = new Thread(() -> context.run(() -> Reatom.batch(() -> held.complete(true) && reported.join())));
+        holder.start();
+        held.join();
+        task.say("busy");
+        assertThat(reported.complete(true)).isTrue();
+        holder.join();
+        clock.advance(ofSeconds(1));
+        settleWithEvents();
+        assertThat(run.message().get()).isEqualTo("busy");
     }
 
     @Test
