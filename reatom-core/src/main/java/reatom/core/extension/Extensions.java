@@ -264,7 +264,10 @@ public final class Extensions {
         return Scheduled.<T>start(requireNonNull(task, "task"));
     }
 
-    /** Returns an atom of one part of {@code parent}. A write gives the parent the copy that {@code wither} makes. */
+    /**
+     * Returns an atom of one part of {@code parent}. A write gives the parent the copy that {@code wither} makes. While the
+     * parent holds null, the lens holds null and ignores writes, unless {@code getter} accepts null.
+     */
     public static <P extends @Nullable Object, T extends @Nullable Object> Atom<T> lens(
             Atom<P> parent, Function<P, T> getter, BiFunction<P, T, P> wither) {
         return Extensions.<P, T>lens(parent, getter, wither, Wiring.nameOf(parent, "lens"));
