@@ -30,7 +30,7 @@ public final class AsyncRuntime {
 
     /** Returns the runtime of the current context. */
     public static AsyncRuntime current() {
-        return KEY.ofContext(AsyncRuntime::new);
+        return KEY.ofContextUnlocked(AsyncRuntime::new);
     }
 
     /** Returns where blocking work runs: by default on virtual threads where the JDK has them, else on a bounded pool. */

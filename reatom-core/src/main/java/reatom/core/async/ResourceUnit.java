@@ -162,17 +162,24 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
     }
 
     /**
-     * A computed or an effect reruns with the next run's future. An action or async work does not, so it gets a future that
-     * outlasts a reload, whatever it chains on that.
+     * A computed or an effect reruns with the next run's future. An action, a batch or async work does not, so it gets
+     * a future that outlasts a reload, whatever it chains on that.
      */
     private CompletableFuture<R> forCaller(CompletableFuture<R> future) {
         if (future.isDone() && !future.isCancelled()) {
             return future;
         }
-        boolean runsOnce = Wiring.runningUnit()
-                .map(unit -> unit instanceof Action)
-                .orElseGet(() -> Worker.isRunning() || Run.around(Scope.current()) != null);
+        boolean runsOnce =
+                Wiring.runningUnit().map(unit -> unit instanceof Action).orElseGet(ResourceUnit::isWorkOrBatch);
         return runsOnce ? ResourceWaiter.<R>offer(this, future) : future;
+    }
+
+    private static boolean isWorkOrBatch() {
+        Scope scope = Scope.current();
+        Context context = scope.context();
+        // An effect has a scope of its own.
+        boolean inBatchOrHook = context.isHeldByCurrentThread() && scope == context.scope();
+        return inBatchOrHook || Worker.isRunning() || Run.around(scope) != null;
     }
 
     private <T extends @Nullable Object> void wakeOnRead(ReadOnlyAtom<T> atom) {

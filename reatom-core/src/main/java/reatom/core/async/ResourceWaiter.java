@@ -22,11 +22,20 @@ final class ResourceWaiter<R extends @Nullable Object> {
     private final Scope scope = Scope.current();
     private final RunFuture<R> result;
 
-    /** Whether the result is awaited for certain, and not just asked for. */
-    private final boolean certain;
+    private final Kind kind;
 
-    private ResourceWaiter(ResourceUnit<?, R> resource, Runs<?, R> runs, Context context, boolean certain) {
-        this.certain = certain;
+    /** How the waiter came by the future. */
+    private enum Kind {
+        /** It waits for a run's own future, which a tracked function may have read and will read again. */
+        HANDED_IN,
+        /** It has asked the resource, perhaps only to start the load. */
+        ASKED,
+        /** It has asked the resource, and waits. */
+        ASKED_AND_WAITS
+    }
+
+    private ResourceWaiter(ResourceUnit<?, R> resource, Runs<?, R> runs, Context context, Kind kind) {
+        this.kind = kind;
         this.resource = resource;
         this.runs = runs;
         this.context = context;
@@ -36,37 +45,38 @@ final class ResourceWaiter<R extends @Nullable Object> {
     /** Makes whoever waits for {@code future}, that of a run in the current context, follow the resource. */
     static <R extends @Nullable Object> void attach(ResourceUnit<?, R> resource, Runs<?, R> runs, RunFuture<R> future) {
         Context context = Context.current();
-        future.onWait(() -> new ResourceWaiter<R>(resource, runs, context, true).start(future));
+        future.onWait(() -> new ResourceWaiter<R>(resource, runs, context, Kind.HANDED_IN).start(future));
     }
 
     /** Returns a future that follows the resource from {@code future} on, for code that may chain on it or drop it. */
     static <R extends @Nullable Object> CompletableFuture<R> offer(
             ResourceUnit<?, R> resource, CompletableFuture<R> future) {
-        ResourceWaiter<R> waiter = new ResourceWaiter<R>(resource, resource.runs(), Context.current(), false);
-        if (future instanceof RunFuture<R> run) {
-            waiter.result.onWait(run::forWaiter);
-        }
+        Runs<?, R> runs = resource.runs();
+        Context context = Context.current();
+        ResourceWaiter<R> waiter = new ResourceWaiter<R>(resource, runs, context, Kind.ASKED);
+        waiter.result.onWait(() -> new ResourceWaiter<R>(resource, runs, context, Kind.ASKED_AND_WAITS).start(future));
         return waiter.start(future);
     }
 
     /**
      * Returns what a run of {@code unit} ends with when its work has thrown {@code error}. The abort of a resource that it
-     * waited for is none of its own, and so is a failure. Only a resource rests along with one that rests.
+     * waited for is none of its own, and so is a failure. Only a resource that was handed the future of a resting one
+     * rests too: it will be handed the next.
      */
     static @Nullable Throwable outcomeFor(AsyncUnit<?, ?> unit, @Nullable Throwable error) {
         return error instanceof AbortException
                         && error.getCause() instanceof NoResultException stopped
-                        && !(stopped.rests && unit instanceof Resource)
+                        && !(stopped.mayRest && unit instanceof Resource)
                 ? stopped
                 : error;
     }
 
-    /** Whether somebody still wants the result. Asking for the future may have been meant only to start the load. */
+    /** Whether somebody still wants the result. */
     boolean isWaiting() {
         Run<?, ?> asker = Run.around(scope);
         return !scope.isAborted()
                 && !result.isDone()
-                && (certain || result.getNumberOfDependents() > 0 || (asker != null && !asker.hasEnded()));
+                && (kind != Kind.ASKED || result.getNumberOfDependents() > 0 || (asker != null && !asker.hasEnded()));
     }
 
     private RunFuture<R> start(CompletableFuture<R> run) {
@@ -81,7 +91,6 @@ final class ResourceWaiter<R extends @Nullable Object> {
             if (Errors.isAbort(error) && !context.isClosed() && isWaiting()) {
                 followSuccessor(run, value, requireNonNull(error));
             } else {
-
                 end(value, error);
             }
         });
@@ -108,7 +117,8 @@ final class ResourceWaiter<R extends @Nullable Object> {
         end(
                 none,
                 new AbortException(resource.name(), reason)
-                        .initCause(new NoResultException(resource.name(), reason, rests.get())));
+                        .initCause(
+                                new NoResultException(resource.name(), reason, rests.get() && kind == Kind.HANDED_IN)));
     }
 
     private void end(R value, @Nullable Throwable error) {
@@ -120,11 +130,11 @@ final class ResourceWaiter<R extends @Nullable Object> {
     private static final class NoResultException extends IllegalStateException {
         private static final long serialVersionUID = 1L;
 
-        final boolean rests;
+        final boolean mayRest;
 
-        NoResultException(String resource, String reason, boolean rests) {
+        NoResultException(String resource, String reason, boolean mayRest) {
             super(resource + " gave no result: " + reason);
-            this.rests = rests;
+            this.mayRest = mayRest;
         }
     }
 }

@@ -4,6 +4,7 @@ import static java.time.Duration.ofMillis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.Reatom.action;
 import static reatom.core.Reatom.atom;
+import static reatom.core.Reatom.batch;
 import static reatom.core.Reatom.effect;
 import static reatom.core.Reatom.resultAction;
 import static reatom.core.async.Async.asyncAction;
@@ -32,6 +33,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
+import reatom.core.AbortException;
 import reatom.core.Atom;
 import reatom.core.Disposable;
 
@@ -62,6 +64,7 @@ class AwaitResourceTest extends AsyncTestBase {
                         .call(),
                 resultAction((String none) -> user.get().thenApply(name -> name))
                         .call(""),
+                batch(() -> user.get().thenApply(name -> name)),
                 fork(() -> await(user.get())),
                 wrap(handedIn),
                 resource(() -> await(user.get())).get(),
@@ -142,6 +145,23 @@ class AwaitResourceTest extends AsyncTestBase {
         settle();
         assertThat(save.error().get()).hasMessage("user gave no result: cancel was pressed");
         assertThat(log).containsExactly(100);
+    }
+
+    @Test
+    void onlyAResourceThatTracksARestingOneRestsWithIt() {
+        Resource<Integer, String> resting = resource(
+                () -> {
+                    throw new AbortException("choice", "nothing is chosen");
+                },
+                this::slow,
+                "resting");
+        Resource<?, String> tracks = resource(resting, future -> await(future));
+        Resource<?, String> waits = resource(() -> await(resting.get()));
+        connect(tracks);
+        connect(waits);
+        settle();
+        assertThat(tracks.get()).isCancelled();
+        assertThat(waits.error().get()).hasMessage("resting gave no result: nothing is chosen");
     }
 
     @Test

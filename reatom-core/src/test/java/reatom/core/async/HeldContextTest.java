@@ -29,6 +29,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
+import reatom.core.Context;
 import reatom.core.Unit;
 
 /** What must not wait while another thread holds the context. */
@@ -61,6 +62,11 @@ class HeldContextTest extends AsyncTestBase {
                 atom(0).extend(withRollback()).extend(withSuspenseInit(() -> 1)),
                 computed(() -> 1).extend(withPreserve())));
         assertThat(defined).hasSize(5);
+        try (Context fresh = Context.create()) {
+            assertThat(fresh.call(() -> whileHeld(() -> fresh.call(AsyncRuntime::current)))
+                            .clock())
+                    .isSameAs(AsyncClock.system());
+        }
     }
 
     @Test

@@ -20,7 +20,7 @@ public final class WorkerRuntime {
     private WorkerRuntime() {}
 
     public static WorkerRuntime current() {
-        return KEY.ofContext(WorkerRuntime::new);
+        return KEY.ofContextUnlocked(WorkerRuntime::new);
     }
 
     public LiveWorkers workers() {
