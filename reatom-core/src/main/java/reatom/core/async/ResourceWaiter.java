@@ -22,10 +22,10 @@ final class ResourceWaiter<R extends @Nullable Object> {
     private final Scope scope = Scope.current();
     private final RunFuture<R> result;
 
-    private final Kind kind;
+    private final WaitKind kind;
 
     /** How the waiter came by the future. */
-    private enum Kind {
+    private enum WaitKind {
         /** It waits for a run's own future, which a tracked function may have read and will read again. */
         HANDED_IN,
         /** It has asked the resource, perhaps only to start the load. */
@@ -34,7 +34,7 @@ final class ResourceWaiter<R extends @Nullable Object> {
         ASKED_AND_WAITS
     }
 
-    private ResourceWaiter(ResourceUnit<?, R> resource, Runs<?, R> runs, Context context, Kind kind) {
+    private ResourceWaiter(ResourceUnit<?, R> resource, Runs<?, R> runs, Context context, WaitKind kind) {
         this.kind = kind;
         this.resource = resource;
         this.runs = runs;
@@ -45,7 +45,7 @@ final class ResourceWaiter<R extends @Nullable Object> {
     /** Makes whoever waits for {@code future}, that of a run in the current context, follow the resource. */
     static <R extends @Nullable Object> void attach(ResourceUnit<?, R> resource, Runs<?, R> runs, RunFuture<R> future) {
         Context context = Context.current();
-        future.onWait(() -> new ResourceWaiter<R>(resource, runs, context, Kind.HANDED_IN).start(future));
+        future.onWait(() -> new ResourceWaiter<R>(resource, runs, context, WaitKind.HANDED_IN).start(future));
     }
 
     /** Returns a future that follows the resource from {@code future} on, for code that may chain on it or drop it. */
@@ -53,8 +53,8 @@ final class ResourceWaiter<R extends @Nullable Object> {
             ResourceUnit<?, R> resource, CompletableFuture<R> future) {
         Runs<?, R> runs = resource.runs();
         Context context = Context.current();
-        ResourceWaiter<R> waiter = new ResourceWaiter<R>(resource, runs, context, Kind.ASKED);
-        waiter.result.onWait(() -> new ResourceWaiter<R>(resource, runs, context, Kind.ASKED_AND_WAITS).start(future));
+        ResourceWaiter<R> waiter = new ResourceWaiter<R>(resource, runs, context, WaitKind.ASKED);
+        waiter.result.onWait(() -> new ResourceWaiter<R>(resource, runs, context, WaitKind.ASKED_AND_WAITS).start(future));
         return waiter.start(future);
     }
 
@@ -71,12 +71,18 @@ final class ResourceWaiter<R extends @Nullable Object> {
                 : error;
     }
 
+    /** Returns the abort of a resource's run, marked so that {@link #outcomeFor} knows it in any chain of futures. */
+    static Throwable noResult(String resource, Throwable abort, boolean mayRest) {
+        String reason = abort instanceof AbortException known ? known.reason() : "it was cancelled";
+        return new AbortException(resource, reason).initCause(new NoResultException(resource, reason, mayRest));
+    }
+
     /** Whether somebody still wants the result. */
     boolean isWaiting() {
         Run<?, ?> asker = Run.around(scope);
         return !scope.isAborted()
                 && !result.isDone()
-                && (kind != Kind.ASKED || result.getNumberOfDependents() > 0 || (asker != null && !asker.hasEnded()));
+                && (kind != WaitKind.ASKED || result.getNumberOfDependents() > 0 || (asker != null && !asker.hasEnded()));
     }
 
     private RunFuture<R> start(CompletableFuture<R> run) {
@@ -113,12 +119,7 @@ final class ResourceWaiter<R extends @Nullable Object> {
             follow(successor);
             return;
         }
-        String reason = abort instanceof AbortException known ? known.reason() : "it was cancelled";
-        end(
-                none,
-                new AbortException(resource.name(), reason)
-                        .initCause(
-                                new NoResultException(resource.name(), reason, rests.get() && kind == Kind.HANDED_IN)));
+        end(none, noResult(resource.name(), abort, rests.get() && kind == WaitKind.HANDED_IN));
     }
 
     private void end(R value, @Nullable Throwable error) {
@@ -126,7 +127,7 @@ final class ResourceWaiter<R extends @Nullable Object> {
         result.settle(value, error);
     }
 
-    /** Says that a resource was stopped, or rests, while work waited for it. */
+    /** Says that a resource was stopped or replaced, or rests, while work waited for it. */
     private static final class NoResultException extends IllegalStateException {
         private static final long serialVersionUID = 1L;
 

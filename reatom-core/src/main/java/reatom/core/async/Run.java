@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
+import reatom.core.AbortException;
 import reatom.core.Cause;
 import reatom.core.Context;
 import reatom.core.Disposable;
@@ -122,7 +123,7 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
 
     /** Records the outcome, runs the hooks and then completes the future: if possible, with the context released. */
     void end(R value, @Nullable Throwable thrown) {
-        Throwable error = ResourceWaiter.outcomeFor(unit, thrown);
+        Throwable error = hasArgument ? ResourceWaiter.outcomeFor(unit, thrown) : thrown;
         Context context = scope.context();
         boolean held = context.isHeldByCurrentThread();
         List<Outcome<A, R>> recorded = new ArrayList<>(1);
@@ -165,6 +166,9 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
         }
         if (Errors.isAbort(error) || unit.settings.strategy == AbortStrategy.FINALLY) {
             scope.abort("its run has ended");
+        }
+        if (error instanceof AbortException abort && abort.getCause() == null && unit instanceof Resource) {
+            error = ResourceWaiter.noResult(unit.name(), abort, !hasArgument);
         }
         runs.close(this, error);
         if (cause != null) {

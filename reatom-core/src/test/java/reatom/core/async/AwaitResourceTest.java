@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.Reatom.action;
 import static reatom.core.Reatom.atom;
 import static reatom.core.Reatom.batch;
+import static reatom.core.Reatom.computed;
 import static reatom.core.Reatom.effect;
 import static reatom.core.Reatom.resultAction;
 import static reatom.core.async.Async.asyncAction;
@@ -35,6 +36,7 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import reatom.core.AbortException;
 import reatom.core.Atom;
+import reatom.core.Computed;
 import reatom.core.Disposable;
 
 /** Work that waits for a resource goes on with the new result, whatever makes the resource load again. */
@@ -145,6 +147,24 @@ class AwaitResourceTest extends AsyncTestBase {
         settle();
         assertThat(save.error().get()).hasMessage("user gave no result: cancel was pressed");
         assertThat(log).containsExactly(100);
+    }
+
+    @Test
+    void aChainThatCannotFollowAReloadFailsItsWaiterAloud() {
+        Atom<Integer> key = atom(10);
+        Resource<Integer, String> source = resource(key::get, this::slow, "source");
+        Computed<CompletableFuture<String>> chain = computed(() -> source.get().thenApply(name -> name + "!"));
+        AsyncCommand<String> save = asyncCommand(() -> await(chain.get()));
+        Resource<?, String> tracks = resource(chain, future -> await(future));
+        tracks.onReject((error, argument) -> log.add(error));
+        connect(tracks);
+        save.call();
+        advance(5);
+        key.set(20);
+        advance(50);
+        assertThat(save.error().get()).hasMessage("source gave no result: its argument changed");
+        assertThat(tracks.data().get()).isEqualTo("r20!");
+        assertThat(log).isEmpty();
     }
 
     @Test
