@@ -36,7 +36,7 @@ import tools.jackson.core.util.Separators;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.ObjectWriter;
 
-/** The JSON form of a record, as docs/persistence.md describes it. */
+/** The JSON form of a record, as docs/stored-files.md describes it. */
 final class RecordFormat {
     static final int MAX_BYTES = 128 << 20;
     static final String TOO_LARGE = "it is larger than the limit of " + (MAX_BYTES >> 20) + " MiB";
@@ -115,7 +115,7 @@ final class RecordFormat {
     /** Checks the whole text, but leaves the data as it is until its type is known. Jackson detects the encoding. */
     static StoredRecord read(byte[] bytes) {
         List<UnreadPart> passedOver = new ArrayList<>();
-        Map<String, @Nullable String> fields;
+        Map<String, HeaderField> fields;
         try {
             fields = readFields(bytes, MAPPER.reader().without(JsonReadFeature.ALLOW_JAVA_COMMENTS), passedOver);
         } catch (StorageException perhapsAComment) {
@@ -127,7 +127,10 @@ final class RecordFormat {
                     : "";
             passedOver.add(new UnreadPart(line + "a comment cannot be saved again", false));
         }
-        checkFormat(fields.get("format"));
+        HeaderField format = HeaderField.of(fields, "format");
+        checkFormat(format);
+        // A tool that writes 1.0 for the format does so for every whole number. Otherwise 1.0 is a version of its own.
+        String version = format.hasPoint() ? HeaderField.of(fields, "version").withoutPoint() : HeaderField.of(fields, "version").text();
         if (!fields.containsKey("data")) {
             throw unreadable("it has no \"data\"", null);
         }
@@ -136,15 +139,15 @@ final class RecordFormat {
                     passedOver.forEach(unread);
                     return readData(bytes, type, unread);
                 },
-                Objects.requireNonNullElseGet(fields.get("id"), StoredRecord::newId),
-                instant(fields.get("savedAt")).orElse(Instant.EPOCH),
-                expiry(fields.get("expiresAt")),
-                Objects.requireNonNullElse(fields.get("version"), StoredRecord.DEFAULT_VERSION));
+                Objects.requireNonNullElseGet(HeaderField.of(fields, "id").text(), StoredRecord::newId),
+                instant(HeaderField.of(fields, "savedAt").text()).orElse(Instant.EPOCH),
+                expiry(HeaderField.of(fields, "expiresAt")),
+                Objects.requireNonNullElse(version, StoredRecord.DEFAULT_VERSION));
     }
 
-    private static Map<String, @Nullable String> readFields(
+    private static Map<String, HeaderField> readFields(
             byte[] bytes, ObjectReader reader, List<UnreadPart> unread) {
-        Map<String, @Nullable String> fields = new HashMap<>();
+        Map<String, HeaderField> fields = new HashMap<>();
         try (JsonParser json = reader.createParser(bytes)) {
             try {
                 if (json.nextToken() != JsonToken.START_OBJECT) {
@@ -155,7 +158,8 @@ final class RecordFormat {
                         unread.add(new UnreadPart(PlainWords.place(json) + " is not a known field", false));
                     }
                     boolean isNull = json.nextToken() == JsonToken.VALUE_NULL;
-                    fields.put(name, isNull ? null : name.equals("data") ? "" : json.getString());
+                    String text = isNull ? null : name.equals("data") ? "" : json.getString();
+                    fields.put(name, new HeaderField(text, PlainWords.place(json), json.hasToken(JsonToken.VALUE_NUMBER_FLOAT)));
                     json.skipChildren();
                 }
                 if (json.nextToken() != null) {
@@ -191,12 +195,13 @@ final class RecordFormat {
         };
     }
 
-    private static void checkFormat(@Nullable String format) {
+    private static void checkFormat(HeaderField field) {
+ String format = field.withoutPoint();
         if (format == null
                 || format.equals("0")
                 || !WHOLE_NUMBER.matcher(format).matches()) {
             throw unreadable(
-                    format == null ? "it has no \"format\"" : "\"format\" is " + format + ", not " + FORMAT, null);
+                    format == null ? "it has no \"format\"" : field.place() + " is " + format + ", not " + FORMAT, null);
         }
         if (Integer.parseInt(format) > FORMAT) {
             throw unreadable(
@@ -206,8 +211,9 @@ final class RecordFormat {
         }
     }
 
-    private static @Nullable Instant expiry(@Nullable String text) {
-        String problem = "\"expiresAt\" is \"" + text + "\", not a time such as 2026-01-31T09:30:00Z";
+    private static @Nullable Instant expiry(HeaderField field) {
+ String text = field.text();
+        String problem = field.place() + " is \"" + text + "\", not a time such as 2026-01-31T09:30:00Z";
         return text == null ? null : instant(text).orElseThrow(() -> unreadable(problem, null));
     }
 
@@ -247,6 +253,17 @@ final class RecordFormat {
         }
         json.nextToken();
         return json;
+    }
+
+    /** A field beside the data, with its line and name for a message. */
+    private record HeaderField(@Nullable String text, String place, boolean hasPoint) {
+        static HeaderField of(Map<String, HeaderField> fields, String name) {
+return fields.getOrDefault(name, new HeaderField(null, "", false));
+}
+
+        @Nullable String withoutPoint() {
+            return text != null && hasPoint ? text.replaceFirst("\\.0+$", "") : text;
+        }
     }
 
     /** Refuses to make what could not be read back. */

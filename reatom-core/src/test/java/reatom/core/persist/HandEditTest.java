@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.Month;
 import java.util.Date;
 import java.util.List;
@@ -103,6 +104,10 @@ class HandEditTest extends PersistTestBase {
             "MARCH"         | 3
             "MARCH"         | "March"
             900             | "900"
+            900             | 900.0
+            "format": 1     | "format": 1.0, "version": 0.0
+            04T10           | 04 10
+            true            | 1
             """)
     void whatIsClearGivesTheCleanResult(String written, String typed) throws IOException {
         Outcome outcome = run(CLEAN.replace(written, typed));
@@ -141,6 +146,10 @@ class HandEditTest extends PersistTestBase {
             1.5           | 1e999               | false | line 9: "zoom" is too large
             3,            | 200,                | false | line 10: "level" is too large
             "0.5"         | "1e999999999"       | false | is past the limit
+            true          | 2                   | false | line 13: "tabs[0].pinned" is 2, not true or false
+            "DARK"}       | "DARK", ".5": "DARK"} | false | line 12: "bands..5" repeats an earlier key
+            "format": 1   | "format": "one"     | false | line 1: "format" is one, not 1
+            "format"      | "expiresAt": "soon", "format" | false | line 1: "expiresAt" is "soon", not a time
             [10, 20]      | 10                  | false | line 11: "columns" is 10, not a list
             "a"           | "C:\\Users"         | false | line 13: a backslash in text must be doubled (near "tabs[0].title")
             """)
@@ -151,6 +160,33 @@ class HandEditTest extends PersistTestBase {
         assertThat(outcome.report).doesNotContainPattern(JARGON);
         assertThat(outcome.kept).isTrue();
         assertThat(outcome.loaded != null).isEqualTo(loads);
+    }
+
+    @SuppressWarnings("ArrayRecordComponent")
+    record Rare(
+            char letter,
+            LocalTime alarm,
+            double[] weights,
+            float[] shares,
+            byte[] levels,
+            Number amount,
+            Object anything,
+            Map<Theme, Integer> uses) {}
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            "letter": 5                    | "letter" is 5, not one character
+            "alarm": "2027-03-04T09:30"    | not a time such as
+            "weights": [1e999]             | "weights[0]" is too large
+            "shares": [1e99]               | "shares[0]" is too large
+            "levels": [200]                | "levels[0]" is too large
+            "amount": 1e999                | "amount" is too large
+            "anything": [1e999]            | "anything[0]" is too large
+            "uses": {"dark": 1, "DARK": 2} | "uses.DARK" repeats an earlier key
+            """)
+    void nothingIsReadAsSomethingElse(String field, String message) {
+        StoredRecord record = StoredRecord.fromJson("{\"format\": 1, \"data\": {" + field + "}}");
+        assertThatThrownBy(() -> record.dataAs(Rare.class)).hasMessageContaining(message);
     }
 
     @Test

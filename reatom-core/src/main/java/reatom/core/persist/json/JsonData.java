@@ -131,7 +131,7 @@ public final class JsonData {
         UnreadParts parts = new UnreadParts();
         try (JsonParser json = atData.get()) {
             try {
-                Object value = read(json, type, MAPPER.reader().withAttribute(UnreadParts.class, parts));
+                Object value = read(StrictScalars.refusingOverflow(json), type, MAPPER.reader().withAttribute(UnreadParts.class, parts));
                 parts.reportTo(unread, atData);
                 return value;
             } catch (JacksonException error) {

@@ -2,6 +2,15 @@ package reatom.core.persist.json;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import java.io.Serial;
+import java.lang.invoke.MethodType;
+import java.math.BigInteger;
+import java.time.LocalTime;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import tools.jackson.core.util.JsonParserDelegate;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -36,29 +45,71 @@ final class StrictScalars extends ValueDeserializerModifier {
 
     private static final Pattern NUMBER = Pattern.compile("[+-]?[0-9.]+([eE][+-]?[0-9]+)?");
     private static final Pattern TIME_OF_DAY = Pattern.compile("T[0:.]*+[1-9]");
-    private static final Set<Class<?>> NUMBERS =
-            Set.of(BigDecimal.class, Double.class, double.class, Float.class, float.class, Byte.class, byte.class);
+    private static final Pattern WHOLE_WITH_POINT = Pattern.compile("(-?[0-9]+)\\.0+");
+    private static final Pattern SPACE_BEFORE_TIME = Pattern.compile("([0-9]{4}-[0-9]{2}-[0-9]{2}) ([0-9]{2}:.*)");
+    private static final Set<Class<?>> FRACTIONS = Set.of(BigDecimal.class, Double.class, Float.class);
+    private static final Set<Class<?>> WHOLE_NUMBERS = Set.of(BigInteger.class, Long.class, Integer.class, Short.class, Byte.class);
 
     @Override
     public ValueDeserializer<?> modifyDeserializer(
             DeserializationConfig config, BeanDescription.Supplier bean, ValueDeserializer<?> standard) {
-        Class<?> type = bean.getBeanClass();
-        return NUMBERS.contains(type) ? new Numbers(standard) : isTime(type) ? new Times(standard, type) : standard;
+        Class<?> type = MethodType.methodType(bean.getBeanClass()).wrap().returnType();
+        if (FRACTIONS.contains(type) || WHOLE_NUMBERS.contains(type) || type == Boolean.class || type == Character.class) {
+            return new StrictNumbers(standard, type);
+        }
+        return isTime(type) ? new StrictTimes(standard, type) : standard;
     }
 
     @Override
     public KeyDeserializer modifyKeyDeserializer(
             DeserializationConfig config, JavaType type, KeyDeserializer standard) {
-        return !type.hasRawClass(BigDecimal.class)
-                ? standard
-                : new KeyDeserializer() {
-                    @Override
-                    public Object deserializeKey(String key, DeserializationContext context) {
-                        Object number = standard.deserializeKey(key, context);
-                        requireSane(number, context.getParser());
-                        return number;
-                    }
-                };
+        boolean hasSpellings = type.isEnumType() || type.isTypeOrSubTypeOf(Number.class) || type.hasRawClass(UUID.class) || isTime(type.getRawClass());
+        return hasSpellings ? new DistinctKeys(standard) : standard;
+    }
+
+    /** Returns a parser that refuses an overflow where no deserializer of one number sees it, as in an array. */
+    static JsonParser refusingOverflow(JsonParser json) {
+        return new JsonParserDelegate(json) {
+            @Override
+            public double getDoubleValue() {
+                return requireFits(super.getDoubleValue(), json);
+            }
+
+            @Override
+            public float getFloatValue() {
+                return requireFits(super.getFloatValue(), json);
+            }
+
+            @Override
+            public byte getByteValue() {
+                return requireFits(super.getByteValue(), json);
+            }
+
+            @Override
+            public Number getNumberValue() {
+                return requireFits(super.getNumberValue(), json);
+            }
+        };
+    }
+
+    private static <T> T requireFits(T value, JsonParser json) {
+        boolean overflowed = value instanceof Byte small
+                ? small < 0 && !json.getString().contains("-")
+                : (value instanceof Double || value instanceof Float)
+                        && Double.isInfinite(((Number) value).doubleValue())
+                        && !json.getString().contains("I");
+        if (overflowed) {
+            throw PlainWords.at(json, PlainWords.TOO_LARGE);
+        }
+        return value;
+    }
+
+    /** Reads {@code usual}, the JSON that a person's spelling stands for. */
+    private static @Nullable Object readInstead(String usual, ValueDeserializer<?> standard, DeserializationContext context) {
+        try (JsonParser json = JsonData.MAPPER.createParser(usual)) {
+            json.nextToken();
+            return standard.deserialize(json, context);
+        }
     }
 
     private static boolean isTime(Class<?> type) {
@@ -79,43 +130,83 @@ final class StrictScalars extends ValueDeserializerModifier {
         }
     }
 
-    private static final class Numbers extends DelegatingDeserializer {
-        Numbers(ValueDeserializer<?> standard) {
-            super(standard);
+    /** Refuses two spellings of one key, such as "dark" and "DARK", of which only the last would stay. */
+    private static final class DistinctKeys extends KeyDeserializer {
+        private final KeyDeserializer standard;
+
+        DistinctKeys(KeyDeserializer standard) {
+            this.standard = standard;
         }
 
         @Override
-        protected ValueDeserializer<?> newDelegatingInstance(ValueDeserializer<?> standard) {
-            return new Numbers(standard);
-        }
-
-        @Override
-        public @Nullable Object deserialize(JsonParser json, DeserializationContext context) {
-            Object value = super.deserialize(json, context);
-            requireSane(value, json);
-            boolean overflowed = value instanceof Byte small
-                    ? small < 0 && !json.getString().contains("-")
-                    : (value instanceof Double || value instanceof Float)
-                            && Double.isInfinite(((Number) value).doubleValue())
-                            && !json.getString().contains("I");
-            if (overflowed) {
-                throw PlainWords.at(json, PlainWords.TOO_LARGE);
+        public Object deserializeKey(String text, DeserializationContext context) {
+            JsonParser json = context.getParser();
+            Object key = standard.deserializeKey(text, context);
+            requireSane(key, json);
+            if (json.currentValue() instanceof Map<?, ?> map && !SeenKeys.of(context).add(map, key)) {
+                throw PlainWords.at(json, "repeats an earlier key");
             }
-            return value;
+            return key;
         }
     }
 
-    private static final class Times extends DelegatingDeserializer {
+    /** The keys that one read has met, by map. A map itself may hold others, which its class has put there. */
+    private record SeenKeys(IdentityHashMap<Map<?, ?>, Set<Object>> byMap) {
+        static SeenKeys of(DeserializationContext context) {
+            if (context.getAttribute(SeenKeys.class) instanceof SeenKeys known) {
+                return known;
+            }
+            SeenKeys first = new SeenKeys(new IdentityHashMap<>());
+            context.setAttribute(SeenKeys.class, first);
+            return first;
+        }
+
+        boolean add(Map<?, ?> map, Object key) {
+            return byMap.computeIfAbsent(map, unused -> new HashSet<>()).add(key);
+        }
+    }
+
+    /** Reads numbers, and the types that Jackson would make from any number. */
+    private static final class StrictNumbers extends DelegatingDeserializer {
         private final Class<?> type;
 
-        Times(ValueDeserializer<?> standard, Class<?> type) {
+        StrictNumbers(ValueDeserializer<?> standard, Class<?> type) {
             super(standard);
             this.type = type;
         }
 
         @Override
         protected ValueDeserializer<?> newDelegatingInstance(ValueDeserializer<?> standard) {
-            return new Times(standard, type);
+            return new StrictNumbers(standard, type);
+        }
+
+        @Override
+        public @Nullable Object deserialize(JsonParser json, DeserializationContext context) {
+            if (json.hasToken(JsonToken.VALUE_NUMBER_INT)
+                    && (type == Character.class || (type == Boolean.class && !json.getString().matches("[01]")))) {
+                throw InvalidFormatException.from(json, "A number", json.getString(), type);
+            }
+            Matcher whole = json.hasToken(JsonToken.VALUE_NUMBER_FLOAT) && WHOLE_NUMBERS.contains(type)
+                    ? WHOLE_WITH_POINT.matcher(json.getString()) : null;
+            Object value = whole != null && whole.matches()
+                    ? readInstead(whole.group(1), getDelegatee(), context)
+                    : super.deserialize(json, context);
+            requireSane(value, json);
+            return value == null ? null : requireFits(value, json);
+        }
+    }
+
+    private static final class StrictTimes extends DelegatingDeserializer {
+        private final Class<?> type;
+
+        StrictTimes(ValueDeserializer<?> standard, Class<?> type) {
+            super(standard);
+            this.type = type;
+        }
+
+        @Override
+        protected ValueDeserializer<?> newDelegatingInstance(ValueDeserializer<?> standard) {
+            return new StrictTimes(standard, type);
         }
 
         /** A member whose annotations choose another form is read in that form. */
@@ -142,13 +233,18 @@ final class StrictScalars extends ValueDeserializerModifier {
                     throw InvalidFormatException.from(json, "No date", text, type);
                 }
             }
+            Matcher spaced = SPACE_BEFORE_TIME.matcher(text);
+            boolean hasSpace = spaced.matches();
+            text = hasSpace ? spaced.replaceFirst("$1T$2") : text;
             boolean partDropped = type == LocalDate.class
                     ? TIME_OF_DAY.matcher(text).find()
-                    : type == LocalDateTime.class && text.endsWith("Z");
+                    : type == LocalTime.class ? text.contains("T") : type == LocalDateTime.class && text.endsWith("Z");
             if (partDropped || NUMBER.matcher(text).matches()) {
                 throw InvalidFormatException.from(json, "Not ISO 8601", text, type);
             }
-            return super.deserialize(json, context);
+            return hasSpace
+                    ? readInstead(JsonData.MAPPER.writeValueAsString(text), getDelegatee(), context)
+                    : super.deserialize(json, context);
         }
     }
 }
