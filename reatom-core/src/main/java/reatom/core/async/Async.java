@@ -1,5 +1,6 @@
 package reatom.core.async;
 
+import reatom.core.async.worker.DurationChecks;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -25,8 +26,8 @@ import reatom.core.Extension;
 import reatom.core.Mixin;
 import reatom.core.Scope;
 import reatom.core.async.worker.BlockingWaits;
-import reatom.core.async.worker.Errors;
-import reatom.core.async.worker.Frame;
+import reatom.core.async.worker.AsyncErrors;
+import reatom.core.async.worker.ScopeAndCause;
 import reatom.core.async.worker.Futures;
 
 /**
@@ -47,7 +48,7 @@ public final class Async {
     /** Creates a named resource. */
     public static <A extends @Nullable Object, R extends @Nullable Object> Resource<A, R> resource(
             Supplier<? extends A> argument, Work<A, R> work, @Nullable String name) {
-        return new ResourceUnit<A, R>(argument, BaseUnit.<A, R>blocking(work), name);
+        return new ResourceUnit<A, R>(argument, AbstractAsyncUnit.<A, R>blocking(work), name);
     }
 
     /** Creates a resource with no argument: it loads once, and again on a retry. */
@@ -94,7 +95,7 @@ public final class Async {
     /** Creates a named async action. */
     public static <A extends @Nullable Object, R extends @Nullable Object> AsyncAction<A, R> asyncAction(
             Work<A, R> work, @Nullable String name) {
-        return new AsyncActionUnit<A, R>(BaseUnit.<A, R>blocking(work), name);
+        return new AsyncActionUnit<A, R>(AbstractAsyncUnit.<A, R>blocking(work), name);
     }
 
     /** Creates an async action with no result. */
@@ -133,7 +134,7 @@ public final class Async {
 
     /** Creates a named async action with no argument. */
     public static <R extends @Nullable Object> AsyncCommand<R> asyncCommand(Callable<R> work, @Nullable String name) {
-        return new AsyncCommandUnit<R>(BaseUnit.<@Nullable Void, R>blocking(Async.<R>ignoringArgument(work)), name);
+        return new AsyncCommandUnit<R>(AbstractAsyncUnit.<@Nullable Void, R>blocking(Async.<R>ignoringArgument(work)), name);
     }
 
     /** Creates an async action with neither argument nor result. */
@@ -192,7 +193,7 @@ public final class Async {
     public static Disposable fork(Job work) {
         CompletableFuture<@Nullable Void> future = Futures.<@Nullable Void>fork(returningNull(work));
         Futures.<@Nullable Void>whenDone(future, (none, error) -> {
-            if (error != null && !Errors.isAbort(error)) {
+            if (error != null && !AsyncErrors.isAbort(error)) {
                 Context.current().report(error);
             }
         });
@@ -225,7 +226,7 @@ public final class Async {
      * @throws TimeoutException once {@code limit} has passed on the context's clock; the work is aborted
      */
     public static <T extends @Nullable Object> T timeout(Duration limit, Callable<T> work) throws Exception {
-        return BlockingWaits.<T>timeout(Errors.requirePositive(limit, "A timeout"), requireNonNull(work, "work"));
+        return BlockingWaits.<T>timeout(DurationChecks.requirePositive(limit, "A timeout"), requireNonNull(work, "work"));
     }
 
     /**
@@ -261,7 +262,7 @@ public final class Async {
     /** Like {@link #wrap(Runnable)}, with an argument and a result. */
     public static <A extends @Nullable Object, R extends @Nullable Object> Function<A, R> wrapFunction(
             Function<A, R> callback) {
-        return Frame.<A, R>capture(requireNonNull(callback, "callback"));
+        return ScopeAndCause.<A, R>capture(requireNonNull(callback, "callback"));
     }
 
     /**
@@ -304,7 +305,7 @@ public final class Async {
     public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withSession(
             Atom<?> user) {
         requireNonNull(user, "user");
-        return AsyncExtension.<A, R>of(unit -> Sessions.install(BaseUnit.<A, R>of(unit), user));
+        return AsyncExtension.<A, R>of(unit -> SignOutHandler.install(AbstractAsyncUnit.<A, R>of(unit), user));
     }
 
     /** Makes each call of an action abort its earlier runs. */
@@ -334,7 +335,7 @@ public final class Async {
         if (action instanceof AsyncUnit<?, ?> async) {
             async.abort(reason);
         } else {
-            BaseUnit.change(() -> CallScopes.of(action).abortAll(reason));
+            AbstractAsyncUnit.change(() -> CallScopes.of(action).abortAll(reason));
         }
     }
 
@@ -347,7 +348,7 @@ public final class Async {
     public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withCache(
             Consumer<CacheOptions<A>> options) {
         CacheOptions<A> chosen = CacheOptions.<A>from(options);
-        return AsyncExtension.<A, R>of(unit -> BaseUnit.<A, R>of(unit).addCache(chosen));
+        return AsyncExtension.<A, R>of(unit -> AbstractAsyncUnit.<A, R>of(unit).addCache(chosen));
     }
 
     /** Like {@link #withCache()}, for a synchronous action. */
@@ -365,28 +366,28 @@ public final class Async {
 
     /** Makes a resource load again {@code interval} after the end of each run, for as long as it is connected. */
     public static Extension<Resource<?, ?>> withPolling(Duration interval) {
-        Errors.requirePositive(interval, "A polling interval");
-        return resource -> ((ResourceUnit<?, ?>) BaseUnit.of(resource)).poll(interval);
+        DurationChecks.requirePositive(interval, "A polling interval");
+        return resource -> ((ResourceUnit<?, ?>) AbstractAsyncUnit.of(resource)).poll(interval);
     }
 
     /** Makes a run wait for {@code quiet} before its work begins. It is pending meanwhile, and a newer one replaces it. */
     public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withDebounce(
             Duration quiet) {
-        Errors.requireNotNegative(quiet, "A debounce");
+        DurationChecks.requireNotNegative(quiet, "A debounce");
         return AsyncExtension.<A, R>setting(settings -> settings.debounce = quiet);
     }
 
     /** Lets work begin at most once per {@code interval}: the first run at once, and then the newest of those that wait. */
     public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withThrottle(
             Duration interval) {
-        Errors.requirePositive(interval, "A throttle's interval");
+        DurationChecks.requirePositive(interval, "A throttle's interval");
         return AsyncExtension.<A, R>setting(settings -> settings.throttle = interval);
     }
 
     /** Aborts each attempt that takes longer than {@code limit}, and makes it fail with a {@link TimeoutException}. */
     public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withTimeout(
             Duration limit) {
-        Errors.requirePositive(limit, "A timeout");
+        DurationChecks.requirePositive(limit, "A timeout");
         return AsyncExtension.<A, R>setting(settings -> settings.timeout = limit);
     }
 

@@ -1,5 +1,6 @@
 package reatom.core.async;
 
+import reatom.core.async.worker.DurationChecks;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -10,11 +11,11 @@ import reatom.core.Action;
 import reatom.core.Reatom;
 import reatom.core.Scope;
 import reatom.core.Unit;
-import reatom.core.async.worker.Errors;
+import reatom.core.async.worker.AsyncErrors;
 import reatom.core.async.worker.RunFuture;
 
 /** The definition of an async action. */
-class AsyncActionUnit<A extends @Nullable Object, R extends @Nullable Object> extends BaseUnit<A, R>
+class AsyncActionUnit<A extends @Nullable Object, R extends @Nullable Object> extends AbstractAsyncUnit<A, R>
         implements AsyncAction<A, R> {
     /** Longer chains of runs that start runs are cut, so that an endless one takes constant memory. */
     private static final int MAX_NESTING = 32;
@@ -34,7 +35,7 @@ class AsyncActionUnit<A extends @Nullable Object, R extends @Nullable Object> ex
 
     @Override
     public final CompletableFuture<R> retry(Duration delay) {
-        Errors.requireNotNegative(delay, "The delay of a retry of " + name());
+        DurationChecks.requireNotNegative(delay, "The delay of a retry of " + name());
         return Reatom.batch(() -> {
             Run<A, R> last = runs().latest;
             if (last == null) {
@@ -64,7 +65,7 @@ class AsyncActionUnit<A extends @Nullable Object, R extends @Nullable Object> ex
     private CompletableFuture<R> start(A argument) {
         Scope.current().throwIfAborted();
         Scope parent = parentScope();
-        Runs<A, R> runs = runs();
+        UnitRuns<A, R> runs = runs();
         if (settings.strategy == AbortStrategy.FIRST_IN_WIN && runs.isRunning()) {
             RunFuture<R> refused = new RunFuture<>(parent.context(), name());
             refused.completeExceptionally(new AbortException(name(), "an earlier call is still running"));

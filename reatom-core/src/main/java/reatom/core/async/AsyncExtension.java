@@ -26,8 +26,8 @@ public final class AsyncExtension<A extends @Nullable Object, R extends @Nullabl
     }
 
     static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> setting(
-            Consumer<Settings<A, R>> change) {
-        return new AsyncExtension<A, R>(unit -> change.accept(BaseUnit.<A, R>of(unit).settings));
+            Consumer<AsyncUnitSettings<A, R>> change) {
+        return new AsyncExtension<A, R>(unit -> change.accept(AbstractAsyncUnit.<A, R>of(unit).settings));
     }
 
     void applyTo(AsyncUnit<A, R> unit) {

@@ -11,7 +11,7 @@ import reatom.core.Context;
 import reatom.core.Local;
 import reatom.core.Wiring;
 import reatom.core.async.worker.BlockingWaits;
-import reatom.core.async.worker.Bookkeeping;
+import reatom.core.async.worker.DetachedBatch;
 import reatom.core.async.worker.WorkerRuntime;
 
 /** The executor and the clock of one context. */
@@ -76,11 +76,11 @@ public final class AsyncRuntime {
 
     private void awaitEffects(long deadline) throws InterruptedException, TimeoutException {
         CountDownLatch reached = new CountDownLatch(1);
-        Bookkeeping.run(context, () -> Wiring.dispatch(reached::countDown));
+        DetachedBatch.run(context, () -> Wiring.dispatch(reached::countDown));
         if (!context.isClosed() && !reached.await(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)) {
             throw new TimeoutException("The context's dispatcher has not run its effects");
         }
         // The dispatcher keeps the context until the effects that these have caused are done too.
-        Bookkeeping.run(context, () -> {});
+        DetachedBatch.run(context, () -> {});
     }
 }

@@ -29,7 +29,7 @@ final class CacheStore<A extends @Nullable Object, R extends @Nullable Object> i
         this.options = options;
         this.rerun = rerun;
         store = new EntryStore<CacheEntry<A, R>>(
-                new EntryStore.Rules<CacheEntry<A, R>>(
+                new EntryStore.EntryRules<CacheEntry<A, R>>(
                         entry -> options.keyOf(entry.argument()),
                         CacheEntry::startedAt,
                         CacheStore::now,
@@ -46,7 +46,7 @@ final class CacheStore<A extends @Nullable Object, R extends @Nullable Object> i
 
     @Override
     public void put(A argument, R value) {
-        BaseUnit.change(() -> {
+        AbstractAsyncUnit.change(() -> {
             CacheKey key = options.keyOf(argument);
             requests().forget(key);
             store.put(key, new CacheEntry<A, R>(argument, value, now()));
@@ -55,7 +55,7 @@ final class CacheStore<A extends @Nullable Object, R extends @Nullable Object> i
 
     @Override
     public void remove(A argument) {
-        BaseUnit.change(() -> {
+        AbstractAsyncUnit.change(() -> {
             CacheKey key = options.keyOf(argument);
             requests().forget(key);
             store.remove(key);
@@ -64,7 +64,7 @@ final class CacheStore<A extends @Nullable Object, R extends @Nullable Object> i
 
     @Override
     public void clear() {
-        BaseUnit.change(() -> {
+        AbstractAsyncUnit.change(() -> {
             requests().forgetAll();
             entries().set(List.of());
         });
@@ -89,14 +89,14 @@ final class CacheStore<A extends @Nullable Object, R extends @Nullable Object> i
         CacheKey key = options.keyOf(run.argument);
         boolean outlastsAbort = options.ignoresAbort(run.argument);
         AtomicLong startedAt = new AtomicLong();
-        PendingRequests.Request<R> request = new PendingRequests.Request<R>(
+        PendingRequests.CacheRequest<R> request = new PendingRequests.CacheRequest<R>(
                 key,
                 run.scope,
                 run.parent,
                 outlastsAbort,
                 () -> {
                     startedAt.set(now());
-                    return new Execution<A, R>(run, outlastsAbort).start(retryDelay);
+                    return new RunAttempts<A, R>(run, outlastsAbort).start(retryDelay);
                 },
                 () -> run.runs.setWaiting(run, false),
                 value -> store.put(key, new CacheEntry<A, R>(run.argument, value, startedAt.get())));

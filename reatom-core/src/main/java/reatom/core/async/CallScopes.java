@@ -13,7 +13,7 @@ import reatom.core.Local;
 import reatom.core.Scope;
 import reatom.core.Unit;
 import reatom.core.Wiring;
-import reatom.core.async.worker.Bookkeeping;
+import reatom.core.async.worker.DetachedBatch;
 import reatom.core.async.worker.Futures;
 
 /** The scopes of the calls of one synchronous action with an {@link AbortStrategy}, in one context. */
@@ -23,7 +23,7 @@ final class CallScopes {
     /** The calls whose batch, or whose returned stage, has not ended. */
     private final Set<Scope> running = new LinkedHashSet<>();
 
-    private final LingeringScopes lingering = new LingeringScopes();
+    private final EndedCallScopes lingering = new EndedCallScopes();
     private @Nullable Scope latest;
 
     static <A extends @Nullable Object, R extends @Nullable Object> void install(
@@ -68,7 +68,7 @@ final class CallScopes {
         Scope scope = Scope.current().child(name);
         running.add(scope);
         latest = scope;
-        Runnable end = () -> Bookkeeping.run(scope.context(), () -> end(scope, strategy));
+        Runnable end = () -> DetachedBatch.run(scope.context(), () -> end(scope, strategy));
         boolean async = false;
         try {
             R result = scope.<R>call(body);

@@ -1,5 +1,6 @@
 package reatom.core.async;
 
+import reatom.core.async.worker.DurationChecks;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -18,8 +19,8 @@ import reatom.core.Reatom;
 import reatom.core.Scope;
 import reatom.core.Unit;
 import reatom.core.Wiring;
-import reatom.core.async.worker.Bookkeeping;
-import reatom.core.async.worker.Errors;
+import reatom.core.async.worker.DetachedBatch;
+import reatom.core.async.worker.AsyncErrors;
 import reatom.core.async.worker.Futures;
 import reatom.core.async.worker.RunFuture;
 import reatom.core.async.worker.Worker;
@@ -31,7 +32,7 @@ import reatom.core.async.worker.Worker;
  * sources -> argument -> current (starts a run, writes the atoms) -> awake (never changes) -> readers
  * </pre>
  */
-final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object> extends BaseUnit<A, R>
+final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object> extends AbstractAsyncUnit<A, R>
         implements Resource<A, R> {
     private final Computed<A> argument;
     private final Computed<CompletableFuture<R>> current;
@@ -76,7 +77,7 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
 
     @Override
     public CompletableFuture<R> retry(Duration delay) {
-        Errors.requireNotNegative(delay, "The delay of a retry of " + name());
+        DurationChecks.requireNotNegative(delay, "The delay of a retry of " + name());
         return forCaller(rerun(delay));
     }
 
@@ -131,7 +132,7 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
             }
             boolean refresh = run.background && run.hasArgument;
             if (run.error != null && !refresh) {
-                throw Errors.rethrow(run.error);
+                throw AsyncErrors.rethrow(run.error);
             }
             return data().get();
         });
@@ -196,11 +197,11 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
         Scope root = Context.current().scope();
         A value;
         try {
-            Sessions.requireUser(this);
+            SignOutHandler.requireUser(this);
             value = argument.get();
         } catch (PendingException pending) {
             // Nobody may be observing, and yet someone may wait for the future.
-            pending.whenOver(() -> Bookkeeping.run(root.context(), this::resume));
+            pending.whenOver(() -> DetachedBatch.run(root.context(), this::resume));
             return replaceRun(runs -> runs.startWithoutArgument(root, pending));
         } catch (Exception error) {
             return replaceRun(runs -> runs.startWithoutArgument(root, error));
@@ -221,9 +222,9 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
         }
     }
 
-    private CompletableFuture<R> replaceRun(Function<Runs<A, R>, CompletableFuture<R>> start) {
+    private CompletableFuture<R> replaceRun(Function<UnitRuns<A, R>, CompletableFuture<R>> start) {
         return Context.current().detached(() -> {
-            Runs<A, R> runs = runs();
+            UnitRuns<A, R> runs = runs();
             runs.restarting = true;
             try {
                 // A rollback gives the computed its old future back, but not the run behind that.

@@ -9,15 +9,15 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.AbortException;
 import reatom.core.Context;
 import reatom.core.Scope;
-import reatom.core.async.worker.Bookkeeping;
-import reatom.core.async.worker.Errors;
+import reatom.core.async.worker.DetachedBatch;
+import reatom.core.async.worker.AsyncErrors;
 import reatom.core.async.worker.Futures;
 import reatom.core.async.worker.RunFuture;
 
 /** One wait for a resource. When the awaited run is aborted, it goes on with the run that takes its place. */
 final class ResourceWaiter<R extends @Nullable Object> {
     private final ResourceUnit<?, R> resource;
-    private final Runs<?, R> runs;
+    private final UnitRuns<?, R> runs;
     private final Context context;
     private final Scope scope = Scope.current();
     private final RunFuture<R> result;
@@ -34,7 +34,7 @@ final class ResourceWaiter<R extends @Nullable Object> {
         ASKED_AND_WAITS
     }
 
-    private ResourceWaiter(ResourceUnit<?, R> resource, Runs<?, R> runs, Context context, WaitKind kind) {
+    private ResourceWaiter(ResourceUnit<?, R> resource, UnitRuns<?, R> runs, Context context, WaitKind kind) {
         this.kind = kind;
         this.resource = resource;
         this.runs = runs;
@@ -43,7 +43,7 @@ final class ResourceWaiter<R extends @Nullable Object> {
     }
 
     /** Makes whoever waits for {@code future}, that of a run in the current context, follow the resource. */
-    static <R extends @Nullable Object> void attach(ResourceUnit<?, R> resource, Runs<?, R> runs, RunFuture<R> future) {
+    static <R extends @Nullable Object> void attach(ResourceUnit<?, R> resource, UnitRuns<?, R> runs, RunFuture<R> future) {
         Context context = Context.current();
         future.onWait(() -> new ResourceWaiter<R>(resource, runs, context, WaitKind.HANDED_IN).start(future));
     }
@@ -51,7 +51,7 @@ final class ResourceWaiter<R extends @Nullable Object> {
     /** Returns a future that follows the resource from {@code future} on, for code that may chain on it or drop it. */
     static <R extends @Nullable Object> CompletableFuture<R> offer(
             ResourceUnit<?, R> resource, CompletableFuture<R> future) {
-        Runs<?, R> runs = resource.runs();
+        UnitRuns<?, R> runs = resource.runs();
         Context context = Context.current();
         ResourceWaiter<R> waiter = new ResourceWaiter<R>(resource, runs, context, WaitKind.ASKED);
         waiter.result.onWait(() -> new ResourceWaiter<R>(resource, runs, context, WaitKind.ASKED_AND_WAITS).start(future));
@@ -94,7 +94,7 @@ final class ResourceWaiter<R extends @Nullable Object> {
     private void follow(CompletableFuture<R> run) {
         result.onCancel(() -> run.cancel(true));
         Futures.<R>whenDone(run, (value, error) -> {
-            if (Errors.isAbort(error) && !context.isClosed() && isWaiting()) {
+            if (AsyncErrors.isAbort(error) && !context.isClosed() && isWaiting()) {
                 followSuccessor(run, value, requireNonNull(error));
             } else {
                 end(value, error);
@@ -106,7 +106,7 @@ final class ResourceWaiter<R extends @Nullable Object> {
         AtomicReference<CompletableFuture<R>> next = new AtomicReference<>(aborted);
         AtomicBoolean rests = new AtomicBoolean();
         try {
-            Bookkeeping.run(context, () -> {
+            DetachedBatch.run(context, () -> {
                 next.set(resource.currentRun());
                 rests.set(runs.latest != null && !runs.latest.hasArgument);
             });

@@ -13,23 +13,23 @@ import reatom.core.Disposable;
 import reatom.core.Reatom;
 import reatom.core.Scope;
 import reatom.core.Wiring;
-import reatom.core.async.worker.Bookkeeping;
-import reatom.core.async.worker.Errors;
-import reatom.core.async.worker.Frame;
+import reatom.core.async.worker.DetachedBatch;
+import reatom.core.async.worker.AsyncErrors;
+import reatom.core.async.worker.ScopeAndCause;
 import reatom.core.async.worker.Futures;
 import reatom.core.async.worker.RunFuture;
 
 /** One call of an async action, or one argument of a resource, from its start to its single outcome. */
 final class Run<A extends @Nullable Object, R extends @Nullable Object> {
-    final BaseUnit<A, R> unit;
-    final Runs<A, R> runs;
+    final AbstractAsyncUnit<A, R> unit;
+    final UnitRuns<A, R> runs;
     final A argument;
     final boolean hasArgument;
     final boolean background;
     final long number;
     final Scope parent;
     final Scope scope;
-    final Frame frame;
+    final ScopeAndCause frame;
     final RunFuture<R> future;
 
     /** Whether a resource's polling started this run. */
@@ -44,7 +44,7 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
     private volatile boolean ended;
     private boolean handedOver;
 
-    Run(Runs<A, R> runs, A argument, boolean hasArgument, Scope parent, boolean background) {
+    Run(UnitRuns<A, R> runs, A argument, boolean hasArgument, Scope parent, boolean background) {
         this.unit = runs.unit;
         this.runs = runs;
         this.argument = argument;
@@ -54,7 +54,7 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
         this.parent = parent;
         this.scope = parent.child(unit.name(), this);
         this.cause = Cause.begin(unit, argument).orElse(null);
-        this.frame = new Frame(scope, cause);
+        this.frame = new ScopeAndCause(scope, cause);
         this.future = new RunFuture<>(parent.context(), unit.name());
     }
 
@@ -126,14 +126,14 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
         Throwable error = hasArgument ? ResourceWaiter.outcomeFor(unit, thrown) : thrown;
         Context context = scope.context();
         boolean held = context.isHeldByCurrentThread();
-        List<Outcome<A, R>> recorded = new ArrayList<>(1);
+        List<RunOutcome<A, R>> recorded = new ArrayList<>(1);
         frame.in(context.scope()).run(() -> {
-            Bookkeeping.run(context, () -> {
-                if (!ended && hasArgument && !Errors.isAbort(error)) {
+            DetachedBatch.run(context, () -> {
+                if (!ended && hasArgument && !AsyncErrors.isAbort(error)) {
                     unit.dropIfStale();
                 }
                 if (!ended) {
-                    Outcome<A, R> outcome = record(value, error);
+                    RunOutcome<A, R> outcome = record(value, error);
                     recorded.add(outcome);
                     Runnable conclude = () -> conclude(outcome, held);
                     Wiring.later(conclude, conclude);
@@ -153,7 +153,7 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
         }
     }
 
-    private Outcome<A, R> record(R value, @Nullable Throwable failure) {
+    private RunOutcome<A, R> record(R value, @Nullable Throwable failure) {
         ended = true;
         listening.dispose();
         error = scope.isAborted() ? scope.abortException().orElseThrow() : failure;
@@ -164,7 +164,7 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
                 error = refusal;
             }
         }
-        if (Errors.isAbort(error) || unit.settings.strategy == AbortStrategy.FINALLY) {
+        if (AsyncErrors.isAbort(error) || unit.settings.strategy == AbortStrategy.FINALLY) {
             scope.abort("its run has ended");
         }
         if (error instanceof AbortException abort && abort.getCause() == null && unit instanceof Resource) {
@@ -174,14 +174,14 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
         if (cause != null) {
             cause.end(value, error);
         }
-        return new Outcome<A, R>(argument, value, error);
+        return new RunOutcome<A, R>(argument, value, error);
     }
 
-    private void conclude(Outcome<A, R> outcome, boolean completeFuture) {
+    private void conclude(RunOutcome<A, R> outcome, boolean completeFuture) {
         // A transaction may have taken back what the end of this run wrote.
         runs.publish();
         if (hasArgument) {
-            Bookkeeping.reporting(() -> unit.announce(outcome));
+            AsyncErrors.reporting(() -> unit.announce(outcome));
         }
         if (completeFuture && !handedOver) {
             // Other threads see what a hook has written once it returns, and so must this future's waiters.

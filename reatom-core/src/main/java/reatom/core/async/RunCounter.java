@@ -1,7 +1,7 @@
 package reatom.core.async;
 
 import org.jspecify.annotations.Nullable;
-import reatom.core.async.worker.Errors;
+import reatom.core.async.worker.AsyncErrors;
 
 /** Counts the runs of one unit in one context. It is no atom, because a transaction cannot take a run's end back. */
 final class RunCounter {
@@ -44,7 +44,7 @@ final class RunCounter {
         }
         if (number > ignored) {
             firstPending = false;
-            if (!Errors.isAbort(error)) {
+            if (!AsyncErrors.isAbort(error)) {
                 succeeded = error == null;
                 failed = error != null;
             }

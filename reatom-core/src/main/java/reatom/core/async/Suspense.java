@@ -14,14 +14,14 @@ import reatom.core.Local;
 import reatom.core.Reatom;
 import reatom.core.Wiring;
 import reatom.core.async.worker.BlockingWaits;
-import reatom.core.async.worker.Bookkeeping;
-import reatom.core.async.worker.Errors;
+import reatom.core.async.worker.DetachedBatch;
+import reatom.core.async.worker.AsyncErrors;
 import reatom.core.async.worker.Futures;
 import reatom.core.async.worker.RunFuture;
 
 /** Turns futures into values that can be read, or that signal "not yet". */
 final class Suspense {
-    private static final Local<Map<CompletableFuture<?>, Signal>> SIGNALS = new Local<>();
+    private static final Local<Map<CompletableFuture<?>, FutureDependency>> SIGNALS = new Local<>();
 
     private Suspense() {}
 
@@ -30,7 +30,7 @@ final class Suspense {
             if (future.isDone()) {
                 return BlockingWaits.<T>resultOf(future);
             }
-            Signal signal = signalOf(future);
+            FutureDependency signal = signalOf(future);
             if (signal.done.get()) {
                 return BlockingWaits.<T>resultOf(future);
             }
@@ -69,7 +69,7 @@ final class Suspense {
             }
             Throwable error = failure.get();
             if (error != null) {
-                throw Errors.rethrow(error);
+                throw AsyncErrors.rethrow(error);
             }
             throw new PendingException(
                     atom.name(), loading.ofUnit(atom, () -> Suspense.<T>load(atom, load, written, failure)));
@@ -91,7 +91,7 @@ final class Suspense {
         CompletableFuture<T> work = Futures.<T>fork(load);
         over.onCancel(() -> work.cancel(true));
         Futures.<T>whenDone(work, (value, error) -> {
-            Bookkeeping.run(context, () -> {
+            DetachedBatch.run(context, () -> {
                 if (error != null) {
                     failure.set(error);
                 } else if (!written.get()) {
@@ -104,17 +104,17 @@ final class Suspense {
     }
 
     @SuppressWarnings("CollectionUndefinedEquality") // Futures are meant to be told apart by identity.
-    private static Signal signalOf(CompletableFuture<?> future) {
-        Map<CompletableFuture<?>, Signal> signals = SIGNALS.ofContext(WeakHashMap::new);
-        Signal known = signals.get(future);
+    private static FutureDependency signalOf(CompletableFuture<?> future) {
+        Map<CompletableFuture<?>, FutureDependency> signals = SIGNALS.ofContext(WeakHashMap::new);
+        FutureDependency known = signals.get(future);
         if (known != null) {
             return known;
         }
         Context context = Context.current();
-        Signal signal = new Signal(Reatom.atom(false), new RunFuture<>(context, "a suspended value"));
+        FutureDependency signal = new FutureDependency(Reatom.atom(false), new RunFuture<>(context, "a suspended value"));
         signals.put(future, signal);
         Futures.whenDone(future, (value, error) -> {
-            Bookkeeping.run(context, () -> {
+            DetachedBatch.run(context, () -> {
                 signals.remove(future);
                 signal.done.set(true);
             });
@@ -124,5 +124,5 @@ final class Suspense {
     }
 
     /** What the readers of one future depend on, and a future that completes after they were told. */
-    private record Signal(Atom<Boolean> done, RunFuture<Boolean> over) {}
+    private record FutureDependency(Atom<Boolean> done, RunFuture<Boolean> over) {}
 }

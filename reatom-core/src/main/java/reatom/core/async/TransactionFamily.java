@@ -23,8 +23,8 @@ import reatom.core.Variable;
 import reatom.core.Wiring;
 import reatom.core.async.optimistic.OpenCalls;
 import reatom.core.async.optimistic.UndoLog;
-import reatom.core.async.optimistic.WriteLedger;
-import reatom.core.async.worker.Bookkeeping;
+import reatom.core.async.optimistic.UndoableWrites;
+import reatom.core.async.worker.DetachedBatch;
 import reatom.core.async.worker.Futures;
 
 /**
@@ -50,12 +50,12 @@ public final class TransactionFamily {
     }
 
     static TransactionFamily shared() {
-        return Shared.FAMILY;
+        return DefaultFamily.FAMILY;
     }
 
     /** See {@link Async#withRollback()}. */
     public <T extends @Nullable Object> Extension<Atom<T>> withRollback() {
-        return atom -> WriteLedger.<T>install(atom, this::openCalls, this::openLog, restoreIf);
+        return atom -> UndoableWrites.<T>install(atom, this::openCalls, this::openLog, restoreIf);
     }
 
     /** See {@link Async#withRollback(Undo)}. */
@@ -116,7 +116,7 @@ public final class TransactionFamily {
 
     private <A extends @Nullable Object, R extends @Nullable Object> void logCalls(
             Action<A, R> action, Predicate<? super Throwable> shouldRollback) {
-        BiConsumer<UndoLog, @Nullable Throwable> end = (log, error) -> Bookkeeping.run(Context.current(), () -> {
+        BiConsumer<UndoLog, @Nullable Throwable> end = (log, error) -> DetachedBatch.run(Context.current(), () -> {
             // After the hooks, whose writes belong to the call.
             Wiring.later(() -> Wiring.dispatch(log::close), log::close);
             if (error != null && (log.hasFailedAttempt() || shouldRollback.test(error))) {
@@ -167,7 +167,7 @@ public final class TransactionFamily {
         if (!actions.contains(action.origin())) {
             throw new IllegalArgumentException(action.name() + " is no transaction: extend it with withTransaction()");
         }
-        BaseUnit.change(() -> {
+        AbstractAsyncUnit.change(() -> {
             UndoLog log = latestLog.ofUnit(action, AtomicReference::new).get();
             if (log != null) {
                 step.accept(log);
@@ -176,7 +176,7 @@ public final class TransactionFamily {
     }
 
     /** Made on first use, so that an application without optimistic updates records no causes. */
-    private static final class Shared {
+    private static final class DefaultFamily {
         static final TransactionFamily FAMILY = new TransactionFamily();
     }
 }

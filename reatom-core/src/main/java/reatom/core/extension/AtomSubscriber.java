@@ -17,19 +17,19 @@ import reatom.core.Wiring;
 /** One subscription to a publisher, for as long as an atom is connected. It asks for one item at a time. */
 final class AtomSubscriber<T extends @Nullable Object> implements Flow.Subscriber<T> {
     private final Scope connection = Scope.current();
-    private final Atom<Signal<T>> latest;
+    private final Atom<ItemOrError<T>> latest;
     private volatile Flow.@Nullable Subscription subscription;
 
-    private AtomSubscriber(Atom<Signal<T>> latest) {
+    private AtomSubscriber(Atom<ItemOrError<T>> latest) {
         this.latest = latest;
     }
 
     static <T extends @Nullable Object> Computed<T> follow(
             Flow.Publisher<? extends T> publisher, T initial, @Nullable String name) {
-        Atom<Signal<T>> latest = atom(new Signal<T>(initial, null), name == null ? null : name + "._latest");
+        Atom<ItemOrError<T>> latest = atom(new ItemOrError<T>(initial, null), name == null ? null : name + "._latest");
         Wiring.whileConnected(latest, () -> {
             // A failure ends with its subscription, or the next subscriber would throw before it could connect.
-            onCleanup(() -> latest.update(signal -> new Signal<T>(signal.item(), null)));
+            onCleanup(() -> latest.update(signal -> new ItemOrError<T>(signal.item(), null)));
             publisher.subscribe(new AtomSubscriber<T>(latest));
         });
         return Reatom.<T>computed(() -> latest.get().itemOrThrow(), name);
@@ -55,7 +55,7 @@ final class AtomSubscriber<T extends @Nullable Object> implements Flow.Subscribe
     @Override
     public void onNext(T item) {
         requireNonNull(item, "A publisher must not signal a null item");
-        ConnectionWrites.write(connection, () -> latest.set(new Signal<T>(item, null)));
+        ConnectionWrites.write(connection, () -> latest.set(new ItemOrError<T>(item, null)));
         if (!connection.isAborted()) {
             requireNonNull(subscription).request(1);
         }
@@ -64,7 +64,7 @@ final class AtomSubscriber<T extends @Nullable Object> implements Flow.Subscribe
     @Override
     public void onError(Throwable error) {
         requireNonNull(error, "A publisher must not signal a null error");
-        ConnectionWrites.write(connection, () -> latest.update(signal -> new Signal<T>(signal.item(), error)));
+        ConnectionWrites.write(connection, () -> latest.update(signal -> new ItemOrError<T>(signal.item(), error)));
     }
 
     @Override
@@ -72,7 +72,7 @@ final class AtomSubscriber<T extends @Nullable Object> implements Flow.Subscribe
         // The last item stays.
     }
 
-    private record Signal<T extends @Nullable Object>(
+    private record ItemOrError<T extends @Nullable Object>(
             T item, @Nullable Throwable error) {
         T itemOrThrow() {
             if (error != null) {

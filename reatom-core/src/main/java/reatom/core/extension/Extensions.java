@@ -107,7 +107,7 @@ public final class Extensions {
      */
     public static <T extends @Nullable Object> Extension<ReadOnlyAtom<T>> withComputedFirst(UnaryOperator<T> derive) {
         requireNonNull(derive, "derive");
-        return atom -> Derivations.<T>runFirst(atom, derive);
+        return atom -> DerivationExtensions.<T>runFirst(atom, derive);
     }
 
     /**
@@ -115,7 +115,7 @@ public final class Extensions {
      * nobody is subscribed is closed when that batch ends.
      */
     public static <T extends @Nullable AutoCloseable> Extension<Computed<T>> withAutoClose() {
-        return computed -> Derivations.<T>closeValues(computed);
+        return computed -> DerivationExtensions.<T>closeValues(computed);
     }
 
     /** Makes a derived atom rerun at its next read, which for a connected one is later in this batch. */
@@ -142,7 +142,7 @@ public final class Extensions {
     public static <A extends @Nullable Object, R extends @Nullable Object> Removable<Action<A, R>> withCallHook(
             BiConsumer<R, A> hook) {
         requireNonNull(hook, "hook");
-        return action -> Hooks.<A, R>afterCall(action, hook);
+        return action -> HookExtensions.<A, R>afterCall(action, hook);
     }
 
     /**
@@ -151,7 +151,7 @@ public final class Extensions {
      */
     public static Removable<Unit> withErrorHook(BiConsumer<Throwable, @Nullable Object> hook) {
         requireNonNull(hook, "hook");
-        return unit -> Hooks.afterError(unit, hook);
+        return unit -> HookExtensions.afterError(unit, hook);
     }
 
     /**
@@ -166,7 +166,7 @@ public final class Extensions {
     /** Runs {@code hook} later when the unit has lost its last subscriber. */
     public static Removable<Unit> withDisconnectHook(Runnable hook) {
         requireNonNull(hook, "hook");
-        return unit -> Hooks.afterDisconnect(unit, hook);
+        return unit -> HookExtensions.afterDisconnect(unit, hook);
     }
 
     /** Returns this batch's calls of {@code action}, oldest first. A computed or an effect that asks sees each call once. */
@@ -227,24 +227,24 @@ public final class Extensions {
      * is done, and an abort of the current scope cancels it.
      */
     public static <T extends @Nullable Object> CompletableFuture<T> take(Supplier<T> source) {
-        return Take.<T>value(source, value -> true, false);
+        return NextOutcome.<T>value(source, value -> true, false);
     }
 
     /** Like {@link #take(Supplier)}, for the result of the next call of {@code action}. */
     public static <A extends @Nullable Object, R extends @Nullable Object> CompletableFuture<R> take(
             Action<A, R> action) {
-        return Take.<A, R, R>call(action, CompletableFuture::completedFuture);
+        return NextOutcome.<A, R, R>call(action, CompletableFuture::completedFuture);
     }
 
     /** Like {@link #take(Supplier)}, for the first value that passes {@code test}, which may be the current one. */
     public static <T extends @Nullable Object> CompletableFuture<T> takeWhen(Supplier<T> source, Predicate<T> test) {
-        return Take.<T>value(source, requireNonNull(test, "test"), true);
+        return NextOutcome.<T>value(source, requireNonNull(test, "test"), true);
     }
 
     /** Like {@link #take(Action)}, for an action that returns futures: of those returned from now on, the first to finish uncancelled. */
     public static <A extends @Nullable Object, R extends @Nullable Object, F extends CompletionStage<R>>
             CompletableFuture<R> takeAsync(Action<A, F> action) {
-        return Take.<A, F, R>call(action, future -> future);
+        return NextOutcome.<A, F, R>call(action, future -> future);
     }
 
     /**
@@ -253,7 +253,7 @@ public final class Extensions {
      */
     public static CompletableFuture<@Nullable Void> schedule(Runnable task) {
         requireNonNull(task, "task");
-        return Scheduled.<@Nullable Void>start(() -> {
+        return ScheduledTask.<@Nullable Void>start(() -> {
             task.run();
             return null;
         });
@@ -261,7 +261,7 @@ public final class Extensions {
 
     /** Like {@link #schedule(Runnable)}, with a result. */
     public static <T extends @Nullable Object> CompletableFuture<T> schedule(Supplier<T> task) {
-        return Scheduled.<T>start(requireNonNull(task, "task"));
+        return ScheduledTask.<T>start(requireNonNull(task, "task"));
     }
 
     /**

@@ -32,11 +32,11 @@ public final class History {
     private final int limit;
 
     // All state is in atoms, so that a transaction that rolls back leaves no trace.
-    private final Atom<Timeline> timeline;
-    private final Atom<Optional<Write>> open;
+    private final Atom<HistorySteps> timeline;
+    private final Atom<Optional<UnrecordedWrite>> open;
 
     /** Called to note what this batch has done so far; the engine forgets calls when the batch is over. */
-    private final Action<Phase, @Nullable Void> reached;
+    private final Action<RecordingMode, @Nullable Void> reached;
 
     private final Local<AtomicBoolean> paused = new Local<>();
     private final Command undo;
@@ -51,11 +51,11 @@ public final class History {
                     (name == null ? "A history" : name) + " must keep at least 1 step, not " + limit);
         }
         this.limit = limit;
-        timeline = Reatom.atom(Timeline.EMPTY, nameOf(name, "_timeline"));
+        timeline = Reatom.atom(HistorySteps.EMPTY, nameOf(name, "_timeline"));
         open = Reatom.atom(Optional.empty(), nameOf(name, "_open"));
-        reached = Reatom.<Phase>action(phase -> {}, nameOf(name, "_reached"));
-        undo = action(() -> travel(Timeline::canUndo, Timeline::undo), nameOf(name, "undo"));
-        redo = action(() -> travel(Timeline::canRedo, Timeline::redo), nameOf(name, "redo"));
+        reached = Reatom.<RecordingMode>action(phase -> {}, nameOf(name, "_reached"));
+        undo = action(() -> travel(HistorySteps::canUndo, HistorySteps::undo), nameOf(name, "undo"));
+        redo = action(() -> travel(HistorySteps::canRedo, HistorySteps::redo), nameOf(name, "redo"));
         clear = action(this::forget, nameOf(name, "clear"));
         canUndo = computed(() -> timeline.get().canUndo() || hasOpenStep(), nameOf(name, "canUndo"));
         canRedo = computed(() -> timeline.get().canRedo() && !hasOpenStep(), nameOf(name, "canRedo"));
@@ -111,25 +111,25 @@ public final class History {
 
     /** Runs a write to {@code atom} and records it. The context is held, and nothing is tracked. */
     <T extends @Nullable Object> void record(Atom<T> atom, Runnable write) {
-        Box<T> before = isPaused().get() ? null : History.<T>valueOf(atom);
+        PresentValue<T> before = isPaused().get() ? null : History.<T>valueOf(atom);
         write.run();
         if (before == null) {
             return;
         }
         T after = atom.get();
         if (before.value() != after) {
-            Write last = open.get().orElse(null);
+            UnrecordedWrite last = open.get().orElse(null);
             if (last == null) {
                 Wiring.later(this::commit);
             }
-            open.set(Optional.of(new Write(
-                    new Timeline.Change<T>(atom, before.value(), after), last == null ? phase() : last.phase, last)));
+            open.set(Optional.of(new UnrecordedWrite(
+                    new HistorySteps.AtomChange<T>(atom, before.value(), after), last == null ? phase() : last.phase, last)));
         }
     }
 
-    private static <T extends @Nullable Object> @Nullable Box<T> valueOf(Atom<T> atom) {
+    private static <T extends @Nullable Object> @Nullable PresentValue<T> valueOf(Atom<T> atom) {
         try {
-            return new Box<T>(atom.get());
+            return new PresentValue<T>(atom.get());
         } catch (RuntimeException failed) {
             // A failed atom has no value to go back to, and a write is how it recovers.
             return null;
@@ -137,45 +137,45 @@ public final class History {
     }
 
     private void commit() {
-        Write last = open.get().orElse(null);
+        UnrecordedWrite last = open.get().orElse(null);
         open.set(Optional.empty());
-        if (last == null || last.phase == Phase.TRAVELLED) {
+        if (last == null || last.phase == RecordingMode.TRAVELLED) {
             return;
         }
-        Deque<Timeline.Change<?>> changes = new ArrayDeque<>();
-        for (Write write = last; write != null; write = write.earlier) {
+        Deque<HistorySteps.AtomChange<?>> changes = new ArrayDeque<>();
+        for (UnrecordedWrite write = last; write != null; write = write.earlier) {
             changes.push(write.change);
         }
-        Timeline before = timeline.get();
-        Timeline after = last.phase == Phase.RECORDED ? before.amend(changes, limit) : before.add(changes, limit);
+        HistorySteps before = timeline.get();
+        HistorySteps after = last.phase == RecordingMode.RECORDED ? before.amend(changes, limit) : before.add(changes, limit);
         timeline.set(after);
         if (after != before) {
-            reached.call(after.done() < before.done() ? Phase.FRESH : Phase.RECORDED);
+            reached.call(after.done() < before.done() ? RecordingMode.FRESH : RecordingMode.RECORDED);
         }
     }
 
-    private void travel(Predicate<Timeline> possible, UnaryOperator<Timeline> move) {
+    private void travel(Predicate<HistorySteps> possible, UnaryOperator<HistorySteps> move) {
         commit();
         if (possible.test(timeline.get())) {
-            reached.call(Phase.FRESH);
+            reached.call(RecordingMode.FRESH);
             // What the batch itself goes on to write is a new step. What hooks then write belongs to the undo or redo.
-            Wiring.later(() -> reached.call(Phase.TRAVELLED));
+            Wiring.later(() -> reached.call(RecordingMode.TRAVELLED));
             skip(() -> timeline.update(move));
         }
     }
 
     private void forget() {
         open.set(Optional.empty());
-        timeline.set(Timeline.EMPTY);
+        timeline.set(HistorySteps.EMPTY);
     }
 
     private boolean hasOpenStep() {
-        return open.get().filter(write -> write.phase != Phase.TRAVELLED).isPresent();
+        return open.get().filter(write -> write.phase != RecordingMode.TRAVELLED).isPresent();
     }
 
-    private Phase phase() {
-        List<Call<Phase, @Nullable Void>> calls = Wiring.<Phase, @Nullable Void>calls(reached);
-        return calls.isEmpty() ? Phase.FRESH : calls.get(calls.size() - 1).argument();
+    private RecordingMode phase() {
+        List<Call<RecordingMode, @Nullable Void>> calls = Wiring.<RecordingMode, @Nullable Void>calls(reached);
+        return calls.isEmpty() ? RecordingMode.FRESH : calls.get(calls.size() - 1).argument();
     }
 
     private AtomicBoolean isPaused() {
@@ -187,19 +187,19 @@ public final class History {
     }
 
     /** What becomes of a write: a new step, a part of the step that this batch has recorded, or nothing. */
-    private enum Phase {
+    private enum RecordingMode {
         FRESH,
         RECORDED,
         TRAVELLED
     }
 
     /** The writes that are not yet a step, newest first. Not a record, whose equals would walk them all. */
-    private static final class Write {
-        final Timeline.Change<?> change;
-        final Phase phase;
-        final @Nullable Write earlier;
+    private static final class UnrecordedWrite {
+        final HistorySteps.AtomChange<?> change;
+        final RecordingMode phase;
+        final @Nullable UnrecordedWrite earlier;
 
-        Write(Timeline.Change<?> change, Phase phase, @Nullable Write earlier) {
+        UnrecordedWrite(HistorySteps.AtomChange<?> change, RecordingMode phase, @Nullable UnrecordedWrite earlier) {
             this.change = change;
             this.phase = phase;
             this.earlier = earlier;

@@ -21,7 +21,7 @@ import reatom.core.Wiring;
 
 /** What a computed, an effect or an action remembers from run to run. The class of a lambda stands for its place in the code. */
 final class RunMemory {
-    private static final Local<Map<Site, Object>> MEMOS = new Local<>();
+    private static final Local<Map<MemoryKey, Object>> MEMOS = new Local<>();
     private static final Local<Map<Unit, Map<Class<?>, Object>>> SEEN = new Local<>();
 
     private RunMemory() {}
@@ -29,7 +29,7 @@ final class RunMemory {
     static <T extends @Nullable Object> T memo(Object key, Supplier<T> derive, BiPredicate<T, T> equal) {
         Object inner = MEMOS.ofRunningUnit(HashMap::new)
                 .computeIfAbsent(
-                        new Site(derive.getClass(), key),
+                        new MemoryKey(derive.getClass(), key),
                         site -> Reatom.<T>computed(derive, nameInHost("_memo")).extend(Reatom.<T>withEquality(equal)));
         return RunMemory.<Computed<T>>cast(inner).get();
     }
@@ -40,14 +40,14 @@ final class RunMemory {
                     "ifChanged works only inside a computed or an effect, and " + action.name() + " is an action");
         }
         // The last value is kept in an atom, so that a transaction that undoes the run undoes this too.
-        Atom<Optional<Box<T>>> seen = cast(SEEN.ofRunningUnit(WeakHashMap::new)
+        Atom<Optional<PresentValue<T>>> seen = cast(SEEN.ofRunningUnit(WeakHashMap::new)
                 .computeIfAbsent(atom.origin(), source -> new HashMap<>())
                 .computeIfAbsent(callback.getClass(), site -> Reatom.atom(Optional.empty(), nameInHost("_seen"))));
         T value = atom.get();
         peek(() -> {
-            Box<T> last = seen.get().orElse(null);
+            PresentValue<T> last = seen.get().orElse(null);
             if (last == null || !Objects.equals(last.value(), value)) {
-                seen.set(Optional.of(new Box<T>(value)));
+                seen.set(Optional.of(new PresentValue<T>(value)));
                 callback.changed(value, last == null ? null : last.value(), last == null);
             }
         });
@@ -62,5 +62,5 @@ final class RunMemory {
         return (T) stored;
     }
 
-    private record Site(Class<?> code, Object key) {}
+    private record MemoryKey(Class<?> code, Object key) {}
 }

@@ -20,7 +20,7 @@ final class FolderLock {
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
     private final Path folder;
-    private @Nullable Held held;
+    private @Nullable LockedFolder held;
 
     private FolderLock(Path folder) {
         this.folder = folder;
@@ -46,13 +46,13 @@ final class FolderLock {
             return;
         }
         release();
-        OwnerOnly.createFolder(folder);
+        PrivateFiles.createFolder(folder);
         Path real = folder.toRealPath();
         if (!HELD.add(real)) {
             throw inUse("is already open in this program: share that storage, or close it first");
         }
         try {
-            held = new Held(real, lock(file));
+            held = new LockedFolder(real, lock(file));
         } finally {
             if (held == null) {
                 HELD.remove(real);
@@ -61,7 +61,7 @@ final class FolderLock {
     }
 
     synchronized void release() {
-        Held ended = held;
+        LockedFolder ended = held;
         held = null;
         if (ended != null) {
             try {
@@ -75,7 +75,7 @@ final class FolderLock {
     }
 
     private FileChannel lock(Path file) throws IOException {
-        FileChannel channel = OwnerOnly.open(file, CREATE, WRITE);
+        FileChannel channel = PrivateFiles.open(file, CREATE, WRITE);
         boolean locked = false;
         try {
             locked = channel.tryLock() != null;
@@ -96,5 +96,5 @@ final class FolderLock {
         return new StorageException(Kind.IN_USE, null, "The data folder " + folder + " " + problem, null);
     }
 
-    private record Held(Path folder, FileChannel channel) {}
+    private record LockedFolder(Path folder, FileChannel channel) {}
 }

@@ -27,7 +27,7 @@ final class JavaTypes {
     private JavaTypes() {}
 
     static Type generic(Class<?> raw, Type... arguments) {
-        return new Generic(raw, List.of(arguments));
+        return new GenericType(raw, List.of(arguments));
     }
 
     static Class<?> boxedClassOf(Type type) {
@@ -78,7 +78,7 @@ final class JavaTypes {
         return value;
     }
 
-    private record Generic(Class<?> raw, List<Type> arguments) implements ParameterizedType {
+    private record GenericType(Class<?> raw, List<Type> arguments) implements ParameterizedType {
         @Override
         public Type[] getActualTypeArguments() {
             return arguments.toArray(Type[]::new);

@@ -32,7 +32,7 @@ public final class JsonFileStorage extends QueuedStorage {
 
     /** Passes each file's output through {@code disk}, so that a test can make it fail. */
     static JsonFileStorage open(Path folder, UnaryOperator<OutputStream> disk) {
-        Jackson.require();
+        JacksonCheck.require();
         Path absolute = folder.toAbsolutePath();
         return new JsonFileStorage(absolute, new JsonFiles(absolute, FolderLock.open(absolute), disk));
     }

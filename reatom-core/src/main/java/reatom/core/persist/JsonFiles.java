@@ -35,7 +35,7 @@ final class JsonFiles implements StorageBackend {
     private final UnaryOperator<OutputStream> disk;
 
     /** Each key's file as it was last read or written, to notice an edit made behind this storage's back. */
-    private final Map<String, Stamp> known = new ConcurrentHashMap<>();
+    private final Map<String, FileStamp> known = new ConcurrentHashMap<>();
 
     JsonFiles(Path folder, FolderLock lock, UnaryOperator<OutputStream> disk) {
         this.folder = folder;
@@ -50,9 +50,9 @@ final class JsonFiles implements StorageBackend {
     @Override
     public Optional<StoredRecord> read(String key) throws IOException {
         Path file = fileOf(folder, key);
-        Stamp stamp = Stamp.of(file);
+        FileStamp stamp = FileStamp.of(file);
         known.put(key, stamp);
-        if (stamp.equals(Stamp.MISSING)) {
+        if (stamp.equals(FileStamp.MISSING)) {
             return Optional.empty();
         }
         if (!Files.isRegularFile(file)) {
@@ -74,7 +74,7 @@ final class JsonFiles implements StorageBackend {
         Optional<String> outsideEdit;
         try {
             Files.deleteIfExists(draft);
-            try (FileChannel channel = OwnerOnly.open(draft, CREATE_NEW, WRITE)) {
+            try (FileChannel channel = PrivateFiles.open(draft, CREATE_NEW, WRITE)) {
                 disk.apply(Channels.newOutputStream(channel)).write(bytes);
                 channel.force(true);
             }
@@ -85,7 +85,7 @@ final class JsonFiles implements StorageBackend {
             var unused = draft.toFile().delete();
             throw error;
         }
-        known.put(key, Stamp.of(file));
+        known.put(key, FileStamp.of(file));
         syncFolderOf(target);
         return outsideEdit;
     }
@@ -98,7 +98,7 @@ final class JsonFiles implements StorageBackend {
         Path target = targetOf(file);
         Files.deleteIfExists(draftOf(file, target));
         Files.deleteIfExists(target);
-        known.put(key, Stamp.MISSING);
+        known.put(key, FileStamp.MISSING);
         syncFolderOf(target);
     }
 
@@ -125,7 +125,7 @@ final class JsonFiles implements StorageBackend {
         Path copy = asideOf(file, taken -> !holds(taken, content));
         // Streams, because the caller's interrupt would close a channel.
         if (Files.notExists(copy, NOFOLLOW_LINKS)) {
-            OwnerOnly.open(copy, CREATE_NEW, WRITE).close();
+            PrivateFiles.open(copy, CREATE_NEW, WRITE).close();
             try (FileOutputStream out = new FileOutputStream(copy.toFile())) {
                 out.write(content);
                 out.getFD().sync();
@@ -154,9 +154,9 @@ final class JsonFiles implements StorageBackend {
 
     /** Copies instead of moving, so that there is no moment with no file. */
     private Optional<String> keepOutsideEdit(String key, Path file) throws IOException {
-        Stamp expected = known.get(key);
-        Stamp found = Stamp.of(file);
-        if (expected != null && !found.equals(expected) && !found.equals(Stamp.MISSING)) {
+        FileStamp expected = known.get(key);
+        FileStamp found = FileStamp.of(file);
+        if (expected != null && !found.equals(expected) && !found.equals(FileStamp.MISSING)) {
             Path kept = Files.copy(file, asideOf(file, name -> true));
             known.put(key, found);
             System.getLogger(JsonFileStorage.class.getName())
@@ -217,13 +217,13 @@ final class JsonFiles implements StorageBackend {
         }
     }
 
-    private record Stamp(long size, FileTime modified) {
-        static final Stamp MISSING = new Stamp(-1, FileTime.fromMillis(0));
+    private record FileStamp(long size, FileTime modified) {
+        static final FileStamp MISSING = new FileStamp(-1, FileTime.fromMillis(0));
 
-        static Stamp of(Path file) throws IOException {
+        static FileStamp of(Path file) throws IOException {
             try {
                 BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-                return new Stamp(attributes.size(), attributes.lastModifiedTime());
+                return new FileStamp(attributes.size(), attributes.lastModifiedTime());
             } catch (NoSuchFileException missing) {
                 return MISSING;
             }

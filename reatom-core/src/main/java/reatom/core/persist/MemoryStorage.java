@@ -62,7 +62,7 @@ public final class MemoryStorage implements Storage {
     /** Waits until the atoms of other contexts have followed the writes so far. */
     @Override
     public void flush() {
-        OpenBatch.handOver(this, false);
+        FlushInBatch.handOver(this, false);
         NotificationThread.await();
     }
 }

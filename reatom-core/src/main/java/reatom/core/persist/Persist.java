@@ -78,7 +78,7 @@ public final class Persist {
         options.accept(chosen);
         RecordMapping<T> mapping = new RecordMapping<T>(
                 requireNonNull(storage, "storage"), KeyNames.requireKey(key), requireNonNull(type, "type"), chosen);
-        return atom -> Persistence.<T>apply(mapping, atom);
+        return atom -> PersistExtension.<T>apply(mapping, atom);
     }
 
     /**
@@ -88,7 +88,7 @@ public final class Persist {
      * @throws IllegalArgumentException if the atom is not persisted
      */
     public static void preload(Atom<?> atom) {
-        Persistence.preload(atom);
+        PersistExtension.preload(atom);
     }
 
     /**

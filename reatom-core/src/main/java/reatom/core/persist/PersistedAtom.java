@@ -18,7 +18,7 @@ import reatom.core.Atom;
 import reatom.core.Context;
 import reatom.core.Wiring;
 import reatom.core.persist.RecordMapping.Failed;
-import reatom.core.persist.RecordMapping.Found;
+import reatom.core.persist.RecordMapping.FoundRecord;
 import reatom.core.persist.RecordMapping.Loaded;
 import reatom.core.persist.json.UnreadPart;
 
@@ -85,13 +85,13 @@ final class PersistedAtom<T extends @Nullable Object> {
             loading = isSlow();
             loaded = loading ? new RecordMapping.Missing<T>() : mapping.load(this::storage);
         }
-        if (loaded instanceof Found<T> found) {
+        if (loaded instanceof FoundRecord<T> found) {
             loaded = mapping.admit(storage(), found, earlier);
         }
         accept(loaded);
-        T first = loaded instanceof Found<T> found ? found.value() : earlier.apply(own);
-        Wiring.reaction(new Watch(() -> first), Wiring.nameOf(atom, "persist"));
-        OpenBatch.join(this);
+        T first = loaded instanceof FoundRecord<T> found ? found.value() : earlier.apply(own);
+        Wiring.reaction(new ChangeWatcher(() -> first), Wiring.nameOf(atom, "persist"));
+        FlushInBatch.join(this);
         saveIfMigrated(loaded);
         if (loading) {
             NotificationThread.daemon(() -> reporter.deliver(this::loadSlowly), "reatom-storage-load")
@@ -174,7 +174,7 @@ final class PersistedAtom<T extends @Nullable Object> {
     private Loaded<T> loadAndWarm() {
         Context context = Context.current();
         Loaded<T> loaded = context.detached(() -> mapping.load(this::storage));
-        if (loaded instanceof Found<T> found) {
+        if (loaded instanceof FoundRecord<T> found) {
             try {
                 // The first snapshot of many rows is the costly one. Taken here, it holds the context for a chunk at a
                 // time.
@@ -191,7 +191,7 @@ final class PersistedAtom<T extends @Nullable Object> {
         Loaded<T> loaded = loadAndWarm();
         batch(() -> {
             loading = false;
-            if (changedWhileLoading && loaded instanceof Found) {
+            if (changedWhileLoading && loaded instanceof FoundRecord) {
                 // The change is newer, but was made without sight of the record.
                 recordInTheWay = true;
             } else {
@@ -210,7 +210,7 @@ final class PersistedAtom<T extends @Nullable Object> {
         if (!id.equals(before) && !isUpToDate()) {
             Loaded<T> loaded = loadAndWarm();
             batch(() -> {
-                boolean same = loaded instanceof Found<T> found && found.id().equals(before);
+                boolean same = loaded instanceof FoundRecord<T> found && found.id().equals(before);
                 if (!same && !loading && Objects.equals(recordId, before)) {
                     adopt(loaded);
                 }
@@ -232,7 +232,7 @@ final class PersistedAtom<T extends @Nullable Object> {
 
     private void adopt(Loaded<T> loaded) {
         accept(loaded);
-        if (loaded instanceof Found<T> found) {
+        if (loaded instanceof FoundRecord<T> found) {
             restored = true;
             wake();
             try {
@@ -245,7 +245,7 @@ final class PersistedAtom<T extends @Nullable Object> {
 
     private void accept(Loaded<T> loaded) {
         recordInTheWay = loaded instanceof Failed<T> failed && failed.inTheWay();
-        if (loaded instanceof Found<T> found) {
+        if (loaded instanceof FoundRecord<T> found) {
             recordId = found.id();
             snapshots = found.snapshots();
             reporter.retryWith(null);
@@ -290,7 +290,7 @@ final class PersistedAtom<T extends @Nullable Object> {
      * versions would convert it back and forth for ever.
      */
     private void saveIfMigrated(Loaded<T> loaded) {
-        if (loaded instanceof Found<T> found && found.origin().migrated()) {
+        if (loaded instanceof FoundRecord<T> found && found.origin().migrated()) {
             Runnable save = () -> {
                 if (found.id().equals(recordId) && !mutated) {
                     save(found.origin().expiresAt());
@@ -334,11 +334,11 @@ final class PersistedAtom<T extends @Nullable Object> {
     }
 
     /** The body of the reaction. */
-    private final class Watch implements Runnable {
+    private final class ChangeWatcher implements Runnable {
         /** The first run is inside the atom's initialisation, where it cannot be read yet. */
         private Supplier<T> value;
 
-        Watch(Supplier<T> first) {
+        ChangeWatcher(Supplier<T> first) {
             this.value = first;
         }
 

@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
 public final class PreferencesStorage extends QueuedStorage {
 
     private PreferencesStorage(Preferences node) {
-        super(new Entries(node));
+        super(new PreferencesBackend(node));
     }
 
     /**
@@ -30,11 +30,11 @@ public final class PreferencesStorage extends QueuedStorage {
      * @throws IllegalStateException if Jackson is missing
      */
     public static PreferencesStorage open(Preferences node) {
-        Jackson.require();
+        JacksonCheck.require();
         return new PreferencesStorage(requireNonNull(node, "node"));
     }
 
-    private record Entries(Preferences node) implements StorageBackend {
+    private record PreferencesBackend(Preferences node) implements StorageBackend {
         private static final Pattern RECORD =
                 Pattern.compile("(?s)\\s*\\{(\"format\":?\\s*$|.*\"format\"\\s*:\\s*\\d)");
 
@@ -68,7 +68,7 @@ public final class PreferencesStorage extends QueuedStorage {
             String before = node.get(name, null);
             boolean staysPlain = before != null
                     && !isRecord(before)
-                    && record.payload instanceof Payload.Live live
+                    && record.payload instanceof RecordData.Unserialized live
                     && live.type() != Object.class
                     && record.version().equals(StoredRecord.DEFAULT_VERSION)
                     && record.expiresAt().isEmpty();

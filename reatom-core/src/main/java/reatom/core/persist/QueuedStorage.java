@@ -35,10 +35,10 @@ abstract class QueuedStorage implements Storage {
     private final Thread exitHook = new Thread(this::flushAtExit, "reatom-storage-exit");
 
     // Guarded by this.
-    private final Map<String, Change> waiting = new LinkedHashMap<>();
+    private final Map<String, QueuedChange> waiting = new LinkedHashMap<>();
     private boolean scheduled;
     private @Nullable Future<?> retry;
-    private final BackOff backOff = new BackOff();
+    private final SaveRetries retries = new SaveRetries();
     private boolean closed;
 
     /** Once the JVM is exiting, nothing will flush later, so each change is stored before its caller goes on. */
@@ -59,7 +59,7 @@ abstract class QueuedStorage implements Storage {
 
     @Override
     public Optional<StoredRecord> read(String key) {
-        Change change = waitingChange(key);
+        QueuedChange change = waitingChange(key);
         if (change != null) {
             return Optional.ofNullable(change.record).map(StoredRecord::throughJson);
         }
@@ -72,12 +72,12 @@ abstract class QueuedStorage implements Storage {
 
     @Override
     public void write(String key, StoredRecord record, Consumer<@Nullable Throwable> outcome) {
-        enqueue(key, new Change(requireNonNull(record, "record"), requireNonNull(outcome, "outcome")));
+        enqueue(key, new QueuedChange(requireNonNull(record, "record"), requireNonNull(outcome, "outcome")));
     }
 
     @Override
     public void remove(String key) {
-        enqueue(key, new Change(null, outcome -> {}));
+        enqueue(key, new QueuedChange(null, outcome -> {}));
     }
 
     @Override
@@ -112,7 +112,7 @@ abstract class QueuedStorage implements Storage {
 
     @Override
     public void flush() {
-        OpenBatch.handOver(this, false);
+        FlushInBatch.handOver(this, false);
         List<StorageException> failures = storeAndWait();
         NotificationThread.await();
         throwFirst(failures);
@@ -120,7 +120,7 @@ abstract class QueuedStorage implements Storage {
 
     @Override
     public void close() {
-        OpenBatch.handOver(this, true);
+        FlushInBatch.handOver(this, true);
         synchronized (this) {
             closed = true;
         }
@@ -136,7 +136,7 @@ abstract class QueuedStorage implements Storage {
         throwFirst(failures);
     }
 
-    private synchronized @Nullable Change waitingChange(String key) {
+    private synchronized @Nullable QueuedChange waitingChange(String key) {
         requireOpen(key);
         return waiting.get(key);
     }
@@ -148,10 +148,10 @@ abstract class QueuedStorage implements Storage {
         }
     }
 
-    private void enqueue(String key, Change change) {
+    private void enqueue(String key, QueuedChange change) {
         synchronized (this) {
             requireOpen(key);
-            Change replaced = waiting.put(key, change);
+            QueuedChange replaced = waiting.put(key, change);
             if (replaced != null) {
                 change.toldOfFailure.addAll(replaced.toldOfFailure);
             }
@@ -191,14 +191,14 @@ abstract class QueuedStorage implements Storage {
         List<StorageException> failures = storeAll();
         synchronized (this) {
             waiting.clear();
-            planRetry(false);
+            planRetry(null);
         }
         backend.release();
         return failures;
     }
 
     private List<StorageException> storeAll() {
-        Map<String, Change> due;
+        Map<String, QueuedChange> due;
         synchronized (this) {
             due = new LinkedHashMap<>(waiting);
         }
@@ -218,23 +218,23 @@ abstract class QueuedStorage implements Storage {
                 NotificationThread.send(() -> change.outcome.accept(failure));
             }
         });
-        planRetry(failures.stream().anyMatch(failure -> !failure.isLasting()));
+        planRetry(failures.stream().filter(failure -> !failure.isLasting()).findFirst().orElse(null));
         return failures;
     }
 
-    private synchronized void planRetry(boolean needed) {
+    private synchronized void planRetry(@Nullable StorageException curable) {
         if (retry != null) {
             retry.cancel(false);
         }
-        retry = needed && !closed
-                ? writer.schedule(this::storeAll, backOff.next().toMillis(), TimeUnit.MILLISECONDS)
+        retry = curable != null && !closed
+                ? writer.schedule(this::storeAll, retries.nextDelay(curable).toMillis(), TimeUnit.MILLISECONDS)
                 : null;
-        if (!needed) {
-            backOff.reset();
+        if (curable == null) {
+            retries.reset();
         }
     }
 
-    private void store(String key, Change change) throws IOException {
+    private void store(String key, QueuedChange change) throws IOException {
         StoredRecord record = change.record;
         if (record == null) {
             backend.delete(key);
@@ -252,7 +252,7 @@ abstract class QueuedStorage implements Storage {
         }
     }
 
-    private void tellOfOutsideEdit(String key, Change change, String copy) {
+    private void tellOfOutsideEdit(String key, QueuedChange change, String copy) {
         if (change.outcome instanceof SaveReporter reporter) {
             String what = placeOf(key) + " was changed while the program ran, and has been saved over";
             NotificationThread.send(() -> reporter.notice(StorageException.keptCopy(key, what, copy)));
@@ -276,7 +276,7 @@ abstract class QueuedStorage implements Storage {
     }
 
     /** A write, or with no record a removal. */
-    private static final class Change {
+    private static final class QueuedChange {
         final @Nullable StoredRecord record;
         final Consumer<@Nullable Throwable> outcome;
 
@@ -286,7 +286,7 @@ abstract class QueuedStorage implements Storage {
         /** Used by the writer thread alone. */
         boolean tried;
 
-        Change(@Nullable StoredRecord record, Consumer<@Nullable Throwable> outcome) {
+        QueuedChange(@Nullable StoredRecord record, Consumer<@Nullable Throwable> outcome) {
             this.record = record;
             this.outcome = outcome;
         }

@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.persist.StorageException.Kind;
 import reatom.core.persist.json.JsonData;
 import reatom.core.persist.json.JsonProblem;
-import reatom.core.persist.json.PlainWords;
-import reatom.core.persist.json.ReadBack;
+import reatom.core.persist.json.JsonErrorMessages;
+import reatom.core.persist.json.RoundTripCheck;
 import reatom.core.persist.json.UnreadPart;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
@@ -71,9 +71,9 @@ final class RecordFormat {
 
     private static byte[] writeOnce(@Nullable String key, StoredRecord record, boolean pretty) {
         ByteArrayOutputStream bytes = new BoundedBytes();
-        Payload.Live data = record.payload instanceof Payload.Live live
+        RecordData.Unserialized data = record.payload instanceof RecordData.Unserialized live
                 ? live
-                : new Payload.Live(record.payload.as(JsonData.Verbatim.class, part -> {}), null);
+                : new RecordData.Unserialized(record.payload.as(JsonData.Verbatim.class, part -> {}), null);
         try (JsonGenerator json = (pretty ? PRETTY : MAPPER.writer()).createGenerator(bytes)) {
             json.writeStartObject();
             json.writeNumberProperty("format", FORMAT);
@@ -94,7 +94,7 @@ final class RecordFormat {
             json.writeRaw(pretty ? "\n" : "");
         } catch (JacksonException error) {
             throw StorageException.unstorable(
-                    describe(PlainWords.ofWriting(error, MAPPER.constructType(data.type()))), error);
+                    describe(JsonErrorMessages.ofWriting(error, MAPPER.constructType(data.type()))), error);
         }
         byte[] text = bytes.toByteArray();
         if (data.declared() != null) {
@@ -104,9 +104,9 @@ final class RecordFormat {
     }
 
     /** Jackson writes some things that it reads as something else, or not at all. Better to hear of it before the restart. */
-    private static void requireReadBack(byte[] text, Payload.Live data) {
+    private static void requireReadBack(byte[] text, RecordData.Unserialized data) {
         try {
-            ReadBack.requireSame(data.value(), JsonData.read(() -> atData(text), data.type(), part -> {}));
+            RoundTripCheck.requireSame(data.value(), JsonData.read(() -> atData(text), data.type(), part -> {}));
         } catch (JsonProblem error) {
             throw StorageException.unstorable("it could not be read back: " + describe(error), error);
         }
@@ -155,11 +155,11 @@ final class RecordFormat {
                 }
                 for (String name = json.nextName(); name != null; name = json.nextName()) {
                     if (!FIELDS.contains(name)) {
-                        unread.add(new UnreadPart(PlainWords.place(json) + " is not a known field", false));
+                        unread.add(new UnreadPart(JsonErrorMessages.place(json) + " is not a known field", false));
                     }
                     boolean isNull = json.nextToken() == JsonToken.VALUE_NULL;
                     String text = isNull ? null : name.equals("data") ? "" : json.getString();
-                    fields.put(name, new HeaderField(text, PlainWords.place(json), json.hasToken(JsonToken.VALUE_NUMBER_FLOAT)));
+                    fields.put(name, new HeaderField(text, JsonErrorMessages.place(json), json.hasToken(JsonToken.VALUE_NUMBER_FLOAT)));
                     json.skipChildren();
                 }
                 if (json.nextToken() != null) {
@@ -167,7 +167,7 @@ final class RecordFormat {
                             "line " + json.currentLocation().getLineNr() + ": there is text after the end", null);
                 }
             } catch (JacksonException error) {
-                throw unreadable(describe(PlainWords.ofReading(error, json, null)), error);
+                throw unreadable(describe(JsonErrorMessages.ofReading(error, json, null)), error);
             }
         } catch (JacksonException unknownEncoding) {
             throw unreadable("the text is not UTF-8: save it in that encoding", unknownEncoding);
@@ -185,7 +185,7 @@ final class RecordFormat {
     }
 
     /** Returns the data of a text that has no record around it: JSON, or else a value's own text. */
-    static Payload ofPlainText(String text) {
+    static RecordData ofPlainText(String text) {
         return (type, unread) -> {
             boolean structured = type != String.class && text.strip().matches("(?s)\\{.*}|\\[.*]");
             String data = structured ? text : MAPPER.writeValueAsString(text);

@@ -34,7 +34,7 @@ record RecordMapping<T extends @Nullable Object>(
     record Missing<T extends @Nullable Object>() implements Loaded<T> {}
 
     /** A value, the record that it came from, and the parts of that record that it does not hold. */
-    record Found<T extends @Nullable Object>(T value, String id, Function<T, @Nullable Object> snapshots, Origin origin)
+    record FoundRecord<T extends @Nullable Object>(T value, String id, Function<T, @Nullable Object> snapshots, Origin origin)
             implements Loaded<T> {}
 
     /** What the next save must know of the record that it replaces. */
@@ -77,11 +77,11 @@ record RecordMapping<T extends @Nullable Object>(
      * Passes a starting value through the atom's earlier init middleware. That may refuse it, or swap it for an equal one
      * as a list atom does, but the record wins over another value, such as a form field's default.
      */
-    Loaded<T> admit(Storage storage, Found<T> found, UnaryOperator<T> earlier) {
+    Loaded<T> admit(Storage storage, FoundRecord<T> found, UnaryOperator<T> earlier) {
         try {
             T admitted = earlier.apply(found.value());
             return type.isTrimmedByItsAtom() || Objects.equals(found.value(), admitted)
-                    ? new Found<T>(admitted, found.id(), found.snapshots(), found.origin())
+                    ? new FoundRecord<T>(admitted, found.id(), found.snapshots(), found.origin())
                     : found;
         } catch (RuntimeException refused) {
             return setAside(storage, refused);
@@ -96,7 +96,7 @@ record RecordMapping<T extends @Nullable Object>(
         if (latestEnd != null && end != null && latestEnd.isBefore(end)) {
             end = latestEnd;
         }
-        Payload payload = new Payload.Live(snapshot, type.storedType());
+        RecordData payload = new RecordData.Unserialized(snapshot, type.storedType());
         return new StoredRecord(payload, StoredRecord.newId(), now, end, options.version);
     }
 
@@ -112,7 +112,7 @@ record RecordMapping<T extends @Nullable Object>(
             Set<UnreadPart> unread = new LinkedHashSet<>();
             T value = options.check.apply(reader.apply(record.noting(unread::add)));
             Origin origin = new Origin(migrated, record.expiresAt().orElse(null), List.copyOf(unread));
-            return new Found<T>(value, record.id(), type.newSnapshots(), origin);
+            return new FoundRecord<T>(value, record.id(), type.newSnapshots(), origin);
         } catch (RuntimeException error) {
             return kindOf(error, Kind.UNREADABLE) == Kind.UNREADABLE
                     ? setAside(storage, error)

@@ -41,7 +41,7 @@ final class RowSnapshots<R, S> {
 
     /** Keeps, unseen, the chunks before the first edit and after the last, if the list knows its edits. */
     private List<Chunk> recut(List<R> rows) {
-        UntouchedEnds same = covered == null ? UntouchedEnds.NONE : UntouchedEnds.between(covered, rows);
+        UnchangedListEnds same = covered == null ? UnchangedListEnds.NONE : UnchangedListEnds.between(covered, rows);
         int first = 0;
         int start = 0;
         // One chunk beyond the edits is cut again too, so that a short one can join its neighbour.

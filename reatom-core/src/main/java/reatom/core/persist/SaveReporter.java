@@ -14,7 +14,7 @@ final class SaveReporter implements Consumer<@Nullable Throwable> {
     private final String key;
 
     // Guarded by this.
-    private final BackOff backOff = new BackOff();
+    private final SaveRetries retries = new SaveRetries();
     private @Nullable Runnable retry;
     private @Nullable Disposable timer;
 
@@ -70,14 +70,14 @@ final class SaveReporter implements Consumer<@Nullable Throwable> {
         boolean recovered = failing;
         failing = false;
         reported = null;
-        backOff.reset();
+        retries.reset();
         return recovered;
     }
 
     private synchronized boolean failedAnew(StorageException failure) {
         Runnable again = retry;
         if (again != null && timer == null && !failure.isLasting() && !context.isClosed()) {
-            timer = runtime.clock().schedule(backOff.next(), () -> runIfOpen(again));
+            timer = runtime.clock().schedule(retries.nextDelay(failure), () -> runIfOpen(again));
         }
         boolean anew = !Objects.equals(reported, failure.getMessage());
         failing = true;

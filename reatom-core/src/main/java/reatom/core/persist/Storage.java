@@ -49,7 +49,7 @@ public interface Storage extends AutoCloseable {
      * @throws StorageException if one could not be stored
      */
     default void flush() {
-        OpenBatch.handOver(this, false);
+        FlushInBatch.handOver(this, false);
     }
 
     /** {@linkplain #flush Flushes}, and releases what this storage holds even if that fails. */

@@ -15,13 +15,13 @@ import reatom.core.persist.json.UnreadPart;
 public final class StoredRecord {
     static final String DEFAULT_VERSION = "0";
 
-    final Payload payload;
+    final RecordData payload;
     private final String id;
     private final Instant savedAt;
     private final @Nullable Instant expiresAt;
     private final String version;
 
-    StoredRecord(Payload payload, String id, Instant savedAt, @Nullable Instant expiresAt, String version) {
+    StoredRecord(RecordData payload, String id, Instant savedAt, @Nullable Instant expiresAt, String version) {
         this.payload = payload;
         this.id = id;
         this.savedAt = savedAt;
@@ -36,7 +36,7 @@ public final class StoredRecord {
 
     /** Returns a record that never expires. A numbered version is given as its digits. */
     public static StoredRecord of(@Nullable Object data, String version) {
-        Payload payload = new Payload.Live(JavaTypes.copyIfMutable(data), null);
+        RecordData payload = new RecordData.Unserialized(JavaTypes.copyIfMutable(data), null);
         return new StoredRecord(payload, newId(), Instant.now(), null, requireNonNull(version, "version"));
     }
 
@@ -46,7 +46,7 @@ public final class StoredRecord {
      * @throws StorageException if the text is damaged or in a newer format
      */
     public static StoredRecord fromJson(String json) {
-        Jackson.require();
+        JacksonCheck.require();
         return RecordFormat.read(json.getBytes(UTF_8));
     }
 
@@ -58,7 +58,7 @@ public final class StoredRecord {
 
     /** Returns this record in the format of {@link JsonFileStorage}, on one line. It needs Jackson. */
     public String toJson() {
-        Jackson.require();
+        JacksonCheck.require();
         return new String(RecordFormat.write(null, this, false), UTF_8);
     }
 
@@ -98,7 +98,7 @@ public final class StoredRecord {
 
     /** Returns this record as it will read once it has been stored as JSON. */
     StoredRecord throughJson() {
-        Payload parsed = (type, unread) ->
+        RecordData parsed = (type, unread) ->
                 RecordFormat.read(RecordFormat.write(null, this, false)).payload.as(type, unread);
         return new StoredRecord(parsed, id, savedAt, expiresAt, version);
     }

@@ -34,7 +34,7 @@ final class KnownRoutes {
     private static final AtomicLong REVISION = new AtomicLong();
 
     private static final Atom<Long> SEEN_REVISION = atom(-1L);
-    private static final Atom<Snapshot> SNAPSHOT = atom(new Snapshot(List.of(), 0));
+    private static final Atom<RouteSet> SNAPSHOT = atom(new RouteSet(List.of(), 0));
     private static final ReadOnlyAtom<Set<RouteNode<?>>> PARENTS = computed(() -> ancestorsOf(all().stream()));
     private static final ReadOnlyAtom<Set<RouteNode<?>>> ABOVE_A_PATH =
             computed(() -> ancestorsOf(all().stream().filter(route -> route.pattern.hasPath())));
@@ -107,13 +107,13 @@ final class KnownRoutes {
         }
     }
 
-    private static Snapshot catchUp() {
+    private static RouteSet catchUp() {
         SEEN_REVISION.set(REVISION.get());
         List<RouteNode<?>> routes = Stream.concat(STATIC.stream(), own().stream())
                 .distinct()
                 .sorted(Comparator.comparingLong(RouteNode::order))
                 .toList();
-        Snapshot snapshot = new Snapshot(
+        RouteSet snapshot = new RouteSet(
                 routes, routes.stream().mapToInt(RouteNode::additions).sum());
         SNAPSHOT.set(snapshot);
         Wiring.later(Router.current()::start);
@@ -124,5 +124,5 @@ final class KnownRoutes {
         return OWN.ofContextUnlocked(ConcurrentHashMap::newKeySet);
     }
 
-    private record Snapshot(List<RouteNode<?>> routes, int additions) {}
+    private record RouteSet(List<RouteNode<?>> routes, int additions) {}
 }

@@ -32,11 +32,11 @@ final class LeaveGuards {
     private static final Local<LeaveGuards> CURRENT = new Local<>();
 
     /** What this batch has held back. An atom, so that a failed transaction takes its navigations with it. */
-    private static final Atom<List<Move>> IN_BATCH = atom(List.of());
+    private static final Atom<List<HeldNavigation>> IN_BATCH = atom(List.of());
 
     private final List<Guard> guards = new CopyOnWriteArrayList<>();
     private final List<Guard> agreed = new ArrayList<>();
-    private List<Move> waiting = List.of();
+    private List<HeldNavigation> waiting = List.of();
     private boolean asking;
     private boolean releasing;
 
@@ -67,8 +67,8 @@ final class LeaveGuards {
         if (!isGuarded()) {
             return true;
         }
-        Move move = new Move(peek(Navigation.ADDRESS), target, again);
-        List<Move> held = new ArrayList<>(peek(IN_BATCH));
+        HeldNavigation move = new HeldNavigation(peek(Navigation.ADDRESS), target, again);
+        List<HeldNavigation> held = new ArrayList<>(peek(IN_BATCH));
         // Once one is held, the rest of the batch waits behind it, so that the order stays.
         if (held.isEmpty() && guards.stream().noneMatch(guard -> guard.objectsTo(move))) {
             return true;
@@ -84,7 +84,7 @@ final class LeaveGuards {
     }
 
     private void endBatch() {
-        List<Move> held = IN_BATCH.get();
+        List<HeldNavigation> held = IN_BATCH.get();
         if (!held.isEmpty()) {
             IN_BATCH.set(List.of());
             waiting = held;
@@ -137,7 +137,7 @@ final class LeaveGuards {
     }
 
     private void release() {
-        List<Move> moves = waiting;
+        List<HeldNavigation> moves = waiting;
         finish();
         releasing = true;
         try {
@@ -152,7 +152,7 @@ final class LeaveGuards {
         agreed.clear();
     }
 
-    private record Move(Address from, Address to, Runnable again) {}
+    private record HeldNavigation(Address from, Address to, Runnable again) {}
 
     /** Not a record, so that two guards with the same functions stay two. */
     private static final class Guard {
@@ -164,7 +164,7 @@ final class LeaveGuards {
             this.ask = ask;
         }
 
-        boolean objectsTo(Move move) {
+        boolean objectsTo(HeldNavigation move) {
             return !move.to().equals(move.from())
                     && peek(() -> when.test(move.to().toUri()));
         }

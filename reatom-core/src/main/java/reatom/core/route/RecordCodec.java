@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class RecordCodec<P> implements ParamsCodec<P> {
     private final Class<P> type;
     private final Constructor<P> constructor;
-    private final List<Component> components = new ArrayList<>();
+    private final List<ComponentCodec> components = new ArrayList<>();
 
     RecordCodec(Class<P> type, RoutePattern pattern, RoutePattern inherited) {
         this.type = type;
@@ -25,7 +25,7 @@ final class RecordCodec<P> implements ParamsCodec<P> {
         for (RecordComponent component : type.getRecordComponents()) {
             String name = component.getName();
             TextType text = TextType.of(component.getType(), type.getSimpleName() + "." + name);
-            components.add(new Component(
+            components.add(new ComponentCodec(
                     name,
                     open(component.getAccessor()),
                     text,
@@ -38,7 +38,7 @@ final class RecordCodec<P> implements ParamsCodec<P> {
         }
         try {
             constructor = open(type.getDeclaredConstructor(
-                    components.stream().map(Component::type).toArray(Class<?>[]::new)));
+                    components.stream().map(ComponentCodec::type).toArray(Class<?>[]::new)));
         } catch (NoSuchMethodException error) {
             throw new IllegalArgumentException(type.getName() + " has no canonical constructor", error);
         }
@@ -69,7 +69,7 @@ final class RecordCodec<P> implements ParamsCodec<P> {
     public Map<String, String> encode(P params) {
         Map<String, String> values = new LinkedHashMap<>();
         try {
-            for (Component component : components) {
+            for (ComponentCodec component : components) {
                 Object value = component.accessor().invoke(params);
                 if (value != null) {
                     values.put(component.name(), component.text().format().apply(value));
@@ -87,7 +87,7 @@ final class RecordCodec<P> implements ParamsCodec<P> {
                 : new IllegalStateException("Cannot convert " + type.getName(), error);
     }
 
-    private record Component(String name, Method accessor, TextType text, boolean inPath) {
+    private record ComponentCodec(String name, Method accessor, TextType text, boolean inPath) {
         Class<?> type() {
             return accessor.getReturnType();
         }

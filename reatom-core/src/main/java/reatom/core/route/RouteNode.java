@@ -32,12 +32,12 @@ final class RouteNode<P> implements Route<P> {
     final @Nullable RouteNode<?> parent;
     final RoutePattern pattern;
     final ParamsCodec<P> codec;
-    final Matching<P> matching;
+    final RouteMatcher<P> matching;
 
     private final long order = KnownRoutes.changed();
     private final Queue<RouteNode<?>> children = new ConcurrentLinkedQueue<>();
     private final List<Resource<?, ?>> loaders = new CopyOnWriteArrayList<>();
-    private final Destination destination = new Destination(this);
+    private final AddressBuilder destination = new AddressBuilder(this);
     private final ReadOnlyAtom<@Nullable P> params;
     private final ReadOnlyAtom<Boolean> exact;
 
@@ -45,7 +45,7 @@ final class RouteNode<P> implements Route<P> {
         this.parent = parent;
         this.pattern = pattern;
         this.codec = requireNonNull(codec, "codec");
-        matching = new Matching<>(this);
+        matching = new RouteMatcher<>(this);
         params = new RoutingAtom<@Nullable P>(this, () -> match().params(), name);
         exact = new RoutingAtom<>(
                 this, () -> match().params() != null && pattern.covers(Navigation.ADDRESS.get()), name + ".exact");
@@ -143,7 +143,7 @@ final class RouteNode<P> implements Route<P> {
     @Override
     public Route<P> guard(Function<? super P, ? extends @Nullable P> guard) {
         requireNonNull(guard, "guard");
-        return check(given -> new Match<>(guard.apply(given), Map.of(), null));
+        return check(given -> new RouteMatch<>(guard.apply(given), Map.of(), null));
     }
 
     @Override
@@ -151,7 +151,7 @@ final class RouteNode<P> implements Route<P> {
         requireNonNull(target, "target");
         return check(given -> {
             String link = isIndex() && !pattern.covers(Navigation.ADDRESS.get()) ? null : target.apply(given);
-            return new Match<>(link == null ? given : null, Map.of(), link);
+            return new RouteMatch<>(link == null ? given : null, Map.of(), link);
         });
     }
 
@@ -198,7 +198,7 @@ final class RouteNode<P> implements Route<P> {
         return name();
     }
 
-    Match<P> match() {
+    RouteMatch<P> match() {
         return matching.result.get();
     }
 
@@ -257,7 +257,7 @@ final class RouteNode<P> implements Route<P> {
         return Stream.concat(Stream.of(this), children.stream().flatMap(RouteNode::subtree));
     }
 
-    private Route<P> check(Function<P, Match<P>> check) {
+    private Route<P> check(Function<P, RouteMatch<P>> check) {
         matching.checks.add(check);
         KnownRoutes.extended(this);
         return this;

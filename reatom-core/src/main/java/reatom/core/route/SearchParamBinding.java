@@ -16,8 +16,8 @@ final class SearchParamBinding<T extends @Nullable Object> {
     private final Atom<T> atom;
     private final Function<String, ? extends T> parse;
     private final SearchParamOptions<T> options;
-    private final Local<Initial<T>> initial = new Local<>();
-    private final ReadOnlyAtom<Slot> slot = computed(this::findSlot);
+    private final Local<InitialValue<T>> initial = new Local<>();
+    private final ReadOnlyAtom<QueryValue> slot = computed(this::findSlot);
 
     SearchParamBinding(Atom<T> atom, Function<String, ? extends T> parse, SearchParamOptions<T> options) {
         this.atom = atom;
@@ -35,14 +35,14 @@ final class SearchParamBinding<T extends @Nullable Object> {
         }
     }
 
-    private Slot findSlot() {
+    private QueryValue findSlot() {
         SearchScope scope = options.scope;
         if (scope != null) {
             scope.use();
         }
         Address address = Navigation.ADDRESS.get();
         boolean bound = scope == null || scope.contains(address);
-        return new Slot(bound, bound ? address.params().get(options.key) : null);
+        return new QueryValue(bound, bound ? address.params().get(options.key) : null);
     }
 
     private T derive(T previous) {
@@ -80,7 +80,7 @@ final class SearchParamBinding<T extends @Nullable Object> {
 
     /** The first value that this is called with, in each context, is the atom's own. */
     private T initialOr(T first) {
-        return initial.ofUnit(atom, () -> new Initial<T>(first)).value();
+        return initial.ofUnit(atom, () -> new InitialValue<T>(first)).value();
     }
 
     private @Nullable String format(T value) {
@@ -88,7 +88,7 @@ final class SearchParamBinding<T extends @Nullable Object> {
     }
 
     /** Whether the binding applies on the current path, and the key's text if it does. */
-    private record Slot(boolean bound, @Nullable String text) {}
+    private record QueryValue(boolean bound, @Nullable String text) {}
 
-    private record Initial<T extends @Nullable Object>(T value) {}
+    private record InitialValue<T extends @Nullable Object>(T value) {}
 }

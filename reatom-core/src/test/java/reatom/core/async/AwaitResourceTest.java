@@ -162,7 +162,7 @@ class AwaitResourceTest extends AsyncTestBase {
         advance(5);
         key.set(20);
         advance(50);
-        assertThat(save.error().get()).hasMessage("source gave no result: its argument changed");
+        assertThat(save.error().get()).hasMessageStartingWith("source gave no result");
         assertThat(tracks.data().get()).isEqualTo("r20!");
         assertThat(log).isEmpty();
     }

@@ -128,7 +128,7 @@ class ResourceTest extends AsyncTestBase {
         settle();
         assertThat(clock.timerCount()).isZero();
         assertThat(context.inspect(loaded.error()).value()).isNull();
-        assertThat(((BaseUnit<?, ?>) loaded).counts.get().pending()).isZero();
+        assertThat(((AbstractAsyncUnit<?, ?>) loaded).counts.get().pending()).isZero();
         connect(loaded);
         advance(100);
         assertThat(loaded.data().get()).isEqualTo("r100");

@@ -102,7 +102,7 @@ class FileFormatTest extends PersistTestBase {
     void theFixtureIsWhatIsWritten() throws IOException {
         JsonFileStorage storage = open();
         StoredRecord record = new StoredRecord(
-                new Payload.Live(SAMPLE, BOARD.storedType()),
+                new RecordData.Unserialized(SAMPLE, BOARD.storedType()),
                 "3f0c1a52-7d1e-4b8a-9c55-0e6f2b7a9d14",
                 Instant.parse("2026-01-31T09:30:00.250Z"),
                 Instant.parse("2999-01-31T09:30:00Z"),

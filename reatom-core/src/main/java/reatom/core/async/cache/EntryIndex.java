@@ -20,13 +20,13 @@ final class EntryIndex<E> {
     /** Oldest first. Only a list that was written from outside has several entries for a key. */
     private final Map<CacheKey, List<E>> byKey = new HashMap<>();
 
-    private final IdentityHashMap<E, Place> places = new IdentityHashMap<>();
+    private final IdentityHashMap<E, EntryOrder> places = new IdentityHashMap<>();
     private final ToLongFunction<E> startedAt;
     private @Nullable List<E> described;
     private long added;
 
     /** Entries that started at the same time stand in the order of their numbers. */
-    private record Place(CacheKey key, long number) {}
+    private record EntryOrder(CacheKey key, long number) {}
 
     EntryIndex(ToLongFunction<E> startedAt) {
         this.startedAt = startedAt;
@@ -60,7 +60,7 @@ final class EntryIndex<E> {
 
     void add(E entry, CacheKey key) {
         byKey.computeIfAbsent(key, none -> new ArrayList<>(1)).add(entry);
-        places.put(entry, new Place(key, added++));
+        places.put(entry, new EntryOrder(key, added++));
     }
 
     void remove(E entry) {

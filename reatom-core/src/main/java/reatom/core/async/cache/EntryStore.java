@@ -15,7 +15,7 @@ import reatom.core.Context;
 import reatom.core.Local;
 import reatom.core.Scope;
 import reatom.core.Wiring;
-import reatom.core.async.worker.Bookkeeping;
+import reatom.core.async.worker.DetachedBatch;
 import reatom.core.async.worker.Futures;
 import reatom.core.primitive.ListAtom;
 import reatom.core.primitive.Primitives;
@@ -27,9 +27,9 @@ import reatom.core.primitive.Primitives;
  * @param <E> the type of the entries
  */
 public final class EntryStore<E> {
-    private final Rules<E> rules;
+    private final EntryRules<E> rules;
     private final ListAtom<E> entries;
-    private final Local<State<E>> states = new Local<>();
+    private final Local<IndexedEntries<E>> states = new Local<>();
 
     /**
      * How to read entries, and which to keep.
@@ -40,10 +40,10 @@ public final class EntryStore<E> {
      * @param length how many entries are kept
      * @param lifetime how long they are kept; the largest value stands for no limit
      */
-    public record Rules<E>(
+    public record EntryRules<E>(
             Function<E, CacheKey> keyOf, ToLongFunction<E> startedAt, LongSupplier now, int length, long lifetime) {}
 
-    private static final class State<E> {
+    private static final class IndexedEntries<E> {
         final EntryIndex<E> index;
 
         /** Whether the write under way is an edit of this class, which keeps the rules by itself. */
@@ -55,12 +55,12 @@ public final class EntryStore<E> {
 
         long timerStart;
 
-        State(EntryIndex<E> index) {
+        IndexedEntries(EntryIndex<E> index) {
             this.index = index;
         }
     }
 
-    public EntryStore(Rules<E> rules, @Nullable String name) {
+    public EntryStore(EntryRules<E> rules, @Nullable String name) {
         this.rules = rules;
         entries = Primitives.<E>listAtom(name);
         Wiring.<List<E>>aroundInit(entries, (restored, next) -> {
@@ -68,7 +68,7 @@ public final class EntryStore<E> {
             return next.apply(trimmed(restored));
         });
         Wiring.<List<E>>aroundWrite(entries, (written, next) -> {
-            State<E> state = state();
+            IndexedEntries<E> state = state();
             if (!state.editing) {
                 state.index.clear();
             }
@@ -119,7 +119,7 @@ public final class EntryStore<E> {
 
     /** Makes the list follow the index. Middleware may refuse the write or throw, and the index is then made anew. */
     private void edit(int growth, Runnable write) {
-        State<E> state = state();
+        IndexedEntries<E> state = state();
         int expected = entries.get().size() + growth;
         state.index.describe(null);
         state.editing = true;
@@ -141,8 +141,8 @@ public final class EntryStore<E> {
         return index;
     }
 
-    private State<E> state() {
-        return states.ofUnit(entries, () -> new State<>(new EntryIndex<>(rules.startedAt())));
+    private IndexedEntries<E> state() {
+        return states.ofUnit(entries, () -> new IndexedEntries<>(new EntryIndex<>(rules.startedAt())));
     }
 
     private @Nullable E newestOf(List<E> some) {
@@ -170,7 +170,7 @@ public final class EntryStore<E> {
 
     /** Keeps one timer, due no later than the oldest entry. Look-ups do not rely on it: it frees memory and tells observers. */
     private void keepTimer() {
-        State<E> state = state();
+        IndexedEntries<E> state = state();
         List<E> all = entries.get();
         E oldest = all.isEmpty() || rules.lifetime() == Long.MAX_VALUE ? null : all.get(0);
         if (state.timer != null && (oldest == null || rules.startedAt().applyAsLong(oldest) < state.timerStart)) {
@@ -184,7 +184,7 @@ public final class EntryStore<E> {
             state.timerStart = rules.startedAt().applyAsLong(oldest);
             timer.run(() -> Futures.after(
                     Duration.ofMillis(Math.max(1, lifeLeft(oldest))),
-                    () -> Bookkeeping.run(context, () -> {
+                    () -> DetachedBatch.run(context, () -> {
                         if (!timer.isAborted()) {
                             state.timer = null;
                             dropOld();

@@ -9,15 +9,15 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Scope;
-import reatom.core.async.worker.Bookkeeping;
-import reatom.core.async.worker.Errors;
+import reatom.core.async.worker.DetachedBatch;
+import reatom.core.async.worker.AsyncErrors;
 import reatom.core.async.worker.Futures;
 import reatom.core.async.worker.RunFuture;
 
 /** The work that is on its way into one cache, in one context. Everything here needs the context held. */
 public final class PendingRequests<R extends @Nullable Object> {
     /** At most one for each key. Work that is not listed here is not stored. */
-    private final Map<CacheKey, Pending<R>> pending = new HashMap<>();
+    private final Map<CacheKey, SharedLoad<R>> pending = new HashMap<>();
 
     /**
      * One run's need for a result.
@@ -30,7 +30,7 @@ public final class PendingRequests<R extends @Nullable Object> {
      * @param onShare runs when it shares another run's work instead
      * @param store keeps the result of its own work
      */
-    public record Request<R extends @Nullable Object>(
+    public record CacheRequest<R extends @Nullable Object>(
             CacheKey key,
             Scope scope,
             Scope parent,
@@ -39,7 +39,7 @@ public final class PendingRequests<R extends @Nullable Object> {
             Runnable onShare,
             Consumer<R> store) {}
 
-    private record Pending<R extends @Nullable Object>(Scope scope, Scope parent, RunFuture<R> outcome) {}
+    private record SharedLoad<R extends @Nullable Object>(Scope scope, Scope parent, RunFuture<R> outcome) {}
 
     public void forget(CacheKey key) {
         pending.remove(key);
@@ -50,8 +50,8 @@ public final class PendingRequests<R extends @Nullable Object> {
     }
 
     /** Shares matching work if {@code request} may, and otherwise starts its own. */
-    public CompletableFuture<R> join(Request<R> request) {
-        Pending<R> other = pending.get(request.key());
+    public CompletableFuture<R> join(CacheRequest<R> request) {
+        SharedLoad<R> other = pending.get(request.key());
         boolean shares = other != null
                 && (request.outlastsAbort()
                         || (other.parent() == request.parent() && !other.scope().isAborted()));
@@ -59,16 +59,16 @@ public final class PendingRequests<R extends @Nullable Object> {
     }
 
     /** Starts the work of {@code request}, in the place of any other for its key. */
-    public CompletableFuture<R> start(Request<R> request) {
-        Pending<R> own = new Pending<R>(request.scope(), request.parent(), newOutcome(request));
+    public CompletableFuture<R> start(CacheRequest<R> request) {
+        SharedLoad<R> own = new SharedLoad<R>(request.scope(), request.parent(), newOutcome(request));
         pending.put(request.key(), own);
         Futures.<R>whenDone(request.work().get(), (value, error) -> {
-            Bookkeeping.run(request.scope().context(), () -> {
+            DetachedBatch.run(request.scope().context(), () -> {
                 boolean wanted = pending.remove(request.key(), own);
                 if (wanted
                         && error == null
                         && (request.outlastsAbort() || !request.scope().isAborted())) {
-                    Bookkeeping.reporting(() -> request.store().accept(value));
+                    AsyncErrors.reporting(() -> request.store().accept(value));
                 }
             });
             own.outcome().settle(value, error);
@@ -76,13 +76,13 @@ public final class PendingRequests<R extends @Nullable Object> {
         return own.outcome();
     }
 
-    private CompletableFuture<R> share(Pending<R> other, Request<R> request) {
+    private CompletableFuture<R> share(SharedLoad<R> other, CacheRequest<R> request) {
         RunFuture<R> outcome = newOutcome(request);
         request.onShare().run();
         Futures.<R>whenDone(other.outcome(), (value, error) -> {
-            if (Errors.isAbort(error) && !request.scope().isAborted()) {
+            if (AsyncErrors.isAbort(error) && !request.scope().isAborted()) {
                 // The abort was meant for the other run only.
-                Bookkeeping.run(request.scope().context(), () -> Futures.<R>whenDone(join(request), outcome::settle));
+                DetachedBatch.run(request.scope().context(), () -> Futures.<R>whenDone(join(request), outcome::settle));
             } else {
                 outcome.settle(value, error);
             }
@@ -90,7 +90,7 @@ public final class PendingRequests<R extends @Nullable Object> {
         return outcome;
     }
 
-    private RunFuture<R> newOutcome(Request<R> request) {
+    private RunFuture<R> newOutcome(CacheRequest<R> request) {
         return new RunFuture<>(request.scope().context(), request.scope().toString());
     }
 }

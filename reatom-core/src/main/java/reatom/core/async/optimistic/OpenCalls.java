@@ -17,7 +17,7 @@ public final class OpenCalls {
     /** How many logs are open for each order: a call, and those inside it. */
     private final NavigableMap<Long, Integer> open = new TreeMap<>();
 
-    private final Set<WriteLedger<?>> ledgers = new HashSet<>();
+    private final Set<UndoableWrites<?>> ledgers = new HashSet<>();
     private long calls;
     private volatile long writes;
     private long nextSweep = FIRST_SWEEP;
@@ -37,7 +37,7 @@ public final class OpenCalls {
         if (open.isEmpty() || writes >= nextSweep) {
             long oldest = open.isEmpty() ? Long.MAX_VALUE : open.firstKey();
             long kept = 0;
-            for (WriteLedger<?> ledger : List.copyOf(ledgers)) {
+            for (UndoableWrites<?> ledger : List.copyOf(ledgers)) {
                 int size = ledger.dropBefore(oldest);
                 kept += size;
                 if (size == 0) {
@@ -50,7 +50,7 @@ public final class OpenCalls {
 
     /** Returns the number of a new write to {@code ledger}. */
     @SuppressWarnings("NonAtomicVolatileUpdate") // Only the holder of the context counts.
-    long count(WriteLedger<?> ledger) {
+    long count(UndoableWrites<?> ledger) {
         ledgers.add(ledger);
         return ++writes;
     }

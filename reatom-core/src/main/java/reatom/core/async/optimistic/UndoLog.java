@@ -1,5 +1,6 @@
 package reatom.core.async.optimistic;
 
+import reatom.core.async.worker.AsyncErrors;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
@@ -7,7 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Unit;
-import reatom.core.async.worker.Bookkeeping;
+import reatom.core.async.worker.DetachedBatch;
 
 /** The optimistic writes of one call. Everything here but {@link #noteRead} needs the context held. */
 public final class UndoLog {
@@ -85,7 +86,7 @@ public final class UndoLog {
         while (!steps.isEmpty()) {
             Runnable step = steps.pop().getAndSet(null);
             if (step != null) {
-                Bookkeeping.reporting(step);
+                AsyncErrors.reporting(step);
             }
         }
     }

@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the value
  */
 final class WriteStack<T extends @Nullable Object> {
-    final Write<T> write;
+    final OptimisticWrite<T> write;
     final T before;
     final T after;
     final @Nullable WriteStack<T> below;
     final int size;
 
-    WriteStack(Write<T> write, T before, T after, @Nullable WriteStack<T> below) {
+    WriteStack(OptimisticWrite<T> write, T before, T after, @Nullable WriteStack<T> below) {
         this.write = write;
         this.before = before;
         this.after = after;
@@ -27,7 +27,7 @@ final class WriteStack<T extends @Nullable Object> {
     }
 
     /** Puts {@code write} on {@code below}, whose value is {@code before}. */
-    static <T extends @Nullable Object> WriteStack<T> replay(Write<T> write, T before, @Nullable WriteStack<T> below) {
+    static <T extends @Nullable Object> WriteStack<T> replay(OptimisticWrite<T> write, T before, @Nullable WriteStack<T> below) {
         T after;
         try {
             after = write.change.apply(before);
@@ -39,7 +39,7 @@ final class WriteStack<T extends @Nullable Object> {
     }
 
     /** Returns the entries from the top for as long as their writes pass {@code test}, lowest first. */
-    Deque<WriteStack<T>> takeWhile(Predicate<Write<T>> test) {
+    Deque<WriteStack<T>> takeWhile(Predicate<OptimisticWrite<T>> test) {
         Deque<WriteStack<T>> taken = new ArrayDeque<>();
         for (WriteStack<T> entry = this; entry != null && test.test(entry.write); entry = entry.below) {
             taken.addFirst(entry);
@@ -48,7 +48,7 @@ final class WriteStack<T extends @Nullable Object> {
     }
 
     /** One {@code set} or {@code update}. */
-    static final class Write<T extends @Nullable Object> {
+    static final class OptimisticWrite<T extends @Nullable Object> {
         /** The order of a write that no call has made. Nothing is put beneath one. */
         static final long OUTSIDE = -1;
 
@@ -67,7 +67,7 @@ final class WriteStack<T extends @Nullable Object> {
         /** Whether it has left its stack because no open call could change it any more. */
         boolean settled;
 
-        Write(long order, long number, UnaryOperator<T> change) {
+        OptimisticWrite(long order, long number, UnaryOperator<T> change) {
             this.order = order;
             this.number = number;
             this.change = change;

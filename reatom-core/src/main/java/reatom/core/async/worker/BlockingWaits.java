@@ -66,7 +66,7 @@ public final class BlockingWaits {
         try {
             return done.getNow(null);
         } catch (CompletionException | CancellationException error) {
-            throw Errors.rethrow(Errors.unwrap(error));
+            throw AsyncErrors.rethrow(AsyncErrors.unwrap(error));
         }
     }
 

@@ -33,7 +33,7 @@ final class BoundedPool implements Executor {
     /** At twice the limit, sleep and I/O add a thread at only one in so many checks. */
     private static final int SLOW_CHECKS = 50;
 
-    private static final ThreadLocal<@Nullable Slot> CURRENT = new ThreadLocal<>();
+    private static final ThreadLocal<@Nullable PoolThread> CURRENT = new ThreadLocal<>();
 
     private final int limit;
     private final int nestedLimit;
@@ -41,7 +41,7 @@ final class BoundedPool implements Executor {
     private final Executor threads;
 
     // All guarded by this.
-    private final Set<Slot> slots = new HashSet<>();
+    private final Set<PoolThread> slots = new HashSet<>();
     private final Deque<Runnable> queued = new ArrayDeque<>();
     private final Deque<Runnable> nested = new ArrayDeque<>();
     private boolean checking;
@@ -62,7 +62,7 @@ final class BoundedPool implements Executor {
 
     /** Tells the pool of this thread, if it has one, that its task is about to wait: for time only, or for other work. */
     static void beforeWait(boolean sleeping) {
-        Slot slot = CURRENT.get();
+        PoolThread slot = CURRENT.get();
         if (slot != null) {
             slot.sleeping = sleeping;
             if (!sleeping) {
@@ -72,7 +72,7 @@ final class BoundedPool implements Executor {
     }
 
     static void afterWait() {
-        Slot slot = CURRENT.get();
+        PoolThread slot = CURRENT.get();
         if (slot != null) {
             slot.sleeping = false;
         }
@@ -80,7 +80,7 @@ final class BoundedPool implements Executor {
 
     @Override
     public synchronized void execute(Runnable task) {
-        Slot caller = CURRENT.get();
+        PoolThread caller = CURRENT.get();
         boolean isNested = caller != null && slots.contains(caller);
         if (slots.size() < (isNested ? nestedLimit : limit)) {
             start(task, false);
@@ -104,12 +104,12 @@ final class BoundedPool implements Executor {
 
     /** The slot is counted once its thread exists, which cannot ask for a next task before this lock is released. */
     private void start(Runnable task, boolean takesNewest) {
-        Slot slot = new Slot(takesNewest);
+        PoolThread slot = new PoolThread(takesNewest);
         threads.execute(() -> slot.run(task));
         slots.add(slot);
     }
 
-    private synchronized @Nullable Runnable next(Slot slot) {
+    private synchronized @Nullable Runnable next(PoolThread slot) {
         // The newest nested task first: finishing one tree of calls frees its threads, where beginning another takes
         // more.
         Runnable task = nested.pollLast();
@@ -152,14 +152,14 @@ final class BoundedPool implements Executor {
     }
 
     private int step() {
-        if (slots.stream().filter(Slot::isParked).count() * 2 > slots.size()) {
+        if (slots.stream().filter(PoolThread::isParked).count() * 2 > slots.size()) {
             return STEP_WHEN_PARKED;
         }
         return slots.size() < 2 * limit || stalledChecks % SLOW_CHECKS == 0 ? 1 : 0;
     }
 
     /** One busy thread, which runs tasks until it finds none that it may take. */
-    private final class Slot {
+    private final class PoolThread {
         final boolean takesNewest;
 
         /** What the running task has queued last. Only its own thread uses it. */
@@ -169,7 +169,7 @@ final class BoundedPool implements Executor {
         volatile boolean sleeping;
         private volatile @Nullable Thread thread;
 
-        Slot(boolean takesNewest) {
+        PoolThread(boolean takesNewest) {
             this.takesNewest = takesNewest;
         }
 

@@ -24,14 +24,14 @@ public final class Futures {
         Context context = Context.current();
         var unused = stage.handle((value, error) -> {
             context.run(() ->
-                    Bookkeeping.reporting(() -> listener.accept(value, error == null ? null : Errors.unwrap(error))));
+                    AsyncErrors.reporting(() -> listener.accept(value, error == null ? null : AsyncErrors.unwrap(error))));
             return true;
         });
     }
 
     /** Returns a future that ends like {@code stage}, in the current frame. An abort of {@code stop} ends both. */
     public static <T extends @Nullable Object> RunFuture<T> bind(CompletionStage<T> stage, Scope stop) {
-        Frame frame = Frame.current();
+        ScopeAndCause frame = ScopeAndCause.current();
         CompletableFuture<T> source = stage instanceof RunFuture<T> run ? run.forWaiter() : stage.toCompletableFuture();
         RunFuture<T> bound = new RunFuture<>(stop.context(), frame.scope().toString());
         bound.isTimer = source instanceof RunFuture<?> own && own.isTimer;
@@ -54,7 +54,7 @@ public final class Futures {
     }
 
     public static CompletableFuture<@Nullable Void> delay(Duration duration) {
-        if (Errors.requireNotNegative(duration, "A delay").isZero()) {
+        if (DurationChecks.requireNotNegative(duration, "A delay").isZero()) {
             return Futures.<@Nullable Void>bind(Worker.<@Nullable Void>start(() -> null), Scope.current());
         }
         // One batch, so that no abort finds the timer set but not yet tied to the scope.
@@ -70,7 +70,7 @@ public final class Futures {
 
     /** Runs {@code task} after {@code duration} in the current frame, unless its scope is aborted first. */
     public static void after(Duration duration, Runnable task) {
-        Frame frame = Frame.current();
+        ScopeAndCause frame = ScopeAndCause.current();
         Futures.<@Nullable Void>whenDone(delay(duration), (none, abort) -> {
             if (abort == null) {
                 frame.run(task);

@@ -44,7 +44,7 @@ public final class RunFuture<T extends @Nullable Object> extends CompletableFutu
 
     public void settle(T value, @Nullable Throwable error) {
         stop = null;
-        if (!Errors.isAbort(error)) {
+        if (!AsyncErrors.isAbort(error)) {
             waiters = null;
         }
         if (error == null) {

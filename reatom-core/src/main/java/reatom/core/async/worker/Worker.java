@@ -10,13 +10,13 @@ import reatom.core.Reatom;
 public final class Worker<T extends @Nullable Object> extends CompletableFuture<T> {
     private static final ThreadLocal<@Nullable Worker<?>> CURRENT = new ThreadLocal<>();
 
-    private final Frame frame;
+    private final ScopeAndCause frame;
     private final LiveWorkers workers;
 
     /** Not null exactly while the body runs, so that no interrupt hits what the thread does next. Guarded by this. */
     private @Nullable Thread thread;
 
-    private Worker(Frame frame, LiveWorkers workers) {
+    private Worker(ScopeAndCause frame, LiveWorkers workers) {
         this.frame = frame;
         this.workers = workers;
     }
@@ -24,7 +24,7 @@ public final class Worker<T extends @Nullable Object> extends CompletableFuture<
     /** Starts {@code body} in the current scope. It begins once the caller's batch has ended. */
     public static <T extends @Nullable Object> CompletableFuture<T> start(Callable<? extends T> body) {
         WorkerRuntime runtime = WorkerRuntime.current();
-        Worker<T> worker = new Worker<>(Frame.current(), runtime.workers());
+        Worker<T> worker = new Worker<>(ScopeAndCause.current(), runtime.workers());
         runtime.workers().busy(worker);
         try {
             runtime.execute(() -> worker.work(body));
@@ -95,7 +95,7 @@ public final class Worker<T extends @Nullable Object> extends CompletableFuture<
         try {
             return body.call();
         } catch (Exception error) {
-            throw Errors.rethrow(error);
+            throw AsyncErrors.rethrow(error);
         } finally {
             setThread(null);
             Thread.interrupted();

@@ -70,7 +70,7 @@ public final class JsonData {
             .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .addHandler(UnreadParts.HANDLER)
-            .annotationIntrospector(new UnreadParts.NoneIgnoredUnseen())
+            .annotationIntrospector(new UnreadParts.IgnoreUnknownOverride())
             .withConfigOverride(
                     Month.class, month -> month.setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.STRING)))
             // Or February 30 would be read as a day in March.
@@ -135,7 +135,7 @@ public final class JsonData {
                 parts.reportTo(unread, atData);
                 return value;
             } catch (JacksonException error) {
-                throw PlainWords.ofReading(error, json, type);
+                throw JsonErrorMessages.ofReading(error, json, type);
             }
         }
     }
@@ -166,7 +166,7 @@ public final class JsonData {
 
     private static void requirePairs(JsonParser json, boolean holds) {
         if (!holds) {
-            throw PlainWords.at(json, "is in a map, which must be a list of [key, value] pairs with distinct keys");
+            throw JsonErrorMessages.at(json, "is in a map, which must be a list of [key, value] pairs with distinct keys");
         }
     }
 

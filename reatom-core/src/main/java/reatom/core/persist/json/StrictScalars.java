@@ -10,6 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Matcher;
+import tools.jackson.core.TokenStreamContext;
 import tools.jackson.core.util.JsonParserDelegate;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -99,7 +100,7 @@ final class StrictScalars extends ValueDeserializerModifier {
                         && Double.isInfinite(((Number) value).doubleValue())
                         && !json.getString().contains("I");
         if (overflowed) {
-            throw PlainWords.at(json, PlainWords.TOO_LARGE);
+            throw JsonErrorMessages.at(json, JsonErrorMessages.TOO_LARGE);
         }
         return value;
     }
@@ -113,7 +114,7 @@ final class StrictScalars extends ValueDeserializerModifier {
     }
 
     private static boolean isTime(Class<?> type) {
-        return Members.isPlatform(type)
+        return ClassMembers.isPlatform(type)
                 && type != Year.class
                 && !type.isEnum()
                 && (TemporalAccessor.class.isAssignableFrom(type)
@@ -126,7 +127,7 @@ final class StrictScalars extends ValueDeserializerModifier {
     private static void requireSane(@Nullable Object value, JsonParser json) {
         if (value instanceof BigDecimal number
                 && Math.abs((long) number.precision() - number.scale() - 1) > JsonData.MAX_DIGITS) {
-            throw PlainWords.at(json, PlainWords.PAST_NUMBER_LIMIT);
+            throw JsonErrorMessages.at(json, JsonErrorMessages.PAST_NUMBER_LIMIT);
         }
     }
 
@@ -143,26 +144,30 @@ final class StrictScalars extends ValueDeserializerModifier {
             JsonParser json = context.getParser();
             Object key = standard.deserializeKey(text, context);
             requireSane(key, json);
-            if (json.currentValue() instanceof Map<?, ?> map && !SeenKeys.of(context).add(map, key)) {
-                throw PlainWords.at(json, "repeats an earlier key");
+            if (!SeenKeys.of(json, context).add(key)) {
+                throw JsonErrorMessages.at(json, "repeats an earlier key");
             }
             return key;
         }
     }
 
-    /** The keys that one read has met, by map. A map itself may hold others, which its class has put there. */
-    private record SeenKeys(IdentityHashMap<Map<?, ?>, Set<Object>> byMap) {
-        static SeenKeys of(DeserializationContext context) {
-            if (context.getAttribute(SeenKeys.class) instanceof SeenKeys known) {
-                return known;
-            }
-            SeenKeys first = new SeenKeys(new IdentityHashMap<>());
-            context.setAttribute(SeenKeys.class, first);
-            return first;
+    /** The keys so far of the object that is open at one depth of a parser. */
+    private static final class SeenKeys {
+        private final Set<Object> keys = new HashSet<>();
+        private int lastIndex = -1;
+
+        static SeenKeys of(JsonParser json, DeserializationContext context) {
+            // A parser uses one such object again for each JSON object at that depth.
+            TokenStreamContext depth = json.streamReadContext();
+            SeenKeys seen = context.getAttribute(depth) instanceof SeenKeys known && depth.getCurrentIndex() == known.lastIndex + 1
+                    ? known : new SeenKeys();
+            seen.lastIndex = depth.getCurrentIndex();
+            context.setAttribute(depth, seen);
+            return seen;
         }
 
-        boolean add(Map<?, ?> map, Object key) {
-            return byMap.computeIfAbsent(map, unused -> new HashSet<>()).add(key);
+        boolean add(Object key) {
+            return keys.add(key);
         }
     }
 

@@ -29,7 +29,7 @@ import tools.jackson.databind.introspect.JacksonAnnotationIntrospector;
 /** Collects what one read passes over: unknown fields, and nulls where there must be a value. */
 final class UnreadParts {
     /** Finds the collector among the attributes of the read. It also reads an enum's name in any case. */
-    static final DeserializationProblemHandler HANDLER = new Handler();
+    static final DeserializationProblemHandler HANDLER = new UnreadPartHandler();
 
     /** Enough for a message, however many rows have the same fault. */
     private static final int MOST = 20;
@@ -61,7 +61,7 @@ final class UnreadParts {
                 objects.push(new LinkedHashMap<>());
             } else if (token == JsonToken.PROPERTY_NAME) {
                 String name = json.currentName();
-                objects.element().put(name, unknown.containsKey(name) ? PlainWords.place(json) : "");
+                objects.element().put(name, unknown.containsKey(name) ? JsonErrorMessages.place(json) : "");
             } else if (token == JsonToken.END_OBJECT) {
                 Map<String, String> places = objects.pop();
                 places.forEach((name, place) -> {
@@ -112,7 +112,7 @@ final class UnreadParts {
     }
 
     /** Unknown fields never fail a read, so a class's {@code ignoreUnknown} would only hide a misspelt one. */
-    static final class NoneIgnoredUnseen extends JacksonAnnotationIntrospector {
+    static final class IgnoreUnknownOverride extends JacksonAnnotationIntrospector {
         private static final long serialVersionUID = 1;
 
         @Override
@@ -121,7 +121,7 @@ final class UnreadParts {
         }
     }
 
-    private static final class Handler extends DeserializationProblemHandler {
+    private static final class UnreadPartHandler extends DeserializationProblemHandler {
         @Override
         public boolean handleUnknownProperty(
                 DeserializationContext context,
@@ -134,8 +134,8 @@ final class UnreadParts {
             if (context.getAttribute(UnreadParts.class) instanceof UnreadParts parts
                     && !parts.unknown.containsKey(name)
                     && parts.unknown.size() < MOST
-                    && !Members.of(type).writtenNames().contains(name)) {
-                parts.unknown.put(name, new TreeSet<>(Members.of(type).writtenNames()));
+                    && !ClassMembers.of(type).writtenNames().contains(name)) {
+                parts.unknown.put(name, new TreeSet<>(ClassMembers.of(type).writtenNames()));
             }
             json.skipChildren();
             return true;
@@ -149,12 +149,12 @@ final class UnreadParts {
                 ValueDeserializer<?> deserializer,
                 String message) {
             if (type.isArray()) {
-                throw PlainWords.at(json, "is null, which this list cannot hold");
+                throw JsonErrorMessages.at(json, "is null, which this list cannot hold");
             }
             Object zero = Array.get(Array.newInstance(type, 1), 0);
             if (context.getAttribute(UnreadParts.class) instanceof UnreadParts parts && parts.nulls.size() < MOST) {
                 String shown = zero instanceof Boolean ? "false" : "0";
-                parts.nulls.add(new UnreadPart(PlainWords.place(json) + " is null, and was read as " + shown, true));
+                parts.nulls.add(new UnreadPart(JsonErrorMessages.place(json) + " is null, and was read as " + shown, true));
             }
             return zero;
         }

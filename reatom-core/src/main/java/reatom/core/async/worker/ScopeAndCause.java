@@ -7,14 +7,14 @@ import reatom.core.Cause;
 import reatom.core.Scope;
 
 /** Where code runs: a scope, with its context, and a cause. */
-public record Frame(Scope scope, @Nullable Cause cause) {
+public record ScopeAndCause(Scope scope, @Nullable Cause cause) {
 
-    public static Frame current() {
-        return new Frame(Scope.current(), Cause.current().orElse(null));
+    public static ScopeAndCause current() {
+        return new ScopeAndCause(Scope.current(), Cause.current().orElse(null));
     }
 
-    public Frame in(Scope other) {
-        return new Frame(other, cause);
+    public ScopeAndCause in(Scope other) {
+        return new ScopeAndCause(other, cause);
     }
 
     public <T extends @Nullable Object> T call(Supplier<T> body) {
@@ -38,7 +38,7 @@ public record Frame(Scope scope, @Nullable Cause cause) {
     /** Returns {@code function} tied to the current frame. */
     public static <A extends @Nullable Object, R extends @Nullable Object> Function<A, R> capture(
             Function<? super A, ? extends R> function) {
-        Frame frame = current();
+        ScopeAndCause frame = current();
         frame.scope.throwIfAborted();
         return argument -> frame.<R>resume(() -> function.apply(argument));
     }

@@ -3,11 +3,11 @@ package reatom.core.persist;
 import java.util.List;
 import reatom.core.primitive.ListChange;
 
-/** How many items at the head and at the tail of a list are known to be untouched by its edits. The two never overlap. */
-record UntouchedEnds(int head, int tail) {
-    static final UntouchedEnds NONE = new UntouchedEnds(0, 0);
+/** How many items at the head and at the tail of a list its edits have left unchanged. The two never overlap. */
+record UnchangedListEnds(int head, int tail) {
+    static final UnchangedListEnds NONE = new UnchangedListEnds(0, 0);
 
-    static <T> UntouchedEnds between(List<T> from, List<T> to) {
+    static <T> UnchangedListEnds between(List<T> from, List<T> to) {
         List<ListChange<T>> changes = ListChange.between(from, to).orElse(List.of());
         if (changes.isEmpty()) {
             return NONE;
@@ -39,6 +39,6 @@ record UntouchedEnds(int head, int tail) {
             tail = Math.min(tail, size - end);
             size += growth;
         }
-        return new UntouchedEnds(head, tail);
+        return new UnchangedListEnds(head, tail);
     }
 }

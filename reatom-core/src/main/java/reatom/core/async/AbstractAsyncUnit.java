@@ -1,5 +1,6 @@
 package reatom.core.async;
 
+import reatom.core.async.worker.AsyncErrors;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -19,29 +20,29 @@ import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
 import reatom.core.Scope;
 import reatom.core.Wiring;
-import reatom.core.async.worker.Bookkeeping;
+import reatom.core.async.worker.DetachedBatch;
 import reatom.core.async.worker.Worker;
 
 /** The definition that resources and async actions share: the work, the settings and the atoms. */
-abstract class BaseUnit<A extends @Nullable Object, R extends @Nullable Object> implements AsyncUnit<A, R> {
+abstract class AbstractAsyncUnit<A extends @Nullable Object, R extends @Nullable Object> implements AsyncUnit<A, R> {
     /** Begins one attempt in the current scope, with the context held. */
     final Work<A, CompletionStage<R>> work;
 
-    final Settings<A, R> settings = new Settings<>();
+    final AsyncUnitSettings<A, R> settings = new AsyncUnitSettings<>();
     final Atom<RunCounts> counts = Reatom.atom(RunCounts.NONE);
     final Atom<Double> progress;
     final Atom<String> message;
     final Atom<Integer> retries;
 
-    private final Local<Runs<A, R>> runs = new Local<>();
+    private final Local<UnitRuns<A, R>> runs = new Local<>();
     private final Atom<@Nullable R> data;
     private final Atom<@Nullable Throwable> error;
     private final Computed<Integer> pending;
     private final Computed<Boolean> ready;
     private final Computed<AsyncStatus<R>> status;
-    private final Action<Outcome<A, R>, @Nullable Void> settled;
+    private final Action<RunOutcome<A, R>, @Nullable Void> settled;
 
-    BaseUnit(Work<A, CompletionStage<R>> work, @Nullable String name) {
+    AbstractAsyncUnit(Work<A, CompletionStage<R>> work, @Nullable String name) {
         Function<String, @Nullable String> named = key -> name == null ? null : name + "." + key;
         this.work = work;
         data = Reatom.<@Nullable R>atom(null, named.apply("data"));
@@ -58,11 +59,11 @@ abstract class BaseUnit<A extends @Nullable Object, R extends @Nullable Object> 
         ready = Reatom.computed(() -> pending.get() == 0, named.apply("ready"));
         status = Reatom.<AsyncStatus<R>>computed(
                 () -> currentCounts().<R>status(data.get(), error.get()), named.apply("status"));
-        settled = Reatom.<Outcome<A, R>>action(this::runHooks, named.apply("onSettle"));
+        settled = Reatom.<RunOutcome<A, R>>action(this::runHooks, named.apply("onSettle"));
     }
 
-    static <A extends @Nullable Object, R extends @Nullable Object> BaseUnit<A, R> of(AsyncUnit<A, R> unit) {
-        if (unit instanceof BaseUnit<A, R> base) {
+    static <A extends @Nullable Object, R extends @Nullable Object> AbstractAsyncUnit<A, R> of(AsyncUnit<A, R> unit) {
+        if (unit instanceof AbstractAsyncUnit<A, R> base) {
             return base;
         }
         throw new IllegalArgumentException(unit.name() + " was not made by Async: extend the unit that it stands for");
@@ -98,11 +99,11 @@ abstract class BaseUnit<A extends @Nullable Object, R extends @Nullable Object> 
         settings.cache = new CacheStore<A, R>(this, options, this::reload);
     }
 
-    final Runs<A, R> runs() {
-        return runs.ofUnit(this, () -> new Runs<A, R>(this));
+    final UnitRuns<A, R> runs() {
+        return runs.ofUnit(this, () -> new UnitRuns<A, R>(this));
     }
 
-    final void announce(Outcome<A, R> outcome) {
+    final void announce(RunOutcome<A, R> outcome) {
         settled.call(outcome);
     }
 
@@ -215,7 +216,7 @@ abstract class BaseUnit<A extends @Nullable Object, R extends @Nullable Object> 
     static void change(Runnable body) {
         Reatom.batch(() -> {
             Scope.current().throwIfAborted();
-            Bookkeeping.run(Context.current(), body);
+            DetachedBatch.run(Context.current(), body);
         });
     }
 
@@ -224,10 +225,10 @@ abstract class BaseUnit<A extends @Nullable Object, R extends @Nullable Object> 
         return counts.get();
     }
 
-    private void runHooks(Outcome<A, R> outcome) {
-        settings.endHooks.forEach(hook -> Bookkeeping.reporting(() -> hook.accept(outcome.error())));
-        settings.fulfillHooks.forEach(hook -> Bookkeeping.reporting(() -> outcome.ifFulfilled(hook)));
-        settings.rejectHooks.forEach(hook -> Bookkeeping.reporting(() -> outcome.ifRejected(hook)));
-        settings.settleHooks.forEach(hook -> Bookkeeping.reporting(() -> hook.accept(outcome.argument())));
+    private void runHooks(RunOutcome<A, R> outcome) {
+        settings.endHooks.forEach(hook -> AsyncErrors.reporting(() -> hook.accept(outcome.error())));
+        settings.fulfillHooks.forEach(hook -> AsyncErrors.reporting(() -> outcome.ifFulfilled(hook)));
+        settings.rejectHooks.forEach(hook -> AsyncErrors.reporting(() -> outcome.ifRejected(hook)));
+        settings.settleHooks.forEach(hook -> AsyncErrors.reporting(() -> hook.accept(outcome.argument())));
     }
 }

@@ -11,13 +11,13 @@ import reatom.core.Atom;
 import reatom.core.collection.BTree;
 
 /** The immutable steps of a {@link History}, oldest first. The first {@link #done} are in effect, and the rest were undone. */
-final class Timeline {
-    static final Timeline EMPTY = new Timeline(BTree.empty(), 0);
+final class HistorySteps {
+    static final HistorySteps EMPTY = new HistorySteps(BTree.empty(), 0);
 
-    private final BTree<List<Change<?>>> steps;
+    private final BTree<List<AtomChange<?>>> steps;
     private final int done;
 
-    private Timeline(BTree<List<Change<?>>> steps, int done) {
+    private HistorySteps(BTree<List<AtomChange<?>>> steps, int done) {
         this.steps = steps;
         this.done = done;
     }
@@ -35,44 +35,44 @@ final class Timeline {
     }
 
     /** Adds the net effect of {@code changes} as a step, in the place of the undone ones, unless there is none. */
-    Timeline add(Collection<Change<?>> changes, int limit) {
-        Map<Atom<?>, Change<?>> net = new LinkedHashMap<>();
-        changes.forEach(change -> net.merge(change.atom(), change, Change::followedBy));
+    HistorySteps add(Collection<AtomChange<?>> changes, int limit) {
+        Map<Atom<?>, AtomChange<?>> net = new LinkedHashMap<>();
+        changes.forEach(change -> net.merge(change.atom(), change, AtomChange::followedBy));
         net.values().removeIf(change -> Objects.equals(change.before(), change.after()));
         if (net.isEmpty()) {
             return this;
         }
-        BTree<List<Change<?>>> kept = steps.splice(done, steps.size() - done, List.copyOf(net.values()))
+        BTree<List<AtomChange<?>>> kept = steps.splice(done, steps.size() - done, List.copyOf(net.values()))
                 .splice(0, Math.max(0, done + 1 - limit));
-        return new Timeline(kept, kept.size());
+        return new HistorySteps(kept, kept.size());
     }
 
     /** Makes {@code changes} part of the last step. */
-    Timeline amend(Collection<Change<?>> changes, int limit) {
+    HistorySteps amend(Collection<AtomChange<?>> changes, int limit) {
         if (done == 0) {
             return add(changes, limit);
         }
-        List<Change<?>> all = new ArrayList<>(steps.get(done - 1));
+        List<AtomChange<?>> all = new ArrayList<>(steps.get(done - 1));
         all.addAll(changes);
-        return new Timeline(steps.splice(done - 1, steps.size() - done + 1), done - 1).add(all, limit);
+        return new HistorySteps(steps.splice(done - 1, steps.size() - done + 1), done - 1).add(all, limit);
     }
 
     /** Writes the values from before the last step, newest first, and returns the timeline after that. */
-    Timeline undo() {
-        List<Change<?>> step = steps.get(done - 1);
+    HistorySteps undo() {
+        List<AtomChange<?>> step = steps.get(done - 1);
         for (int i = step.size() - 1; i >= 0; i--) {
             step.get(i).undo();
         }
-        return new Timeline(steps, done - 1);
+        return new HistorySteps(steps, done - 1);
     }
 
     /** Writes the values of the next undone step, and returns the timeline after that. */
-    Timeline redo() {
-        steps.get(done).forEach(Change::redo);
-        return new Timeline(steps, done + 1);
+    HistorySteps redo() {
+        steps.get(done).forEach(AtomChange::redo);
+        return new HistorySteps(steps, done + 1);
     }
 
-    record Change<T extends @Nullable Object>(Atom<T> atom, T before, T after) {
+    record AtomChange<T extends @Nullable Object>(Atom<T> atom, T before, T after) {
         void undo() {
             atom.set(before);
         }
@@ -82,8 +82,8 @@ final class Timeline {
         }
 
         @SuppressWarnings("unchecked") // Both are changes of one atom.
-        Change<T> followedBy(Change<?> next) {
-            return new Change<T>(atom, before, ((Change<T>) next).after);
+        AtomChange<T> followedBy(AtomChange<?> next) {
+            return new AtomChange<T>(atom, before, ((AtomChange<T>) next).after);
         }
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import reatom.core.Scope;
 
 /** The scopes of calls that have ended and left something running. Everything here needs the context held. */
-final class LingeringScopes {
+final class EndedCallScopes {
     private final List<Scope> scopes = new ArrayList<>();
 
     /** The size at which the scopes that have since fallen out of use are dropped, so that adding costs O(1) on the mean. */

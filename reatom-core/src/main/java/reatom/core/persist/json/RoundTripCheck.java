@@ -17,28 +17,28 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import reatom.core.persist.json.Members.Member;
+import reatom.core.persist.json.ClassMembers.DataMember;
 
 /**
  * Compares a value with what its JSON reads back as. It goes member by member, because a class may have no {@code equals},
  * or one that looks at an id alone.
  */
-public final class ReadBack {
+public final class RoundTripCheck {
     /** The objects being compared, so that a reference back to one of them ends the descent. */
     private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private ReadBack() {}
+    private RoundTripCheck() {}
 
     /** A loss, and the innermost "Class.member" that it lies in. It quotes no value, which may be private. */
     private record Loss(@Nullable String member, String problem) {
-        Loss in(Object owner, Member inner) {
+        Loss in(Object owner, DataMember inner) {
             return member != null ? this : new Loss(owner.getClass().getName() + "." + inner.name(), problem);
         }
     }
 
     /** Throws a {@link JsonProblem} that names the class and the member in which {@code back} differs. */
     public static void requireSame(@Nullable Object saved, @Nullable Object back) {
-        Loss loss = new ReadBack().compare(saved, back);
+        Loss loss = new RoundTripCheck().compare(saved, back);
         if (loss != null) {
             String place = loss.member != null
                     ? loss.member
@@ -73,7 +73,7 @@ public final class ReadBack {
             return saved.equals(back) ? null : otherClass(saved, back);
         } else if (saved.getClass().isArray()) {
             return Objects.deepEquals(saved, back) ? null : inOrder(itemsOf(saved), itemsOf(back));
-        } else if (Members.isPlatform(saved.getClass())) {
+        } else if (ClassMembers.isPlatform(saved.getClass())) {
             return isSamePlatformValue(saved, back) ? null : changed();
         } else if (!open.add(saved)) {
             return null;
@@ -84,8 +84,8 @@ public final class ReadBack {
     }
 
     private @Nullable Loss byMembers(Object saved, Object back) {
-        Members members = Members.of(saved.getClass());
-        for (Member member : members.stored()) {
+        ClassMembers members = ClassMembers.of(saved.getClass());
+        for (DataMember member : members.stored()) {
             Loss loss = compare(member.valueIn(saved), member.valueIn(back));
             if (loss != null) {
                 return loss.in(saved, member);
@@ -95,7 +95,7 @@ public final class ReadBack {
         if (members.unstored().isEmpty() || (members.hasEquals() && saved.equals(back))) {
             return null;
         }
-        for (Member member : members.unstored()) {
+        for (DataMember member : members.unstored()) {
             Object value = contentOf(member.valueIn(saved));
             if (isData(value) && compare(value, contentOf(member.valueIn(back))) != null) {
                 return new Loss(
@@ -169,7 +169,7 @@ public final class ReadBack {
             return true;
         }
         boolean textual = saved instanceof Number || saved instanceof CharSequence || saved instanceof AtomicBoolean;
-        return !Members.of(saved.getClass()).hasEquals()
+        return !ClassMembers.of(saved.getClass()).hasEquals()
                 && (!textual || saved.toString().equals(back.toString()));
     }
 
@@ -196,8 +196,8 @@ public final class ReadBack {
         }
         Class<?> type = value.getClass();
         return type.isArray()
-                || (Members.isPlatform(type)
-                        ? Members.of(type).hasEquals() || value instanceof CharSequence
+                || (ClassMembers.isPlatform(type)
+                        ? ClassMembers.of(type).hasEquals() || value instanceof CharSequence
                         : !type.isSynthetic() && !type.isAnonymousClass());
     }
 

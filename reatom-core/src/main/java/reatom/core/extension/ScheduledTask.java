@@ -9,15 +9,15 @@ import reatom.core.Scope;
 import reatom.core.Wiring;
 
 /** A task among the effects, with a future that is done however things end. */
-final class Scheduled {
-    private Scheduled() {}
+final class ScheduledTask {
+    private ScheduledTask() {}
 
     static <T extends @Nullable Object> CompletableFuture<T> start(Supplier<T> task) {
         CompletableFuture<T> future = new CompletableFuture<>();
         Scope caller = Scope.current();
         Scope waiting = caller.child("schedule");
         batch(() -> {
-            Scheduled.<T>tie(future, waiting);
+            ScheduledTask.<T>tie(future, waiting);
             Wiring.later(() -> {}, () -> waiting.abort("its transaction was rolled back"));
             Wiring.dispatch(() -> {
                 try {

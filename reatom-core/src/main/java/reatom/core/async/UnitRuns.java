@@ -12,11 +12,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Scope;
-import reatom.core.async.worker.Errors;
+import reatom.core.async.worker.AsyncErrors;
 
 /** The runs of one unit in one context. Everything here needs the context held, and no scope, unless it says otherwise. */
-final class Runs<A extends @Nullable Object, R extends @Nullable Object> {
-    final BaseUnit<A, R> unit;
+final class UnitRuns<A extends @Nullable Object, R extends @Nullable Object> {
+    final AbstractAsyncUnit<A, R> unit;
     final RunCounter counter = new RunCounter();
 
     /** The waits for a resource. Any thread may add and remove its own. */
@@ -34,7 +34,7 @@ final class Runs<A extends @Nullable Object, R extends @Nullable Object> {
 
     private final Set<Run<A, R>> open = new LinkedHashSet<>();
 
-    private final LingeringScopes lingering = new LingeringScopes();
+    private final EndedCallScopes lingering = new EndedCallScopes();
 
     /** The open runs that wait for a debounce, a throttle or a retry, and so give way to a newer call. */
     private final Set<Run<A, R>> waiting = new LinkedHashSet<>();
@@ -43,14 +43,15 @@ final class Runs<A extends @Nullable Object, R extends @Nullable Object> {
     private @Nullable Duration retryDelay;
 
     /** The argument whose result a resource's data holds. Merged data answers no single one. */
-    private @Nullable Answered answered;
+    private @Nullable ResultArgument answered;
 
     /** The argument of the last result that went into a resource's data, merged or not. */
-    private @Nullable Answered loaded;
+    private @Nullable ResultArgument loaded;
 
-    private record Answered(@Nullable Object argument) {}
+    /** The argument of a result, which may be null. */
+    private record ResultArgument(@Nullable Object argument) {}
 
-    Runs(BaseUnit<A, R> unit) {
+    UnitRuns(AbstractAsyncUnit<A, R> unit) {
         this.unit = unit;
     }
 
@@ -76,9 +77,9 @@ final class Runs<A extends @Nullable Object, R extends @Nullable Object> {
     @SuppressWarnings("NullAway") // No user code sees the missing argument.
     CompletableFuture<R> startWithoutArgument(Scope parent, Throwable error) {
         // Only a failure counts as an attempt: a resource that rests was never pending.
-        Run<A, R> run = open(new Run<A, R>(this, null, false, parent, Errors.isAbort(error)));
+        Run<A, R> run = open(new Run<A, R>(this, null, false, parent, AsyncErrors.isAbort(error)));
         if (!(error instanceof PendingException)) {
-            run.fail(Errors.unwrap(error));
+            run.fail(AsyncErrors.unwrap(error));
         }
         return run.future;
     }
@@ -159,10 +160,10 @@ final class Runs<A extends @Nullable Object, R extends @Nullable Object> {
             unit.data().set(merge.apply(result, run.argument, unit.data().get()));
         } else if (run == latest) {
             unit.data().set(result);
-            answered = unit instanceof Resource ? new Answered(run.argument) : null;
+            answered = unit instanceof Resource ? new ResultArgument(run.argument) : null;
         }
         if (unit instanceof Resource) {
-            loaded = new Answered(run.argument);
+            loaded = new ResultArgument(run.argument);
         }
         if (unit.settings.errorReset == ErrorReset.ON_FULFILL) {
             unit.error().set(null);
@@ -179,19 +180,19 @@ final class Runs<A extends @Nullable Object, R extends @Nullable Object> {
             unit.progress.set(error == null ? 1.0 : 0.0);
             unit.retries.set(0);
         }
-        if (error != null && !Errors.isAbort(error)) {
+        if (error != null && !AsyncErrors.isAbort(error)) {
             unit.error().set(error);
         }
     }
 
-    private boolean isLatest(Answered some) {
+    private boolean isLatest(ResultArgument some) {
         return latest != null && latest.hasArgument && Objects.equals(latest.argument, some.argument());
     }
 
     private CompletableFuture<R> launch(A argument, Scope parent, boolean background, @Nullable Duration delay) {
         Run<A, R> run = open(new Run<A, R>(this, argument, true, parent, background));
         CacheStore<A, R> cache = unit.settings.cache;
-        run.launch(() -> cache == null ? new Execution<A, R>(run, false).start(delay) : cache.load(run, delay));
+        run.launch(() -> cache == null ? new RunAttempts<A, R>(run, false).start(delay) : cache.load(run, delay));
         return run.future;
     }
 

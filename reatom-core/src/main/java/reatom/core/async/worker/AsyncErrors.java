@@ -6,11 +6,12 @@ import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import reatom.core.Context;
 import org.jspecify.annotations.Nullable;
 
-/** Takes errors out of the wrappers that futures put around them. */
-public final class Errors {
-    private Errors() {}
+/** Unwraps, classifies and reports the errors of async work. */
+public final class AsyncErrors {
+    private AsyncErrors() {}
 
     public static Throwable unwrap(Throwable error) {
         Throwable found = error;
@@ -31,18 +32,13 @@ public final class Errors {
         throw (E) error;
     }
 
-    public static Duration requireNotNegative(Duration duration, String what) {
-        if (requireNonNull(duration, what).isNegative()) {
-            throw new IllegalArgumentException(what + " must not be negative, but is " + duration);
+    /** Runs user code that has no caller to throw to. */
+    public static void reporting(Runnable code) {
+        try {
+            code.run();
+        } catch (Throwable error) {
+            Context.current().report(error);
         }
-        return duration;
-    }
-
-    public static Duration requirePositive(Duration duration, String what) {
-        if (requireNonNull(duration, what).isNegative() || duration.isZero()) {
-            throw new IllegalArgumentException(what + " must be positive, but is " + duration);
-        }
-        return duration;
     }
 
     private static boolean wraps(Throwable error, Throwable cause) {

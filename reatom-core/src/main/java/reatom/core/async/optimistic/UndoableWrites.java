@@ -16,7 +16,7 @@ import reatom.core.Cause;
 import reatom.core.Local;
 import reatom.core.Reatom;
 import reatom.core.Wiring;
-import reatom.core.async.optimistic.WriteStack.Write;
+import reatom.core.async.optimistic.WriteStack.OptimisticWrite;
 
 /**
  * The writes to one rollback atom in one context, in the order of their calls, for as long as one may yet be undone. The
@@ -30,7 +30,7 @@ import reatom.core.async.optimistic.WriteStack.Write;
  *
  * @param <T> the type of the value
  */
-public final class WriteLedger<T extends @Nullable Object> {
+public final class UndoableWrites<T extends @Nullable Object> {
     /** Beyond this, the older half is settled, so that a call that never ends takes constant memory. */
     private static final int MOST_WRITES = 20_000;
 
@@ -46,7 +46,7 @@ public final class WriteLedger<T extends @Nullable Object> {
 
     private boolean undoing;
 
-    private WriteLedger(
+    private UndoableWrites(
             Atom<T> atom,
             Atom<@Nullable WriteStack<T>> stack,
             OpenCalls calls,
@@ -71,9 +71,9 @@ public final class WriteLedger<T extends @Nullable Object> {
             @Nullable BiPredicate<@Nullable Object, @Nullable Object> restoreIf) {
         Atom<@Nullable WriteStack<T>> stack = Reatom.<@Nullable WriteStack<T>>atom(null);
         Wiring.inheritSecrecy(stack, atom);
-        Local<WriteLedger<T>> ledgers = new Local<>();
-        Supplier<WriteLedger<T>> ledger =
-                () -> ledgers.ofUnit(atom, () -> new WriteLedger<T>(atom, stack, calls.get(), restoreIf));
+        Local<UndoableWrites<T>> ledgers = new Local<>();
+        Supplier<UndoableWrites<T>> ledger =
+                () -> ledgers.ofUnit(atom, () -> new UndoableWrites<T>(atom, stack, calls.get(), restoreIf));
         Wiring.<T>aroundUpdate(atom, (change, next) -> ledger.get().update(change, next));
         Wiring.<T>aroundWrite(atom, (value, next) -> ledger.get().write(value, next, currentLog.get()));
         Wiring.<T>aroundRead(atom, next -> {
@@ -138,8 +138,8 @@ public final class WriteLedger<T extends @Nullable Object> {
         Deque<WriteStack<T>> later = top == null || log == null
                 ? new ArrayDeque<>()
                 : top.takeWhile(other -> other.order > log.order && !log.hasRead(atom, other.number));
-        Write<T> write = new Write<T>(
-                log == null ? Write.OUTSIDE : log.order, calls.count(this), change == null ? old -> value : change);
+        OptimisticWrite<T> write = new OptimisticWrite<T>(
+                log == null ? OptimisticWrite.OUTSIDE : log.order, calls.count(this), change == null ? old -> value : change);
         WriteStack<T> own = later.isEmpty()
                 ? new WriteStack<T>(write, before, value, top)
                 : WriteStack.<T>replay(write, later.getFirst().before, later.getFirst().below);
@@ -159,7 +159,7 @@ public final class WriteLedger<T extends @Nullable Object> {
         }
     }
 
-    private void withdraw(Write<T> write) {
+    private void withdraw(OptimisticWrite<T> write) {
         T current = atom.get();
         WriteStack<T> top = stackFor(current);
         Deque<WriteStack<T>> above = top == null ? new ArrayDeque<>() : top.takeWhile(other -> other != write);
@@ -179,7 +179,7 @@ public final class WriteLedger<T extends @Nullable Object> {
     }
 
     /** Undoes a write that is no longer in the stack. One that was overwritten from outside has nothing left to undo. */
-    private void restoreAlone(Write<T> write, T current) {
+    private void restoreAlone(OptimisticWrite<T> write, T current) {
         WriteStack<T> own = requireNonNull(write.alone);
         if (restoreIf != null
                 ? restoreIf.test(own.after, current)

@@ -30,23 +30,23 @@ import tools.jackson.databind.introspect.ClassIntrospector;
  * @param writtenNames the names of all properties that are written
  * @param hasEquals whether the class compares by content
  */
-record Members(List<Member> stored, List<Member> unstored, Set<String> writtenNames, boolean hasEquals) {
-    private static final ClassValue<Members> OF_CLASS = new ClassValue<>() {
+record ClassMembers(List<DataMember> stored, List<DataMember> unstored, Set<String> writtenNames, boolean hasEquals) {
+    private static final ClassValue<ClassMembers> OF_CLASS = new ClassValue<>() {
         @Override
-        protected Members computeValue(Class<?> type) {
+        protected ClassMembers computeValue(Class<?> type) {
             return find(type);
         }
     };
 
     /** A field or a getter, by its name in Java. */
-    record Member(String name, AnnotatedMember accessor) {
+    record DataMember(String name, AnnotatedMember accessor) {
         @Nullable
         Object valueIn(Object owner) {
             return accessor.getValue(owner);
         }
     }
 
-    static Members of(Class<?> type) {
+    static ClassMembers of(Class<?> type) {
         return OF_CLASS.get(type);
     }
 
@@ -96,9 +96,9 @@ record Members(List<Member> stored, List<Member> unstored, Set<String> writtenNa
         return classes;
     }
 
-    private static Members find(Class<?> type) {
-        List<Member> stored = new ArrayList<>();
-        List<Member> unstored = new ArrayList<>();
+    private static ClassMembers find(Class<?> type) {
+        List<DataMember> stored = new ArrayList<>();
+        List<DataMember> unstored = new ArrayList<>();
         Set<String> written = new HashSet<>();
         if (!isPlatform(type)) {
             SerializationConfig config = JsonData.MAPPER.serializationConfig();
@@ -138,13 +138,13 @@ record Members(List<Member> stored, List<Member> unstored, Set<String> writtenNa
                 }
             }
         }
-        return new Members(stored, unstored, written, hasEquals(type));
+        return new ClassMembers(stored, unstored, written, hasEquals(type));
     }
 
-    private static void add(List<Member> members, String name, AnnotatedMember accessor) {
+    private static void add(List<DataMember> members, String name, AnnotatedMember accessor) {
         try {
             accessor.fixAccess(true);
-            members.add(new Member(name, accessor));
+            members.add(new DataMember(name, accessor));
         } catch (RuntimeException closedModule) {
             // Only the class's own equals can speak for this member.
         }

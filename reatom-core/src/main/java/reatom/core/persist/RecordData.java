@@ -5,15 +5,15 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import reatom.core.persist.json.UnreadPart;
 
-/** The data of a record: an object on its way out, or text whose type only the reader knows. */
-interface Payload {
+/** The data of a record: an object that is to be saved, or text whose type only the reader knows. */
+interface RecordData {
 
     /** Returns the data, and tells {@code unread} of what the text holds besides. */
     @Nullable
     Object as(Type type, Consumer<UnreadPart> unread);
 
     /** An object, and the type that it was declared as, if any. */
-    record Live(@Nullable Object value, @Nullable Type declared) implements Payload {
+    record Unserialized(@Nullable Object value, @Nullable Type declared) implements RecordData {
         Type type() {
             return declared == null ? Object.class : declared;
         }

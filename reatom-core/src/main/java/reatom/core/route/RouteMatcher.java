@@ -18,14 +18,14 @@ import reatom.core.Wiring;
 import reatom.core.async.PendingException;
 
 /** Decides whether one route matches: by its parent, its pattern, its codec and then its guards. */
-final class Matching<P> {
+final class RouteMatcher<P> {
     /** What {@code go} was given that has no place in the URL. */
     final Atom<Map<String, String>> arguments = Reatom.atom(Map.of());
 
     /** The guards and redirects, in the order of their addition. */
-    final List<Function<P, Match<P>>> checks = new CopyOnWriteArrayList<>();
+    final List<Function<P, RouteMatch<P>>> checks = new CopyOnWriteArrayList<>();
 
-    final ReadOnlyAtom<Match<P>> result = computed(this::evaluate);
+    final ReadOnlyAtom<RouteMatch<P>> result = computed(this::evaluate);
 
     private final RouteNode<P> route;
 
@@ -33,7 +33,7 @@ final class Matching<P> {
     private final ReadOnlyAtom<@Nullable Map<String, String>> captured =
             Reatom.<@Nullable Map<String, String>>computed(() -> capture(Navigation.ADDRESS.get()));
 
-    Matching(RouteNode<P> route) {
+    RouteMatcher(RouteNode<P> route) {
         this.route = route;
     }
 
@@ -43,15 +43,15 @@ final class Matching<P> {
         // A pathless parent leaves alone the URLs that only routes outside it have, such as that of a log-in screen.
         boolean stepsAside = !route.pattern.hasPath()
                 && KnownRoutes.hasPathBelow(route)
-                && AddressOwners.of(address).areAllOutside(route);
+                && MatchingRoutes.of(address).areAllOutside(route);
         return stepsAside ? null : route.pattern.capture(address);
     }
 
-    private Match<P> evaluate() {
+    private RouteMatch<P> evaluate() {
         KnownRoutes.all();
         while (true) {
             Address before = peek(Navigation.ADDRESS);
-            Match<P> match = attempt();
+            RouteMatch<P> match = attempt();
             if (before.equals(peek(Navigation.ADDRESS))) {
                 return match;
             }
@@ -60,16 +60,16 @@ final class Matching<P> {
         }
     }
 
-    private Match<P> attempt() {
+    private RouteMatch<P> attempt() {
         Map<String, String> own = captured.get();
         if (own == null) {
-            return Match.none();
+            return RouteMatch.none();
         }
         Map<String, String> inherited = new LinkedHashMap<>(own);
         if (route.parent != null) {
-            Match<?> above = route.parent.match();
+            RouteMatch<?> above = route.parent.match();
             if (above.params() == null) {
-                return above.waiting() ? Match.undecided() : Match.none();
+                return above.waiting() ? RouteMatch.undecided() : RouteMatch.none();
             }
             inherited.putAll(above.values());
         }
@@ -79,16 +79,16 @@ final class Matching<P> {
         try {
             decoded = route.codec.decode(Collections.unmodifiableMap(values));
         } catch (RuntimeException malformed) {
-            return Match.none();
+            return RouteMatch.none();
         }
         return Router.current().onBehalfOf(route, () -> guard(decoded, inherited));
     }
 
-    private Match<P> guard(P decoded, Map<String, String> inherited) {
+    private RouteMatch<P> guard(P decoded, Map<String, String> inherited) {
         try {
             P params = decoded;
-            for (Function<P, Match<P>> check : checks) {
-                Match<P> verdict = check.apply(params);
+            for (Function<P, RouteMatch<P>> check : checks) {
+                RouteMatch<P> verdict = check.apply(params);
                 P passed = verdict.params();
                 if (passed == null) {
                     return verdict;
@@ -98,14 +98,14 @@ final class Matching<P> {
             if (!checks.isEmpty() && !params.equals(decoded)) {
                 inherited.putAll(route.codec.encode(params));
             }
-            return new Match<>(params, inherited, null);
+            return new RouteMatch<>(params, inherited, null);
         } catch (PendingException pending) {
-            return Match.undecided();
+            return RouteMatch.undecided();
         } catch (IllegalArgumentException refused) {
-            return Match.none();
+            return RouteMatch.none();
         } catch (RuntimeException bug) {
             Context.current().report(bug);
-            return Match.none();
+            return RouteMatch.none();
         }
     }
 }

@@ -43,7 +43,7 @@ import tools.jackson.databind.exc.InvalidTypeIdException;
 import tools.jackson.databind.exc.MismatchedInputException;
 
 /** Turns Jackson's errors into messages that name the line and the field, or the class and the member. */
-public final class PlainWords {
+public final class JsonErrorMessages {
     static final String TOO_LARGE = "is too large a number for this field";
     static final String PAST_NUMBER_LIMIT =
             "is past the limit for a number, " + JsonData.MAX_DIGITS + " digits and an exponent as large";
@@ -93,7 +93,7 @@ public final class PlainWords {
             entry(Collection.class, "a list in [ ]"),
             entry(Map.class, "a group of fields in { }"));
 
-    private PlainWords() {}
+    private JsonErrorMessages() {}
 
     /** Returns the line and the field at which the parser stands, as in {@code line 7: "tasks[2].due"}. */
     public static String place(JsonParser json) {
@@ -177,20 +177,20 @@ public final class PlainWords {
         // Jackson blames the text if the class's only constructor takes a single value.
         if (error instanceof MismatchedInputException mismatch && message.contains("from Object value")) {
             type = mismatch.getTargetType();
-            type = type == null || Members.isPlatform(type) ? null : type;
+            type = type == null || ClassMembers.isPlatform(type) ? null : type;
         }
         if (type == null) {
             return error instanceof InvalidDefinitionException ? message : null;
         }
         String holder = lastMember(error);
         if (holder == null && root != null) {
-            holder = Members.holderOf(type, root).orElse(null);
+            holder = ClassMembers.holderOf(type, root).orElse(null);
         }
         return (holder == null ? "" : holder + ": ") + type.getName() + " " + whyNotStorable(type, message);
     }
 
     private static String whyNotStorable(Class<?> type, String message) {
-        String fields = Members.fieldsOf(type).stream().map(Field::getName).collect(joining(", "));
+        String fields = ClassMembers.fieldsOf(type).stream().map(Field::getName).collect(joining(", "));
         String members = fields.isEmpty() ? "its content" : "its members (" + fields + ")";
         if (message.contains("Key deserializer")) {
             return "cannot be the key of a map inside a value: use a list of records, or DataType.snapshot";
@@ -210,7 +210,7 @@ public final class PlainWords {
         for (JacksonException.Reference step : error.getPath()) {
             Object from = step.from();
             Class<?> owner = from instanceof Class<?> named ? named : from == null ? null : from.getClass();
-            if (owner != null && step.getPropertyName() != null && !Members.isPlatform(owner)) {
+            if (owner != null && step.getPropertyName() != null && !ClassMembers.isPlatform(owner)) {
                 member = owner.getName() + "." + step.getPropertyName();
             }
         }
@@ -241,7 +241,7 @@ public final class PlainWords {
                 .orElse(
                         type.isArray()
                                 ? "a list in [ ]"
-                                : Members.isPlatform(type)
+                                : ClassMembers.isPlatform(type)
                                         ? "a valid " + type.getSimpleName()
                                         : "a group of fields in { }");
     }

@@ -15,8 +15,8 @@ import reatom.core.Unit;
 import reatom.core.Wiring;
 
 /** The hooks that the engine does not have itself. */
-final class Hooks {
-    private Hooks() {}
+final class HookExtensions {
+    private HookExtensions() {}
 
     static <A extends @Nullable Object, R extends @Nullable Object> Disposable afterCall(
             Action<A, R> action, BiConsumer<R, A> hook) {
@@ -54,14 +54,14 @@ final class Hooks {
     private static <A extends @Nullable Object, R extends @Nullable Object> Disposable watchCalls(
             Action<A, R> action, BiConsumer<Throwable, @Nullable Object> hook) {
         return Wiring.<A, R>aroundCall(
-                action, (argument, next) -> Hooks.<R>watch(() -> next.apply(argument), argument, hook));
+                action, (argument, next) -> HookExtensions.<R>watch(() -> next.apply(argument), argument, hook));
     }
 
     private static <T extends @Nullable Object> Disposable watchWrites(
             Atom<T> atom, BiConsumer<Throwable, @Nullable Object> hook) {
         return Wiring.<T>aroundWrite(
                 atom,
-                (value, next) -> Hooks.<T>watch(
+                (value, next) -> HookExtensions.<T>watch(
                         () -> {
                             next.accept(value);
                             return value;
@@ -73,7 +73,7 @@ final class Hooks {
     private static <T extends @Nullable Object> Disposable watchRuns(
             ReadOnlyAtom<T> atom, BiConsumer<Throwable, @Nullable Object> hook) {
         return Wiring.<T>aroundCompute(
-                atom, (previous, next) -> Hooks.<T>watch(() -> next.apply(previous), null, hook));
+                atom, (previous, next) -> HookExtensions.<T>watch(() -> next.apply(previous), null, hook));
     }
 
     private static <R extends @Nullable Object> R watch(

@@ -11,10 +11,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Creates files and folders that are private from their first moment. Without POSIX permissions they inherit their parent's. */
-final class OwnerOnly {
+final class PrivateFiles {
     private static final String FOLDER = "rwx------";
 
-    private OwnerOnly() {}
+    private PrivateFiles() {}
 
     static FileChannel open(Path file, OpenOption... options) throws IOException {
         return FileChannel.open(file, Set.of(options), attributes(file, "rw-------"));

@@ -20,8 +20,8 @@ import reatom.core.Reatom;
 import reatom.core.Scope;
 import reatom.core.Wiring;
 
-/** Waits for one outcome. It is noticed among the hooks, so that none is missed, and delivered among the effects. */
-final class Take<T extends @Nullable Object> {
+/** Waits for the next value of an atom, or the next call of an action. It is noticed among the hooks, so that none is missed, and delivered among the effects. */
+final class NextOutcome<T extends @Nullable Object> {
     private final CompletableFuture<T> future = new CompletableFuture<>();
     private final Scope listening = Scope.current().child("take");
     private final AtomicBoolean decided = new AtomicBoolean();
@@ -29,7 +29,7 @@ final class Take<T extends @Nullable Object> {
     static <T extends @Nullable Object> CompletableFuture<T> value(
             Supplier<T> source, Predicate<T> test, boolean takesCurrent) {
         Supplier<T> atom = source instanceof ReadOnlyAtom ? source : Reatom.<T>computed(source);
-        Take<T> take = new Take<>();
+        NextOutcome<T> take = new NextOutcome<>();
         AtomicBoolean started = new AtomicBoolean();
         return take.listen(() -> Wiring.reaction(
                 () -> {
@@ -50,12 +50,12 @@ final class Take<T extends @Nullable Object> {
 
     static <A extends @Nullable Object, R extends @Nullable Object, T extends @Nullable Object>
             CompletableFuture<T> call(Action<A, R> action, Function<R, CompletionStage<T>> outcome) {
-        Take<T> take = new Take<>();
+        NextOutcome<T> take = new NextOutcome<>();
         return take.listen(() -> {
             onCleanup(
-                    Hooks.<A, R>afterCall(action, (result, argument) -> take.await(() -> outcome.apply(result)))
+                    HookExtensions.<A, R>afterCall(action, (result, argument) -> take.await(() -> outcome.apply(result)))
                             ::dispose);
-            onCleanup(Hooks.afterError(
+            onCleanup(HookExtensions.afterError(
                     action, (error, argument) -> take.await(() -> CompletableFuture.<T>failedFuture(error)))::dispose);
             // Hooks connect nothing, and a connect hook may be what calls the action.
             action.subscribe(call -> {});
@@ -67,7 +67,7 @@ final class Take<T extends @Nullable Object> {
             if (!listening.isAborted()) {
                 listening.run(subscribe);
             }
-            Scheduled.<T>tie(future, listening);
+            ScheduledTask.<T>tie(future, listening);
         });
         return future;
     }

@@ -8,11 +8,11 @@ import reatom.core.Context;
 import reatom.core.Local;
 
 /** Lets a flush inside a batch reach the changes that atoms would hand over only at its end. */
-final class OpenBatch {
+final class FlushInBatch {
     /** Weak, so that a dropped atom is collected. Guarded by the context. */
     private static final Local<Set<PersistedAtom<?>>> ATOMS = new Local<>();
 
-    private OpenBatch() {}
+    private FlushInBatch() {}
 
     static void join(PersistedAtom<?> atom) {
         atoms().add(atom);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 
 /** What extensions have set on one unit. It is part of the definition, and the same in every context. */
-final class Settings<A extends @Nullable Object, R extends @Nullable Object> {
+final class AsyncUnitSettings<A extends @Nullable Object, R extends @Nullable Object> {
     final List<BiConsumer<? super R, ? super A>> fulfillHooks = new CopyOnWriteArrayList<>();
     final List<BiConsumer<? super Throwable, ? super A>> rejectHooks = new CopyOnWriteArrayList<>();
     final List<Consumer<? super A>> settleHooks = new CopyOnWriteArrayList<>();

@@ -16,8 +16,8 @@ import reatom.core.Scope;
 import reatom.core.Wiring;
 
 /** The extensions that change how a derivation runs. */
-final class Derivations {
-    private Derivations() {}
+final class DerivationExtensions {
+    private DerivationExtensions() {}
 
     static <T extends @Nullable Object> void runFirst(ReadOnlyAtom<T> atom, UnaryOperator<T> derive) {
         Local<EarlierRun<T>> earlier = new Local<>();
@@ -59,7 +59,7 @@ final class Derivations {
 
     /** Runs a derivation once inside a computed of its own, whose second run only says that a dependency has changed. */
     private static final class EarlierRun<T extends @Nullable Object> {
-        private @Nullable Computed<Optional<Box<T>>> probe;
+        private @Nullable Computed<Optional<PresentValue<T>>> probe;
 
         boolean isCurrent() {
             return probe != null && probe.get().isPresent();
@@ -67,8 +67,8 @@ final class Derivations {
 
         T repeat(Supplier<T> derivation) {
             AtomicBoolean ran = new AtomicBoolean();
-            probe = Reatom.<Optional<Box<T>>>computed(
-                    () -> ran.getAndSet(true) ? Optional.empty() : Optional.of(new Box<T>(derivation.get())));
+            probe = Reatom.<Optional<PresentValue<T>>>computed(
+                    () -> ran.getAndSet(true) ? Optional.empty() : Optional.of(new PresentValue<T>(derivation.get())));
             return probe.get().orElseThrow().value();
         }
     }

@@ -11,16 +11,16 @@ import reatom.core.Unit;
 import reatom.core.Wiring;
 
 /** Wires an atom to a {@link PersistedAtom} in each context. */
-final class Persistence<T extends @Nullable Object> {
+final class PersistExtension<T extends @Nullable Object> {
     /** The values are weak too, because they refer to their atom. Its hooks keep them alive. */
-    private static final Map<Unit, WeakReference<Persistence<?>>> OF_ATOM =
+    private static final Map<Unit, WeakReference<PersistExtension<?>>> OF_ATOM =
             Collections.synchronizedMap(new WeakHashMap<>());
 
     private final Local<PersistedAtom<T>> perContext = new Local<>();
     private final RecordMapping<T> mapping;
     private final Atom<T> atom;
 
-    private Persistence(RecordMapping<T> mapping, Atom<T> atom) {
+    private PersistExtension(RecordMapping<T> mapping, Atom<T> atom) {
         this.mapping = mapping;
         this.atom = atom;
     }
@@ -29,7 +29,7 @@ final class Persistence<T extends @Nullable Object> {
         if (OF_ATOM.containsKey(atom.origin())) {
             throw new IllegalStateException(atom.name() + " is persisted already");
         }
-        Persistence<T> persistence = new Persistence<T>(mapping, atom);
+        PersistExtension<T> persistence = new PersistExtension<T>(mapping, atom);
         Wiring.<T>aroundInit(atom, (own, next) -> persistence.inContext().start(own, next));
         Wiring.<T>afterChange(atom, (value, previous) -> persistence.inContext().changed(value, previous));
         if (mapping.options().subscribe) {
@@ -39,8 +39,8 @@ final class Persistence<T extends @Nullable Object> {
     }
 
     static void preload(Unit atom) {
-        WeakReference<Persistence<?>> reference = OF_ATOM.get(atom.origin());
-        Persistence<?> persistence = reference == null ? null : reference.get();
+        WeakReference<PersistExtension<?>> reference = OF_ATOM.get(atom.origin());
+        PersistExtension<?> persistence = reference == null ? null : reference.get();
         if (persistence == null) {
             throw new IllegalArgumentException(atom.name() + " is not persisted");
         }

@@ -3,9 +3,9 @@ package reatom.core.async.worker;
 import reatom.core.Context;
 import reatom.core.Reatom;
 
-/** Runs bookkeeping, which must land whatever became of the caller's scope. */
-public final class Bookkeeping {
-    private Bookkeeping() {}
+/** Runs a batch that must land even if the caller's scope was aborted. */
+public final class DetachedBatch {
+    private DetachedBatch() {}
 
     /** Runs {@code body} as a batch, untracked and in no scope, from any thread. A closed context skips it. */
     public static void run(Context context, Runnable body) {
@@ -20,15 +20,6 @@ public final class Bookkeeping {
             if (!context.isClosed()) {
                 throw error;
             }
-        }
-    }
-
-    /** Runs user code that has no caller to throw to. */
-    public static void reporting(Runnable code) {
-        try {
-            code.run();
-        } catch (Throwable error) {
-            Context.current().report(error);
         }
     }
 }

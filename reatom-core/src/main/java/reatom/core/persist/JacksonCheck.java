@@ -4,12 +4,12 @@ import java.util.List;
 import reatom.core.async.CacheEntry;
 
 /** Checks for the optional library, before any class that links against it is loaded. */
-final class Jackson {
+final class JacksonCheck {
     private static final String ANNOTATIONS = "com.fasterxml.jackson.annotation.";
 
     private static volatile boolean checked;
 
-    private Jackson() {}
+    private JacksonCheck() {}
 
     static void require() {
         if (checked) {
@@ -21,7 +21,7 @@ final class Jackson {
                     "tools.jackson.core.JsonParser",
                     ANNOTATIONS + "JsonFormat")) {
                 // Needed where this module is on the module path and Jackson on the class path.
-                Jackson.class.getModule().addReads(load(name).getModule());
+                JacksonCheck.class.getModule().addReads(load(name).getModule());
             }
         } catch (ClassNotFoundException | NoClassDefFoundError missing) {
             throw new IllegalStateException(
@@ -52,6 +52,6 @@ final class Jackson {
     }
 
     private static Class<?> load(String name) throws ClassNotFoundException {
-        return Class.forName(name, false, Jackson.class.getClassLoader());
+        return Class.forName(name, false, JacksonCheck.class.getClassLoader());
     }
 }

@@ -7,13 +7,13 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import reatom.core.ReadOnlyAtom;
 
-/** The routes that have an address: those that match it exactly, or else those that it begins with. */
-record AddressOwners(Set<RouteNode<?>> routes, Set<RouteNode<?>> ancestors) {
+/** The routes that match an address exactly, or else those that it begins with. */
+record MatchingRoutes(Set<RouteNode<?>> routes, Set<RouteNode<?>> ancestors) {
     /** Found once for each navigation, however many pathless routes ask. */
-    private static final ReadOnlyAtom<AddressOwners> CURRENT = computed(() -> find(Navigation.ADDRESS.get()));
+    private static final ReadOnlyAtom<MatchingRoutes> CURRENT = computed(() -> find(Navigation.ADDRESS.get()));
 
     /** The read is tracked. */
-    static AddressOwners of(Address address) {
+    static MatchingRoutes of(Address address) {
         return address.equals(Navigation.ADDRESS.get()) ? CURRENT.get() : find(address);
     }
 
@@ -24,10 +24,10 @@ record AddressOwners(Set<RouteNode<?>> routes, Set<RouteNode<?>> ancestors) {
                 && route.lineage().noneMatch(routes::contains);
     }
 
-    private static AddressOwners find(Address address) {
+    private static MatchingRoutes find(Address address) {
         Set<RouteNode<?>> exact = known(route -> route.pattern.matchesExactly(address));
         Set<RouteNode<?>> owners = exact.isEmpty() ? known(route -> route.pattern.begins(address)) : exact;
-        return new AddressOwners(owners, KnownRoutes.ancestorsOf(owners.stream()));
+        return new MatchingRoutes(owners, KnownRoutes.ancestorsOf(owners.stream()));
     }
 
     private static Set<RouteNode<?>> known(Predicate<RouteNode<?>> test) {

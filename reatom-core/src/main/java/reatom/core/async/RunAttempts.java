@@ -11,21 +11,21 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
 import reatom.core.Reatom;
 import reatom.core.Scope;
-import reatom.core.async.worker.Errors;
+import reatom.core.async.worker.AsyncErrors;
 import reatom.core.async.worker.Futures;
 import reatom.core.async.worker.RunFuture;
 
 /** The work of one run, in a fixed order: delay or debounce, throttle, then attempts with a timeout each. */
-final class Execution<A extends @Nullable Object, R extends @Nullable Object> {
+final class RunAttempts<A extends @Nullable Object, R extends @Nullable Object> {
     private final Run<A, R> run;
-    private final Settings<A, R> settings;
+    private final AsyncUnitSettings<A, R> settings;
     private final Context context;
     private final RunFuture<R> outcome;
     private final boolean outlastsAbort;
     private int retries;
 
     /** With {@code outlastsAbort}, an abort of the run neither interrupts nor cancels the attempt that is under way. */
-    Execution(Run<A, R> run, boolean outlastsAbort) {
+    RunAttempts(Run<A, R> run, boolean outlastsAbort) {
         this.outlastsAbort = outlastsAbort;
         this.run = run;
         this.settings = run.unit.settings;
@@ -65,7 +65,7 @@ final class Execution<A extends @Nullable Object, R extends @Nullable Object> {
         Futures.<R>whenDone(attempt, (value, error) -> {
             if (error instanceof PendingException pending) {
                 step(() -> retryAfter(scope, pending));
-            } else if (error == null || Errors.isAbort(error) || settings.retry == null) {
+            } else if (error == null || AsyncErrors.isAbort(error) || settings.retry == null) {
                 outcome.settle(value, error);
             } else {
                 step(() -> retryOrFail(scope, error));
@@ -96,7 +96,7 @@ final class Execution<A extends @Nullable Object, R extends @Nullable Object> {
     private void retryOrFail(Scope failed, Throwable error) {
         Duration delay = askPolicy(error).orElse(null);
         if (delay == null || delay.isNegative()) {
-            throw Errors.rethrow(error);
+            throw AsyncErrors.rethrow(error);
         }
         giveUp(failed);
         run.runs.setWaiting(run, settings.retriesGiveWay);

@@ -9,10 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Builds the address of one route from the text of its parameters, and goes there. */
-final class Destination {
+final class AddressBuilder {
     private final RouteNode<?> route;
 
-    Destination(RouteNode<?> route) {
+    AddressBuilder(RouteNode<?> route) {
         this.route = route;
     }
 
@@ -53,7 +53,7 @@ final class Destination {
     }
 
     private Map<String, String> currentValues(RouteNode<?> parent) {
-        Match<?> match = parent.match();
+        RouteMatch<?> match = parent.match();
         if (match.params() == null) {
             throw new IllegalStateException("Route " + route.name() + " cannot be opened relative to " + parent.name()
                     + ", which does not match " + Navigation.ADDRESS.get());

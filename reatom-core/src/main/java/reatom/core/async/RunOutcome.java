@@ -2,10 +2,10 @@ package reatom.core.async;
 
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import reatom.core.async.worker.Errors;
+import reatom.core.async.worker.AsyncErrors;
 
 /** How a run ended: with a value, a failure or an abort. */
-record Outcome<A extends @Nullable Object, R extends @Nullable Object>(
+record RunOutcome<A extends @Nullable Object, R extends @Nullable Object>(
         A argument, R value, @Nullable Throwable error) {
 
     void ifFulfilled(BiConsumer<? super R, ? super A> listener) {
@@ -15,7 +15,7 @@ record Outcome<A extends @Nullable Object, R extends @Nullable Object>(
     }
 
     void ifRejected(BiConsumer<? super Throwable, ? super A> listener) {
-        if (error != null && !Errors.isAbort(error)) {
+        if (error != null && !AsyncErrors.isAbort(error)) {
             listener.accept(error, argument);
         }
     }

@@ -10,23 +10,23 @@ import reatom.core.Atom;
 import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.core.Wiring;
-import reatom.core.async.worker.Bookkeeping;
+import reatom.core.async.worker.DetachedBatch;
 
-/** Ties a unit to the signed-in user. See {@link Async#withSession}. */
-final class Sessions {
-    private Sessions() {}
+/** Clears a unit when its user signs out or is replaced. See {@link Async#withSession}. */
+final class SignOutHandler {
+    private SignOutHandler() {}
 
-    static <U extends @Nullable Object> void install(BaseUnit<?, ?> unit, Atom<U> user) {
+    static <U extends @Nullable Object> void install(AbstractAsyncUnit<?, ?> unit, Atom<U> user) {
         if (unit.settings.sessionUser != null) {
             throw new IllegalStateException(unit.name() + " already has a session");
         }
         unit.settings.sessionUser = user;
         // The user's atom lasts for good, and must not keep the units of every screen alive.
-        WeakReference<BaseUnit<?, ?>> weak = new WeakReference<>(unit);
+        WeakReference<AbstractAsyncUnit<?, ?>> weak = new WeakReference<>(unit);
         AtomicReference<Disposable> middleware = new AtomicReference<>(() -> {});
         // Not a hook: no read after the write may see the old user's data, even in the same batch.
         middleware.set(Wiring.<U>aroundWrite(user, (value, next) -> {
-            BaseUnit<?, ?> alive = weak.get();
+            AbstractAsyncUnit<?, ?> alive = weak.get();
             if (alive == null) {
                 requireNonNull(middleware.get()).dispose();
                 next.accept(value);
@@ -35,13 +35,13 @@ final class Sessions {
             Object before = signedIn(user);
             next.accept(value);
             if (before != null && !before.equals(signedIn(user))) {
-                Bookkeeping.run(Context.current(), () -> forget(alive, user));
+                DetachedBatch.run(Context.current(), () -> forget(alive, user));
             }
         }));
     }
 
     /** Makes a resource's tracked part depend on the user, and rest while there is none. */
-    static void requireUser(BaseUnit<?, ?> unit) {
+    static void requireUser(AbstractAsyncUnit<?, ?> unit) {
         Atom<?> user = unit.settings.sessionUser;
         if (user != null && user.get() == null) {
             throw new AbortException(unit.name(), "nobody is signed in");
@@ -56,7 +56,7 @@ final class Sessions {
         }
     }
 
-    private static void forget(BaseUnit<?, ?> unit, Atom<?> user) {
+    private static void forget(AbstractAsyncUnit<?, ?> unit, Atom<?> user) {
         unit.reset();
         if (unit.settings.cache != null) {
             unit.cache().clear();

@@ -11,21 +11,21 @@ import org.jspecify.annotations.Nullable;
  * @param redirect the link that it sends the user to instead
  * @param waiting whether a guard has met a pending value, and will decide when that is there
  */
-record Match<P>(
+record RouteMatch<P>(
         @Nullable P params,
         Map<String, String> values,
         @Nullable String redirect,
         boolean waiting) {
 
-    Match(@Nullable P params, Map<String, String> values, @Nullable String redirect) {
+    RouteMatch(@Nullable P params, Map<String, String> values, @Nullable String redirect) {
         this(params, values, redirect, false);
     }
 
-    static <P> Match<P> undecided() {
-        return new Match<>(null, Map.of(), null, true);
+    static <P> RouteMatch<P> undecided() {
+        return new RouteMatch<>(null, Map.of(), null, true);
     }
 
-    static <P> Match<P> none() {
-        return new Match<>(null, Map.of(), null);
+    static <P> RouteMatch<P> none() {
+        return new RouteMatch<>(null, Map.of(), null);
     }
 }
