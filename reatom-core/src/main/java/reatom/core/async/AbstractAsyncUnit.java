@@ -1,6 +1,5 @@
 package reatom.core.async;
 
-import reatom.core.async.worker.AsyncErrors;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -20,6 +19,7 @@ import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
 import reatom.core.Scope;
 import reatom.core.Wiring;
+import reatom.core.async.worker.AsyncErrors;
 import reatom.core.async.worker.DetachedBatch;
 import reatom.core.async.worker.Worker;
 

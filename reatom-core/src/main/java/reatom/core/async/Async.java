@@ -1,6 +1,5 @@
 package reatom.core.async;
 
-import reatom.core.async.worker.DurationChecks;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -25,10 +24,11 @@ import reatom.core.Disposable;
 import reatom.core.Extension;
 import reatom.core.Mixin;
 import reatom.core.Scope;
-import reatom.core.async.worker.BlockingWaits;
 import reatom.core.async.worker.AsyncErrors;
-import reatom.core.async.worker.ScopeAndCause;
+import reatom.core.async.worker.BlockingWaits;
+import reatom.core.async.worker.DurationChecks;
 import reatom.core.async.worker.Futures;
+import reatom.core.async.worker.ScopeAndCause;
 
 /**
  * Creates resources and async actions, waits inside them, and extends them. Meant for a static import.
@@ -134,7 +134,8 @@ public final class Async {
 
     /** Creates a named async action with no argument. */
     public static <R extends @Nullable Object> AsyncCommand<R> asyncCommand(Callable<R> work, @Nullable String name) {
-        return new AsyncCommandUnit<R>(AbstractAsyncUnit.<@Nullable Void, R>blocking(Async.<R>ignoringArgument(work)), name);
+        return new AsyncCommandUnit<R>(
+                AbstractAsyncUnit.<@Nullable Void, R>blocking(Async.<R>ignoringArgument(work)), name);
     }
 
     /** Creates an async action with neither argument nor result. */
@@ -226,7 +227,8 @@ public final class Async {
      * @throws TimeoutException once {@code limit} has passed on the context's clock; the work is aborted
      */
     public static <T extends @Nullable Object> T timeout(Duration limit, Callable<T> work) throws Exception {
-        return BlockingWaits.<T>timeout(DurationChecks.requirePositive(limit, "A timeout"), requireNonNull(work, "work"));
+        return BlockingWaits.<T>timeout(
+                DurationChecks.requirePositive(limit, "A timeout"), requireNonNull(work, "work"));
     }
 
     /**

@@ -1,6 +1,5 @@
 package reatom.core.async;
 
-import reatom.core.async.worker.DurationChecks;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -11,7 +10,7 @@ import reatom.core.Action;
 import reatom.core.Reatom;
 import reatom.core.Scope;
 import reatom.core.Unit;
-import reatom.core.async.worker.AsyncErrors;
+import reatom.core.async.worker.DurationChecks;
 import reatom.core.async.worker.RunFuture;
 
 /** The definition of an async action. */

@@ -1,6 +1,5 @@
 package reatom.core.async;
 
-import reatom.core.async.worker.DurationChecks;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -8,7 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
-import reatom.core.async.worker.AsyncErrors;
+import reatom.core.async.worker.DurationChecks;
 
 /**
  * A policy whose waits grow. It is immutable: each method returns a changed copy. {@link Async#backoff} starts at
@@ -42,13 +41,23 @@ public final class Backoff implements RetryPolicy {
     /** Sets the wait before the first retry. */
     public Backoff first(Duration wait) {
         return new Backoff(
-                DurationChecks.requirePositive(wait, "A backoff's first wait"), longest, factor, jitter, maxRetries, accept);
+                DurationChecks.requirePositive(wait, "A backoff's first wait"),
+                longest,
+                factor,
+                jitter,
+                maxRetries,
+                accept);
     }
 
     /** Sets the limit of each wait. */
     public Backoff longest(Duration wait) {
         return new Backoff(
-                first, DurationChecks.requirePositive(wait, "A backoff's longest wait"), factor, jitter, maxRetries, accept);
+                first,
+                DurationChecks.requirePositive(wait, "A backoff's longest wait"),
+                factor,
+                jitter,
+                maxRetries,
+                accept);
     }
 
     /** Sets how much longer each wait is than the one before; at least 1. */

@@ -1,6 +1,5 @@
 package reatom.core.async;
 
-import reatom.core.async.worker.DurationChecks;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -11,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import reatom.core.async.cache.CacheKey;
-import reatom.core.async.worker.AsyncErrors;
+import reatom.core.async.worker.DurationChecks;
 
 /**
  * The options of {@link Async#withCache}.
@@ -51,8 +50,8 @@ public final class CacheOptions<A extends @Nullable Object> {
 
     /** Sets how long after the start of its run a result is deleted; 5 minutes by default. */
     public CacheOptions<A> staleTime(Duration lifetime) {
-        staleMillis =
-                Math.max(1, TimeUnit.MILLISECONDS.convert(DurationChecks.requirePositive(lifetime, "A cache's staleTime")));
+        staleMillis = Math.max(
+                1, TimeUnit.MILLISECONDS.convert(DurationChecks.requirePositive(lifetime, "A cache's staleTime")));
         return this;
     }
 

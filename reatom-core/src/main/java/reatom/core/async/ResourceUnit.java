@@ -1,6 +1,5 @@
 package reatom.core.async;
 
-import reatom.core.async.worker.DurationChecks;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -19,8 +18,9 @@ import reatom.core.Reatom;
 import reatom.core.Scope;
 import reatom.core.Unit;
 import reatom.core.Wiring;
-import reatom.core.async.worker.DetachedBatch;
 import reatom.core.async.worker.AsyncErrors;
+import reatom.core.async.worker.DetachedBatch;
+import reatom.core.async.worker.DurationChecks;
 import reatom.core.async.worker.Futures;
 import reatom.core.async.worker.RunFuture;
 import reatom.core.async.worker.Worker;

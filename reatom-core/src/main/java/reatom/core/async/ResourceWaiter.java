@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.AbortException;
 import reatom.core.Context;
 import reatom.core.Scope;
-import reatom.core.async.worker.DetachedBatch;
 import reatom.core.async.worker.AsyncErrors;
+import reatom.core.async.worker.DetachedBatch;
 import reatom.core.async.worker.Futures;
 import reatom.core.async.worker.RunFuture;
 
@@ -43,7 +43,8 @@ final class ResourceWaiter<R extends @Nullable Object> {
     }
 
     /** Makes whoever waits for {@code future}, that of a run in the current context, follow the resource. */
-    static <R extends @Nullable Object> void attach(ResourceUnit<?, R> resource, UnitRuns<?, R> runs, RunFuture<R> future) {
+    static <R extends @Nullable Object> void attach(
+            ResourceUnit<?, R> resource, UnitRuns<?, R> runs, RunFuture<R> future) {
         Context context = Context.current();
         future.onWait(() -> new ResourceWaiter<R>(resource, runs, context, WaitKind.HANDED_IN).start(future));
     }
@@ -54,7 +55,8 @@ final class ResourceWaiter<R extends @Nullable Object> {
         UnitRuns<?, R> runs = resource.runs();
         Context context = Context.current();
         ResourceWaiter<R> waiter = new ResourceWaiter<R>(resource, runs, context, WaitKind.ASKED);
-        waiter.result.onWait(() -> new ResourceWaiter<R>(resource, runs, context, WaitKind.ASKED_AND_WAITS).start(future));
+        waiter.result.onWait(
+                () -> new ResourceWaiter<R>(resource, runs, context, WaitKind.ASKED_AND_WAITS).start(future));
         return waiter.start(future);
     }
 
@@ -82,7 +84,9 @@ final class ResourceWaiter<R extends @Nullable Object> {
         Run<?, ?> asker = Run.around(scope);
         return !scope.isAborted()
                 && !result.isDone()
-                && (kind != WaitKind.ASKED || result.getNumberOfDependents() > 0 || (asker != null && !asker.hasEnded()));
+                && (kind != WaitKind.ASKED
+                        || result.getNumberOfDependents() > 0
+                        || (asker != null && !asker.hasEnded()));
     }
 
     private RunFuture<R> start(CompletableFuture<R> run) {

@@ -5,19 +5,19 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import reatom.core.Atom;
 import reatom.core.AbortException;
+import reatom.core.Atom;
 import reatom.core.Cause;
 import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.core.Reatom;
 import reatom.core.Scope;
 import reatom.core.Wiring;
-import reatom.core.async.worker.DetachedBatch;
 import reatom.core.async.worker.AsyncErrors;
-import reatom.core.async.worker.ScopeAndCause;
+import reatom.core.async.worker.DetachedBatch;
 import reatom.core.async.worker.Futures;
 import reatom.core.async.worker.RunFuture;
+import reatom.core.async.worker.ScopeAndCause;
 
 /** One call of an async action, or one argument of a resource, from its start to its single outcome. */
 final class Run<A extends @Nullable Object, R extends @Nullable Object> {

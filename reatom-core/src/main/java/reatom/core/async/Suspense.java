@@ -13,9 +13,9 @@ import reatom.core.Context;
 import reatom.core.Local;
 import reatom.core.Reatom;
 import reatom.core.Wiring;
+import reatom.core.async.worker.AsyncErrors;
 import reatom.core.async.worker.BlockingWaits;
 import reatom.core.async.worker.DetachedBatch;
-import reatom.core.async.worker.AsyncErrors;
 import reatom.core.async.worker.Futures;
 import reatom.core.async.worker.RunFuture;
 
@@ -111,7 +111,8 @@ final class Suspense {
             return known;
         }
         Context context = Context.current();
-        FutureDependency signal = new FutureDependency(Reatom.atom(false), new RunFuture<>(context, "a suspended value"));
+        FutureDependency signal =
+                new FutureDependency(Reatom.atom(false), new RunFuture<>(context, "a suspended value"));
         signals.put(future, signal);
         Futures.whenDone(future, (value, error) -> {
             DetachedBatch.run(context, () -> {

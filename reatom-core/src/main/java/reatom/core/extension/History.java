@@ -123,7 +123,9 @@ public final class History {
                 Wiring.later(this::commit);
             }
             open.set(Optional.of(new UnrecordedWrite(
-                    new HistorySteps.AtomChange<T>(atom, before.value(), after), last == null ? phase() : last.phase, last)));
+                    new HistorySteps.AtomChange<T>(atom, before.value(), after),
+                    last == null ? phase() : last.phase,
+                    last)));
         }
     }
 
@@ -147,7 +149,8 @@ public final class History {
             changes.push(write.change);
         }
         HistorySteps before = timeline.get();
-        HistorySteps after = last.phase == RecordingMode.RECORDED ? before.amend(changes, limit) : before.add(changes, limit);
+        HistorySteps after =
+                last.phase == RecordingMode.RECORDED ? before.amend(changes, limit) : before.add(changes, limit);
         timeline.set(after);
         if (after != before) {
             reached.call(after.done() < before.done() ? RecordingMode.FRESH : RecordingMode.RECORDED);
@@ -170,12 +173,16 @@ public final class History {
     }
 
     private boolean hasOpenStep() {
-        return open.get().filter(write -> write.phase != RecordingMode.TRAVELLED).isPresent();
+        return open.get()
+                .filter(write -> write.phase != RecordingMode.TRAVELLED)
+                .isPresent();
     }
 
     private RecordingMode phase() {
         List<Call<RecordingMode, @Nullable Void>> calls = Wiring.<RecordingMode, @Nullable Void>calls(reached);
-        return calls.isEmpty() ? RecordingMode.FRESH : calls.get(calls.size() - 1).argument();
+        return calls.isEmpty()
+                ? RecordingMode.FRESH
+                : calls.get(calls.size() - 1).argument();
     }
 
     private AtomicBoolean isPaused() {

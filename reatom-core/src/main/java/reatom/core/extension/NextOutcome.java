@@ -52,9 +52,8 @@ final class NextOutcome<T extends @Nullable Object> {
             CompletableFuture<T> call(Action<A, R> action, Function<R, CompletionStage<T>> outcome) {
         NextOutcome<T> take = new NextOutcome<>();
         return take.listen(() -> {
-            onCleanup(
-                    HookExtensions.<A, R>afterCall(action, (result, argument) -> take.await(() -> outcome.apply(result)))
-                            ::dispose);
+            onCleanup(HookExtensions.<A, R>afterCall(
+                    action, (result, argument) -> take.await(() -> outcome.apply(result)))::dispose);
             onCleanup(HookExtensions.afterError(
                     action, (error, argument) -> take.await(() -> CompletableFuture.<T>failedFuture(error)))::dispose);
             // Hooks connect nothing, and a connect hook may be what calls the action.

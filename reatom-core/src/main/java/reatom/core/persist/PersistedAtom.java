@@ -210,7 +210,8 @@ final class PersistedAtom<T extends @Nullable Object> {
         if (!id.equals(before) && !isUpToDate()) {
             Loaded<T> loaded = loadAndWarm();
             batch(() -> {
-                boolean same = loaded instanceof FoundRecord<T> found && found.id().equals(before);
+                boolean same =
+                        loaded instanceof FoundRecord<T> found && found.id().equals(before);
                 if (!same && !loading && Objects.equals(recordId, before)) {
                     adopt(loaded);
                 }

@@ -218,7 +218,10 @@ abstract class QueuedStorage implements Storage {
                 NotificationThread.send(() -> change.outcome.accept(failure));
             }
         });
-        planRetry(failures.stream().filter(failure -> !failure.isLasting()).findFirst().orElse(null));
+        planRetry(failures.stream()
+                .filter(failure -> !failure.isLasting())
+                .findFirst()
+                .orElse(null));
         return failures;
     }
 

@@ -21,8 +21,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import reatom.core.persist.StorageException.Kind;
 import reatom.core.persist.json.JsonData;
-import reatom.core.persist.json.JsonProblem;
 import reatom.core.persist.json.JsonErrorMessages;
+import reatom.core.persist.json.JsonProblem;
 import reatom.core.persist.json.RoundTripCheck;
 import reatom.core.persist.json.UnreadPart;
 import tools.jackson.core.JacksonException;
@@ -130,7 +130,9 @@ final class RecordFormat {
         HeaderField format = HeaderField.of(fields, "format");
         checkFormat(format);
         // A tool that writes 1.0 for the format does so for every whole number. Otherwise 1.0 is a version of its own.
-        String version = format.hasPoint() ? HeaderField.of(fields, "version").withoutPoint() : HeaderField.of(fields, "version").text();
+        String version = format.hasPoint()
+                ? HeaderField.of(fields, "version").withoutPoint()
+                : HeaderField.of(fields, "version").text();
         if (!fields.containsKey("data")) {
             throw unreadable("it has no \"data\"", null);
         }
@@ -145,8 +147,7 @@ final class RecordFormat {
                 Objects.requireNonNullElse(version, StoredRecord.DEFAULT_VERSION));
     }
 
-    private static Map<String, HeaderField> readFields(
-            byte[] bytes, ObjectReader reader, List<UnreadPart> unread) {
+    private static Map<String, HeaderField> readFields(byte[] bytes, ObjectReader reader, List<UnreadPart> unread) {
         Map<String, HeaderField> fields = new HashMap<>();
         try (JsonParser json = reader.createParser(bytes)) {
             try {
@@ -159,7 +160,10 @@ final class RecordFormat {
                     }
                     boolean isNull = json.nextToken() == JsonToken.VALUE_NULL;
                     String text = isNull ? null : name.equals("data") ? "" : json.getString();
-                    fields.put(name, new HeaderField(text, JsonErrorMessages.place(json), json.hasToken(JsonToken.VALUE_NUMBER_FLOAT)));
+                    fields.put(
+                            name,
+                            new HeaderField(
+                                    text, JsonErrorMessages.place(json), json.hasToken(JsonToken.VALUE_NUMBER_FLOAT)));
                     json.skipChildren();
                 }
                 if (json.nextToken() != null) {
@@ -196,12 +200,13 @@ final class RecordFormat {
     }
 
     private static void checkFormat(HeaderField field) {
- String format = field.withoutPoint();
+        String format = field.withoutPoint();
         if (format == null
                 || format.equals("0")
                 || !WHOLE_NUMBER.matcher(format).matches()) {
             throw unreadable(
-                    format == null ? "it has no \"format\"" : field.place() + " is " + format + ", not " + FORMAT, null);
+                    format == null ? "it has no \"format\"" : field.place() + " is " + format + ", not " + FORMAT,
+                    null);
         }
         if (Integer.parseInt(format) > FORMAT) {
             throw unreadable(
@@ -212,7 +217,7 @@ final class RecordFormat {
     }
 
     private static @Nullable Instant expiry(HeaderField field) {
- String text = field.text();
+        String text = field.text();
         String problem = field.place() + " is \"" + text + "\", not a time such as 2026-01-31T09:30:00Z";
         return text == null ? null : instant(text).orElseThrow(() -> unreadable(problem, null));
     }
@@ -258,10 +263,11 @@ final class RecordFormat {
     /** A field beside the data, with its line and name for a message. */
     private record HeaderField(@Nullable String text, String place, boolean hasPoint) {
         static HeaderField of(Map<String, HeaderField> fields, String name) {
-return fields.getOrDefault(name, new HeaderField(null, "", false));
-}
+            return fields.getOrDefault(name, new HeaderField(null, "", false));
+        }
 
-        @Nullable String withoutPoint() {
+        @Nullable
+        String withoutPoint() {
             return text != null && hasPoint ? text.replaceFirst("\\.0+$", "") : text;
         }
     }

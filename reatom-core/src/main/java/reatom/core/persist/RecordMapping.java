@@ -34,8 +34,8 @@ record RecordMapping<T extends @Nullable Object>(
     record Missing<T extends @Nullable Object>() implements Loaded<T> {}
 
     /** A value, the record that it came from, and the parts of that record that it does not hold. */
-    record FoundRecord<T extends @Nullable Object>(T value, String id, Function<T, @Nullable Object> snapshots, Origin origin)
-            implements Loaded<T> {}
+    record FoundRecord<T extends @Nullable Object>(
+            T value, String id, Function<T, @Nullable Object> snapshots, Origin origin) implements Loaded<T> {}
 
     /** What the next save must know of the record that it replaces. */
     record Origin(boolean migrated, @Nullable Instant expiresAt, List<UnreadPart> unread) {}

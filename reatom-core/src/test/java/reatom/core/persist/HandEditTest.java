@@ -193,7 +193,8 @@ class HandEditTest extends PersistTestBase {
     void neighbouringMapsMayHaveTheSameKeys() {
         record Uses(List<Map<Integer, Map<Integer, String>>> days) {}
         String day = "{\"1\": {\"1\": \"a\"}, \"2\": {\"1\": \"b\", \"2\": \"c\"}}";
-        Uses uses = StoredRecord.fromJson("{\"format\": 1, \"data\": {\"days\": [" + day + "," + day + "]}}").dataAs(Uses.class);
+        Uses uses = StoredRecord.fromJson("{\"format\": 1, \"data\": {\"days\": [" + day + "," + day + "]}}")
+                .dataAs(Uses.class);
         assertThat(uses.days()).hasSize(2).containsOnly(Map.of(1, Map.of(1, "a"), 2, Map.of(1, "b", 2, "c")));
     }
 

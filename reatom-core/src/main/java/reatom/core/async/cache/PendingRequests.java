@@ -9,8 +9,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Scope;
-import reatom.core.async.worker.DetachedBatch;
 import reatom.core.async.worker.AsyncErrors;
+import reatom.core.async.worker.DetachedBatch;
 import reatom.core.async.worker.Futures;
 import reatom.core.async.worker.RunFuture;
 

@@ -1,6 +1,5 @@
 package reatom.core.async.optimistic;
 
-import reatom.core.async.worker.AsyncErrors;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
@@ -8,7 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Unit;
-import reatom.core.async.worker.DetachedBatch;
+import reatom.core.async.worker.AsyncErrors;
 
 /** The optimistic writes of one call. Everything here but {@link #noteRead} needs the context held. */
 public final class UndoLog {

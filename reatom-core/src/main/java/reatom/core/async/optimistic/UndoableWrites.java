@@ -139,7 +139,9 @@ public final class UndoableWrites<T extends @Nullable Object> {
                 ? new ArrayDeque<>()
                 : top.takeWhile(other -> other.order > log.order && !log.hasRead(atom, other.number));
         OptimisticWrite<T> write = new OptimisticWrite<T>(
-                log == null ? OptimisticWrite.OUTSIDE : log.order, calls.count(this), change == null ? old -> value : change);
+                log == null ? OptimisticWrite.OUTSIDE : log.order,
+                calls.count(this),
+                change == null ? old -> value : change);
         WriteStack<T> own = later.isEmpty()
                 ? new WriteStack<T>(write, before, value, top)
                 : WriteStack.<T>replay(write, later.getFirst().before, later.getFirst().below);

@@ -27,7 +27,8 @@ final class WriteStack<T extends @Nullable Object> {
     }
 
     /** Puts {@code write} on {@code below}, whose value is {@code before}. */
-    static <T extends @Nullable Object> WriteStack<T> replay(OptimisticWrite<T> write, T before, @Nullable WriteStack<T> below) {
+    static <T extends @Nullable Object> WriteStack<T> replay(
+            OptimisticWrite<T> write, T before, @Nullable WriteStack<T> below) {
         T after;
         try {
             after = write.change.apply(before);

@@ -1,13 +1,10 @@
 package reatom.core.async.worker;
 
-import static java.util.Objects.requireNonNull;
-
-import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
-import reatom.core.Context;
 import org.jspecify.annotations.Nullable;
+import reatom.core.Context;
 
 /** Unwraps, classifies and reports the errors of async work. */
 public final class AsyncErrors {

@@ -23,8 +23,8 @@ public final class Futures {
             CompletionStage<T> stage, BiConsumer<? super T, @Nullable Throwable> listener) {
         Context context = Context.current();
         var unused = stage.handle((value, error) -> {
-            context.run(() ->
-                    AsyncErrors.reporting(() -> listener.accept(value, error == null ? null : AsyncErrors.unwrap(error))));
+            context.run(() -> AsyncErrors.reporting(
+                    () -> listener.accept(value, error == null ? null : AsyncErrors.unwrap(error))));
             return true;
         });
     }

@@ -131,7 +131,10 @@ public final class JsonData {
         UnreadParts parts = new UnreadParts();
         try (JsonParser json = atData.get()) {
             try {
-                Object value = read(StrictScalars.refusingOverflow(json), type, MAPPER.reader().withAttribute(UnreadParts.class, parts));
+                Object value = read(
+                        StrictScalars.refusingOverflow(json),
+                        type,
+                        MAPPER.reader().withAttribute(UnreadParts.class, parts));
                 parts.reportTo(unread, atData);
                 return value;
             } catch (JacksonException error) {
@@ -166,7 +169,8 @@ public final class JsonData {
 
     private static void requirePairs(JsonParser json, boolean holds) {
         if (!holds) {
-            throw JsonErrorMessages.at(json, "is in a map, which must be a list of [key, value] pairs with distinct keys");
+            throw JsonErrorMessages.at(
+                    json, "is in a map, which must be a list of [key, value] pairs with distinct keys");
         }
     }
 

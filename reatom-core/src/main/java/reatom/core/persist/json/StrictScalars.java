@@ -3,18 +3,11 @@ package reatom.core.persist.json;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import java.io.Serial;
 import java.lang.invoke.MethodType;
-import java.math.BigInteger;
-import java.time.LocalTime;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.Map;
-import java.util.UUID;
-import java.util.regex.Matcher;
-import tools.jackson.core.TokenStreamContext;
-import tools.jackson.core.util.JsonParserDelegate;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.Year;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
@@ -22,11 +15,16 @@ import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalAmount;
 import java.util.Calendar;
 import java.util.Date;
+import java.util.HashSet;
 import java.util.Set;
+import java.util.UUID;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
+import tools.jackson.core.TokenStreamContext;
+import tools.jackson.core.util.JsonParserDelegate;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationConfig;
@@ -49,13 +47,17 @@ final class StrictScalars extends ValueDeserializerModifier {
     private static final Pattern WHOLE_WITH_POINT = Pattern.compile("(-?[0-9]+)\\.0+");
     private static final Pattern SPACE_BEFORE_TIME = Pattern.compile("([0-9]{4}-[0-9]{2}-[0-9]{2}) ([0-9]{2}:.*)");
     private static final Set<Class<?>> FRACTIONS = Set.of(BigDecimal.class, Double.class, Float.class);
-    private static final Set<Class<?>> WHOLE_NUMBERS = Set.of(BigInteger.class, Long.class, Integer.class, Short.class, Byte.class);
+    private static final Set<Class<?>> WHOLE_NUMBERS =
+            Set.of(BigInteger.class, Long.class, Integer.class, Short.class, Byte.class);
 
     @Override
     public ValueDeserializer<?> modifyDeserializer(
             DeserializationConfig config, BeanDescription.Supplier bean, ValueDeserializer<?> standard) {
         Class<?> type = MethodType.methodType(bean.getBeanClass()).wrap().returnType();
-        if (FRACTIONS.contains(type) || WHOLE_NUMBERS.contains(type) || type == Boolean.class || type == Character.class) {
+        if (FRACTIONS.contains(type)
+                || WHOLE_NUMBERS.contains(type)
+                || type == Boolean.class
+                || type == Character.class) {
             return new StrictNumbers(standard, type);
         }
         return isTime(type) ? new StrictTimes(standard, type) : standard;
@@ -64,7 +66,10 @@ final class StrictScalars extends ValueDeserializerModifier {
     @Override
     public KeyDeserializer modifyKeyDeserializer(
             DeserializationConfig config, JavaType type, KeyDeserializer standard) {
-        boolean hasSpellings = type.isEnumType() || type.isTypeOrSubTypeOf(Number.class) || type.hasRawClass(UUID.class) || isTime(type.getRawClass());
+        boolean hasSpellings = type.isEnumType()
+                || type.isTypeOrSubTypeOf(Number.class)
+                || type.hasRawClass(UUID.class)
+                || isTime(type.getRawClass());
         return hasSpellings ? new DistinctKeys(standard) : standard;
     }
 
@@ -106,7 +111,8 @@ final class StrictScalars extends ValueDeserializerModifier {
     }
 
     /** Reads {@code usual}, the JSON that a person's spelling stands for. */
-    private static @Nullable Object readInstead(String usual, ValueDeserializer<?> standard, DeserializationContext context) {
+    private static @Nullable Object readInstead(
+            String usual, ValueDeserializer<?> standard, DeserializationContext context) {
         try (JsonParser json = JsonData.MAPPER.createParser(usual)) {
             json.nextToken();
             return standard.deserialize(json, context);
@@ -159,8 +165,10 @@ final class StrictScalars extends ValueDeserializerModifier {
         static SeenKeys of(JsonParser json, DeserializationContext context) {
             // A parser uses one such object again for each JSON object at that depth.
             TokenStreamContext depth = json.streamReadContext();
-            SeenKeys seen = context.getAttribute(depth) instanceof SeenKeys known && depth.getCurrentIndex() == known.lastIndex + 1
-                    ? known : new SeenKeys();
+            SeenKeys seen = context.getAttribute(depth) instanceof SeenKeys known
+                            && depth.getCurrentIndex() == known.lastIndex + 1
+                    ? known
+                    : new SeenKeys();
             seen.lastIndex = depth.getCurrentIndex();
             context.setAttribute(depth, seen);
             return seen;
@@ -188,11 +196,13 @@ final class StrictScalars extends ValueDeserializerModifier {
         @Override
         public @Nullable Object deserialize(JsonParser json, DeserializationContext context) {
             if (json.hasToken(JsonToken.VALUE_NUMBER_INT)
-                    && (type == Character.class || (type == Boolean.class && !json.getString().matches("[01]")))) {
+                    && (type == Character.class
+                            || (type == Boolean.class && !json.getString().matches("[01]")))) {
                 throw InvalidFormatException.from(json, "A number", json.getString(), type);
             }
             Matcher whole = json.hasToken(JsonToken.VALUE_NUMBER_FLOAT) && WHOLE_NUMBERS.contains(type)
-                    ? WHOLE_WITH_POINT.matcher(json.getString()) : null;
+                    ? WHOLE_WITH_POINT.matcher(json.getString())
+                    : null;
             Object value = whole != null && whole.matches()
                     ? readInstead(whole.group(1), getDelegatee(), context)
                     : super.deserialize(json, context);

@@ -154,7 +154,8 @@ final class UnreadParts {
             Object zero = Array.get(Array.newInstance(type, 1), 0);
             if (context.getAttribute(UnreadParts.class) instanceof UnreadParts parts && parts.nulls.size() < MOST) {
                 String shown = zero instanceof Boolean ? "false" : "0";
-                parts.nulls.add(new UnreadPart(JsonErrorMessages.place(json) + " is null, and was read as " + shown, true));
+                parts.nulls.add(
+                        new UnreadPart(JsonErrorMessages.place(json) + " is null, and was read as " + shown, true));
             }
             return zero;
         }
