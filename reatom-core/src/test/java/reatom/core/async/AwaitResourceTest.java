@@ -152,7 +152,7 @@ class AwaitResourceTest extends AsyncTestBase {
     @Test
     void aChainThatCannotFollowAReloadFailsItsWaiterAloud() {
         Atom<Integer> key = atom(10);
-        Resource<Integer, String> source = resource(key::get, this::slow, "source");
+        Resource<Integer, String> source = resource(key, this::slow, "source");
         Computed<CompletableFuture<String>> chain = computed(() -> source.get().thenApply(name -> name + "!"));
         AsyncCommand<String> save = asyncCommand(() -> await(chain.get()));
         Resource<?, String> tracks = resource(chain, future -> await(future));
