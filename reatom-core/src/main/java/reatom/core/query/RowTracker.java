@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Computed;
 import reatom.core.Reatom;
+import reatom.core.Wiring;
 import reatom.core.collection.BTree;
 import reatom.core.collection.IndexEdit;
 import reatom.core.collection.TreeList;
@@ -129,7 +130,23 @@ final class RowTracker<T> {
                 item,
                 before == null ? TrackedRow.Pending.NEW : new TrackedRow.Pending(before),
                 label,
-                size <= computedsUpTo ? Reatom.<@Nullable Object>computed(() -> function.apply(item)) : null);
+                size <= computedsUpTo ? resultOf(item) : null);
+    }
+
+    /** Tracks the function for one item. If it reads no atom, its result is final, and needs no computed. */
+    private Supplier<?> resultOf(T item) {
+        Computed<@Nullable Object> computed = Reatom.<@Nullable Object>computed(() -> function.apply(item));
+        if (computedsUpTo == Integer.MAX_VALUE) {
+            // A mapper may start work that belongs to its computed.
+            return computed;
+        }
+        try {
+            Object result = Reatom.<@Nullable Object>peek(computed);
+            Supplier<@Nullable Object> constant = () -> result;
+            return Wiring.hasSources(computed) ? computed : constant;
+        } catch (RuntimeException thrownAgainWhenRead) {
+            return computed;
+        }
     }
 
     /** Returns the computed of a node, which is made at first use. */

@@ -70,6 +70,19 @@ class QueryTest extends KitTestBase {
     }
 
     @Test
+    void rowsThatReadNoAtomKeepTheirResultsBesideRowsThatDo() {
+        List<Todo> all = fill(100);
+        ReadOnlyAtom<Long> sum = query(todos).sum(todo -> {
+            calls++;
+            return todo.id() == 3 ? todo.rank().get() : 1;
+        });
+        assertThat(callsOf(() -> sum.subscribe(total -> {}))).isEqualTo(100);
+        assertThat(callsOf(() -> all.get(3).rank().set(1000))).isOne();
+        assertThat(callsOf(() -> todos.move(4, 90))).isZero();
+        assertThat(sum.get()).isEqualTo(1099);
+    }
+
+    @Test
     void anEditRunsTheFunctionsForItsRowAlone() {
         List<Todo> all = fill(1000);
         shown.subscribe(rows -> {});
