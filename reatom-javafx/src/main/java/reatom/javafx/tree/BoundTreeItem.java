@@ -41,8 +41,10 @@ final class BoundTreeItem<T> extends TreeItem<T> {
         depth = above.depth + 1;
         expansion = above.expansion.child(key);
         setExpanded(expansion.isOpen());
-        expandedProperty().addListener((property, was, is) -> toggled());
         ready = true;
+        if (isExpanded()) {
+            branch();
+        }
     }
 
     @Override
@@ -82,9 +84,16 @@ final class BoundTreeItem<T> extends TreeItem<T> {
         return super.getChildren();
     }
 
+    /**
+     * Also starts to listen to the expansion. A row without that property is smaller, and quicker for JavaFX to pass in its
+     * walk from the top to each cell. The first expansion is not missed: JavaFX asks {@link #isLeaf} before it tells listeners.
+     */
     ChildRows<T> branch() {
         if (branch == null) {
             branch = new ChildRows<>(this);
+            if (above != null) {
+                expandedProperty().addListener(property -> toggled());
+            }
         }
         return branch;
     }
@@ -100,7 +109,9 @@ final class BoundTreeItem<T> extends TreeItem<T> {
     }
 
     boolean hasManySiblings() {
-        return above != null && above.childList().size() > FEW_SIBLINGS;
+        // Not from the child list: JavaFX walks to the root for each request of that, and this runs for every row above
+        // the screen.
+        return above != null && above.branch().size() > FEW_SIBLINGS;
     }
 
     boolean isFollowing() {
@@ -138,10 +149,11 @@ final class BoundTreeItem<T> extends TreeItem<T> {
     }
 
     private void toggled() {
+        boolean expanded = isExpanded();
         if (!dropped) {
-            expansion.setOpen(isExpanded());
+            expansion.setOpen(expanded);
         }
-        if (!isExpanded() && branch != null) {
+        if (!expanded && branch != null) {
             branch.close();
         }
         binding.toggled(this);

@@ -113,6 +113,21 @@ class TreeBindingTest extends TreeTestBase {
     }
 
     @Test
+    void aRowThatWasNeverOnTheScreenKeepsItsExpansionAndItsCollapse() {
+        List<Folder> all = IntStream.range(0, 1000)
+                .mapToObj(id -> folder(id, folder(1000 + id)))
+                .toList();
+        roots.set(all);
+        TreeView<Folder> tree = tree();
+        for (boolean expanded : List.of(true, false)) {
+            tree.getTreeItem(900).setExpanded(expanded);
+            roots.clear();
+            roots.set(all);
+            assertThat(tree.getExpandedItemCount()).isEqualTo(expanded ? 1001 : 1000);
+        }
+    }
+
+    @Test
     void expansionOutlastsAFilterAndAClosedWindow() {
         Folder outer = folder(1, folder(2, folder(3)));
         roots.add(outer);
