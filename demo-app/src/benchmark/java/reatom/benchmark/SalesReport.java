@@ -70,7 +70,7 @@ final class SalesReport extends AnimationTimer {
     }
 
     private void search() {
-        for (String text : List.of("oak", "lamp", "s")) {
+        for (String text : List.of("oak", "s")) {
             for (String letter : text.split("", 0)) {
                 Headless.run(() -> find(".text-field", TextField.class).appendText(letter));
                 pause(150);

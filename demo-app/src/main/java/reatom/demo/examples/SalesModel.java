@@ -73,7 +73,7 @@ final class SalesModel {
                 String text = search.get();
                 int wanted = size.get();
                 report.set(context.call(() -> batch(() -> turn(text, wanted, random))));
-                sleep(Duration.ofMillis(100));
+                sleep(Duration.ofMillis(200));
             }
         });
     }
@@ -81,10 +81,10 @@ final class SalesModel {
     private static Report turn(String text, int wanted, Random random) {
         int count = orders.size().get();
         search.set(text.strip().toLowerCase(Locale.ROOT));
-        orders.addAll(IntStream.range(count, Math.min(wanted, count + 40_000))
+        orders.addAll(IntStream.range(count, Math.min(wanted, count + 50_000))
                 .mapToObj(index -> order(index, random))
                 .toList());
-        random.ints(Math.min(count, 200), 0, Math.max(1, count)).forEach(i -> orders.replace(i, order(i, random)));
+        random.ints(Math.min(count, 400), 0, Math.max(1, count)).forEach(i -> orders.replace(i, order(i, random)));
         return new Report(text, orders.size().get(), cities.get());
     }
 

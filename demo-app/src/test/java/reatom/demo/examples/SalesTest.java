@@ -38,7 +38,7 @@ class SalesTest extends DemoTestBase {
     }
 
     private void turn() {
-        clock.advance(Duration.ofMillis(100));
+        clock.advance(Duration.ofMillis(200));
         settle();
     }
 
