@@ -219,6 +219,8 @@ class OutletTest {
 
     @Test
     void aLeavingPageNeverSeesItsRouteUnmatchedAndItsWorkEnds() {
+        // TestFX keeps each mouse event, and with it a page that appears under the pointer.
+        robot.interact(() -> root.setMouseTransparent(true));
         Atom<Integer> source = atom(0);
         open(views -> views.page(user, () -> {
             effect(source::get);

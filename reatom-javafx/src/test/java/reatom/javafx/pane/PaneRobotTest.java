@@ -257,11 +257,12 @@ class PaneRobotTest {
         open();
         Node content = find(".tweak-folder > .tweak-content");
         assertThat(content.isVisible()).isFalse();
-        robot.clickOn("More");
+        // Keys first: on JavaFX's headless platform a clicked button stays pressed, and then ignores Space.
+        robot.interact(find(".tweak-folder > .tweak-title")::requestFocus).type(KeyCode.SPACE);
         assertThat(content.isVisible()).isTrue();
         robot.type(KeyCode.LEFT);
         assertThat(content.isManaged()).isFalse();
-        robot.type(KeyCode.SPACE);
+        robot.clickOn("More");
         assertThat(content.isVisible()).isTrue();
     }
 
