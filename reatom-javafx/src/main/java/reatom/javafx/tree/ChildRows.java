@@ -180,7 +180,7 @@ final class ChildRows<T> extends KeyedList<T, BoundTreeItem<T>> {
         if (size() == 0) {
             row.childList().clear();
             row.childList().add(new StatusItem<>(text, failed));
-            binding.noteChange();
+            binding.noteStatus();
         }
     }
 

@@ -11,12 +11,14 @@ import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.IndexedCell;
 import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeTableRow;
 import javafx.scene.control.skin.VirtualFlow;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Disposable;
 import reatom.javafx.lifetime.FxThread;
+import reatom.javafx.list.StatusItem;
 
 /**
  * Makes the rows of a long list of siblings learn whether they are leaves when a cell gets them, whoever made that cell, and
@@ -51,6 +53,24 @@ final class RowsOnScreen<T> {
         if (row.hasManySiblings() && !row.isExpanded()) {
             followed.add(row);
             sweepLater();
+        }
+    }
+
+    /** A status row's value is null, so JavaFX may see no change in a cell that was empty, or had another status. */
+    void showStatusRowsLater() {
+        if (sheet != null) {
+            FxThread.later(() -> {
+                for (Node node : cellsNow()) {
+                    ObservableValue<?> row = rowOf(node);
+                    if (row != null && node instanceof IndexedCell<?> cell) {
+                        int index = cell.getIndex();
+                        if (tree.itemAt(index) instanceof StatusItem<?> status && status != row.getValue()) {
+                            cell.updateIndex(-1);
+                            cell.updateIndex(index);
+                        }
+                    }
+                }
+            });
         }
     }
 

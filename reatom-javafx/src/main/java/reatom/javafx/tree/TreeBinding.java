@@ -206,6 +206,11 @@ public final class TreeBinding<T> {
         changed = true;
     }
 
+    void noteStatus() {
+        noteChange();
+        onScreen.showStatusRowsLater();
+    }
+
     boolean isSelected(TreeItem<T> item) {
         MultipleSelectionModel<TreeItem<T>> model = tree.selection();
         return model != null && model.getSelectedItem() == item;
