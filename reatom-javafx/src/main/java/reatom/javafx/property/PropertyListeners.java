@@ -59,8 +59,14 @@ final class PropertyListeners<T extends @Nullable Object> {
         reads++;
         if (observed && value != known && delegate.context.isHeldByCurrentThread()) {
             known = value;
-            delegate.context.run(() -> Wiring.dispatch(() -> invalidateUnless(value)));
+            delegate.context.run(() -> checkAfterBatch(value));
         }
+    }
+
+    /** A rollback drops what was dispatched, and is the likeliest way for the value to be taken back. */
+    private void checkAfterBatch(T value) {
+        Wiring.dispatch(() -> invalidateUnless(value));
+        Wiring.onRollback(() -> checkAfterBatch(value));
     }
 
     private void invalidateUnless(T expected) {

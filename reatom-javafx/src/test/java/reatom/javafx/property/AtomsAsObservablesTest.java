@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -192,5 +193,38 @@ class AtomsAsObservablesTest extends FxTestBase {
             owner.getScene().getWindow().hide();
             nextEvent();
         });
+    }
+
+    @Test
+    void whatReadAPropertyInATransactionHearsOfTheRollback() {
+        Random random = new Random(2);
+        Atom<Integer> count = atom(0);
+        IntegerProperty twin = new SimpleIntegerProperty();
+        twin.bindBidirectional(toIntegerProperty(count));
+        var doubled = toIntegerProperty(count).multiply(2);
+        for (int i = 0; i < 300; i++) {
+            writeAndRead(random, 2, List.of(twin::set, count::set), doubled::get);
+            assertThat(twin.get()).isEqualTo(count.get());
+            if (random.nextBoolean()) {
+                assertThat(doubled.get()).isEqualTo(2 * count.get());
+            }
+        }
+    }
+
+    private static void writeAndRead(Random random, int depth, List<IntConsumer> writers, Runnable read) {
+        try {
+            transaction(() -> {
+                writers.get(random.nextInt(writers.size())).accept(random.nextInt(1_000_000));
+                read.run();
+                if (depth > 0 && random.nextBoolean()) {
+                    writeAndRead(random, depth - 1, writers, read);
+                }
+                if (random.nextBoolean()) {
+                    throw new CancellationException();
+                }
+            });
+        } catch (CancellationException rolledBack) {
+            read.run();
+        }
     }
 }
