@@ -8,7 +8,9 @@ import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.chart.PieChart;
 import javafx.scene.chart.XYChart;
+import javafx.scene.control.Accordion;
 import javafx.scene.control.Tab;
+import javafx.scene.control.TitledPane;
 
 /** Edits an observable list. Its subclasses do so in the ways that some of JavaFX's controls need. */
 class ListEditor<E> {
@@ -25,6 +27,9 @@ class ListEditor<E> {
     static <E> ListEditor<E> of(Object owner, ObservableList<E> list, E sample, Consumer<Object> restore) {
         if (sample instanceof Tab) {
             return (ListEditor<E>) new TabListEditor((ObservableList<Tab>) list, restore);
+        }
+        if (sample instanceof TitledPane && owner instanceof Accordion accordion) {
+            return (ListEditor<E>) new AccordionListEditor(accordion, (ObservableList<TitledPane>) list);
         }
         return sample instanceof XYChart.Series || sample instanceof XYChart.Data || sample instanceof PieChart.Data
                 ? new ChartListEditor<>(owner, list)

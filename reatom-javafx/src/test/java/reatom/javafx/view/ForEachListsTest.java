@@ -406,4 +406,28 @@ class ForEachListsTest extends FxTestBase {
         assertThat(lines.lookup(".plot-content").lookupAll(".chart-line-symbol"))
                 .hasSize(2 * size);
     }
+
+    @Test
+    void theExpandedPaneOfAnAccordionStaysWithItsKey() {
+        Random random = new Random(4);
+        Atom<List<String>> titles = atom(List.of("a0", "b0", "c0"));
+        Accordion accordion = new Accordion();
+        forEach(
+                accordion,
+                Accordion::getPanes,
+                titles,
+                title -> title.charAt(0),
+                title -> new TitledPane(title.get(), null));
+        stageOf(new VBox(accordion)).show();
+        accordion.setExpandedPane(accordion.getPanes().get(1));
+        for (int i = 0; i < 40; i++) {
+            List<String> next = new ArrayList<>(List.of("a" + random.nextInt(2), "b" + random.nextInt(2), "c0"));
+            Collections.shuffle(next, random);
+            titles.set(next);
+            assertThat(accordion.getPanes())
+                    .filteredOn(TitledPane::isExpanded)
+                    .containsExactly(accordion.getExpandedPane());
+            assertThat(accordion.getExpandedPane().getText()).startsWith("b");
+        }
+    }
 }
