@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import javafx.beans.InvalidationListener;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
@@ -238,6 +239,26 @@ final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
 
     @Override
     public void remove(int from, int to) {
+        throw readOnly();
+    }
+
+    @Override
+    public boolean remove(@Nullable Object item) {
+        throw readOnly();
+    }
+
+    @Override
+    public boolean removeIf(Predicate<? super T> test) {
+        throw readOnly();
+    }
+
+    @Override
+    public boolean removeAll(Collection<?> all) {
+        throw readOnly();
+    }
+
+    @Override
+    public boolean retainAll(Collection<?> all) {
         throw readOnly();
     }
 

@@ -139,6 +139,14 @@ final class CollectionSubscription<V, L> {
         }));
     }
 
+    /** Applies the atom's value without waiting for the end of the batch. */
+    void followNow() {
+        // A listener that edits the source is answered by the effect, once this event has reached all the others.
+        if (connected && !applying) {
+            Contexts.run(context, this::follow);
+        }
+    }
+
     /** Reports instead of throwing, because a throw in its first run would end the effect. */
     private void follow() {
         try {

@@ -53,6 +53,7 @@ final class ExistingItems<T> implements ListChangeListener<T> {
 
     @Override
     public void onChanged(Change<? extends T> change) {
+        boolean inBatch = context.isHeldByCurrentThread();
         Contexts.run(context, () -> {
             boolean copy = false;
             while (change.next()) {
@@ -66,6 +67,10 @@ final class ExistingItems<T> implements ListChangeListener<T> {
                 rows.set(list);
             }
             changed();
+            // The code that edits the list may go on to select, reveal or edit the row.
+            if (inBatch && shown != null && FxThread.isHere()) {
+                shown.subscription.followNow();
+            }
         });
     }
 

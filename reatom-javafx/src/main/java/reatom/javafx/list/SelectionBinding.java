@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Context;
 import reatom.core.Disposable;
+import reatom.core.Wiring;
 import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
@@ -134,11 +135,20 @@ public final class SelectionBinding<T> {
             }
         }
         if (!next.equals(wanted)) {
+            Wiring.onRollback(() -> replaceAgain(wanted, next));
             write.accept(next);
         }
         // Where keys may repeat, only a look at all rows can match an item by its key.
         show(read.get(), changedWhilePaused || !rows.hasUniqueKeys() ? null : arrived);
         changedWhilePaused &= paused > 0;
+    }
+
+    /** Only an application's own list changes the rows inside a transaction, and a rollback does not undo that. */
+    private void replaceAgain(List<T> before, List<T> after) {
+        if (read.get().equals(before)) {
+            write.accept(after);
+        }
+        Wiring.onRollback(() -> replaceAgain(before, after));
     }
 
     private Disposable attach(SelectionMode mode) {

@@ -2,9 +2,11 @@ package reatom.javafx.list;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static reatom.core.Reatom.atom;
 import static reatom.core.Reatom.batch;
 import static reatom.core.Reatom.transaction;
 import static reatom.javafx.ReatomFx.bindItems;
+import static reatom.javafx.ReatomFx.bindSelection;
 import static reatom.javafx.ReatomFx.toProperty;
 import static reatom.javafx.ReatomFx.toStringProperty;
 
@@ -26,6 +28,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
+import reatom.core.Atom;
 
 class ExistingItemsTest extends ListTestBase {
     /** Equal by its id, like a database's entity. */
@@ -194,5 +197,55 @@ class ExistingItemsTest extends ListTestBase {
         stage.hide();
         stage.getScene().setRoot(new VBox());
         return new WeakReference<>(view);
+    }
+
+    @Test
+    void insideABatchTheControlHasEachEditAtOnce() {
+        Random random = new Random(5);
+        TableView<Person> table = new TableView<>();
+        TableColumn<Person, String> name = new TableColumn<>();
+        name.setCellValueFactory(cell -> cell.getValue().name());
+        table.getColumns().add(name);
+        Atom<Person> selected = atom(null);
+        bindItems(table, people, Person::id);
+        bindSelection(table, selected);
+        shown(table);
+        for (int id = 3; id < 80; id++) {
+            Person added = new Person(id, "n" + random.nextInt(100));
+            table.getSortOrder().setAll(random.nextBoolean() ? List.of(name) : List.of());
+            Runnable edit = () -> {
+                Collections.swap(people, 0, people.size() - 1);
+                people.remove(random.nextInt(people.size()));
+                people.add(random.nextInt(people.size()), added);
+                assertThat(table.getItems()).containsExactlyInAnyOrderElementsOf(people);
+                table.getSelectionModel().select(added);
+            };
+            if (random.nextInt(4) == 0) {
+                assertThatThrownBy(() -> transaction(() -> {
+                            edit.run();
+                            throw new ArithmeticException();
+                        }))
+                        .isInstanceOf(ArithmeticException.class);
+            } else {
+                batch(edit);
+                assertThat(selected.get()).isSameAs(added);
+            }
+            nextEvent();
+            assertThat(table.getItems()).containsExactlyInAnyOrderElementsOf(people);
+            assertThat(table.getSelectionModel().getSelectedItem()).isSameAs(selected.get());
+        }
+    }
+
+    @Test
+    void everyWayToRemoveAnItemNamesTheListToEdit() {
+        ListView<Person> view = new ListView<>();
+        bindItems(view, people, Person::id);
+        List<Person> items = view.getItems();
+        assertThat(List.<Runnable>of(
+                        () -> items.remove(people.get(0)),
+                        () -> items.removeAll(people),
+                        () -> items.retainAll(List.of()),
+                        () -> items.removeIf(person -> true)))
+                .allSatisfy(edit -> assertThatThrownBy(edit::run).hasMessageContaining("edit the list that was given"));
     }
 }
