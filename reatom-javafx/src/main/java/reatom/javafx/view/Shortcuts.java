@@ -18,7 +18,9 @@ import javafx.scene.control.Spinner;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCharacterCombination;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyCombination.ModifierValue;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
@@ -140,11 +142,26 @@ public final class Shortcuts implements EventHandler<KeyEvent> {
     private record Shortcut(
             Node owner, KeyCombination keys, Runnable action, Supplier<Boolean> enabled, Context context) {
         boolean accepts(KeyEvent event) {
-            return keys.match(event)
+            return (keys.match(event) || typesSymbol(event))
                     && !owner.isDisabled()
                     && lineage(owner).allMatch(Node::isVisible)
                     && !context.isClosed()
                     && context.detached(enabled);
+        }
+
+        /** JavaFX misses a symbol that is on the keypad, or that takes Shift in the user's layout. */
+        private boolean typesSymbol(KeyEvent event) {
+            String symbol = keys instanceof KeyCodeCombination key && key.getCode() == KeyCode.PLUS
+                    ? "+"
+                    : keys instanceof KeyCharacterCombination typed ? typed.getCharacter() : null;
+            if (symbol == null || Character.isLetterOrDigit(symbol.codePointAt(0)) || !symbol.equals(event.getText())) {
+                return false;
+            }
+            boolean takesShift =
+                    event.isShiftDown() && !symbol.equals(event.getCode().getChar());
+            ModifierValue shift = takesShift ? ModifierValue.ANY : keys.getShift();
+            return new KeyCombination(
+                    shift, keys.getControl(), keys.getAlt(), keys.getMeta(), keys.getShortcut()) {}.match(event);
         }
 
         void run() {

@@ -86,4 +86,19 @@ class ShortcutTest extends FxTestBase {
             assertThatThrownBy(() -> onShortcut(new Button(), keys, () -> {})).hasMessageContaining("is no shortcut");
         }
     }
+
+    @Test
+    void aSymbolMatchesWhicheverKeyTypesIt() {
+        Button button = new Button();
+        inWindow(button);
+        List.of("Ctrl+Plus", "?", "Ctrl+-").forEach(keys -> onShortcut(button, keys, () -> log.add(keys)));
+        button.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "+", KeyCode.EQUALS, true, true, false, false));
+        button.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "+", KeyCode.ADD, false, true, false, false));
+        button.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "?", KeyCode.SLASH, true, false, false, false));
+        assertThat(log).containsExactly("Ctrl+Plus", "Ctrl+Plus", "?");
+        log.clear();
+        button.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "+", KeyCode.ADD, false, false, false, false));
+        button.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "-", KeyCode.MINUS, true, true, false, false));
+        assertThat(log).isEmpty();
+    }
 }
