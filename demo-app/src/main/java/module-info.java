@@ -21,8 +21,6 @@ module reatom.demo {
             tools.jackson.databind;
     opens reatom.demo.settings to
             tools.jackson.databind;
-    opens reatom.demo.shell to
-            tools.jackson.databind;
     opens reatom.demo.todos to
             tools.jackson.databind;
 }

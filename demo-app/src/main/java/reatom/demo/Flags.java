@@ -5,11 +5,14 @@ import static reatom.core.persist.Persist.dataFolder;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The command line. */
 record Flags(Path dataDir, String open, @Nullable URI issuesUrl) {
+    static final String VERSION = "0.1.0";
+
     static final String HELP = """
             Usage: reatom-demo [FLAG]...
 
@@ -17,7 +20,10 @@ record Flags(Path dataDir, String open, @Nullable URI issuesUrl) {
               --open=LINK       Start at LINK, such as /todos?filter=active
               --issues-url=URL  Search this endpoint, which answers like GitHub's /search/issues,
                                 not the embedded server
-              --help            Show this text
+              --version         Show the version
+              -h, --help        Show this text
+
+            A value may also follow its flag after a space.
             """;
 
     /** Throws {@link IllegalArgumentException} with a message for the user. */
@@ -25,23 +31,26 @@ record Flags(Path dataDir, String open, @Nullable URI issuesUrl) {
         Path dataDir = null;
         String open = "/";
         URI issuesUrl = null;
-        for (String argument : arguments) {
+        for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
+            String argument = rest.next();
             String[] flag = argument.split("=", 2);
             switch (flag[0]) {
-                case "--data-dir" -> dataDir = Path.of(valueOf(flag));
-                case "--open" -> open = valueOf(flag);
-                case "--issues-url" -> issuesUrl = webAddress(valueOf(flag));
+                case "--data-dir" -> dataDir = Path.of(valueOf(flag, rest));
+                case "--open" -> open = valueOf(flag, rest);
+                case "--issues-url" -> issuesUrl = webAddress(valueOf(flag, rest));
                 default -> throw new IllegalArgumentException("Unknown flag " + argument);
             }
         }
         return new Flags(dataDir == null ? dataFolder("reatom-demo") : dataDir, open, issuesUrl);
     }
 
-    private static String valueOf(String[] flag) {
-        if (flag.length < 2 || flag[1].isBlank()) {
-            throw new IllegalArgumentException(flag[0] + " needs a value, after \"=\"");
+    private static String valueOf(String[] flag, Iterator<String> rest) {
+        boolean joined = flag.length == 2;
+        String value = joined ? flag[1] : rest.hasNext() ? rest.next() : "";
+        if (value.isBlank() || (!joined && value.startsWith("--"))) {
+            throw new IllegalArgumentException(flag[0] + " needs a value");
         }
-        return flag[1];
+        return value;
     }
 
     private static URI webAddress(String text) {

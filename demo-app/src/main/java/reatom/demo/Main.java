@@ -9,12 +9,17 @@ public final class Main {
 
     /** Checks the flags, and opens the window. */
     public static void main(String[] arguments) {
-        if (List.of(arguments).contains("--help")) {
+        List<String> flags = List.of(arguments);
+        if (flags.contains("--help") || flags.contains("-h")) {
             System.out.print(Flags.HELP);
             return;
         }
+        if (flags.contains("--version")) {
+            System.out.println("reatom-demo " + Flags.VERSION);
+            return;
+        }
         try {
-            Flags.parse(List.of(arguments));
+            Flags.parse(flags);
         } catch (IllegalArgumentException mistake) {
             System.err.println(mistake.getMessage() + ". See --help.");
             System.exit(2);

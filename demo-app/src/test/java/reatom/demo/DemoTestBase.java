@@ -7,12 +7,15 @@ import static reatom.javafx.testing.ReatomExtension.settle;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.logging.Logger;
+import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -34,6 +37,8 @@ public abstract class DemoTestBase {
 
     protected final FxRobot robot = new FxRobot();
     private final List<Throwable> errors = new CopyOnWriteArrayList<>();
+    private final Logger styleLog = Logger.getLogger("javafx.css");
+    private final List<String> styleWarnings = new CopyOnWriteArrayList<>();
     protected JsonFileStorage storage;
     protected Stage stage;
 
@@ -43,11 +48,24 @@ public abstract class DemoTestBase {
     @BeforeEach
     void startToolkit() throws Exception {
         FxToolkit.registerPrimaryStage();
+        styleLog.setFilter(warning -> styleWarnings.add(warning.getMessage()));
+    }
+
+    @AfterEach
+    void theStyleSheetsLoggedNothing() {
+        styleLog.setFilter(null);
+        assertThat(styleWarnings).isEmpty();
     }
 
     @AfterEach
     protected void quit() {
-        robot.interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+        // Newest first: the headless platform asks a hidden window's dialogs to close, and they may ask the user.
+        robot.interact(() -> {
+            List<Window> windows = List.copyOf(Window.getWindows());
+            for (int i = windows.size() - 1; i >= 0; i--) {
+                windows.get(i).hide();
+            }
+        });
         if (storage != null) {
             storage.close();
         }
@@ -128,10 +146,31 @@ public abstract class DemoTestBase {
         click(robot.point(node).query());
     }
 
-    /** Jumps there, where the robot would travel pixel by pixel. */
     protected void click(Point2D onScreen) {
         robot.robotContext().getMouseRobot().move(onScreen);
         robot.clickOn();
+        settle();
+    }
+
+    /** Jumps there, where the robot would travel pixel by pixel. */
+    protected void moveTo(Point2D onScreen) {
+        robot.robotContext().getMouseRobot().move(onScreen);
+        settle();
+    }
+
+    /** Clicks the icon button that screen readers call {@code purpose}. */
+    protected void clickIcon(String purpose) {
+        click(icon(purpose));
+    }
+
+    protected Node icon(String purpose) {
+        return robot.lookup((Node node) -> purpose.equals(node.getAccessibleText()) && isSeen(node))
+                .query();
+    }
+
+    /** Does what the window's close button does. It returns while a question is still open. */
+    protected void requestClose(Window window) {
+        Platform.runLater(() -> window.fireEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSE_REQUEST)));
         settle();
     }
 

@@ -1,9 +1,14 @@
 package reatom.demo;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -25,6 +30,22 @@ class FlagsTest {
                 .isEqualTo(new Flags(Path.of("my data"), "/todos?filter=active", URI.create("http://localhost:1/s")));
     }
 
+    @Test
+    void aValueMayFollowAfterASpace() {
+        assertThat(Flags.parse(List.of("--data-dir", "my data", "--open", "/todos?filter=active")))
+                .isEqualTo(new Flags(Path.of("my data"), "/todos?filter=active", null));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Flags.parse(List.of("--data-dir", "--open=/todos")))
+                .withMessage("--data-dir needs a value");
+    }
+
+    @Test
+    void helpAndTheProjectsVersionNeedNoWindow() throws IOException {
+        assertThat(List.of(printedBy("-h"), printedBy("--help"))).containsOnly(Flags.HELP);
+        assertThat(printedBy("--version")).isEqualToIgnoringNewLines("reatom-demo " + Flags.VERSION);
+        assertThat(Files.readString(Path.of("pom.xml"))).contains("<version>" + Flags.VERSION + "</version>");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "--datadir=x, Unknown flag --datadir=x",
@@ -38,5 +59,17 @@ class FlagsTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Flags.parse(List.of(flag)))
                 .withMessageContaining(message);
+    }
+
+    private static String printedBy(String flag) {
+        PrintStream console = System.out;
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        System.setOut(new PrintStream(printed, true, UTF_8));
+        try {
+            Main.main(new String[] {flag});
+        } finally {
+            System.setOut(console);
+        }
+        return printed.toString(UTF_8);
     }
 }

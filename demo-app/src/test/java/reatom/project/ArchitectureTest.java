@@ -75,6 +75,20 @@ class ArchitectureTest {
                 .doesNotHaveDuplicates();
     }
 
+    @Test
+    void theDemoLeavesThreadsSkinsAndListenersToTheLibrary() {
+        List<String> plumbing = CLASSES.stream()
+                .filter(type -> type.getPackageName().startsWith("reatom.demo"))
+                .flatMap(type -> type.getAccessesFromSelf().stream())
+                .filter(use -> use.getTargetOwner().getName().startsWith("javafx.scene.control.skin.")
+                        || (use.getTargetOwner().getName().matches("(javafx|atlantafx)\\..*")
+                                && use.getName()
+                                        .matches("runLater|lookup|lookupAll|getSkin|subscribe|add\\w*Listener")))
+                .map(use -> use.getDescription())
+                .toList();
+        assertThat(plumbing).isEmpty();
+    }
+
     private static int layerOf(JavaClass type) {
         String name = type.getPackageName() + ".";
         String room = LAYERS.stream()

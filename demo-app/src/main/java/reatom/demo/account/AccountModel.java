@@ -40,16 +40,15 @@ public final class AccountModel {
     /** The screen for signing up. */
     public static final Route<Next> signUp = route("/signup?next", Next.class).redirect(AccountModel::onceSignedIn);
 
-    /** The parent of the screens that need an account. Without one, the user logs in and then comes back. */
-    public static final Route<?> signedIn = pathless("signedIn")
-            .redirect(params ->
-                    session.get() == null ? login.path(new Next(url().get().toString())) : null);
+    /** The parent of the screens that need an account. Without one, the user logs in or signs up, and then comes back. */
+    public static final Route<?> signedIn = pathless("signedIn").redirect(params -> untilSignedIn());
 
-    /** Signs out, and forgets where the user was. */
+    /** Signs out, and forgets where the user has been. */
     public static final Command logOut = action(
             () -> {
                 session.set(null);
                 url().go("/login");
+                url().clearHistory();
             },
             "logOut");
 
@@ -57,6 +56,14 @@ public final class AccountModel {
 
     static Optional<Account> find(String name) {
         return accounts.get().stream().filter(account -> account.isCalled(name)).findFirst();
+    }
+
+    private static @Nullable String untilSignedIn() {
+        if (session.get() != null) {
+            return null;
+        }
+        return (accounts.get().isEmpty() ? signUp : login)
+                .path(new Next(url().get().toString()));
     }
 
     private static @Nullable String onceSignedIn(Next to) {

@@ -1,7 +1,8 @@
 package reatom.demo.common;
 
-import static reatom.javafx.ReatomFx.handler;
+import static reatom.javafx.ReatomFx.bind;
 import static reatom.javafx.ReatomFx.onAction;
+import static reatom.javafx.ReatomFx.onShortcut;
 
 import atlantafx.base.theme.Styles;
 import javafx.css.Styleable;
@@ -12,13 +13,13 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import reatom.core.extension.History;
 
 /** Shorthands for building nodes. */
 public final class Ui {
@@ -83,14 +84,16 @@ public final class Ui {
         return pills;
     }
 
-    /** Runs {@code action} for keys such as "Alt+Up", while {@code node} itself has the focus. */
-    public static void onKey(Node node, String keys, Runnable action) {
-        KeyCombination combination = KeyCombination.valueOf(keys);
-        node.addEventFilter(KeyEvent.KEY_PRESSED, handler(event -> {
-            if (node.equals(event.getTarget()) && combination.match(event)) {
-                event.consume();
-                action.run();
-            }
-        }));
+    /** Makes buttons for undo and redo, whose keys work anywhere in the window while they show. */
+    public static HBox undoButtons(History history, Runnable undo, Runnable redo) {
+        Button back = iconButton(Feather.CORNER_UP_LEFT, "Undo (Ctrl+Z)", undo);
+        bind(back, Node::disableProperty, () -> !history.canUndo().get());
+        onShortcut(back, "Shortcut+Z", undo);
+
+        Button forth = iconButton(Feather.CORNER_UP_RIGHT, "Redo (Ctrl+Y)", redo);
+        bind(forth, Node::disableProperty, () -> !history.canRedo().get());
+        onShortcut(forth, "Shortcut+Y", redo);
+        onShortcut(forth, "Shortcut+Shift+Z", redo);
+        return row(back, forth);
     }
 }

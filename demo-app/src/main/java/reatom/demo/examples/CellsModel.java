@@ -20,6 +20,16 @@ final class CellsModel {
 
     private final Map<Address, Cell> cells = new ConcurrentHashMap<>();
 
+    /** Returns a sheet with a small bill in it. */
+    static CellsModel sample() {
+        CellsModel sheet = new CellsModel();
+        sheet.fill(0, "Item", "Price", "Count", "Cost");
+        sheet.fill(1, "Tea", "3.5", "2", "=B1*C1");
+        sheet.fill(2, "Cake", "4.25", "3", "=B2*C2");
+        sheet.fill(3, "Total", "", "=SUM(C1:C2)", "=SUM(D1:D2)");
+        return sheet;
+    }
+
     /** Returns a cell, whose atoms are made on first use. */
     Cell cell(Address address) {
         return cells.computeIfAbsent(address, key -> {

@@ -1,11 +1,14 @@
 package reatom.demo.examples;
 
+import static javafx.scene.input.KeyCode.ENTER;
+import static javafx.scene.input.KeyCode.TAB;
+import static javafx.scene.input.KeyCode.UP;
 import static reatom.demo.common.Ui.grow;
-import static reatom.demo.common.Ui.onKey;
 import static reatom.demo.common.Ui.styled;
 import static reatom.javafx.ReatomFx.addColumn;
 import static reatom.javafx.ReatomFx.addEditableColumn;
 import static reatom.javafx.ReatomFx.bind;
+import static reatom.javafx.ReatomFx.onShortcut;
 import static reatom.javafx.ReatomFx.toAtom;
 
 import atlantafx.base.theme.Styles;
@@ -28,13 +31,7 @@ import reatom.demo.examples.Formula.Address;
 final class CellsView {
     private CellsView() {}
 
-    static Node create() {
-        CellsModel model = new CellsModel();
-        model.fill(0, "Item", "Price", "Count", "Cost");
-        model.fill(1, "Tea", "3.5", "2", "=B1*C1");
-        model.fill(2, "Cake", "4.25", "3", "=B2*C2");
-        model.fill(3, "Total", "", "=SUM(C1:C2)", "=SUM(D1:D2)");
-
+    static Node of(CellsModel model) {
         TableView<Integer> table = styled(new TableView<>(), "spreadsheet", Styles.DENSE, Styles.BORDERED);
         table.getItems().setAll(IntStream.range(0, CellsModel.ROWS).boxed().toList());
         styled(addColumn(table, "", row -> row), "row-number").setPrefWidth(48);
@@ -57,7 +54,7 @@ final class CellsView {
         Computed<Address> focused = toAtom(table.getFocusModel().focusedCellProperty())
                 .map(at -> new Address(Math.max(0, at.getColumn() - 1), Math.max(0, at.getRow())));
         addKeys(table);
-        onKey(table, "Delete", () -> model.cell(focused.get()).text().set(""));
+        onShortcut(table, "Delete", () -> model.cell(focused.get()).text().set(""), table::isFocused);
 
         Label source = new Label();
         bind(
@@ -73,7 +70,7 @@ final class CellsView {
         return grow(new VBox(8, source, grow(table), problem));
     }
 
-    /** Typing replaces a cell. In its editor, Enter goes down and Tab goes right. */
+    /** Typing replaces a cell. In its editor, Enter, Tab, Up and Down commit and move on. */
     private static void addKeys(TableView<Integer> table) {
         table.setOnKeyTyped(event -> {
             if (table.equals(event.getTarget())
@@ -83,6 +80,12 @@ final class CellsView {
                 table.edit(at.getRow(), table.getVisibleLeafColumn(Math.max(1, at.getColumn())));
                 if (table.getScene().getFocusOwner() instanceof TextField editor) {
                     editor.replaceSelection(event.getCharacter());
+                    // As in other spreadsheets. In an edit that began with Enter or F2, these move the caret.
+                    editor.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+                        if (!key.isShiftDown() && (key.getCode() == KeyCode.LEFT || key.getCode() == KeyCode.RIGHT)) {
+                            commitAndMove(table, key, key.getCode());
+                        }
+                    });
                 }
             }
         });
@@ -90,14 +93,19 @@ final class CellsView {
             KeyCode move = switch (event.getCode()) {
                 case ENTER -> event.isShiftDown() ? KeyCode.UP : KeyCode.DOWN;
                 case TAB -> event.isShiftDown() ? KeyCode.LEFT : KeyCode.RIGHT;
+                case UP, DOWN -> event.getCode();
                 default -> null;
             };
             if (move != null && event.getTarget() instanceof TextField) {
-                event.consume();
-                // Leaving the editor commits it, and the table's own arrow keys know how to scroll.
-                table.requestFocus();
-                table.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", move, false, false, false, false));
+                commitAndMove(table, event, move);
             }
         });
+    }
+
+    /** Leaving the editor commits it, and the table's own arrow keys know how to scroll. */
+    private static void commitAndMove(TableView<Integer> table, KeyEvent cause, KeyCode arrow) {
+        cause.consume();
+        table.requestFocus();
+        table.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", arrow, false, false, false, false));
     }
 }

@@ -1,18 +1,21 @@
 package reatom.demo.examples;
 
-import static reatom.demo.common.Ui.button;
+import static java.util.Objects.requireNonNullElse;
 import static reatom.demo.common.Ui.grow;
-import static reatom.demo.common.Ui.row;
 import static reatom.demo.common.Ui.styled;
+import static reatom.demo.common.Ui.undoButtons;
 import static reatom.javafx.ReatomFx.bind;
 import static reatom.javafx.ReatomFx.bindPseudoClass;
 import static reatom.javafx.ReatomFx.bindValue;
 import static reatom.javafx.ReatomFx.forEach;
 import static reatom.javafx.ReatomFx.handler;
 import static reatom.javafx.ReatomFx.onAction;
+import static reatom.javafx.ReatomFx.onShortcut;
+import static reatom.javafx.ReatomFx.watch;
 
+import java.util.Map;
+import java.util.function.Supplier;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Dialog;
@@ -33,14 +36,9 @@ import reatom.demo.examples.CirclesModel.Point;
 final class CirclesView {
     private CirclesView() {}
 
-    static Node create() {
-        CirclesModel model = new CirclesModel();
-
-        Button undo = button("Undo", model.history::undo);
-        bind(undo, Button::disableProperty, () -> !model.history.canUndo().get());
-        Button redo = button("Redo", model.history::redo);
-        bind(redo, Button::disableProperty, () -> !model.history.canRedo().get());
-        return grow(new VBox(12, row(undo, redo), grow(canvas(model))));
+    static Node of(CirclesModel model) {
+        Node undo = undoButtons(model.history, model.history::undo, model.history::redo);
+        return grow(new VBox(12, undo, grow(canvas(model))));
     }
 
     private static Pane canvas(CirclesModel model) {
@@ -54,7 +52,9 @@ final class CirclesView {
         MenuItem adjust = new MenuItem("Adjust diameter\u2026");
         ContextMenu menu = new ContextMenu(adjust);
         canvas.setOnContextMenuRequested(handler(event -> {
-            model.pointer.set(new Point(event.getX(), event.getY()));
+            if (!event.isKeyboardTrigger()) {
+                model.pointer.set(new Point(event.getX(), event.getY()));
+            }
             Disc disc = model.selected.get();
             if (disc != null) {
                 onAction(adjust, () -> adjust(model, disc, canvas.getScene().getWindow()));
@@ -73,7 +73,48 @@ final class CirclesView {
                 }
             }
         }));
+        addKeys(canvas, model);
         return canvas;
+    }
+
+    /** The arrows move a dot that stands for the pointer. Enter draws a circle there, or adjusts the one that is there. */
+    private static void addKeys(Pane canvas, CirclesModel model) {
+        Supplier<Point> at = () -> requireNonNullElse(
+                model.pointer.get(), new Point(watch(canvas.widthProperty()) / 2, watch(canvas.heightProperty()) / 2));
+        Circle dot = styled(new Circle(3), "pointer");
+        dot.setManaged(false);
+        bind(dot, Circle::centerXProperty, () -> at.get().x());
+        bind(dot, Circle::centerYProperty, () -> at.get().y());
+        dot.visibleProperty().bind(canvas.focusedProperty());
+        canvas.getChildren().add(dot);
+        canvas.setFocusTraversable(true);
+        canvas.setAccessibleText("Canvas");
+
+        Map.of("Left", new Point(-16, 0), "Right", new Point(16, 0), "Up", new Point(0, -16), "Down", new Point(0, 16))
+                .forEach((key, step) -> onShortcut(
+                        canvas,
+                        key,
+                        () -> {
+                            Point to =
+                                    new Point(at.get().x() + step.x(), at.get().y() + step.y());
+                            if (canvas.contains(to.x(), to.y())) {
+                                model.pointer.set(to);
+                            }
+                        },
+                        canvas::isFocused));
+        onShortcut(
+                canvas,
+                "Enter",
+                () -> {
+                    model.pointer.set(at.get());
+                    Disc disc = model.selected.get();
+                    if (disc == null) {
+                        model.draw.call(at.get());
+                    } else {
+                        adjust(model, disc, canvas.getScene().getWindow());
+                    }
+                },
+                canvas::isFocused);
     }
 
     private static Circle circle(CirclesModel model, Disc disc) {

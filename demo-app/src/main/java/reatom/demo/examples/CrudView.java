@@ -1,6 +1,7 @@
 package reatom.demo.examples;
 
 import static reatom.demo.common.Ui.button;
+import static reatom.demo.common.Ui.grow;
 import static reatom.demo.common.Ui.row;
 import static reatom.demo.common.Ui.styled;
 import static reatom.javafx.ReatomFx.bind;
@@ -24,9 +25,7 @@ import reatom.demo.examples.CrudModel.Person;
 final class CrudView {
     private CrudView() {}
 
-    static Node create() {
-        CrudModel model = new CrudModel();
-
+    static Node of(CrudModel model) {
         ListView<Person> list = styled(new ListView<>(), Styles.DENSE);
         list.setPlaceholder(new Label("Nobody to show"));
         bindItems(list, model.shown, Person::id);
@@ -40,10 +39,10 @@ final class CrudView {
         Button delete = styled(button("Delete", model.delete), Styles.DANGER);
         bind(delete, Button::disableProperty, () -> model.selected.get() == null);
 
-        return new HBox(
+        return grow(new HBox(
                 20,
-                new VBox(12, input("Surname starts with", model.prefix), list),
-                new VBox(12, input("Name", model.name), input("Surname", model.surname), row(create, update, delete)));
+                grow(new VBox(12, input("Surname starts with", model.prefix), grow(list))),
+                new VBox(12, input("Name", model.name), input("Surname", model.surname), row(create, update, delete))));
     }
 
     private static Node input(String caption, Atom<String> text) {

@@ -1,6 +1,7 @@
 package reatom.demo.examples;
 
 import static java.util.Objects.requireNonNull;
+import static reatom.core.Reatom.peek;
 import static reatom.demo.common.Ui.heading;
 import static reatom.demo.common.Ui.page;
 import static reatom.demo.common.Ui.pills;
@@ -12,6 +13,7 @@ import static reatom.javafx.ReatomFx.component;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleGroup;
@@ -19,14 +21,15 @@ import javafx.scene.layout.VBox;
 import reatom.core.Computed;
 import reatom.demo.examples.ExamplesModel.Task;
 
-/** The screen that shows one example at a time. Each keeps its state until the user leaves the screen. */
+/** The screen that shows one example at a time. A view is built anew at each visit, on a model that lasts. */
 public final class ExamplesView {
     private ExamplesView() {}
 
     /** Builds the screen. */
-    public static Node create() {
+    public static Node of(ExamplesModel model) {
         List<Task> tasks = List.of(Task.values());
-        List<Example> examples = tasks.stream().map(ExamplesView::example).toList();
+        List<Example> examples =
+                tasks.stream().map(each -> example(each, model)).toList();
         Computed<Example> current = task.map(chosen -> examples.get(tasks.indexOf(chosen)));
 
         ToggleGroup choice = new ToggleGroup();
@@ -35,32 +38,47 @@ public final class ExamplesView {
         Label hint = styled(new Label(), "hint", Styles.TEXT_MUTED);
         bind(hint, Label::textProperty, current.map(Example::hint));
 
-        VBox page = page(heading("Examples"), titles, hint, component(current.map(Example::view)));
+        VBox page = page(
+                heading("Examples"),
+                titles,
+                hint,
+                component(() -> peek(current.get().view())));
         page.getStylesheets()
                 .add(requireNonNull(ExamplesView.class.getResource("examples.css"))
                         .toExternalForm());
         return page;
     }
 
-    private static Example example(Task task) {
+    private static Example example(Task task, ExamplesModel model) {
         return switch (task) {
-            case COUNTER -> new Example("Counter", "The first of the seven tasks of 7GUIs.", Counter.create());
-            case TEMPERATURE -> new Example("Temperature", "Type in either field.", Temperature.create());
-            case FLIGHT -> new Example("Flight", "Only valid dates can be booked.", FlightView.create());
+            case COUNTER ->
+                new Example("Counter", "The first of the seven tasks of 7GUIs.", () -> CounterView.of(model.count));
+            case TEMPERATURE ->
+                new Example("Temperature", "Type in either field.", () -> TemperatureView.of(model.temperature));
+            case FLIGHT -> new Example("Flight", "Only valid dates can be booked.", () -> FlightView.of(model.flight));
             case TIMER ->
-                new Example("Timer", "Change the duration while the timer runs, or after.", TimerView.create());
-            case CRUD -> new Example("CRUD", "Select a person to update or delete.", CrudView.create());
+                new Example(
+                        "Timer",
+                        "Change the duration while the timer runs, or after.",
+                        () -> TimerView.of(model.timer));
+            case CRUD -> new Example("CRUD", "Select a person to update or delete.", () -> CrudView.of(model.crud));
             case CIRCLES ->
-                new Example("Circles", "Click to draw a circle. Right-click one to resize it.", CirclesView.create());
+                new Example(
+                        "Circles",
+                        "Click to draw a circle, and right-click one to resize it. Or use the arrows and Enter.",
+                        () -> CirclesView.of(model.circles));
             case CELLS ->
-                new Example("Cells", "Type a number, text, or a formula such as =SUM(D1:D2)/2.", CellsView.create());
+                new Example(
+                        "Cells",
+                        "Type a number, text, or a formula such as =SUM(D1:D2)/2.",
+                        () -> CellsView.of(model.cells));
             case SALES ->
                 new Example(
                         "Sales",
                         "A million orders that keep changing. Search, sort, and expand a city.",
-                        SalesView.create());
+                        SalesView::create);
         };
     }
 
-    private record Example(String title, String hint, Node view) {}
+    private record Example(String title, String hint, Supplier<Node> view) {}
 }

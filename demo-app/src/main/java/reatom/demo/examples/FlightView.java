@@ -23,9 +23,7 @@ import reatom.demo.examples.FlightModel.Kind;
 final class FlightView {
     private FlightView() {}
 
-    static Node create() {
-        FlightModel model = new FlightModel();
-
+    static Node of(FlightModel model) {
         ToggleGroup kind = new ToggleGroup();
         Node kinds = pills(kind, "One-way flight", "Return flight");
         bindField(kind, model.kind, List.of(Kind.values()));

@@ -16,9 +16,7 @@ import javafx.scene.layout.VBox;
 final class TimerView {
     private TimerView() {}
 
-    static Node create() {
-        TimerModel model = new TimerModel();
-
+    static Node of(TimerModel model) {
         ProgressBar gauge = new ProgressBar();
         bind(gauge, ProgressBar::progressProperty, model.progress);
         whileShowing(gauge, model::start);

@@ -10,6 +10,7 @@ import static reatom.demo.common.Ui.row;
 import static reatom.demo.common.Ui.styled;
 import static reatom.javafx.ReatomFx.bindField;
 import static reatom.javafx.ReatomFx.bindSubmit;
+import static reatom.javafx.ReatomFx.confirmLeaving;
 import static reatom.javafx.ReatomFx.forEach;
 
 import atlantafx.base.theme.Styles;
@@ -41,8 +42,8 @@ final class DetailsDialog {
 
     private DetailsDialog() {}
 
-    static void show(Todo todo, Node owner) {
-        DetailsModel model = new DetailsModel(todo);
+    static void show(TodosModel todos, Todo todo, Node owner) {
+        DetailsModel model = new DetailsModel(todo.details().get(), details -> todos.setDetails(todo, details));
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner.getScene().getWindow());
         dialog.setTitle(todo.title().get());
@@ -51,6 +52,7 @@ final class DetailsDialog {
         pane.setContent(content(model));
         pane.getButtonTypes().addAll(SAVE, ButtonType.CANCEL);
         bindSubmit(pane.lookupButton(SAVE), model.form, model.form.dirty());
+        confirmLeaving(pane, model.form.dirty());
         dialog.showAndWait();
         // Cancel also stops a save that is under way.
         model.form.reset();

@@ -9,6 +9,7 @@ import static reatom.core.form.Forms.required;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import reatom.core.form.Field;
 import reatom.core.form.FieldArray;
@@ -26,8 +27,7 @@ final class DetailsModel {
     final FieldArray<Subtask, Row> subtasks;
     final Form<Details, ?> form;
 
-    DetailsModel(Todo todo) {
-        Details now = todo.details().get();
+    DetailsModel(Details now, Consumer<Details> save) {
         due = field(now.due(), TextFormat.dates().optional(), "details.due");
         priority = field(now.priority(), "details.priority");
         hours = field(now.hours(), TextFormat.decimals().optional(), "details.hours");
@@ -42,7 +42,7 @@ final class DetailsModel {
                 .values(() -> new Details(due.get(), priority.get(), hours.get(), notes.get(), subtasks.get()))
                 .validateOnBlur()
                 .keepErrorOnChange(() -> false)
-                .onSubmitVoid(todo.details()::set);
+                .onSubmitVoid(save::accept);
     }
 
     record Row(Field<String> title, Field<Boolean> done) {

@@ -1,36 +1,41 @@
 package reatom.demo.todos;
 
 import static reatom.core.Reatom.onCleanup;
-import static reatom.demo.common.Ui.onKey;
 import static reatom.demo.common.Ui.styled;
 import static reatom.javafx.ReatomFx.bind;
 import static reatom.javafx.ReatomFx.bindCells;
 import static reatom.javafx.ReatomFx.bindItems;
 import static reatom.javafx.ReatomFx.bindSelection;
 import static reatom.javafx.ReatomFx.handler;
+import static reatom.javafx.ReatomFx.onAction;
+import static reatom.javafx.ReatomFx.onShortcut;
+import static reatom.javafx.ReatomFx.revealSelection;
+import static reatom.javafx.ReatomFx.watch;
 import static reatom.javafx.ReatomFx.whileShowing;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.application.Platform;
+import java.util.function.Supplier;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
-import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.ScrollEvent;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The virtualized list of todos, and its keys. */
+/** The virtualized list of todos, with its keys and its menu. */
 final class TodoList {
     private TodoList() {}
 
     static ListView<Todo> of(TodosModel model) {
         ListView<Todo> list = styled(new ListView<>(), "todo-list");
         bindItems(list, model.visible, todo -> todo);
-        bindCells(list, todo -> new TodoRow(model, todo, list).build());
+        TodoDrag drag = new TodoDrag(model, list);
+        bindCells(list, todo -> new TodoRow(model, todo, list).build(drag));
         bindSelection(list, model.selected);
-        whileShowing(list, () -> model.select.subscribe(call -> Platform.runLater(() -> showSelection(list))));
+        revealSelection(list);
 
         // An editor that goes away, with the screen or with its cell, is not told that it has lost the focus.
         whileShowing(list, () -> onCleanup(model::commitEdit));
@@ -49,30 +54,27 @@ final class TodoList {
                         : model.remaining.get() == 0 ? "All done." : "Nothing is completed yet.");
         list.setPlaceholder(empty);
 
-        onSelected(list, "Space", model.toggle::call);
-        onSelected(list, "Enter", model::edit);
-        onSelected(list, "F2", model::edit);
-        onSelected(list, "Alt+Enter", todo -> DetailsDialog.show(todo, list));
-        onSelected(list, "Alt+Up", todo -> model.move(todo, -1));
-        onSelected(list, "Alt+Down", todo -> model.move(todo, 1));
-        onSelected(list, "Delete", model.remove::call);
+        list.setContextMenu(new ContextMenu(
+                command(list, "Tick or untick", model::toggle, "Space"),
+                command(list, "Rename", model::edit, "Enter", "F2"),
+                command(list, "Details\u2026", todo -> DetailsDialog.show(model, todo, list), "Alt+Enter"),
+                command(list, "Move up", todo -> model.move(todo, -1), "Alt+Up"),
+                command(list, "Move down", todo -> model.move(todo, 1), "Alt+Down"),
+                command(list, "Delete", model::remove, "Delete")));
         return list;
     }
 
-    /** Unlike the list's own {@code scrollTo}, the flow's stays put if the row is in view. */
-    private static void showSelection(ListView<Todo> list) {
-        list.layout();
-        int row = list.getSelectionModel().getSelectedIndex();
-        if (row >= 0 && list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
-            flow.scrollTo(row);
+    /** Makes a menu item that acts on the selected todo, as do its keys while the list has the focus. */
+    private static MenuItem command(ListView<Todo> list, String text, Consumer<Todo> action, String... keys) {
+        Supplier<Optional<Todo>> selected =
+                () -> Optional.ofNullable(watch(list.getSelectionModel().selectedItemProperty()));
+        Runnable run = () -> selected.get().ifPresent(action);
+        for (String key : keys) {
+            onShortcut(list, key, run, () -> list.equals(list.getScene().getFocusOwner()));
         }
-    }
-
-    private static void onSelected(ListView<Todo> list, String keys, Consumer<Todo> action) {
-        onKey(
-                list,
-                keys,
-                () -> Optional.ofNullable(list.getSelectionModel().getSelectedItem())
-                        .ifPresent(action));
+        MenuItem item = new MenuItem(text);
+        onAction(item, run);
+        bind(item, MenuItem::disableProperty, () -> selected.get().isEmpty());
+        return item;
     }
 }

@@ -1,8 +1,8 @@
 package reatom.demo.todos;
 
+import static reatom.core.Reatom.writableComputed;
 import static reatom.demo.common.Ui.grow;
 import static reatom.demo.common.Ui.iconButton;
-import static reatom.demo.common.Ui.onKey;
 import static reatom.demo.common.Ui.row;
 import static reatom.demo.common.Ui.styled;
 import static reatom.javafx.ReatomFx.bind;
@@ -11,7 +11,7 @@ import static reatom.javafx.ReatomFx.bindValue;
 import static reatom.javafx.ReatomFx.component;
 import static reatom.javafx.ReatomFx.handler;
 import static reatom.javafx.ReatomFx.onAction;
-import static reatom.javafx.ReatomFx.rowAtom;
+import static reatom.javafx.ReatomFx.onShortcut;
 import static reatom.javafx.ReatomFx.show;
 import static reatom.javafx.ReatomFx.toAtom;
 import static reatom.javafx.ReatomFx.whileShowing;
@@ -22,6 +22,7 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.Ikon;
@@ -33,16 +34,16 @@ import reatom.demo.todos.Details.Subtask;
 
 /** The content of one cell. As the list scrolls, {@code todo} holds one row after another. */
 record TodoRow(TodosModel model, ReadOnlyAtom<Todo> todo, Node list) {
-    Node build() {
+    Node build(TodoDrag drag) {
         CheckBox done = new CheckBox();
-        bindValue(done, rowAtom(todo, Todo::done));
+        bindValue(done, writableComputed(() -> todo.get().done().get(), ticked -> model.toggle(todo.get())));
         bind(done, Node::accessibleTextProperty, () -> todo.get().title().get());
 
         HBox actions = new HBox(
                 iconButton(Feather.ARROW_UP, "Move up", () -> model.move(todo.get(), -1)),
                 iconButton(Feather.ARROW_DOWN, "Move down", () -> model.move(todo.get(), 1)),
-                iconButton(Feather.SLIDERS, "Details", () -> DetailsDialog.show(todo.get(), list)),
-                iconButton(Feather.TRASH_2, "Delete", () -> model.remove.call(todo.get())));
+                iconButton(Feather.SLIDERS, "Details", () -> DetailsDialog.show(model, todo.get(), list)),
+                iconButton(Feather.TRASH_2, "Delete", () -> model.remove(todo.get())));
         actions.setMinWidth(Region.USE_PREF_SIZE);
         // Tab passes over the rows: the list has a key for each of these.
         done.setFocusTraversable(false);
@@ -52,7 +53,17 @@ record TodoRow(TodosModel model, ReadOnlyAtom<Todo> todo, Node list) {
         Node badges = component(() -> badges(todo.get().details().get()));
         HBox row = styled(row(done, text, badges, styled(actions, "todo-actions")), "todo");
         bindPseudoClass(row, "done", () -> todo.get().done().get());
+        row.addEventFilter(MouseEvent.MOUSE_PRESSED, handler(press -> select()));
+        drag.attach(row, todo);
         return row;
+    }
+
+    /** A control keeps a press to itself, so the cell would not select its row. */
+    private void select() {
+        if (!todo.get().equals(model.editing.get())) {
+            list.requestFocus();
+            model.selected.set(todo.get());
+        }
     }
 
     private Node title() {
@@ -70,7 +81,7 @@ record TodoRow(TodosModel model, ReadOnlyAtom<Todo> todo, Node list) {
         TextField editor = styled(new TextField(), "todo-editor");
         bindValue(editor, model.draft);
         onAction(editor, list::requestFocus);
-        onKey(editor, "Esc", () -> {
+        onShortcut(editor, "Esc", () -> {
             model.editing.set(null);
             list.requestFocus();
         });

@@ -3,13 +3,16 @@ package reatom.demo.todos;
 import static java.util.Objects.requireNonNull;
 import static reatom.core.Reatom.action;
 import static reatom.core.Reatom.atom;
+import static reatom.core.Reatom.batch;
 import static reatom.core.Reatom.computed;
 import static reatom.core.Reatom.writableComputed;
+import static reatom.core.async.Async.asyncCommand;
 import static reatom.core.extension.Extensions.history;
 import static reatom.core.extension.Extensions.withHistory;
 import static reatom.core.persist.Persist.preload;
 import static reatom.core.persist.Persist.withPersist;
 import static reatom.core.primitive.Primitives.listAtom;
+import static reatom.core.query.Queries.query;
 import static reatom.core.route.Routes.withSearchParam;
 import static reatom.demo.account.AccountModel.session;
 import static reatom.demo.account.AccountModel.signedIn;
@@ -17,14 +20,17 @@ import static reatom.demo.account.AccountModel.signedIn;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import reatom.core.Action;
 import reatom.core.Atom;
 import reatom.core.Command;
 import reatom.core.Computed;
+import reatom.core.ReadOnlyAtom;
+import reatom.core.Reatom;
+import reatom.core.async.AsyncCommand;
 import reatom.core.async.Resource;
 import reatom.core.extension.History;
 import reatom.core.persist.DataType;
 import reatom.core.primitive.ListAtom;
+import reatom.core.query.Query;
 import reatom.core.route.Route;
 import reatom.demo.account.Account;
 import reatom.demo.common.Disk;
@@ -48,29 +54,20 @@ public final class TodosModel {
     final Atom<@Nullable Todo> editing = atom(null, "todos.editing");
     final Atom<String> draft = atom("", "todos.draft");
 
-    final Computed<List<Todo>> visible = computed(
-            () -> filter.get() == Filter.ALL ? todos.get() : where(filter.get() == Filter.COMPLETED), "todos.visible");
-    final Computed<Integer> remaining = computed(() -> where(false).size(), "todos.remaining");
+    final Query<Todo> visible = query(todos).filter(todo -> filter.get().accepts(todo));
+    final ReadOnlyAtom<Integer> remaining =
+            query(todos).filter(Filter.ACTIVE::accepts).size();
     final Computed<Integer> completed = computed(() -> todos.size().get() - remaining.get(), "todos.completed");
-    final Atom<Boolean> allDone = writableComputed(
-            () -> remaining.get() == 0 && completed.get() > 0,
-            done -> todos.get().forEach(todo -> todo.done().set(done)),
-            "todos.allDone");
+    final Atom<Boolean> allDone =
+            writableComputed(() -> remaining.get() == 0 && completed.get() > 0, this::tickAll, "todos.allDone");
 
     final Command add = action(this::addTyped, "todos.add");
-    final Command clearCompleted =
-            action(() -> todos.removeIf(todo -> todo.done().get()), "todos.clearCompleted");
-    final Command addSamples = action(
-            () -> todos.addAll(IntStream.rangeClosed(1, 100_000)
-                    .mapToObj(n -> newTodo("Sample todo " + n))
-                    .toList()),
-            "todos.addSamples");
-    /** Selects a todo, and asks the view to scroll to it. */
-    final Action<Todo, @Nullable Void> select = action(selected::set, "todos.select");
+    final Command clearCompleted = action(this::removeCompleted, "todos.clearCompleted");
+    final AsyncCommand<?> addSamples = asyncCommand(this::addSampleTodos, "todos.addSamples");
 
-    final Action<Todo, @Nullable Void> remove = action(this::removeTodo, "todos.remove");
-
-    final Action<Todo, @Nullable Void> toggle = action(this::toggleTodo, "todos.toggle");
+    /** The todo that the latest step has changed, or null if it changed many. Being recorded, it travels with the steps. */
+    private final Atom<@Nullable Todo> lastChanged =
+            Reatom.<@Nullable Todo>atom(null, "todos.lastChanged").extend(withHistory(history));
 
     private TodosModel(Account account) {
         DataType<List<Todo>> rows = DataType.rows(Todo.Saved.class, Todo::save, saved -> Todo.of(saved, history));
@@ -87,11 +84,28 @@ public final class TodosModel {
     /** An emptied title deletes the todo. */
     void commitEdit() {
         Todo todo = editing.get();
+        String title = draft.get().strip();
         editing.set(null);
-        if (todo != null && draft.get().isBlank()) {
-            remove.call(todo);
-        } else if (todo != null) {
-            todo.title().set(draft.get().strip());
+        if (todo != null && title.isEmpty()) {
+            remove(todo);
+        } else if (todo != null && !title.equals(todo.title().get())) {
+            // The selection is left alone: it may be a click on another row that ends the edit.
+            lastChanged.set(todo);
+            todo.title().set(title);
+        }
+    }
+
+    void toggle(Todo todo) {
+        change(todo, () -> todo.done().update(done -> !done));
+    }
+
+    void remove(Todo todo) {
+        change(todo, () -> todos.remove(todo));
+    }
+
+    void setDetails(Todo todo, Details details) {
+        if (!details.equals(todo.details().get())) {
+            change(todo, () -> todo.details().set(details));
         }
     }
 
@@ -99,48 +113,94 @@ public final class TodosModel {
     void move(Todo todo, int step) {
         int to = visible.get().indexOf(todo) + step;
         if (to >= 0 && to < visible.get().size()) {
-            todos.move(
-                    todos.get().indexOf(todo), todos.get().indexOf(visible.get().get(to)));
+            moveTo(todo, visible.get().get(to));
         }
-        select.call(todo);
+    }
+
+    /** Moves a todo to the place of another. */
+    void moveTo(Todo todo, Todo target) {
+        int from = todos.get().indexOf(todo);
+        int to = todos.get().indexOf(target);
+        if (from >= 0 && to >= 0 && from != to) {
+            change(todo, () -> todos.move(from, to));
+        }
+    }
+
+    void undo() {
+        List<Todo> before = visible.get();
+        Todo todo = lastChanged.get();
+        history.undo();
+        select(todo, before);
+    }
+
+    void redo() {
+        List<Todo> before = visible.get();
+        history.redo();
+        select(lastChanged.get(), before);
+    }
+
+    /** Makes one step of the history, which undo and redo show by selecting {@code todo}. */
+    private void change(Todo todo, Runnable edit) {
+        batch(() -> {
+            List<Todo> before = visible.get();
+            lastChanged.set(todo);
+            edit.run();
+            select(todo, before);
+        });
+    }
+
+    /** Selects a todo or, if it has just left the visible ones, the one that takes its place. */
+    private void select(@Nullable Todo todo, List<Todo> before) {
+        List<Todo> rows = visible.get();
+        if (todo != null && rows.contains(todo)) {
+            selected.set(todo);
+        } else if (todo != null && before.contains(todo)) {
+            selected.set(rows.isEmpty() ? null : rows.get(Math.min(before.indexOf(todo), rows.size() - 1)));
+        }
     }
 
     private void addTyped() {
         if (!newTitle.get().isBlank()) {
             Todo todo = newTodo(newTitle.get().strip());
-            todos.add(todo);
-            select.call(todo);
+            change(todo, () -> todos.add(todo));
         }
         newTitle.set("");
     }
 
-    private void removeTodo(Todo todo) {
-        keepPlace(todo, () -> todos.remove(todo));
+    private void tickAll(boolean done) {
+        lastChanged.set(null);
+        todos.get().forEach(todo -> todo.done().set(done));
     }
 
-    private void toggleTodo(Todo todo) {
-        keepPlace(todo, () -> todo.done().update(done -> !done));
+    private void removeCompleted() {
+        lastChanged.set(null);
+        todos.removeIf(Filter.COMPLETED::accepts);
     }
 
-    /** If the change takes the todo out of view, selects the one that takes its place. */
-    private void keepPlace(Todo todo, Runnable change) {
-        int place = Math.max(0, visible.get().indexOf(todo));
-        change.run();
-        List<Todo> left = visible.get();
-        selected.set(left.isEmpty() ? null : left.get(Math.min(place, left.size() - 1)));
+    /** Runs on a worker. Reading the queries there leaves the FX thread only the rows in view to do. */
+    private void addSampleTodos() {
+        List<Todo> samples = IntStream.rangeClosed(1, 100_000)
+                .mapToObj(n -> newTodo("Sample todo " + n))
+                .toList();
+        batch(() -> {
+            lastChanged.set(null);
+            todos.addAll(samples);
+            visible.get();
+            remaining.get();
+        });
     }
 
     private Todo newTodo(String title) {
         return Todo.of(new Todo.Saved(title, false, null), history);
     }
 
-    private List<Todo> where(boolean done) {
-        return todos.get().stream().filter(todo -> todo.done().get() == done).toList();
-    }
-
     enum Filter {
         ALL,
         ACTIVE,
-        COMPLETED
+        COMPLETED;
+
+        boolean accepts(Todo todo) {
+            return this == ALL || todo.done().get() == (this == COMPLETED);
+        }
     }
 }

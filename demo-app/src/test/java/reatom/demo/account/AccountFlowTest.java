@@ -20,9 +20,7 @@ class AccountFlowTest extends DemoTestBase {
     @Test
     void aNewUserSignsUpFromTheKeyboardAndArrivesWhereTheyWereGoing() {
         start("/todos?filter=active");
-        assertThat(here()).isEqualTo("/login?next=%2Ftodos%3Ffilter%3Dactive");
-        press(KeyCode.SHIFT, KeyCode.TAB);
-        press(KeyCode.SPACE);
+        assertThat(here()).isEqualTo("/signup?next=%2Ftodos%3Ffilter%3Dactive");
         for (String text : List.of("Ada", PASSWORD, PASSWORD)) {
             type(text);
             press(KeyCode.TAB);
@@ -126,13 +124,27 @@ class AccountFlowTest extends DemoTestBase {
     }
 
     @Test
-    void afterLoggingOutBackShowsNoGuardedScreen() {
+    void onceThereIsAnAccountTheDemoOpensOnLogIn() {
         startSignedIn("/todos");
+        afterRestart("/settings", () -> assertThat(here()).isEqualTo("/login?next=%2Fsettings"));
+    }
+
+    @Test
+    void theNextAccountCannotWalkThroughThisOnesHistory() {
+        startSignedIn("/todos?filter=active");
+        click("Settings");
+        click("Examples");
+        press(KeyCode.ALT, KeyCode.LEFT);
         click("Log out");
-        robot.interact(url()::back);
-        settle();
-        assertThat(here()).startsWith("/login");
-        assertThat(texts()).doesNotContain("Log out");
+        assertThat(here()).isEqualTo("/login");
+        assertThat(List.of(url().canGoBack().get(), url().canGoForward().get())).containsOnly(false);
+
+        click("Sign up");
+        signUp("bob");
+        for (int step = 0; step < 3; step++) {
+            press(KeyCode.ALT, KeyCode.LEFT);
+            assertThat(here()).isEqualTo("/todos");
+        }
     }
 
     @Test

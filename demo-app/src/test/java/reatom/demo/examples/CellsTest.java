@@ -1,7 +1,9 @@
 package reatom.demo.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static reatom.javafx.ReatomFx.show;
 
+import java.util.List;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -9,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class CellsTest extends ExampleTestBase {
     @Test
     void anEditReachesTheCellsThatDependOnIt() {
-        show(CellsView::create);
+        show(() -> CellsView.of(CellsModel.sample()));
         click("3.5");
         type("10");
         press(KeyCode.TAB);
@@ -22,7 +24,7 @@ class CellsTest extends ExampleTestBase {
 
     @Test
     void aCycleIsShownAndExplainedUntilItIsBroken() {
-        show(CellsView::create);
+        show(() -> CellsView.of(CellsModel.sample()));
         click("3.5");
         type("=D3");
         press(KeyCode.ENTER);
@@ -35,5 +37,23 @@ class CellsTest extends ExampleTestBase {
         type("1");
         press(KeyCode.ENTER);
         assertThat(texts()).contains("14.75").doesNotContain("#CYCLE");
+    }
+
+    @Test
+    void theArrowsCommitWhatIsTypedOverACellAndMoveOn() {
+        show(() -> CellsView.of(CellsModel.sample()));
+        click("3.5");
+        for (KeyCode arrow : List.of(KeyCode.RIGHT, KeyCode.DOWN, KeyCode.LEFT, KeyCode.UP)) {
+            type("10");
+            press(arrow);
+        }
+        assertThat(texts()).contains("200", "B1: 10");
+
+        press(KeyCode.F2);
+        press(KeyCode.END);
+        press(KeyCode.LEFT);
+        type("1");
+        press(KeyCode.DOWN);
+        assertThat(texts()).contains("110", "B2: 10");
     }
 }

@@ -1,6 +1,7 @@
 package reatom.demo.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static reatom.javafx.ReatomFx.show;
 
 import java.util.List;
 import javafx.css.PseudoClass;
@@ -9,14 +10,18 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Slider;
 import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyCode;
 import javafx.scene.shape.Circle;
 import org.junit.jupiter.api.Test;
 
 class CirclesTest extends ExampleTestBase {
+    private static final String UNDO = "Undo (Ctrl+Z)";
+    private static final String REDO = "Redo (Ctrl+Y)";
+
     @Test
     void drawsOnlyInEmptySpaceAndSelectsTheNearestCircle() {
-        show(CirclesView::create);
-        assertThat(List.of("Undo", "Redo")).noneMatch(this::isEnabled);
+        show(() -> CirclesView.of(new CirclesModel()));
+        assertThat(List.of(icon(UNDO), icon(REDO))).allMatch(Node::isDisabled);
         clickAt(100);
         clickAt(130);
         clickAt(112);
@@ -25,16 +30,16 @@ class CirclesTest extends ExampleTestBase {
         clickAt(118);
         assertThat(selected()).containsExactly(130.0);
 
-        click("Undo");
+        clickIcon(UNDO);
         assertThat(radii()).hasSize(1);
         assertThat(selected()).isEmpty();
         clickAt(200);
-        assertThat(isEnabled("Redo")).isFalse();
+        assertThat(icon(REDO).isDisabled()).isTrue();
     }
 
     @Test
     void anAdjustmentShowsAtOnceAndIsOneStep() {
-        show(CirclesView::create);
+        show(() -> CirclesView.of(new CirclesModel()));
         clickAt(100);
         // The headless platform turns no click into this event.
         Node canvas = find(".canvas");
@@ -49,13 +54,29 @@ class CirclesTest extends ExampleTestBase {
         assertThat(selected()).containsExactly(100.0);
         robot.interact(() -> this.<Button>find(".dialog-pane .button").fire());
 
-        click("Undo");
+        clickIcon(UNDO);
         assertThat(radii()).containsExactly(24.0);
-        click("Undo");
+        clickIcon(UNDO);
         assertThat(radii()).isEmpty();
-        click("Redo");
-        click("Redo");
+        clickIcon(REDO);
+        clickIcon(REDO);
         assertThat(radii()).containsExactly(45.0);
+    }
+
+    @Test
+    void theKeyboardDrawsAdjustsAndUndoes() {
+        show(() -> CirclesView.of(new CirclesModel()));
+        robot.interact(find(".canvas")::requestFocus);
+        press(KeyCode.ENTER);
+        press(KeyCode.RIGHT);
+        press(KeyCode.RIGHT);
+        press(KeyCode.ENTER);
+        assertThat(radii()).hasSize(2);
+        press(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(radii()).hasSize(1);
+        press(KeyCode.LEFT);
+        press(KeyCode.ENTER);
+        assertThat(texts()).contains("Diameter: 48");
     }
 
     private void clickAt(double x) {

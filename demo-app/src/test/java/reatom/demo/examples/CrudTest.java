@@ -1,6 +1,7 @@
 package reatom.demo.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static reatom.javafx.ReatomFx.show;
 
 import java.util.Comparator;
 import java.util.List;
@@ -10,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class CrudTest extends ExampleTestBase {
     @Test
     void createsUpdatesAndDeletes() {
-        show(CrudView::create);
+        show(() -> CrudView.of(new CrudModel()));
         assertThat(List.of("Create", "Update", "Delete")).noneMatch(this::isEnabled);
         click("Emil, Hans");
         assertThat(textOf("Name")).isEqualTo("Hans");
@@ -27,7 +28,7 @@ class CrudTest extends ExampleTestBase {
 
     @Test
     void theFilterNeverHidesThePersonWhoIsSelected() {
-        show(CrudView::create);
+        show(() -> CrudView.of(new CrudModel()));
         click("Emil, Hans");
         enter("Surname starts with", "mu");
         assertThat(rows()).containsExactly("Mustermann, Max");

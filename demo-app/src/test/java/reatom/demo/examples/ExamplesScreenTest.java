@@ -1,8 +1,11 @@
 package reatom.demo.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static reatom.javafx.testing.ReatomExtension.settle;
 
+import java.util.List;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
 import reatom.demo.DemoTestBase;
 
@@ -21,5 +24,33 @@ class ExamplesScreenTest extends DemoTestBase {
         press(KeyCode.ALT, KeyCode.LEFT);
         click("Count");
         assertThat(texts()).contains("2");
+    }
+
+    @Test
+    void anExampleKeepsItsStateOnOtherScreensButNotForTheNextAccount() {
+        startSignedIn("/examples");
+        click("Count");
+        click("Todos");
+        click("Examples");
+        assertThat(texts()).contains("1");
+
+        click("Log out");
+        click("Sign up");
+        signUp("bob");
+        click("Examples");
+        assertThat(texts()).contains("0").doesNotContain("1");
+    }
+
+    @Test
+    void crudsListTakesTheRoomThatAWindowGains() {
+        startSignedIn("/examples?task=crud");
+        Region list = find(".list-view");
+        List<Double> expected = List.of(list.getWidth() + 200, list.getHeight() + 100);
+        robot.interact(() -> {
+            stage.setWidth(stage.getWidth() + 200);
+            stage.setHeight(stage.getHeight() + 100);
+        });
+        settle();
+        assertThat(List.of(list.getWidth(), list.getHeight())).isEqualTo(expected);
     }
 }

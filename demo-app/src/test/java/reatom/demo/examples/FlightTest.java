@@ -2,13 +2,14 @@ package reatom.demo.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.demo.common.FormUi.captioned;
+import static reatom.javafx.ReatomFx.show;
 
 import org.junit.jupiter.api.Test;
 
 class FlightTest extends ExampleTestBase {
     @Test
     void aReturnFlightMustNotEndBeforeItBegins() {
-        show(FlightView::create);
+        show(() -> FlightView.of(new FlightModel()));
         assertThat(captioned("Return").isDisabled()).isTrue();
         enter("Departure", "2999-03-04");
         click("Return flight");
@@ -22,7 +23,7 @@ class FlightTest extends ExampleTestBase {
 
     @Test
     void aBadDateBlocksBookingOnlyWhileItsFieldIsInUse() {
-        show(FlightView::create);
+        show(() -> FlightView.of(new FlightModel()));
         click("Return flight");
         enter("Return", "2999-02-30");
         assertThat(isEnabled("Book")).isFalse();

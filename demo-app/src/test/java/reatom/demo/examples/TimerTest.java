@@ -1,6 +1,7 @@
 package reatom.demo.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static reatom.javafx.ReatomFx.show;
 import static reatom.javafx.testing.ReatomExtension.settle;
 
 import java.time.Duration;
@@ -12,7 +13,7 @@ import reatom.core.testing.VirtualClock;
 class TimerTest extends ExampleTestBase {
     @Test
     void stopsAtItsDurationAndGoesOnWhenThatIsRaised(VirtualClock clock) {
-        show(TimerView::create);
+        show(() -> TimerView.of(new TimerModel()));
         Slider duration = find(".slider");
         robot.interact(() -> duration.setValue(2));
         assertElapsedAfter(clock, 500, 0.5, 0.25);
@@ -30,7 +31,7 @@ class TimerTest extends ExampleTestBase {
 
     @Test
     void restsWhileItIsNotShowing(VirtualClock clock) {
-        show(TimerView::create);
+        show(() -> TimerView.of(new TimerModel()));
         assertElapsedAfter(clock, 300, 0.3, 0.02);
         robot.interact(stage::hide);
         settle();

@@ -1,12 +1,19 @@
 package reatom.demo.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static reatom.javafx.testing.ReatomExtension.settle;
 
+import java.util.ArrayList;
+import java.util.List;
 import javafx.application.Application;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import javafx.stage.Stage;
@@ -51,6 +58,25 @@ class SettingsFlowTest extends DemoTestBase {
     }
 
     @Test
+    void theFontSizeSliderStaysPutUntilItIsLetGo() {
+        Slider slider = find(".slider");
+        Bounds track = slider.localToScreen(slider.getLayoutBounds());
+        moveTo(robot.point(slider.lookup(".thumb")).query());
+        robot.press(MouseButton.PRIMARY);
+        List<Integer> sizes = new ArrayList<>();
+        for (double share = 0.4; share < 1.05; share += 0.05) {
+            moveTo(new Point2D(track.getMinX() + share * track.getWidth(), track.getCenterY()));
+            sizes.add(SettingsModel.fontSize.get());
+        }
+        assertThat(sizes).isSorted().endsWith(20);
+        assertThat(slider.localToScreen(slider.getLayoutBounds())).isEqualTo(track);
+
+        robot.release(MouseButton.PRIMARY);
+        settle();
+        assertThat(this.<Label>find("ada").getFont().getSize()).isEqualTo(20);
+    }
+
+    @Test
     void theSmallestWindowHasRoomForTheLargestFont() {
         enter("fontSize", "20");
         robot.interact(() -> stage.setWidth(stage.getMinWidth()));
@@ -63,6 +89,7 @@ class SettingsFlowTest extends DemoTestBase {
     @Test
     void theThemeOutlastsARestart() {
         click("Dark");
+        quit();
         robot.interact(() -> Application.setUserAgentStylesheet(null));
         afterRestart(
                 "/login", () -> assertThat(Application.getUserAgentStylesheet()).contains("primer-dark"));

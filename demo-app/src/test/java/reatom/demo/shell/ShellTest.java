@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.javafx.testing.ReatomExtension.settle;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.stage.Screen;
-import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import reatom.core.Context;
 import reatom.core.persist.StorageException;
@@ -27,18 +27,9 @@ class ShellTest extends DemoTestBase {
     }
 
     @Test
-    void aWindowThatComesUpTooLowIsPutBack() {
+    void theWindowHasAnIcon() {
         start("/login");
-        place(40, 30, 800, 600);
-        robot.interact(() -> {
-            stage.hide();
-            stage = new Stage();
-            Placement.keep(stage);
-            stage.show();
-            stage.setY(67);
-        });
-        settle();
-        assertThat(stage.getY()).isEqualTo(30);
+        assertThat(stage.getIcons()).singleElement().matches(icon -> !icon.isError() && icon.getWidth() >= 64);
     }
 
     @Test
@@ -67,7 +58,8 @@ class ShellTest extends DemoTestBase {
         Path obstacle = Files.createDirectories(storage.fileOf("theme").resolve("in-the-way"));
         click("Dark");
         flush();
-        assertThat(texts()).anyMatch(text -> text != null && text.contains("theme"));
+        assertThat(texts())
+                .anyMatch(text -> text != null && text.startsWith("Changes cannot be saved in the folder " + folder));
 
         Files.delete(obstacle);
         Files.delete(obstacle.getParent());
@@ -76,6 +68,44 @@ class ShellTest extends DemoTestBase {
         assertThat(robot.lookup(".banner").queryAll()).isEmpty();
         assertThat(storage.fileOf("theme")).content().contains("LIGHT");
         assertThat(reported).isNotEmpty().hasOnlyElementsOfType(StorageException.class);
+    }
+
+    @Test
+    void aReadOnlyFolderIsExplainedInPlainWords() {
+        assertThat(SaveWarnings.explain(new AccessDeniedException("theme.json.tmp"), folder))
+                .isEqualTo("Changes cannot be saved in the folder " + folder + ". It is read-only.");
+    }
+
+    @Test
+    void closingAsksOnlyWhileAChangeCannotBeSaved() throws IOException {
+        startSignedIn("/settings");
+        Context.current().setErrorHandler(expected -> {});
+        Path obstacle = Files.createDirectories(storage.fileOf("theme").resolve("in-the-way"));
+        click("Dark");
+        flush();
+        clickIcon("Dismiss");
+        requestClose(stage);
+        click("Keep open");
+        assertThat(stage.isShowing()).isTrue();
+
+        Files.delete(obstacle);
+        Files.delete(obstacle.getParent());
+        requestClose(stage);
+        assertThat(stage.isShowing()).isFalse();
+        assertThat(storage.fileOf("theme")).content().contains("DARK");
+    }
+
+    @Test
+    void theUserMayCloseAnyway() throws IOException {
+        startSignedIn("/settings");
+        Context.current().setErrorHandler(expected -> {});
+        Path obstacle = Files.createDirectories(storage.fileOf("theme").resolve("in-the-way"));
+        click("Dark");
+        requestClose(stage);
+        click("Close anyway");
+        assertThat(stage.isShowing()).isFalse();
+        Files.delete(obstacle);
+        Files.delete(obstacle.getParent());
     }
 
     private void flush() {

@@ -6,9 +6,12 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import javafx.scene.Node;
 import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
+import javafx.stage.Window;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import reatom.core.form.Forms;
@@ -86,10 +89,49 @@ class DetailsDialogTest extends TodosTestBase {
         fill(".notes", "green");
         assertThat(find("Save").isDisabled()).isFalse();
         click("Cancel");
+        click("Discard");
         assertThat(details()).isEqualTo(Details.NONE);
         click("tea");
         press(KeyCode.ALT, KeyCode.ENTER);
         assertThat(this.<TextArea>find(".notes").getText()).isEmpty();
+    }
+
+    @Test
+    void everyWayOutAsksBeforeChangesAreDiscarded() {
+        Window dialog = find(".notes").getScene().getWindow();
+        fill(".hours", "no number");
+        List<Runnable> waysOut =
+                List.of(() -> press(KeyCode.ESCAPE), () -> click("Cancel"), () -> requestClose(dialog));
+        for (Runnable wayOut : waysOut) {
+            wayOut.run();
+            click("Keep editing");
+            assertThat(dialog.isShowing()).isTrue();
+            assertThat(texts()).doesNotContain("Keep editing");
+            assertThat(this.<TextField>find(".hours").getText()).isEqualTo("no number");
+        }
+        requestClose(dialog);
+        click("Discard");
+        assertThat(texts()).doesNotContain("Save", "Discard");
+    }
+
+    @Test
+    void withNoChangesItClosesUnasked() {
+        press(KeyCode.ESCAPE);
+        assertThat(texts()).doesNotContain("Save", "Discard");
+    }
+
+    @Test
+    void aNewSubtaskIsScrolledIntoView() {
+        Node viewport = find(".details > .scroll-pane");
+        for (int n = 0; n < 6; n++) {
+            click("Add subtask");
+            Node title = viewport.getScene().getFocusOwner();
+            assertThat(title.getStyleClass()).contains("subtask");
+            assertThat(viewport.localToScene(viewport.getLayoutBounds())
+                            .contains(title.localToScene(title.getLayoutBounds())))
+                    .isTrue();
+            type("x");
+        }
     }
 
     private static Details details() {

@@ -14,11 +14,16 @@ import static javafx.scene.input.KeyCode.SHORTCUT;
 import static javafx.scene.input.KeyCode.SPACE;
 import static javafx.scene.input.KeyCode.TAB;
 import static javafx.scene.input.KeyCode.UP;
+import static javafx.scene.input.KeyCode.Y;
 import static javafx.scene.input.KeyCode.Z;
 import static org.assertj.core.api.Assertions.assertThat;
+import static reatom.core.extension.Extensions.withChangeHook;
 import static reatom.core.route.Routes.url;
 import static reatom.javafx.testing.ReatomExtension.settle;
 
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.application.Platform;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;
@@ -211,12 +216,20 @@ class TodosFlowTest extends TodosTestBase {
         assertThat(titles()).containsExactly("tea");
         press(SHORTCUT, SHIFT, Z);
         assertThat(titles()).containsExactly("tea", "jam");
+        press(SHORTCUT, Z);
+        press(SHORTCUT, Y);
+        assertThat(titles()).containsExactly("tea", "jam");
     }
 
     @Test
     void aHundredThousandTodosNeedOnlyTheCellsInView() {
+        List<Boolean> onFxThread = new CopyOnWriteArrayList<>();
+        model().todos.extend(withChangeHook((now, before) -> onFxThread.add(Platform.isFxApplicationThread())));
         clickIcon("More");
         click("Add 100,000 sample todos");
+        assertThat(onFxThread).containsExactly(false);
+        assertThat(this.<Region>find(".todo-list .scroll-bar:vertical .thumb").getHeight())
+                .isGreaterThanOrEqualTo(24);
         assertThat(model().remaining.get()).isEqualTo(100_000);
         assertThat(titles()).startsWith("Sample todo 1").hasSizeLessThan(30);
         add("tea");

@@ -36,12 +36,6 @@ abstract class TodosTestBase extends DemoTestBase {
         click(rowOf(title).lookup(".check-box"));
     }
 
-    /** Clicks the icon button that screen readers call {@code purpose}. */
-    void clickIcon(String purpose) {
-        click(robot.lookup((Node node) -> purpose.equals(node.getAccessibleText()) && isSeen(node))
-                .<Node>query());
-    }
-
     static TodosModel model() {
         return TodosModel.loader.data().get();
     }

@@ -1,6 +1,5 @@
 package reatom.demo.examples;
 
-import static reatom.core.primitive.Primitives.numberAtom;
 import static reatom.demo.common.Ui.button;
 import static reatom.demo.common.Ui.row;
 import static reatom.demo.common.Ui.styled;
@@ -12,12 +11,10 @@ import javafx.scene.control.Label;
 import reatom.core.primitive.NumberAtom;
 
 /** One atom, one binding and one handler. */
-final class Counter {
-    private Counter() {}
+final class CounterView {
+    private CounterView() {}
 
-    static Node create() {
-        NumberAtom<Integer> count = numberAtom(0, "counter");
-
+    static Node of(NumberAtom<Integer> count) {
         Label value = styled(new Label(), "count", Styles.TITLE_2);
         bind(value, Label::textProperty, count.map(String::valueOf));
         return row(value, button("Count", count::increment));
