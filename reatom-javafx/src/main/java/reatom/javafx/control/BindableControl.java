@@ -38,8 +38,13 @@ record BindableControl<T extends @Nullable Object>(EventTarget control, Observab
 
     @Override
     public Disposable bind(Atom<T> atom) {
-        BoundAtom<T> bound = new BoundAtom<T>(requireNonNull(atom, "atom"), null, () -> {});
-        return claim(cleanup -> wire.connect(bound, cleanup));
+        requireNonNull(atom, "atom");
+        return claim(cleanup -> {
+            Consumer<T> writer = atom instanceof RowAtom<?, T> part && control instanceof Node node
+                    ? new RecordGesture<T>(node, part, cleanup)::write
+                    : atom::set;
+            wire.connect(new BoundAtom<T>(atom, null, () -> {}, writer), cleanup);
+        });
     }
 
     @Override
@@ -56,7 +61,7 @@ record BindableControl<T extends @Nullable Object>(EventTarget control, Observab
             } else if (control instanceof MenuItem item) {
                 connectDisabled(item.disableProperty(), field, cleanup);
             }
-            wire.connect(new BoundAtom<T>(field, field, edited), cleanup);
+            wire.connect(new BoundAtom<T>(field, field, edited, field::change), cleanup);
         });
     }
 

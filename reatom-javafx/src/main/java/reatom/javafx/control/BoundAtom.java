@@ -1,5 +1,6 @@
 package reatom.javafx.control;
 
+import java.util.function.Consumer;
 import javafx.event.EventTarget;
 import javafx.scene.control.TextInputControl;
 import org.jspecify.annotations.Nullable;
@@ -12,18 +13,15 @@ import reatom.core.form.TextFormat;
  * The atom or field that a control is bound to.
  *
  * @param field the atom, if it is bound as a field
- * @param edited runs before each edit is written
+ * @param edited runs before each edit of a field is written
+ * @param writer takes the values that the user picks
  */
 record BoundAtom<T extends @Nullable Object>(
-        Atom<T> atom, @Nullable Field<T> field, Runnable edited) {
+        Atom<T> atom, @Nullable Field<T> field, Runnable edited, Consumer<T> writer) {
 
     void write(T value) {
         edited.run();
-        if (field != null) {
-            field.change(value);
-        } else {
-            atom.set(value);
-        }
+        writer.accept(value);
     }
 
     Disposable connect(EventTarget control, ControlAdapter<T> adapter) {

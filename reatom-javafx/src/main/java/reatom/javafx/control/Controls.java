@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.beans.property.Property;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.event.ActionEvent;
@@ -59,7 +60,12 @@ public final class Controls {
             TextEdit<T> edit = bound.editIn(input, format);
             edit.followFocus(input, cleanup);
             cleanup.filter(input, ActionEvent.ACTION, event -> edit.leave());
-            cleanup.add(TwoWayBinding.<String>start(input, edit::text, edit::type, new TextInputAdapter(input)));
+            Consumer<String> type = text -> {
+                if (edit.current() != null || !ConverterCallers.isReformatting(input)) {
+                    edit.type(text);
+                }
+            };
+            cleanup.add(TwoWayBinding.<String>start(input, edit::text, type, new TextInputAdapter(input)));
         });
     }
 
@@ -137,8 +143,17 @@ public final class Controls {
         return new BindableControl<N>(slider, slider.valueProperty(), (bound, cleanup) -> {
             LimitChanges range = new LimitChanges(slider, slider.minProperty(), slider.maxProperty());
             RangeAdapter.requireNumber(bound.atom());
-            cleanup.add(bound.connect(
-                    slider, new RangeAdapter<N>(slider.valueProperty(), null, range, slider.valueChangingProperty())));
+            ThumbClicks clicks = new ThumbClicks(slider, cleanup);
+            Consumer<N> write = value -> {
+                if (!clicks.isUnderWay()) {
+                    bound.write(value);
+                }
+            };
+            cleanup.add(TwoWayBinding.<N>start(
+                    slider,
+                    bound.atom(),
+                    write,
+                    new RangeAdapter<N>(slider.valueProperty(), null, range, slider.valueChangingProperty())));
         });
     }
 

@@ -3,6 +3,7 @@ package reatom.javafx.control;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import javafx.beans.property.Property;
@@ -20,7 +21,7 @@ final class RangeAdapter<N extends Number> implements ControlAdapter<N> {
             Integer.class, position -> (int) Math.round(position),
             Long.class, Math::round,
             Float.class, position -> (float) position,
-            BigDecimal.class, BigDecimal::valueOf);
+            BigDecimal.class, RangeAdapter::toDecimal);
 
     private final Property<Number> property;
     private final LimitChanges limitChanges;
@@ -86,6 +87,11 @@ final class RangeAdapter<N extends Number> implements ControlAdapter<N> {
             limitChanges.watch(released, cleanup);
             cleanup.onChange(dragging, released);
         });
+    }
+
+    /** Steps of 0.1 add up to 1.7000000000000002, so this drops the digits that a double cannot vouch for. */
+    private static BigDecimal toDecimal(double position) {
+        return BigDecimal.valueOf(new BigDecimal(position, new MathContext(15)).doubleValue());
     }
 
     private void learnType(@Nullable N sample) {

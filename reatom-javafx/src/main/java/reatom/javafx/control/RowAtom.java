@@ -3,6 +3,7 @@ package reatom.javafx.control;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
@@ -33,6 +34,17 @@ public final class RowAtom<T, V extends @Nullable Object> extends AtomView<V> {
     @Nullable
     T row() {
         return row.get();
+    }
+
+    /**
+     * Returns what tells one record from another: the atom of the item. It is empty with no item, and for an atom that is made
+     * anew at each call, since an immutable item is replaced by its own edits. Tracked.
+     */
+    @SuppressWarnings("ReferenceEquality")
+    Optional<Object> record() {
+        T item = row.get();
+        Atom<V> atom = item == null ? null : part.apply(item);
+        return item != null && atom == part.apply(item) ? Optional.ofNullable(atom) : Optional.empty();
     }
 
     /** Returns the atom of the item, if it is a form's field. Tracked. */

@@ -61,12 +61,12 @@ final class SpinnerAdapter<T extends @Nullable Object> extends PropertyAdapter<T
         });
     }
 
-    /** The stock factories throw when they step from null. */
+    /** The stock factories throw when they step from null or NaN. */
     @SuppressWarnings("unchecked") // The zero was chosen by the class of the factory.
     private void startIfEmpty(Event event, boolean step) {
         if (step && zero != null) {
             spinner.commitValue();
-            if (read() == null) {
+            if (read() == null || (read() instanceof Double number && number.isNaN())) {
                 event.consume();
                 spinner.requestFocus();
                 show((T) zero);

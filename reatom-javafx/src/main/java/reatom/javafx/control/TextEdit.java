@@ -166,11 +166,13 @@ public class TextEdit<T extends @Nullable Object> {
                 Reatom.effect(() -> holder.get().ifPresent(part -> joinForm(part, owner)));
             }
         }));
-        if (value instanceof RowAtom<?, ?>) {
+        if (value instanceof RowAtom<?, ?> part) {
             // Two rows may have the same text, and undoing into that of the last would write it to this one.
+            cleanup.add(lifetime.<Optional<Object>>track(part::record, record -> clearHistory()));
             cleanup.add(lifetime.<Optional<Object>>track(() -> Optional.ofNullable(row()), row -> {
-                if (input.isUndoable() && !owner.isFocused()) {
-                    input.setText(input.getText());
+                // While the user types, a new row may be the same immutable one, edited.
+                if (!owner.isFocused()) {
+                    clearHistory();
                 }
             }));
         }
@@ -288,6 +290,15 @@ public class TextEdit<T extends @Nullable Object> {
         Object left = last.row();
         if (last.refusal() != null && left != null && !left.equals(row()) && value instanceof RowAtom<?, T> part) {
             part.replaceIn(left, last.held(), last.before());
+        }
+    }
+
+    private void clearHistory() {
+        if (input.isUndoable() || input.isRedoable()) {
+            int anchor = input.getAnchor();
+            int caret = input.getCaretPosition();
+            input.setText(input.getText());
+            input.selectRange(anchor, caret);
         }
     }
 

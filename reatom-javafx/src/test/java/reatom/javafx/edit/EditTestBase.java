@@ -114,10 +114,13 @@ abstract class EditTestBase extends FxTestBase {
     }
 
     void press(KeyCode key) {
-        for (EventType<KeyEvent> type : List.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_RELEASED)) {
-            stage.getScene().getFocusOwner().fireEvent(new KeyEvent(type, "", "", key, false, false, false, false));
-        }
+        key(KeyEvent.KEY_PRESSED, key);
+        key(KeyEvent.KEY_RELEASED, key);
         settle();
+    }
+
+    void key(EventType<KeyEvent> type, KeyCode key) {
+        stage.getScene().getFocusOwner().fireEvent(new KeyEvent(type, "", "", key, false, false, false, false));
     }
 
     /** A scene sends the rest of a gesture to the node that was pressed, wherever that is by then. */

@@ -20,7 +20,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -240,8 +239,8 @@ class GestureTest extends EditTestBase {
                                 : ".check-box-tree-table-cell .check-box"));
             case SPACE -> {
                 find.apply(".focusing").requestFocus();
-                space(KeyEvent.KEY_PRESSED);
-                yield () -> space(KeyEvent.KEY_RELEASED);
+                key(KeyEvent.KEY_PRESSED, KeyCode.SPACE);
+                yield () -> key(KeyEvent.KEY_RELEASED, KeyCode.SPACE);
             }
             case DRAG -> {
                 Node thumb = find.apply(".thumb");
@@ -271,12 +270,6 @@ class GestureTest extends EditTestBase {
                 };
             }
         };
-    }
-
-    private void space(EventType<KeyEvent> type) {
-        stage.getScene()
-                .getFocusOwner()
-                .fireEvent(new KeyEvent(type, "", "", KeyCode.SPACE, false, false, false, false));
     }
 
     private static Runnable click(Node node) {

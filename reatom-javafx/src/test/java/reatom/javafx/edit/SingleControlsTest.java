@@ -23,12 +23,17 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.DatePicker;
+import javafx.scene.control.Slider;
+import javafx.scene.control.Spinner;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TextFormatter;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseEvent;
+import javafx.util.converter.IntegerStringConverter;
 import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
 import reatom.core.form.Field;
@@ -184,6 +189,79 @@ class SingleControlsTest extends EditTestBase {
             leave();
             assertThat(number.get()).isEqualTo(new BigDecimal(text));
         }
+    }
+
+    @Test
+    void aClickOnAThumbDoesNotSnapItButADragDoes() {
+        Atom<Double> level = atom(33.3);
+        Slider slider = new Slider();
+        slider.setSnapToTicks(true);
+        bindValue(slider, level);
+        show(slider);
+        Node thumb = slider.lookup(".thumb");
+        mouse(thumb, MouseEvent.MOUSE_PRESSED);
+        mouse(thumb, MouseEvent.MOUSE_RELEASED);
+        settle();
+        assertThat(List.of(level.get(), slider.getValue())).containsOnly(33.3);
+
+        mouse(thumb, MouseEvent.MOUSE_PRESSED);
+        mouse(thumb, MouseEvent.MOUSE_DRAGGED);
+        mouse(thumb, MouseEvent.MOUSE_RELEASED);
+        settle();
+        assertThat(level.get() % 6.25).isZero();
+    }
+
+    @Test
+    void theStepsOfASliderGiveADecimalNoStrayDigits() {
+        Atom<BigDecimal> price = atom(new BigDecimal("1.5"));
+        Slider slider = new Slider(0, 10, 0);
+        slider.setBlockIncrement(0.1);
+        bindValue(slider, price);
+        show(slider);
+        for (int tenths = 16; tenths < 40; tenths++) {
+            slider.increment();
+            settle();
+            assertThat(price.get()).isEqualTo(BigDecimal.valueOf(tenths, 1));
+        }
+    }
+
+    @Test
+    void aTextFormatterRewritesOnlyWhatTheUserTyped() {
+        for (Atom<String> code : List.of(atom("007"), field("007"))) {
+            TextField input = new TextField();
+            if (code instanceof Field<String> field) {
+                bindField(input, field);
+            } else {
+                bindValue(input, code);
+            }
+            show(input);
+            TextFormatter<Integer> formatter = new TextFormatter<>(new IntegerStringConverter());
+            input.setTextFormatter(formatter);
+            for (KeyCode key : List.of(KeyCode.TAB, KeyCode.ENTER, KeyCode.ESCAPE)) {
+                enter(input);
+                press(key);
+                leave();
+                assertThat(code.get()).as("%s", key).isEqualTo("007");
+                assertThat(input.getText()).as("%s", key).endsWith("7");
+            }
+
+            retype(enter(input), "042");
+            leave();
+            assertThat(code.get()).isEqualTo("42");
+            formatter.setValue(5);
+            assertThat(code.get()).isEqualTo("5");
+        }
+    }
+
+    @Test
+    void aSpinnerStepsAwayFromANumberThatIsNone() {
+        Atom<Double> level = atom(Double.NaN);
+        Spinner<Double> spinner = new Spinner<>(1.0, 9.0, 5.0);
+        bindValue(spinner, level);
+        show(spinner);
+        enter(spinner);
+        press(KeyCode.UP);
+        assertThat(level.get()).isEqualTo(1.0);
     }
 
     private static ComboBox<Item> editableBox(Item... items) {
