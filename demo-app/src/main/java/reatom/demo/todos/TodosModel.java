@@ -24,7 +24,6 @@ import reatom.core.Atom;
 import reatom.core.Command;
 import reatom.core.Computed;
 import reatom.core.ReadOnlyAtom;
-import reatom.core.Reatom;
 import reatom.core.async.AsyncCommand;
 import reatom.core.async.Resource;
 import reatom.core.extension.History;
@@ -67,7 +66,7 @@ public final class TodosModel {
 
     /** The todo that the latest step has changed, or null if it changed many. Being recorded, it travels with the steps. */
     private final Atom<@Nullable Todo> lastChanged =
-            Reatom.<@Nullable Todo>atom(null, "todos.lastChanged").extend(withHistory(history));
+            history.<@Nullable Todo>atom(null, "todos.lastChanged");
 
     private TodosModel(Account account) {
         DataType<List<Todo>> rows = DataType.rows(Todo.Saved.class, Todo::save, saved -> Todo.of(saved, history));

@@ -59,9 +59,7 @@ public final class TodosView {
         bind(progress, ProgressBar::progressProperty, glide(share, Duration.millis(250)));
 
         MenuItem samples = new MenuItem("Add 100,000 sample todos");
-        onAction(samples, () -> {
-            var unused = model.addSamples.call();
-        });
+        onAction(samples, model.addSamples);
         bind(samples, MenuItem::disableProperty, () -> !model.addSamples.ready().get());
         MenuButton more = new MenuButton("", new FontIcon(Feather.MORE_VERTICAL), samples);
         more.setAccessibleText("More");
