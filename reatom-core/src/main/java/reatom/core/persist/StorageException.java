@@ -1,6 +1,11 @@
 package reatom.core.persist;
 
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 import org.jspecify.annotations.Nullable;
 
 /** A failure to open a storage, or to load or save a value. The message names the key and the cause. */
@@ -72,11 +77,33 @@ public final class StorageException extends RuntimeException {
                         Kind.NOT_SAVED, key, "Could not save \"" + key + "\": " + describe(cause), cause);
     }
 
-    /** Returns the message, with the class where the message is no more than a path. */
+    /** Returns the cause in words for a user. Only an error with nothing else to say is named by its class. */
     static String describe(Throwable error) {
-        boolean bare = error instanceof FileSystemException failure && failure.getReason() == null;
         String message = error.getMessage();
-        return bare || message == null ? error.toString() : message;
+        Throwable cause = error.getCause();
+        if (cause != null && (message == null || message.equals(cause.toString()))) {
+            return describe(cause);
+        }
+        if (error instanceof FileSystemException failure && failure.getReason() == null) {
+            return (message == null ? "" : message + ": ") + reasonOf(failure);
+        }
+        return message == null ? error.toString() : message;
+    }
+
+    /** The JDK gives the commonest failures a class in place of a reason. */
+    private static String reasonOf(FileSystemException failure) {
+        if (failure instanceof AccessDeniedException) {
+            return "Permission denied";
+        } else if (failure instanceof NoSuchFileException) {
+            return "No such file or folder";
+        } else if (failure instanceof FileAlreadyExistsException) {
+            return "A file of that name is in the way";
+        } else if (failure instanceof NotDirectoryException) {
+            return "Not a folder";
+        } else if (failure instanceof DirectoryNotEmptyException) {
+            return "A folder of that name is in the way";
+        }
+        return "The file cannot be used";
     }
 
     /** Returns what went wrong. */
