@@ -59,13 +59,7 @@ public abstract class DemoTestBase {
 
     @AfterEach
     protected void quit() {
-        // Newest first: the headless platform asks a hidden window's dialogs to close, and they may ask the user.
-        robot.interact(() -> {
-            List<Window> windows = List.copyOf(Window.getWindows());
-            for (int i = windows.size() - 1; i >= 0; i--) {
-                windows.get(i).hide();
-            }
-        });
+        robot.interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
         if (storage != null) {
             storage.close();
         }

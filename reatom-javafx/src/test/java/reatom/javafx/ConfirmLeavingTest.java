@@ -126,6 +126,34 @@ class ConfirmLeavingTest extends FxTestBase {
     }
 
     @Test
+    void aDialogThatGoesWithItsOwnerAsksNobody() {
+        Window owner = inWindow(new Label()).getScene().getWindow();
+        Dialog<ButtonType> dialog = dialogOf(owner);
+        requestClose(dialog.getDialogPane().getScene().getWindow());
+        assertThat(log).containsExactly("asked");
+        owner.hide();
+        nextEvent();
+        assertThat(log).containsExactly("asked");
+        assertThat(dialog.isShowing()).isFalse();
+    }
+
+    @Test
+    void aDialogWhoseOwnerWasNeverShownAsks() {
+        Dialog<ButtonType> dialog = dialogOf(stageOf(new VBox()));
+        requestClose(dialog.getDialogPane().getScene().getWindow());
+        assertThat(log).containsExactly("asked");
+        dialog.close();
+    }
+
+    private Dialog<ButtonType> dialogOf(Window owner) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner);
+        guarded(dialog.getDialogPane()).getButtonTypes().add(ButtonType.CANCEL);
+        dialog.show();
+        return dialog;
+    }
+
+    @Test
     void theStockDialogStaysByDefaultAndLeavesOnDiscard() {
         Label editor = new Label();
         confirmLeaving(editor, unsaved);

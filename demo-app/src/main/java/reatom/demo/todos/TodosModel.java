@@ -65,8 +65,7 @@ public final class TodosModel {
     final AsyncCommand<?> addSamples = asyncCommand(this::addSampleTodos, "todos.addSamples");
 
     /** The todo that the latest step has changed, or null if it changed many. Being recorded, it travels with the steps. */
-    private final Atom<@Nullable Todo> lastChanged =
-            history.<@Nullable Todo>atom(null, "todos.lastChanged");
+    private final Atom<@Nullable Todo> lastChanged = history.<@Nullable Todo>atom(null, "todos.lastChanged");
 
     private TodosModel(Account account) {
         DataType<List<Todo>> rows = DataType.rows(Todo.Saved.class, Todo::save, saved -> Todo.of(saved, history));

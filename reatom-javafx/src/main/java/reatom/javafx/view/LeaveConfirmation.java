@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static reatom.core.Reatom.onCleanup;
 import static reatom.core.route.Routes.url;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -19,6 +21,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.DialogPane;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
@@ -98,17 +101,38 @@ public final class LeaveConfirmation {
         if (window == null) {
             return () -> {};
         }
+        // A platform may close the windows of a hidden owner by a request. An owner that was never shown closes
+        // nothing.
+        List<Window> owners = new ArrayList<>(showingOwners(window));
+        EventHandler<WindowEvent> shown = event -> {
+            owners.clear();
+            owners.addAll(showingOwners(window));
+        };
         EventHandler<Event> filter = event -> {
-            if (discards(window, event) && !mayLeave()) {
+            if (discards(window, event) && owners.stream().allMatch(Window::isShowing) && !mayLeave()) {
                 event.consume();
             }
         };
+        window.addEventFilter(WindowEvent.WINDOW_SHOWN, shown);
         window.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, filter);
         window.addEventFilter(ActionEvent.ACTION, filter);
         return () -> {
+            window.removeEventFilter(WindowEvent.WINDOW_SHOWN, shown);
             window.removeEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, filter);
             window.removeEventFilter(ActionEvent.ACTION, filter);
         };
+    }
+
+    private static List<Window> showingOwners(Window window) {
+        List<Window> owners = new ArrayList<>();
+        for (Window owned = window;
+                owned instanceof Stage stage && stage.getOwner() != null;
+                owned = stage.getOwner()) {
+            if (stage.getOwner().isShowing()) {
+                owners.add(stage.getOwner());
+            }
+        }
+        return owners;
     }
 
     private static boolean discards(Window window, Event event) {
