@@ -65,11 +65,12 @@ public final class TodosModel {
     final AsyncCommand<?> addSamples = asyncCommand(this::addSampleTodos, "todos.addSamples");
 
     /** The todo that the latest step has changed, or null if it changed many. Being recorded, it travels with the steps. */
-    private final Atom<@Nullable Todo> lastChanged = history.<@Nullable Todo>atom(null, "todos.lastChanged");
+    private final Atom<@Nullable Todo> lastChanged = atom(null, "todos.lastChanged");
 
     private TodosModel(Account account) {
         DataType<List<Todo>> rows = DataType.rows(Todo.Saved.class, Todo::save, saved -> Todo.of(saved, history));
         todos.extend(withPersist(Disk.storage, "todos-" + account.id(), rows)).extend(withHistory(history));
+        lastChanged.extend(withHistory(history));
         preload(todos);
     }
 
