@@ -126,7 +126,8 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
 
     private void succeeded() {
         submitted.set(true);
-        if (resetsOnSubmit) {
+        // What was changed during this submit is sent by the next, which then resets.
+        if (resetsOnSubmit && (autoSubmit == null || !autoSubmit.isDue())) {
             super.reset();
             cancelAutoSubmit();
         }

@@ -65,6 +65,33 @@ class SubmitOnChangeTest extends FormTestBase {
     }
 
     @Test
+    void resetOnSubmitWaitsForWhatWasTypedDuringTheSubmit() {
+        Field<String> text = field("", "text");
+        var unused = form(text).submitOnChange(SECOND).resetOnSubmit().values(text::get).onSubmitVoid(value -> {
+            sleep(Duration.ofSeconds(5));
+            log.add(value);
+        });
+        text.set("a");
+        clock.advance(Duration.ofSeconds(2));
+        text.set("ab");
+        clock.advance(MINUTE);
+        assertThat(log).containsExactly("a", "ab");
+        assertThat(text.get()).isEmpty();
+    }
+
+    @Test
+    void aResetDropsTheSubmitThatWaitsForARunningOne() {
+        saving = Duration.ofSeconds(10);
+        title.set("b");
+        clock.advance(Duration.ofSeconds(2));
+        title.set("c");
+        clock.advance(Duration.ofSeconds(2));
+        note.reset();
+        clock.advance(MINUTE);
+        assertThat(log).isEmpty();
+    }
+
+    @Test
     void aRemovedItemIsNoLongerFollowed() {
         Field<String> tag = tags.add("x");
         tags.remove(tag);

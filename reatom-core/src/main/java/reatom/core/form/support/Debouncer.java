@@ -36,7 +36,8 @@ public final class Debouncer {
             scope.run(() -> {
                 var unused = Async.delay(quiet)
                         .thenCompose(passed -> Polling.<Boolean>until(owner, () -> ready.getAsBoolean() ? true : null))
-                        .thenRun(() -> OwnedUnits.act(() -> runUnlessAborted(scope)));
+                        // Later, so that a cancel in the batch that made it ready comes first.
+                        .thenRun(() -> Wiring.later(() -> OwnedUnits.act(() -> runUnlessAborted(scope))));
             });
         });
     }
@@ -44,6 +45,11 @@ public final class Debouncer {
     /** Drops the task that waits, unless a transaction rolls this back. */
     public void cancel() {
         Wiring.later(this::stop);
+    }
+
+    /** Whether the task has been asked for since it was last cancelled. Needs the context held. */
+    public boolean isDue() {
+        return WAITS.ofUnit(owner, Wait::new).scope != null;
     }
 
     private void runUnlessAborted(Scope scope) {
