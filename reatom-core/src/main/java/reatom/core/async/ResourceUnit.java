@@ -170,8 +170,11 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
         if (future.isDone() && !future.isCancelled()) {
             return future;
         }
-        boolean runsOnce =
-                Wiring.runningUnit().map(unit -> unit instanceof Action).orElseGet(ResourceUnit::isWorkOrBatch);
+        Unit caller = Wiring.runningUnit().orElse(null);
+        if (caller instanceof ReadOnlyAtom<?> computed) {
+            ResourceWaiter.<R>attachToChain(this, computed);
+        }
+        boolean runsOnce = caller == null ? isWorkOrBatch() : caller instanceof Action;
         return runsOnce ? ResourceWaiter.<R>offer(this, future) : future;
     }
 

@@ -8,7 +8,10 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import reatom.core.AbortException;
 import reatom.core.Context;
+import reatom.core.ReadOnlyAtom;
+import reatom.core.Reatom;
 import reatom.core.Scope;
+import reatom.core.Wiring;
 import reatom.core.async.worker.AsyncErrors;
 import reatom.core.async.worker.DetachedBatch;
 import reatom.core.async.worker.Futures;
@@ -23,6 +26,9 @@ final class ResourceWaiter<R extends @Nullable Object> {
     private final RunFuture<R> result;
 
     private final WaitKind kind;
+
+    /** The computed whose value is the awaited chain, or null if the resource's own future is awaited. */
+    private @Nullable ReadOnlyAtom<?> chainer;
 
     /** How the waiter came by the future. */
     private enum WaitKind {
@@ -47,6 +53,35 @@ final class ResourceWaiter<R extends @Nullable Object> {
             ResourceUnit<?, R> resource, UnitRuns<?, R> runs, RunFuture<R> future) {
         Context context = Context.current();
         future.onWait(() -> new ResourceWaiter<R>(resource, runs, context, WaitKind.HANDED_IN).start(future));
+    }
+
+    /**
+     * If the value of {@code computed}, which is running and has read the resource, turns out to be a chain of futures,
+     * makes whoever waits for that go on with the computed's next value.
+     */
+    static <R extends @Nullable Object> void attachToChain(ResourceUnit<?, R> resource, ReadOnlyAtom<?> computed) {
+        UnitRuns<?, R> runs = resource.runs();
+        Context context = Context.current();
+        Wiring.later(() -> {
+            if (ResourceWaiter.<R>futureIn(computed) instanceof RunFuture<R> chain && chain.isPlainChain()) {
+                chain.onWait(() -> {
+                    ResourceWaiter<R> waiter = new ResourceWaiter<R>(resource, runs, context, WaitKind.HANDED_IN);
+                    waiter.chainer = computed;
+                    return waiter.start(chain);
+                });
+            }
+        });
+    }
+
+    @SuppressWarnings("unchecked") // A waiter only passes the result on, so its real type does not matter.
+    private static <R extends @Nullable Object> @Nullable CompletableFuture<R> futureIn(ReadOnlyAtom<?> computed) {
+        try {
+            return Reatom.<@Nullable Object>peek(computed::get) instanceof CompletableFuture<?> future
+                    ? (CompletableFuture<R>) future
+                    : null;
+        } catch (Exception keptForItsReaders) {
+            return null;
+        }
     }
 
     /** Returns a future that follows the resource from {@code future} on, for code that may chain on it or drop it. */
@@ -111,7 +146,9 @@ final class ResourceWaiter<R extends @Nullable Object> {
         AtomicBoolean rests = new AtomicBoolean();
         try {
             DetachedBatch.run(context, () -> {
-                next.set(resource.currentRun());
+                CompletableFuture<R> current =
+                        chainer == null ? resource.currentRun() : ResourceWaiter.<R>futureIn(chainer);
+                next.set(current == null ? aborted : current);
                 rests.set(runs.latest != null && !runs.latest.hasArgument);
             });
         } catch (RuntimeException error) {

@@ -150,7 +150,7 @@ class AwaitResourceTest extends AsyncTestBase {
     }
 
     @Test
-    void aChainThatCannotFollowAReloadFailsItsWaiterAloud() {
+    void aWaiterGoesOnWithTheNextChainOfAComputed() {
         Atom<Integer> key = atom(10);
         Resource<Integer, String> source = resource(key, this::slow, "source");
         Computed<CompletableFuture<String>> chain = computed(() -> source.get().thenApply(name -> name + "!"));
@@ -162,9 +162,21 @@ class AwaitResourceTest extends AsyncTestBase {
         advance(5);
         key.set(20);
         advance(50);
-        assertThat(save.error().get()).hasMessageStartingWith("source gave no result");
+        assertThat(save.data().get()).isEqualTo("r20!");
         assertThat(tracks.data().get()).isEqualTo("r20!");
         assertThat(log).isEmpty();
+    }
+
+    @Test
+    void aChainThatCannotFollowAReloadFailsItsWaiterAloud() {
+        Computed<CompletableFuture<Void>> all = computed(() -> CompletableFuture.allOf(user.get()));
+        AsyncCommand<Void> save = asyncCommand(() -> await(all.get()));
+        connect(user);
+        save.call();
+        advance(5);
+        input.set(20);
+        advance(50);
+        assertThat(save.error().get()).hasMessageStartingWith("user gave no result");
     }
 
     @Test
@@ -205,6 +217,8 @@ class AwaitResourceTest extends AsyncTestBase {
                     resource(() -> suspended(first), name -> name + slow(3)));
             List<AsyncAction<Resource<?, String>, String>> actions = List.of(
                     asyncAction(source -> await(source.get())),
+                    asyncAction(source -> await(
+                            computed(() -> source.get().thenApply(name -> name)).get())),
                     asyncAction(source -> source.get().join() + source.retry().join()),
                     stageAction(source -> source.get().thenApply(name -> name)));
             List<CompletableFuture<String>> calls = new ArrayList<>();
@@ -213,7 +227,8 @@ class AwaitResourceTest extends AsyncTestBase {
             for (int step = 0; step < 30; step++) {
                 Resource<?, String> some = resources.get(random.nextInt(3));
                 switch (random.nextInt(11)) {
-                    case 0, 1, 2 -> calls.add(actions.get(random.nextInt(3)).call(some));
+                    case 0, 1, 2 ->
+                        calls.add(actions.get(random.nextInt(actions.size())).call(some));
                     case 3, 4 -> key.set(random.nextInt(12) - 3);
                     case 5 -> some.retry();
                     case 6 -> some.reset();

@@ -67,10 +67,14 @@ class SubmitOnChangeTest extends FormTestBase {
     @Test
     void resetOnSubmitWaitsForWhatWasTypedDuringTheSubmit() {
         Field<String> text = field("", "text");
-        var unused = form(text).submitOnChange(SECOND).resetOnSubmit().values(text::get).onSubmitVoid(value -> {
-            sleep(Duration.ofSeconds(5));
-            log.add(value);
-        });
+        var unused = form(text)
+                .submitOnChange(SECOND)
+                .resetOnSubmit()
+                .values(text::get)
+                .onSubmitVoid(value -> {
+                    sleep(Duration.ofSeconds(5));
+                    log.add(value);
+                });
         text.set("a");
         clock.advance(Duration.ofSeconds(2));
         text.set("ab");

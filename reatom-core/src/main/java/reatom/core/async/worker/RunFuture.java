@@ -16,6 +16,9 @@ public final class RunFuture<T extends @Nullable Object> extends CompletableFutu
     /** Whether only the passing of time ends this future, so that its waiter depends on no other work. */
     volatile boolean isTimer;
 
+    /** Whether it was made by chaining on another. */
+    private volatile boolean isChained;
+
     private final Context context;
     private final String name;
     private volatile @Nullable Runnable stop;
@@ -34,6 +37,11 @@ public final class RunFuture<T extends @Nullable Object> extends CompletableFutu
     /** Makes each waiter wait for a future from {@code following} instead, which may outlast an abort of this one. */
     public void onWait(Supplier<RunFuture<T>> following) {
         waiters = following;
+    }
+
+    /** Whether this was chained on another future, and so far ends with that for its waiters too. */
+    public boolean isPlainChain() {
+        return isChained && waiters == null;
     }
 
     /** Returns the future that the running code should wait for in place of this one. */
@@ -92,6 +100,7 @@ public final class RunFuture<T extends @Nullable Object> extends CompletableFutu
     public <U> CompletableFuture<U> newIncompleteFuture() {
         RunFuture<U> dependant = new RunFuture<>(context, name);
         dependant.stop = stop;
+        dependant.isChained = true;
         return dependant;
     }
 
