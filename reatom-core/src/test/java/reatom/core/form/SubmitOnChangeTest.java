@@ -70,7 +70,7 @@ class SubmitOnChangeTest extends FormTestBase {
         var unused = form(text)
                 .submitOnChange(SECOND)
                 .resetOnSubmit()
-                .values(text::get)
+                .values(text)
                 .onSubmitVoid(value -> {
                     sleep(Duration.ofSeconds(5));
                     log.add(value);
