@@ -62,9 +62,14 @@ abstract class EditTestBase extends FxTestBase {
     }
 
     void settle() {
-        layOut(root);
+        pulse();
         nextEvent();
-        layOut(root);
+        pulse();
+    }
+
+    /** The scene keeps its size, but styles and lays out what is out of date, where {@code applyCss} redoes every node. */
+    private void pulse() {
+        stage.sizeToScene();
     }
 
     void leave() {
