@@ -1,26 +1,18 @@
 package reatom.demo.examples;
 
-import static java.util.Objects.requireNonNull;
 import static reatom.core.Reatom.atom;
 import static reatom.core.primitive.Primitives.numberAtom;
 import static reatom.core.route.Routes.withSearchParam;
-import static reatom.demo.account.AccountModel.session;
 import static reatom.demo.account.AccountModel.signedIn;
 
 import reatom.core.Atom;
-import reatom.core.async.Resource;
 import reatom.core.primitive.NumberAtom;
 import reatom.core.route.Route;
-import reatom.demo.account.Account;
 
 /** Which example is showing, and the state of them all. */
 public final class ExamplesModel {
     /** The screen. */
     public static final Route<?> route = signedIn.route("/examples");
-
-    /** Makes the examples' models. They last from screen to screen, until the user logs out. */
-    public static final Resource<Account, ExamplesModel> loader =
-            signedIn.loader(params -> requireNonNull(session.get()), account -> new ExamplesModel(), "examples.loader");
 
     static final Atom<Task> task = atom(Task.COUNTER, "examples.task")
             .extend(withSearchParam("task", Task.class, c -> c.path("/examples").omitInitial()));
@@ -33,7 +25,10 @@ public final class ExamplesModel {
     final CirclesModel circles = new CirclesModel();
     final CellsModel cells = CellsModel.sample();
 
-    private ExamplesModel() {}
+    ExamplesModel() {
+        // The orders are the same for every account, but what was typed is not.
+        SalesModel.search.set("");
+    }
 
     enum Task {
         COUNTER,

@@ -32,7 +32,7 @@ final class SalesView {
 
     static Node create() {
         TextField field = new TextField();
-        field.setPromptText("Search products");
+        field.setPromptText("Product, such as oak");
         bindValue(field, search);
         Label status = styled(new Label(), "status");
         bind(status, Label::textProperty, () -> describe(report.get()));

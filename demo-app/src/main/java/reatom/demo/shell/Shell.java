@@ -57,7 +57,7 @@ public final class Shell {
                 .layout(signedIn, content -> new BorderPane(content, null, null, null, Sidebar.create()))
                 .page(TodosModel.route, TodosModel.loader, TodosView::of)
                 .page(SearchModel.route, SearchView::create)
-                .page(ExamplesModel.route, ExamplesModel.loader, ExamplesView::of)
+                .page(ExamplesModel.route, ExamplesView.loader, ExamplesView::create)
                 .page(SettingsModel.route, SettingsView::create));
 
         Scene scene = new Scene(new BorderPane(screens, SaveWarnings.banner(), null, null, null));

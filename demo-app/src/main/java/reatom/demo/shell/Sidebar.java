@@ -1,12 +1,17 @@
 package reatom.demo.shell;
 
+import static reatom.core.Reatom.atom;
+import static reatom.core.Reatom.effect;
+import static reatom.core.route.Routes.url;
 import static reatom.demo.account.AccountModel.logOut;
 import static reatom.demo.account.AccountModel.session;
 import static reatom.demo.common.Ui.button;
 import static reatom.demo.common.Ui.grow;
 import static reatom.demo.common.Ui.styled;
 import static reatom.javafx.ReatomFx.bind;
+import static reatom.javafx.ReatomFx.bindPseudoClass;
 import static reatom.javafx.ReatomFx.link;
+import static reatom.javafx.ReatomFx.whileShowing;
 
 import atlantafx.base.theme.Styles;
 import javafx.scene.Node;
@@ -17,6 +22,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import reatom.core.Atom;
 import reatom.core.route.Route;
 import reatom.demo.examples.ExamplesModel;
 import reatom.demo.search.SearchModel;
@@ -37,8 +43,8 @@ final class Sidebar {
                 new VBox(
                         styled(new Label("Reatom", new FontIcon(Feather.HEXAGON)), "brand"),
                         item("Todos", Feather.CHECK_SQUARE, TodosModel.route),
-                        item("Search", Feather.SEARCH, SearchModel.route),
-                        item("Examples", Feather.GRID, ExamplesModel.route),
+                        returningItem("Search", Feather.SEARCH, SearchModel.route),
+                        returningItem("Examples", Feather.GRID, ExamplesModel.route),
                         item("Settings", Feather.SETTINGS, SettingsModel.route),
                         grow(new Region()),
                         user,
@@ -48,5 +54,21 @@ final class Sidebar {
 
     private static Button item(String text, Ikon icon, Route<?> route) {
         return link(new Button(text, new FontIcon(icon)), route);
+    }
+
+    /** Leads to the link that the user last saw on a screen, such as a search with its page. */
+    private static Button returningItem(String text, Ikon icon, Route<?> route) {
+        Atom<String> last = atom(route.path());
+        Button item = button(text, () -> url().go(last.get()));
+        item.setGraphic(new FontIcon(icon));
+        bindPseudoClass(item, "active", () -> route.get() != null);
+        whileShowing(
+                item,
+                () -> effect(() -> {
+                    if (route.get() != null) {
+                        last.set(url().get().toString());
+                    }
+                }));
+        return item;
     }
 }

@@ -53,4 +53,26 @@ class ExamplesScreenTest extends DemoTestBase {
         settle();
         assertThat(List.of(list.getWidth(), list.getHeight())).isEqualTo(expected);
     }
+
+    @Test
+    void theSidebarLeadsBackToTheExampleAndItsCell() {
+        startSignedIn("/examples?task=cells");
+        click("4.25");
+        click("Todos");
+        click("Examples");
+        assertThat(here()).isEqualTo("/examples?task=cells");
+        assertThat(texts()).contains("B2: 4.25");
+        press(KeyCode.ALT, KeyCode.LEFT);
+        press(KeyCode.ALT, KeyCode.RIGHT);
+        click("4.25");
+        type("10");
+        press(KeyCode.ENTER);
+        assertThat(texts()).contains("37");
+
+        click("Log out");
+        click("Sign up");
+        signUp("bob");
+        click("Examples");
+        assertThat(here()).isEqualTo("/examples");
+    }
 }

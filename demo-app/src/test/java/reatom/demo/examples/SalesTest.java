@@ -139,4 +139,32 @@ class SalesTest extends DemoTestBase {
         assertThat(status()).startsWith("320 of %,d orders".formatted(SIZE));
         assertThat(report.get()).isNotEqualTo(left);
     }
+
+    @Test
+    void theOrderAndTheExpandedCitiesAreThereOnReturn() {
+        click("Euros");
+        TreeItem<Row> city = table().getRoot().getChildren().get(0);
+        robot.interact(() -> city.setExpanded(true));
+        for (String away : List.of("Counter", "Todos")) {
+            click(away);
+            press(KeyCode.ALT, KeyCode.LEFT);
+            turn();
+            assertThat(rowsOf(table().getRoot()))
+                    .containsExactlyInAnyOrderElementsOf(report.get().cities())
+                    .isSortedAccordingTo(Comparator.comparingLong(Row::euros));
+            assertThat(table().getExpandedItemCount()).isEqualTo(20 + SIZE / 20);
+        }
+    }
+
+    @Test
+    void theNextAccountDoesNotSeeTheSearch() {
+        fill(".sales .text-field", "oak");
+        turn();
+        click("Log out");
+        click("Sign up");
+        signUp("bob");
+        click("Examples");
+        click("Sales");
+        assertThat(this.<TextField>find(".sales .text-field").getText()).isEmpty();
+    }
 }

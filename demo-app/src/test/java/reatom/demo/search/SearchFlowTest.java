@@ -44,6 +44,17 @@ class SearchFlowTest extends DemoTestBase {
     }
 
     @Test
+    void theSidebarLeadsBackToTheSearchAndItsPage() {
+        open("/todos");
+        visit("/search?q=leak&page=2");
+        click("Todos");
+        click("Search");
+        pause();
+        assertThat(here()).isEqualTo("/search?q=leak&page=2");
+        assertThat(texts()).contains("Page 2 of 4");
+    }
+
+    @Test
     void typingSearchesAndFillsTheUrl() {
         open("/todos");
         click("Search");
