@@ -29,7 +29,7 @@ class AsyncActionUnit<A extends @Nullable Object, R extends @Nullable Object> ex
 
     @Override
     public final CompletableFuture<R> call(A argument) {
-        return action.call(argument);
+        return CallWaiter.<A, R>forCaller(this, argument, action.call(argument));
     }
 
     @Override
@@ -67,14 +67,14 @@ class AsyncActionUnit<A extends @Nullable Object, R extends @Nullable Object> ex
         UnitRuns<A, R> runs = runs();
         if (settings.strategy == AbortStrategy.FIRST_IN_WIN && runs.isRunning()) {
             RunFuture<R> refused = new RunFuture<>(parent.context(), name());
-            refused.completeExceptionally(new AbortException(name(), "an earlier call is still running"));
+            refused.completeExceptionally(new AbortException(name(), CallWaiter.EARLIER_CALL));
             return refused;
         }
         return parent.context().detached(() -> {
             if (settings.strategy == AbortStrategy.LAST_IN_WIN) {
-                runs.abortActive("a newer call came");
+                runs.abortActive(CallWaiter.NEWER_CALL);
             } else {
-                runs.abortWaiting("a newer call came");
+                runs.abortWaiting(CallWaiter.NEWER_CALL);
             }
             return runs.start(argument, parent);
         });

@@ -132,6 +132,7 @@ final class ResourceWaiter<R extends @Nullable Object> {
 
     private void follow(CompletableFuture<R> run) {
         result.onCancel(() -> run.cancel(true));
+        result.dependOn(run);
         Futures.<R>whenDone(run, (value, error) -> {
             if (AsyncErrors.isAbort(error) && !context.isClosed() && isWaiting()) {
                 followSuccessor(run, value, requireNonNull(error));

@@ -147,7 +147,9 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
 
     private void begin(Supplier<CompletableFuture<R>> work) {
         try {
-            Futures.<R>whenDone(work.get(), this::end);
+            CompletableFuture<R> working = work.get();
+            future.dependOn(working);
+            Futures.<R>whenDone(working, this::end);
         } catch (RuntimeException thrown) {
             fail(thrown);
         }

@@ -62,6 +62,7 @@ final class RunAttempts<A extends @Nullable Object, R extends @Nullable Object> 
         if (limit != null) {
             attempt = Futures.<R>within(limit, attempt, List.of(scope, stop));
         }
+        outcome.dependOn(attempt);
         Futures.<R>whenDone(attempt, (value, error) -> {
             if (error instanceof PendingException pending) {
                 step(() -> retryAfter(scope, pending));

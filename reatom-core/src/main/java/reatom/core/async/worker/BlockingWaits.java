@@ -37,7 +37,7 @@ public final class BlockingWaits {
         Futures.whenDone(future, (value, error) -> wakeUp.complete(true));
         Disposable listening = scope.onAbort(() -> wakeUp.complete(true));
         try {
-            Worker.park(wakeUp, future instanceof RunFuture<?> own && own.isTimer);
+            Worker.park(future, wakeUp);
         } catch (InterruptedException interrupt) {
             scope.throwIfAborted();
             throw interrupt;

@@ -34,6 +34,7 @@ public final class Futures {
         ScopeAndCause frame = ScopeAndCause.current();
         CompletableFuture<T> source = stage instanceof RunFuture<T> run ? run.forWaiter() : stage.toCompletableFuture();
         RunFuture<T> bound = new RunFuture<>(stop.context(), frame.scope().toString());
+        bound.dependOn(source);
         bound.isTimer = source instanceof RunFuture<?> own && own.isTimer;
         Runnable cancelSource = () -> {
             if (!(source instanceof RunFuture)) {

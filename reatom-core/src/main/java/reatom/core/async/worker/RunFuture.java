@@ -16,6 +16,9 @@ public final class RunFuture<T extends @Nullable Object> extends CompletableFutu
     /** Whether only the passing of time ends this future, so that its waiter depends on no other work. */
     volatile boolean isTimer;
 
+    /** The future that must end before this one can, if that is known. */
+    volatile @Nullable CompletableFuture<?> dependency;
+
     /** Whether it was made by chaining on another. */
     private volatile boolean isChained;
 
@@ -32,6 +35,11 @@ public final class RunFuture<T extends @Nullable Object> extends CompletableFutu
     /** Sets how {@link #cancel} stops the work. */
     public void onCancel(Runnable stopWork) {
         stop = stopWork;
+    }
+
+    /** Notes that this cannot end before {@code other} does, so that a cycle of waits is found. */
+    public void dependOn(CompletableFuture<?> other) {
+        dependency = other;
     }
 
     /** Makes each waiter wait for a future from {@code following} instead, which may outlast an abort of this one. */
@@ -52,6 +60,7 @@ public final class RunFuture<T extends @Nullable Object> extends CompletableFutu
 
     public void settle(T value, @Nullable Throwable error) {
         stop = null;
+        dependency = null;
         if (!AsyncErrors.isAbort(error)) {
             waiters = null;
         }

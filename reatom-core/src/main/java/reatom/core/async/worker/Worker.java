@@ -10,6 +10,9 @@ import reatom.core.Reatom;
 public final class Worker<T extends @Nullable Object> extends CompletableFuture<T> {
     private static final ThreadLocal<@Nullable Worker<?>> CURRENT = new ThreadLocal<>();
 
+    /** What the body is blocked on. */
+    volatile @Nullable CompletableFuture<?> awaited;
+
     private final ScopeAndCause frame;
     private final LiveWorkers workers;
 
@@ -40,20 +43,28 @@ public final class Worker<T extends @Nullable Object> extends CompletableFuture<
         return CURRENT.get() != null;
     }
 
-    /** Blocks until {@code wakeUp} completes. A worker counts as idle meanwhile. */
-    static void park(CompletableFuture<?> wakeUp, boolean sleeping) throws InterruptedException {
+    /** Blocks until {@code wakeUp} completes, as it does after {@code awaited}. A worker counts as idle meanwhile. */
+    static void park(CompletableFuture<?> awaited, CompletableFuture<?> wakeUp) throws InterruptedException {
         Worker<?> worker = CURRENT.get();
         if (worker != null) {
+            worker.awaited = awaited;
+            try {
+                WaitCycles.requireNone(worker);
+            } catch (IllegalStateException cycle) {
+                worker.awaited = null;
+                throw cycle;
+            }
             worker.workers.waiting(worker, wakeUp);
         }
         try {
-            BoundedPool.beforeWait(sleeping);
+            BoundedPool.beforeWait(awaited instanceof RunFuture<?> own && own.isTimer);
             wakeUp.get();
         } catch (ExecutionException error) {
             throw new IllegalStateException("A wake-up call cannot fail", error);
         } finally {
             BoundedPool.afterWait();
             if (worker != null) {
+                worker.awaited = null;
                 worker.workers.busy(worker);
             }
         }
