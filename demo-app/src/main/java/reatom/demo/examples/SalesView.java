@@ -43,7 +43,8 @@ final class SalesView {
         addColumn(table, "Name", row -> row.isCity() ? "%s (%,d)".formatted(row.city(), row.number()) : row.name())
                 .setPrefWidth(150);
         styled(addColumn(table, "Order", row -> row.isCity() ? null : row.number()), "figure");
-        styled(addColumn(table, "Euros", row -> new Figure(row.euros())), "figure");
+        styled(addColumn(table, "Euros", row -> new Figure(row.euros())), "figure")
+                .setPrefWidth(100);
         bindTree(table, report.map(Report::cities), Row::orders, row -> row.isCity() ? row.city() : row.number());
         whileShowing(table, SalesModel::start);
 

@@ -65,7 +65,10 @@ public final class SearchView {
         bindValue(field, typed);
         onAction(field, results::retry);
         onShortcut(field, "Esc", () -> typed.set(""));
-        whileShowing(field, field::requestFocus);
+        whileShowing(field, () -> {
+            field.requestFocus();
+            field.end();
+        });
         return field;
     }
 

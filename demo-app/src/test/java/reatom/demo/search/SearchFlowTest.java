@@ -52,6 +52,8 @@ class SearchFlowTest extends DemoTestBase {
         pause();
         assertThat(here()).isEqualTo("/search?q=leak&page=2");
         assertThat(texts()).contains("Page 2 of 4");
+        type("s");
+        assertThat(here()).isEqualTo("/search?q=leaks");
     }
 
     @Test
