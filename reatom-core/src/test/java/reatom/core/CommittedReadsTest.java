@@ -38,10 +38,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import reatom.core.async.Async;
+import reatom.core.extension.Extensions;
 import reatom.core.form.Field;
 import reatom.core.form.Forms;
 import reatom.core.persist.MemoryStorage;
 import reatom.core.persist.Persist;
+import reatom.core.route.Routes;
+import reatom.core.route.Url;
 
 /** What a thread reads while another holds the context. A read that waited would run into the helper's time limit. */
 class CommittedReadsTest extends EngineTestBase {
@@ -239,6 +242,109 @@ class CommittedReadsTest extends EngineTestBase {
         follower.set(5);
         a.set(1);
         assertThat(onAnotherThread(follower)).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anAtomWithADerivationDoesNotWaitWhileItIsUpToDate(boolean observed) {
+        ReadOnlyAtom<Integer> tens = a.map(n -> n / 10);
+        Atom<Integer> follower = atom(0).extend(withComputed(previous -> tens.get()));
+        if (observed) {
+            follower.subscribe(value -> {});
+        }
+        follower.set(5);
+        b.set(1);
+        batch(() -> {
+            a.set(10);
+            follower.set(6);
+            log.add(onAnotherThread(follower));
+        });
+        a.set(11);
+        if (!observed) {
+            follower.get();
+        }
+        batch(() -> log.add(onAnotherThread(follower)));
+        assertThat(log).containsExactly(5, 6);
+    }
+
+    /** A read in a batch never takes a committed value, so it tells what the read before it should have given. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4})
+    void anAtomWithADerivationReadsTheSameWithAndWithoutTheLock(int seed) {
+        Random random = new Random(seed);
+        int[] outside = {0};
+        Atom<List<Integer>> mutable = atom(new ArrayList<>());
+        Action<Integer, Void> ping = Reatom.action((Integer n) -> {});
+        Computed<Integer> sum = Reatom.computed(0, previous -> previous + a.get() + outside[0]);
+        Atom<Integer> inner = atom(0).extend(withComputed(previous -> sum.get() / 3));
+        Atom<Integer> outer = atom(0).extend(withComputed(previous -> switch (b.get()) {
+            case 0 -> inner.get();
+            case 1 -> mutable.get().size();
+            default -> previous + Extensions.getCalls(ping).size();
+        }));
+        List<ReadOnlyAtom<Integer>> units = List.of(sum, inner, outer);
+        List<Disposable> subscriptions = new ArrayList<>();
+        List<Runnable> edits = List.of(
+                () -> a.set(random.nextInt(3)),
+                () -> b.set(random.nextInt(3)),
+                () -> inner.set(random.nextInt(3)),
+                () -> outer.set(random.nextInt(3)),
+                () -> mutable.mutate(list -> list.add(1)),
+                () -> ping.call(1),
+                () -> {
+                    outside[0]++;
+                    Extensions.resetComputed(sum);
+                },
+                () -> units.get(random.nextInt(3)).get(),
+                () -> subscriptions.add(units.get(random.nextInt(3)).subscribe(value -> {})),
+                () -> subscriptions.forEach(Disposable::dispose));
+        Runnable edit = () -> edits.get(random.nextInt(edits.size())).run();
+        for (int step = 0; step < 3_000; step++) {
+            switch (random.nextInt(4)) {
+                case 0 -> batch(() -> Collections.nCopies(3, edit).forEach(Runnable::run));
+                case 1 ->
+                    assertThatThrownBy(() -> transaction(() -> {
+                                edits.get(random.nextInt(4)).run();
+                                outer.get();
+                                throw new ArithmeticException();
+                            }))
+                            .isInstanceOf(ArithmeticException.class);
+                default -> edit.run();
+            }
+            if (random.nextBoolean()) {
+                Atom<Integer> read = random.nextBoolean() ? inner : outer;
+                assertThat(read.get()).as("step %d", step).isEqualTo(batch(() -> read.get()));
+            }
+        }
+    }
+
+    @Test
+    void aSearchParameterDoesNotWaitWhileItIsUpToDate() {
+        Atom<Integer> page = atom(1).extend(Routes.withSearchParam("page", Integer::valueOf));
+        page.set(2);
+        batch(() -> {
+            page.set(3);
+            log.add(onAnotherThread(page));
+        });
+        batch(() -> log.add(onAnotherThread(page)));
+        Routes.url().go("?page=4");
+        log.add(onAnotherThread(page));
+        assertThat(log).containsExactly(2, 3, 4);
+    }
+
+    @Test
+    void theUrlAndItsQueryDoNotWait() {
+        Url url = Routes.url();
+        batch(() -> log.add(onAnotherThread(() -> url.get().toString())));
+        url.go("/a?k=1");
+        batch(() -> {
+            url.back();
+            log.addAll(onAnotherThread(() -> List.of(
+                    url.get().toString(),
+                    Routes.searchParams().get(),
+                    url.isWithin("/a"))));
+        });
+        assertThat(log).containsExactly("/", "/a?k=1", Map.of("k", "1"), true);
     }
 
     @Test

@@ -160,7 +160,7 @@ public abstract class AtomDefinition extends ValueDefinition {
             }
         }
         if (state.unit.derives()) {
-            state.flags |= Node.NEW_COMPUTED;
+            state.flags |= Node.NEW_COMPUTED | (requireNonNull(added).stateless ? 0 : Node.PUBLISHES_DERIVED);
         }
         state.graph.publication.add(state);
     }

@@ -10,7 +10,7 @@ public final class AtomReads {
 
     /** Reads {@code atom} in the caller's current context. */
     public static @Nullable Object read(AtomDefinition atom, Graph graph) {
-        if (graph.isActive() || graph.closed || atom.derives()) {
+        if (graph.isActive() || graph.closed || (atom.derives() && !hasCurrentValue(atom, graph))) {
             return atom.readLocked(graph);
         }
         if (!atom.hasReadMiddleware()) {
@@ -18,6 +18,11 @@ public final class AtomReads {
         }
         // Middleware gets the context if it is free, so that it can refresh the atom.
         return graph.tryEnter() ? atom.readAndExit(graph, true) : atom.readThrough(() -> readState(atom, graph));
+    }
+
+    private static boolean hasCurrentValue(AtomDefinition derived, Graph graph) {
+        Node node = derived.findNode(graph);
+        return node != null && graph.publication.readDerived(node) != null;
     }
 
     private static @Nullable Object readState(AtomDefinition atom, Graph graph) {
@@ -34,14 +39,14 @@ public final class AtomReads {
             }
         }
         Object value = published(usedHereLast ? cached : atom.findNode(graph));
-        if (value == null && atom.startsWithoutUserCode()) {
+        if (value == null && !atom.derives() && atom.startsWithoutUserCode()) {
             // Where it can, a first read counts as a use, after which no extension may change the starting value.
             if (graph.tryEnter()) {
                 return readStateAndExit(atom, graph, true);
             }
             value = valueOfUnused(atom, graph);
         }
-        if (value == null || value == Publication.DERIVED) {
+        if (value == null) {
             return readStateAndExit(atom, graph, graph.enter());
         }
         if (value instanceof Failure failure) {
@@ -51,7 +56,13 @@ public final class AtomReads {
     }
 
     private static @Nullable Object published(@Nullable Node node) {
-        return node == null ? null : node.graph.publication.read(node);
+        if (node == null) {
+            return null;
+        }
+        Object value = node.graph.publication.read(node);
+        return value == Publication.DERIVED || value instanceof DerivedValue
+                ? node.graph.publication.readDerived(node)
+                : value;
     }
 
     /** Returns what would be published for an atom that had no committed value, or null if its context has closed. */

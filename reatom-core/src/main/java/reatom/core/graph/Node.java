@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The state of one unit in one context. Atoms and computeds share this class, so that the hot loops see one type.
- * Every field but {@link #published} is guarded by the context's lock.
+ * Every field but {@link #published} and {@link #publications} is guarded by the context's lock.
  */
 public class Node {
     /** A source may have changed: check before use. */
@@ -38,6 +38,8 @@ public class Node {
     static final int POSTPONED = 1 << 12;
     /** An atom that waits in its context's {@link Publication}. */
     static final int UNPUBLISHED = 1 << 13;
+    /** An atom with both a derivation and a value of its own, which is published as a {@link DerivedValue}. */
+    static final int PUBLISHES_DERIVED = 1 << 14;
 
     static final int NEW_COMPUTED = DERIVED | NEVER_RAN | DIRTY | DETACHED;
     private static final int NEEDS_CARE = STALE | DIRTY | BUSY | DETACHED | FAILED | UNSET;
@@ -52,6 +54,9 @@ public class Node {
     /** An atom's value for the threads that do not hold the context. See {@link Publication}. */
     @Nullable
     Object published;
+
+    /** Counts the times that this node was published. */
+    int publications;
 
     /** Rises by one with each change of the value. */
     int version;
@@ -229,6 +234,7 @@ public class Node {
         if (graph.transaction != null && !is(BUSY)) {
             graph.transaction.saveRun(this);
         }
+        graph.publication.add(this);
         flags |= DIRTY;
         graph.writes++;
         Marks.markNode(this);

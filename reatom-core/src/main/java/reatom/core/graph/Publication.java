@@ -15,7 +15,7 @@ final class Publication {
     /** Published for an atom that holds null, since null itself says that nothing was published. */
     static final Object NULL = new Object();
 
-    /** Published for an atom with a derivation, which only the holder can bring up to date. */
+    /** Published for an atom with a derivation, unless it has a {@link DerivedValue}. */
     static final Object DERIVED = new Object();
 
     private static final int LARGE = 16_384;
@@ -42,7 +42,7 @@ final class Publication {
     void publish() {
         Node atom = first;
         if (atom != null) {
-            if (others.isEmpty()) {
+            if (others.isEmpty() && !atom.is(Node.PUBLISHES_DERIVED)) {
                 copy(atom);
             } else {
                 publishAll(atom);
@@ -59,7 +59,14 @@ final class Publication {
         for (int i = 0; i < count; i++) {
             copy(others.get(i));
         }
-        phase = odd + 1;
+        try {
+            copyDerived(atom);
+            for (int i = 0; i < count; i++) {
+                copyDerived(others.get(i));
+            }
+        } finally {
+            phase = odd + 1;
+        }
         // The holder's later writes must not be seen by a reader that still finds the phase odd.
         VarHandle.storeStoreFence();
         others.clear();
@@ -70,9 +77,31 @@ final class Publication {
 
     private static void copy(Node atom) {
         Object value = held(atom);
+        atom.publications++;
         VarHandle.releaseFence();
         atom.published = value;
         atom.flags &= ~Node.UNPUBLISHED;
+    }
+
+    private static void copyDerived(Node atom) {
+        DerivedValue derived = atom.is(Node.PUBLISHES_DERIVED) ? DerivedValue.of(atom) : null;
+        if (derived != null) {
+            atom.published = derived;
+        }
+    }
+
+    /** Returns what {@link DerivedValue#ifCurrent} does, or null. For any thread, which lets a publication finish first. */
+    @Nullable
+    Object readDerived(Node atom) {
+        while (true) {
+            int before = phase;
+            Object value = atom.published;
+            VarHandle.acquireFence();
+            if ((before & 1) == 0 && phase == before) {
+                return value instanceof DerivedValue derived ? derived.ifCurrent() : null;
+            }
+            Thread.yield();
+        }
     }
 
     /** Returns the atom's last published value, a marker, or null if it has none yet. For any thread. */

@@ -78,6 +78,9 @@ final class Refresh {
         if ((flags & Node.DETACHED) != 0) {
             node.checkedAt = node.graph.writes;
         }
+        if ((flags & Node.PUBLISHES_DERIVED) != 0) {
+            node.graph.publication.add(node);
+        }
         return (flags & Node.DIRTY) != 0;
     }
 }

@@ -19,7 +19,7 @@ import reatom.core.Wiring;
 
 /** The URL, and every way to change it. */
 final class Navigation extends RoutingAtom<URI> implements Url {
-    private static final Atom<VisitedAddresses> HISTORY = atom(VisitedAddresses.START, "url.history");
+    static final Atom<VisitedAddresses> HISTORY = atom(VisitedAddresses.START, "url.history");
     private static final Atom<@Nullable BiConsumer<URI, Boolean>> SYNC =
             Reatom.<@Nullable BiConsumer<URI, Boolean>>atom(null);
     private static final Atom<@Nullable QueryEdit> QUERY_EDIT = Reatom.<@Nullable QueryEdit>atom(null);
@@ -33,6 +33,11 @@ final class Navigation extends RoutingAtom<URI> implements Url {
 
     private Navigation() {
         super(null, () -> ADDRESS.get().toUri(), "url");
+    }
+
+    @Override
+    public URI get() {
+        return UrlReads.read(super::get, history -> history.current().toUri());
     }
 
     @Override
@@ -67,7 +72,7 @@ final class Navigation extends RoutingAtom<URI> implements Url {
 
     @Override
     public boolean isWithin(String link) {
-        Address current = ADDRESS.get();
+        Address current = UrlReads.read(ADDRESS, VisitedAddresses::current);
         Address target = current.resolve(link);
         return current.isAtOrBelow(target)
                 && (current.segments().isEmpty() || !target.segments().isEmpty())

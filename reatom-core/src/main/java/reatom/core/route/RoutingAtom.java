@@ -18,7 +18,7 @@ class RoutingAtom<T extends @Nullable Object> implements ReadOnlyAtom<T> {
     }
 
     @Override
-    public final T get() {
+    public T get() {
         KnownRoutes.use(route);
         return value.get();
     }

@@ -12,6 +12,11 @@ final class SearchParamsAtom extends RoutingAtom<Map<String, String>> implements
     }
 
     @Override
+    public Map<String, String> get() {
+        return UrlReads.read(super::get, history -> history.current().params());
+    }
+
+    @Override
     public void set(String key, @Nullable String value) {
         Navigation.editQuery(key, value, false);
     }
