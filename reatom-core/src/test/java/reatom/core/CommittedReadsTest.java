@@ -339,10 +339,8 @@ class CommittedReadsTest extends EngineTestBase {
         url.go("/a?k=1");
         batch(() -> {
             url.back();
-            log.addAll(onAnotherThread(() -> List.of(
-                    url.get().toString(),
-                    Routes.searchParams().get(),
-                    url.isWithin("/a"))));
+            log.addAll(onAnotherThread(
+                    () -> List.of(url.get().toString(), Routes.searchParams().get(), url.isWithin("/a"))));
         });
         assertThat(log).containsExactly("/", "/a?k=1", Map.of("k", "1"), true);
     }

@@ -80,10 +80,13 @@ public final class Futures {
     }
 
     public static <T extends @Nullable Object> CompletableFuture<T> fork(Callable<? extends T> body) {
-        Scope scope = childScope("fork");
-        RunFuture<T> future = scope.call(() -> Futures.<T>bind(Worker.<T>start(body), scope));
-        future.onCancel(() -> scope.abort("its future was cancelled"));
-        return future;
+        // One batch, which the work starts after, so that the caller never waits for a context that the work holds.
+        return Reatom.batch(() -> {
+            Scope scope = childScope("fork");
+            RunFuture<T> future = scope.call(() -> Futures.<T>bind(Worker.<T>start(body), scope));
+            future.onCancel(() -> scope.abort("its future was cancelled"));
+            return future;
+        });
     }
 
     /** Returns a future that ends like {@code work}, or at the limit aborts {@code scopes} and fails. */
