@@ -100,7 +100,7 @@ final class Publication {
             if ((before & 1) == 0 && phase == before) {
                 return value instanceof DerivedValue derived ? derived.ifCurrent() : null;
             }
-            Thread.yield();
+            Thread.onSpinWait();
         }
     }
 
