@@ -20,6 +20,7 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -128,10 +129,34 @@ final class DemoReport {
         return least;
     }
 
-    private void edit() {
-        Headless.run(
-                () -> find(".menu-button", MenuButton.class).getItems().get(0).fire());
+    /** Prints the longest time between two frames while the samples arrive. */
+    private void addSamples() {
+        List<Long> frames = new ArrayList<>();
+        AnimationTimer timer = Headless.call(() -> new AnimationTimer() {
+            @Override
+            public void handle(long pulse) {
+                frames.add(System.nanoTime());
+            }
+        });
+        Headless.run(() -> {
+            frames.add(System.nanoTime());
+            timer.start();
+            find(".menu-button", MenuButton.class).getItems().get(0).fire();
+        });
+        LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(3));
         settle();
+        Headless.run(timer::stop);
+        long longest = IntStream.range(1, frames.size())
+                .mapToLong(n -> frames.get(n) - frames.get(n - 1))
+                .max()
+                .orElseThrow();
+        Table table = new Table("Adding 100,000 todos", List.of("Longest frame"));
+        table.row("The samples", List.of(Table.time((double) longest)));
+        table.print();
+    }
+
+    private void edit() {
+        addSamples();
         TextField title = find("#new-todo", TextField.class);
         if (find(".todo-list", ListView.class).getItems().size() != 100_000) {
             throw new IllegalStateException("The sample todos are missing");

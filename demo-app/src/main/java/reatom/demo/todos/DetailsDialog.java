@@ -28,6 +28,9 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -75,6 +78,13 @@ final class DetailsDialog {
         Button add = button(
                 "Add subtask",
                 () -> model.subtasks.add(new Subtask("", false)).title().focusIn());
+        // A text area takes Tab for text, and would be a dead end for the keyboard.
+        notes.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (new KeyCodeCombination(KeyCode.TAB).match(key)) {
+                key.consume();
+                add.requestFocus();
+            }
+        });
 
         return styled(
                 new VBox(

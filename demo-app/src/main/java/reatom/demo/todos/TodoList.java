@@ -4,12 +4,12 @@ import static reatom.core.Reatom.onCleanup;
 import static reatom.demo.common.Ui.styled;
 import static reatom.javafx.ReatomFx.bind;
 import static reatom.javafx.ReatomFx.bindCells;
-import static reatom.javafx.ReatomFx.bindItems;
 import static reatom.javafx.ReatomFx.bindSelection;
 import static reatom.javafx.ReatomFx.handler;
 import static reatom.javafx.ReatomFx.onAction;
 import static reatom.javafx.ReatomFx.onShortcut;
 import static reatom.javafx.ReatomFx.revealSelection;
+import static reatom.javafx.ReatomFx.toObservableList;
 import static reatom.javafx.ReatomFx.watch;
 import static reatom.javafx.ReatomFx.whileShowing;
 
@@ -31,7 +31,8 @@ final class TodoList {
 
     static ListView<Todo> of(TodosModel model) {
         ListView<Todo> list = styled(new ListView<>(), "todo-list");
-        bindItems(list, model.visible, todo -> todo);
+        // No key: to check that 100,000 new keys are distinct would hold the window.
+        list.setItems(toObservableList(list, model.visible));
         TodoDrag drag = new TodoDrag(model, list);
         bindCells(list, todo -> new TodoRow(model, todo, list).build(drag));
         bindSelection(list, model.selected);

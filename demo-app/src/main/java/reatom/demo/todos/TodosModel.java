@@ -18,6 +18,8 @@ import static reatom.demo.account.AccountModel.session;
 import static reatom.demo.account.AccountModel.signedIn;
 
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
@@ -176,17 +178,28 @@ public final class TodosModel {
         todos.removeIf(Filter.COMPLETED::accepts);
     }
 
-    /** Runs on a worker. Reading the queries there leaves the FX thread only the rows in view to do. */
+    /** Runs on a worker. The FX thread waits for a batch, so each adds only a thousand, and leaves time for a frame. */
     private void addSampleTodos() {
-        List<Todo> samples = IntStream.rangeClosed(1, 100_000)
-                .mapToObj(n -> newTodo("Sample todo " + n))
-                .toList();
-        batch(() -> {
-            lastChanged.set(null);
-            todos.addAll(samples);
-            visible.get();
-            remaining.get();
-        });
+        Todo mark = newTodo("");
+        for (int added = 0; added < 100_000; added += 1_000) {
+            List<Todo> part = IntStream.rangeClosed(added + 1, added + 1_000)
+                    .mapToObj(n -> newTodo("Sample todo " + n))
+                    .toList();
+            batch(() -> {
+                // Unless the user has made a step since the last part, this step takes the place of that part's.
+                if (mark.equals(lastChanged.get())) {
+                    List<Todo> rows = todos.get();
+                    history.undo();
+                    todos.set(rows);
+                }
+                lastChanged.set(mark);
+                todos.addAll(part);
+                // Reading the queries here leaves the FX thread only the rows in view to do.
+                visible.get();
+                remaining.get();
+            });
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(16));
+        }
     }
 
     private Todo newTodo(String title) {

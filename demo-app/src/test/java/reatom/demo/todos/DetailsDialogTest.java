@@ -50,6 +50,15 @@ class DetailsDialogTest extends TodosTestBase {
     }
 
     @Test
+    void tabLeavesTheNotes() {
+        fill(".notes", "green");
+        press(KeyCode.TAB);
+        assertThat(find(".notes").getScene().getFocusOwner()).isSameAs(find("Add subtask"));
+        click("Save");
+        assertThat(details().notes()).isEqualTo("green");
+    }
+
+    @Test
     void startsInItsFirstField() {
         assertThat(find(".due").getScene().getFocusOwner()).isSameAs(find(".due"));
     }

@@ -227,7 +227,7 @@ class TodosFlowTest extends TodosTestBase {
         model().todos.extend(withChangeHook((now, before) -> onFxThread.add(Platform.isFxApplicationThread())));
         clickIcon("More");
         click("Add 100,000 sample todos");
-        assertThat(onFxThread).containsExactly(false);
+        assertThat(onFxThread).hasSizeGreaterThanOrEqualTo(100).containsOnly(false);
         assertThat(this.<Region>find(".todo-list .scroll-bar:vertical .thumb").getHeight())
                 .isGreaterThanOrEqualTo(24);
         assertThat(model().remaining.get()).isEqualTo(100_000);
@@ -237,6 +237,23 @@ class TodosFlowTest extends TodosTestBase {
         press(SHORTCUT, Z);
         press(SHORTCUT, Z);
         assertThat(titles()).isEmpty();
+    }
+
+    @Test
+    void anEditAmongTheSamplesIsKept() {
+        add("tea");
+        Todo tea = model().todos.get().get(0);
+        model().todos.extend(withChangeHook((now, before) -> {
+            if (now.size() == 3_001 && !tea.done().get()) {
+                model().toggle(tea);
+            }
+        }));
+        clickIcon("More");
+        click("Add 100,000 sample todos");
+        assertThat(tea.done().get()).isTrue();
+        assertThat(model().remaining.get()).isEqualTo(100_000);
+        press(SHORTCUT, Z);
+        assertThat(model().todos.get()).hasSize(3_001);
     }
 
     @Test

@@ -100,6 +100,7 @@ class TodosSelectionTest extends TodosTestBase {
         robot.interact(() -> rowOf("jam")
                 .fireEvent(new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, 600, 300, false, null)));
         settle();
+        assertThat(selected()).isEqualTo("jam");
         click("Delete");
         assertThat(titles()).containsExactly("tea", "egg");
     }
