@@ -393,7 +393,16 @@
                   <exclude>reatom.javafx.property</exclude>
                   <exclude>reatom.javafx.tree</exclude>
                   <exclude>reatom.javafx.view</exclude>
+                  <!-- Members of package-private interfaces: public in their class files, but no program can name them. -->
+                  <exclude>reatom.core.persist.Payload$Live</exclude>
+                  <exclude>reatom.core.primitive.Edit$Move</exclude>
+                  <exclude>reatom.core.primitive.Edit$Replace</exclude>
+                  <exclude>reatom.core.primitive.Edit$Splice</exclude>
                 </excludes>
+                <!-- A package-private class of the baseline may extend one that is not exported, and has gone since. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <expression>reatom\.javafx\.(control|lifetime|list|property|tree|view)\..*</expression>
+                </ignoreMissingClassesByRegularExpressions>
               </parameter>
             </configuration>
             <executions>
