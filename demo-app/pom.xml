@@ -91,6 +91,7 @@
       <properties>
         <jmh.version>1.37</jmh.version>
         <benchmark>all</benchmark>
+        <rounds>3</rounds>
       </properties>
       <dependencies>
         <dependency>
@@ -174,7 +175,7 @@
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
                   <!-- The flag lets the soak's collections empty the renderer's softly held pool of images. -->
-                  <commandlineArgs>-XX:SoftRefLRUPolicyMSPerMB=0 -cp "${project.build.directory}/benchmark-classes${path.separator}%classpath" reatom.benchmark.Benchmarks ${benchmark}</commandlineArgs>
+                  <commandlineArgs>-XX:SoftRefLRUPolicyMSPerMB=0 -Drounds=${rounds} -cp "${project.build.directory}/benchmark-classes${path.separator}%classpath" reatom.benchmark.Benchmarks ${benchmark}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
