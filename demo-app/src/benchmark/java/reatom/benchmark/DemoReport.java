@@ -30,7 +30,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.paint.Color;
 import javafx.stage.Stage;
-import reatom.core.Context;
 import reatom.core.persist.JsonFileStorage;
 import reatom.demo.account.Account;
 import reatom.demo.account.AccountModel;
@@ -60,6 +59,7 @@ final class DemoReport {
         this.stage = stage;
     }
 
+    /** Runs in the built-in context, as the demo does: any other would keep each session's stored todos until it closes. */
     static void print() throws TimeoutException, IOException {
         withWindow(stage -> {
             DemoReport report = new DemoReport(stage);
@@ -68,13 +68,11 @@ final class DemoReport {
         });
     }
 
-    /** Runs {@code suite} on the demo's window, with an empty data folder and a context that ends with it. */
+    /** Runs {@code suite} on the demo's window, with an empty data folder. */
     static void withWindow(Consumer<Stage> suite) throws TimeoutException, IOException {
         Headless.start();
         Path folder = Files.createTempDirectory("reatom-benchmark");
-        try (Context context = Context.create();
-                var unused = context.makeDefault();
-                JsonFileStorage storage = JsonFileStorage.open(folder)) {
+        try (JsonFileStorage storage = JsonFileStorage.open(folder)) {
             Disk.storage.set(storage);
             Stage stage = Headless.call(Stage::new);
             Headless.run(() -> Shell.open(stage, "/"));

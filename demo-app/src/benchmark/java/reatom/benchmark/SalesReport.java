@@ -20,6 +20,7 @@ import javafx.scene.control.TreeTableColumn;
 import javafx.scene.control.TreeTableView;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.stage.Stage;
+import reatom.core.Context;
 
 /** The time from each frame to the next in the demo's Sales example, whose million orders keep changing throughout. */
 final class SalesReport extends AnimationTimer {
@@ -37,8 +38,11 @@ final class SalesReport extends AnimationTimer {
     }
 
     static void print() throws TimeoutException, IOException {
-        DemoReport.withWindow(
-                stage -> Headless.call(() -> new SalesReport(stage)).run());
+        try (Context context = Context.create();
+                var unused = context.makeDefault()) {
+            DemoReport.withWindow(
+                    stage -> Headless.call(() -> new SalesReport(stage)).run());
+        }
     }
 
     private void run() {
