@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import reatom.benchmark.peer.Peer;
 
-/** Runs the suites named on the command line, or all, and prints their tables. */
+/** Runs the suites named on the command line, or all, and prints their tables. They share a JVM, so their order is fixed. */
 public final class Benchmarks {
     private static final Map<String, Suite> SUITES = new LinkedHashMap<>();
 
@@ -38,7 +38,7 @@ public final class Benchmarks {
         }
         System.out.println(
                 "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores");
-        for (String name : names) {
+        for (String name : SUITES.keySet().stream().filter(names::contains).toList()) {
             System.out.println("\n## " + name);
             SUITES.get(name).run();
         }
