@@ -1,10 +1,9 @@
 package reatom.core.async.worker;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 
 /** Finds a worker that waits for its own result, by following what each future depends on. */
 final class WaitCycles {
@@ -15,20 +14,26 @@ final class WaitCycles {
      * at least one in a cycle finds it.
      */
     static void requireNone(Worker<?> worker) {
-        Set<CompletableFuture<?>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        Set<String> names = new LinkedHashSet<>();
+        Set<CompletableFuture<?>> seen = new LinkedHashSet<>();
         CompletableFuture<?> future = worker.awaited;
         while (future != null && !future.isDone() && seen.add(future)) {
             if (future instanceof Worker<?> other) {
-                names.add(other.name());
                 if (other == worker) {
                     throw new IllegalStateException("The work of " + worker.name() + " waits for itself: "
-                            + worker.name() + " -> " + String.join(" -> ", names));
+                            + worker.name() + " -> " + workerNames(seen));
                 }
                 future = other.awaited;
             } else {
                 future = future instanceof RunFuture<?> run ? run.dependency : null;
             }
         }
+    }
+
+    private static String workerNames(Set<CompletableFuture<?>> path) {
+        return path.stream()
+                .filter(Worker.class::isInstance)
+                .map(future -> ((Worker<?>) future).name())
+                .distinct()
+                .collect(Collectors.joining(" -> "));
     }
 }
