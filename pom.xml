@@ -387,10 +387,14 @@
                   <exclude>reatom.core.form.support</exclude>
                   <exclude>reatom.core.form.text</exclude>
                   <exclude>reatom.core.form.validation</exclude>
+                  <exclude>reatom.javafx.cell</exclude>
+                  <exclude>reatom.javafx.collection</exclude>
+                  <exclude>reatom.javafx.column</exclude>
                   <exclude>reatom.javafx.control</exclude>
                   <exclude>reatom.javafx.lifetime</exclude>
-                  <exclude>reatom.javafx.list</exclude>
                   <exclude>reatom.javafx.property</exclude>
+                  <exclude>reatom.javafx.quirk</exclude>
+                  <exclude>reatom.javafx.selection</exclude>
                   <exclude>reatom.javafx.tree</exclude>
                   <exclude>reatom.javafx.view</exclude>
                   <!-- Members of package-private interfaces: public in their class files, but no program can name them. -->

@@ -83,6 +83,11 @@ import reatom.core.form.FormPart;
 import reatom.core.form.TextFormat;
 import reatom.core.route.Route;
 import reatom.core.route.Url;
+import reatom.javafx.cell.Cells;
+import reatom.javafx.collection.ObservableCollections;
+import reatom.javafx.column.AnyColumn;
+import reatom.javafx.column.Columns;
+import reatom.javafx.column.TableItems;
 import reatom.javafx.control.BatchedHandlers;
 import reatom.javafx.control.Controls;
 import reatom.javafx.control.ErrorDisplay;
@@ -90,15 +95,12 @@ import reatom.javafx.control.SubmitButton;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
 import reatom.javafx.lifetime.Mount;
-import reatom.javafx.list.AnyColumn;
-import reatom.javafx.list.Cells;
-import reatom.javafx.list.Columns;
-import reatom.javafx.list.ObservableCollections;
-import reatom.javafx.list.SelectableRows;
-import reatom.javafx.list.SelectionBinding;
-import reatom.javafx.list.SelectionScroller;
 import reatom.javafx.property.AtomProperties;
 import reatom.javafx.property.ValueAtoms;
+import reatom.javafx.selection.SelectableRows;
+import reatom.javafx.selection.SelectionBinding;
+import reatom.javafx.selection.SelectionRestorer;
+import reatom.javafx.selection.SelectionScroller;
 import reatom.javafx.tree.TreeBinding;
 import reatom.javafx.tree.TreeControl;
 import reatom.javafx.view.Component;
@@ -613,12 +615,16 @@ public final class ReatomFx {
     public static <T> ObservableList<T> toObservableList(
             EventTarget owner, Supplier<? extends List<T>> items, Function<? super T, ?> key) {
         return ObservableCollections.list(
-                Objects.requireNonNull(owner, "owner"), items, Objects.requireNonNull(key, "key"));
+                Objects.requireNonNull(owner, "owner"),
+                items,
+                Objects.requireNonNull(key, "key"),
+                SelectionRestorer::before);
     }
 
     /** Like {@link #toObservableList(EventTarget, Supplier, Function)}, for items that are matched by equality and may repeat. */
     public static <T> ObservableList<T> toObservableList(EventTarget owner, Supplier<? extends List<T>> items) {
-        return ObservableCollections.list(Objects.requireNonNull(owner, "owner"), items, null);
+        return ObservableCollections.list(
+                Objects.requireNonNull(owner, "owner"), items, null, SelectionRestorer::before);
     }
 
     /**
@@ -627,12 +633,12 @@ public final class ReatomFx {
      */
     public static <T> ObservableList<T> toObservableList(
             ReadOnlyAtom<? extends List<T>> items, Function<? super T, ?> key) {
-        return ObservableCollections.list(null, items, Objects.requireNonNull(key, "key"));
+        return ObservableCollections.list(null, items, Objects.requireNonNull(key, "key"), SelectionRestorer::before);
     }
 
     /** Like {@link #toObservableList(ReadOnlyAtom, Function)}, for items that are matched by equality and may repeat. */
     public static <T> ObservableList<T> toObservableList(ReadOnlyAtom<? extends List<T>> items) {
-        return ObservableCollections.list(null, items, null);
+        return ObservableCollections.list(null, items, null, SelectionRestorer::before);
     }
 
     /** Returns a read-only set that follows {@code elements}, and tells its listeners while {@code owner} is showing. */
@@ -675,7 +681,7 @@ public final class ReatomFx {
      * reads atoms. They are live exactly while the list is showing.
      */
     public static <T> void bindItems(ListView<T> list, Supplier<? extends List<T>> items, Function<? super T, ?> key) {
-        ObservableCollections.bindItems(list, items, key);
+        ObservableCollections.bindItems(list, list.itemsProperty(), items, key, SelectionRestorer::before);
     }
 
     /**
@@ -684,17 +690,17 @@ public final class ReatomFx {
      */
     public static <T> void bindItems(
             TableView<T> table, Supplier<? extends List<T>> items, Function<? super T, ?> key) {
-        ObservableCollections.bindItems(table, items, key);
+        TableItems.bind(table, items, key);
     }
 
     /** Gives a combo box the items of an atom, live exactly while it is showing. They never change its value. */
     public static <T> void bindItems(ComboBox<T> box, Supplier<? extends List<T>> items, Function<? super T, ?> key) {
-        ObservableCollections.bindItems(box, box.itemsProperty(), items, key);
+        ObservableCollections.bindItems(box, box.itemsProperty(), items, key, SelectionRestorer::before);
     }
 
     /** Gives a choice box the items of an atom, live exactly while it is showing. They never change its value. */
     public static <T> void bindItems(ChoiceBox<T> box, Supplier<? extends List<T>> items, Function<? super T, ?> key) {
-        ObservableCollections.bindItems(box, box.itemsProperty(), items, key);
+        ObservableCollections.bindItems(box, box.itemsProperty(), items, key, SelectionRestorer::before);
     }
 
     /**

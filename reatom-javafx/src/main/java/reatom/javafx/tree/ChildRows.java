@@ -16,7 +16,7 @@ import reatom.core.Atom;
 import reatom.core.Computed;
 import reatom.core.Disposable;
 import reatom.core.Unit;
-import reatom.javafx.list.StatusItem;
+import reatom.javafx.cell.StatusItem;
 import reatom.javafx.view.KeyedList;
 
 /**

@@ -4,7 +4,7 @@ import javafx.scene.Node;
 import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeItem;
 import org.jspecify.annotations.Nullable;
-import reatom.javafx.list.StatusItem;
+import reatom.javafx.cell.StatusItem;
 
 /** Shows an item as JavaFX's default cell does, and also a status row. */
 final class PlainTreeCell<T> extends TreeCell<T> {

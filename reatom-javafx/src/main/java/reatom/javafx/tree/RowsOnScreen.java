@@ -17,8 +17,8 @@ import javafx.scene.control.TreeTableRow;
 import javafx.scene.control.skin.VirtualFlow;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Disposable;
+import reatom.javafx.cell.StatusItem;
 import reatom.javafx.lifetime.FxThread;
-import reatom.javafx.list.StatusItem;
 
 /**
  * Makes the rows of a long list of siblings learn whether they are leaves when a cell gets them, whoever made that cell, and

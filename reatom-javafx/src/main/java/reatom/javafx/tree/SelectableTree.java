@@ -17,7 +17,7 @@ import javafx.scene.control.MultipleSelectionModel;
 import javafx.scene.control.TreeItem;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Disposable;
-import reatom.javafx.list.SelectableRows;
+import reatom.javafx.selection.SelectableRows;
 
 /** The rows of a tree or a tree table, whether {@link TreeBinding} or the application makes its items. */
 record SelectableTree<T>(TreeControl<T> tree, MultipleSelectionModel<?> model) implements SelectableRows<T> {

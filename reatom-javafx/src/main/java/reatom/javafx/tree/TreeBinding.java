@@ -21,11 +21,11 @@ import javafx.scene.input.KeyEvent;
 import reatom.core.Atom;
 import reatom.core.Context;
 import reatom.core.Disposable;
+import reatom.javafx.collection.Callbacks;
+import reatom.javafx.column.TreeSorting;
 import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
-import reatom.javafx.list.Callbacks;
-import reatom.javafx.list.TreeSorting;
 
 /**
  * Keeps the rows of a tree at a {@link TreeSource}. Each branch follows its own children, and all that a batch changes is

@@ -17,9 +17,9 @@ import javafx.scene.control.TreeTableView;
 import javafx.scene.control.TreeView;
 import javafx.scene.control.skin.VirtualFlow;
 import org.jspecify.annotations.Nullable;
-import reatom.javafx.list.ItemsControl;
-import reatom.javafx.list.ScrollAnchor;
-import reatom.javafx.list.SelectableRows;
+import reatom.javafx.selection.ItemsControl;
+import reatom.javafx.selection.ScrollAnchor;
+import reatom.javafx.selection.SelectableRows;
 
 /**
  * What a TreeView and a TreeTableView share, although JavaFX gives them no common type.

@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
 import javafx.scene.control.MultipleSelectionModel;
 import javafx.scene.control.TreeItem;
 import org.jspecify.annotations.Nullable;
-import reatom.javafx.list.FocusedCell;
-import reatom.javafx.list.RangeStart;
-import reatom.javafx.list.ScrollAnchor;
-import reatom.javafx.list.SelectionBinding;
+import reatom.javafx.selection.FocusedCell;
+import reatom.javafx.selection.RangeStart;
+import reatom.javafx.selection.ScrollAnchor;
+import reatom.javafx.selection.SelectionBinding;
 
 /**
  * Carries a tree's selection, focus, scroll position and open editor across a change of its rows. JavaFX's own models

@@ -1,0 +1,160 @@
+package reatom.javafx.cell;
+
+import java.util.function.Function;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.Context;
+import reatom.core.Disposable;
+import reatom.core.Reatom;
+import reatom.core.Wiring;
+import reatom.core.form.Field;
+import reatom.core.form.TextFormat;
+import reatom.javafx.collection.Callbacks;
+import reatom.javafx.control.Controls;
+import reatom.javafx.control.DeferredEdit;
+import reatom.javafx.control.ErrorDisplay;
+import reatom.javafx.lifetime.Lifetime;
+import reatom.javafx.selection.RowEditor;
+
+/**
+ * One edit of a row's atom, in a text field. Enter commits, and so does leaving; Escape cancels. It belongs to its row and not
+ * to a cell, so reusing a cell cannot give the text to another row.
+ */
+final class CellEdit<S, E extends @Nullable Object> {
+    final TextField input = new TextField();
+
+    private final Context context = Context.current();
+    private final Function<? super S, ? extends Atom<E>> edited;
+
+    /** The atom of the row. An immutable row gets another one each time that it is replaced. */
+    private final Atom<Atom<E>> target;
+
+    private final @Nullable Field<E> field;
+    private final DeferredEdit<E> edit;
+    private final Disposable binding;
+    private final Disposable complaint;
+
+    private CellEditor<S, E> editor;
+    private S row;
+    private EditingCell.Events<E> events;
+    private boolean ended;
+
+    /** Guarded by the context, because a submit may save the text on any thread. */
+    private boolean written;
+
+    private E last;
+
+    CellEdit(CellEditor<S, E> editor, S row, Function<? super S, ? extends Atom<E>> edited, TextFormat<E> format) {
+        this.editor = editor;
+        this.row = row;
+        this.edited = edited;
+        Atom<E> atom = edited.apply(row);
+        last = atom.get();
+        events = editor.host.events(row);
+        field = atom instanceof Field<E> holder ? holder : null;
+        target = Reatom.atom(atom);
+        Atom<E> value = Reatom.<E>writableComputed(() -> target.get().get(), this::write);
+        Wiring.inheritSecrecy(value, atom);
+        edit = new DeferredEdit<E>(input, value, format, field);
+        binding = edit.connect(this::leave);
+        complaint =
+                Lifetime.of(input).<@Nullable String>track(this::problem, text -> ErrorDisplay.explain(input, text));
+        listen();
+    }
+
+    boolean isOf(@Nullable S other) {
+        return row.equals(other);
+    }
+
+    /** Goes on in another cell. Returns false if the row has another field by now, which makes it another record. */
+    boolean moveTo(CellEditor<S, E> next, S replacement) {
+        boolean[] same = {!ended};
+        if (!ended && replacement != row) {
+            Callbacks.run(context, () -> {
+                Atom<E> atom = edited.apply(replacement);
+                same[0] = field == null || field == atom;
+                if (same[0]) {
+                    target.set(atom);
+                } else {
+                    edit.cancel();
+                }
+            });
+        }
+        if (same[0]) {
+            // The next cell fires a start of its own.
+            events.fireCancel();
+            editor = next;
+            row = replacement;
+            events = next.host.events(replacement);
+        }
+        return same[0];
+    }
+
+    void leave() {
+        end(edit::leave, false);
+    }
+
+    private void listen() {
+        input.setOnAction(event -> {
+            event.consume();
+            boolean[] saved = {true};
+            Callbacks.run(context, () -> saved[0] = edit.commit());
+            if (saved[0]) {
+                end(() -> {}, true);
+            }
+        });
+        input.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                event.consume();
+                end(edit::cancel, false);
+            }
+        });
+        input.focusedProperty().addListener((property, was, focused) -> {
+            // A window that loses the focus keeps its focus owner, and its edit.
+            if (!focused && editor.holds(this) && !RowEditor.hasFocus(editor.host.cell(), input)) {
+                leave();
+            }
+        });
+    }
+
+    private void end(Runnable settle, boolean entered) {
+        if (ended) {
+            return;
+        }
+        ended = true;
+        if (editor.holds(this)) {
+            editor.close();
+        }
+        Callbacks.run(context, settle);
+        binding.dispose();
+        complaint.dispose();
+        if (written || entered) {
+            events.fireCommit(last);
+        } else {
+            events.fireCancel();
+        }
+    }
+
+    /** Notes the value first, since the write may end this edit. */
+    private void write(E value) {
+        boolean writtenBefore = written;
+        E lastBefore = last;
+        written = true;
+        last = value;
+        try {
+            Controls.<E>writeEdit(target.get(), value);
+        } catch (RuntimeException refusal) {
+            written = writtenBefore;
+            last = lastBefore;
+            throw refusal;
+        }
+    }
+
+    private @Nullable String problem() {
+        String own = edit.problem();
+        return own != null || field == null ? own : field.error().get();
+    }
+}

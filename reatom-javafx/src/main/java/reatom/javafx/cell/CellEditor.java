@@ -1,0 +1,137 @@
+package reatom.javafx.cell;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.IndexedCell;
+import javafx.scene.control.TextField;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.Context;
+import reatom.core.form.TextFormat;
+import reatom.javafx.collection.Callbacks;
+import reatom.javafx.selection.RowEditor;
+
+/**
+ * Puts a {@link CellEdit} in a cell while that is editing, and hands it on when its row gets another cell. The cell calls
+ * {@link #start} after {@code startEdit}, {@link #leave} in place of {@code cancelEdit}, and {@link #review} with each new row.
+ */
+final class CellEditor<S, E extends @Nullable Object> implements RowEditor {
+    /** AtlantaFX frames such a cell while it has {@code :focus-within}, which can outlast an editor that was left. */
+    private static final String FRAMED = "text-field-table-cell";
+
+    final EditingCell<S, E> host;
+
+    private final Context context;
+    private final Function<? super S, ? extends Atom<E>> edited;
+    private final TextFormat<E> format;
+    private @Nullable CellEdit<S, E> open;
+    private int index;
+
+    CellEditor(
+            Context context,
+            EditingCell<S, E> host,
+            Function<? super S, ? extends Atom<E>> edited,
+            TextFormat<E> format) {
+        this.context = context;
+        this.host = host;
+        this.edited = edited;
+        this.format = format;
+        RowEditor.register(host.cell(), this);
+    }
+
+    void start() {
+        S row = host.row();
+        if (open != null || row == null || !host.cell().isEditing()) {
+            return;
+        }
+        Callbacks.run(context, () -> {
+            CellEdit<S, E> edit = new CellEdit<S, E>(this, row, edited, format);
+            attach(edit);
+            // Keys may come before the next pulse. A field with no skin ignores them, and one with no width scrolls
+            // away.
+            host.cell().applyCss();
+            host.cell().layout();
+            edit.input.selectAll();
+        });
+    }
+
+    /** Ends the edit, and keeps its text if that is good. Returns false if there is none. */
+    boolean leave() {
+        CellEdit<S, E> edit = open;
+        if (edit != null) {
+            edit.leave();
+        }
+        return edit != null;
+    }
+
+    /** Leaves an edit whose row was replaced in its place, as by other items. JavaFX ends the others. */
+    void review() {
+        if (open != null && index == host.cell().getIndex() && !open.isOf(host.row())) {
+            leave();
+        }
+    }
+
+    /** Takes the input out, and ends the cell's editing. */
+    void close() {
+        if (open != null && RowEditor.hasFocus(host.cell(), open.input)) {
+            open = null;
+            host.table().requestFocus();
+        }
+        detach();
+    }
+
+    boolean holds(CellEdit<S, E> edit) {
+        return open == edit;
+    }
+
+    /** JavaFX ends an edit whenever the table's items change. This one goes on, unless its row is out of sight. */
+    @Override
+    @SuppressWarnings("unchecked") // Cells of one column are of one type.
+    public Consumer<@Nullable IndexedCell<?>> moveOut() {
+        CellEdit<S, E> edit = open;
+        if (edit == null) {
+            return target -> {};
+        }
+        detach();
+        return target -> {
+            if (!(RowEditor.of(target) instanceof CellEditor<?, ?> next && ((CellEditor<S, E>) next).resume(edit))) {
+                host.table().requestFocus();
+                edit.leave();
+            }
+        };
+    }
+
+    private boolean resume(CellEdit<S, E> edit) {
+        S row = host.row();
+        if (row == null || !edit.moveTo(this, row)) {
+            return false;
+        }
+        attach(edit);
+        host.requestEdit();
+        return host.cell().isEditing();
+    }
+
+    private void attach(CellEdit<S, E> edit) {
+        open = edit;
+        index = host.cell().getIndex();
+        show(edit.input);
+        edit.input.requestFocus();
+    }
+
+    private void detach() {
+        open = null;
+        show(null);
+        host.stopEditing();
+    }
+
+    private void show(@Nullable TextField input) {
+        IndexedCell<?> cell = host.cell();
+        cell.setGraphic(input);
+        cell.setContentDisplay(input == null ? ContentDisplay.LEFT : ContentDisplay.GRAPHIC_ONLY);
+        cell.getStyleClass().remove(FRAMED);
+        if (input != null) {
+            cell.getStyleClass().add(FRAMED);
+        }
+    }
+}

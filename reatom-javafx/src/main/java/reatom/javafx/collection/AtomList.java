@@ -1,0 +1,302 @@
+package reatom.javafx.collection;
+
+import java.util.AbstractList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import javafx.beans.InvalidationListener;
+import javafx.collections.ListChangeListener;
+import javafx.collections.ObservableList;
+import javafx.event.EventTarget;
+import javafx.scene.control.Control;
+import org.jspecify.annotations.Nullable;
+import reatom.core.ReadOnlyAtom;
+import reatom.javafx.collection.CollectionListeners.Kind;
+
+/** A read-only observable list of an atom's items. At each event it holds what the events so far describe. */
+public final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
+    /** Null if rows are told apart by equality. */
+    public final @Nullable Function<? super T, ?> key;
+
+    /** Null if the list was given an owner. */
+    final @Nullable GuessedOwners guessedOwners;
+
+    /** The controls that were found to show these items. A hidden one hears of changes too, while anything else listens. */
+    final Set<Control> controls = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+
+    /** What feeds the atom, if these are the items of an application's list. Nothing else keeps it. */
+    @Nullable
+    ExistingItems<T> existing;
+
+    final CollectionSubscription<List<T>, ListChangeListener<? super T>> subscription;
+    private final @Nullable EventTarget owner;
+    private final ControlRestorer restorer;
+    private final DeltaTracker<T> deltas;
+    private List<T> items = List.of();
+
+    /** The value whose duplicate key was let pass until the end of the event. */
+    private @Nullable List<T> excused;
+
+    AtomList(
+            @Nullable EventTarget owner,
+            ReadOnlyAtom<? extends List<T>> atom,
+            @Nullable Function<? super T, ?> key,
+            ControlRestorer restorer) {
+        this.restorer = restorer;
+        this.owner = owner;
+        this.key = key;
+        this.subscription = new CollectionSubscription<>(atom, this::show);
+        this.deltas = new DeltaTracker<>(atom, key);
+        this.guessedOwners = owner == null ? new GuessedOwners(subscription) : null;
+        // A duplicate key should fail here, but a static field must not wait for another thread to learn of that.
+        if (!subscription.context.isClosed()) {
+            var unused = subscription.context.tryBatch(subscription::beforeRead);
+        }
+        if (owner != null) {
+            subscription.ownBy(owner);
+        }
+    }
+
+    private void show(@Nullable List<T> value) {
+        if (deltas.isAt(value)) {
+            return;
+        }
+        if (owner == null) {
+            GuessedOwners.searchIfDue();
+        }
+        ListDelta<T> delta = advance(value);
+        if (delta == null) {
+            return;
+        }
+        List<Control> showing = delta.size() == 0 ? List.of() : showingControls();
+        Runnable repair = restorer.before(showing, delta);
+        List<T> before = items;
+        Splices<T> removals = delta.removals();
+        Permutation permutation = delta.permutation();
+        int kept = before.size() + removals.growth();
+        if (!removals.parts.isEmpty()) {
+            step(view(kept, i -> before.get(removals.origin(i))), kind -> new ListEvent<>(this, removals));
+        }
+        if (!permutation.isEmpty()) {
+            PermutationRange forControls = PermutationRange.forControls(showing, permutation);
+            step(
+                    view(kept, i -> before.get(removals.origin(permutation.origin(i)))),
+                    kind -> new ListEvent<>(
+                            this,
+                            permutation,
+                            switch (kind) {
+                                case CONTROL -> forControls;
+                                // A SortedList throws when a view or a wrapper passes it a permutation of only some
+                                // rows.
+                                case VIEW, WRAPPER -> new PermutationRange(0, kept);
+                                case PLAIN -> new PermutationRange(permutation.from, permutation.to);
+                            }));
+        }
+        items = deltas.items();
+        if (!delta.arrivals().parts.isEmpty()) {
+            step(items, kind -> new ListEvent<>(this, delta.arrivals()));
+        }
+        repair.run();
+    }
+
+    /** An application swaps two items in two steps, and between them a key is there twice. */
+    @SuppressWarnings("ReferenceEquality")
+    private @Nullable ListDelta<T> advance(@Nullable List<T> value) {
+        try {
+            ListDelta<T> delta = deltas.advance(value);
+            excused = null;
+            return delta;
+        } catch (IllegalArgumentException duplicate) {
+            if (existing == null || excused == value) {
+                throw duplicate;
+            }
+            excused = value;
+            subscription.followLater();
+            return null;
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private List<Control> showingControls() {
+        if (owner instanceof Control control
+                && GuessedOwners.itemsOf(control).stream()
+                        .anyMatch(shown -> GuessedOwners.sourceOf(shown.getValue()) == this)) {
+            return List.of(control);
+        }
+        return List.copyOf(controls);
+    }
+
+    private void step(List<T> state, Function<Kind, ListEvent<T>> event) {
+        items = state;
+        modCount++;
+        subscription.tell(this, (listener, kind) -> listener.onChanged(event.apply(kind)));
+    }
+
+    /** Reports items as updated. Each comes with the index at which it is likely to be. */
+    void reportUpdates(IdentityHashMap<T, Integer> updated) {
+        BitSet rows = new BitSet();
+        updated.forEach((item, index) -> rows.set(index, index < items.size() && items.get(index) == item));
+        if (rows.cardinality() < updated.size()) {
+            int index = 0;
+            for (T item : items) {
+                rows.set(index++, updated.containsKey(item));
+            }
+        }
+        for (int from = rows.nextSetBit(0); from >= 0; from = rows.nextSetBit(rows.nextClearBit(from))) {
+            int start = from;
+            subscription.tell(
+                    this,
+                    (listener, kind) -> listener.onChanged(new ListEvent<>(this, start, rows.nextClearBit(start))));
+        }
+    }
+
+    static <T> List<T> view(int size, IntFunction<T> item) {
+        return new AbstractList<>() {
+            @Override
+            public T get(int index) {
+                return item.apply(Objects.checkIndex(index, size));
+            }
+
+            @Override
+            public int size() {
+                return size;
+            }
+        };
+    }
+
+    private List<T> current() {
+        subscription.beforeRead();
+        return items;
+    }
+
+    @Override
+    public T get(int index) {
+        if (guessedOwners != null) {
+            guessedOwners.wasRead();
+        }
+        return current().get(index);
+    }
+
+    @Override
+    public int size() {
+        return current().size();
+    }
+
+    @Override
+    public Iterator<T> iterator() {
+        return Collections.unmodifiableList(current()).iterator();
+    }
+
+    @Override
+    public int indexOf(@Nullable Object item) {
+        return current().isEmpty() ? -1 : items.indexOf(item);
+    }
+
+    @Override
+    public void addListener(ListChangeListener<? super T> listener) {
+        subscription.add(listener, listener, GuessedOwners.kindOf(listener));
+        if (owner == null) {
+            GuessedOwners.searchLater();
+        }
+    }
+
+    @Override
+    public void removeListener(ListChangeListener<? super T> listener) {
+        subscription.remove(listener, true);
+    }
+
+    @Override
+    public void addListener(InvalidationListener listener) {
+        subscription.add(listener, null, GuessedOwners.kindOf(listener));
+    }
+
+    @Override
+    public void removeListener(InvalidationListener listener) {
+        subscription.remove(listener, false);
+    }
+
+    @Override
+    public void add(int index, T item) {
+        throw readOnly();
+    }
+
+    @Override
+    public T set(int index, T item) {
+        throw readOnly();
+    }
+
+    @Override
+    public T remove(int index) {
+        throw readOnly();
+    }
+
+    @Override
+    public void remove(int from, int to) {
+        throw readOnly();
+    }
+
+    @Override
+    public boolean remove(@Nullable Object item) {
+        throw readOnly();
+    }
+
+    @Override
+    public boolean removeIf(Predicate<? super T> test) {
+        throw readOnly();
+    }
+
+    @Override
+    public boolean removeAll(Collection<?> all) {
+        throw readOnly();
+    }
+
+    @Override
+    public boolean retainAll(Collection<?> all) {
+        throw readOnly();
+    }
+
+    @Override
+    public boolean setAll(Collection<? extends T> all) {
+        throw readOnly();
+    }
+
+    @Override
+    @SafeVarargs
+    public final boolean setAll(T... all) {
+        throw readOnly();
+    }
+
+    @Override
+    @SafeVarargs
+    public final boolean addAll(T... all) {
+        throw readOnly();
+    }
+
+    @Override
+    @SafeVarargs
+    public final boolean removeAll(T... all) {
+        throw readOnly();
+    }
+
+    @Override
+    @SafeVarargs
+    public final boolean retainAll(T... all) {
+        throw readOnly();
+    }
+
+    private UnsupportedOperationException readOnly() {
+        return new UnsupportedOperationException(
+                existing != null
+                        ? "These items are read-only: edit the list that was given to bindItems"
+                        : "The observable list of " + subscription.atom.name() + " is read-only: write the atom");
+    }
+}

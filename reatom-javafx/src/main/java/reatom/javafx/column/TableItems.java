@@ -1,0 +1,31 @@
+package reatom.javafx.column;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import reatom.javafx.collection.ObservableCollections;
+import reatom.javafx.selection.SelectionRestorer;
+
+/** Binds the items of a table, which differ from those of other controls in that its columns sort them. */
+public final class TableItems {
+    private TableItems() {}
+
+    /** Makes an atom the items of a table, in the table's sort order. */
+    public static <T> void bind(TableView<T> table, Supplier<? extends List<T>> items, Function<? super T, ?> key) {
+        requireNonNull(key, "key");
+        // A table clears its sort order when it gets another list.
+        List<TableColumn<T, ?>> order = List.copyOf(table.getSortOrder());
+        ObservableCollections.bindItems(
+                table,
+                table.itemsProperty(),
+                TableSorting.sorted(table, ObservableCollections.asAtom(items)),
+                key,
+                SelectionRestorer::before);
+        BoundSortPolicy.install(table);
+        table.getSortOrder().setAll(order);
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * The columns of tables and tree tables, and sorting by them. Start with {@code Columns}, and then read
+ * {@code TableSorting}.
+ */
+@NullMarked
+package reatom.javafx.column;
+
+import org.jspecify.annotations.NullMarked;

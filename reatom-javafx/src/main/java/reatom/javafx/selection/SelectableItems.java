@@ -1,0 +1,96 @@
+package reatom.javafx.selection;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
+import javafx.beans.WeakInvalidationListener;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.ObservableList;
+import javafx.collections.transformation.FilteredList;
+import javafx.collections.transformation.SortedList;
+import javafx.collections.transformation.TransformationList;
+import javafx.scene.control.Control;
+import javafx.scene.control.MultipleSelectionModel;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Disposable;
+import reatom.javafx.collection.AtomList;
+
+/** The rows of a list or a table. */
+record SelectableItems<T>(Control control, MultipleSelectionModel<?> model, ObservableValue<ObservableList<T>> source)
+        implements SelectableRows<T> {
+
+    @Override
+    public List<T> items() {
+        return Objects.requireNonNullElse(source.getValue(), List.of());
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // A filtered or sorted list has the items of its source.
+    public @Nullable Function<? super T, ?> key() {
+        List<?> list = source.getValue();
+        while (list instanceof FilteredList<?> || list instanceof SortedList<?>) {
+            list = ((TransformationList<?, ?>) list).getSource();
+        }
+        return list instanceof AtomList<?> keyed ? ((AtomList<T>) keyed).key : null;
+    }
+
+    @Override
+    public boolean hasUniqueKeys() {
+        return true;
+    }
+
+    @Override
+    public Predicate<T> knownByKey() {
+        return item -> true;
+    }
+
+    @Override
+    public Disposable watch(Runnable changed, Runnable replaced) {
+        return new ItemsWatcher(source, changed);
+    }
+
+    /** An atom's own list is left alone: it {@linkplain SelectionBinding#pause announces} its changes. */
+    private static final class ItemsWatcher implements InvalidationListener, Disposable {
+        private final ObservableValue<? extends Observable> source;
+        private final Runnable changed;
+
+        /** A list may outlive its control. */
+        private final InvalidationListener weakly = new WeakInvalidationListener(this);
+
+        private @Nullable Observable watched;
+
+        ItemsWatcher(ObservableValue<? extends Observable> source, Runnable changed) {
+            this.source = source;
+            this.changed = changed;
+            source.addListener(this);
+            watch(source.getValue());
+        }
+
+        @Override
+        public void invalidated(Observable observable) {
+            if (observable == source) {
+                watch(source.getValue());
+            }
+            changed.run();
+        }
+
+        @Override
+        public void dispose() {
+            source.removeListener(this);
+            watch(null);
+        }
+
+        private void watch(@Nullable Observable list) {
+            if (watched != null) {
+                watched.removeListener(weakly);
+            }
+            watched = list instanceof AtomList ? null : list;
+            if (watched != null) {
+                watched.addListener(weakly);
+            }
+        }
+    }
+}

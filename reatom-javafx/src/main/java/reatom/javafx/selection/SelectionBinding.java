@@ -1,0 +1,267 @@
+package reatom.javafx.selection;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.value.ChangeListener;
+import javafx.collections.ListChangeListener;
+import javafx.scene.control.Control;
+import javafx.scene.control.MultipleSelectionModel;
+import javafx.scene.control.SelectionMode;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.Context;
+import reatom.core.Disposable;
+import reatom.core.Wiring;
+import reatom.javafx.collection.Callbacks;
+import reatom.javafx.lifetime.Contexts;
+import reatom.javafx.lifetime.FxThread;
+import reatom.javafx.lifetime.Lifetime;
+
+/**
+ * Binds the selected items of a control and an atom both ways. The atom has the last word. A change of an atom's list
+ * costs its own size and that of the selection; only a new value of the selection's atom may search all rows.
+ *
+ * @param <T> the type of the items
+ */
+public final class SelectionBinding<T> {
+    private final Context context = FxThread.install();
+    private final SelectableRows<T> rows;
+    private final Supplier<List<T>> read;
+    private final Consumer<List<T>> write;
+
+    /** The items that were last seen selected. A model also announces a selection that has only shifted. */
+    private Set<T> shown = Set.of();
+
+    private int paused;
+    private boolean changedWhilePaused;
+    private boolean settling;
+    private boolean disposed;
+
+    /** Ends a {@linkplain #pause pause}, once the control's selection is restored. */
+    public interface Pause {
+        /** Returns the rows that were selected when it began. */
+        int[] selected();
+
+        /** Takes the new index of each selected row, or -1 if it is gone, and the rows that are new or have a new item. */
+        void resume(int[] followed, IntStream arrivals);
+    }
+
+    private SelectionBinding(SelectableRows<T> rows, Supplier<List<T>> read, Consumer<List<T>> write) {
+        this.rows = rows;
+        this.read = read;
+        this.write = write;
+    }
+
+    /** Binds the one selected item, which is null for none. */
+    public static <T> Disposable single(SelectableRows<T> rows, Atom<@Nullable T> selected) {
+        requireNonNull(selected, "selected");
+        return new SelectionBinding<T>(
+                        rows,
+                        () -> Stream.ofNullable(selected.get()).toList(),
+                        items -> selected.set(items.isEmpty() ? null : items.get(0)))
+                .attach(SelectionMode.SINGLE);
+    }
+
+    /** Binds all selected items. */
+    public static <T> Disposable multiple(SelectableRows<T> rows, Atom<Set<T>> selected) {
+        requireNonNull(selected, "selected");
+        return new SelectionBinding<T>(
+                        rows,
+                        () -> selected.get().stream().filter(Objects::nonNull).toList(),
+                        items -> selected.set(Collections.unmodifiableSet(new LinkedHashSet<>(items))))
+                .attach(SelectionMode.MULTIPLE);
+    }
+
+    /** Hides from the atom what a control's model does while its rows change. Returns null if it has no binding. */
+    public static @Nullable Pause pause(Control control) {
+        return control.getProperties().get(SelectionBinding.class) instanceof SelectionBinding<?> binding
+                ? binding.pause()
+                : null;
+    }
+
+    private Pause pause() {
+        int[] selected = selectedRows();
+        List<T> before = rows.itemsAt(selected);
+        paused++;
+        return new Pause() {
+            @Override
+            public int[] selected() {
+                return selected;
+            }
+
+            @Override
+            public void resume(int[] followed, IntStream arrivals) {
+                paused--;
+                if (!disposed) {
+                    Contexts.run(context, () -> follow(before, followed, arrivals));
+                }
+            }
+        };
+    }
+
+    /** The atom follows the rows that it had. An item that had none waits for its row, which may be among the arrivals. */
+    private void follow(List<T> before, int[] followed, IntStream arrivals) {
+        List<T> wanted = read.get();
+        RowMatcher<T> had = new RowMatcher<>(rows, wanted);
+        for (int i = 0; i < before.size(); i++) {
+            had.offer(i, before.get(i));
+        }
+        int[] kept = Arrays.stream(followed).filter(row -> row >= 0).toArray();
+        Map<Integer, T> after = byRow(kept);
+        boolean allKept = had.isDone() && kept.length == followed.length;
+        Map<Integer, T> arrived = allKept ? Map.of() : byRow(arrivals.toArray());
+        Set<T> fresh = new HashSet<>(arrived.values());
+        List<T> next = new ArrayList<>();
+        for (T item : wanted) {
+            Integer place = had.found().get(item);
+            T now = place == null ? null : after.get(followed[place]);
+            if (now != null) {
+                next.add(now.equals(before.get(requireNonNull(place))) ? item : now);
+            } else if (place == null || fresh.contains(item)) {
+                next.add(item);
+            }
+        }
+        if (!next.equals(wanted)) {
+            Wiring.onRollback(() -> replaceAgain(wanted, next));
+            write.accept(next);
+        }
+        // Where keys may repeat, only a look at all rows can match an item by its key.
+        show(read.get(), changedWhilePaused || !rows.hasUniqueKeys() ? null : arrived);
+        changedWhilePaused &= paused > 0;
+    }
+
+    /** Only an application's own list changes the rows inside a transaction, and a rollback does not undo that. */
+    private void replaceAgain(List<T> before, List<T> after) {
+        if (read.get().equals(before)) {
+            write.accept(after);
+        }
+        Wiring.onRollback(() -> replaceAgain(before, after));
+    }
+
+    private Disposable attach(SelectionMode mode) {
+        Control control = rows.control();
+        MultipleSelectionModel<?> model = rows.model();
+        Lifetime lifetime = Lifetime.of(control);
+        return lifetime.claim(SelectionBinding.class, () -> {
+            model.setSelectionMode(mode);
+            control.getProperties().put(SelectionBinding.class, this);
+            Disposable tracking = lifetime.track(read, wanted -> {
+                changedWhilePaused = paused > 0;
+                if (!settling) {
+                    show(wanted, null);
+                }
+            });
+            ListChangeListener<Integer> indices = change -> picked();
+            ChangeListener<Object> item = (property, was, is) -> picked();
+            model.selectedItemProperty().addListener(item);
+            if (mode == SelectionMode.MULTIPLE) {
+                model.getSelectedIndices().addListener(indices);
+            }
+            Disposable watching = rows.watch(this::settleLater, this::picked);
+            return () -> {
+                disposed = true;
+                watching.dispose();
+                tracking.dispose();
+                model.getSelectedIndices().removeListener(indices);
+                model.selectedItemProperty().removeListener(item);
+                control.getProperties().remove(SelectionBinding.class, this);
+            };
+        });
+    }
+
+    private void picked() {
+        if (paused > 0) {
+            return;
+        }
+        settleLater();
+        Set<T> before = shown;
+        Set<T> now = new LinkedHashSet<>(byRow(selectedRows()).values());
+        shown = now;
+        if (!now.equals(before)) {
+            Callbacks.run(context, () -> {
+                if (!now.equals(new HashSet<>(read.get()))) {
+                    write.accept(new ArrayList<>(now));
+                }
+            });
+        }
+    }
+
+    /** A model that is still announcing a selection cannot take another, so the atom's answer waits for the event's end. */
+    private void settleLater() {
+        if (paused == 0 && !settling && Lifetime.of(rows.control()).isShowing()) {
+            settling = true;
+            FxThread.later(() -> {
+                settling = false;
+                Contexts.run(context, () -> show(read.get(), null));
+            });
+        }
+    }
+
+    /** Selects the rows of {@code wanted}, looking at the selected rows and then at {@code others}, or at all for null. */
+    private void show(List<T> wanted, @Nullable Map<Integer, T> others) {
+        if (disposed || paused > 0) {
+            return;
+        }
+        Map<Integer, T> selected = byRow(selectedRows());
+        RowMatcher<T> matcher = new RowMatcher<>(rows, wanted);
+        selected.forEach(matcher::offer);
+        if (others != null) {
+            others.forEach(matcher::offer);
+        } else if (!matcher.isDone()) {
+            matcher.search(rows);
+        }
+        Set<Integer> found = new LinkedHashSet<>(matcher.found().values());
+        // Equal items of a plain list may be selected side by side.
+        selected.forEach((row, item) -> {
+            if (matcher.found().containsKey(item)) {
+                found.add(row);
+            }
+        });
+        if (!found.equals(selected.keySet())) {
+            paused++;
+            try {
+                ItemsControl.selectRows(
+                        rows.model(), found.stream().mapToInt(row -> row).toArray());
+            } finally {
+                paused--;
+            }
+            selected = byRow(selectedRows());
+        }
+        shown = new HashSet<>(selected.values());
+    }
+
+    private int[] selectedRows() {
+        MultipleSelectionModel<?> model = rows.model();
+        int count = rows.items().size();
+        IntStream indices = model.getSelectionMode() == SelectionMode.SINGLE
+                ? IntStream.of(model.getSelectedIndex())
+                : model.getSelectedIndices().stream().mapToInt(row -> row);
+        return indices.filter(row -> row >= 0 && row < count).toArray();
+    }
+
+    /** Leaves out the rows that have no item. */
+    private Map<Integer, T> byRow(int[] indices) {
+        List<T> items = rows.itemsAt(indices);
+        Map<Integer, T> byRow = new LinkedHashMap<>();
+        for (int i = 0; i < indices.length; i++) {
+            if (items.get(i) != null) {
+                byRow.put(indices[i], items.get(i));
+            }
+        }
+        return byRow;
+    }
+}
