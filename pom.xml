@@ -380,8 +380,10 @@
                   <exclude>reatom.core.collection</exclude>
                   <exclude>reatom.core.debug.model</exclude>
                   <exclude>reatom.core.draft</exclude>
+                  <exclude>reatom.core.update</exclude>
                   <exclude>reatom.core.graph</exclude>
                   <exclude>reatom.core.number</exclude>
+                  <exclude>reatom.core.persist.backend</exclude>
                   <exclude>reatom.core.persist.json</exclude>
                   <exclude>reatom.core.form.edit</exclude>
                   <exclude>reatom.core.form.support</exclude>

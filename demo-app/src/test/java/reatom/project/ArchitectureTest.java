@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the layers that docs/architecture.md draws. */
@@ -18,7 +19,7 @@ class ArchitectureTest {
     private static final List<List<String>> LAYERS = List.of(
             List.of("core.graph", "core.collection"),
             List.of("core"),
-            List.of("core.extension", "core.primitive", "core.number", "core.draft"),
+            List.of("core.extension", "core.primitive", "core.number", "core.draft", "core.update"),
             List.of("core.query", "core.async.worker"),
             List.of("core.async.cache", "core.async.optimistic"),
             List.of("core.async"),
@@ -47,6 +48,23 @@ class ArchitectureTest {
                 .map(use -> use.getDescription())
                 .toList();
         assertThat(upwards).isEmpty();
+    }
+
+    @Test
+    void theKitsUseNothingHiddenButTheirOwnRoomsAndTheListedHelpers() {
+        List<String> open = List.of("", ".async", ".extension", ".primitive", ".query", ".draft", ".number", ".check");
+        List<String> hidden = Stream.of("form", "route", "persist")
+                .map(kit -> "reatom.core." + kit)
+                .flatMap(kit -> CLASSES.stream()
+                        .filter(type -> type.getPackageName().startsWith(kit))
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .map(use -> use.getTargetClass().getPackageName())
+                        .filter(used -> used.startsWith("reatom.core") && !used.startsWith(kit))
+                        .filter(used -> !open.contains(used.substring("reatom.core".length())))
+                        .map(used -> kit + " uses " + used))
+                .distinct()
+                .toList();
+        assertThat(hidden).isEmpty();
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
@@ -145,13 +146,13 @@ public final class TransactionFamily {
                 end.accept(log, null);
                 return result;
             }
-            if (action instanceof AsyncActionUnit && stage.toCompletableFuture().isCancelled()) {
+            if (action instanceof AsyncActionUnit && stage instanceof Future<?> future && future.isCancelled()) {
                 // The call was refused, so the one that is running stays the latest.
                 latest.set(earlier);
             }
             if (!(action instanceof AsyncActionUnit)) {
                 Futures.whenDone(stage, (value, error) -> end.accept(log, error));
-            } else if (stage.toCompletableFuture().isDone()) {
+            } else if (stage instanceof Future<?> future && future.isDone()) {
                 // A call that was refused has no run whose end would close its log.
                 end.accept(log, null);
             }

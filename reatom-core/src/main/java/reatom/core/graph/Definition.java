@@ -54,6 +54,12 @@ public abstract class Definition {
         return previous == value || (previous != null && previous.equals(value));
     }
 
+    /** Returns whether any middleware wraps this unit's updates. */
+    public final boolean hasUpdateMiddleware() {
+        UnitExtensions added = traits;
+        return added != null && !added.updates.isEmpty();
+    }
+
     public final synchronized UnitExtensions traits() {
         if (traits == null) {
             traits = new UnitExtensions();

@@ -22,9 +22,6 @@ public final class OpenCalls {
     private volatile long writes;
     private long nextSweep = FIRST_SWEEP;
 
-    /** The thread whose reads are those of a write, and so tell its call nothing. */
-    volatile @Nullable Thread writer;
-
     /** Begins the log of a call, which {@code caller} has made if it is not null. */
     public UndoLog begin(@Nullable UndoLog caller) {
         UndoLog log = new UndoLog(this, caller, ++calls);
@@ -46,6 +43,11 @@ public final class OpenCalls {
             }
             nextSweep = writes + Math.max(FIRST_SWEEP, kept);
         }
+    }
+
+    /** Returns whether a call with this place among the others is still open. */
+    boolean isOpen(long order) {
+        return open.containsKey(order);
     }
 
     /** Returns the number of a new write to {@code ledger}. */

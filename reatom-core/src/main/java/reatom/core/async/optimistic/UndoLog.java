@@ -1,13 +1,18 @@
 package reatom.core.async.optimistic;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Unit;
+import reatom.core.Wiring;
 import reatom.core.async.worker.AsyncErrors;
+import reatom.core.update.RunningUpdates;
 
 /** The optimistic writes of one call. Everything here but {@link #noteRead} needs the context held. */
 public final class UndoLog {
@@ -25,7 +30,7 @@ public final class UndoLog {
     private final Map<Unit, Long> reads;
 
     /** A step is shared with the outer logs, and emptied by the first that undoes it. */
-    private final Deque<AtomicReference<@Nullable Runnable>> steps = new ArrayDeque<>();
+    private final Deque<AtomicReference<@Nullable Step>> steps = new ArrayDeque<>();
 
     private volatile boolean open = true;
     private boolean attemptFailed;
@@ -42,8 +47,13 @@ public final class UndoLog {
         return open;
     }
 
+    /** Logs a write that {@code undo} takes back by itself. */
     public void add(Runnable undo) {
-        AtomicReference<@Nullable Runnable> step = new AtomicReference<>(undo);
+        add(new OwnUndo(undo));
+    }
+
+    void add(Step undo) {
+        AtomicReference<@Nullable Step> step = new AtomicReference<>(undo);
         for (UndoLog log = this; log != null; log = log.outer) {
             log.steps.push(step);
         }
@@ -82,22 +92,56 @@ public final class UndoLog {
         if (outer == null) {
             reads.clear();
         }
+        Map<Object, List<Step>> groups = new LinkedHashMap<>();
         while (!steps.isEmpty()) {
-            Runnable step = steps.pop().getAndSet(null);
+            AtomicReference<@Nullable Step> shared = steps.pop();
+            Step step = shared.getAndSet(null);
             if (step != null) {
-                AsyncErrors.reporting(step);
+                groups.computeIfAbsent(step.group(), group -> new ArrayList<>()).add(step);
+                Wiring.onRollback(() -> {
+                    shared.set(step);
+                    steps.push(shared);
+                });
             }
         }
+        groups.values()
+                .forEach(group -> AsyncErrors.reporting(() -> group.get(0).undo(group)));
     }
 
     /** Notes that the call has read {@code atom}, so that what it writes there may build on the writes so far. */
     void noteRead(Unit atom) {
-        if (open && calls.writer != Thread.currentThread()) {
+        if (open && !RunningUpdates.isWriting()) {
             reads.put(atom, calls.lastWrite());
         }
     }
 
     boolean hasRead(Unit atom, long write) {
         return write <= reads.getOrDefault(atom, 0L);
+    }
+
+    /** A logged write. The writes of one group are undone together, so that what lies above them is replayed once. */
+    interface Step {
+        Object group();
+
+        /** Undoes all logged steps of this one's group, which come newest first. */
+        void undo(List<Step> group);
+    }
+
+    private static final class OwnUndo implements Step {
+        private final Runnable undo;
+
+        OwnUndo(Runnable undo) {
+            this.undo = undo;
+        }
+
+        @Override
+        public Object group() {
+            return this;
+        }
+
+        @Override
+        public void undo(List<Step> group) {
+            undo.run();
+        }
     }
 }

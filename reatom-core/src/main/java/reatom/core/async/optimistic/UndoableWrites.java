@@ -4,7 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -13,10 +17,13 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Cause;
+import reatom.core.Context;
 import reatom.core.Local;
 import reatom.core.Reatom;
 import reatom.core.Wiring;
 import reatom.core.async.optimistic.WriteStack.OptimisticWrite;
+import reatom.core.graph.Unchecked;
+import reatom.core.update.RunningUpdates;
 
 /**
  * The writes to one rollback atom in one context, in the order of their calls, for as long as one may yet be undone. The
@@ -31,8 +38,8 @@ import reatom.core.async.optimistic.WriteStack.OptimisticWrite;
  * @param <T> the type of the value
  */
 public final class UndoableWrites<T extends @Nullable Object> {
-    /** Beyond this, the older half is settled, so that a call that never ends takes constant memory. */
-    private static final int MOST_WRITES = 20_000;
+    /** Beyond this, the older half is settled and that is reported, so that a call that never ends cannot fill the heap. */
+    private static final int MOST_WRITES = 1_000_000;
 
     private final Atom<T> atom;
     private final OpenCalls calls;
@@ -40,9 +47,6 @@ public final class UndoableWrites<T extends @Nullable Object> {
 
     /** An atom, so that a transaction takes a write back from both. */
     private final Atom<@Nullable WriteStack<T>> stack;
-
-    /** The function of the update whose result is about to be written. */
-    private @Nullable UnaryOperator<T> updating;
 
     private boolean undoing;
 
@@ -74,8 +78,11 @@ public final class UndoableWrites<T extends @Nullable Object> {
         Local<UndoableWrites<T>> ledgers = new Local<>();
         Supplier<UndoableWrites<T>> ledger =
                 () -> ledgers.ofUnit(atom, () -> new UndoableWrites<T>(atom, stack, calls.get(), restoreIf));
-        Wiring.<T>aroundUpdate(atom, (change, next) -> ledger.get().update(change, next));
-        Wiring.<T>aroundWrite(atom, (value, next) -> ledger.get().write(value, next, currentLog.get()));
+        RunningUpdates.<T>follow(atom, ledgers);
+        Wiring.<T>aroundWrite(
+                atom,
+                (value, next) ->
+                        ledger.get().write(value, RunningUpdates.<T>functionOf(ledgers), next, currentLog.get()));
         Wiring.<T>aroundRead(atom, next -> {
             T value = next.get();
             UndoLog log = currentLog.get();
@@ -110,25 +117,11 @@ public final class UndoableWrites<T extends @Nullable Object> {
         return kept == null ? 0 : kept.size;
     }
 
-    private void update(UnaryOperator<T> change, Consumer<UnaryOperator<T>> next) {
-        try {
-            asWriter(() -> next.accept(current -> {
-                T result = change.apply(current);
-                updating = change;
-                return result;
-            }));
-        } finally {
-            updating = null;
-        }
-    }
-
-    private void write(T value, Consumer<T> next, @Nullable UndoLog log) {
-        UnaryOperator<T> change = updating;
-        updating = null;
+    private void write(T value, @Nullable UnaryOperator<T> change, Consumer<T> next, @Nullable UndoLog log) {
         if (undoing || (log == null && stack.get() == null)) {
             next.accept(value);
         } else {
-            asWriter(() -> record(value, change, next, log));
+            RunningUpdates.writing(() -> record(value, change, next, log));
         }
     }
 
@@ -157,27 +150,41 @@ public final class UndoableWrites<T extends @Nullable Object> {
         publish(standsAlone ? null : result);
         if (log != null) {
             write.alone = new WriteStack<T>(write, own.before, later.isEmpty() ? after : own.after, null);
-            log.add(() -> asWriter(() -> withdraw(write)));
+            log.add(new LoggedWrite<T>(this, write));
         }
     }
 
-    private void withdraw(OptimisticWrite<T> write) {
-        T current = atom.get();
-        WriteStack<T> top = stackFor(current);
-        Deque<WriteStack<T>> above = top == null ? new ArrayDeque<>() : top.takeWhile(other -> other != write);
-        WriteStack<T> own = above.isEmpty() ? top : above.getFirst().below;
-        if (own == null) {
-            restoreAlone(write, current);
-        } else if (!above.isEmpty() || restoreIf == null || restoreIf.test(own.after, current)) {
-            WriteStack<T> result = replay(above, own.before, own.below);
+    /** Takes out {@code writes}, which come newest first, and replays what lies above the lowest of them. */
+    private void withdraw(Set<OptimisticWrite<T>> writes) {
+        T value = atom.get();
+        WriteStack<T> top = stackFor(value);
+        Deque<WriteStack<T>> staying = new ArrayDeque<>();
+        WriteStack<T> lowest = null;
+        int toReplay = 0;
+        for (WriteStack<T> entry = top; entry != null && !writes.isEmpty(); entry = entry.below) {
+            boolean isLast = staying.isEmpty();
+            if (writes.remove(entry.write) && (!isLast || restoreIf == null || restoreIf.test(entry.after, value))) {
+                lowest = entry;
+                value = entry.before;
+                toReplay = staying.size();
+            } else {
+                staying.addFirst(entry);
+            }
+        }
+        if (lowest != null) {
+            while (staying.size() > toReplay) {
+                staying.removeFirst();
+            }
+            WriteStack<T> result = replay(staying, value, lowest.below);
             undoing = true;
             try {
-                atom.set(result == null ? own.before : result.after);
+                atom.set(staying.isEmpty() ? value : requireNonNull(result).after);
             } finally {
                 undoing = false;
             }
             publish(result);
         }
+        writes.forEach(write -> restoreAlone(write, atom.get()));
     }
 
     /** Undoes a write that is no longer in the stack. One that was overwritten from outside has nothing left to undo. */
@@ -205,7 +212,7 @@ public final class UndoableWrites<T extends @Nullable Object> {
         WriteStack<T> exact = top == null ? null : new WriteStack<T>(top.write, top.before, atom.get(), top.below);
         stack.set(exact);
         if (exact != null && exact.size > MOST_WRITES) {
-            settle(exact, entry -> entry.size <= MOST_WRITES / 2);
+            settleOlderHalf(exact);
         }
     }
 
@@ -215,13 +222,31 @@ public final class UndoableWrites<T extends @Nullable Object> {
         return top != null && Objects.equals(top.after, current) ? top : null;
     }
 
-    private void asWriter(Runnable body) {
-        Thread outer = calls.writer;
-        calls.writer = Thread.currentThread();
-        try {
-            body.run();
-        } finally {
-            calls.writer = outer;
+    private void settleOlderHalf(WriteStack<T> top) {
+        Predicate<WriteStack<T>> isOld = entry -> entry.size <= MOST_WRITES / 2;
+        boolean losesAnUndo = top.takeWhile(write -> true).stream()
+                .anyMatch(entry -> isOld.test(entry) && calls.isOpen(entry.write.order));
+        settle(top, isOld);
+        if (losesAnUndo) {
+            Context.current()
+                    .report(new IllegalStateException(String.format(
+                            Locale.ROOT,
+                            "%s has had more than %,d updates since an optimistic call wrote to it, and that call has not"
+                                    + " ended. Its write can no longer be undone, so it stays even if the call fails."
+                                    + " Make the call end sooner, for example with withTimeout",
+                            atom.name(),
+                            MOST_WRITES)));
+        }
+    }
+
+    private record LoggedWrite<T extends @Nullable Object>(UndoableWrites<T> group, OptimisticWrite<T> write)
+            implements UndoLog.Step {
+        @Override
+        public void undo(List<UndoLog.Step> steps) {
+            Set<OptimisticWrite<T>> writes = new LinkedHashSet<>();
+            steps.forEach(
+                    step -> writes.add(Unchecked.<LoggedWrite<T>>cast(step).write()));
+            RunningUpdates.writing(() -> group.withdraw(writes));
         }
     }
 }

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The writes that make an atom's value, as an immutable stack with the last to apply on top.
  *
+ * <p>A write from outside any call is never undone, and nothing is put beneath it. So once it is covered, its entry drops its
+ * values, and a long feed keeps only its functions.
+ *
  * @param <T> the type of the value
  */
 final class WriteStack<T extends @Nullable Object> {
@@ -22,8 +25,15 @@ final class WriteStack<T extends @Nullable Object> {
         this.write = write;
         this.before = before;
         this.after = after;
-        this.below = below;
+        this.below = below == null ? null : below.covered();
         this.size = below == null ? 1 : below.size + 1;
+    }
+
+    @SuppressWarnings("NullAway") // Nothing reads the values of such an entry.
+    private WriteStack<T> covered() {
+        return write.order == OptimisticWrite.OUTSIDE && (before != null || after != null)
+                ? new WriteStack<T>(write, null, null, below)
+                : this;
     }
 
     /** Puts {@code write} on {@code below}, whose value is {@code before}. */
