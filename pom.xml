@@ -376,6 +376,7 @@
                 <excludes>
                   <exclude>reatom.core.async.cache</exclude>
                   <exclude>reatom.core.async.optimistic</exclude>
+                  <exclude>reatom.core.async.paged</exclude>
                   <exclude>reatom.core.async.worker</exclude>
                   <exclude>reatom.core.collection</exclude>
                   <exclude>reatom.core.debug.model</exclude>

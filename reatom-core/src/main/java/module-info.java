@@ -8,6 +8,8 @@ module reatom.core {
 
     exports reatom.core;
     exports reatom.core.async;
+    exports reatom.core.async.paged to
+            reatom.javafx;
     exports reatom.core.collection to
             reatom.javafx;
     exports reatom.core.debug;

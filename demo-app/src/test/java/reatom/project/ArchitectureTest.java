@@ -21,7 +21,7 @@ class ArchitectureTest {
             List.of("core"),
             List.of("core.extension", "core.primitive", "core.number", "core.draft", "core.update"),
             List.of("core.query", "core.async.worker"),
-            List.of("core.async.cache", "core.async.optimistic"),
+            List.of("core.async.cache", "core.async.optimistic", "core.async.paged"),
             List.of("core.async"),
             List.of("core.form", "core.route", "core.persist", "core.debug", "core.testing"),
             List.of("javafx.quirk"),

@@ -86,6 +86,45 @@ public final class Async {
         return Async.<@Nullable Void, R>stageResource(() -> null, ignoringArgument(work), name);
     }
 
+    /**
+     * Creates a resource of rows that load a page at a time, as a table scrolls to them. {@code argument} is tracked, and usually
+     * gives a record of a filter and a sort order. {@code count} and {@code page} run on workers, and may block.
+     *
+     * <pre>{@code
+     * // int count(Filter filter), and List<Invoice> page(Filter filter, int offset, int limit)
+     * PagedResource<Filter, Invoice> invoices =
+     *         pagedResource(() -> new Filter(search.get(), sort.get()), store::count, store::page);
+     * }</pre>
+     */
+    public static <A extends @Nullable Object, R> PagedResource<A, R> pagedResource(
+            Supplier<? extends A> argument, Work<A, ? extends Number> count, PageWork<A, R> page) {
+        return Async.<A, R>pagedResource(argument, count, page, null);
+    }
+
+    /** Creates a named {@linkplain #pagedResource(Supplier, Work, PageWork) paged resource}. */
+    public static <A extends @Nullable Object, R> PagedResource<A, R> pagedResource(
+            Supplier<? extends A> argument,
+            Work<A, ? extends Number> count,
+            PageWork<A, R> page,
+            @Nullable String name) {
+        return new PagedResourceUnit<A, R>(argument, requireNonNull(count, "count"), page, name);
+    }
+
+    /**
+     * Creates a {@linkplain #pagedResource(Supplier, Work, PageWork) paged resource} for a source that cannot count its rows. Its
+     * table grows as the user nears the end, until {@code page} returns an empty list.
+     */
+    public static <A extends @Nullable Object, R> PagedResource<A, R> pagedResource(
+            Supplier<? extends A> argument, PageWork<A, R> page) {
+        return new PagedResourceUnit<A, R>(argument, null, page, null);
+    }
+
+    /** Creates a named {@linkplain #pagedResource(Supplier, PageWork) paged resource with no count}. */
+    public static <A extends @Nullable Object, R> PagedResource<A, R> pagedResource(
+            Supplier<? extends A> argument, PageWork<A, R> page, @Nullable String name) {
+        return new PagedResourceUnit<A, R>(argument, null, page, name);
+    }
+
     /** Creates an action that runs blocking {@code work} for each call. */
     public static <A extends @Nullable Object, R extends @Nullable Object> AsyncAction<A, R> asyncAction(
             Work<A, R> work) {
