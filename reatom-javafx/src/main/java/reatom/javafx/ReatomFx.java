@@ -81,12 +81,14 @@ import reatom.core.form.Field;
 import reatom.core.form.Form;
 import reatom.core.form.FormPart;
 import reatom.core.form.TextFormat;
+import reatom.core.query.SortKey;
 import reatom.core.route.Route;
 import reatom.core.route.Url;
 import reatom.javafx.cell.Cells;
 import reatom.javafx.collection.ObservableCollections;
 import reatom.javafx.column.AnyColumn;
 import reatom.javafx.column.Columns;
+import reatom.javafx.column.SortBinding;
 import reatom.javafx.column.TableItems;
 import reatom.javafx.control.BatchedHandlers;
 import reatom.javafx.control.Controls;
@@ -924,6 +926,28 @@ public final class ReatomFx {
     public static <T, V> void bindGraphicColumn(
             TreeTableColumn<T, V> column, Function<ReadOnlyAtom<T>, ? extends @Nullable Node> row) {
         Columns.<T, V>graphic(AnyColumn.of(column), row);
+    }
+
+    /**
+     * Binds the order of a table's headers and an atom both ways, so that a database or a query can do the sorting. Each {@link
+     * SortKey} names a column by its id. The table no longer sorts by itself, and no handler gets its sort events.
+     *
+     * <pre>{@code
+     * Atom<List<SortKey>> sort = atom(List.of());
+     * addColumn(table, "Customer", Invoice::customer).setId("customer");
+     * bindSort(table, sort);
+     * }</pre>
+     *
+     * <p>A click on a sortable column with no id of its own changes nothing, and is reported to the context's error handler. A
+     * key that names no column stays in the atom until the next click, and is logged once.
+     */
+    public static Disposable bindSort(TableView<?> table, Atom<List<SortKey>> sort) {
+        return SortBinding.bind(table, sort);
+    }
+
+    /** Like {@link #bindSort(TableView, Atom)}, for a tree table. */
+    public static Disposable bindSort(TreeTableView<?> table, Atom<List<SortKey>> sort) {
+        return SortBinding.bind(table, sort);
     }
 
     /** Binds a list's one selected item both ways. Null stands for none. */

@@ -1,0 +1,235 @@
+package reatom.javafx.column;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.ObservableList;
+import javafx.event.EventHandler;
+import javafx.scene.control.Control;
+import javafx.scene.control.SortEvent;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableColumnBase;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TreeTableColumn;
+import javafx.scene.control.TreeTableView;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.Context;
+import reatom.core.Disposable;
+import reatom.core.query.SortKey;
+import reatom.javafx.lifetime.Contexts;
+import reatom.javafx.lifetime.FxThread;
+import reatom.javafx.lifetime.Lifetime;
+
+/**
+ * Binds the sort order of a table's headers and an atom both ways. The atom has the last word. It consumes the table's sort
+ * events, which is JavaFX's way to keep a table from sorting.
+ *
+ * @param <C> the type of the columns
+ */
+public final class SortBinding<C extends TableColumnBase<?, ?>> {
+    private final Context context = FxThread.install();
+    private final Control table;
+    private final ObservableList<C> columns;
+    private final Observable visibleColumns;
+    private final ObservableList<C> headers;
+    private final ObservableValue<?> rows;
+    private final Atom<List<SortKey>> sort;
+    private final Set<String> warnedOf = new HashSet<>();
+
+    /** The table's items or root. A table clears its sort order when it gets others, and that is not the user's choice. */
+    private @Nullable Object knownRows;
+
+    /** What the headers showed when they were last set or read. A table also fires a sort event when that has not changed. */
+    private List<SortKey> shown = List.of();
+
+    private boolean busy;
+    private boolean disposed;
+
+    private SortBinding(
+            Control table,
+            ObservableList<C> columns,
+            Observable visibleColumns,
+            ObservableList<C> headers,
+            ObservableValue<?> rows,
+            Atom<List<SortKey>> sort) {
+        this.table = table;
+        this.columns = columns;
+        this.visibleColumns = visibleColumns;
+        this.headers = headers;
+        this.rows = rows;
+        this.sort = requireNonNull(sort, "sort");
+    }
+
+    /** Binds a table. */
+    public static <S> Disposable bind(TableView<S> table, Atom<List<SortKey>> sort) {
+        return new SortBinding<TableColumn<S, ?>>(
+                        table,
+                        table.getColumns(),
+                        table.getVisibleLeafColumns(),
+                        table.getSortOrder(),
+                        table.itemsProperty(),
+                        sort)
+                .attach();
+    }
+
+    /** Binds a tree table. */
+    public static <S> Disposable bind(TreeTableView<S> table, Atom<List<SortKey>> sort) {
+        return new SortBinding<TreeTableColumn<S, ?>>(
+                        table,
+                        table.getColumns(),
+                        table.getVisibleLeafColumns(),
+                        table.getSortOrder(),
+                        table.rootProperty(),
+                        sort)
+                .attach();
+    }
+
+    private Disposable attach() {
+        Lifetime lifetime = Lifetime.of(table);
+        return lifetime.claim(SortBinding.class, () -> {
+            // This ends any order that bound rows have taken from the headers.
+            headers.clear();
+            knownRows = rows.getValue();
+            EventHandler<SortEvent<?>> onSort = this::sorted;
+            InvalidationListener onColumns = observable -> showLater();
+            InvalidationListener onRows = observable -> {
+                knownRows = rows.getValue();
+                showAgain();
+            };
+            table.addEventFilter(SortEvent.sortEvent(), onSort);
+            visibleColumns.addListener(onColumns);
+            rows.addListener(onRows);
+            Disposable tracking = lifetime.track(sort, this::show);
+            return () -> {
+                disposed = true;
+                tracking.dispose();
+                rows.removeListener(onRows);
+                visibleColumns.removeListener(onColumns);
+                table.removeEventFilter(SortEvent.sortEvent(), onSort);
+            };
+        });
+    }
+
+    private void sorted(SortEvent<?> event) {
+        if (event.getTarget() != table) {
+            return;
+        }
+        event.consume();
+        if (busy || rows.getValue() != knownRows) {
+            return;
+        }
+        // The table cannot take another order while it announces this one, so the atom's answer comes after the event.
+        showLater();
+        busy = true;
+        try {
+            Contexts.run(context, this::write);
+        } finally {
+            busy = false;
+        }
+    }
+
+    private void write() {
+        for (C column : headers) {
+            String id = column.getId();
+            if (column.isSortable() && (id == null || withId(id).size() > 1)) {
+                context.report(new IllegalStateException("Cannot sort " + sort.name() + " by the column \""
+                        + column.getText() + "\": "
+                        + (id == null ? "it has no id" : "another column also has the id \"" + id + "\"")
+                        + ". Give it one of its own with setId, or call setSortable(false)"));
+                return;
+            }
+        }
+        List<SortKey> chosen = readHeaders();
+        if (!chosen.equals(shown)) {
+            shown = chosen;
+            sort.set(chosen);
+        }
+    }
+
+    private List<SortKey> readHeaders() {
+        return headers.stream()
+                .filter(column -> column.isSortable() && column.getId() != null)
+                .map(column -> new SortKey(column.getId(), isDescending(column)))
+                .toList();
+    }
+
+    private void showLater() {
+        if (Lifetime.of(table).isShowing()) {
+            FxThread.later(this::showAgain);
+        }
+    }
+
+    private void showAgain() {
+        if (!disposed) {
+            Contexts.run(context, () -> show(sort.get()));
+        }
+    }
+
+    private void show(List<SortKey> keys) {
+        if (busy) {
+            return;
+        }
+        busy = true;
+        try {
+            List<C> order = new ArrayList<>();
+            for (SortKey key : requireNonNull(keys, () -> sort.name() + " is null: an empty list means no order")) {
+                C column = withId(key.column()).stream().findFirst().orElse(null);
+                if (column == null) {
+                    warnOf(key.column());
+                } else if (!order.contains(column)) {
+                    setDescending(column, key.descending());
+                    order.add(column);
+                }
+            }
+            if (!order.equals(headers)) {
+                headers.setAll(order);
+            }
+            shown = readHeaders();
+        } finally {
+            busy = false;
+        }
+    }
+
+    /** Until the table shows, its columns may still be to come. */
+    private void warnOf(String id) {
+        if (Lifetime.of(table).isShowing() && !columns.isEmpty() && warnedOf.add(id)) {
+            System.getLogger("reatom")
+                    .log(
+                            System.Logger.Level.WARNING,
+                            () -> sort.name() + " sorts by \"" + id + "\", but no column of its table has that id,"
+                                    + " so no header shows it. Give the column its id with setId.");
+        }
+    }
+
+    private List<C> withId(String id) {
+        return withNested(columns).filter(column -> id.equals(column.getId())).toList();
+    }
+
+    @SuppressWarnings("unchecked") // The columns inside a column are of its own kind.
+    private Stream<C> withNested(List<C> some) {
+        return some.stream()
+                .flatMap(column -> Stream.concat(Stream.of(column), withNested((List<C>) column.getColumns())));
+    }
+
+    private static boolean isDescending(TableColumnBase<?, ?> column) {
+        return column instanceof TableColumn<?, ?> flat
+                ? flat.getSortType() == TableColumn.SortType.DESCENDING
+                : ((TreeTableColumn<?, ?>) column).getSortType() == TreeTableColumn.SortType.DESCENDING;
+    }
+
+    private static void setDescending(TableColumnBase<?, ?> column, boolean descending) {
+        if (column instanceof TableColumn<?, ?> flat) {
+            flat.setSortType(descending ? TableColumn.SortType.DESCENDING : TableColumn.SortType.ASCENDING);
+        } else if (column instanceof TreeTableColumn<?, ?> nested) {
+            nested.setSortType(descending ? TreeTableColumn.SortType.DESCENDING : TreeTableColumn.SortType.ASCENDING);
+        }
+    }
+}
