@@ -4,7 +4,6 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import reatom.core.graph.AtomDefinition;
-import reatom.core.graph.AtomReads;
 import reatom.core.graph.Node;
 import reatom.core.graph.Unchecked;
 

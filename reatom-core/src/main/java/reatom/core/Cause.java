@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.graph.Definition;
-import reatom.core.graph.ThreadState;
+import reatom.core.lock.ThreadState;
 
 /**
  * One step in the answer to "why is this running?": a call, a write or a run, and what led to it.
@@ -72,7 +72,7 @@ public final class Cause {
 
     /** Returns the step that the running code is part of; empty outside any, and while causes are not recorded. */
     public static Optional<Cause> current() {
-        return Optional.ofNullable((Cause) ContextGraph.thread().currentCause());
+        return Optional.ofNullable(ContextGraph.callersCause());
     }
 
     /**
@@ -96,7 +96,13 @@ public final class Cause {
     /** Runs {@code body} as part of this step, in its context and on any thread. It takes no lock. */
     public <T extends @Nullable Object> T call(Supplier<T> body) {
         ThreadState thread = ContextGraph.thread();
-        return thread.<T>callIn(graph, () -> thread.<T>callWithCause(this, body));
+        return thread.<T>callIn(graph.lock, () -> {
+            if (graph.isActive()) {
+                return graph.<T>callWithCause(this, body);
+            }
+            thread.cause = this;
+            return body.get();
+        });
     }
 
     /** Returns what kind of step this is. */

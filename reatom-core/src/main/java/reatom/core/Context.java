@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.graph.Graph;
-import reatom.core.graph.SuspendedBatches;
-import reatom.core.graph.ThreadState;
+import reatom.core.lock.SuspendedBatches;
+import reatom.core.lock.ThreadState;
 
 /**
  * A separate copy of all state. Contexts share the definitions of units and nothing else. Code uses the default
@@ -38,7 +38,7 @@ public final class Context implements AutoCloseable {
 
     /** Like {@link #run}, with a result. */
     public <T extends @Nullable Object> T call(Supplier<T> body) {
-        return ContextGraph.thread().callIn(graph, body);
+        return ContextGraph.thread().callIn(graph.lock, body);
     }
 
     /**
@@ -55,7 +55,7 @@ public final class Context implements AutoCloseable {
      */
     public boolean tryBatch(Runnable body) {
         requireNonNull(body, "body");
-        return call(() -> graph.tryBatch(body));
+        return call(() -> graph.lock.tryBatch(body));
     }
 
     /**
@@ -65,12 +65,12 @@ public final class Context implements AutoCloseable {
      * @throws IllegalStateException inside a transaction or a computed, which cannot be committed half way
      */
     public <T extends @Nullable Object> T unlocked(Supplier<T> body) {
-        return SuspendedBatches.around(ContextGraph.thread(), graph, requireNonNull(body, "body"));
+        return SuspendedBatches.around(ContextGraph.thread(), graph.lock, requireNonNull(body, "body"));
     }
 
     /** Makes this the default context of all threads, until the result is disposed. Meant for tests. */
     public Disposable makeDefault() {
-        return ThreadState.replaceDefault(graph)::run;
+        return ThreadState.replaceDefault(graph.lock)::run;
     }
 
     /** Returns the outermost scope, which is aborted when this context closes. */
@@ -96,7 +96,7 @@ public final class Context implements AutoCloseable {
 
     /** Returns whether this thread is inside a derivation, a write or a batch, and so must not wait for another thread. */
     public boolean isHeldByCurrentThread() {
-        return ContextGraph.thread().holds(graph);
+        return ContextGraph.thread().holds(graph.lock);
     }
 
     /** Records {@link Cause}s and tells {@code tracer} of them, until the result is disposed. */
@@ -116,7 +116,7 @@ public final class Context implements AutoCloseable {
 
     /** Returns whether this context was closed. Reading or writing in it is then an error. */
     public boolean isClosed() {
-        return graph.closed;
+        return graph.isClosed();
     }
 
     /**
@@ -126,6 +126,7 @@ public final class Context implements AutoCloseable {
      */
     @Override
     public void close() {
+        graph.noticeNestedLoop();
         graph.close();
     }
 }

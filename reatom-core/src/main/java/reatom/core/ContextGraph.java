@@ -1,23 +1,27 @@
 package reatom.core;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.graph.CauseRecorder;
 import reatom.core.graph.Definition;
 import reatom.core.graph.Graph;
 import reatom.core.graph.Node;
-import reatom.core.graph.ThreadState;
+import reatom.core.graph.ScopeState;
+import reatom.core.lock.ContextLock;
+import reatom.core.lock.ThreadState;
 
 /** The engine of one {@link Context}, joined to the public exceptions and causes. Every call into the engine starts here. */
 final class ContextGraph extends Graph {
-    private static final long serialVersionUID = 1L;
-
     static {
-        ThreadState.replaceDefault(new ContextGraph(false));
+        ThreadState.replaceDefault(new ContextGraph(false).lock);
     }
 
     final Context context = new Context(this);
     final Tracing tracing = new Tracing(this);
+
+    /** Whether the warning about an untracked read was given. */
+    final AtomicBoolean warnedOfUntrackedRead = new AtomicBoolean();
 
     ContextGraph(boolean closable) {
         super(closable);
@@ -28,7 +32,7 @@ final class ContextGraph extends Graph {
     }
 
     static ContextGraph current() {
-        return (ContextGraph) thread().graph();
+        return (ContextGraph) of(thread().current());
     }
 
     /** Returns the current context, with no thread-local look-up when {@code unit} was last used in it by this thread. */
@@ -37,33 +41,55 @@ final class ContextGraph extends Graph {
         if (last == null) {
             return current();
         }
-        return last.isAtHand() ? last : last.threadState().forCaller().graph();
+        return last.lock.isAtHand() ? last : enteredFrom(last);
+    }
+
+    private static Graph enteredFrom(Graph last) {
+        ContextLock current = last.lock.threadState().forCaller().current();
+        return current == last.lock ? last : of(current);
+    }
+
+    /** Returns the scope of the calling code. */
+    static ScopeState callersScope() {
+        ThreadState thread = thread();
+        Graph graph = of(thread.current());
+        if (graph.isActive()) {
+            return graph.currentScope();
+        }
+        return thread.scope instanceof ScopeState entered ? entered : graph.root;
+    }
+
+    /** Returns the step that the calling code is part of. */
+    static @Nullable Cause callersCause() {
+        ThreadState thread = thread();
+        Graph graph = of(thread.current());
+        return (Cause) (graph.isActive() ? graph.cause : thread.cause);
     }
 
     void setDispatcher(@Nullable Dispatcher dispatcher) {
         if (dispatcher == null) {
-            scheduler.dispatcher = null;
-        } else if (!(scheduler.dispatcher instanceof DispatcherThread known && known.dispatcher() == dispatcher)) {
-            scheduler.dispatcher = new DispatcherThread(dispatcher);
+            lock.dispatcher = null;
+        } else if (!(lock.dispatcher instanceof DispatcherThread known && known.dispatcher() == dispatcher)) {
+            lock.dispatcher = new DispatcherThread(dispatcher);
         }
     }
 
-    @Override
-    public <T extends @Nullable Object> T inspect(Supplier<T> body) {
+    /** Runs engine code with this context held, from any thread and context. In a closed one it runs with no lock. */
+    <T extends @Nullable Object> T inspect(Supplier<T> body) {
         noticeNestedLoop();
-        return super.inspect(body);
+        return lock.hold(body);
     }
 
-    @Override
-    public void ifOpen(Runnable body) {
+    /** Runs {@code body} as a batch, from any thread and context, unless this context is closed. */
+    void ifOpen(Runnable body) {
         noticeNestedLoop();
-        super.ifOpen(body);
+        lock.ifOpen(body);
     }
 
     /** For the calls that name their context, and so do not ask for the {@link #current} one. */
     void noticeNestedLoop() {
-        if (!isAtHand()) {
-            threadState().forCaller();
+        if (!lock.isAtHand()) {
+            lock.threadState().forCaller();
         }
     }
 

@@ -1,7 +1,7 @@
 package reatom.core;
 
 import java.util.function.BooleanSupplier;
-import reatom.core.graph.EffectThread;
+import reatom.core.lock.EffectThread;
 
 /** A {@link Dispatcher} as the engine sees it. */
 record DispatcherThread(Dispatcher dispatcher) implements EffectThread {

@@ -20,6 +20,6 @@ class EffectUnit extends Effect implements Disposable {
 
     @Override
     public final void dispose() {
-        graph.ifOpen(this::stop);
+        ((ContextGraph) graph).ifOpen(this::stop);
     }
 }

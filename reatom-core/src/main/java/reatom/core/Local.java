@@ -32,7 +32,7 @@ public final class Local<T> {
     public T ofContextUnlocked(Supplier<? extends T> create) {
         ContextGraph graph = ContextGraph.current();
         Object found = graph.locals.get(this);
-        if (found == null && graph.closed) {
+        if (found == null && graph.isClosed()) {
             throw new IllegalStateException("The context is closed");
         }
         return Unchecked.cast(found != null ? found : keep(graph.locals, create.get()));

@@ -44,7 +44,7 @@ public final class Scope {
 
     /** Returns the scope of the running code, or else that of the context. */
     public static Scope current() {
-        return of(ContextGraph.thread().currentScope());
+        return of(ContextGraph.callersScope());
     }
 
     /** Creates a scope that can be aborted by itself, and is aborted with this one. */

@@ -3,7 +3,6 @@ package reatom.core;
 import static java.util.Objects.requireNonNull;
 
 import reatom.core.graph.Definition;
-import reatom.core.graph.Graph;
 import reatom.core.graph.Node;
 
 /** Converts between the public units and the engine's definitions, which are the same objects. */
@@ -23,7 +22,7 @@ final class Units {
     }
 
     static boolean isConnected(Definition unit) {
-        Graph graph = ContextGraph.currentFor(unit);
+        ContextGraph graph = (ContextGraph) ContextGraph.currentFor(unit);
         return graph.inspect(() -> {
             Node found = unit.findNode(graph);
             return found != null && found.isConnected();

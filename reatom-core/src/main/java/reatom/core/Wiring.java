@@ -13,7 +13,6 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import reatom.core.graph.Connections;
 import reatom.core.graph.Definition;
-import reatom.core.graph.Graph;
 import reatom.core.graph.Links;
 import reatom.core.graph.Node;
 import reatom.core.graph.QueuedCallback;
@@ -215,7 +214,7 @@ public final class Wiring {
     /** Returns whether the last run of a derived atom read any atom. If it read none, no write makes it run again. */
     public static boolean hasSources(ReadOnlyAtom<?> atom) {
         Definition unit = Units.definition(atom);
-        Graph graph = ContextGraph.currentFor(unit);
+        ContextGraph graph = (ContextGraph) ContextGraph.currentFor(unit);
         return graph.inspect(() -> {
             Node node = unit.findNode(graph);
             return node != null && !Links.sources(node).isEmpty();

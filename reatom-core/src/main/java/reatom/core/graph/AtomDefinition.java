@@ -111,7 +111,7 @@ public abstract class AtomDefinition extends ValueDefinition {
                     graph.requireLiveScope();
                     state.write(last);
                 }));
-        graph.scheduler.watchForNestedLoop();
+        graph.lock.beforeUserCode();
         graph.<@Nullable Void>untracked(Graph.returningNull(() -> first.accept(value)));
     }
 
@@ -127,14 +127,14 @@ public abstract class AtomDefinition extends ValueDefinition {
     }
 
     /** Whether any thread may work out the {@link #startingValue}, without the lock. */
-    final boolean startsWithoutUserCode() {
+    public final boolean startsWithoutUserCode() {
         UnitExtensions added = traits;
         return added == null
                 || (added.lazyInitial == null
                         && added.inits.items().stream().allMatch(UnitExtensions.Pure.class::isInstance));
     }
 
-    final @Nullable Object startingValue() {
+    public final @Nullable Object startingValue() {
         UnitExtensions added = traits;
         if (added == null) {
             return initial;
@@ -162,6 +162,6 @@ public abstract class AtomDefinition extends ValueDefinition {
         if (state.unit.derives()) {
             state.flags |= Node.NEW_COMPUTED | (requireNonNull(added).stateless ? 0 : Node.PUBLISHES_DERIVED);
         }
-        state.graph.publication.add(state);
+        state.publishLater();
     }
 }

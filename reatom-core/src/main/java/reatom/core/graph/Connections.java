@@ -21,12 +21,12 @@ public final class Connections {
 
     /** Ends a removed hook wherever the unit is connected. */
     public static void hookRemoved(Definition unit) {
-        unit.allNodes().forEach(node -> node.graph.ifOpen(() -> review(node)));
+        unit.allNodes().forEach(node -> node.graph.lock.ifOpen(() -> review(node)));
     }
 
     /** Runs an added hook wherever the unit is connected. That is part of defining, so it waits for no lock. */
     public static void hookAdded(Definition unit) {
-        unit.allNodes().forEach(node -> node.graph.scheduler.runWithoutWaiting(() -> review(node)));
+        unit.allNodes().forEach(node -> node.graph.lock.runWithoutWaiting(() -> review(node)));
     }
 
     private static void review(Node node) {

@@ -73,6 +73,12 @@ public abstract class Definition {
         return cached == null ? null : cached.graph;
     }
 
+    /** Returns this unit's node in {@code graph}, if it has one, and quickly if it was used there last. */
+    public final @Nullable Node knownNode(Graph graph) {
+        Node cached = node;
+        return cached != null && cached.graph == graph ? cached : findNode(graph);
+    }
+
     /** Returns this unit's node in a context that the caller holds, creating it if need be. */
     public final Node nodeIn(Graph graph) {
         Node cached = node;

@@ -3,8 +3,8 @@ package reatom.core.graph;
 import org.jspecify.annotations.Nullable;
 
 /** The value of a node whose code threw. */
-final class Failure {
-    final Throwable error;
+public final class Failure {
+    public final Throwable error;
 
     /** The last value before the throw, which the next run receives as its previous one. */
     final @Nullable Object lastGood;

@@ -5,46 +5,38 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import reatom.core.lock.ContextLock;
+import reatom.core.lock.Publication;
 
 /**
- * The engine's state for one context: its lock, and what its holder is running. Every entry point has this form, so that only
- * the outermost call locks and settles:
+ * The engine's state for one context: its queues, and what is running. Every entry point has this form, so that only the
+ * outermost call settles:
  *
  * <pre>
  * boolean outermost = graph.enter();
  * try { ... } finally { graph.exit(outermost); }
  * </pre>
+ *
+ * <p>In between, the caller has the graph to itself. Its {@link #lock} sees to that.
  */
-public abstract class Graph extends ContextLock {
-    private static final long serialVersionUID = 1L;
-
-    final boolean closable;
+public abstract class Graph {
+    public final ContextLock lock = new ContextLock(new GuardedGraph(this));
+    public final boolean closable;
     public final ScopeState root = new ScopeState(this, null, null, "context");
     public final Scheduler scheduler = new Scheduler(this);
     public final CallLog calls = new CallLog();
-    final Publication publication = new Publication();
+    public final Publication publication = new Publication();
     final Cycles cycles = new Cycles();
     final SpareLinks spareLinks = new SpareLinks(this);
     public final UnitRegistry registry = new UnitRegistry(this);
     public final Map<Object, Object> locals = new ConcurrentHashMap<>();
     public volatile @Nullable Consumer<? super Throwable> errorHandler;
-    public volatile boolean closed;
 
     /** Whether the {@link #recorder} is told of calls, writes and runs. Any thread may turn this on. */
     public boolean recording;
-
-    /** Whether the holder has stepped into another context. */
-    boolean away;
-
-    /** Whether the holder is the event thread and has run user code, which may start a nested event loop. */
-    boolean onEventThread;
-
-    /** When the event thread last called into this context, in nanoseconds. */
-    long lastEntry;
 
     /** The hook or subscriber that is being called. Only warnings use it. */
     @Nullable
@@ -90,13 +82,6 @@ public abstract class Graph extends ContextLock {
     @Nullable
     Link[] stack = new Link[32];
 
-    /** The state of the thread that took the lock last. Others read only its final thread. */
-    @Nullable
-    ThreadState lastHolder;
-
-    /** Whether the warning about an untracked read was given. */
-    final AtomicBoolean warnedOfUntrackedRead = new AtomicBoolean();
-
     private boolean closing;
 
     protected Graph(boolean closable) {
@@ -118,33 +103,23 @@ public abstract class Graph extends ContextLock {
     /** Tells a {@link #cycleError} that it has ended the run of {@code node}, and ignores other errors. */
     protected abstract void extendCycle(Throwable error, Node node);
 
-    /** Whether the calling thread holds this context, and it is the current one. */
+    /** Returns the graph that {@code lock} guards. */
+    public static Graph of(ContextLock lock) {
+        return ((GuardedGraph) lock.state).graph();
+    }
+
+    /** Whether the caller is inside this context. */
     public final boolean isActive() {
-        return holder() == Thread.currentThread() && !away;
+        return lock.isActive();
     }
 
-    /** Like {@link #isActive}, but false where the caller may be an event of a nested loop. See {@link NestedLoopDetector}. */
-    public final boolean isAtHand() {
-        return NativeDialogSuspender.subject == null && isActive() && (!onEventThread || computing > 0);
+    public final boolean isClosed() {
+        return lock.closed;
     }
 
-    /** Returns the calling thread's state, with no thread-local look-up if it was the last to hold this context. */
-    public ThreadState threadState() {
-        ThreadState last = lastHolder;
-        return last != null && last.thread == Thread.currentThread() && last.suspension == null
-                ? last
-                : ThreadState.get();
-    }
-
-    @Override
-    boolean isEventThread() {
-        EffectThread dispatcher = scheduler.dispatcher;
-        return dispatcher != null && dispatcher.isEventThread();
-    }
-
-    @Override
-    void watch() {
-        Watchdog.watch(this);
+    /** Returns the computed or effect that reads are being recorded for, if any. */
+    public final @Nullable Node reader() {
+        return run == 0 ? null : running;
     }
 
     @Nullable
@@ -153,109 +128,42 @@ public abstract class Graph extends ContextLock {
         return stack;
     }
 
-    /** Enters this context, which must be the thread's current one. Returns whether that took the lock. */
-    boolean enter() {
-        if (isActive()) {
-            return false;
-        }
-        ThreadState thread = threadState();
-        if (isActive()) {
-            // The look-up has ended a suspension.
-            return false;
-        }
-        if (!acquire(thread)) {
-            if (thread.scope != null) {
-                thread.scope.throwIfAborted();
-            }
-            throw new IllegalStateException("The context is closed");
-        }
-        return true;
+    /** Enters this context, which must be the current one. Returns whether this is the outermost call. */
+    final boolean enter() {
+        return lock.enter();
     }
 
     /** Enters in order to run user code. */
-    boolean enterBatch() {
-        boolean outermost = enter();
-        try {
-            scheduler.watchForNestedLoop();
-        } catch (Throwable error) {
-            exit(outermost);
-            throw error;
-        }
-        return outermost;
+    final boolean enterBatch() {
+        return lock.enterBatch();
     }
 
-    /** Enters this context if nobody holds it. The caller then ends with {@code exit(true)}. */
-    boolean tryEnter() {
-        ThreadState thread = threadState();
-        return tryLockInTurn() && adopt(thread);
+    final void exit(boolean outermost) {
+        lock.exit(outermost);
     }
 
-    /** Takes the lock, unless this context is closed. */
-    private boolean acquire(ThreadState thread) {
-        lock();
-        return adopt(thread);
+    /** Called when user code returns to the engine. If it has shown a dialog, its batch was set aside, and goes on here. */
+    final void regain() {
+        lock.regain();
     }
 
-    /** Starts the hold of a thread that has just taken the lock, or gives that back if this context is closed. */
-    boolean adopt(ThreadState thread) {
-        if (closed) {
-            setHolder(null);
-            locked = false;
-            wakeWaiter();
-            return false;
+    /** Ends the outermost batch. */
+    final void settle() {
+        if (scope != null || cause != null) {
+            scope = null;
+            cause = null;
         }
-        // Here and on other hot paths, testing a reference is cheaper than the collector's barrier on storing it.
-        if (lastHolder != thread) {
-            lastHolder = thread;
-        }
-        if (thread.scope != null || thread.cause != null) {
-            scope = thread.scope;
-            cause = thread.cause;
-        }
-        return true;
-    }
-
-    void exit(boolean outermost) {
-        regain();
-        if (outermost) {
-            settleAndUnlock();
-        }
-    }
-
-    void settleAndUnlock() {
-        try {
-            if (scope != null || cause != null) {
-                scope = null;
-                cause = null;
-            }
-            scheduler.settle();
-            if (closing) {
-                release();
-            }
-        } finally {
-            onEventThread = false;
-            setHolder(null);
-            try {
-                unlock();
-            } catch (StackOverflowError noStackLeft) {
-                locked = false;
-            }
-            wakeWaiter();
+        scheduler.settle();
+        if (closing) {
+            release();
         }
     }
 
     private void release() {
-        closed = true;
+        lock.closed = true;
         registry.release();
         locals.clear();
         scheduler.clear();
-    }
-
-    /** Called when user code returns to the engine: takes the lock back if a nested event loop made it give that up. */
-    void regain() {
-        if (NativeDialogSuspender.subject != null || !isActive()) {
-            ThreadState.get().resume(this);
-        }
     }
 
     public <T extends @Nullable Object> T batch(Supplier<T> body) {
@@ -274,57 +182,6 @@ public abstract class Graph extends ContextLock {
         } finally {
             exit(outermost);
         }
-    }
-
-    /** Runs {@code body} as a batch, unless another thread holds this context, which must be the current one. */
-    public boolean tryBatch(Runnable body) {
-        if (isActive() || closed) {
-            batch(body);
-            return true;
-        }
-        ThreadState thread = threadState();
-        if (!tryLock() || !adopt(thread)) {
-            return false;
-        }
-        try {
-            batch(body);
-            return true;
-        } finally {
-            exit(true);
-        }
-    }
-
-    /** Runs engine code with this context held, from any thread and context. In a closed one it runs with no lock. */
-    public <T extends @Nullable Object> T inspect(Supplier<T> body) {
-        return hold(body);
-    }
-
-    private <T extends @Nullable Object> T hold(Supplier<T> body) {
-        if (isActive()) {
-            return body.get();
-        }
-        ThreadState thread = ThreadState.get();
-        return thread.<T>callIn(this, () -> {
-            if (isActive() || !acquire(thread)) {
-                return body.get();
-            }
-            try {
-                return body.get();
-            } finally {
-                exit(true);
-            }
-        });
-    }
-
-    /** Runs {@code body} as a batch, from any thread and context, unless this context is closed. */
-    public void ifOpen(Runnable body) {
-        this.<@Nullable Void>hold(() -> {
-            if (!closed) {
-                scheduler.watchForNestedLoop();
-                body.run();
-            }
-            return null;
-        });
     }
 
     public <T extends @Nullable Object> T untracked(Supplier<T> body) {
@@ -355,7 +212,34 @@ public abstract class Graph extends ContextLock {
         node.cursor = null;
     }
 
-    ScopeState currentScope() {
+    /** Runs {@code body} in a scope of this context. */
+    final <T extends @Nullable Object> T callInScope(ScopeState inner, Supplier<T> body) {
+        ScopeState outer = scope;
+        Node outerHost = scopeHost;
+        scope = inner;
+        scopeHost = running;
+        try {
+            return body.get();
+        } finally {
+            regain();
+            scope = outer;
+            scopeHost = outerHost;
+        }
+    }
+
+    /** Runs {@code body} as part of a step. */
+    public final <T extends @Nullable Object> T callWithCause(Object inner, Supplier<T> body) {
+        Object outer = cause;
+        cause = inner;
+        try {
+            return body.get();
+        } finally {
+            regain();
+            cause = outer;
+        }
+    }
+
+    public final ScopeState currentScope() {
         if (scope != null && scopeHost == running) {
             return scope;
         }
@@ -418,7 +302,7 @@ public abstract class Graph extends ContextLock {
             throw new IllegalStateException(
                     "The default context cannot be closed: use Context.create() for one that can");
         }
-        ifOpen(() -> {
+        lock.ifOpen(() -> {
             closing = true;
             root.end("the context was closed");
         });

@@ -1,6 +1,8 @@
 package reatom.core.graph;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,27 @@ public final class Links {
             targets.add(link.target);
         }
         return targets;
+    }
+
+    /** Returns {@code top} and all that it derives from, or null if they are over {@code limit} or a read could run one of them. */
+    static @Nullable List<Node> currentClosure(Node top, int limit) {
+        List<Node> nodes = new ArrayList<>(List.of(top));
+        for (int i = 0; i < nodes.size(); i++) {
+            Node node = nodes.get(i);
+            if (node.is(Node.DIRTY | Node.BUSY | Node.FAILED) || !(node.unit instanceof ValueDefinition)) {
+                return null;
+            }
+            for (Link link = node.firstSource; link != null; link = link.nextSource) {
+                Node source = link.source;
+                if (link.version != source.version || link.seen != source.value || nodes.size() > limit) {
+                    return null;
+                }
+                if (!nodes.contains(source)) {
+                    nodes.add(source);
+                }
+            }
+        }
+        return nodes;
     }
 
     /** Returns the cause of the first source that differs from what {@code node} read, if it has one. */

@@ -2,14 +2,17 @@ package reatom.core.graph;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import reatom.core.lock.DerivedValue;
+import reatom.core.lock.Publication;
+import reatom.core.lock.Publishable;
 
 /**
  * The state of one unit in one context. Atoms and computeds share this class, so that the hot loops see one type.
- * Every field but {@link #published} and {@link #publications} is guarded by the context's lock.
  */
-public class Node {
+public class Node extends Publishable {
     /** A source may have changed: check before use. */
     static final int STALE = 1;
     /** Stale, and so are all dependants, so marking can stop here. An effect with this flag is queued. */
@@ -50,13 +53,6 @@ public class Node {
 
     @Nullable
     Object value;
-
-    /** An atom's value for the threads that do not hold the context. See {@link Publication}. */
-    @Nullable
-    Object published;
-
-    /** Counts the times that this node was published. */
-    int publications;
 
     /** Rises by one with each change of the value. */
     int version;
@@ -203,7 +199,7 @@ public class Node {
     /** Stores a written value and tells everyone. */
     final void store(@Nullable Object next) {
         Object previous = lastGoodValue();
-        graph.publication.add(this);
+        publishLater();
         announce();
         value = next;
         flags &= ~FAILED;
@@ -234,10 +230,43 @@ public class Node {
         if (graph.transaction != null && !is(BUSY)) {
             graph.transaction.saveRun(this);
         }
-        graph.publication.add(this);
+        publishLater();
         flags |= DIRTY;
         graph.writes++;
         Marks.markNode(this);
+    }
+
+    /** Notes that this node is about to change. Readers outside the batch see the change when that ends. */
+    final void publishLater() {
+        if ((flags & UNPUBLISHED) == 0) {
+            graph.publication.add(this);
+            flags |= UNPUBLISHED;
+        }
+    }
+
+    @Override
+    protected final void wasPublished() {
+        flags &= ~UNPUBLISHED;
+    }
+
+    @Override
+    protected final @Nullable Object heldValue() {
+        if (is(UNSET | DERIVED)) {
+            return is(UNSET) ? null : Publication.DERIVED;
+        }
+        Object held = value;
+        return held == null ? Publication.NULL : held;
+    }
+
+    @Override
+    protected final boolean publishesDerived() {
+        return is(PUBLISHES_DERIVED);
+    }
+
+    @Override
+    protected final @Nullable DerivedValue derivedValue() {
+        List<Node> nodes = Links.currentClosure(this, DerivedValue.MAX_NODES);
+        return nodes == null ? null : new DerivedValue(value, nodes);
     }
 
     final void scheduleChangeHooks(UnitExtensions traits, @Nullable Object previous) {

@@ -79,7 +79,7 @@ final class Refresh {
             node.checkedAt = node.graph.writes;
         }
         if ((flags & Node.PUBLISHES_DERIVED) != 0) {
-            node.graph.publication.add(node);
+            node.publishLater();
         }
         return (flags & Node.DIRTY) != 0;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import reatom.core.lock.ThreadState;
 
 /**
  * The state of a scope: whether it was aborted, and the effects, inner scopes and listeners that end with it. A scope is
@@ -43,7 +44,13 @@ public final class ScopeState {
     /** Runs {@code body} in this scope and its context, without taking the lock. */
     public <T extends @Nullable Object> T call(Supplier<T> body) {
         ThreadState thread = ThreadState.get();
-        return thread.<T>callIn(graph, () -> thread.<T>callInScope(this, body));
+        return thread.<T>callIn(graph.lock, () -> {
+            if (graph.isActive()) {
+                return graph.<T>callInScope(this, body);
+            }
+            thread.scope = this;
+            return body.get();
+        });
     }
 
     /** Returns why this scope or an enclosing one was aborted, or null while it is live. */

@@ -16,15 +16,16 @@ public abstract class ValueDefinition extends Definition {
     /** Returns the node to read with no further ado, which needs a plain unit and a caller inside its context. */
     protected final @Nullable Node nodeAtHand() {
         Node cached = node;
-        return cached != null && traits == null && cached.graph.isAtHand() ? cached : null;
+        return cached != null && traits == null && cached.graph.lock.isAtHand() ? cached : null;
     }
 
-    /** Reads in the caller's current context, and waits for its lock if need be. */
-    protected final @Nullable Object readLocked(Graph graph) {
+    /** Reads in the caller's current context. */
+    public final @Nullable Object readLocked(Graph graph) {
         return readAndExit(graph, graph.enter());
     }
 
-    final @Nullable Object readAndExit(Graph graph, boolean outermost) {
+    /** Reads in a context that the caller has entered, and leaves it. */
+    public final @Nullable Object readAndExit(Graph graph, boolean outermost) {
         try {
             return read(nodeIn(graph));
         } finally {
@@ -37,12 +38,12 @@ public abstract class ValueDefinition extends Definition {
         return hasReadMiddleware() ? readThrough(state::read) : state.read();
     }
 
-    final boolean hasReadMiddleware() {
+    public final boolean hasReadMiddleware() {
         UnitExtensions added = traits;
         return added != null && !added.reads.isEmpty();
     }
 
-    final @Nullable Object readThrough(Supplier<@Nullable Object> last) {
+    public final @Nullable Object readThrough(Supplier<@Nullable Object> last) {
         Supplier<@Nullable Object> chain = last;
         for (Function<Supplier<@Nullable Object>, @Nullable Object> middleware :
                 requireNonNull(traits).reads.items()) {

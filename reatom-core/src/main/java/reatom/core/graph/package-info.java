@@ -1,5 +1,6 @@
 /**
- * The engine: nodes, links, marking, refresh, scheduling and the lock. It knows none of the public types.
+ * The engine: nodes, links, marking, refresh and scheduling. It knows none of the public types. Read it as if there
+ * were one thread: {@code reatom.core.lock} makes that so.
  *
  * <p>Read {@code Node} and {@code Link} for the data, {@code Graph} for the way in, and then an update's three steps:
  * {@code Marks}, {@code Scheduler} and {@code Refresh}.

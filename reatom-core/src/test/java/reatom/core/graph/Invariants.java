@@ -7,19 +7,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import reatom.core.Unit;
+import reatom.core.lock.LockStates;
+import reatom.core.lock.Publication;
+import reatom.core.lock.ThreadState;
 
 /** Checks what must hold between any two outermost calls. */
 public final class Invariants {
     private Invariants() {}
 
     public static void check(List<? extends Unit> units) {
-        Graph graph = ThreadState.get().graph();
+        Graph graph = Graph.of(ThreadState.get().current());
         require(
-                graph.holder() == null
-                        && !graph.locked
-                        && graph.running == null
-                        && graph.run == 0
-                        && graph.computing == 0,
+                LockStates.isFree(graph.lock) && graph.running == null && graph.run == 0 && graph.computing == 0,
                 "the context is idle");
         require(graph.scheduler.effects.isEmpty() && graph.scheduler.hooks.isEmpty(), "nothing waits");
         require(Arrays.stream(graph.stack).allMatch(Objects::isNull), "the scratch stack is clear");
@@ -39,7 +38,8 @@ public final class Invariants {
         require(
                 !(node.unit instanceof AtomDefinition)
                         || node.is(Node.UNSET | Node.DERIVED)
-                        || node.published == Objects.requireNonNullElse(node.value, Publication.NULL),
+                        || node.graph.publication.read(node)
+                                == Objects.requireNonNullElse(node.value, Publication.NULL),
                 "other threads see an atom's value");
         require(node.is(Node.FAILED) == (node.value instanceof Failure), "the flag follows the value");
         require(!node.is(Node.DERIVED) || node.is(Node.DETACHED) != connected, "detached means unconnected");

@@ -1,4 +1,4 @@
-package reatom.core.graph;
+package reatom.core.lock;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,8 +14,11 @@ import org.jspecify.annotations.Nullable;
  * the loop, the thread's next entry or return will see the name, and wait until its batch has been set aside.
  */
 final class NativeDialogSuspender {
-    /** Covers the public types too, since a call is under way from its first frame. */
-    private static final String LIBRARY = "reatom.core.";
+    /**
+     * The start of the names in {@code reatom.core}, whatever an obfuscator has made of it. It covers the public types too,
+     * since a call is under way from its first frame.
+     */
+    private static final String LIBRARY = ContextLock.class.getPackageName().replaceFirst("[^.]*$", "");
 
     /** The thread whose batch is being set aside, for a moment. */
     static volatile @Nullable Thread subject;
@@ -30,9 +33,9 @@ final class NativeDialogSuspender {
     }
 
     /** Whether the holder, which has this stack, is in a loop and could be suspended. */
-    static boolean isDue(Graph graph, StackTraceElement[] stack) {
-        EffectThread dispatcher = graph.scheduler.dispatcher;
-        if (dispatcher != null && graph.onEventThread && SuspendedBatches.canCommit(graph)) {
+    static boolean isDue(ContextLock lock, StackTraceElement[] stack) {
+        EffectThread dispatcher = lock.dispatcher;
+        if (dispatcher != null && lock.onEventThread && lock.state.canCommit()) {
             for (StackTraceElement frame : stack) {
                 if (dispatcher.runsEventLoop(frame.getClassName(), frame.getMethodName())) {
                     return true;
@@ -46,32 +49,32 @@ final class NativeDialogSuspender {
     }
 
     /** Commits the holder's batch on the calling thread, if that is still due. */
-    static void attempt(Graph graph) {
+    static void attempt(ContextLock lock) {
         ThreadState taker = ThreadState.get();
-        if (take(graph, taker)) {
-            SuspendedBatches.commit(taker, List.of(graph));
+        if (take(lock, taker)) {
+            SuspendedBatches.commit(taker, List.of(lock));
         }
     }
 
-    private static synchronized boolean take(Graph graph, ThreadState taker) {
-        ThreadState holder = graph.lastHolder;
-        EffectThread dispatcher = graph.scheduler.dispatcher;
+    private static synchronized boolean take(ContextLock lock, ThreadState taker) {
+        ThreadState holder = lock.lastHolder;
+        EffectThread dispatcher = lock.dispatcher;
         if (holder == null || dispatcher == null) {
             return false;
         }
         subject = holder.thread;
         try {
             StackTraceElement[] stack = holder.thread.getStackTrace();
-            if (!isDue(graph, stack) || !holder.held().equals(List.of(graph))) {
+            if (!isDue(lock, stack) || !holder.held().equals(List.of(lock))) {
                 return false;
             }
             long depth = loops(stack, dispatcher);
             holder.suspension = new SuspendedBatches(
-                    holder, List.of(graph), () -> loops(Thread.currentThread().getStackTrace(), dispatcher) >= depth);
-            graph.setHolder(taker.thread);
-            graph.lastHolder = taker;
-            graph.onEventThread = false;
-            graph.holds++;
+                    holder, List.of(lock), () -> loops(Thread.currentThread().getStackTrace(), dispatcher) >= depth);
+            lock.setHolder(taker.thread);
+            lock.lastHolder = taker;
+            lock.onEventThread = false;
+            lock.holds++;
             return true;
         } finally {
             subject = null;

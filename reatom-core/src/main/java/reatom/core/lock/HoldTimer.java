@@ -1,4 +1,4 @@
-package reatom.core.graph;
+package reatom.core.lock;
 
 import java.util.Arrays;
 import java.util.List;
@@ -24,42 +24,34 @@ final class HoldTimer {
         return waitedMillis;
     }
 
-    void markWarned(Graph graph) {
-        hold = graph.holds;
+    void markWarned(ContextLock lock) {
+        hold = lock.holds;
         warned = true;
     }
 
     /** Accounts for the time since the last look, and returns whether a warning is due. */
-    boolean advance(Graph graph, long millis) {
-        Thread holder = graph.locked ? graph.holder() : null;
-        boolean sameHold = hold == graph.holds;
+    boolean advance(ContextLock lock, long millis) {
+        Thread holder = lock.isLocked() ? lock.holder() : null;
+        boolean sameHold = hold == lock.holds;
         idleMillis = sameHold && holder == null ? idleMillis + millis : 0;
         if (!sameHold || holder == null) {
-            hold = graph.holds;
+            hold = lock.holds;
             waitedMillis = 0;
             blockedMillis = 0;
             warned = false;
             return false;
         }
-        List<Thread> waiting = graph.waitingThreads();
-        if (waiting.isEmpty() && !hasQueuedWork(graph)) {
+        List<Thread> waiting = lock.waitingThreads();
+        if (waiting.isEmpty() && !lock.hasQueuedWork()) {
             return false;
         }
         StackTraceElement[] stack = holder.getStackTrace();
-        if (!warned && NativeDialogSuspender.isDue(graph, stack)) {
-            Watchdog.startDaemon("reatom-commit", () -> NativeDialogSuspender.attempt(graph));
+        if (!warned && NativeDialogSuspender.isDue(lock, stack)) {
+            Watchdog.startDaemon("reatom-commit", () -> NativeDialogSuspender.attempt(lock));
         }
         waitedMillis += millis;
         blockedMillis += !warned && isBlocked(holder, stack, waiting) ? millis : 0;
         return !warned && (blockedMillis >= BLOCKED_LIMIT_MILLIS || waitedMillis >= BUSY_LIMIT_MILLIS);
-    }
-
-    /** On the event thread, every event and task is queued work. */
-    static boolean hasQueuedWork(Graph graph) {
-        return graph.onEventThread
-                || graph.scheduler.hasDeferred
-                || !graph.scheduler.hooks.isEmpty()
-                || !graph.scheduler.effects.isEmpty();
     }
 
     /** The JVM calls a thread runnable also while it waits in native code, or for a class that another initialises. */

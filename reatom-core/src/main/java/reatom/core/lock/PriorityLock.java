@@ -1,23 +1,23 @@
-package reatom.core.graph;
+package reatom.core.lock;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
+import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import java.util.concurrent.locks.AbstractOwnableSynchronizer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The lock of a context. It is not a {@code ReentrantLock} for two reasons: the event thread must go before writers that
- * never pause, and a release must work with no stack left. Re-entry is the business of {@link Graph}.
+ * The mutual exclusion beneath a {@link ContextLock}. It is not a {@code ReentrantLock} for two reasons: the event thread must go before writers that
+ * never pause, and a release must work with no stack left. It knows no re-entry.
  *
  * <p>It has an owner and its waiters park on it, so thread dumps and the JVM's deadlock detection see it. It is never
  * handed to a waiter: whoever finds it free takes it, so a virtual thread with no carrier holds up nobody.
  */
-abstract class ContextLock extends AbstractOwnableSynchronizer {
+abstract class PriorityLock extends AbstractOwnableSynchronizer {
     private static final long serialVersionUID = 1L;
     private static final int SPINS = 200;
     private static final int BRIEF_SPINS = 8;
@@ -25,20 +25,17 @@ abstract class ContextLock extends AbstractOwnableSynchronizer {
     /** How long a posted update waits, which is enough for ordinary writes and too short to miss a frame. */
     private static final long BRIEF_WAIT = TimeUnit.MILLISECONDS.toNanos(2);
 
-    private static final VarHandle LOCKED;
-    private static final VarHandle URGENT;
+    static final int FREE = 0;
+    private static final int TAKEN = 1;
 
-    static {
-        try {
-            LOCKED = MethodHandles.lookup().findVarHandle(ContextLock.class, "locked", boolean.class);
-            URGENT = MethodHandles.lookup().findVarHandle(ContextLock.class, "urgent", LockWaiter.class);
-        } catch (ReflectiveOperationException error) {
-            throw new LinkageError("A field of ContextLock is missing", error);
-        }
-    }
+    // Not variable handles: an obfuscator that renames a field also renames it in these calls, but not in those.
+    private static final AtomicIntegerFieldUpdater<PriorityLock> LOCKED =
+            AtomicIntegerFieldUpdater.newUpdater(PriorityLock.class, "locked");
+    private static final AtomicReferenceFieldUpdater<PriorityLock, @Nullable LockWaiter> URGENT =
+            AtomicReferenceFieldUpdater.newUpdater(PriorityLock.class, LockWaiter.class, "urgent");
 
     /** Released by {@link #unlock}, or with no stack left by an assignment, followed by {@link #wakeWaiter}. */
-    volatile boolean locked;
+    volatile int locked;
 
     /** Counts the times that the lock was taken, so that the {@link Watchdog} can tell one long hold from many. */
     int holds;
@@ -59,6 +56,10 @@ abstract class ContextLock extends AbstractOwnableSynchronizer {
     /** The thread that holds the lock. Exact when compared with the caller, and else a hint. */
     final @Nullable Thread holder() {
         return getExclusiveOwnerThread();
+    }
+
+    final boolean isLocked() {
+        return locked == TAKEN;
     }
 
     final void setHolder(@Nullable Thread thread) {
@@ -89,14 +90,14 @@ abstract class ContextLock extends AbstractOwnableSynchronizer {
             }
             URGENT.compareAndSet(this, first, null);
         }
-        return !locked && tryLock();
+        return !isLocked() && tryLock();
     }
 
     final boolean tryLock() {
         if (!watched) {
             watch();
         }
-        if (!LOCKED.compareAndSet(this, false, true)) {
+        if (!LOCKED.compareAndSet(this, FREE, TAKEN)) {
             return false;
         }
         setExclusiveOwnerThread(Thread.currentThread());
@@ -106,7 +107,7 @@ abstract class ContextLock extends AbstractOwnableSynchronizer {
 
     /** Releases with no fence. A thread that begins to wait in that instant may be missed, so it spins before it parks. */
     final void unlock() {
-        LOCKED.setRelease(this, false);
+        LOCKED.lazySet(this, FREE);
     }
 
     final void wakeWaiter() {
@@ -128,7 +129,7 @@ abstract class ContextLock extends AbstractOwnableSynchronizer {
 
     private boolean waitAsEventThread(@Nullable Runnable callBack) {
         LockWaiter waiter = new LockWaiter();
-        LockWaiter earlier = (LockWaiter) URGENT.getAndSet(this, waiter);
+        LockWaiter earlier = URGENT.getAndSet(this, waiter);
         if (earlier != null && callBack == null) {
             earlier.wakeOrCallBack();
         }
@@ -143,7 +144,7 @@ abstract class ContextLock extends AbstractOwnableSynchronizer {
                 waiter.park(this);
                 waiter.woken = false;
             }
-            taken = !locked && tryLock();
+            taken = !isLocked() && tryLock();
         }
         if (taken) {
             URGENT.compareAndSet(this, waiter, null);
@@ -157,10 +158,10 @@ abstract class ContextLock extends AbstractOwnableSynchronizer {
         waiters.add(waiter);
         try {
             while (!tryLockInTurn()) {
-                for (int tries = 0; tries < BRIEF_SPINS && locked; tries++) {
+                for (int tries = 0; tries < BRIEF_SPINS && isLocked(); tries++) {
                     Thread.onSpinWait();
                 }
-                if (locked || urgent != null) {
+                if (isLocked() || urgent != null) {
                     waiter.park(this);
                 }
                 waiter.woken = false;

@@ -1,4 +1,4 @@
-package reatom.core.graph;
+package reatom.core.lock;
 
 import java.util.function.BooleanSupplier;
 

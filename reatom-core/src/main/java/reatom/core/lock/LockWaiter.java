@@ -1,11 +1,11 @@
-package reatom.core.graph;
+package reatom.core.lock;
 
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
-/** A thread that waits for a {@link ContextLock}, or an event thread that has left a call-back in its place. */
+/** A thread that waits for a {@link PriorityLock}, or an event thread that has left a call-back in its place. */
 final class LockWaiter {
     private static final long SHORTEST_PAUSE = TimeUnit.MILLISECONDS.toNanos(1);
     private static final long LONGEST_PAUSE = TimeUnit.MILLISECONDS.toNanos(128);
@@ -26,7 +26,7 @@ final class LockWaiter {
     private boolean interrupted;
 
     /** Waits for a while. The limit covers a wake-up that was lost, or went to a virtual thread that has no carrier. */
-    void park(ContextLock lock) {
+    void park(PriorityLock lock) {
         LockSupport.parkNanos(lock, pause);
         pause = woken ? SHORTEST_PAUSE : Math.min(pause * 2, LONGEST_PAUSE);
         interrupted |= Thread.interrupted();

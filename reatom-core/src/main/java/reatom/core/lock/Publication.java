@@ -1,4 +1,4 @@
-package reatom.core.graph;
+package reatom.core.lock;
 
 import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
@@ -11,38 +11,35 @@ import org.jspecify.annotations.Nullable;
  * written node. While several are copied the phase is odd, and readers take the holder's values, which are final by then.
  * So the batch appears when the phase turns odd, and no reader waits, even for a holder that is paused half way.
  */
-final class Publication {
+public final class Publication {
     /** Published for an atom that holds null, since null itself says that nothing was published. */
-    static final Object NULL = new Object();
+    public static final Object NULL = new Object();
 
     /** Published for an atom with a derivation, unless it has a {@link DerivedValue}. */
-    static final Object DERIVED = new Object();
+    public static final Object DERIVED = new Object();
 
     private static final int LARGE = 16_384;
 
     /** The first node written since the last publication. Most batches have no other. */
-    private @Nullable Node first;
+    private @Nullable Publishable first;
 
-    private final ArrayList<Node> others = new ArrayList<>();
+    private final ArrayList<Publishable> others = new ArrayList<>();
     private volatile int phase;
 
-    /** Notes that the holder is about to change an atom. */
-    void add(Node atom) {
-        if (!atom.is(Node.UNPUBLISHED)) {
-            if (first == null) {
-                first = atom;
-            } else {
-                others.add(atom);
-            }
-            atom.flags |= Node.UNPUBLISHED;
+    /** Notes that the holder is about to change an atom that is not waiting here yet. */
+    public void add(Publishable atom) {
+        if (first == null) {
+            first = atom;
+        } else {
+            others.add(atom);
         }
     }
 
     /** Publishes what was written; the context is held, and no transaction is open. */
-    void publish() {
-        Node atom = first;
+    public void publish() {
+        Publishable atom = first;
         if (atom != null) {
-            if (others.isEmpty() && !atom.is(Node.PUBLISHES_DERIVED)) {
+            if (others.isEmpty() && !atom.publishesDerived()) {
                 copy(atom);
             } else {
                 publishAll(atom);
@@ -51,7 +48,7 @@ final class Publication {
         }
     }
 
-    private void publishAll(Node atom) {
+    private void publishAll(Publishable atom) {
         int count = others.size();
         int odd = phase | 1;
         phase = odd;
@@ -75,24 +72,29 @@ final class Publication {
         }
     }
 
-    private static void copy(Node atom) {
-        Object value = held(atom);
+    private static void copy(Publishable atom) {
+        Object value = atom.heldValue();
         atom.publications++;
         VarHandle.releaseFence();
         atom.published = value;
-        atom.flags &= ~Node.UNPUBLISHED;
+        atom.wasPublished();
     }
 
-    private static void copyDerived(Node atom) {
-        DerivedValue derived = atom.is(Node.PUBLISHES_DERIVED) ? DerivedValue.of(atom) : null;
+    private static void copyDerived(Publishable atom) {
+        DerivedValue derived = atom.publishesDerived() ? atom.derivedValue() : null;
         if (derived != null) {
             atom.published = derived;
         }
     }
 
+    /** Returns an atom's published value or {@link #NULL}, or null if only the holder can tell. For any thread. */
+    public @Nullable Object read(Publishable atom) {
+        Object value = readStored(atom);
+        return value == DERIVED || value instanceof DerivedValue ? readDerived(atom) : value;
+    }
+
     /** Returns what {@link DerivedValue#ifCurrent} does, or null. For any thread, which lets a publication finish first. */
-    @Nullable
-    Object readDerived(Node atom) {
+    public @Nullable Object readDerived(Publishable atom) {
         while (true) {
             int before = phase;
             Object value = atom.published;
@@ -105,23 +107,14 @@ final class Publication {
     }
 
     /** Returns the atom's last published value, a marker, or null if it has none yet. For any thread. */
-    @Nullable
-    Object read(Node atom) {
+    private @Nullable Object readStored(Publishable atom) {
         while (true) {
             int before = phase;
-            Object value = (before & 1) == 0 ? atom.published : held(atom);
+            Object value = (before & 1) == 0 ? atom.published : atom.heldValue();
             VarHandle.acquireFence();
             if (phase == before) {
                 return value;
             }
         }
-    }
-
-    private static @Nullable Object held(Node atom) {
-        if (atom.is(Node.UNSET | Node.DERIVED)) {
-            return atom.is(Node.UNSET) ? null : DERIVED;
-        }
-        Object value = atom.value;
-        return value == null ? NULL : value;
     }
 }

@@ -1,49 +1,44 @@
-package reatom.core.graph;
-
-import static java.util.Objects.requireNonNull;
+package reatom.core.lock;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Words and logs the warnings about threads. They hold names and stacks, and never a value, an argument or an error. */
-final class ThreadWarnings {
+public final class ThreadWarnings {
     static final int MAX_THREADS = 10;
     private static final long PATIENCE_MILLIS = 2_000;
 
     private ThreadWarnings() {}
 
-    static void untrackedRead(Graph graph, Definition atom) {
-        Node reader = graph.running;
-        if (reader != null && !graph.warnedOfUntrackedRead.getAndSet(true)) {
-            Thread worker = Thread.currentThread();
-            log(atom.name() + " was read by a fork-join worker while " + reader.name()
-                    + " was running on another thread. Such a read is untracked: if it comes from a parallel stream in "
-                    + reader.name() + ", that goes stale. Read the atoms first, then fan out.\n"
-                    + describe(worker, "read it"));
-        }
+    /** Warns that the calling thread has read {@code atom} while another one was running {@code reader}. */
+    public static void untrackedRead(String atom, String reader) {
+        log(atom + " was read by a fork-join worker while " + reader
+                + " was running on another thread. Such a read is untracked: if it comes from a parallel stream in "
+                + reader + ", that goes stale. Read the atoms first, then fan out.\n"
+                + describe(Thread.currentThread(), "read it"));
     }
 
-    static void stuck(List<Graph> graphs, long millis) {
+    static void stuck(List<ContextLock> locks, long millis) {
         StringBuilder text = new StringBuilder("Possible deadlock: a context has been held for " + millis / 1000
                 + " s while others wait for it. An action, batch, computed, effect or handler must not wait for"
                 + " another thread, or for work that starts when it ends.\n");
         Map<Thread, String> roles = new LinkedHashMap<>();
-        for (Graph graph : graphs) {
-            Thread holder = graph.holder();
+        for (ContextLock lock : locks) {
+            Thread holder = lock.holder();
             if (holder != null) {
-                roles.merge(holder, "holds " + which(graph, graphs) + ", running " + unit(graph), ThreadWarnings::both);
+                roles.merge(
+                        holder,
+                        "holds " + which(lock, locks) + ", running " + lock.state.describeRunning(),
+                        ThreadWarnings::both);
             }
         }
-        for (Graph graph : graphs) {
-            graph.waitingThreads()
-                    .forEach(thread -> roles.merge(thread, "waits for " + which(graph, graphs), ThreadWarnings::both));
+        for (ContextLock lock : locks) {
+            lock.waitingThreads()
+                    .forEach(thread -> roles.merge(thread, "waits for " + which(lock, locks), ThreadWarnings::both));
         }
         roles.entrySet().stream()
                 .limit(MAX_THREADS)
@@ -51,7 +46,7 @@ final class ThreadWarnings {
         if (roles.size() > MAX_THREADS) {
             text.append(roles.size() - MAX_THREADS).append(" more threads wait.\n");
         }
-        if (graphs.stream().anyMatch(HoldTimer::hasQueuedWork)) {
+        if (locks.stream().anyMatch(ContextLock::hasQueuedWork)) {
             text.append("Queued work waits too: hooks, effects, async calls or the event thread's tasks.\n");
         }
         log(text.toString());
@@ -61,17 +56,8 @@ final class ThreadWarnings {
         return first + ", and " + second;
     }
 
-    private static String which(Graph graph, List<Graph> all) {
-        return all.size() == 1 ? "the context" : "context " + (all.indexOf(graph) + 1);
-    }
-
-    private static String unit(Graph graph) {
-        String names = Stream.<@Nullable Node>of(graph.host(), graph.running, graph.action, graph.delivering)
-                .filter(Objects::nonNull)
-                .map(node -> requireNonNull(node).name())
-                .distinct()
-                .collect(Collectors.joining(" in "));
-        return names.isEmpty() ? "a batch" : names;
+    private static String which(ContextLock lock, List<ContextLock> all) {
+        return all.size() == 1 ? "the context" : "context " + (all.indexOf(lock) + 1);
     }
 
     private static String describe(Thread thread, String role) {

@@ -1,4 +1,4 @@
-package reatom.core.graph;
+package reatom.core.lock;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,19 +19,19 @@ final class Watchdog {
     private static final long IDLE_MILLIS = 10_000;
 
     /** Guarded by the class, like {@link #running}. */
-    private static final Map<Graph, HoldTimer> TIMERS = new WeakHashMap<>();
+    private static final Map<ContextLock, HoldTimer> TIMERS = new WeakHashMap<>();
 
     private static boolean running;
 
     private Watchdog() {}
 
-    static synchronized void watch(Graph graph) {
-        TIMERS.computeIfAbsent(graph, key -> new HoldTimer());
+    static synchronized void watch(ContextLock lock) {
+        TIMERS.computeIfAbsent(lock, key -> new HoldTimer());
         if (!running) {
             startDaemon("reatom-watchdog", Watchdog::run);
             running = true;
         }
-        graph.watched = true;
+        lock.watched = true;
     }
 
     /** Starts a thread that keeps alive neither the JVM nor anything of its starter. */
@@ -63,50 +63,50 @@ final class Watchdog {
 
     /** Lets the next use of any context start a new thread. */
     private static synchronized void stop() {
-        TIMERS.keySet().forEach(graph -> graph.watched = false);
+        TIMERS.keySet().forEach(lock -> lock.watched = false);
         TIMERS.clear();
         running = false;
     }
 
     private static boolean tick(long millis) {
-        Map<Graph, HoldTimer> timers = dropIdle();
-        timers.forEach((graph, timer) -> {
-            if (timer.advance(graph, millis)) {
-                List<Graph> stuck = withThoseHeldByItsWaiters(graph, timers.keySet());
+        Map<ContextLock, HoldTimer> timers = dropIdle();
+        timers.forEach((lock, timer) -> {
+            if (timer.advance(lock, millis)) {
+                List<ContextLock> stuck = withThoseHeldByItsWaiters(lock, timers.keySet());
                 stuck.forEach(each -> requireNonNull(timers.get(each)).markWarned(each));
                 ThreadWarnings.stuck(stuck, timer.waitedMillis());
             }
-            if (graph.scheduler.hasDeferred && !graph.locked) {
+            if (lock.hasDeferred && !lock.isLocked()) {
                 // It was added after the holder's last look.
-                startDaemon("reatom-commit", () -> graph.ifOpen(() -> {}));
+                startDaemon("reatom-commit", () -> lock.ifOpen(() -> {}));
             }
         });
         return !timers.isEmpty();
     }
 
     /** Drops a context in two steps, since a thread may have seen it watched just before it takes the lock. */
-    private static synchronized Map<Graph, HoldTimer> dropIdle() {
+    private static synchronized Map<ContextLock, HoldTimer> dropIdle() {
         TIMERS.entrySet().removeIf(entry -> {
-            Graph graph = entry.getKey();
-            if (graph == null || graph.closed) {
+            ContextLock lock = entry.getKey();
+            if (lock == null || lock.closed) {
                 return true;
             }
-            boolean leaving = !graph.watched;
-            graph.watched = graph.locked || entry.getValue().idleMillis() < IDLE_MILLIS;
-            return leaving && !graph.watched;
+            boolean leaving = !lock.watched;
+            lock.watched = lock.isLocked() || entry.getValue().idleMillis() < IDLE_MILLIS;
+            return leaving && !lock.watched;
         });
-        Map<Graph, HoldTimer> timers = new HashMap<>();
+        Map<ContextLock, HoldTimer> timers = new HashMap<>();
         TIMERS.forEach(timers::put);
         running = !timers.isEmpty();
         return timers;
     }
 
     /** Contexts that wait for each other belong in one warning. */
-    private static List<Graph> withThoseHeldByItsWaiters(Graph first, Set<Graph> all) {
-        List<Graph> found = new ArrayList<>(List.of(first));
+    private static List<ContextLock> withThoseHeldByItsWaiters(ContextLock first, Set<ContextLock> all) {
+        List<ContextLock> found = new ArrayList<>(List.of(first));
         for (int i = 0; i < found.size(); i++) {
             List<Thread> waiting = found.get(i).waitingThreads();
-            for (Graph other : all) {
+            for (ContextLock other : all) {
                 if (waiting.contains(other.holder()) && !found.contains(other)) {
                     found.add(other);
                 }

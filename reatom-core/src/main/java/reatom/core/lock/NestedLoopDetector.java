@@ -1,0 +1,74 @@
+package reatom.core.lock;
+
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Notices that a call comes from a nested event loop which the held context knows nothing of yet. The {@link PostedTask} would
+ * notice too, but events and tasks that were queued before it must not run as part of the batch.
+ *
+ * <p>Only the stack can tell. All user code that holds a context is called by the engine, so the caller is in a new loop
+ * if a frame that runs one lies above the engine's nearest frame.
+ */
+final class NestedLoopDetector {
+    private static final StackWalker STACK = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
+
+    /**
+     * A walk costs microseconds, so it needs a reason. A toolkit does not know of a native dialog's loop,
+     * so a pause between two calls, shorter than any dialog takes to open, is a reason too.
+     */
+    private static final long PAUSE = TimeUnit.MICROSECONDS.toNanos(200);
+
+    private final ContextLock lock;
+
+    /** When the event thread last called into the context, in nanoseconds. */
+    private long lastEntry;
+
+    NestedLoopDetector(ContextLock lock) {
+        this.lock = lock;
+    }
+
+    /** Checks a call of {@code thread}, in the innermost context that it holds as the event thread. */
+    static void notice(ThreadState thread) {
+        ContextLock lock = thread.current();
+        for (int i = thread.left.size(); !lock.onEventThread || !thread.holds(lock); ) {
+            if (--i < 0) {
+                return;
+            }
+            lock = thread.left.get(i);
+        }
+        EffectThread dispatcher = lock.dispatcher;
+        if (dispatcher != null && !lock.state.isComputing() && lock.loops.callerIsInNewLoop(dispatcher)) {
+            SuspendedBatches.beginInLoop(thread, lock, dispatcher);
+        }
+    }
+
+    void startHold() {
+        lastEntry = System.nanoTime();
+    }
+
+    private boolean callerIsInNewLoop(EffectThread dispatcher) {
+        long now = System.nanoTime();
+        if (now - lastEntry > PAUSE || dispatcher.isNestedLoopRunning()) {
+            if (stackShowsNewLoop(dispatcher)) {
+                return true;
+            }
+            now = System.nanoTime();
+        }
+        lastEntry = now;
+        return false;
+    }
+
+    private boolean stackShowsNewLoop(EffectThread dispatcher) {
+        return STACK.walk(frames -> frames.dropWhile(frame -> isThisCheck(frame.getDeclaringClass()))
+                .takeWhile(frame -> !isEngine(frame.getDeclaringClass()))
+                .anyMatch(frame -> dispatcher.runsEventLoop(frame.getClassName(), frame.getMethodName())));
+    }
+
+    private boolean isEngine(Class<?> type) {
+        return type.getPackageName().equals(ContextLock.class.getPackageName()) || lock.state.callsUserCode(type);
+    }
+
+    private static boolean isThisCheck(Class<?> type) {
+        return type == NestedLoopDetector.class || type == ThreadState.class;
+    }
+}
