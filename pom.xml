@@ -378,11 +378,13 @@
                   <exclude>reatom.core.async.optimistic</exclude>
                   <exclude>reatom.core.async.paged</exclude>
                   <exclude>reatom.core.async.worker</exclude>
+                  <exclude>reatom.core.check</exclude>
                   <exclude>reatom.core.collection</exclude>
                   <exclude>reatom.core.debug.model</exclude>
                   <exclude>reatom.core.draft</exclude>
                   <exclude>reatom.core.update</exclude>
                   <exclude>reatom.core.graph</exclude>
+                  <exclude>reatom.core.lock</exclude>
                   <exclude>reatom.core.number</exclude>
                   <exclude>reatom.core.persist.backend</exclude>
                   <exclude>reatom.core.persist.json</exclude>

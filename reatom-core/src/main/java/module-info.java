@@ -10,6 +10,8 @@ module reatom.core {
     exports reatom.core.async;
     exports reatom.core.async.paged to
             reatom.javafx;
+    exports reatom.core.check to
+            reatom.javafx;
     exports reatom.core.collection to
             reatom.javafx;
     exports reatom.core.debug;
@@ -20,6 +22,8 @@ module reatom.core {
     exports reatom.core.extension;
     exports reatom.core.persist;
     exports reatom.core.form;
+    exports reatom.core.lock to
+            reatom.javafx;
     exports reatom.core.number to
             reatom.javafx;
     exports reatom.core.primitive;

@@ -17,7 +17,9 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** Lowest first. A package may use those in its own row and in the rows before it. */
     private static final List<List<String>> LAYERS = List.of(
+            List.of("core.lock"),
             List.of("core.graph", "core.collection"),
+            List.of("core.check"),
             List.of("core"),
             List.of("core.extension", "core.primitive", "core.number", "core.draft", "core.update"),
             List.of("core.query", "core.async.worker"),

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.Consumer;
 import reatom.core.Context;
+import reatom.core.Disposable;
+import reatom.core.check.Checks;
 
 /** Starts the logger. */
 public final class Debug {
@@ -23,5 +25,24 @@ public final class Debug {
         LogOptions options = new LogOptions();
         requireNonNull(configure, "configure").accept(options);
         return new LogWriter(Context.current(), options);
+    }
+
+    /**
+     * Turns the development checks on for the whole JVM, as {@code -Dreatom.checks=true} does, until the result is disposed.
+     * They look for mistakes that would otherwise be silent, such as a binding that reads no atom. Each finding is one warning on
+     * the {@code System.Logger} named "reatom", with your line and what to write there. A unit with no name is then known by the
+     * line that made it.
+     *
+     * <p>Call this before you create any atom. The checks change no behaviour, but they slow down the creation of units.
+     *
+     * <pre>{@code
+     * public static void main(String[] arguments) {
+     *     Debug.enableChecks();
+     *     Application.launch(App.class, arguments);
+     * }
+     * }</pre>
+     */
+    public static Disposable enableChecks() {
+        return Checks.turnOn()::run;
     }
 }
