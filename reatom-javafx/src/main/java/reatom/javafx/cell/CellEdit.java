@@ -1,5 +1,6 @@
 package reatom.javafx.cell;
 
+import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -39,7 +40,7 @@ final class CellEdit<S, E extends @Nullable Object> {
 
     private CellEditor<S, E> editor;
     private S row;
-    private EditingCell.Events<E> events;
+    private ColumnCell.Ending ending;
     private boolean ended;
 
     /** Guarded by the context, because a submit may save the text on any thread. */
@@ -53,7 +54,7 @@ final class CellEdit<S, E extends @Nullable Object> {
         this.edited = edited;
         Atom<E> atom = edited.apply(row);
         last = atom.get();
-        events = editor.host.events(row);
+        ending = editor.host.ending(row);
         field = atom instanceof Field<E> holder ? holder : null;
         target = Reatom.atom(atom);
         Atom<E> value = Reatom.<E>writableComputed(() -> target.get().get(), this::write);
@@ -85,10 +86,10 @@ final class CellEdit<S, E extends @Nullable Object> {
         }
         if (same[0]) {
             // The next cell fires a start of its own.
-            events.fireCancel();
+            ending.fire(false, null);
             editor = next;
             row = replacement;
-            events = next.host.events(replacement);
+            ending = next.host.ending(replacement);
         }
         return same[0];
     }
@@ -131,10 +132,13 @@ final class CellEdit<S, E extends @Nullable Object> {
         Callbacks.run(context, settle);
         binding.dispose();
         complaint.dispose();
-        if (written || entered) {
-            events.fireCommit(last);
-        } else {
-            events.fireCancel();
+        if (!written && !entered) {
+            ending.fire(false, null);
+        } else if (!context.isClosed()) {
+            ending.fire(
+                    true,
+                    context.detached(() -> Optional.ofNullable(editor.committed.apply(row, last)))
+                            .orElse(null));
         }
     }
 

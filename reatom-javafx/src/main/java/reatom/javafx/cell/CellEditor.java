@@ -1,5 +1,6 @@
 package reatom.javafx.cell;
 
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.scene.control.ContentDisplay;
@@ -10,17 +11,19 @@ import reatom.core.Atom;
 import reatom.core.Context;
 import reatom.core.form.TextFormat;
 import reatom.javafx.collection.Callbacks;
+import reatom.javafx.quirk.CellStyles;
+import reatom.javafx.selection.RowControl;
 import reatom.javafx.selection.RowEditor;
 
 /**
  * Puts a {@link CellEdit} in a cell while that is editing, and hands it on when its row gets another cell. The cell calls
  * {@link #start} after {@code startEdit}, {@link #leave} in place of {@code cancelEdit}, and {@link #review} with each new row.
  */
-final class CellEditor<S, E extends @Nullable Object> implements RowEditor {
-    /** AtlantaFX frames such a cell while it has {@code :focus-within}, which can outlast an editor that was left. */
-    private static final String FRAMED = "text-field-table-cell";
+public final class CellEditor<S, E extends @Nullable Object> implements RowEditor {
+    final ColumnCell<S> host;
 
-    final EditingCell<S, E> host;
+    /** Gives the column's value for an item and the value that was written to it. */
+    final BiFunction<S, E, ?> committed;
 
     private final Context context;
     private final Function<? super S, ? extends Atom<E>> edited;
@@ -28,11 +31,14 @@ final class CellEditor<S, E extends @Nullable Object> implements RowEditor {
     private @Nullable CellEdit<S, E> open;
     private int index;
 
-    CellEditor(
+    /** Makes the editor of {@code host}, which edits an atom of each item as text. */
+    public CellEditor(
             Context context,
-            EditingCell<S, E> host,
+            ColumnCell<S> host,
             Function<? super S, ? extends Atom<E>> edited,
-            TextFormat<E> format) {
+            TextFormat<E> format,
+            BiFunction<S, E, ?> committed) {
+        this.committed = committed;
         this.context = context;
         this.host = host;
         this.edited = edited;
@@ -41,7 +47,7 @@ final class CellEditor<S, E extends @Nullable Object> implements RowEditor {
     }
 
     void start() {
-        S row = host.row();
+        S row = host.item();
         if (open != null || row == null || !host.cell().isEditing()) {
             return;
         }
@@ -67,7 +73,7 @@ final class CellEditor<S, E extends @Nullable Object> implements RowEditor {
 
     /** Leaves an edit whose row was replaced in its place, as by other items. JavaFX ends the others. */
     void review() {
-        if (open != null && index == host.cell().getIndex() && !open.isOf(host.row())) {
+        if (open != null && index == host.cell().getIndex() && !open.isOf(host.item())) {
             leave();
         }
     }
@@ -76,7 +82,7 @@ final class CellEditor<S, E extends @Nullable Object> implements RowEditor {
     void close() {
         if (open != null && RowEditor.hasFocus(host.cell(), open.input)) {
             open = null;
-            host.table().requestFocus();
+            host.table().control.requestFocus();
         }
         detach();
     }
@@ -96,19 +102,20 @@ final class CellEditor<S, E extends @Nullable Object> implements RowEditor {
         detach();
         return target -> {
             if (!(RowEditor.of(target) instanceof CellEditor<?, ?> next && ((CellEditor<S, E>) next).resume(edit))) {
-                host.table().requestFocus();
+                host.table().control.requestFocus();
                 edit.leave();
             }
         };
     }
 
     private boolean resume(CellEdit<S, E> edit) {
-        S row = host.row();
+        S row = host.item();
         if (row == null || !edit.moveTo(this, row)) {
             return false;
         }
         attach(edit);
-        host.requestEdit();
+        host.table().edit(new RowControl.Position(index, host.column()));
+        host.cell().startEdit();
         return host.cell().isEditing();
     }
 
@@ -129,9 +136,9 @@ final class CellEditor<S, E extends @Nullable Object> implements RowEditor {
         IndexedCell<?> cell = host.cell();
         cell.setGraphic(input);
         cell.setContentDisplay(input == null ? ContentDisplay.LEFT : ContentDisplay.GRAPHIC_ONLY);
-        cell.getStyleClass().remove(FRAMED);
+        cell.getStyleClass().remove(CellStyles.TEXT_FIELD);
         if (input != null) {
-            cell.getStyleClass().add(FRAMED);
+            cell.getStyleClass().add(CellStyles.TEXT_FIELD);
         }
     }
 }

@@ -1,41 +1,121 @@
 package reatom.javafx.cell;
 
-import java.util.List;
-import java.util.function.Function;
+import javafx.event.Event;
+import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableColumnBase;
+import javafx.scene.control.TablePosition;
 import org.jspecify.annotations.Nullable;
-import reatom.core.Context;
+import reatom.javafx.selection.TableControl;
 
-/** A table cell whose content is given the item of its row. */
-public class RowCell<S, V extends @Nullable Object> extends TableCell<S, V> {
+/**
+ * A table cell whose content is given the item of its row.
+ *
+ * @param <S> the type of the items
+ * @param <V> the type of the column's values
+ */
+public final class RowCell<S, V extends @Nullable Object> extends TableCell<S, V> implements ColumnCell<S> {
     private final CellItem<S> cellItem;
+    private final @Nullable CellEditor<S, ?> editor;
 
-    public RowCell(Context context, Function<IndexedCell<?>, CellContent<S>> content) {
-        cellItem = new CellItem<>(context, content.apply(this));
+    /** Makes a cell of a column. */
+    public RowCell(Recipe<S> recipe) {
+        cellItem = new CellItem<>(recipe.context(), recipe.content().apply(this));
         cellItem.watch(tableRowProperty().flatMap(Node::visibleProperty));
+        editor = recipe.editor() == null ? null : recipe.editor().apply(this);
+        setEditable(editor != null);
     }
 
     @Override
     public void updateIndex(int index) {
         boolean moved = index != getIndex();
         super.updateIndex(index);
-        cellItem.put(row());
+        show(false);
         if (moved) {
             cellItem.park(false);
+        }
+        if (editor != null) {
+            editor.review();
         }
     }
 
     @Override
     protected void updateItem(@Nullable V value, boolean empty) {
         super.updateItem(value, empty);
-        cellItem.put(empty ? null : row());
+        show(empty);
     }
 
-    /** Asks the table, because the TableRow may not have caught up yet. */
-    public final @Nullable S row() {
-        List<S> rows = getTableView() == null ? null : getTableView().getItems();
-        return rows != null && getIndex() >= 0 && getIndex() < rows.size() ? rows.get(getIndex()) : null;
+    private void show(boolean empty) {
+        cellItem.put(empty ? null : item());
+    }
+
+    @Override
+    public void startEdit() {
+        if (editor != null && item() != null) {
+            super.startEdit();
+            editor.start();
+        }
+    }
+
+    @Override
+    public void cancelEdit() {
+        if (editor == null || !editor.leave()) {
+            super.cancelEdit();
+        }
+    }
+
+    @Override
+    public IndexedCell<?> cell() {
+        return this;
+    }
+
+    @Override
+    public TableControl<S> table() {
+        return TableControl.of(getTableView());
+    }
+
+    @Override
+    public TableColumnBase<?, ?> column() {
+        return getTableColumn();
+    }
+
+    @Override
+    public void stopEditing() {
+        TableColumn<S, V> column = getTableColumn();
+        updateTableColumn(null);
+        try {
+            super.cancelEdit();
+        } finally {
+            updateTableColumn(column);
+        }
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // The editor gives a value of its column.
+    public Ending ending(S item) {
+        TableColumn<S, V> column = getTableColumn();
+        TablePosition<S, V> position = new TablePosition<>(getTableView(), getIndex(), column);
+        V old = column.getCellData(item);
+        return (committed, value) -> {
+            EventType<TableColumn.CellEditEvent<S, V>> type =
+                    committed ? TableColumn.editCommitEvent() : TableColumn.editCancelEvent();
+            Event.fireEvent(
+                    column, new TableColumn.CellEditEvent<S, V>(position.getTableView(), position, type, (V) value) {
+                        private static final long serialVersionUID = 1L;
+
+                        @Override
+                        public S getRowValue() {
+                            return item;
+                        }
+
+                        @Override
+                        public V getOldValue() {
+                            return old;
+                        }
+                    });
+        };
     }
 }

@@ -6,19 +6,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import javafx.collections.transformation.TransformationList;
 import javafx.event.Event;
 import javafx.event.EventDispatchChain;
 import javafx.event.EventDispatcher;
 import javafx.event.EventType;
 import javafx.scene.control.IndexedCell;
-import javafx.scene.control.ListCell;
-import javafx.scene.control.TableCell;
-import javafx.scene.control.TreeCell;
-import javafx.scene.control.TreeTableCell;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
-import reatom.javafx.collection.AtomList;
+import reatom.javafx.selection.KeyedItems;
+import reatom.javafx.selection.RowControl;
 
 /**
  * Tells one row of a cell from the next, and drops the rest of a click whose row has left the cell.
@@ -60,16 +56,8 @@ final class RowIdentity {
     /** Returns the row at the cell's index, which the cell may not show until the next layout. */
     @Nullable
     Object current() {
-        int index = cell.getIndex();
-        if (cell instanceof TreeCell<?> branch) {
-            return branch.getTreeView() == null ? null : branch.getTreeView().getTreeItem(index);
-        }
-        if (cell instanceof TreeTableCell<?, ?> branch) {
-            return branch.getTreeTableView() == null
-                    ? null
-                    : branch.getTreeTableView().getTreeItem(index);
-        }
-        return itemAt(index);
+        RowControl<?> owner = RowControl.ownerOf(cell);
+        return owner == null ? null : owner.rowAt(cell.getIndex());
     }
 
     boolean isSame(@Nullable Object first, @Nullable Object second) {
@@ -131,21 +119,12 @@ final class RowIdentity {
     }
 
     private List<?> items() {
-        List<?> items = null;
-        if (cell instanceof ListCell<?> line && line.getListView() != null) {
-            items = line.getListView().getItems();
-        } else if (cell instanceof TableCell<?, ?> part && part.getTableView() != null) {
-            items = part.getTableView().getItems();
-        }
-        return items == null ? List.of() : items;
+        RowControl<?> owner = RowControl.ownerOf(cell);
+        return owner == null ? List.of() : owner.items();
     }
 
     @SuppressWarnings("unchecked") // It is given only items of its list.
     private @Nullable Function<Object, ?> key() {
-        List<?> source = items();
-        while (source instanceof TransformationList<?, ?> view) {
-            source = view.getSource();
-        }
-        return source instanceof AtomList<?> list ? (Function<Object, ?>) list.key : null;
+        return (Function<Object, ?>) KeyedItems.keyOf(items());
     }
 }

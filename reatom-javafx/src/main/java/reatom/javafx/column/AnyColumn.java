@@ -2,27 +2,23 @@ package reatom.javafx.column;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Cell;
-import javafx.scene.control.IndexedCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableColumnBase;
 import javafx.scene.control.TreeTableColumn;
+import javafx.scene.control.TreeTableView;
 import org.jspecify.annotations.Nullable;
-import reatom.core.Atom;
 import reatom.core.Context;
-import reatom.core.Disposable;
-import reatom.core.form.TextFormat;
-import reatom.javafx.cell.CellContent;
-import reatom.javafx.cell.EditableCell;
-import reatom.javafx.cell.EditableTreeCell;
+import reatom.javafx.cell.ColumnCell;
 import reatom.javafx.cell.RowCell;
 import reatom.javafx.cell.TreeRowCell;
 import reatom.javafx.lifetime.FxThread;
+import reatom.javafx.quirk.CellStyles;
+import reatom.javafx.selection.TableControl;
 
 /**
  * What a TableColumn and a TreeTableColumn share, although JavaFX gives their factories no common type.
@@ -42,24 +38,16 @@ public abstract class AnyColumn<S, V extends @Nullable Object> {
 
     abstract boolean hasValues();
 
-    /** Gives it cells that cannot be edited, with a style class unless that is null. */
-    abstract void setCells(Function<IndexedCell<?>, CellContent<S>> content, @Nullable String styleClass);
-
-    /** {@code committed} gives the column's value for an item and the value that was written to it. */
-    abstract <E extends @Nullable Object> void setEditors(
-            Function<? super S, ?> text,
-            Function<? super S, ? extends Atom<E>> atom,
-            TextFormat<E> format,
-            BiFunction<S, E, V> committed);
+    /** Gives it cells, which are styled as those of check boxes if {@code checks}. */
+    abstract void setCells(ColumnCell.Recipe<S> recipe, boolean checks);
 
     /** Makes the table editable that it has, or else the first that it gets. */
     abstract void allowEditing();
 
-    /** Takes the user to the cell of a field that asks for the focus. */
-    abstract Disposable revealFields(Function<? super S, ? extends Atom<?>> atom);
+    /** Returns its table, which it must have. */
+    abstract TableControl<S> table();
 
-    private static <C extends Cell<?>> C fixed(C cell, @Nullable String styleClass) {
-        cell.setEditable(false);
+    private static <C extends Cell<?>> C styled(C cell, @Nullable String styleClass) {
         if (styleClass != null) {
             cell.getStyleClass().add(styleClass);
         }
@@ -85,7 +73,8 @@ public abstract class AnyColumn<S, V extends @Nullable Object> {
         return new AnyColumn<S, V>(own) {
             @Override
             void setValues(Function<? super S, ? extends V> value) {
-                own.setCellValueFactory(new ColumnValues<S, V>(value));
+                own.setCellValueFactory(
+                        new ColumnValues<TableColumn.CellDataFeatures<S, V>, S, V>(cell -> cell.getValue(), value));
                 if (own.getTableView() != null
                         && own.getTableView().getSortOrder().contains(own)) {
                     own.getTableView().sort();
@@ -98,17 +87,8 @@ public abstract class AnyColumn<S, V extends @Nullable Object> {
             }
 
             @Override
-            void setCells(Function<IndexedCell<?>, CellContent<S>> content, @Nullable String styleClass) {
-                own.setCellFactory(owner -> fixed(new RowCell<S, V>(context, content), styleClass));
-            }
-
-            @Override
-            <E extends @Nullable Object> void setEditors(
-                    Function<? super S, ?> text,
-                    Function<? super S, ? extends Atom<E>> atom,
-                    TextFormat<E> format,
-                    BiFunction<S, E, V> committed) {
-                own.setCellFactory(owner -> new EditableCell<S, V, E>(context, text, atom, format, committed));
+            void setCells(ColumnCell.Recipe<S> recipe, boolean checks) {
+                own.setCellFactory(owner -> styled(new RowCell<S, V>(recipe), checks ? CellStyles.CHECK_BOX : null));
             }
 
             @Override
@@ -117,8 +97,8 @@ public abstract class AnyColumn<S, V extends @Nullable Object> {
             }
 
             @Override
-            Disposable revealFields(Function<? super S, ? extends Atom<?>> atom) {
-                return TableFieldRevealer.connect(own, atom);
+            TableControl<S> table() {
+                return TableControl.of(own.getTableView());
             }
         };
     }
@@ -128,8 +108,9 @@ public abstract class AnyColumn<S, V extends @Nullable Object> {
         return new AnyColumn<S, V>(own) {
             @Override
             void setValues(Function<? super S, ? extends V> value) {
-                own.setCellValueFactory(new TreeColumnValues<S, V>(value));
-                once(own.treeTableViewProperty(), table -> TreeSorting.columnBound(table, own));
+                own.setCellValueFactory(new ColumnValues<TreeTableColumn.CellDataFeatures<S, V>, S, V>(
+                        cell -> cell.getValue().getValue(), value));
+                once(own.treeTableViewProperty(), table -> sortByNewValues(table, own));
             }
 
             @Override
@@ -138,18 +119,9 @@ public abstract class AnyColumn<S, V extends @Nullable Object> {
             }
 
             @Override
-            void setCells(Function<IndexedCell<?>, CellContent<S>> content, @Nullable String styleClass) {
-                String inTree = styleClass == null ? null : styleClass.replace("table-cell", "tree-table-cell");
-                own.setCellFactory(owner -> fixed(new TreeRowCell<S, V>(context, content), inTree));
-            }
-
-            @Override
-            <E extends @Nullable Object> void setEditors(
-                    Function<? super S, ?> text,
-                    Function<? super S, ? extends Atom<E>> atom,
-                    TextFormat<E> format,
-                    BiFunction<S, E, V> committed) {
-                own.setCellFactory(owner -> new EditableTreeCell<S, V, E>(context, text, atom, format, committed));
+            void setCells(ColumnCell.Recipe<S> recipe, boolean checks) {
+                own.setCellFactory(
+                        owner -> styled(new TreeRowCell<S, V>(recipe), checks ? CellStyles.TREE_CHECK_BOX : null));
             }
 
             @Override
@@ -158,9 +130,18 @@ public abstract class AnyColumn<S, V extends @Nullable Object> {
             }
 
             @Override
-            Disposable revealFields(Function<? super S, ? extends Atom<?>> atom) {
-                return TreeFieldRevealer.connect(own, atom);
+            TableControl<S> table() {
+                return TableControl.of(own.getTreeTableView());
             }
         };
+    }
+
+    /** A tree table without a root gets a policy that does not refuse a sort order. */
+    private static <S> void sortByNewValues(TreeTableView<S> table, TreeTableColumn<S, ?> column) {
+        if (table.getRoot() == null && TreeTableView.DEFAULT_SORT_POLICY.equals(table.getSortPolicy())) {
+            table.setSortPolicy(sorted -> sorted.getRoot() == null || TreeTableView.DEFAULT_SORT_POLICY.call(sorted));
+        } else if (table.getSortOrder().contains(column)) {
+            table.sort();
+        }
     }
 }

@@ -1,12 +1,15 @@
 package reatom.javafx.column;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Function;
-import javafx.beans.value.ObservableValue;
+import javafx.beans.property.Property;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableColumnBase;
 import javafx.scene.control.TreeTableColumn;
 import org.jspecify.annotations.Nullable;
-import reatom.javafx.property.ValueAtoms;
+import reatom.javafx.selection.TableControl;
 
 /** How one column sorts: it gives each row a key, and compares the keys. */
 final class ColumnOrder<S, V> implements Comparator<Object> {
@@ -20,32 +23,34 @@ final class ColumnOrder<S, V> implements Comparator<Object> {
     /** Null if the column has a comparator of its own. */
     private final CollatedText.@Nullable Factory texts;
 
-    ColumnOrder(TableColumn<S, V> column) {
-        this(readerOf(column), column.getComparator(), column.getSortType() == TableColumn.SortType.ASCENDING);
-    }
-
-    ColumnOrder(TreeTableColumn<S, V> column) {
-        this(
-                TreeColumnValues.readerOf(column),
-                column.getComparator(),
-                column.getSortType() == TreeTableColumn.SortType.ASCENDING);
-    }
-
-    private ColumnOrder(Function<S, @Nullable V> value, Comparator<V> order, boolean ascending) {
-        this.value = value;
-        this.order = order;
+    ColumnOrder(TableColumnBase<?, V> column, boolean ascending) {
         this.ascending = ascending;
+        value = ColumnValues.readerOf(column);
+        order = column.getComparator();
         texts = TableColumn.DEFAULT_COMPARATOR.equals(order) ? new CollatedText.Factory() : null;
     }
 
-    private static <S, V> Function<S, @Nullable V> readerOf(TableColumn<S, V> column) {
-        if (column.getCellValueFactory() instanceof ColumnValues<S, V> values) {
-            return values::read;
+    /** Returns the orders of the columns that sort a table, the most important first. */
+    static <S> List<ColumnOrder<S, ?>> allOf(TableControl<S> table) {
+        List<ColumnOrder<S, ?>> orders = new ArrayList<>();
+        for (TableColumnBase<?, ?> column : table.sortOrder) {
+            Object type = sortTypeOf(column).getValue();
+            if (column.isSortable() && type != null && column.getComparator() != null) {
+                orders.add(new ColumnOrder<>(column, !isDescending(column)));
+            }
         }
-        return row -> {
-            ObservableValue<V> cell = column.getCellObservableValue(row);
-            return cell == null ? null : ValueAtoms.watch(cell);
-        };
+        return orders;
+    }
+
+    static Property<?> sortTypeOf(TableColumnBase<?, ?> column) {
+        return column instanceof TableColumn<?, ?> plain
+                ? plain.sortTypeProperty()
+                : ((TreeTableColumn<?, ?>) column).sortTypeProperty();
+    }
+
+    static boolean isDescending(TableColumnBase<?, ?> column) {
+        Object type = sortTypeOf(column).getValue();
+        return type == TableColumn.SortType.DESCENDING || type == TreeTableColumn.SortType.DESCENDING;
     }
 
     /** Reads tracked. */

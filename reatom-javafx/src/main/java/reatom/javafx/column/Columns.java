@@ -2,10 +2,12 @@ package reatom.javafx.column;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.IndexedCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TreeTableColumn;
@@ -16,6 +18,8 @@ import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
 import reatom.core.form.TextFormat;
 import reatom.javafx.cell.CellContent;
+import reatom.javafx.cell.CellEditor;
+import reatom.javafx.cell.ColumnCell;
 import reatom.javafx.cell.FieldContent;
 import reatom.javafx.cell.GraphicContent;
 import reatom.javafx.control.Controls;
@@ -46,7 +50,7 @@ public final class Columns {
     /** Shows a value as text. */
     public static <S, V> void text(AnyColumn<S, V> column, Function<? super S, ? extends V> value) {
         column.setValues(value);
-        column.setCells(cell -> new CellContent.Text<>(cell, value), null);
+        setCells(column, cell -> new CellContent.Text<>(cell, value), false);
         finish(column, null);
     }
 
@@ -57,9 +61,8 @@ public final class Columns {
         requireNonNull(format, "format");
         Function<S, V> value = row -> atom.apply(row).get();
         column.setValues(value);
-        column.<V>setEditors(row -> format.format(value.apply(row)), atom, format, (row, written) -> written);
-        column.allowEditing();
-        finish(column, atom);
+        Columns.<S, V, V>setEditors(
+                column, row -> format.format(value.apply(row)), atom, format, (row, written) -> written);
     }
 
     /** Shows one value, and edits the text of an atom. */
@@ -69,9 +72,7 @@ public final class Columns {
             Function<? super S, ? extends V> shown) {
         requireNonNull(atom, "atom");
         column.setValues(shown);
-        column.<String>setEditors(shown, atom, TextFormat.plain(), (row, written) -> shown.apply(row));
-        column.allowEditing();
-        finish(column, atom);
+        Columns.<S, V, String>setEditors(column, shown, atom, TextFormat.plain(), (row, written) -> shown.apply(row));
     }
 
     /** Shows check boxes. */
@@ -87,8 +88,7 @@ public final class Columns {
             return box;
         };
         column.setValues(row -> atom.apply(row).get());
-        column.setCells(
-                cell -> new FieldContent<>(cell, new GraphicContent<>(cell, render), atom), "check-box-table-cell");
+        setCells(column, cell -> new FieldContent<>(cell, new GraphicContent<>(cell, render), atom), true);
         finish(column, atom);
     }
 
@@ -99,7 +99,7 @@ public final class Columns {
         if (!column.hasValues()) {
             column.column.setSortable(false);
         }
-        column.setCells(cell -> new GraphicContent<>(cell, render), null);
+        setCells(column, cell -> new GraphicContent<>(cell, render), false);
         finish(column, null);
     }
 
@@ -110,10 +110,33 @@ public final class Columns {
         column.setValues(row -> row);
     }
 
+    private static <S, V extends @Nullable Object> void setCells(
+            AnyColumn<S, V> column, Function<IndexedCell<?>, CellContent<S>> content, boolean checks) {
+        column.setCells(new ColumnCell.Recipe<>(column.context, content, null), checks);
+    }
+
+    /** {@code committed} gives the column's value for an item and the value that was written to it. */
+    private static <S, V extends @Nullable Object, E extends @Nullable Object> void setEditors(
+            AnyColumn<S, V> column,
+            Function<? super S, ?> text,
+            Function<? super S, ? extends Atom<E>> atom,
+            TextFormat<E> format,
+            BiFunction<S, E, V> committed) {
+        column.setCells(
+                new ColumnCell.Recipe<S>(
+                        column.context,
+                        cell -> new FieldContent<>(cell, new CellContent.Text<>(cell, text), atom),
+                        cell -> new CellEditor<S, E>(column.context, cell, atom, format, committed)),
+                false);
+        column.allowEditing();
+        finish(column, atom);
+    }
+
     /** {@code atom} is what the user can change in a row, or null. */
     private static <S, V extends @Nullable Object> void finish(
             AnyColumn<S, V> column, @Nullable Function<? super S, ? extends Atom<?>> atom) {
         column.column.setEditable(atom != null);
-        Lifetime.of(column.column).claim(Columns.class, () -> atom == null ? () -> {} : column.revealFields(atom));
+        Lifetime.of(column.column)
+                .claim(Columns.class, () -> atom == null ? () -> {} : FieldCellRevealer.connect(column, atom));
     }
 }

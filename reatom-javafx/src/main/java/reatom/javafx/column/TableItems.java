@@ -2,9 +2,11 @@ package reatom.javafx.column;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.collections.transformation.TransformationList;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import reatom.javafx.collection.ObservableCollections;
@@ -19,13 +21,21 @@ public final class TableItems {
         requireNonNull(key, "key");
         // A table clears its sort order when it gets another list.
         List<TableColumn<T, ?>> order = List.copyOf(table.getSortOrder());
+        HeaderSorting<T> sorting = HeaderSorting.of(table);
         ObservableCollections.bindItems(
                 table,
                 table.itemsProperty(),
-                TableSorting.sorted(table, ObservableCollections.asAtom(items)),
+                sorting.sorted(ObservableCollections.asAtom(items)),
                 key,
                 SelectionRestorer::before);
-        BoundSortPolicy.install(table);
+        WeakReference<List<?>> bound = new WeakReference<>(table.getItems());
+        sorting.install(() -> {
+            List<?> shown = table.getItems();
+            while (shown instanceof TransformationList<?, ?> view) {
+                shown = view.getSource();
+            }
+            return shown != null && bound.refersTo(shown);
+        });
         table.getSortOrder().setAll(order);
     }
 }

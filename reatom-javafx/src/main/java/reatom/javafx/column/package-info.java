@@ -1,6 +1,6 @@
 /**
  * The columns of tables and tree tables, and sorting by them. Start with {@code Columns}, and then read
- * {@code TableSorting}.
+ * {@code HeaderSorting}.
  */
 @NullMarked
 package reatom.javafx.column;

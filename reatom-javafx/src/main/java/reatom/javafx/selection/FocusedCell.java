@@ -9,6 +9,7 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.TreeTableCell;
 import javafx.scene.control.skin.VirtualFlow;
 import org.jspecify.annotations.Nullable;
+import reatom.javafx.quirk.FlowParts;
 
 /** The cell of a control whose {@link RowEditor} has the keyboard, from before a change of the rows. */
 public final class FocusedCell {
@@ -44,23 +45,21 @@ public final class FocusedCell {
         return row -> {
             ScrollAnchor.of(control).apply();
             control.layout();
-            moveIn.accept(cellAt(row));
+            moveIn.accept(cellAt(control, row, columnOf(cell)));
         };
     }
 
-    private @Nullable IndexedCell<?> cellAt(int row) {
+    /** Returns the cell in view of a row of {@code control}, in a column unless that is null. */
+    public static @Nullable IndexedCell<?> cellAt(Control control, int row, @Nullable Object column) {
         VirtualFlow<?> flow = ScrollAnchor.of(control).flow();
         IndexedCell<?> line = flow == null || row < 0 ? null : flow.getVisibleCell(row);
-        Object column = columnOf(cell);
         if (line == null || column == null) {
             return line;
         }
-        for (Node child : line.getChildrenUnmodifiable()) {
-            if (column.equals(columnOf(child))) {
-                return (IndexedCell<?>) child;
-            }
-        }
-        return null;
+        return FlowParts.cellsIn(line).stream()
+                .filter(part -> column.equals(columnOf(part)))
+                .findFirst()
+                .orElse(null);
     }
 
     private static @Nullable Object columnOf(Node node) {

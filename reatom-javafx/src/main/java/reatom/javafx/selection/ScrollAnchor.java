@@ -9,6 +9,7 @@ import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.InputEvent;
 import org.jspecify.annotations.Nullable;
 import reatom.javafx.lifetime.FxThread;
+import reatom.javafx.quirk.FlowParts;
 
 /**
  * Keeps a row at the top of a list, table or tree while rows above it come and go. Scrolling takes a layout pass, so the row
@@ -47,7 +48,7 @@ public final class ScrollAnchor {
     public @Nullable VirtualFlow<?> flow() {
         if (skin != control.getSkin() || flow == null) {
             skin = control.getSkin();
-            flow = skin != null && control.lookup(".virtual-flow") instanceof VirtualFlow<?> found ? found : null;
+            flow = FlowParts.flowOf(control);
         }
         return flow;
     }
@@ -76,6 +77,17 @@ public final class ScrollAnchor {
             waitingIn = scene;
             scene.addPreLayoutPulseListener(apply);
             FxThread.later(apply);
+        }
+    }
+
+    /** Scrolls as little as it takes to show {@code row}. The control must be in a scene. */
+    void reveal(int row) {
+        apply();
+        control.applyCss();
+        control.getScene().getRoot().layout();
+        VirtualFlow<?> cells = flow();
+        if (cells != null) {
+            cells.scrollTo(row);
         }
     }
 

@@ -9,9 +9,6 @@ import javafx.beans.Observable;
 import javafx.beans.WeakInvalidationListener;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
-import javafx.collections.transformation.FilteredList;
-import javafx.collections.transformation.SortedList;
-import javafx.collections.transformation.TransformationList;
 import javafx.scene.control.Control;
 import javafx.scene.control.MultipleSelectionModel;
 import org.jspecify.annotations.Nullable;
@@ -28,13 +25,8 @@ record SelectableItems<T>(Control control, MultipleSelectionModel<?> model, Obse
     }
 
     @Override
-    @SuppressWarnings("unchecked") // A filtered or sorted list has the items of its source.
     public @Nullable Function<? super T, ?> key() {
-        List<?> list = source.getValue();
-        while (list instanceof FilteredList<?> || list instanceof SortedList<?>) {
-            list = ((TransformationList<?, ?>) list).getSource();
-        }
-        return list instanceof AtomList<?> keyed ? ((AtomList<T>) keyed).key : null;
+        return KeyedItems.keyOf(source.getValue());
     }
 
     @Override
@@ -87,7 +79,7 @@ record SelectableItems<T>(Control control, MultipleSelectionModel<?> model, Obse
             if (watched != null) {
                 watched.removeListener(weakly);
             }
-            watched = list instanceof AtomList ? null : list;
+            watched = list instanceof AtomList || list instanceof KeyedItems ? null : list;
             if (watched != null) {
                 watched.addListener(weakly);
             }

@@ -234,8 +234,12 @@ public final class SelectionBinding<T> {
         if (!found.equals(selected.keySet())) {
             paused++;
             try {
-                ItemsControl.selectRows(
-                        rows.model(), found.stream().mapToInt(row -> row).toArray());
+                RowControl.of(rows.control())
+                        .select(
+                                rows.model(),
+                                found.stream()
+                                        .map(row -> new RowControl.Position(row, null))
+                                        .toList());
             } finally {
                 paused--;
             }

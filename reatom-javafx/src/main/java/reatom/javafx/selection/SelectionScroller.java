@@ -60,24 +60,14 @@ public final class SelectionScroller {
         index = selection == null ? -1 : selection.getSelectedIndex();
         // A row that the user has scrolled away from stays away when other rows push it along.
         if (index >= 0 && (wasInView || !Objects.equals(before, item)) && control.getScene() != null) {
-            ScrollAnchor.of(control).apply();
-            control.applyCss();
-            control.getScene().getRoot().layout();
-            VirtualFlow<?> flow = flow();
-            if (flow != null) {
-                flow.scrollTo(index);
-            }
+            ScrollAnchor.of(control).reveal(index);
         }
     }
 
     private boolean isInView(int row) {
-        VirtualFlow<?> flow = flow();
+        VirtualFlow<?> flow = ScrollAnchor.of(control).flow();
         IndexedCell<?> first = flow == null ? null : flow.getFirstVisibleCell();
         IndexedCell<?> last = flow == null ? null : flow.getLastVisibleCell();
         return first != null && last != null && first.getIndex() <= row && row <= last.getIndex();
-    }
-
-    private @Nullable VirtualFlow<?> flow() {
-        return ScrollAnchor.of(control).flow();
     }
 }

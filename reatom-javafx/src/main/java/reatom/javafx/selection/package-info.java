@@ -1,6 +1,6 @@
 /**
  * A control's selection, focus and scroll position. {@code SelectionBinding} ties the selection to an atom, and
- * {@code SelectionRestorer} carries all three across a change of the rows.
+ * {@code RowRestorer} carries all three across a change of the rows.
  */
 @NullMarked
 package reatom.javafx.selection;

@@ -50,7 +50,7 @@ record SelectableTree<T>(TreeControl<T> tree, MultipleSelectionModel<?> model) i
     @Override
     public List<T> itemsAt(int[] rows) {
         return Arrays.stream(rows)
-                .mapToObj(tree.itemFinder(rows.length))
+                .mapToObj(tree.itemFinder())
                 .map(SelectableTree::valueOf)
                 .toList();
     }

@@ -22,10 +22,11 @@ import reatom.core.Atom;
 import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.javafx.collection.Callbacks;
-import reatom.javafx.column.TreeSorting;
+import reatom.javafx.column.HeaderSorting;
 import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
+import reatom.javafx.selection.RowRestorer;
 
 /**
  * Keeps the rows of a tree at a {@link TreeSource}. Each branch follows its own children, and all that a batch changes is
@@ -79,9 +80,9 @@ public final class TreeBinding<T> {
     public static <T> Disposable bind(TreeTableView<T> table, TreeSource<T> source) {
         // A table clears its sort order when it gets another root.
         List<TreeTableColumn<T, ?>> order = List.copyOf(table.getSortOrder());
-        TreeSorting<T> sorting = new TreeSorting<>(table);
+        HeaderSorting<T> sorting = HeaderSorting.of(table);
         Disposable binding = new TreeBinding<T>(TreeControl.of(table), source, sorting::sorted).attach(sorting);
-        sorting.install();
+        sorting.install(() -> true);
         table.getSortOrder().setAll(order);
         return binding;
     }
@@ -161,20 +162,29 @@ public final class TreeBinding<T> {
             return;
         }
         Contexts.run(context, () -> {
-            TreeRestorer<T> restorer = new TreeRestorer<>(tree);
+            RowRestorer restorer = new RowRestorer(tree.control, new TreeChange<>(tree));
             changed = false;
             muted++;
             try {
                 edit.run();
             } finally {
                 muted--;
-                restorer.finish(
-                        changed,
-                        () -> Event.fireEvent(
-                                root,
-                                new TreeItem.TreeModificationEvent<T>(TreeItem.childrenModificationEvent(), root)));
+                if (changed) {
+                    announce(restorer);
+                } else {
+                    restorer.cancel();
+                }
             }
         });
+    }
+
+    private void announce(RowRestorer restorer) {
+        try {
+            restorer.release();
+            Event.fireEvent(root, new TreeItem.TreeModificationEvent<T>(TreeItem.childrenModificationEvent(), root));
+        } finally {
+            restorer.restore();
+        }
     }
 
     /** Runs code that changes only rows that the control has not counted yet. */

@@ -1,4 +1,4 @@
-package reatom.javafx.selection;
+package reatom.javafx.quirk;
 
 import javafx.scene.control.Control;
 import javafx.scene.control.TablePosition;

@@ -1,0 +1,188 @@
+package reatom.javafx.selection;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import javafx.scene.control.Control;
+import javafx.scene.control.FocusModel;
+import javafx.scene.control.IndexedCell;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MultipleSelectionModel;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumnBase;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TreeCell;
+import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeTableCell;
+import javafx.scene.control.TreeTableView;
+import javafx.scene.control.TreeView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a list, a table, a tree and a tree table share, although JavaFX gives them no common type. A {@link TableControl}
+ * adds what only those with columns have.
+ *
+ * @param <T> the type of the items
+ */
+public abstract class RowControl<T> {
+    /** The list, table, tree or tree table. */
+    public final Control control;
+
+    /** A selected or focused row, or a cell if it has a column. */
+    public record Position(int row, @Nullable TableColumnBase<?, ?> column) {
+        Position at(int other) {
+            return new Position(other, column);
+        }
+    }
+
+    RowControl(Control control) {
+        this.control = control;
+    }
+
+    /** Returns the items of a list or a table. A tree has none. */
+    public List<T> items() {
+        return List.of();
+    }
+
+    /** Returns the number of rows. */
+    public int size() {
+        return items().size();
+    }
+
+    /** Returns the tree item of a row, or its item if this is no tree. Null if there is no such row. */
+    public @Nullable Object rowAt(int row) {
+        return itemAt(row);
+    }
+
+    /** Returns the item of a row, or null if there is no such row or it has no item. */
+    public @Nullable T itemAt(int row) {
+        List<T> items = items();
+        return row >= 0 && row < items.size() ? items.get(row) : null;
+    }
+
+    abstract @Nullable MultipleSelectionModel<?> selection();
+
+    abstract @Nullable FocusModel<?> focusModel();
+
+    Position focused() {
+        FocusModel<?> model = focusModel();
+        return new Position(model == null ? -1 : model.getFocusedIndex(), null);
+    }
+
+    void focus(Position position) {
+        requireNonNull(focusModel()).focus(position.row());
+    }
+
+    List<Position> selected(MultipleSelectionModel<?> model) {
+        return model.getSelectedIndices().stream()
+                .map(row -> new Position(row, null))
+                .toList();
+    }
+
+    /** Selects exactly {@code positions}. The last becomes the selected item. */
+    void select(MultipleSelectionModel<?> model, List<Position> positions) {
+        int[] rows = positions.stream().mapToInt(Position::row).toArray();
+        if (rows.length == 1 && model.getSelectedIndex() != rows[0]) {
+            model.clearAndSelect(rows[0]);
+            return;
+        }
+        model.clearSelection();
+        if (rows.length > 0) {
+            model.selectIndices(rows[0], Arrays.copyOfRange(rows, 1, rows.length));
+        }
+    }
+
+    /** Wraps a list, a table, a tree or a tree table. */
+    public static RowControl<?> of(Control control) {
+        if (control instanceof ListView<?> list) {
+            return new OfList<>(list);
+        }
+        if (control instanceof TreeView<?> tree) {
+            return new OfTree<>(tree);
+        }
+        return control instanceof TableView<?> table
+                ? TableControl.of(table)
+                : TableControl.of((TreeTableView<?>) control);
+    }
+
+    /** Wraps the control that {@code cell} belongs to. Returns null if it has none yet. */
+    public static @Nullable RowControl<?> ownerOf(IndexedCell<?> cell) {
+        Control owner = null;
+        if (cell instanceof ListCell<?> line) {
+            owner = line.getListView();
+        } else if (cell instanceof TreeCell<?> branch) {
+            owner = branch.getTreeView();
+        } else if (cell instanceof TableCell<?, ?> part) {
+            owner = part.getTableView();
+        } else if (cell instanceof TreeTableCell<?, ?> part) {
+            owner = part.getTreeTableView();
+        }
+        return owner == null ? null : of(owner);
+    }
+
+    private static final class OfList<T> extends RowControl<T> {
+        private final ListView<T> list;
+
+        OfList(ListView<T> list) {
+            super(list);
+            this.list = list;
+        }
+
+        @Override
+        public List<T> items() {
+            return Objects.requireNonNullElse(list.getItems(), List.of());
+        }
+
+        @Override
+        @Nullable
+        MultipleSelectionModel<?> selection() {
+            return list.getSelectionModel();
+        }
+
+        @Override
+        @Nullable
+        FocusModel<?> focusModel() {
+            return list.getFocusModel();
+        }
+    }
+
+    private static final class OfTree<T> extends RowControl<T> {
+        private final TreeView<T> tree;
+
+        OfTree(TreeView<T> tree) {
+            super(tree);
+            this.tree = tree;
+        }
+
+        @Override
+        public int size() {
+            return tree.getExpandedItemCount();
+        }
+
+        @Override
+        public @Nullable TreeItem<T> rowAt(int row) {
+            return row < size() ? tree.getTreeItem(row) : null;
+        }
+
+        @Override
+        public @Nullable T itemAt(int row) {
+            TreeItem<T> found = rowAt(row);
+            return found == null ? null : found.getValue();
+        }
+
+        @Override
+        @Nullable
+        MultipleSelectionModel<?> selection() {
+            return tree.getSelectionModel();
+        }
+
+        @Override
+        @Nullable
+        FocusModel<?> focusModel() {
+            return tree.getFocusModel();
+        }
+    }
+}

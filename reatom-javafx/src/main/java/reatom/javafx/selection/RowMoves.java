@@ -1,0 +1,39 @@
+package reatom.javafx.selection;
+
+import java.util.List;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+
+/**
+ * Says where the rows of a control go in one change. A method that takes a row is called before the change, and the supplier
+ * that it returns is asked afterwards. Only rows that are selected, focused or in view are asked about.
+ */
+public interface RowMoves {
+    /** Gives the new index of a row, or -1 if it is gone. */
+    IntSupplier follow(int row);
+
+    /** Returns, after the change, the rows that are new or have a new item. It is read only if an item waits for its row. */
+    IntStream arrivals();
+
+    /** Gives the index that stands in the place of a row that is gone. It may be beyond the last row. */
+    default IntSupplier place(int row) {
+        return () -> row;
+    }
+
+    /** Gives the row to put where the first in view was, or -1. It stays with its rows while those stay together. */
+    default IntSupplier top(int row) {
+        IntSupplier first = follow(row);
+        IntSupplier second = follow(row + 1);
+        return () -> second.getAsInt() < 0 || second.getAsInt() == first.getAsInt() + 1 ? first.getAsInt() : -1;
+    }
+
+    /** Returns whether the selection model must not see this change with these rows selected. */
+    default boolean upsetsModel(List<RowControl.Position> selected) {
+        return true;
+    }
+
+    /** Returns whether a row is sure to keep its cell. */
+    default boolean keepsCell(int row) {
+        return false;
+    }
+}

@@ -1,0 +1,232 @@
+package reatom.javafx.selection;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Objects;
+import javafx.collections.ObservableList;
+import javafx.scene.control.Control;
+import javafx.scene.control.FocusModel;
+import javafx.scene.control.MultipleSelectionModel;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableColumnBase;
+import javafx.scene.control.TableFocusModel;
+import javafx.scene.control.TablePositionBase;
+import javafx.scene.control.TableSelectionModel;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeTableColumn;
+import javafx.scene.control.TreeTableView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a table and a tree table share, although JavaFX gives them no common type.
+ *
+ * @param <T> the type of the items
+ */
+public abstract class TableControl<T> extends RowControl<T> {
+    /** The top columns. Only those of this table may be added. */
+    public final ObservableList<TableColumnBase<?, ?>> columns;
+
+    /** The columns that have cells, from the first to the last. */
+    public final ObservableList<TableColumnBase<?, ?>> visibleColumns;
+
+    /** The columns that sort the rows. */
+    public final ObservableList<TableColumnBase<?, ?>> sortOrder;
+
+    @SuppressWarnings("unchecked") // Each is a list of one kind of column.
+    private TableControl(
+            Control control, ObservableList<?> columns, ObservableList<?> visible, ObservableList<?> sortOrder) {
+        super(control);
+        this.columns = (ObservableList<TableColumnBase<?, ?>>) columns;
+        this.visibleColumns = (ObservableList<TableColumnBase<?, ?>>) visible;
+        this.sortOrder = (ObservableList<TableColumnBase<?, ?>>) sortOrder;
+    }
+
+    /** Wraps a table. */
+    public static <T> TableControl<T> of(TableView<T> table) {
+        return new OfTable<>(table);
+    }
+
+    /** Wraps a tree table. */
+    public static <T> TableControl<T> of(TreeTableView<T> table) {
+        return new OfTreeTable<>(table);
+    }
+
+    /** Returns the cell that is being edited, whose row is -1 if there is none. */
+    public abstract Position editing();
+
+    /** Opens the editor of a cell. A row of -1 with no column ends the edit. */
+    public abstract void edit(Position cell);
+
+    /** Scrolls as little as it takes to show a cell, and gives it a node. */
+    public void reveal(Position cell) {
+        ScrollAnchor.of(control).reveal(cell.row());
+        scrollTo(requireNonNull(cell.column()));
+        control.layout();
+    }
+
+    abstract void scrollTo(TableColumnBase<?, ?> column);
+
+    @Override
+    abstract @Nullable TableSelectionModel<?> selection();
+
+    abstract List<?> selectedCells();
+
+    @Override
+    @SuppressWarnings("unchecked") // The column is one of this table.
+    public void focus(Position position) {
+        if (focusModel() instanceof TableFocusModel<?, ?> model) {
+            ((TableFocusModel<Object, TableColumnBase<Object, ?>>) model)
+                    .focus(position.row(), (TableColumnBase<Object, ?>) position.column());
+        }
+    }
+
+    @Override
+    List<Position> selected(MultipleSelectionModel<?> model) {
+        return selectsCells()
+                ? selectedCells().stream().map(TableControl::positionOf).toList()
+                : super.selected(model);
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // The columns are those of this table.
+    void select(MultipleSelectionModel<?> model, List<Position> positions) {
+        if (!selectsCells()) {
+            super.select(model, positions);
+            return;
+        }
+        model.clearSelection();
+        for (Position cell : positions) {
+            ((TableSelectionModel<Object>) model).select(cell.row(), (TableColumnBase<Object, ?>) cell.column());
+        }
+    }
+
+    private boolean selectsCells() {
+        TableSelectionModel<?> model = selection();
+        return model != null && model.isCellSelectionEnabled();
+    }
+
+    private static Position positionOf(@Nullable Object cell) {
+        return cell instanceof TablePositionBase<?> position
+                ? new Position(position.getRow(), position.getTableColumn())
+                : new Position(-1, null);
+    }
+
+    @SuppressWarnings("unchecked") // It is given only columns of its table.
+    private static final class OfTable<T> extends TableControl<T> {
+        private final TableView<T> table;
+
+        OfTable(TableView<T> table) {
+            super(table, table.getColumns(), table.getVisibleLeafColumns(), table.getSortOrder());
+            this.table = table;
+        }
+
+        @Override
+        public List<T> items() {
+            return Objects.requireNonNullElse(table.getItems(), List.of());
+        }
+
+        @Override
+        @Nullable
+        TableSelectionModel<?> selection() {
+            return table.getSelectionModel();
+        }
+
+        @Override
+        @Nullable
+        FocusModel<?> focusModel() {
+            return table.getFocusModel();
+        }
+
+        @Override
+        List<?> selectedCells() {
+            return table.getSelectionModel().getSelectedCells();
+        }
+
+        @Override
+        Position focused() {
+            return positionOf(
+                    focusModel() == null ? null : table.getFocusModel().getFocusedCell());
+        }
+
+        @Override
+        public Position editing() {
+            return positionOf(table.getEditingCell());
+        }
+
+        @Override
+        public void edit(Position cell) {
+            table.edit(cell.row(), (TableColumn<T, ?>) cell.column());
+        }
+
+        @Override
+        void scrollTo(TableColumnBase<?, ?> column) {
+            table.scrollToColumn((TableColumn<T, ?>) column);
+        }
+    }
+
+    @SuppressWarnings("unchecked") // It is given only columns of its table.
+    private static final class OfTreeTable<T> extends TableControl<T> {
+        private final TreeTableView<T> table;
+
+        OfTreeTable(TreeTableView<T> table) {
+            super(table, table.getColumns(), table.getVisibleLeafColumns(), table.getSortOrder());
+            this.table = table;
+        }
+
+        @Override
+        public int size() {
+            return table.getExpandedItemCount();
+        }
+
+        @Override
+        public @Nullable TreeItem<T> rowAt(int row) {
+            return row < size() ? table.getTreeItem(row) : null;
+        }
+
+        @Override
+        public @Nullable T itemAt(int row) {
+            TreeItem<T> found = rowAt(row);
+            return found == null ? null : found.getValue();
+        }
+
+        @Override
+        @Nullable
+        TableSelectionModel<?> selection() {
+            return table.getSelectionModel();
+        }
+
+        @Override
+        @Nullable
+        FocusModel<?> focusModel() {
+            return table.getFocusModel();
+        }
+
+        @Override
+        List<?> selectedCells() {
+            return table.getSelectionModel().getSelectedCells();
+        }
+
+        @Override
+        Position focused() {
+            return positionOf(
+                    focusModel() == null ? null : table.getFocusModel().getFocusedCell());
+        }
+
+        @Override
+        public Position editing() {
+            return positionOf(table.getEditingCell());
+        }
+
+        @Override
+        public void edit(Position cell) {
+            table.edit(cell.row(), (TreeTableColumn<T, ?>) cell.column());
+        }
+
+        @Override
+        void scrollTo(TableColumnBase<?, ?> column) {
+            table.scrollToColumn((TreeTableColumn<T, ?>) column);
+        }
+    }
+}
