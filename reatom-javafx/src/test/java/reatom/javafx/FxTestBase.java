@@ -123,6 +123,13 @@ public abstract class FxTestBase {
             assertThat(errors).isEmpty();
         }
 
+        @Override
+        public void interceptTestTemplateMethod(
+                Invocation<Void> invocation, ReflectiveInvocationContext<Method> method, ExtensionContext test)
+                throws Throwable {
+            interceptTestMethod(invocation, method, test);
+        }
+
         private static Throwable run(Invocation<Void> invocation, List<Throwable> errors) {
             Thread.currentThread().setUncaughtExceptionHandler((thread, error) -> errors.add(error));
             try {
