@@ -1,6 +1,12 @@
 package reatom.core.collection;
 
 import static reatom.core.collection.Alignment.NEW;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -56,33 +62,68 @@ public final class IndexEdit {
         return new IndexEdit(vacated, filled, sources);
     }
 
-    /** Compares two lists by the identity of their items. It hashes only what lies between their common ends. */
-    static IndexEdit between(Object[] before, Object[] after) {
+    /**
+     * Compares two lists in linear time. It hashes only what lies between their common ends, and not even that for one move.
+     * Both lists must have fast random access.
+     *
+     * @param same whether an item of the new list needs no edit in the place of an item of the old one
+     * @param key as for {@link #matched}
+     */
+    public static <T> IndexEdit between(
+            List<T> before, List<T> after, BiPredicate<T, T> same, @Nullable Function<? super T, ?> key) {
         int start = 0;
-        int oldEnd = before.length;
-        int newEnd = after.length;
-        while (start < oldEnd && start < newEnd && before[start] == after[start]) {
+        int oldEnd = before.size();
+        int newEnd = after.size();
+        while (start < oldEnd && start < newEnd && same.test(before.get(start), after.get(start))) {
             start++;
         }
-        while (start < oldEnd && start < newEnd && before[oldEnd - 1] == after[newEnd - 1]) {
+        while (start < oldEnd && start < newEnd && same.test(before.get(oldEnd - 1), after.get(newEnd - 1))) {
             oldEnd--;
             newEnd--;
         }
-        IdentityHashMap<Object, Integer> first = new IdentityHashMap<>(start < newEnd ? oldEnd - start : 0);
-        int[] nextAlike = new int[oldEnd - start];
-        for (int i = oldEnd - 1; i >= start && start < newEnd; i--) {
-            Integer later = first.put(before[i], i - start);
-            nextAlike[i - start] = later == null ? NEW : later;
-        }
-        int[] sources = new int[newEnd - start];
-        for (int i = 0; i < sources.length; i++) {
-            Integer found = first.isEmpty() ? null : first.get(after[start + i]);
-            sources[i] = found == null ? NEW : found;
-            if (sources[i] != NEW) {
-                first.put(after[start + i], nextAlike[sources[i]]);
+        int length = newEnd - start;
+        IndexEdit edit = new IndexEdit(range(start, oldEnd), range(start, newEnd), new int[length]);
+        // When one item moves, all that lies between the common ends turns by one place, forwards or backwards.
+        for (int turn : oldEnd == newEnd && length > 1 ? new int[] {1, length - 1} : new int[0]) {
+            int in = 0;
+            while (in < length && same.test(before.get(start + (in + turn) % length), after.get(start + in))) {
+                edit.sources[in] = (in + turn) % length;
+                in++;
+            }
+            if (in == length) {
+                return edit;
             }
         }
-        return new IndexEdit(range(start, oldEnd), range(start, newEnd), sources);
+        return edit.matched(before, after, key);
+    }
+
+    /**
+     * Returns this edit with other sources: each item that is put in comes from the first one with its key that is taken out.
+     *
+     * @param key gives the key of an item. If it is null, an item matches only itself.
+     */
+    public <T> IndexEdit matched(List<T> before, List<T> after, @Nullable Function<? super T, ?> key) {
+        int count = filled.length == 0 ? 0 : vacated.length;
+        Map<@Nullable Object, Integer> first = key == null ? new IdentityHashMap<>(count) : new HashMap<>(2 * count);
+        Function<? super T, ?> keyOf = key == null ? Function.identity() : key;
+        int[] nextAlike = new int[count];
+        for (int out = count - 1; out >= 0; out--) {
+            Integer later = first.put(keyOf.apply(before.get(vacated[out])), out);
+            nextAlike[out] = later == null ? NEW : later;
+        }
+        int[] found = new int[filled.length];
+        Arrays.fill(found, NEW);
+        for (int in = 0; in < found.length && !first.isEmpty(); in++) {
+            Object id = keyOf.apply(after.get(filled[in]));
+            Integer out = first.remove(id);
+            if (out != null) {
+                found[in] = out;
+                if (nextAlike[out] != NEW) {
+                    first.put(id, nextAlike[out]);
+                }
+            }
+        }
+        return new IndexEdit(vacated, filled, found);
     }
 
     /** Returns the numbers {@code from} to {@code to}. */

@@ -40,7 +40,7 @@ public final class AtomList<T> extends AbstractList<T> implements ObservableList
     final CollectionSubscription<List<T>, ListChangeListener<? super T>> subscription;
     private final @Nullable EventTarget owner;
     private final ControlRestorer restorer;
-    private final DeltaTracker<T> deltas;
+    private final KeyedDiff<T> diff;
     private List<T> items = List.of();
 
     /** The value whose duplicate key was let pass until the end of the event. */
@@ -55,7 +55,7 @@ public final class AtomList<T> extends AbstractList<T> implements ObservableList
         this.owner = owner;
         this.key = key;
         this.subscription = new CollectionSubscription<>(atom, this::show);
-        this.deltas = new DeltaTracker<>(atom, key);
+        this.diff = new KeyedDiff<>(key, atom::name);
         this.guessedOwners = owner == null ? new GuessedOwners(subscription) : null;
         // A duplicate key should fail here, but a static field must not wait for another thread to learn of that.
         if (!subscription.context.isClosed()) {
@@ -67,9 +67,6 @@ public final class AtomList<T> extends AbstractList<T> implements ObservableList
     }
 
     private void show(@Nullable List<T> value) {
-        if (deltas.isAt(value)) {
-            return;
-        }
         if (owner == null) {
             GuessedOwners.searchIfDue();
         }
@@ -101,7 +98,7 @@ public final class AtomList<T> extends AbstractList<T> implements ObservableList
                                 case PLAIN -> new PermutationRange(permutation.from, permutation.to);
                             }));
         }
-        items = deltas.items();
+        items = diff.items();
         if (!delta.arrivals().parts.isEmpty()) {
             step(items, kind -> new ListEvent<>(this, delta.arrivals()));
         }
@@ -112,7 +109,8 @@ public final class AtomList<T> extends AbstractList<T> implements ObservableList
     @SuppressWarnings("ReferenceEquality")
     private @Nullable ListDelta<T> advance(@Nullable List<T> value) {
         try {
-            ListDelta<T> delta = deltas.advance(value);
+            List<T> before = diff.items();
+            ListDelta<T> delta = ListDelta.of(diff.advance(value == null ? List.of() : value), before, diff.items(), key);
             excused = null;
             return delta;
         } catch (IllegalArgumentException duplicate) {

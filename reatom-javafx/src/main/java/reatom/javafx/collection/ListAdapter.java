@@ -44,7 +44,7 @@ final class ListAdapter<T> extends CollectionAdapter<List<T>> {
 
     @Override
     void edit(List<T> next) {
-        ListDelta<T> delta = ListDiff.between(new ArrayList<>(list), next, null);
+        ListDelta<T> delta = ListDelta.between(new ArrayList<>(list), next);
         if (delta.size() > FEW || !delta.permutation().isEmpty()) {
             list.setAll(next);
             return;
@@ -57,13 +57,6 @@ final class ListAdapter<T> extends CollectionAdapter<List<T>> {
                 list.set(part.from(), next.get(part.from()));
             } else {
                 list.addAll(part.from(), next.subList(part.from(), part.to()));
-            }
-        }
-        // The diff has kept the items that are equal. A listener may have edited the list meanwhile.
-        List<T> kept = new ArrayList<>(list);
-        for (int i = 0; list.size() == next.size() && i < kept.size(); i++) {
-            if (!ValueComparison.same(kept.get(i), next.get(i)) && Objects.equals(kept.get(i), next.get(i))) {
-                list.set(i, next.get(i));
             }
         }
     }

@@ -38,6 +38,11 @@ public record ListDelta<T>(Splices<T> removals, Permutation permutation, Splices
         return new ListDelta<>(removals, moves ? Permutation.of(alignment) : Permutation.NONE, arrivals);
     }
 
+    /** Compares two lists that have fast random access, and matches their items by equality. */
+    static <T> ListDelta<T> between(List<T> before, List<T> after) {
+        return of(KeyedDiff.between(before, after, null), before, after, null);
+    }
+
     private static <T> void remove(Splices<T> removals, List<T> before, int from, int to) {
         if (from < to) {
             int index = from + removals.growth();

@@ -17,7 +17,7 @@ final class ListMerge {
 
     /** The order is that of {@code second} if that changed it. Additions at one place keep the order first, second. */
     static <T> List<T> of(List<T> base, List<T> first, List<T> second) {
-        boolean reordered = !ListDiff.between(base, second, null).permutation().isEmpty();
+        boolean reordered = !ListDelta.between(base, second).permutation().isEmpty();
         Set<Occurrence<T>> old = rowsOf(base);
         Set<Occurrence<T>> frame = rowsOf(reordered ? second : first);
         Set<Occurrence<T>> edited = rowsOf(reordered ? first : second);

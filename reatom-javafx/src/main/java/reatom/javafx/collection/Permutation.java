@@ -25,25 +25,6 @@ public final class Permutation {
         this.places = places;
     }
 
-    /** {@code origins[i]} is the old index of the item that comes to {@code from + i}. */
-    static Permutation of(int from, int[] origins) {
-        int start = 0;
-        int end = origins.length;
-        while (start < end && origins[start] == from + start) {
-            start++;
-        }
-        while (start < end && origins[end - 1] == from + end - 1) {
-            end--;
-        }
-        int[] targets = new int[origins.length];
-        for (int i = start; i < end; i++) {
-            targets[origins[i] - from] = from + i;
-        }
-        return start == end
-                ? NONE
-                : new Permutation(from + start, from + end, i -> origins[i - from], i -> targets[i - from], i -> i);
-    }
-
     /** Returns the reordering of the items that {@code alignment} keeps. It costs their pieces, not the distance of a move. */
     static Permutation of(Alignment alignment) {
         Alignment order = alignment.reordering();

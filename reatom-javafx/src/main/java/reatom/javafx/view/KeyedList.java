@@ -1,5 +1,12 @@
 package reatom.javafx.view;
 
+import reatom.core.collection.Alignment;
+import java.util.Arrays;
+import java.util.BitSet;
+import reatom.core.collection.IndexEdit;
+import java.util.stream.IntStream;
+import reatom.javafx.collection.KeyedDiff;
+import reatom.core.collection.TreeList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,19 +22,18 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.primitive.ListChange;
 
 /**
- * Keeps one row for each item of a list, for as long as its key is there. Between values that have {@link ListChange}
- * records it costs the size of the change; other values are compared in linear time.
+ * Keeps one row for each item of a list, for as long as its key is there. {@link KeyedDiff} says what that costs.
  *
  * @param <T> the type of the items
  * @param <R> the type of the rows, which are told apart by identity
  */
 public abstract class KeyedList<T, R> {
-    private final Function<? super T, ?> key;
-    private Map<@Nullable Object, Entry<R>> byKey = new HashMap<>();
-    private List<Entry<R>> entries = new ArrayList<>();
-    private List<? extends T> items = List.of();
+    /** The most splices that are worth listing. */
+    private static final int FEW = 512;
 
-    private record Entry<R>(@Nullable Object key, R row) {}
+    private final Function<? super T, ?> key;
+    private final KeyedDiff<T> diff;
+    private TreeList<R> rows = TreeList.of(List.of());
 
     /**
      * Rows that came or went.
@@ -43,6 +49,7 @@ public abstract class KeyedList<T, R> {
     /** Makes an empty list. */
     protected KeyedList(Function<? super T, ?> key) {
         this.key = key;
+        this.diff = new KeyedDiff<>(key, this::name);
     }
 
     /** Makes the row of a new key. */
@@ -59,135 +66,76 @@ public abstract class KeyedList<T, R> {
 
     /** Returns the rows, in order. */
     public final List<R> rows() {
-        return entries.stream().map(Entry::row).toList();
+        return rows;
     }
 
     /** Returns the number of rows. */
     public final int size() {
-        return entries.size();
+        return rows.size();
     }
 
     /**
-     * Catches up with {@code next}. Returns the splices that lead to the new {@link #rows}, or nothing if the lists were
-     * compared and differ.
+     * Catches up with {@code next}. Returns the splices that lead to the new {@link #rows}, removals first, or nothing if
+     * there would be many.
      *
      * @throws IllegalArgumentException if two items have one key. Nothing has changed then.
      */
+    @SuppressWarnings("unchecked") // The list is only read.
     public final Optional<List<Splice<R>>> advance(List<? extends T> next) {
-        Optional<List<ListChange<T>>> records = recordsTo(next).filter(this::keepsKeysApart);
-        Optional<List<Splice<R>>> splices = records.isPresent() ? Optional.of(replay(records.get())) : compare(next);
-        items = next;
-        return splices;
-    }
-
-    @SuppressWarnings("unchecked") // Both lists are only read.
-    private Optional<List<ListChange<T>>> recordsTo(List<? extends T> next) {
-        return entries.isEmpty() ? Optional.empty() : ListChange.between((List<T>) items, (List<T>) next);
-    }
-
-    /** Returns false if a key arrives while it is there. That is a swap or an error, and comparing tells which. */
-    private boolean keepsKeysApart(List<ListChange<T>> changes) {
-        Set<@Nullable Object> gone = new HashSet<>();
-        Set<@Nullable Object> fresh = new HashSet<>();
-        for (ListChange<T> change : changes) {
-            List<T> arrivals = List.of();
-            if (change instanceof ListChange.Removed<T> removed) {
-                removed.items().forEach(item -> gone.add(key.apply(item)));
-            } else if (change instanceof ListChange.Added<T> added) {
-                arrivals = added.items();
-            } else if (change instanceof ListChange.Replaced<T> put
-                    && !Objects.equals(key.apply(put.item()), key.apply(put.previous()))) {
-                gone.add(key.apply(put.previous()));
-                arrivals = Collections.singletonList(put.item());
+        List<T> before = diff.items();
+        Alignment alignment = diff.advance((List<T>) next);
+        IndexEdit edit = IndexEdit.of(alignment);
+        List<R> out = (List<R>) Arrays.asList(rows.itemsAt(edit.vacated));
+        List<R> in = new ArrayList<>(edit.filled.length);
+        BitSet kept = new BitSet();
+        BitSet reused = new BitSet();
+        BitSet outInPlace = new BitSet();
+        BitSet inInPlace = new BitSet();
+        for (int i = 0; i < edit.filled.length; i++) {
+            T item = diff.items().get(edit.filled[i]);
+            Object id = key.apply(item);
+            int source = edit.sources[i];
+            if (source == Alignment.NEW || !Objects.equals(id, key.apply(before.get(edit.vacated[source])))) {
+                in.add(create(id, item));
+                continue;
             }
-            for (T item : arrivals) {
-                Object id = key.apply(item);
-                if ((byKey.containsKey(id) && !gone.contains(id)) || !fresh.add(id)) {
-                    return false;
-                }
+            in.add(out.get(source));
+            kept.set(source);
+            reused.set(i);
+            if (!alignment.isMoved(alignment.pieceAt(edit.filled[i]))) {
+                outInPlace.set(source);
+                inInPlace.set(i);
             }
         }
-        return true;
-    }
+        rows = rows.with(edit, in.toArray());
+        reused.stream().forEach(i -> update(in.get(i), diff.items().get(edit.filled[i])));
+        IntStream.range(0, out.size()).filter(i -> !kept.get(i)).forEach(i -> drop(out.get(i)));
 
-    private List<Splice<R>> replay(List<ListChange<T>> changes) {
         List<Splice<R>> splices = new ArrayList<>();
-        Map<@Nullable Object, Entry<R>> left = new LinkedHashMap<>();
-        for (ListChange<T> change : changes) {
-            if (change instanceof ListChange.Removed<T> removed) {
-                splices.add(splice(removed.index(), removed.items().size(), List.of(), left));
-            } else if (change instanceof ListChange.Added<T> added) {
-                splices.add(splice(added.index(), 0, added.items(), left));
-            } else if (change instanceof ListChange.Moved<T> move) {
-                Entry<R> entry = entries.remove(move.from());
-                entries.add(move.to(), entry);
-                splices.add(new Splice<>(move.from(), List.of(entry.row()), List.of(), false));
-                splices.add(new Splice<>(move.to(), List.of(), List.of(entry.row()), true));
-            } else if (change instanceof ListChange.Replaced<T> put) {
-                if (Objects.equals(key.apply(put.item()), key.apply(put.previous()))) {
-                    update(entries.get(put.index()).row(), put.item());
-                } else {
-                    splices.add(splice(put.index(), 1, Collections.singletonList(put.item()), left));
-                }
-            }
+        int removed = 0;
+        for (int[] run : runs(edit.vacated, outInPlace)) {
+            splices.add(new Splice<>(edit.vacated[run[0]] - removed, out.subList(run[0], run[1]), List.of(), false));
+            removed += run[1] - run[0];
         }
-        left.values().forEach(entry -> drop(entry.row()));
-        return splices;
+        for (int[] run : runs(edit.filled, inInPlace)) {
+            boolean moves = !reused.get(run[0], run[1]).isEmpty();
+            splices.add(new Splice<>(edit.filled[run[0]], List.of(), in.subList(run[0], run[1]), moves));
+        }
+        return splices.size() > FEW ? Optional.empty() : Optional.of(splices);
     }
 
-    /** {@code left} holds the rows that have been taken out, as their keys may come back in a later splice. */
-    private Splice<R> splice(int index, int removals, List<T> arrivals, Map<@Nullable Object, Entry<R>> left) {
-        List<Entry<R>> range = entries.subList(index, index + removals);
-        List<R> removed = range.stream().map(Entry::row).toList();
-        for (Entry<R> entry : range) {
-            byKey.remove(entry.key());
-            left.put(entry.key(), entry);
-        }
-        range.clear();
-        List<Entry<R>> added = new ArrayList<>(arrivals.size());
-        boolean moves = false;
-        for (T item : arrivals) {
-            Object id = key.apply(item);
-            Entry<R> entry = left.remove(id);
-            if (entry == null) {
-                entry = new Entry<>(id, create(id, item));
-            } else {
-                update(entry.row(), item);
-                moves = true;
+    /** Returns the start and the end of each stretch of {@code indexes} that rises by ones. It stops once there are many. */
+    private static List<int[]> runs(int[] indexes, BitSet skipped) {
+        List<int[]> runs = new ArrayList<>();
+        int from = skipped.nextClearBit(0);
+        while (from < indexes.length && runs.size() <= FEW) {
+            int to = from + 1;
+            while (to < indexes.length && !skipped.get(to) && indexes[to] == indexes[to - 1] + 1) {
+                to++;
             }
-            byKey.put(id, entry);
-            added.add(entry);
+            runs.add(new int[] {from, to});
+            from = skipped.nextClearBit(to);
         }
-        entries.addAll(index, added);
-        return new Splice<>(index, removed, added.stream().map(Entry::row).toList(), moves);
-    }
-
-    private Optional<List<Splice<R>>> compare(List<? extends T> next) {
-        Map<@Nullable Object, T> wanted = new LinkedHashMap<>();
-        for (T item : next) {
-            Object id = key.apply(item);
-            if (wanted.containsKey(id)) {
-                throw new IllegalArgumentException("Two items of " + name() + " have the key " + id);
-            }
-            wanted.put(id, item);
-        }
-        List<Entry<R>> before = entries;
-        Map<@Nullable Object, Entry<R>> known = byKey;
-        entries = new ArrayList<>(wanted.size());
-        byKey = new HashMap<>();
-        boolean same = before.size() == wanted.size();
-        for (Map.Entry<@Nullable Object, T> item : wanted.entrySet()) {
-            Entry<R> entry = known.remove(item.getKey());
-            if (entry == null) {
-                entry = new Entry<>(item.getKey(), create(item.getKey(), item.getValue()));
-            } else {
-                update(entry.row(), item.getValue());
-            }
-            same = same && before.get(entries.size()).row() == entry.row();
-            entries.add(entry);
-            byKey.put(entry.key(), entry);
-        }
-        known.values().forEach(entry -> drop(entry.row()));
-        return same ? Optional.of(List.of()) : Optional.empty();
+        return runs;
     }
 }

@@ -1,0 +1,133 @@
+package reatom.javafx.collection;
+
+import static java.util.Objects.requireNonNull;
+import reatom.core.collection.Alignment;
+import java.util.ArrayList;
+import java.util.function.Function;
+import java.util.HashSet;
+import reatom.core.collection.IndexEdit;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import reatom.core.collection.TreeList;
+import reatom.javafx.property.ValueComparison;
+
+/**
+ * Tells how each value of a list was made of the value before it, and refuses a value in which two items have one key. Between
+ * values that have change records this costs the size of the change. Other values are compared in linear time.
+ *
+ * @param <T> the type of the items
+ */
+public final class KeyedDiff<T> {
+    private final @Nullable Function<? super T, ?> key;
+    private final Supplier<String> name;
+    private Set<Object> keys = new HashSet<>();
+
+    /** The last value itself if it is known to be immutable. Otherwise a copy. */
+    private List<T> items = List.of();
+
+    /** Starts with an empty list. Without a key, equal items are matched in their order. {@code name} is for errors. */
+    public KeyedDiff(@Nullable Function<? super T, ?> key, Supplier<String> name) {
+        this.key = key;
+        this.name = name;
+    }
+
+    /** Compares two lists that have fast random access. */
+    static <T> Alignment between(List<T> before, List<T> after, @Nullable Function<? super T, ?> key) {
+        IndexEdit edit = IndexEdit.between(before, after, ValueComparison::same, key == null ? Function.identity() : key);
+        if (key == null && edit.vacated.length == 1 && edit.filled.length == 1) {
+            // With no key to say otherwise, the one item that differs is a new value of its row.
+            edit.sources[0] = 0;
+        }
+        return edit.align(
+                before.size(),
+                in -> !ValueComparison.same(before.get(edit.vacated[edit.sources[in]]), after.get(edit.filled[in])));
+    }
+
+    /** Returns the last value, as a list that never changes. */
+    public List<T> items() {
+        return items;
+    }
+
+    /**
+     * Moves on to {@code next}, and returns how it was made of the last value. A replaced item may have another key.
+     *
+     * @throws IllegalArgumentException if two items have one key. Nothing has changed then.
+     */
+    public Alignment advance(List<T> next) {
+        Alignment alignment = TreeList.recorded(items, next);
+        List<T> kept = next;
+        if (alignment == null) {
+            List<T> copy = new ArrayList<>(next);
+            alignment = between(items instanceof ArrayList ? items : new ArrayList<>(items), copy, key);
+            requireUniqueKeys(alignment, copy);
+            kept = next instanceof TreeList ? next : copy;
+        } else if (!rekey(alignment, next)) {
+            // Records may remove a row and add it again, when for its key it has only moved.
+            alignment = IndexEdit.of(alignment).matched(items, next, key).align(items.size(), in -> true);
+            requireUniqueKeys(alignment, next);
+        }
+        items = kept;
+        return alignment;
+    }
+
+    /** For an alignment that matches rows by key, so that it removes none that it adds. */
+    private void requireUniqueKeys(Alignment alignment, List<T> next) {
+        if (!rekey(alignment, next)) {
+            Set<Object> seen = new HashSet<>();
+            for (T item : next) {
+                Object id = requireNonNull(key).apply(item);
+                if (!seen.add(id)) {
+                    throw new IllegalArgumentException("Two items of " + name.get() + " have the key " + id);
+                }
+            }
+            // Some keys have changed in place.
+            keys = seen;
+        }
+    }
+
+    /** Returns false, and changes nothing, if the alignment adds a key twice or one that the list had. */
+    private boolean rekey(Alignment alignment, List<T> next) {
+        if (key == null || next.isEmpty()) {
+            keys = new HashSet<>();
+            return true;
+        }
+        List<Object> gone = new ArrayList<>();
+        List<Object> fresh = new ArrayList<>();
+        int passed = 0;
+        for (int piece : alignment.keptInOldOrder()) {
+            addKeys(items, passed, alignment.origin(piece), gone);
+            passed = alignment.origin(piece) + alignment.length(piece);
+            if (alignment.isReplaced(piece)) {
+                Object was = key.apply(items.get(alignment.origin(piece)));
+                Object is = key.apply(next.get(alignment.start(piece)));
+                if (!Objects.equals(was, is)) {
+                    gone.add(was);
+                    fresh.add(is);
+                }
+            }
+        }
+        addKeys(items, passed, items.size(), gone);
+        for (int piece = 0; piece < alignment.pieces(); piece++) {
+            if (alignment.origin(piece) == Alignment.NEW) {
+                addKeys(next, alignment.start(piece), alignment.start(piece + 1), fresh);
+            }
+        }
+        for (int i = 0; i < fresh.size(); i++) {
+            if (!keys.add(fresh.get(i))) {
+                fresh.subList(0, i).forEach(keys::remove);
+                return false;
+            }
+        }
+        gone.forEach(keys::remove);
+        return true;
+    }
+
+    private void addKeys(List<T> list, int from, int to, List<Object> found) {
+        for (int i = from; i < to; i++) {
+            found.add(requireNonNull(key).apply(list.get(i)));
+        }
+    }
+}
