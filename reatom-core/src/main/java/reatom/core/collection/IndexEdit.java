@@ -1,16 +1,16 @@
 package reatom.core.collection;
 
 import static reatom.core.collection.Alignment.NEW;
-import java.util.function.BiPredicate;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** An edit of a list item by item: some are taken out, and then some are put in, which may be the same again. */
 public final class IndexEdit {

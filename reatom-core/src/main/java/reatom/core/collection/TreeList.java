@@ -1,7 +1,7 @@
 package reatom.core.collection;
 
-import java.util.Arrays;
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
@@ -54,7 +54,9 @@ public final class TreeList<T> extends AbstractList<T> {
         Alignment known = recorded(this, next);
         return known != null
                 ? known
-                : IndexEdit.between(Arrays.asList(toArray()), Arrays.asList(next.toArray()), (was, is) -> was == is, null).align(size(), place -> false);
+                : IndexEdit.between(
+                                Arrays.asList(toArray()), Arrays.asList(next.toArray()), (was, is) -> was == is, null)
+                        .align(size(), place -> false);
     }
 
     /** Returns a list of the items of {@code next}, which is recorded as made of this one by {@code edit}. */

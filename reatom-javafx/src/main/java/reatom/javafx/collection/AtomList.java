@@ -110,7 +110,8 @@ public final class AtomList<T> extends AbstractList<T> implements ObservableList
     private @Nullable ListDelta<T> advance(@Nullable List<T> value) {
         try {
             List<T> before = diff.items();
-            ListDelta<T> delta = ListDelta.of(diff.advance(value == null ? List.of() : value), before, diff.items(), key);
+            ListDelta<T> delta =
+                    ListDelta.of(diff.advance(value == null ? List.of() : value), before, diff.items(), key);
             excused = null;
             return delta;
         } catch (IllegalArgumentException duplicate) {

@@ -1,16 +1,17 @@
 package reatom.javafx.collection;
 
 import static java.util.Objects.requireNonNull;
-import reatom.core.collection.Alignment;
+
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.HashSet;
-import reatom.core.collection.IndexEdit;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import reatom.core.collection.Alignment;
+import reatom.core.collection.IndexEdit;
 import reatom.core.collection.TreeList;
 import reatom.javafx.property.ValueComparison;
 
@@ -36,7 +37,8 @@ public final class KeyedDiff<T> {
 
     /** Compares two lists that have fast random access. */
     static <T> Alignment between(List<T> before, List<T> after, @Nullable Function<? super T, ?> key) {
-        IndexEdit edit = IndexEdit.between(before, after, ValueComparison::same, key == null ? Function.identity() : key);
+        IndexEdit edit =
+                IndexEdit.between(before, after, ValueComparison::same, key == null ? Function.identity() : key);
         if (key == null && edit.vacated.length == 1 && edit.filled.length == 1) {
             // With no key to say otherwise, the one item that differs is a new value of its row.
             edit.sources[0] = 0;

@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import javafx.beans.Observable;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
 import reatom.javafx.property.AtomUpdater;
-import reatom.javafx.property.ValueComparison;
 
 /** Reads and writes an observable list for its atom. */
 final class ListAdapter<T> extends CollectionAdapter<List<T>> {

@@ -4,11 +4,11 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import javafx.beans.Observable;
 import javafx.collections.MapChangeListener;
 import javafx.collections.ObservableMap;
 import reatom.javafx.property.AtomUpdater;
+import reatom.javafx.property.ValueComparison;
 
 /** Reads and writes an observable map for its atom. */
 final class MapAdapter<K, V> extends CollectionAdapter<Map<K, V>> {
@@ -62,7 +62,7 @@ final class MapAdapter<K, V> extends CollectionAdapter<Map<K, V>> {
         Map<K, V> merged = new LinkedHashMap<>(ofAtom);
         merged.keySet().removeIf(key -> base.containsKey(key) && !ofMap.containsKey(key));
         ofMap.forEach((key, value) -> {
-            if (!base.containsKey(key) || !Objects.equals(base.get(key), value)) {
+            if (!base.containsKey(key) || !ValueComparison.same(base.get(key), value)) {
                 merged.put(key, value);
             }
         });

@@ -18,6 +18,7 @@ import javafx.event.EventTarget;
 import javafx.scene.control.Control;
 import org.jspecify.annotations.Nullable;
 import reatom.core.ReadOnlyAtom;
+import reatom.core.Reatom;
 import reatom.javafx.property.AtomOfObservable;
 
 /** Converts between atoms and observable collections. */
@@ -66,7 +67,10 @@ public final class ObservableCollections {
 
     /** Returns {@code items} if it is an atom, and otherwise a computed of it. */
     public static <V> ReadOnlyAtom<V> asAtom(Supplier<V> items) {
-        return requireNonNull(items, "items") instanceof ReadOnlyAtom<V> atom ? atom : computed(items, "items");
+        return requireNonNull(items, "items") instanceof ReadOnlyAtom<V> atom
+                ? atom
+                // An equal collection may hold other objects, such as entities that were loaded again.
+                : computed(items, "items").extend(Reatom.<V>withEquality((is, was) -> is == was));
     }
 
     /** Returns an immutable copy of a list, and makes the running computed or effect depend on it. */

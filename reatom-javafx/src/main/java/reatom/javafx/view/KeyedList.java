@@ -1,25 +1,18 @@
 package reatom.javafx.view;
 
-import reatom.core.collection.Alignment;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import reatom.core.collection.IndexEdit;
-import java.util.stream.IntStream;
-import reatom.javafx.collection.KeyedDiff;
-import reatom.core.collection.TreeList;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import reatom.core.primitive.ListChange;
+import reatom.core.collection.Alignment;
+import reatom.core.collection.IndexEdit;
+import reatom.core.collection.TreeList;
+import reatom.javafx.collection.KeyedDiff;
 
 /**
  * Keeps one row for each item of a list, for as long as its key is there. {@link KeyedDiff} says what that costs.

@@ -22,9 +22,11 @@ import reatom.core.Computed;
 import reatom.core.ControlFlow;
 import reatom.core.Disposable;
 import reatom.core.ReadOnlyAtom;
+import reatom.core.Reatom;
 import reatom.core.Unit;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
+import reatom.javafx.property.ValueComparison;
 
 /**
  * Keeps one row for each item of a list among the elements of an observable list. A row is a component without a region of its own: it
@@ -297,7 +299,7 @@ public final class KeyedRows<T, E> extends KeyedList<T, KeyedRows.Row<T, E>> {
 
     @Override
     protected Row<T, E> create(@Nullable Object id, T item) {
-        Atom<T> state = atom(item);
+        Atom<T> state = atom(item).extend(Reatom.<T>withEquality(ValueComparison::same));
         Row<T, E> row = new Row<>(state, new TrackedRender<>(() -> render.apply(state)));
         due.add(row);
         return row;
