@@ -10,6 +10,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.SingleSelectionModel;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Disposable;
+import reatom.javafx.quirk.ComboDisplay;
 
 /** Edits a choice box or a combo box, which keeps its value while its items change. */
 final class ChoiceAdapter<T extends @Nullable Object> extends PropertyAdapter<T> {

@@ -7,16 +7,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Control;
 import javafx.scene.control.DatePicker;
 import javafx.scene.control.SpinnerValueFactory;
 import javafx.util.StringConverter;
-import javafx.util.converter.IntegerStringConverter;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.form.Field;
 import reatom.core.form.Forms;
 import reatom.core.form.TextFormat;
+import reatom.javafx.quirk.StockClasses;
 
 /** Chooses how typed text is read: by a converter that the application set, else by the field's format, else by type. */
 final class ControlFormats {
@@ -38,14 +37,14 @@ final class ControlFormats {
         if (box.getConverter() instanceof ItemNames<T> names) {
             return names.format(bound.atom());
         }
-        return isStock(box.getConverter())
+        return StockClasses.isDefaultConverter(box.getConverter())
                 ? ControlFormats.<T>ofField(bound).orElse(new ListedFormat<T>(box::getItems, bound.atom(), ofStrings))
                 : new ConverterFormat<T>(box.getConverter());
     }
 
     @SuppressWarnings("unchecked") // The class of the factory says what T is.
     static <T extends @Nullable Object> TextFormat<T> of(SpinnerValueFactory<T> factory, BoundAtom<T> bound) {
-        Optional<TextFormat<T>> chosen = isStock(factory.getConverter())
+        Optional<TextFormat<T>> chosen = StockClasses.isDefaultConverter(factory.getConverter())
                 ? ControlFormats.<T>ofField(bound)
                 : Optional.of(new ConverterFormat<T>(factory.getConverter()));
         if (factory instanceof SpinnerValueFactory.IntegerSpinnerValueFactory range) {
@@ -63,12 +62,6 @@ final class ControlFormats {
 
     private static <T extends @Nullable Object> Optional<TextFormat<T>> ofField(BoundAtom<T> bound) {
         return bound.atom() instanceof Field<T> field ? field.textFormat() : Optional.empty();
-    }
-
-    private static boolean isStock(@Nullable StringConverter<?> converter) {
-        return converter == null
-                || converter.getClass() == IntegerStringConverter.class
-                || converter.getClass().getPackageName().equals(Control.class.getPackageName());
     }
 
     /** A refusal with no message, for which a field has its own. */

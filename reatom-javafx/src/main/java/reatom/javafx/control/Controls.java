@@ -22,6 +22,8 @@ import javafx.scene.control.TabPane;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Toggle;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Disposable;
@@ -60,12 +62,26 @@ public final class Controls {
             TextEdit<T> edit = bound.editIn(input, format);
             edit.followFocus(input, cleanup);
             cleanup.filter(input, ActionEvent.ACTION, event -> edit.leave());
+            TextInputAdapter adapter = new TextInputAdapter(input);
+            LimitChanges newFormatter = new LimitChanges(input, input.textFormatterProperty());
             Consumer<String> type = text -> {
-                if (edit.current() != null || !ConverterCallers.isReformatting(input)) {
+                if (!newFormatter.isUnderWay()) {
                     edit.type(text);
                 }
             };
-            cleanup.add(TwoWayBinding.<String>start(input, edit::text, type, new TextInputAdapter(input)));
+            TwoWayBinding<String> binding = new TwoWayBinding<String>(edit::text, type, adapter);
+            cleanup.add(binding.start(input));
+            Runnable inStep = () -> {
+                if (adapter.hasValueFormatter()) {
+                    binding.showAgain();
+                }
+            };
+            newFormatter.watch(inStep, cleanup);
+            cleanup.filter(input, KeyEvent.KEY_PRESSED, event -> {
+                if (event.getCode() == KeyCode.ESCAPE && !edit.isOpen()) {
+                    inStep.run();
+                }
+            });
         });
     }
 

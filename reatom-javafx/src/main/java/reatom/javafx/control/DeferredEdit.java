@@ -29,11 +29,6 @@ public final class DeferredEdit<T extends @Nullable Object> extends TextEdit<T> 
         });
     }
 
-    /** Whether there is text that is not saved. */
-    public boolean isOpen() {
-        return current() != null;
-    }
-
     /** Returns why the text could not be committed, until it changes; else null. Tracked. */
     public @Nullable String problem() {
         TextDraft<T> open = current();

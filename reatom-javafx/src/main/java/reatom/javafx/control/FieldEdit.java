@@ -69,8 +69,7 @@ final class FieldEdit<T extends @Nullable Object> extends TextEdit<T> {
     @Override
     public void cancel() {
         Contexts.run(context, () -> {
-            TextDraft<T> open = current();
-            restore(open == null ? value.get() : open.before());
+            restore(before());
             keep(null);
         });
     }

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.Control;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Toggle;
 import javafx.stage.Modality;
@@ -20,6 +19,7 @@ import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
 import reatom.javafx.lifetime.OwnerTree;
+import reatom.javafx.quirk.StockClasses;
 
 /** Tells a field when its control has the focus, and gives that control the focus when the field asks. */
 final class FieldFocus {
@@ -32,8 +32,7 @@ final class FieldFocus {
         this.control = control;
         this.field = field;
         // Another library's control may be a box of several.
-        boolean stock = control.getClass().getPackageName().equals(Control.class.getPackageName());
-        focused = stock ? control.focusedProperty() : control.focusWithinProperty();
+        focused = StockClasses.isControl(control) ? control.focusedProperty() : control.focusWithinProperty();
     }
 
     /** Returns whether {@code node} is, or is inside, a control of one of the {@code fields}. */

@@ -9,6 +9,7 @@ import reatom.core.Context;
 import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
+import reatom.javafx.quirk.ComboDisplay;
 
 /**
  * Names the value of a combo box where no cell does: in its editor, and while it is none of the items.
@@ -58,7 +59,7 @@ public final class ItemNames<T extends @Nullable Object> extends StringConverter
                 : context.<String>detached(() -> format(box::getValue).format(item));
     }
 
-    /** Text that names no single item leaves the value as it is. */
+    /** Text that names no single item leaves the value as it is, unless a binding is there to show that it is refused. */
     @Override
     public T fromString(String typed) {
         try {
@@ -66,6 +67,9 @@ public final class ItemNames<T extends @Nullable Object> extends StringConverter
                     ? box.getValue()
                     : context.<T>detached(() -> format(box::getValue).parse(typed));
         } catch (IllegalArgumentException refused) {
+            if (box.getConverter() instanceof TextAndValueBinding) {
+                throw refused;
+            }
             return box.getValue();
         }
     }

@@ -19,9 +19,15 @@ class PropertyAdapter<T extends @Nullable Object> implements ControlAdapter<T> {
         return property.getValue();
     }
 
+    /** Returns whether the control can be given {@code value}. It is left empty for any other. */
+    boolean takes(T value) {
+        return true;
+    }
+
     @Override
+    @SuppressWarnings("NullAway") // A control that refuses values takes null.
     public void show(T value) {
-        property.setValue(value);
+        property.setValue(takes(value) ? value : null);
     }
 
     @Override

@@ -1,15 +1,13 @@
 package reatom.javafx.control;
 
 import javafx.event.Event;
-import javafx.event.EventTarget;
-import javafx.scene.Node;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.SpinnerValueFactory;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Disposable;
+import reatom.javafx.quirk.SkinParts;
 
 /** Edits the value of a spinner. A new range or new items are no edit, and the arrows also work while it is empty. */
 final class SpinnerAdapter<T extends @Nullable Object> extends PropertyAdapter<T> {
@@ -39,12 +37,9 @@ final class SpinnerAdapter<T extends @Nullable Object> extends PropertyAdapter<T
 
     /** A factory of items would add any other value to them. */
     @Override
-    @SuppressWarnings("NullAway") // A factory takes null.
-    public void show(T value) {
-        boolean unlisted = value != null
-                && spinner.getValueFactory() instanceof SpinnerValueFactory.ListSpinnerValueFactory<T> list
-                && (list.getItems() == null || !list.getItems().contains(value));
-        property.setValue(unlisted ? null : value);
+    boolean takes(T value) {
+        return !(spinner.getValueFactory() instanceof SpinnerValueFactory.ListSpinnerValueFactory<T> list)
+                || (list.getItems() != null && value != null && list.getItems().contains(value));
     }
 
     @Override
@@ -56,8 +51,14 @@ final class SpinnerAdapter<T extends @Nullable Object> extends PropertyAdapter<T
                 }
             });
             limitChanges.watch(released, cleanup);
-            cleanup.filter(spinner, KeyEvent.KEY_PRESSED, event -> startIfEmpty(event, isStep(event.getCode())));
-            cleanup.filter(spinner, MouseEvent.MOUSE_PRESSED, event -> startIfEmpty(event, isArrow(event.getTarget())));
+            cleanup.filter(
+                    spinner,
+                    KeyEvent.KEY_PRESSED,
+                    event -> startIfEmpty(event, SkinParts.isStepKey(spinner, event.getCode())));
+            cleanup.filter(
+                    spinner,
+                    MouseEvent.MOUSE_PRESSED,
+                    event -> startIfEmpty(event, SkinParts.isSpinnerArrow(event.getTarget())));
         });
     }
 
@@ -72,17 +73,5 @@ final class SpinnerAdapter<T extends @Nullable Object> extends PropertyAdapter<T
                 show((T) zero);
             }
         }
-    }
-
-    private boolean isStep(KeyCode key) {
-        boolean horizontal = spinner.getStyleClass().stream().anyMatch(name -> name.endsWith("-horizontal"));
-        return horizontal
-                ? !spinner.isEditable() && (key == KeyCode.LEFT || key == KeyCode.RIGHT)
-                : key == KeyCode.UP || key == KeyCode.DOWN;
-    }
-
-    private static boolean isArrow(EventTarget target) {
-        return target instanceof Node node
-                && node.getStyleClass().stream().anyMatch(name -> name.endsWith("crement-arrow-button"));
     }
 }

@@ -1,14 +1,17 @@
 package reatom.javafx.control;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
-import javafx.scene.Node;
+import javafx.beans.value.ObservableValue;
+import javafx.event.ActionEvent;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Control;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.TextField;
-import javafx.scene.control.skin.ComboBoxListViewSkin;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
@@ -17,33 +20,48 @@ import reatom.core.Disposable;
 import reatom.core.form.TextFormat;
 import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.FxThread;
+import reatom.javafx.quirk.ComboDisplay;
+import reatom.javafx.quirk.SkinParts;
 
 /**
  * Binds a control that has a value and a text for it: a spinner, a date picker or an editable combo box.
  *
- * <p>The text is that of a {@link TextEdit}. The control's own value follows when the control commits, because setting it would
- * move the caret. This stands in as the control's converter, so that the control neither reads nor rewrites the text: its
- * commit changes nothing, also where it cannot hold the atom's value, as with a number outside its range.
+ * <p>The text is that of a {@link TextEdit}, and the control's own value is the one from before that edit. This is the control's
+ * converter, and gives every caller the same answers. So the control sometimes writes its value over the text. While one of its
+ * properties is changing, that is a redraw, and the text is put back. At any other time it is {@code cancelEdit()}.
  */
 final class TextAndValueBinding<T extends @Nullable Object> extends StringConverter<T> {
     private final Context context = FxThread.install();
     private final BoundAtom<T> bound;
     private final TextFormat<T> format;
-    private final ControlAdapter<T> value;
+    private final PropertyAdapter<T> value;
     private final TextField input;
     private final TextEdit<T> edit;
     private final TwoWayBinding<T> valueBinding;
     private final TwoWayBinding<String> textBinding;
+    private final List<LimitChanges> redraws = new ArrayList<>();
 
-    private boolean typing;
+    /** Once this is false, the application may still call this from a converter of its own. */
+    private boolean installed = true;
 
-    TextAndValueBinding(BoundAtom<T> bound, TextFormat<T> format, ControlAdapter<T> value, TextField input) {
+    /** The control has asked for the text of its value, and may be about to show it. */
+    private @Nullable Fill offered;
+
+    /** A skin shows its value straight after it has committed. */
+    private boolean committing;
+
+    private boolean showingValue;
+
+    /** The text of the control's value, with the text and the selection that it replaces. */
+    private record Fill(String text, @Nullable String replaced, int anchor, int caret) {}
+
+    TextAndValueBinding(BoundAtom<T> bound, TextFormat<T> format, PropertyAdapter<T> value, TextField input) {
         this.bound = bound;
         this.format = format;
         this.value = value;
         this.input = input;
         edit = bound.editIn(input, format);
-        valueBinding = new TwoWayBinding<T>(bound.atom(), this::picked, new ValueSide());
+        valueBinding = new TwoWayBinding<T>(edit::before, this::picked, new ValueSide());
         textBinding = new TwoWayBinding<String>(edit::text, edit::type, new TextSide());
     }
 
@@ -51,13 +69,23 @@ final class TextAndValueBinding<T extends @Nullable Object> extends StringConver
         StringConverter<T> original = converter.get();
         converter.set(this);
         cleanup.add(() -> {
+            installed = false;
             if (converter.get() == this) {
                 converter.set(original);
             }
         });
         edit.followFocus(control, cleanup);
-        cleanup.add(valueBinding.start(control));
         cleanup.add(textBinding.start(control));
+        cleanup.add(valueBinding.start(control));
+        for (ObservableValue<?> cause : ComboDisplay.causesOfRedraw(control, value.property)) {
+            LimitChanges changes = new LimitChanges(control, cause);
+            changes.watch(textBinding::refresh, cleanup);
+            redraws.add(changes);
+        }
+        textBinding.refresh();
+        cleanup.onChange(control.focusedProperty(), () -> commitIf(!control.isFocused()));
+        cleanup.filter(control, KeyEvent.KEY_PRESSED, event -> commitIf(event.getCode() == KeyCode.ENTER));
+        cleanup.filter(input, ActionEvent.ACTION, event -> commitIf(true));
         BindingCleanup popup = new BindingCleanup();
         cleanup.add(popup);
         cleanup.filter(control, ComboBoxBase.ON_SHOWING, event -> {
@@ -65,9 +93,8 @@ final class TextAndValueBinding<T extends @Nullable Object> extends StringConver
             Contexts.run(context, edit::save);
             valueBinding.refresh();
             popup.dispose();
-            if (control.getSkin() instanceof ComboBoxListViewSkin<?> skin) {
-                popup.filter(skin.getPopupContent(), MouseEvent.MOUSE_RELEASED, this::releasedInPopup);
-            }
+            SkinParts.popupList(control)
+                    .ifPresent(list -> popup.filter(list, MouseEvent.MOUSE_RELEASED, this::releasedInPopup));
         });
     }
 
@@ -76,35 +103,55 @@ final class TextAndValueBinding<T extends @Nullable Object> extends StringConver
         if (context.isClosed()) {
             return input.getText();
         }
-        ConverterCallers.Purpose purpose = ConverterCallers.ofConversion();
-        if (purpose == ConverterCallers.Purpose.OTHER) {
-            return context.<String>detached(() -> format.format(shown));
+        String text = installed ? context.<String>detached(() -> edit.render(shown)) : edit.render(shown);
+        String fill = TextInputAdapter.asShown(input, text);
+        if (Objects.equals(shown, value.read()) && !fill.equals(input.getText())) {
+            offered = new Fill(fill, input.getText(), input.getAnchor(), input.getCaretPosition());
         }
-        if (purpose == ConverterCallers.Purpose.CANCEL_EDIT) {
-            edit.cancel();
-            refresh();
-        }
-        return Objects.toString(input.getText(), "");
+        return text;
     }
 
+    /** The text in the editor means what its edit made of it, which for an unchanged text may be more than it shows. */
     @Override
     public T fromString(String typed) {
-        if (!context.isClosed() && !Objects.equals(typed, input.getText())) {
+        if (context.isClosed()) {
+            return value.read();
+        } else if (!installed) {
+            return (format instanceof ControlFormats.RangedFormat<T> ranged ? ranged.numbers() : format).parse(typed);
+        } else if (!Objects.equals(typed, input.getText())) {
             return context.<T>detached(() -> format.parse(typed));
         }
-        Contexts.run(context, () -> {
-            if (bound.field() == null && edit.isRefused() && format instanceof ControlFormats.RangedFormat<T> ranged) {
-                ranged.nearest(edit.text()).ifPresent(this::picked);
-            }
-            edit.tidy();
+        if (!isRedrawing()) {
+            committing = true;
+            FxThread.later(() -> committing = false);
+            // A control cannot take an exception as it commits, and commitValue() fires no event.
+            commitIf(context.detached(edit::isRefused));
+        }
+        return context.<T>detached(() -> {
+            T meant = bound.atom().get();
+            return edit.isRefused() || Objects.equals(meant, edit.before()) || !value.takes(meant)
+                    ? value.read()
+                    : meant;
         });
-        refresh();
-        return value.read();
     }
 
-    private void refresh() {
-        valueBinding.refresh();
-        textBinding.refresh();
+    private boolean isRedrawing() {
+        return showingValue || redraws.stream().anyMatch(LimitChanges::isUnderWay);
+    }
+
+    private void commitIf(boolean due) {
+        if (due) {
+            Contexts.run(context, () -> {
+                if (bound.field() == null
+                        && edit.isRefused()
+                        && format instanceof ControlFormats.RangedFormat<T> ranged) {
+                    ranged.nearest(edit.text()).ifPresent(this::picked);
+                }
+                edit.tidy();
+            });
+            valueBinding.refresh();
+            textBinding.refresh();
+        }
     }
 
     /** Choosing the value that the atom holds still replaces refused text. */
@@ -120,14 +167,14 @@ final class TextAndValueBinding<T extends @Nullable Object> extends StringConver
 
     /** A click on the item that is selected changes no property. */
     private void releasedInPopup(MouseEvent event) {
-        if (event.getTarget() instanceof Node target
-                && Stream.<Node>iterate(target, Objects::nonNull, Node::getParent)
-                        .anyMatch(node -> node instanceof ListCell<?> cell && cell.isSelected())) {
+        if (SkinParts.cellAt(event.getTarget()).filter(ListCell::isSelected).isPresent()) {
             Contexts.run(context, () -> picked(value.read()));
         }
     }
 
     private final class ValueSide implements ControlAdapter<T> {
+        private @Nullable T given;
+
         @Override
         public T read() {
             return value.read();
@@ -135,7 +182,14 @@ final class TextAndValueBinding<T extends @Nullable Object> extends StringConver
 
         @Override
         public void show(T shown) {
-            value.show(shown);
+            given = shown;
+            showingValue = true;
+            try {
+                value.show(shown);
+            } finally {
+                showingValue = false;
+            }
+            textBinding.refresh();
         }
 
         @Override
@@ -143,24 +197,37 @@ final class TextAndValueBinding<T extends @Nullable Object> extends StringConver
             return value.listen(edited, released);
         }
 
+        /** A value that the control could not hold is not tried again under the user's fingers. */
         @Override
         public boolean isBusy() {
-            return typing;
+            return edit.isOpen() && Objects.equals(given, context.<T>detached(edit::before));
         }
     }
 
     private final class TextSide extends TextInputAdapter {
+        /** The first of the fills since the text was last typed or shown. */
+        private @Nullable Fill redrawn;
+
         TextSide() {
             super(input);
         }
 
-        /** A skin empties the text of a control with no value, whatever its converter says. */
         @Override
-        public void correct(String draft) {
-            boolean emptied = read().isEmpty();
-            super.correct(draft);
-            if (emptied) {
-                input.end();
+        public void show(String text) {
+            Fill last = redrawn;
+            offered = null;
+            super.show(text);
+            if (last != null && text.equals(last.replaced())) {
+                input.selectRange(last.anchor(), last.caret());
+            }
+        }
+
+        @Override
+        public void correct(String text) {
+            if (redrawn != null) {
+                show(text);
+            } else {
+                super.correct(text);
             }
         }
 
@@ -170,16 +237,18 @@ final class TextAndValueBinding<T extends @Nullable Object> extends StringConver
         }
 
         private void changed(Runnable edited, Runnable released) {
-            if (ConverterCallers.isSettingText()) {
-                released.run();
-                return;
-            }
-            boolean outer = typing;
-            typing = true;
-            try {
+            Fill fill = offered != null && offered.text().equals(read()) ? offered : null;
+            offered = null;
+            redrawn = fill == null || redrawn == null ? fill : redrawn;
+            if (fill == null) {
+                committing = false;
                 edited.run();
-            } finally {
-                typing = outer;
+            } else if (!isRedrawing()) {
+                released.run();
+                // A skin also fills the editor as it first lays it out.
+                if (!committing && (edit.isOpen() || (input.getWidth() > 0 && context.detached(edit::isRefused)))) {
+                    edit.cancel();
+                }
             }
         }
     }

@@ -21,7 +21,7 @@ final class TextAndValueControls {
                 box.editableProperty(),
                 cleanup,
                 editable -> following(box.converterProperty(), editable, current -> {
-                    ControlAdapter<T> value =
+                    PropertyAdapter<T> value =
                             new ChoiceAdapter<T>(box, box.valueProperty(), box.itemsProperty(), box::getSelectionModel);
                     if (box.isEditable()) {
                         new TextAndValueBinding<T>(

@@ -73,6 +73,17 @@ public class TextEdit<T extends @Nullable Object> {
         return open.refusal() != null || stillMeans(open) ? open.text() : render(open.meant());
     }
 
+    /** Whether the user has changed the text since the last edit ended. */
+    public final boolean isOpen() {
+        return context.detached(() -> current() != null);
+    }
+
+    /** Returns the value from before the open edit, or else the current one. Tracked. */
+    final T before() {
+        TextDraft<T> open = current();
+        return open == null ? value.get() : open.before();
+    }
+
     /** Whether the text stands for no value. */
     boolean isRefused() {
         TextDraft<T> open = current();
@@ -206,9 +217,8 @@ public class TextEdit<T extends @Nullable Object> {
 
     /** Returns the draft that {@code text} makes, as part of the open edit or as the start of one. */
     final TextDraft<T> read(String text) {
-        TextDraft<T> open = current();
         T held = value.get();
-        T before = open == null ? held : open.before();
+        T before = before();
         try {
             T meant = isUnchanged(text, before) ? before : format.parse(text);
             return new TextDraft<T>(row(), held, before, text, meant, null, false);

@@ -50,7 +50,7 @@ class TextInputAdapter implements ControlAdapter<String> {
     /** The history goes: undoing into the text of another record would write that to this one. */
     @Override
     public void show(String value) {
-        keepingSelection(() -> input.setText(orEmpty(value)));
+        keepingSelection(() -> setText(orEmpty(value)));
     }
 
     /** The edit is undone and made again as corrected. Left in the history, it would be corrected after every undo. */
@@ -58,8 +58,8 @@ class TextInputAdapter implements ControlAdapter<String> {
     public void correct(String value) {
         String text = orEmpty(value);
         keepingSelection(() -> {
-            if (!input.isUndoable()) {
-                input.setText(text);
+            if (!input.isUndoable() || hasValueFormatter()) {
+                setText(text);
                 return;
             }
             input.undo();
@@ -92,6 +92,19 @@ class TextInputAdapter implements ControlAdapter<String> {
             input.focusedProperty().removeListener(focus);
             input.removeEventFilter(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, inputMethod);
         };
+    }
+
+    boolean hasValueFormatter() {
+        return input.getTextFormatter() != null && input.getTextFormatter().getValueConverter() != null;
+    }
+
+    /** A formatter reads the text that is set. It would write it in its own way as the focus moves, so it does that now. */
+    private void setText(String text) {
+        input.setText(text);
+        if (hasValueFormatter()) {
+            input.cancelEdit();
+            input.setText(input.getText());
+        }
     }
 
     private void keepingSelection(Runnable change) {

@@ -1,9 +1,9 @@
 package reatom.javafx.control;
 
-import javafx.scene.Node;
 import javafx.scene.control.Slider;
 import javafx.scene.input.MouseEvent;
 import reatom.javafx.lifetime.FxThread;
+import reatom.javafx.quirk.SkinParts;
 
 /** Tells when the thumb of a slider is being let go where it was pressed. JavaFX snaps it to a tick then, which is no edit. */
 final class ThumbClicks {
@@ -14,9 +14,7 @@ final class ThumbClicks {
         cleanup.filter(slider, MouseEvent.MOUSE_PRESSED, event -> dragged = false);
         cleanup.filter(slider, MouseEvent.MOUSE_DRAGGED, event -> dragged = true);
         cleanup.filter(slider, MouseEvent.MOUSE_RELEASED, event -> {
-            if (!dragged
-                    && event.getTarget() instanceof Node target
-                    && target.getStyleClass().contains("thumb")) {
+            if (!dragged && SkinParts.isThumb(event.getTarget())) {
                 underWay = true;
                 FxThread.later(() -> underWay = false);
             }

@@ -58,6 +58,11 @@ final class TwoWayBinding<T extends @Nullable Object> {
         }
     }
 
+    /** Like {@link #refresh}, even if the control seems to show the value already. */
+    void showAgain() {
+        Contexts.run(context, () -> show(atom.get(), false));
+    }
+
     private void modelChanged(T value) {
         if (!editing && !correctionDue) {
             put(value, false);
@@ -98,9 +103,12 @@ final class TwoWayBinding<T extends @Nullable Object> {
     }
 
     private void put(T value, boolean correction) {
-        if (disposed || adapter.isBusy() || adapter.shows(value)) {
-            return;
+        if (!disposed && !adapter.isBusy() && !adapter.shows(value)) {
+            show(value, correction);
         }
+    }
+
+    private void show(T value, boolean correction) {
         showing = true;
         try {
             if (correction) {

@@ -13,14 +13,13 @@ import reatom.core.Disposable;
 import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.Lifetime;
 import reatom.javafx.property.ListenerInterceptor;
+import reatom.javafx.quirk.StockClasses;
 
 /**
  * Gives the expressions of a view its lifetime. An expression listens for good, so on the property of an atom it would keep
  * that atom connected, and the atom would keep the view.
  */
 final class ExpressionLifetimes extends ListenerInterceptor {
-    private static final String PACKAGE = "com.sun.javafx.fxml.";
-
     private final Context context = Context.current();
 
     /** By the listener of each step of a path such as {@code controller.user.name}. */
@@ -36,7 +35,7 @@ final class ExpressionLifetimes extends ListenerInterceptor {
     @Override
     protected <V extends @Nullable Object> boolean takes(
             ObservableValue<V> property, ChangeListener<? super V> listener) {
-        if (!listener.getClass().getName().startsWith(PACKAGE)) {
+        if (!StockClasses.isOfFxmlExpression(listener)) {
             return false;
         }
         // A step listens anew when the one before it has changed.

@@ -8,7 +8,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.SingleSelectionModel;
 import org.jspecify.annotations.Nullable;
 import reatom.javafx.collection.ListDelta;
-import reatom.javafx.control.ComboDisplay;
+import reatom.javafx.quirk.ComboDisplay;
 
 /** Carries the value of a combo box or choice box across a delta. Each method returns what to run afterwards. */
 final class ChoiceRestorer {
