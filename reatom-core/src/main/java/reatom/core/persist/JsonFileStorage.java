@@ -3,18 +3,21 @@ package reatom.core.persist;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
+import reatom.core.persist.backend.BackendException;
+import reatom.core.persist.backend.JsonFiles;
 
 /**
  * Keeps each key in a JSON file of its own, readable by its owner only. It needs Jackson 3.
  *
  * <p>Changes are gathered for 200 ms and written on a background thread, atomically and synced. {@link #flush}, {@link
- * #close} and a normal exit of the JVM write what still waits.
+ * #close} and a normal exit of the JVM write what still waits. If the disk refuses, as it does while a virus
+ * scanner holds a file, {@code close} and the exit keep trying for two and a half seconds.
  */
 public final class JsonFileStorage extends QueuedStorage {
     private final Path folder;
 
-    private JsonFileStorage(Path folder, StorageBackend files) {
-        super(files);
+    private JsonFileStorage(Path folder, JsonFiles files) {
+        super(new RecordBackend<>(files, RecordFormat::read, (key, record) -> RecordFormat.write(key, record, true)));
         this.folder = folder;
     }
 
@@ -34,7 +37,11 @@ public final class JsonFileStorage extends QueuedStorage {
     static JsonFileStorage open(Path folder, UnaryOperator<OutputStream> disk) {
         JacksonCheck.require();
         Path absolute = folder.toAbsolutePath();
-        return new JsonFileStorage(absolute, new JsonFiles(absolute, FolderLock.open(absolute), disk));
+        try {
+            return new JsonFileStorage(absolute, new JsonFiles(absolute, disk));
+        } catch (BackendException refusal) {
+            throw StorageException.of(refusal);
+        }
     }
 
     /** Returns the file that holds {@code key}, whether or not it exists. */

@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Disposable;
+import reatom.core.persist.backend.KeyNames;
 
 /** Keeps records as objects, for tests and for sharing state between contexts. It needs no Jackson. */
 public final class MemoryStorage implements Storage {
@@ -28,6 +29,7 @@ public final class MemoryStorage implements Storage {
 
     @Override
     public Optional<StoredRecord> read(String key) {
+        StorageCall.reaches(this, key, null);
         return Optional.ofNullable(records.get(key));
     }
 

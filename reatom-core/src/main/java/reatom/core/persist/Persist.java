@@ -10,6 +10,8 @@ import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Extension;
+import reatom.core.persist.backend.DataFolders;
+import reatom.core.persist.backend.KeyNames;
 
 /**
  * Keeps atoms in a {@link Storage}. Meant for a static import.

@@ -1,6 +1,7 @@
 package reatom.core.persist;
 
 import static java.util.Objects.requireNonNull;
+import static reatom.core.persist.StorageException.throwFirst;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -18,6 +19,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Disposable;
 import reatom.core.persist.StorageException.Kind;
+import reatom.core.persist.backend.BackendException;
+import reatom.core.persist.backend.KeyNames;
+import reatom.core.persist.backend.StorageBackend;
 
 /**
  * Keeps the latest change of each key until a thread of its own has stored it. No caller's interrupt can reach that
@@ -28,7 +32,8 @@ abstract class QueuedStorage implements Storage {
     /** How long a change waits for others to join it. */
     private static final long DELAY_MILLIS = 200;
 
-    private final StorageBackend backend;
+    private final RecordBackend<?> records;
+    private final StorageBackend<?> backend;
     private final KeySubscribers subscribers = new KeySubscribers();
     private final ScheduledThreadPoolExecutor writer =
             new ScheduledThreadPoolExecutor(1, task -> NotificationThread.daemon(task, "reatom-storage"));
@@ -41,11 +46,15 @@ abstract class QueuedStorage implements Storage {
     private final SaveRetries retries = new SaveRetries();
     private boolean closed;
 
+    /** Whether the back end has been released once. Used by the writer thread alone. */
+    private boolean released;
+
     /** Once the JVM is exiting, nothing will flush later, so each change is stored before its caller goes on. */
     private volatile boolean exiting;
 
-    QueuedStorage(StorageBackend backend) {
-        this.backend = backend;
+    QueuedStorage(RecordBackend<?> records) {
+        this.records = records;
+        this.backend = records.raw();
         // The thread ends when idle, so the executor needs no shutdown, which a late flush could race with.
         writer.setKeepAliveTime(1, TimeUnit.SECONDS);
         writer.allowCoreThreadTimeOut(true);
@@ -59,12 +68,15 @@ abstract class QueuedStorage implements Storage {
 
     @Override
     public Optional<StoredRecord> read(String key) {
+        StorageCall.reaches(this, key, this);
         QueuedChange change = waitingChange(key);
         if (change != null) {
             return Optional.ofNullable(change.record).map(StoredRecord::throughJson);
         }
         try {
-            return backend.read(key);
+            return records.read(key);
+        } catch (BackendException refusal) {
+            throw StorageException.of(refusal);
         } catch (IOException error) {
             throw new StorageException(Kind.NOT_LOADED, key, StorageException.describe(error), error);
         }
@@ -72,12 +84,16 @@ abstract class QueuedStorage implements Storage {
 
     @Override
     public void write(String key, StoredRecord record, Consumer<@Nullable Throwable> outcome) {
-        enqueue(key, new QueuedChange(requireNonNull(record, "record"), requireNonNull(outcome, "outcome")));
+        enqueue(
+                key,
+                new QueuedChange(
+                        requireNonNull(record, "record"), requireNonNull(outcome, "outcome"), StorageCall.reporter()));
+        StorageCall.queued();
     }
 
     @Override
     public void remove(String key) {
-        enqueue(key, new QueuedChange(null, outcome -> {}));
+        enqueue(key, new QueuedChange(null, outcome -> {}, null));
     }
 
     @Override
@@ -100,7 +116,7 @@ abstract class QueuedStorage implements Storage {
         }
         try {
             return copy ? backend.copyAside(key) : backend.setAside(key);
-        } catch (IOException error) {
+        } catch (IOException | BackendException error) {
             throw StorageException.notSaved(key, error);
         }
     }
@@ -121,12 +137,13 @@ abstract class QueuedStorage implements Storage {
     @Override
     public void close() {
         FlushInBatch.handOver(this, true);
+        List<StorageException> failures = new ArrayList<>(UnsavedAtoms.handOver(this));
         synchronized (this) {
             closed = true;
         }
         // On the writer thread, so that a second caller also returns only when all is stored and released.
-        List<StorageException> failures =
-                CompletableFuture.supplyAsync(this::storeAndRelease, writer).join();
+        failures.addAll(
+                CompletableFuture.supplyAsync(this::storeAndRelease, writer).join());
         try {
             Runtime.getRuntime().removeShutdownHook(exitHook);
         } catch (IllegalStateException shuttingDown) {
@@ -161,14 +178,20 @@ abstract class QueuedStorage implements Storage {
             }
         }
         if (exiting) {
-            throwFirst(storeAndWait());
+            throwFirst(storeForTheLastTime());
         }
     }
 
     private void flushAtExit() {
         exiting = true;
         // Waits for no news: the thread that called System.exit may hold a context for ever.
-        throwFirst(storeAndWait());
+        List<StorageException> failures = new ArrayList<>(UnsavedAtoms.handOver(this));
+        failures.addAll(storeForTheLastTime());
+        throwFirst(failures);
+    }
+
+    private List<StorageException> storeForTheLastTime() {
+        return CompletableFuture.supplyAsync(this::storePatiently, writer).join();
     }
 
     /** Waits through interrupts, and leaves the interrupt status as it is. */
@@ -187,17 +210,30 @@ abstract class QueuedStorage implements Storage {
         storeAll();
     }
 
+    /** What could not be stored goes on waiting, so that the next close tries again, and fails if this one has. */
     private List<StorageException> storeAndRelease() {
-        List<StorageException> failures = storeAll();
-        synchronized (this) {
-            waiting.clear();
-            planRetry(null);
-        }
+        List<StorageException> failures = storePatiently();
         backend.release();
+        released = true;
+        return failures;
+    }
+
+    /** Tells only of the failures that outlast the attempts. */
+    private List<StorageException> storePatiently() {
+        List<Runnable> reports = new ArrayList<>();
+        List<StorageException> failures = SaveRetries.lastAttempts(() -> {
+            reports.clear();
+            return tryAll(reports::add);
+        });
+        reports.forEach(Runnable::run);
         return failures;
     }
 
     private List<StorageException> storeAll() {
+        return released ? List.of() : tryAll(Runnable::run);
+    }
+
+    private List<StorageException> tryAll(Consumer<Runnable> reports) {
         Map<String, QueuedChange> due;
         synchronized (this) {
             due = new LinkedHashMap<>(waiting);
@@ -208,14 +244,9 @@ abstract class QueuedStorage implements Storage {
             try {
                 store(key, change);
             } catch (Throwable error) {
-                StorageException failure = StorageException.notSaved(key, error);
+                StorageException failure = StorageException.notSaved(key, error).whileQueued();
                 failures.add(failure);
-                if (change.outcome instanceof SaveReporter) {
-                    synchronized (this) {
-                        waiting.getOrDefault(key, change).toldOfFailure.add(change.outcome);
-                    }
-                }
-                NotificationThread.send(() -> change.outcome.accept(failure));
+                reports.accept(() -> tellOfFailure(key, change, failure));
             }
         });
         planRetry(failures.stream()
@@ -223,6 +254,15 @@ abstract class QueuedStorage implements Storage {
                 .findFirst()
                 .orElse(null));
         return failures;
+    }
+
+    private void tellOfFailure(String key, QueuedChange change, StorageException failure) {
+        if (change.reporter != null) {
+            synchronized (this) {
+                waiting.getOrDefault(key, change).toldOfFailure.add(change.reporter);
+            }
+        }
+        NotificationThread.send(() -> change.outcome.accept(failure));
     }
 
     private synchronized void planRetry(@Nullable StorageException curable) {
@@ -238,34 +278,32 @@ abstract class QueuedStorage implements Storage {
     }
 
     private void store(String key, QueuedChange change) throws IOException {
+        if (released && backend.isChangedByOthers(key)) {
+            throw StorageException.unstorable("something else has been saved since the storage was closed", null);
+        }
         StoredRecord record = change.record;
         if (record == null) {
             backend.delete(key);
         } else {
-            backend.write(key, record).ifPresent(copy -> tellOfOutsideEdit(key, change, copy));
+            records.write(key, record).ifPresent(copy -> tellOfOutsideEdit(key, change, copy));
         }
-        Set<Consumer<@Nullable Throwable>> told = new LinkedHashSet<>(List.of(change.outcome));
+        List<SaveReporter> told;
         synchronized (this) {
             waiting.remove(key, change);
-            told.addAll(change.toldOfFailure);
+            told = List.copyOf(change.toldOfFailure);
         }
-        told.forEach(outcome -> NotificationThread.send(() -> outcome.accept(null)));
+        NotificationThread.send(() -> change.outcome.accept(null));
+        told.forEach(reporter -> NotificationThread.send(reporter::queueRecovered));
         if (record != null) {
             NotificationThread.send(() -> subscribers.announce(key, record.id()));
         }
     }
 
     private void tellOfOutsideEdit(String key, QueuedChange change, String copy) {
-        if (change.outcome instanceof SaveReporter reporter) {
+        SaveReporter reporter = change.reporter;
+        if (reporter != null) {
             String what = placeOf(key) + " was changed while the program ran, and has been saved over";
             NotificationThread.send(() -> reporter.notice(StorageException.keptCopy(key, what, copy)));
-        }
-    }
-
-    private static void throwFirst(List<StorageException> failures) {
-        if (!failures.isEmpty()) {
-            failures.stream().skip(1).forEach(failures.get(0)::addSuppressed);
-            throw failures.get(0);
         }
     }
 
@@ -283,14 +321,19 @@ abstract class QueuedStorage implements Storage {
         final @Nullable StoredRecord record;
         final Consumer<@Nullable Throwable> outcome;
 
+        /** The atom that has made this change, if one has. */
+        final @Nullable SaveReporter reporter;
+
         /** The atoms that show a failure of this key, which this change ends. Guarded by the storage. */
-        final Set<Consumer<@Nullable Throwable>> toldOfFailure = new LinkedHashSet<>();
+        final Set<SaveReporter> toldOfFailure = new LinkedHashSet<>();
 
         /** Used by the writer thread alone. */
         boolean tried;
 
-        QueuedChange(@Nullable StoredRecord record, Consumer<@Nullable Throwable> outcome) {
+        QueuedChange(
+                @Nullable StoredRecord record, Consumer<@Nullable Throwable> outcome, @Nullable SaveReporter reporter) {
             this.record = record;
+            this.reporter = reporter;
             this.outcome = outcome;
         }
     }

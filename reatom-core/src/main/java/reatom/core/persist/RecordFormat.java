@@ -3,7 +3,9 @@ package reatom.core.persist;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static reatom.core.persist.StorageException.describe;
 import static reatom.core.persist.StorageException.unreadable;
-import static reatom.core.persist.json.JsonData.MAPPER;
+import static reatom.core.persist.backend.JsonFiles.MAX_BYTES;
+import static reatom.core.persist.backend.JsonFiles.TOO_LARGE;
+import static reatom.core.persist.json.JsonData.mapper;
 
 import java.io.ByteArrayOutputStream;
 import java.lang.reflect.Type;
@@ -34,25 +36,20 @@ import tools.jackson.core.util.DefaultIndenter;
 import tools.jackson.core.util.DefaultPrettyPrinter;
 import tools.jackson.core.util.Separators;
 import tools.jackson.databind.ObjectReader;
-import tools.jackson.databind.ObjectWriter;
 
 /** The JSON form of a record, as docs/stored-files.md describes it. */
 final class RecordFormat {
-    static final int MAX_BYTES = 128 << 20;
-    static final String TOO_LARGE = "it is larger than the limit of " + (MAX_BYTES >> 20) + " MiB";
-
     private static final Set<String> FIELDS = Set.of("format", "key", "version", "id", "savedAt", "expiresAt", "data");
     private static final int FORMAT = 1;
     private static final int ATTEMPTS = 3;
     private static final Pattern WHOLE_NUMBER = Pattern.compile("0|[1-9][0-9]{0,8}");
     private static final DefaultIndenter INDENT = new DefaultIndenter("  ", "\n");
-    private static final ObjectWriter PRETTY = MAPPER.writer()
-            .with(new DefaultPrettyPrinter(Separators.createDefaultInstance()
-                            .withObjectNameValueSpacing(Separators.Spacing.AFTER)
-                            .withObjectEmptySeparator("")
-                            .withArrayEmptySeparator(""))
-                    .withObjectIndenter(INDENT)
-                    .withArrayIndenter(INDENT));
+    private static final DefaultPrettyPrinter PRETTY = new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                    .withObjectNameValueSpacing(Separators.Spacing.AFTER)
+                    .withObjectEmptySeparator("")
+                    .withArrayEmptySeparator(""))
+            .withObjectIndenter(INDENT)
+            .withArrayIndenter(INDENT);
 
     private RecordFormat() {}
 
@@ -74,7 +71,8 @@ final class RecordFormat {
         RecordData.Unserialized data = record.payload instanceof RecordData.Unserialized live
                 ? live
                 : new RecordData.Unserialized(record.payload.as(JsonData.Verbatim.class, part -> {}), null);
-        try (JsonGenerator json = (pretty ? PRETTY : MAPPER.writer()).createGenerator(bytes)) {
+        try (JsonGenerator json =
+                (pretty ? mapper().writer().with(PRETTY) : mapper().writer()).createGenerator(bytes)) {
             json.writeStartObject();
             json.writeNumberProperty("format", FORMAT);
             if (key != null) {
@@ -94,7 +92,7 @@ final class RecordFormat {
             json.writeRaw(pretty ? "\n" : "");
         } catch (JacksonException error) {
             throw StorageException.unstorable(
-                    describe(JsonErrorMessages.ofWriting(error, MAPPER.constructType(data.type()))), error);
+                    describe(JsonErrorMessages.ofWriting(error, mapper().constructType(data.type()))), error);
         }
         byte[] text = bytes.toByteArray();
         if (data.declared() != null) {
@@ -117,11 +115,11 @@ final class RecordFormat {
         List<UnreadPart> passedOver = new ArrayList<>();
         Map<String, HeaderField> fields;
         try {
-            fields = readFields(bytes, MAPPER.reader().without(JsonReadFeature.ALLOW_JAVA_COMMENTS), passedOver);
+            fields = readFields(bytes, mapper().reader().without(JsonReadFeature.ALLOW_JAVA_COMMENTS), passedOver);
         } catch (StorageException perhapsAComment) {
             // The parser cannot tell of a comment except by refusing it.
             passedOver.clear();
-            fields = readFields(bytes, MAPPER.reader(), passedOver);
+            fields = readFields(bytes, mapper().reader(), passedOver);
             String line = perhapsAComment.getCause() instanceof JacksonException refusal
                     ? "line " + refusal.getLocation().getLineNr() + ": "
                     : "";
@@ -192,7 +190,7 @@ final class RecordFormat {
     static RecordData ofPlainText(String text) {
         return (type, unread) -> {
             boolean structured = type != String.class && text.strip().matches("(?s)\\{.*}|\\[.*]");
-            String data = structured ? text : MAPPER.writeValueAsString(text);
+            String data = structured ? text : mapper().writeValueAsString(text);
             return read(("{\"format\":" + FORMAT + ",\"data\":" + data + "}").getBytes(UTF_8))
                     .payload
                     .as(type, unread);
@@ -250,7 +248,7 @@ final class RecordFormat {
     }
 
     private static JsonParser atData(byte[] bytes) {
-        JsonParser json = MAPPER.createParser(bytes);
+        JsonParser json = mapper().createParser(bytes);
         json.nextToken();
         while (!"data".equals(json.nextName())) {
             json.nextToken();

@@ -1,6 +1,5 @@
 package reatom.core.persist;
 
-import static java.util.Objects.requireNonNull;
 import static reatom.core.persist.StorageException.describe;
 
 import java.time.Duration;
@@ -13,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -33,6 +33,9 @@ record RecordMapping<T extends @Nullable Object>(
 
     record Missing<T extends @Nullable Object>() implements Loaded<T> {}
 
+    /** The record is one that the atom holds already, or has moved on from. */
+    record NoNews<T extends @Nullable Object>() implements Loaded<T> {}
+
     /** A value, the record that it came from, and the parts of that record that it does not hold. */
     record FoundRecord<T extends @Nullable Object>(
             T value, String id, Function<T, @Nullable Object> snapshots, Origin origin) implements Loaded<T> {}
@@ -43,53 +46,51 @@ record RecordMapping<T extends @Nullable Object>(
     /** A failure; {@code inTheWay} if a record may still be under the key, so that a write would destroy it. */
     record Failed<T extends @Nullable Object>(StorageException error, boolean inTheWay) implements Loaded<T> {}
 
-    Storage storage() {
-        return requireNonNull(source.get(), "the storage is null");
-    }
-
-    /** Reads and restores the value. It needs no lock. */
-    Loaded<T> load(Supplier<Storage> supplier) {
-        Storage storage;
+    /** Reads and restores the value, unless its id {@code isKnown}. It needs no lock. */
+    Loaded<T> load(StoredKey stored, Predicate<String> isKnown) {
         StoredRecord record;
         try {
-            storage = supplier.get();
+            stored.storage();
         } catch (RuntimeException error) {
             return kept(describe(error), error);
         }
         try {
-            record = storage.read(key).orElse(null);
+            record = stored.read().orElse(null);
             if (record == null) {
                 return new Missing<>();
             }
+            if (isKnown.test(record.id())) {
+                return new NoNews<>();
+            }
             if (record.expiresAt().filter(end -> !now().isBefore(end)).isPresent()) {
-                storage.remove(key);
+                stored.storage().remove(key);
                 return new Missing<>();
             }
         } catch (RuntimeException error) {
             return kindOf(error, Kind.NOT_LOADED) == Kind.UNREADABLE
-                    ? setAside(storage, error)
+                    ? setAside(stored, error)
                     : kept(describe(error), error);
         }
-        return restore(storage, record);
+        return restore(stored, record);
     }
 
     /**
      * Passes a starting value through the atom's earlier init middleware. That may refuse it, or swap it for an equal one
      * as a list atom does, but the record wins over another value, such as a form field's default.
      */
-    Loaded<T> admit(Storage storage, FoundRecord<T> found, UnaryOperator<T> earlier) {
+    Loaded<T> admit(StoredKey stored, FoundRecord<T> found, UnaryOperator<T> earlier) {
         try {
             T admitted = earlier.apply(found.value());
             return type.isTrimmedByItsAtom() || Objects.equals(found.value(), admitted)
                     ? new FoundRecord<T>(admitted, found.id(), found.snapshots(), found.origin())
                     : found;
         } catch (RuntimeException refused) {
-            return setAside(storage, refused);
+            return setAside(stored, refused);
         }
     }
 
     /** Makes a record that ends at {@code latestEnd}, if that is sooner than its time to live says. */
-    StoredRecord recordOf(@Nullable Object snapshot, @Nullable Instant latestEnd) {
+    StoredRecord recordOf(String id, @Nullable Object snapshot, @Nullable Instant latestEnd) {
         Instant now = now().truncatedTo(ChronoUnit.MILLIS);
         Duration life = options.timeToLive;
         Instant end = life == null || life.compareTo(FOR_EVER) >= 0 ? null : now.plus(life);
@@ -97,10 +98,10 @@ record RecordMapping<T extends @Nullable Object>(
             end = latestEnd;
         }
         RecordData payload = new RecordData.Unserialized(snapshot, type.storedType());
-        return new StoredRecord(payload, StoredRecord.newId(), now, end, options.version);
+        return new StoredRecord(payload, id, now, end, options.version);
     }
 
-    private Loaded<T> restore(Storage storage, StoredRecord record) {
+    private Loaded<T> restore(StoredKey stored, StoredRecord record) {
         boolean migrated = !record.version().equals(options.version);
         Function<StoredRecord, T> reader = migrated ? options.migration : same -> same.dataAs(type);
         if (reader == null) {
@@ -115,41 +116,36 @@ record RecordMapping<T extends @Nullable Object>(
             return new FoundRecord<T>(value, record.id(), type.newSnapshots(), origin);
         } catch (RuntimeException error) {
             return kindOf(error, Kind.UNREADABLE) == Kind.UNREADABLE
-                    ? setAside(storage, error)
+                    ? setAside(stored, error)
                     : kept(describe(error), error);
         }
     }
 
-    /** Copies the record that has these parts, and returns the report. Another kind of storage can only move it. */
-    StorageException keepCopy(Storage storage, List<UnreadPart> unread) {
-        Optional<String> copy = storage instanceof QueuedStorage own ? own.copyAside(key) : storage.setAside(key);
+    /** Copies the record that has these parts, and returns the report. */
+    StorageException keepCopy(StoredKey stored, List<UnreadPart> unread) {
+        Optional<String> copy = stored.keepCopy();
         return StorageException.keptCopy(
-                key, summary(storage, unread), copy.orElse("nothing, since it has been deleted"));
+                key, summary(stored, unread), copy.orElse("nothing, since it has been deleted"));
     }
 
     /** Returns the report of parts of which there is no copy yet. */
-    StorageException partlyRead(Storage storage, List<UnreadPart> unread) {
+    StorageException partlyRead(StoredKey stored, List<UnreadPart> unread) {
         return StorageException.keptCopy(
-                key, summary(storage, unread), "it is, and will be copied before the next save");
+                key, summary(stored, unread), "it is, and will be copied before the next save");
     }
 
-    private String summary(Storage storage, List<UnreadPart> unread) {
+    private String summary(StoredKey stored, List<UnreadPart> unread) {
         return unread.stream()
                 .sorted(Comparator.comparing(part -> !part.isMistake()))
                 .limit(3)
                 .map(UnreadPart::description)
-                .collect(Collectors.joining("; ", placeIn(storage), unread.size() > 3 ? "; and more" : ""));
+                .collect(Collectors.joining("; ", stored.placePrefix(), unread.size() > 3 ? "; and more" : ""));
     }
 
-    private String placeIn(Storage storage) {
-        return storage instanceof QueuedStorage own ? own.placeOf(key) + ", " : "";
-    }
-
-    Loaded<T> setAside(Storage storage, RuntimeException error) {
-        String problem = placeIn(storage) + describe(error);
+    Loaded<T> setAside(StoredKey stored, RuntimeException error) {
+        String problem = stored.placePrefix() + describe(error);
         try {
-            String place =
-                    storage.setAside(key).map(at -> ". It is kept as " + at).orElse("");
+            String place = stored.setAside().map(at -> ". It is kept as " + at).orElse("");
             return new Failed<>(failure(Kind.UNREADABLE, problem + place, error), false);
         } catch (RuntimeException stuck) {
             StorageException failure = failure(Kind.UNREADABLE, problem, error);

@@ -1,14 +1,13 @@
 package reatom.core.persist;
 
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.core.async.AsyncRuntime;
 
 /** Reports how the saves of one key went, in the context that made it, from any thread. */
-final class SaveReporter implements Consumer<@Nullable Throwable> {
+final class SaveReporter {
     private final Context context = Context.current();
     private final AsyncRuntime runtime = AsyncRuntime.current();
     private final String key;
@@ -18,8 +17,8 @@ final class SaveReporter implements Consumer<@Nullable Throwable> {
     private @Nullable Runnable retry;
     private @Nullable Disposable timer;
 
-    /** Whether the latest attempt to save failed. */
-    private boolean failing;
+    /** The failure of the latest attempt to save, if it failed. */
+    private @Nullable StorageException failing;
 
     /** The failure of the latest value, which each further attempt would only repeat. */
     private @Nullable String reported;
@@ -43,8 +42,7 @@ final class SaveReporter implements Consumer<@Nullable Throwable> {
     }
 
     /** Takes the outcome of an attempt to save: null, or the failure. */
-    @Override
-    public void accept(@Nullable Throwable error) {
+    void accept(@Nullable Throwable error) {
         if (error == null) {
             if (succeeded()) {
                 deliver(() -> StorageErrors.saved(key));
@@ -62,13 +60,31 @@ final class SaveReporter implements Consumer<@Nullable Throwable> {
         }
     }
 
+    /** Takes the news that the key's queue has stored a later record than the one that it failed with. */
+    void queueRecovered() {
+        StorageException failure;
+        synchronized (this) {
+            failure = failing;
+        }
+        if (failure != null && failure.isQueued()) {
+            accept(null);
+        }
+    }
+
+    /** Runs {@code body} as a batch of the context, unless that is closed or held by another thread. */
+    void tryInContext(Runnable body) {
+        if (!context.isClosed()) {
+            runIfOpen(() -> context.tryBatch(body));
+        }
+    }
+
     void notice(StorageException notice) {
         deliver(() -> StorageErrors.show(notice));
     }
 
     private synchronized boolean succeeded() {
-        boolean recovered = failing;
-        failing = false;
+        boolean recovered = failing != null;
+        failing = null;
         reported = null;
         retries.reset();
         return recovered;
@@ -76,11 +92,11 @@ final class SaveReporter implements Consumer<@Nullable Throwable> {
 
     private synchronized boolean failedAnew(StorageException failure) {
         Runnable again = retry;
-        if (again != null && timer == null && !failure.isLasting() && !context.isClosed()) {
+        if (again != null && timer == null && !failure.isLasting() && !failure.isQueued() && !context.isClosed()) {
             timer = runtime.clock().schedule(retries.nextDelay(failure), () -> runIfOpen(again));
         }
         boolean anew = !Objects.equals(reported, failure.getMessage());
-        failing = true;
+        failing = failure;
         reported = failure.getMessage();
         return anew;
     }

@@ -1,5 +1,6 @@
 package reatom.core.persist;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -52,9 +53,16 @@ public interface Storage extends AutoCloseable {
         FlushInBatch.handOver(this, false);
     }
 
-    /** {@linkplain #flush Flushes}, and releases what this storage holds even if that fails. */
+    /**
+     * {@linkplain #flush Flushes}, and releases what this storage holds even if that fails. When it returns, the last change
+     * of each atom is stored. A change that has failed is first tried again, for up to two and a half seconds.
+     *
+     * @throws StorageException if a change could not be stored. Each later call tries again, and throws again if it fails
+     */
     @Override
     default void close() {
+        List<StorageException> failures = UnsavedAtoms.handOver(this);
         flush();
+        StorageException.throwFirst(failures);
     }
 }

@@ -6,7 +6,10 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
+import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import reatom.core.persist.backend.BackendException;
 
 /** A failure to open a storage, or to load or save a value. The message names the key and the cause. */
 public final class StorageException extends RuntimeException {
@@ -30,6 +33,9 @@ public final class StorageException extends RuntimeException {
     /** Whether saving the same value again would fail in the same way. */
     private final boolean lasting;
 
+    /** Whether the storage has kept the record and tries again by itself, so that the atom need not. */
+    private volatile boolean queued;
+
     StorageException(Kind kind, @Nullable String key, String message, @Nullable Throwable cause) {
         this(
                 kind,
@@ -48,6 +54,15 @@ public final class StorageException extends RuntimeException {
         this.lasting = lasting;
     }
 
+    static StorageException of(BackendException refusal) {
+        Kind kind = switch (refusal.reason()) {
+            case IN_USE -> Kind.IN_USE;
+            case NO_FOLDER -> Kind.NOT_LOADED;
+            case NO_RECORD -> Kind.UNREADABLE;
+        };
+        return new StorageException(kind, null, describe(refusal), null);
+    }
+
     /** Returns a failure to save that trying again cannot cure. */
     static StorageException unstorable(String problem, @Nullable Throwable cause) {
         return new StorageException(Kind.NOT_SAVED, null, problem, cause, true);
@@ -64,6 +79,47 @@ public final class StorageException extends RuntimeException {
 
     boolean isLasting() {
         return lasting;
+    }
+
+    /** Returns this failure as one that trying again cannot cure. */
+    StorageException asLasting() {
+        return new StorageException(kind, key, describe(this), getCause(), true);
+    }
+
+    /** Returns an equal failure to throw, so that what is added to it as suppressed does not pile up. */
+    StorageException copy() {
+        return new StorageException(kind, key, describe(this), getCause(), lasting);
+    }
+
+    StorageException whileQueued() {
+        queued = true;
+        return this;
+    }
+
+    boolean isQueued() {
+        return hasCause(cause -> cause instanceof StorageException known && known.queued);
+    }
+
+    boolean isFromClosedStorage() {
+        return hasCause(QueuedStorage.ClosedException.class::isInstance);
+    }
+
+    /** A storage that wraps ours may have wrapped our failure too. */
+    private boolean hasCause(Predicate<Throwable> test) {
+        Throwable cause = this;
+        for (int depth = 0; cause != null && depth < 10; depth++, cause = cause.getCause()) {
+            if (test.test(cause)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static void throwFirst(List<StorageException> failures) {
+        if (!failures.isEmpty()) {
+            failures.stream().skip(1).forEach(failures.get(0)::addSuppressed);
+            throw failures.get(0);
+        }
     }
 
     static StorageException unreadable(String problem, @Nullable Throwable cause) {

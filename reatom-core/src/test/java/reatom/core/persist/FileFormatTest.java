@@ -30,6 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import reatom.core.Atom;
 import reatom.core.persist.StorageException.Kind;
+import reatom.core.persist.backend.JsonFiles;
 import reatom.core.persist.json.JsonData;
 import reatom.core.primitive.MapAtom;
 import reatom.core.primitive.SetAtom;
@@ -250,7 +251,7 @@ class FileFormatTest extends PersistTestBase {
         JsonFileStorage storage = open();
         Atom<Grid> grid = atom(new Grid(Map.of())).extend(withPersist(storage, "grid", Grid.class));
         grid.set(new Grid(Map.of(new Cell(1, 2), "a")));
-        assertThatThrownBy(storage::close).hasMessageContaining("could not be read back");
+        assertThatClosingFails(storage).hasMessageContaining("could not be read back");
         assertThat(fileNames()).isEmpty();
         errors.clear();
     }
@@ -259,7 +260,7 @@ class FileFormatTest extends PersistTestBase {
     void aFilePastALimitIsRefused() throws IOException {
         try (RandomAccessFile huge =
                 new RandomAccessFile(folder.resolve("huge.json").toFile(), "rw")) {
-            huge.setLength(RecordFormat.MAX_BYTES + 1L);
+            huge.setLength(JsonFiles.MAX_BYTES + 1L);
         }
         Files.writeString(folder.resolve("deep.json"), fileWith("[".repeat(100_000)));
         JsonFileStorage storage = open();
@@ -282,7 +283,7 @@ class FileFormatTest extends PersistTestBase {
         any.set(List.of(deepest));
         assertThatThrownBy(storage::flush).hasMessageContaining("limit of 200 levels");
         any.set(Collections.nCopies(129, "x".repeat(1 << 20)));
-        assertThatThrownBy(storage::close).hasMessageContaining("limit of 128 MiB");
+        assertThatClosingFails(storage).hasMessageContaining("limit of 128 MiB");
         assertThat(Files.readString(file)).isEqualTo(good);
         errors.clear();
     }

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import reatom.core.Atom;
 import reatom.core.Reatom;
 import reatom.core.persist.StorageException.Kind;
+import reatom.core.persist.backend.DataFolders;
 
 class JsonFileStorageTest extends PersistTestBase {
     final List<Thread> writers = new CopyOnWriteArrayList<>();

@@ -1,6 +1,7 @@
 package reatom.core.persist;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.assertj.core.api.AbstractThrowableAssert;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
@@ -64,6 +66,12 @@ abstract class PersistTestBase {
         return closing(JsonFileStorage.open(folder));
     }
 
+    /** Such a storage would fail the close at the end of the test too, so that one is left out. */
+    AbstractThrowableAssert<?, ? extends Throwable> assertThatClosingFails(Storage storage) {
+        opened.remove(storage);
+        return assertThatThrownBy(storage::close);
+    }
+
     StorageException takeError() {
         assertThat(errors).hasSize(1);
         return (StorageException) errors.remove(0);
@@ -80,6 +88,50 @@ abstract class PersistTestBase {
 
     static String fileWith(String data) {
         return "{\"format\": 1, \"data\": " + data + "}";
+    }
+
+    /** Passes everything on, as a storage that logs or counts would. */
+    static class Wrapper implements Storage {
+        private final Storage inner;
+
+        Wrapper(Storage inner) {
+            this.inner = inner;
+        }
+
+        @Override
+        public Optional<StoredRecord> read(String key) {
+            return inner.read(key);
+        }
+
+        @Override
+        public void write(String key, StoredRecord record, Consumer<Throwable> outcome) {
+            inner.write(key, record, error -> outcome.accept(error));
+        }
+
+        @Override
+        public void remove(String key) {
+            inner.remove(key);
+        }
+
+        @Override
+        public Optional<String> setAside(String key) {
+            return inner.setAside(key);
+        }
+
+        @Override
+        public Disposable subscribe(String key, Consumer<String> listener) {
+            return inner.subscribe(key, listener);
+        }
+
+        @Override
+        public void flush() {
+            inner.flush();
+        }
+
+        @Override
+        public void close() {
+            inner.close();
+        }
     }
 
     /** A storage of one's own, which lists the writes that it gets. */

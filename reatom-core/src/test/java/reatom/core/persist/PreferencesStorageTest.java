@@ -1,7 +1,6 @@
 package reatom.core.persist;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.Reatom.atom;
 import static reatom.core.persist.Persist.withPersist;
 
@@ -38,7 +37,7 @@ class PreferencesStorageTest extends PersistTestBase {
         note.set("short");
         storage.flush();
         note.set("x".repeat(9_000));
-        assertThatThrownBy(storage::close).hasMessageContaining("\"note\"").hasMessageContaining("at most 8192");
+        assertThatClosingFails(storage).hasMessageContaining("\"note\"").hasMessageContaining("at most 8192");
         assertThat(node.entries.get("note")).contains("short");
         errors.clear();
     }
@@ -48,7 +47,7 @@ class PreferencesStorageTest extends PersistTestBase {
         PreferencesStorage storage = PreferencesStorage.open(node);
         node.broken = true;
         text(storage, "note").set("a");
-        assertThatThrownBy(storage::close).hasMessage("Could not save \"note\": no registry");
+        assertThatClosingFails(storage).hasMessage("Could not save \"note\": no registry");
         errors.clear();
     }
 

@@ -1,7 +1,6 @@
 package reatom.core.persist;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static reatom.core.Reatom.atom;
 import static reatom.core.persist.Persist.withPersist;
@@ -215,7 +214,7 @@ class ReadBackTest extends PersistTestBase {
     void anyOtherFailsByTheFirstSave(Object value, String member) throws IOException {
         Storage storage = open();
         persisted(storage, value).set(value);
-        assertThatThrownBy(storage::close).hasMessageContaining(member);
+        assertThatClosingFails(storage).hasMessageContaining(member);
         assertThat(takeError().getMessage()).contains(member).doesNotContainPattern(HandEditTest.JARGON);
         assertThat(fileNames()).isEmpty();
     }
@@ -246,7 +245,7 @@ class ReadBackTest extends PersistTestBase {
         atom(List.<Any>of())
                 .extend(withPersist(storage, "rows", DataType.listOf(Any.class)))
                 .set(rows);
-        assertThatThrownBy(storage::close).hasMessageContaining("Any.value");
+        assertThatClosingFails(storage).hasMessageContaining("Any.value");
         errors.clear();
     }
 

@@ -180,7 +180,7 @@ class RowsTest extends PersistTestBase {
         JsonFileStorage storage = open();
         Atom<Todo> one = atom(todo("a")).extend(withPersist(storage, "one", Todo.class));
         one.set(todo("b"));
-        assertThatThrownBy(storage::close).hasMessageContaining("use DataType.snapshot or DataType.rows");
+        assertThatClosingFails(storage).hasMessageContaining("use DataType.snapshot or DataType.rows");
         errors.clear();
     }
 }

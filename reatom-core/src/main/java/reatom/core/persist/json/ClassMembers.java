@@ -31,12 +31,21 @@ import tools.jackson.databind.introspect.ClassIntrospector;
  * @param hasEquals whether the class compares by content
  */
 record ClassMembers(List<DataMember> stored, List<DataMember> unstored, Set<String> writtenNames, boolean hasEquals) {
-    private static final ClassValue<ClassMembers> OF_CLASS = new ClassValue<>() {
-        @Override
-        protected ClassMembers computeValue(Class<?> type) {
-            return find(type);
-        }
-    };
+    private static volatile ClassValue<ClassMembers> ofClass = newCache();
+
+    private static ClassValue<ClassMembers> newCache() {
+        return new ClassValue<>() {
+            @Override
+            protected ClassMembers computeValue(Class<?> type) {
+                return find(type);
+            }
+        };
+    }
+
+    /** A module may change which members of a class are stored. */
+    static void forgetAll() {
+        ofClass = newCache();
+    }
 
     /** A field or a getter, by its name in Java. */
     record DataMember(String name, AnnotatedMember accessor) {
@@ -47,7 +56,7 @@ record ClassMembers(List<DataMember> stored, List<DataMember> unstored, Set<Stri
     }
 
     static ClassMembers of(Class<?> type) {
-        return OF_CLASS.get(type);
+        return ofClass.get(type);
     }
 
     /** Returns whether the class is the JDK's or JavaFX's, whose fields are not ours to look at. */
@@ -76,7 +85,7 @@ record ClassMembers(List<DataMember> stored, List<DataMember> unstored, Set<Stri
         Deque<Class<?>> owners = new ArrayDeque<>(classesIn(root));
         for (Class<?> owner = owners.poll(); owner != null; owner = owners.poll()) {
             for (Field field : seen.add(owner) ? fieldsOf(owner) : List.<Field>of()) {
-                List<Class<?>> mentioned = classesIn(JsonData.MAPPER.constructType(field.getGenericType()));
+                List<Class<?>> mentioned = classesIn(JsonData.mapper().constructType(field.getGenericType()));
                 if (mentioned.contains(wanted)) {
                     return Optional.of(owner.getName() + "." + field.getName());
                 }
@@ -101,8 +110,8 @@ record ClassMembers(List<DataMember> stored, List<DataMember> unstored, Set<Stri
         List<DataMember> unstored = new ArrayList<>();
         Set<String> written = new HashSet<>();
         if (!isPlatform(type)) {
-            SerializationConfig config = JsonData.MAPPER.serializationConfig();
-            DeserializationConfig reading = JsonData.MAPPER.deserializationConfig();
+            SerializationConfig config = JsonData.mapper().serializationConfig();
+            DeserializationConfig reading = JsonData.mapper().deserializationConfig();
             JavaType javaType = config.constructType(type);
             ClassIntrospector introspector = config.classIntrospectorInstance().forOperation(config);
             BeanDescription bean = introspector.introspectForSerialization(

@@ -4,9 +4,11 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 import java.lang.reflect.Type;
 import java.nio.file.Path;
 import java.time.Month;
+import java.util.ArrayList;
 import java.util.Date;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -24,6 +26,7 @@ import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.ObjectReader;
@@ -50,8 +53,8 @@ public final class JsonData {
     /** The most digits of a number, and its largest exponent. */
     static final int MAX_DIGITS = 10_000;
 
-    /** The one mapper. */
-    public static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
+    /** The mapper before any application's module is added. */
+    private static final JsonMapper STANDARD = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
                             .maxNestingDepth(MAX_DEPTH)
                             .maxStringLength(Integer.MAX_VALUE)
@@ -96,18 +99,39 @@ public final class JsonData {
                     .addSerializer(Path.class, ToStringSerializer.instance)
                     .addDeserializer(Path.class, new PathFromText())
                     .addSerializer(Unit.class, new RefuseUnits()))
+            .addModule(OlderAnnotations.module())
             .build();
+
+    /** Guarded by the class. */
+    private static final List<JacksonModule> MODULES = new ArrayList<>();
+
+    private static volatile JsonMapper mapper = STANDARD;
 
     private JsonData() {}
 
+    /** Returns the one mapper, with the modules that the application has added so far. */
+    public static JsonMapper mapper() {
+        return mapper;
+    }
+
+    /** Adds a module, or takes it out again. */
+    public static synchronized void setModule(JacksonModule module, boolean used) {
+        List<JacksonModule> next = new ArrayList<>(MODULES);
+        var unused = used ? next.add(module) : next.remove(module);
+        mapper = STANDARD.rebuild().addModules(next).build();
+        MODULES.clear();
+        MODULES.addAll(next);
+        ClassMembers.forgetAll();
+    }
+
     /** Writes a value that was declared as a {@code declared}. A map that is the whole value becomes a list of pairs. */
     public static void write(JsonGenerator json, @Nullable Object data, Type declared) {
-        JavaType type = MAPPER.constructType(declared);
+        JavaType type = mapper.constructType(declared);
         if (data instanceof Verbatim verbatim) {
             verbatim.copyTo(json);
         } else if (data instanceof Map<?, ?> map) {
-            ObjectWriter keys = MAPPER.writerFor(type.getKeyType());
-            ObjectWriter values = MAPPER.writerFor(type.getContentType());
+            ObjectWriter keys = mapper.writerFor(type.getKeyType());
+            ObjectWriter values = mapper.writerFor(type.getContentType());
             json.writeStartArray();
             map.forEach((key, value) -> {
                 json.writeStartArray();
@@ -117,7 +141,7 @@ public final class JsonData {
             });
             json.writeEndArray();
         } else {
-            MAPPER.writerFor(type).writeValue(json, data);
+            mapper.writerFor(type).writeValue(json, data);
         }
     }
 
@@ -127,14 +151,14 @@ public final class JsonData {
      * @throws JsonProblem if the text is no such value, or the class cannot be made
      */
     public static @Nullable Object read(Supplier<JsonParser> atData, Type wanted, Consumer<UnreadPart> unread) {
-        JavaType type = MAPPER.constructType(wanted);
+        JavaType type = mapper.constructType(wanted);
         UnreadParts parts = new UnreadParts();
         try (JsonParser json = atData.get()) {
             try {
                 Object value = read(
                         StrictScalars.refusingOverflow(json),
                         type,
-                        MAPPER.reader().withAttribute(UnreadParts.class, parts));
+                        mapper.reader().withAttribute(UnreadParts.class, parts));
                 parts.reportTo(unread, atData);
                 return value;
             } catch (JacksonException error) {
@@ -151,7 +175,7 @@ public final class JsonData {
         ObjectReader values = reader.forType(type.getContentType());
         Map<@Nullable Object, @Nullable Object> map = type.hasRawClass(Map.class)
                 ? new LinkedHashMap<>()
-                : MAPPER.readerFor(type).readValue("{}");
+                : mapper.readerFor(type).readValue("{}");
         requirePairs(json, json.hasToken(JsonToken.START_ARRAY));
         while (json.nextToken() != JsonToken.END_ARRAY) {
             requirePairs(json, json.hasToken(JsonToken.START_ARRAY) && json.nextToken() != JsonToken.END_ARRAY);

@@ -113,7 +113,7 @@ final class StrictScalars extends ValueDeserializerModifier {
     /** Reads {@code usual}, the JSON that a person's spelling stands for. */
     private static @Nullable Object readInstead(
             String usual, ValueDeserializer<?> standard, DeserializationContext context) {
-        try (JsonParser json = JsonData.MAPPER.createParser(usual)) {
+        try (JsonParser json = JsonData.mapper().createParser(usual)) {
             json.nextToken();
             return standard.deserialize(json, context);
         }
@@ -258,7 +258,7 @@ final class StrictScalars extends ValueDeserializerModifier {
                 throw InvalidFormatException.from(json, "Not ISO 8601", text, type);
             }
             return hasSpace
-                    ? readInstead(JsonData.MAPPER.writeValueAsString(text), getDelegatee(), context)
+                    ? readInstead(JsonData.mapper().writeValueAsString(text), getDelegatee(), context)
                     : super.deserialize(json, context);
         }
     }

@@ -1,4 +1,4 @@
-package reatom.core.persist;
+package reatom.core.persist.backend;
 
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import reatom.core.persist.StorageException.Kind;
+import reatom.core.persist.backend.BackendException.Reason;
 
 /** Makes a storage the only writer of its folder. The system drops the lock however the process ends. */
 final class FolderLock {
@@ -28,7 +28,7 @@ final class FolderLock {
 
     static FolderLock open(Path folder) {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw new StorageException(Kind.NOT_LOADED, null, "Cannot keep data in " + folder + ": it is a file", null);
+            throw new BackendException(Reason.NO_FOLDER, "Cannot keep data in " + folder + ": it is a file");
         }
         FolderLock lock = new FolderLock(folder);
         try {
@@ -92,8 +92,8 @@ final class FolderLock {
         return channel;
     }
 
-    private StorageException inUse(String problem) {
-        return new StorageException(Kind.IN_USE, null, "The data folder " + folder + " " + problem, null);
+    private BackendException inUse(String problem) {
+        return new BackendException(Reason.IN_USE, "The data folder " + folder + " " + problem);
     }
 
     private record LockedFolder(Path folder, FileChannel channel) {}

@@ -1,4 +1,4 @@
-package reatom.core.persist;
+package reatom.core.persist.backend;
 
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
@@ -9,13 +9,13 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Turns any key into a name that is short, safe and distinct on every file system. It is part of the file format. */
-final class KeyNames {
+public final class KeyNames {
     private static final Pattern PLAIN = Pattern.compile("[a-z0-9][a-z0-9._-]{0,63}");
     private static final Pattern WINDOWS_DEVICE = Pattern.compile("(con|prn|aux|nul|com[0-9]|lpt[0-9])(\\..*)?");
 
     private KeyNames() {}
 
-    static String requireKey(String key) {
+    public static String requireKey(String key) {
         if (key.isEmpty()) {
             throw new IllegalArgumentException("A storage key must not be empty");
         }
@@ -32,7 +32,7 @@ final class KeyNames {
     }
 
     /** Returns the first free name for a record that is set aside. No key has such a name. */
-    static String aside(String name, Predicate<String> taken) {
+    public static String aside(String name, Predicate<String> taken) {
         int number = 1;
         while (taken.test(name + "+aside" + number)) {
             number++;

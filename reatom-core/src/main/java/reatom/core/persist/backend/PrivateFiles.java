@@ -1,4 +1,4 @@
-package reatom.core.persist;
+package reatom.core.persist.backend;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;

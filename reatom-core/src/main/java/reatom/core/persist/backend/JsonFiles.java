@@ -1,4 +1,4 @@
-package reatom.core.persist;
+package reatom.core.persist.backend;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
@@ -25,9 +25,15 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import reatom.core.persist.backend.BackendException.Reason;
 
-/** The files of a {@link JsonFileStorage}. */
-final class JsonFiles implements StorageBackend {
+/** Keeps each key in a file of its own. */
+public final class JsonFiles implements StorageBackend<byte[]> {
+    /** The size of the largest file that is read or written. */
+    public static final int MAX_BYTES = 128 << 20;
+
+    public static final String TOO_LARGE = "it is larger than the limit of " + (MAX_BYTES >> 20) + " MiB";
+
     private static final int MOST_LINKS = 40;
 
     private final Path folder;
@@ -37,18 +43,19 @@ final class JsonFiles implements StorageBackend {
     /** Each key's file as it was last read or written, to notice an edit made behind this storage's back. */
     private final Map<String, FileStamp> known = new ConcurrentHashMap<>();
 
-    JsonFiles(Path folder, FolderLock lock, UnaryOperator<OutputStream> disk) {
+    /** Opens and locks {@code folder}. Each file's output passes through {@code disk}, so that a test can make it fail. */
+    public JsonFiles(Path folder, UnaryOperator<OutputStream> disk) {
         this.folder = folder;
-        this.lock = lock;
+        this.lock = FolderLock.open(folder);
         this.disk = disk;
     }
 
-    static Path fileOf(Path folder, String key) {
+    public static Path fileOf(Path folder, String key) {
         return folder.resolve(KeyNames.of(key) + ".json");
     }
 
     @Override
-    public Optional<StoredRecord> read(String key) throws IOException {
+    public Optional<byte[]> read(String key) throws IOException {
         Path file = fileOf(folder, key);
         FileStamp stamp = FileStamp.of(file);
         known.put(key, stamp);
@@ -56,17 +63,16 @@ final class JsonFiles implements StorageBackend {
             return Optional.empty();
         }
         if (!Files.isRegularFile(file)) {
-            throw StorageException.unreadable("it is not a file", null);
+            throw new BackendException(Reason.NO_RECORD, "it is not a file");
         }
-        if (stamp.size > RecordFormat.MAX_BYTES) {
-            throw StorageException.unreadable(RecordFormat.TOO_LARGE, null);
+        if (stamp.size > MAX_BYTES) {
+            throw new BackendException(Reason.NO_RECORD, TOO_LARGE);
         }
-        return Optional.of(RecordFormat.read(contentOf(file)));
+        return Optional.of(contentOf(file));
     }
 
     @Override
-    public Optional<String> write(String key, StoredRecord record) throws IOException {
-        byte[] bytes = RecordFormat.write(key, record, true);
+    public Optional<String> write(String key, byte[] bytes) throws IOException {
         lock.acquire();
         Path file = fileOf(folder, key);
         Path target = targetOf(file);
@@ -143,6 +149,17 @@ final class JsonFiles implements StorageBackend {
     }
 
     @Override
+    public boolean isChangedByOthers(String key) throws IOException {
+        Path file = fileOf(folder, key);
+        return Files.isRegularFile(file) && isNews(key, FileStamp.of(file));
+    }
+
+    private boolean isNews(String key, FileStamp found) {
+        FileStamp expected = known.get(key);
+        return expected != null && !found.equals(expected) && !found.equals(FileStamp.MISSING);
+    }
+
+    @Override
     public void release() {
         lock.release();
     }
@@ -154,12 +171,11 @@ final class JsonFiles implements StorageBackend {
 
     /** Copies instead of moving, so that there is no moment with no file. */
     private Optional<String> keepOutsideEdit(String key, Path file) throws IOException {
-        FileStamp expected = known.get(key);
         FileStamp found = FileStamp.of(file);
-        if (expected != null && !found.equals(expected) && !found.equals(FileStamp.MISSING)) {
+        if (isNews(key, found)) {
             Path kept = Files.copy(file, asideOf(file, name -> true));
             known.put(key, found);
-            System.getLogger(JsonFileStorage.class.getName())
+            System.getLogger("reatom.core.persist.JsonFileStorage")
                     .log(
                             System.Logger.Level.WARNING,
                             file + " was changed by another program; that is kept as " + kept);

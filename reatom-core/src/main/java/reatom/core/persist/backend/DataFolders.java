@@ -1,4 +1,4 @@
-package reatom.core.persist;
+package reatom.core.persist.backend;
 
 import java.nio.file.Path;
 import java.util.Locale;
@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Each platform's convention for where an application keeps its data. */
-final class DataFolders {
+public final class DataFolders {
     private static final Pattern UNSAFE = Pattern.compile("[\\\\/:*?\"<>|\\p{Cntrl}]|^[. ]|[. ]$|^$");
 
     private DataFolders() {}
 
-    static Path of(String application, String system, Path home, Map<String, String> environment) {
+    public static Path of(String application, String system, Path home, Map<String, String> environment) {
         if (UNSAFE.matcher(application).find()) {
             throw new IllegalArgumentException("\"" + application + "\" cannot be the name of a data folder");
         }

@@ -1,0 +1,39 @@
+package reatom.core.persist;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import reatom.core.Disposable;
+import reatom.core.persist.json.JsonData;
+import tools.jackson.databind.JacksonModule;
+
+/**
+ * Teaches the storages how to write and read classes that Jackson does not know. It needs Jackson 3.
+ *
+ * <pre>{@code
+ * JacksonModule money = new SimpleModule("money");   // with your serializers and deserializers
+ * JsonMapping.addModule(money);
+ * }</pre>
+ */
+public final class JsonMapping {
+    private JsonMapping() {}
+
+    /**
+     * Adds a module of Jackson 3 to the mapper that all storages share. Call it at the start of the program, before a
+     * persisted atom is first used. A value must still read back equal to what was saved, so a serializer usually needs a
+     * deserializer beside it.
+     *
+     * @return takes the module out again, as a test may want to
+     */
+    public static Disposable addModule(JacksonModule module) {
+        requireNonNull(module, "module");
+        JacksonCheck.require();
+        JsonData.setModule(module, true);
+        AtomicBoolean added = new AtomicBoolean(true);
+        return () -> {
+            if (added.getAndSet(false)) {
+                JsonData.setModule(module, false);
+            }
+        };
+    }
+}
