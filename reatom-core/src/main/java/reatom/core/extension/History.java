@@ -1,5 +1,6 @@
 package reatom.core.extension;
 
+import static java.util.Objects.requireNonNull;
 import static reatom.core.Reatom.action;
 import static reatom.core.Reatom.batch;
 import static reatom.core.Reatom.computed;
@@ -9,6 +10,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +23,18 @@ import reatom.core.Local;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
 import reatom.core.Wiring;
+import reatom.core.draft.Gestures;
 
 /**
  * Undo and redo for the atoms that have {@link Extensions#withHistory} or come from {@link #atom}. Each batch that changes
  * any of them is one step, together with what its hooks write in response. Each context has its own steps.
+ *
+ * <pre>{@code
+ * History history = history(100, "history").groupTypingAndDrags();
+ * Atom<String> title = history.atom("");
+ * bindValue(titleInput, title);
+ * onAction(undoButton, history::undo);
+ * }</pre>
  *
  * <p>Undo and redo write the recorded values with {@code set}. Changes made with {@code mutate} are not recorded.
  */
@@ -39,6 +49,8 @@ public final class History {
     private final Action<RecordingMode, @Nullable Void> reached;
 
     private final Local<AtomicBoolean> paused = new Local<>();
+    private final Local<AtomicReference<@Nullable Object>> group = new Local<>();
+    private volatile boolean groupsGestures;
     private final Command undo;
     private final Command redo;
     private final Command clear;
@@ -99,6 +111,61 @@ public final class History {
         });
     }
 
+    /**
+     * Makes a run of typing in one control a single step, and likewise a drag. Without this call, each keystroke and each
+     * move of a slider is a step. A run of typing ends when the user leaves the control, presses Enter, submits its form or
+     * makes another step. Call this method where the history is created: it applies in every context.
+     *
+     * @return this history
+     */
+    public History groupTypingAndDrags() {
+        groupsGestures = true;
+        return this;
+    }
+
+    /**
+     * Runs {@code body} as a batch whose writes join the last step, if that step was made with an equal {@code key}. Use it
+     * for a drag of your own, with a new key for each drag. An undo or a redo ends the group.
+     *
+     * <pre>{@code
+     * circle.setOnMousePressed(press ->
+     *         circle.setOnMouseDragged(move -> history.group(press, () -> x.set(move.getX()))));
+     * }</pre>
+     */
+    public void group(Object key, Runnable body) {
+        requireNonNull(key, "key");
+        batch(() -> {
+            AtomicReference<@Nullable Object> current = groupKey();
+            Object outer = current.getAndSet(key);
+            try {
+                body.run();
+            } finally {
+                current.set(outer);
+            }
+        });
+    }
+
+    /**
+     * Applies {@code change} to each value of {@code atom} that the steps hold, but not to its current value. An undo
+     * restores whole values, so it would take back a {@linkplain #skip skipped} write to the same atom. Rewrite the steps to
+     * prevent that. A step that no longer changes anything is dropped.
+     *
+     * <pre>{@code
+     * UnaryOperator<List<Todo>> addTheirs = list -> Stream.concat(list.stream(), Stream.of(theirs)).toList();
+     * history.skip(() -> todos.update(addTheirs));
+     * history.rewrite(todos, addTheirs);
+     * }</pre>
+     */
+    public <T extends @Nullable Object> void rewrite(Atom<T> atom, UnaryOperator<T> change) {
+        requireNonNull(atom, "atom");
+        requireNonNull(change, "change");
+        Runnable untracked = () -> Reatom.peek(() -> {
+            commit();
+            timeline.update(steps -> steps.<T>rewrite(atom, change));
+        });
+        batch(untracked);
+    }
+
     /** Creates an atom whose writes this history records. It needs no middleware, so it suits the rows of a long list. */
     public <T extends @Nullable Object> Atom<T> atom(T initial) {
         return this.<T>atom(initial, null);
@@ -125,6 +192,7 @@ public final class History {
             open.set(Optional.of(new UnrecordedWrite(
                     new HistorySteps.AtomChange<T>(atom, before.value(), after),
                     last == null ? phase() : last.phase,
+                    last == null ? currentGroup() : last.group,
                     last)));
         }
     }
@@ -149,8 +217,9 @@ public final class History {
             changes.push(write.change);
         }
         HistorySteps before = timeline.get();
-        HistorySteps after =
-                last.phase == RecordingMode.RECORDED ? before.amend(changes, limit) : before.add(changes, limit);
+        HistorySteps after = last.phase == RecordingMode.RECORDED || before.endsWith(last.group)
+                ? before.amend(changes, limit)
+                : before.add(changes, last.group, limit);
         timeline.set(after);
         if (after != before) {
             reached.call(after.done() < before.done() ? RecordingMode.FRESH : RecordingMode.RECORDED);
@@ -163,7 +232,7 @@ public final class History {
             reached.call(RecordingMode.FRESH);
             // What the batch itself goes on to write is a new step. What hooks then write belongs to the undo or redo.
             Wiring.later(() -> reached.call(RecordingMode.TRAVELLED));
-            skip(() -> timeline.update(move));
+            skip(() -> Gestures.undoing(() -> timeline.update(move)));
         }
     }
 
@@ -185,6 +254,15 @@ public final class History {
                 : calls.get(calls.size() - 1).argument();
     }
 
+    private @Nullable Object currentGroup() {
+        Object key = groupKey().get();
+        return key == null && groupsGestures ? Gestures.current() : key;
+    }
+
+    private AtomicReference<@Nullable Object> groupKey() {
+        return group.ofUnit(timeline, AtomicReference::new);
+    }
+
     private AtomicBoolean isPaused() {
         return paused.ofUnit(timeline, AtomicBoolean::new);
     }
@@ -204,11 +282,17 @@ public final class History {
     private static final class UnrecordedWrite {
         final HistorySteps.AtomChange<?> change;
         final RecordingMode phase;
+        final @Nullable Object group;
         final @Nullable UnrecordedWrite earlier;
 
-        UnrecordedWrite(HistorySteps.AtomChange<?> change, RecordingMode phase, @Nullable UnrecordedWrite earlier) {
+        UnrecordedWrite(
+                HistorySteps.AtomChange<?> change,
+                RecordingMode phase,
+                @Nullable Object group,
+                @Nullable UnrecordedWrite earlier) {
             this.change = change;
             this.phase = phase;
+            this.group = group;
             this.earlier = earlier;
         }
     }

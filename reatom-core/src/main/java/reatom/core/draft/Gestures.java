@@ -1,0 +1,66 @@
+package reatom.core.draft;
+
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Local;
+import reatom.core.Reatom;
+import reatom.core.Unit;
+
+/**
+ * Says what the writes that are being made mean to the user. A gesture is a series of writes that the user sees as one
+ * change, such as a run of typing or a drag. Controls and fields announce their gestures here, and a history asks for them.
+ * In the other direction, a history announces an undo, and a field asks for that.
+ */
+public final class Gestures {
+    private static final Object UNDO = new Object();
+    private static final Local<AtomicReference<@Nullable Object>> WRITING = new Local<>();
+    private static final Local<AtomicReference<@Nullable Object>> OPEN = new Local<>();
+
+    private Gestures() {}
+
+    /** Runs {@code write} as a batch that continues the gesture on {@code edited}, or begins one. An outer gesture wins. */
+    public static void extend(Unit edited, Runnable write) {
+        Reatom.batch(() -> {
+            Object outer = writing().get();
+            as(outer != null ? outer : open(edited).updateAndGet(last -> last != null ? last : new Object()), write);
+        });
+    }
+
+    /** Ends the gesture on {@code edited}, so that the next write begins another. */
+    public static void end(Unit edited) {
+        open(edited).set(null);
+    }
+
+    /** Returns an object that stands for the gesture which is writing now, or null. Needs the context held. */
+    public static @Nullable Object current() {
+        return writing().get();
+    }
+
+    /** Runs {@code write} as an undo or a redo. Needs the context held. */
+    public static void undoing(Runnable write) {
+        as(UNDO, write);
+    }
+
+    /** Whether an undo or a redo is writing now. Needs the context held. */
+    public static boolean isUndoing() {
+        return current() == UNDO;
+    }
+
+    private static void as(@Nullable Object gesture, Runnable write) {
+        AtomicReference<@Nullable Object> writing = writing();
+        Object outer = writing.getAndSet(gesture);
+        try {
+            write.run();
+        } finally {
+            writing.set(outer);
+        }
+    }
+
+    private static AtomicReference<@Nullable Object> writing() {
+        return WRITING.ofContext(AtomicReference::new);
+    }
+
+    private static AtomicReference<@Nullable Object> open(Unit edited) {
+        return OPEN.ofUnit(edited, AtomicReference::new);
+    }
+}
