@@ -58,9 +58,31 @@ public interface TextFormat<T extends @Nullable Object> {
         return new LocalFormat<>(NumberText::format, NumberText::parseDouble, null);
     }
 
-    /** Exact numbers with decimals, such as money. */
+    /** Exact numbers with any number of decimal places. For money, see {@link #decimals(int)}. */
     static TextFormat<BigDecimal> decimals() {
         return new LocalFormat<>(NumberText::format, NumberText::parse, null);
+    }
+
+    /**
+     * Exact numbers with a fixed number of decimal places, such as money. Nothing is ever rounded: with a scale of 2, the
+     * text {@code 11.1} stands for 11.10, and {@code 11.10001} is refused. A value from elsewhere that has more places is
+     * shown with all of them.
+     *
+     * <pre>{@code
+     * Field<BigDecimal> price = field(null, TextFormat.decimals(2), "price");
+     * }</pre>
+     *
+     * @param scale the number of decimal places, such as a currency's {@code getDefaultFractionDigits()}
+     * @throws IllegalArgumentException unless the scale is from 0 to 100
+     */
+    static TextFormat<BigDecimal> decimals(int scale) {
+        if (scale < 0 || scale > 100) {
+            throw new IllegalArgumentException("A format can have 0 to 100 decimal places, not " + scale);
+        }
+        return new LocalFormat<BigDecimal>(
+                (number, locale) -> NumberText.formatScaled(number, locale, scale),
+                (text, locale) -> NumberText.parseScaled(text, locale, scale),
+                null);
     }
 
     /** Dates as the locale writes them, with a four-digit year, or as in ISO 8601. */

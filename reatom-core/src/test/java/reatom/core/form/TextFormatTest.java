@@ -13,6 +13,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TextFormatTest extends FormTestBase {
 
+    @Test
+    void aFixedScaleNeverRounds() {
+        TextFormat<BigDecimal> money = TextFormat.decimals(2);
+        assertThat(money.parse("1,011.1")).isEqualTo(new BigDecimal("1011.10"));
+        assertThat(money.in(Locale.GERMANY).parse("-7")).isEqualTo(new BigDecimal("-7.00"));
+        for (String text : List.of("11.10001", "0.005", "1.000")) {
+            assertThatThrownBy(() -> money.parse(text)).hasMessage("Use at most 2 decimal places");
+        }
+        assertThatThrownBy(() -> TextFormat.decimals(0).parse("1.5")).hasMessage("Enter a whole number");
+        assertThat(money.format(new BigDecimal("1E+3"))).isEqualTo("1000.00");
+        assertThat(money.format(new BigDecimal("1.5000"))).isEqualTo("1.50");
+        assertThat(money.format(new BigDecimal("1.005"))).isEqualTo("1.005");
+        assertThatThrownBy(() -> TextFormat.decimals(-1)).hasMessageContaining("not -1");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

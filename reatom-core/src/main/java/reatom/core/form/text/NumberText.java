@@ -48,6 +48,26 @@ public final class NumberText {
         return near;
     }
 
+    /** Returns the number with exactly {@code scale} decimal places, and refuses text that has more. */
+    public static BigDecimal parseScaled(String text, Locale locale, int scale) {
+        BigDecimal number = parse(text, locale);
+        // Even "1.000" is refused for two places: whoever types it may mean a thousand.
+        if (number.scale() > scale) {
+            throw scale == 0 ? FormMessage.NUMBER_WHOLE.refusal() : FormMessage.NUMBER_SCALE.refusal(scale);
+        }
+        return limited(number.setScale(scale, RoundingMode.UNNECESSARY));
+    }
+
+    /** Writes {@code scale} decimal places, or more if the number would otherwise be rounded. */
+    public static String formatScaled(BigDecimal number, Locale locale, int scale) {
+        if (!DecimalLimits.allows(number)) {
+            return format(number, locale);
+        }
+        return format(
+                number.setScale(Math.max(scale, number.stripTrailingZeros().scale()), RoundingMode.UNNECESSARY),
+                locale);
+    }
+
     /** Parses {@linkplain TypedText#clean clean} text. */
     public static BigDecimal parse(String text, Locale locale) {
         if (text.length() > MAX_LENGTH) {
