@@ -389,6 +389,7 @@
                   <exclude>reatom.core.persist.backend</exclude>
                   <exclude>reatom.core.persist.json</exclude>
                   <exclude>reatom.core.form.edit</exclude>
+                  <exclude>reatom.core.form.merge</exclude>
                   <exclude>reatom.core.form.support</exclude>
                   <exclude>reatom.core.form.text</exclude>
                   <exclude>reatom.core.form.validation</exclude>

@@ -1,12 +1,15 @@
 package reatom.core.form;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Reatom;
 
 /** An item of a field array, and the part that holds its fields. Rows compare by identity. */
-final class ArrayRow<T extends @Nullable Object, I> {
+class ArrayRow<T extends @Nullable Object, I> {
     private static final Object INCOMPLETE = new Object();
 
     final I item;
@@ -20,6 +23,24 @@ final class ArrayRow<T extends @Nullable Object, I> {
         this.item = item;
         this.state = state;
         part = PartUnit.of(state);
+    }
+
+    /** Makes the row of the item that {@code create} gives for a value. */
+    static <T extends @Nullable Object, I> Function<T, ArrayRow<T, I>> factory(
+            Function<? super T, ? extends I> create,
+            Function<? super I, ? extends FormPart<T>> partOf,
+            @Nullable String array) {
+        requireNonNull(create, "create");
+        requireNonNull(partOf, "partOf");
+        return value -> {
+            I item = requireItem(create.apply(value), array);
+            return new ArrayRow<T, I>(item, partOf.apply(item));
+        };
+    }
+
+    static <I> I requireItem(@Nullable I item, @Nullable String array) {
+        return requireNonNull(
+                item, () -> "The factory of " + (array != null ? array : "a field array") + " returned null");
     }
 
     /** The state, or something that equals no state while the item lacks what that is made of. Tracked. */

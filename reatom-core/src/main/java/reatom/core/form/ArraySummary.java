@@ -25,7 +25,11 @@ final class ArraySummary<T extends @Nullable Object, I> {
     private final Query<ArrayRow<T, I>> dirty;
     private final Map<PartFlag, ReadOnlyAtom<Long>> raised = new EnumMap<>(PartFlag.class);
 
-    ArraySummary(@Nullable String name) {
+    private final boolean ofEntities;
+
+    /** With {@code ofEntities}, a state that equals the last one may still be news, and gathering them costs O(n). */
+    ArraySummary(@Nullable String name, boolean ofEntities) {
+        this.ofEntities = ofEntities;
         rows = Primitives.<ArrayRow<T, I>>listAtom(name == null ? null : name + "._rows");
         Query<ArrayRow<T, I>> all = Queries.<ArrayRow<T, I>>query(rows);
         states = all.<T>mapItems(row -> row.state.get());
@@ -41,10 +45,10 @@ final class ArraySummary<T extends @Nullable Object, I> {
     /** The states of the rows. Tracked, like the others. */
     List<T> states() {
         List<ArrayRow<T, I>> now = rows.get();
-        if (!Wiring.isSecret(rows)) {
+        if (!ofEntities && !Wiring.isSecret(rows)) {
             return states.get();
         }
-        // A query would copy each state into a unit that is not secret.
+        // A query would copy each state into a unit that is not secret, and that drops an equal state.
         List<T> plain = new ArrayList<>();
         now.forEach(row -> plain.add(row.state.get()));
         return Collections.<T>unmodifiableList(plain);

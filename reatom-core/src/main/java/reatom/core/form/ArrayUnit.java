@@ -32,10 +32,10 @@ final class ArrayUnit<T extends @Nullable Object, I> extends ValidatedPart<List<
     /** Whether the rows have been used. Until then, new initial rows are the starting ones. */
     private static final Local<AtomicBoolean> STARTED = new Local<>();
 
-    private final Function<? super T, ? extends I> create;
-    private final Function<? super I, ? extends FormPart<T>> partOf;
-    private final Atom<List<Initial<T, I>>> initial;
-    private final ListAtom<ArrayRow<T, I>> rows;
+    final Atom<List<Initial<T, I>>> initial;
+    final ListAtom<ArrayRow<T, I>> rows;
+
+    private final Function<T, ? extends ArrayRow<T, I>> create;
     private final ArraySummary<T, I> summary;
     private final Computed<List<I>> items;
     private final Computed<Map<ArrayRow<T, I>, Initial<T, I>>> displaced = derive("_displaced", this::findDisplaced);
@@ -47,18 +47,16 @@ final class ArrayUnit<T extends @Nullable Object, I> extends ValidatedPart<List<
             Function<? super T, ? extends I> create,
             Function<? super I, ? extends FormPart<T>> partOf,
             @Nullable String name) {
-        this(new ArraySummary<T, I>(name), values, create, partOf, name);
+        this(new ArraySummary<T, I>(name, false), values, ArrayRow.<T, I>factory(create, partOf, name), name);
     }
 
-    private ArrayUnit(
+    ArrayUnit(
             ArraySummary<T, I> summary,
             List<? extends T> values,
-            Function<? super T, ? extends I> create,
-            Function<? super I, ? extends FormPart<T>> partOf,
+            Function<T, ? extends ArrayRow<T, I>> create,
             @Nullable String name) {
         super(Reatom.<List<T>>computed(summary::states, name));
-        this.create = requireNonNull(create, "create");
-        this.partOf = requireNonNull(partOf, "partOf");
+        this.create = create;
         this.summary = summary;
         rows = own(summary.rows);
         List<T> start = new ArrayList<T>(values);
@@ -103,18 +101,23 @@ final class ArrayUnit<T extends @Nullable Object, I> extends ValidatedPart<List<
         return List.copyOf(made);
     }
 
-    private ArrayRow<T, I> rowOf(T value) {
-        I item = requireNonNull(create.apply(value), () -> "The factory of " + name() + " returned null");
-        ArrayRow<T, I> row = new ArrayRow<T, I>(item, partOf.apply(item));
+    /** Makes a row that is not in the array yet. */
+    ArrayRow<T, I> rowOf(T value) {
+        ArrayRow<T, I> row = create.apply(value);
         adopt(row.part, row.removed);
         return row;
     }
 
-    private void setRows(List<ArrayRow<T, I>> next) {
+    void setRows(List<ArrayRow<T, I>> next) {
+        prepareRows(next);
+        rows.set(next);
+    }
+
+    /** Lets go of the rows that {@code next} lacks, and takes back those that it has. */
+    void prepareRows(List<ArrayRow<T, I>> next) {
         Set<ArrayRow<T, I>> staying = new HashSet<>(next);
         rows.get().stream().filter(row -> !staying.contains(row)).forEach(this::letGo);
         next.forEach(row -> row.removed.set(false));
-        rows.set(next);
     }
 
     private void letGo(ArrayRow<T, I> row) {

@@ -23,6 +23,7 @@ import reatom.core.Disposable;
 import reatom.core.Extension;
 import reatom.core.Reatom;
 import reatom.core.Wiring;
+import reatom.core.draft.Gestures;
 import reatom.core.form.edit.EditProblem;
 import reatom.core.form.edit.EditableValue;
 import reatom.core.form.edit.FieldDrafts;
@@ -35,17 +36,21 @@ import reatom.core.form.validation.ValidationOption;
 
 /** The definition of a field. */
 final class FieldUnit<T extends @Nullable Object> extends ValidatedPart<T, Field<T>> implements Field<T> {
-    private final FieldDrafts<T> drafts;
+    final FieldDrafts<T> drafts;
     private final Atom<T> state;
     private final Atom<T> initial;
     private final Supplier<Optional<TextFormat<T>>> format;
     private final Atom<Boolean> focused = store("_active", () -> false);
-    private final DisabledFlag onOff = new DisabledFlag(this, validation);
+    private final DisabledFlag onOff =
+            new DisabledFlag(this, validation, () -> enclosing().forEach(PartUnit::disabledInside));
     private final Command focusRequest = own(Reatom.action(() -> {}, Wiring.nameOf(this, "focusRequest")));
     private final List<BiPredicate<? super T, ? super T>> filters = new CopyOnWriteArrayList<>();
     private final List<Predicate<? super String>> textFilters = new CopyOnWriteArrayList<>();
     private final Atom<String> text;
     private volatile BiPredicate<? super T, ? super T> differs = FieldUnit::differDeeply;
+
+    /** Whether this field makes the parts around it dirty while it is disabled, too. */
+    volatile boolean alwaysCounts;
 
     private FieldUnit(Atom<T> state, Atom<T> initial, Supplier<Optional<TextFormat<T>>> format) {
         super(state);
@@ -63,7 +68,7 @@ final class FieldUnit<T extends @Nullable Object> extends ValidatedPart<T, Field
         Wiring.<String>aroundWrite(text, (typed, next) -> {
             String written = Objects.toString(typed, "");
             if (textFilters.stream().allMatch(filter -> filter.test(written))) {
-                next.accept(written);
+                Gestures.extend(this, () -> next.accept(written));
             }
         });
         watch(state);
@@ -71,7 +76,8 @@ final class FieldUnit<T extends @Nullable Object> extends ValidatedPart<T, Field
         Wiring.whileConnected(state, () -> validation.triggerIf(ValidationOption.ON_CONNECT));
     }
 
-    static <T extends @Nullable Object> Field<T> create(T value, @Nullable TextFormat<T> given, @Nullable String name) {
+    static <T extends @Nullable Object> FieldUnit<T> create(
+            T value, @Nullable TextFormat<T> given, @Nullable String name) {
         Atom<T> state = Reatom.<T>atom(value, name);
         Atom<T> initial = Reatom.<T>atom(value, Wiring.nameOf(state, "initial"));
         Wiring.<T>startFrom(state, initial);
@@ -121,6 +127,7 @@ final class FieldUnit<T extends @Nullable Object> extends ValidatedPart<T, Field
     void commitEdits() {
         PendingEdits.commit(this);
         drafts.accept();
+        Gestures.end(this);
     }
 
     private TextFormat<T> requireFormat() {
@@ -186,7 +193,17 @@ final class FieldUnit<T extends @Nullable Object> extends ValidatedPart<T, Field
 
     /** Whether this field would be dirty if {@code start}, which has its type, were its initial state. Tracked. */
     boolean differsFrom(@Nullable Object start) {
-        return hasRefusedText() || differs.test(get(), Casts.<T>unchecked(start));
+        return hasRefusedText() || differ(get(), Casts.<T>unchecked(start));
+    }
+
+    /** Whether {@code value} would be dirty if {@code start} were the initial state. */
+    boolean differ(T value, T start) {
+        return differs.test(value, start);
+    }
+
+    @Override
+    boolean countsAsDirty() {
+        return alwaysCounts || isEnabled();
     }
 
     /** Tracked. */
@@ -310,7 +327,8 @@ final class FieldUnit<T extends @Nullable Object> extends ValidatedPart<T, Field
     public void focusOut() {
         act(() -> {
             focused.set(false);
-            drafts.leave();
+            Gestures.extend(this, drafts::leave);
+            Gestures.end(this);
             validation.left();
         });
     }

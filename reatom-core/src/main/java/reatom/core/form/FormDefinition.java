@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import reatom.core.async.AbortStrategy;
 import reatom.core.async.VoidWork;
 import reatom.core.async.Work;
 import reatom.core.form.validation.ValidationOption;
@@ -24,6 +25,9 @@ final class FormDefinition<V extends @Nullable Object> implements FormBuilder<V>
     final List<AsyncRule<? super V>> lastChecks = new ArrayList<>();
     final List<Function<Throwable, Map<String, String>>> errorMappers = new ArrayList<>();
     boolean resets;
+
+    /** Whether this only collects the options of a record editor's form, which has its values and its handler. */
+    boolean optionsOnly;
 
     /** Null unless the form submits itself. */
     @Nullable
@@ -43,6 +47,7 @@ final class FormDefinition<V extends @Nullable Object> implements FormBuilder<V>
 
     @Override
     public <W extends @Nullable Object> FormBuilder<W> values(Supplier<? extends W> values) {
+        requireOwnForm("values");
         if (!schemas.isEmpty() || !lastChecks.isEmpty()) {
             throw new IllegalStateException(
                     members.owner() + ": call values before schema and validateBeforeSubmit, which check the values");
@@ -93,7 +98,15 @@ final class FormDefinition<V extends @Nullable Object> implements FormBuilder<V>
 
     @Override
     public <R extends @Nullable Object> Form<V, R> onSubmit(Work<? super V, R> handler) {
-        return new FormUnit<V, R>(this, requireNonNull(handler, "handler"));
+        requireOwnForm("onSubmit");
+        return new FormUnit<V, R>(this, requireNonNull(handler, "handler"), AbortStrategy.LAST_IN_WIN);
+    }
+
+    private void requireOwnForm(String method) {
+        if (optionsOnly) {
+            throw new IllegalStateException(members.owner() + " gets its values and its handler from the arguments of"
+                    + " editor.form, so its options cannot call " + method);
+        }
     }
 
     @Override

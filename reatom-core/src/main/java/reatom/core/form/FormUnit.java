@@ -17,6 +17,7 @@ import reatom.core.Computed;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
 import reatom.core.Wiring;
+import reatom.core.async.AbortStrategy;
 import reatom.core.async.Async;
 import reatom.core.async.AsyncAction;
 import reatom.core.async.ErrorReset;
@@ -26,8 +27,7 @@ import reatom.core.form.text.FormMessage;
 import reatom.core.form.validation.PathIndex;
 
 /** The definition of a form. */
-final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> extends GroupPart<V>
-        implements Form<V, R> {
+class FormUnit<V extends @Nullable Object, R extends @Nullable Object> extends GroupPart<V> implements Form<V, R> {
     final List<AsyncRule<? super V>> lastChecks;
 
     private final Supplier<? extends V> values;
@@ -42,12 +42,15 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
     /** Whether the form was checked as a whole, so that violations with no field show. */
     private final Atom<Boolean> checked = store("_checked", () -> false);
 
+    /** Whether a form that submits itself has a change which has not yet passed the validators of its fields. */
+    final Atom<Boolean> heldBack = store("_heldBack", () -> false);
+
     private final Atom<List<FieldError>> added = store("_added", List::of);
     private final Computed<List<FieldError>> violations = derive("_violations", this::runSchemas);
     private final Computed<Map<FormPart<?>, List<FieldError>>> violationsByPart =
             derive("_violationsByPart", () -> violations.get().stream().collect(groupingBy(FieldError::part)));
     private final Atom<Boolean> submitted = own(Reatom.atom(false, Wiring.nameOf(this, "submitted")));
-    private final AsyncAction<SubmitAttempt<V, R>, R> submit =
+    final AsyncAction<SubmitAttempt<V, R>, R> submit =
             own(Async.<SubmitAttempt<V, R>, R>stageAction(SubmitAttempt::start, Wiring.nameOf(this, "submit")));
     private final Computed<Boolean> submitting =
             derive("submitting", () -> !submit.ready().get());
@@ -56,7 +59,7 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
     private final Computed<@Nullable Field<?>> firstInvalid =
             this.<@Nullable Field<?>>derive("firstInvalid", this::findFirstInvalid);
 
-    FormUnit(FormDefinition<V> plan, Work<? super V, ? extends R> handler) {
+    FormUnit(FormDefinition<V> plan, Work<? super V, ? extends R> handler, AbortStrategy overlap) {
         super(plan.members, plan.values, plan.name);
         values = plan.values;
         schemas = List.copyOf(plan.schemas);
@@ -66,11 +69,9 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
         usualHandler = handler;
         autoSubmit = plan.quiet == null
                 ? null
-                : new Debouncer(this, plan.quiet, () -> !submitting.get(), () -> {
-                    var unused = start(handler, true);
-                });
+                : new Debouncer(this, plan.quiet, () -> !submitting.get(), this::submitChanges);
         options.putAll(plan.options);
-        submit.extend(Async.withAbort())
+        submit.extend(Async.withAbort(overlap))
                 .extend(Async.<SubmitAttempt<V, R>, R>withErrorReset(ErrorReset.ON_FULFILL))
                 .extend(Async.<SubmitAttempt<V, R>, R>withFulfillHook((result, attempt) -> succeeded()))
                 .extend(Async.<SubmitAttempt<V, R>, R>withRejectHook(this::failed));
@@ -127,7 +128,7 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
     private void succeeded() {
         submitted.set(true);
         // What was changed during this submit is sent by the next, which then resets.
-        if (resetsOnSubmit && (autoSubmit == null || !autoSubmit.isDue())) {
+        if (resetsOnSubmit && !hasUnsentChange()) {
             super.reset();
             cancelAutoSubmit();
         }
@@ -158,7 +159,15 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
     @Override
     void changedInside() {
         if (autoSubmit != null) {
+            heldBack.set(true);
             autoSubmit.restart();
+        }
+    }
+
+    @Override
+    void disabledInside() {
+        if (heldBack.get() && !hasUnsentChange() && !submitting.get()) {
+            changedInside();
         }
     }
 
@@ -190,6 +199,7 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
     @Override
     void forget() {
         checked.set(false);
+        heldBack.set(false);
         added.set(List.of());
     }
 
@@ -198,9 +208,33 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
         act(() -> {
             super.reset();
             submitted.set(false);
-            submit.reset();
+            forgetSubmits();
             cancelAutoSubmit();
         });
+    }
+
+    /** What a reset does to the submits. */
+    void forgetSubmits() {
+        submit.reset();
+    }
+
+    final boolean submitsOnChange() {
+        return autoSubmit != null;
+    }
+
+    /** Whether the form is waiting to submit a change by itself. */
+    final boolean hasUnsentChange() {
+        return autoSubmit != null && autoSubmit.isDue();
+    }
+
+    /** Submits because something has changed. */
+    void submitChanges() {
+        var unused = start(usualHandler, true);
+    }
+
+    /** Begins a submit, once the parts are prepared for it. */
+    CompletableFuture<R> launch(Work<? super V, ? extends R> handler, boolean automatic) {
+        return submit.call(new SubmitAttempt<V, R>(this, handler, automatic));
     }
 
     @Override
@@ -226,11 +260,11 @@ final class FormUnit<V extends @Nullable Object, R extends @Nullable Object> ext
                     cancelAutoSubmit();
                 }
             });
-            return submit.call(new SubmitAttempt<V, R>(this, handler, automatic));
+            return launch(handler, automatic);
         });
     }
 
-    private void cancelAutoSubmit() {
+    final void cancelAutoSubmit() {
         if (autoSubmit != null) {
             autoSubmit.cancel();
         }

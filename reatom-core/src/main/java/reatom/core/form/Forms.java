@@ -115,6 +115,24 @@ public final class Forms {
         return new FormDefinition<Map<String, @Nullable Object>>(name, members, members::snapshot);
     }
 
+    /** Starts an {@linkplain RecordEditor editor} that shows {@code record} until another one is loaded. */
+    public static <R> RecordEditor<R> editorOf(R record) {
+        return editorOf(record, null);
+    }
+
+    /**
+     * Starts a named {@linkplain RecordEditor editor} that shows {@code record} until another one is loaded.
+     *
+     * <pre>{@code
+     * RecordEditor<Customer> editor = editorOf(customer, "customer");
+     * Field<String> name = editor.field(Customer::name, "name");
+     * }</pre>
+     */
+    public static <R> RecordEditor<R> editorOf(R record, @Nullable String name) {
+        requireNonNull(record, "record; to start with nothing, pass a blank record");
+        return new RecordEditor<R>(new EditedRecord<R>(record, name));
+    }
+
     /** The locale of numbers, dates and Bean Validation's messages. It starts as the JVM's. */
     public static Atom<Locale> formLocale() {
         return FormMessage.LOCALE;

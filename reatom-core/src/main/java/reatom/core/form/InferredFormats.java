@@ -22,6 +22,10 @@ final class InferredFormats {
         return sample == null ? null : Casts.<@Nullable TextFormat<T>>unchecked(BY_CLASS.get(sample.getClass()));
     }
 
+    static <T extends @Nullable Object> @Nullable TextFormat<T> ofType(Class<?> type) {
+        return Casts.<@Nullable TextFormat<T>>unchecked(BY_CLASS.get(type));
+    }
+
     /** Whether {@code value} is plainly not of the type that {@code sample} has. */
     static boolean clashes(@Nullable Object sample, @Nullable Object value) {
         return sample != null

@@ -10,7 +10,7 @@ enum PartFlag {
 
     /** Whether {@code child} raises this flag for its parent. Tracked. */
     boolean isRaisedBy(PartUnit<?> child) {
-        return child.isEnabled()
+        return (this == DIRTY ? child.countsAsDirty() : child.isEnabled())
                 && switch (this) {
                     case ACTIVE -> child.active().get();
                     case TOUCHED -> child.touched().get();

@@ -98,6 +98,11 @@ abstract class PartUnit<T extends @Nullable Object> extends ReadOnlyAtomView<T> 
         return anyChild(PartFlag.DIRTY);
     }
 
+    /** Whether this part, if it is dirty, makes the parts around it dirty. Tracked. */
+    boolean countsAsDirty() {
+        return isEnabled();
+    }
+
     boolean isValidating() {
         return false;
     }
@@ -111,6 +116,9 @@ abstract class PartUnit<T extends @Nullable Object> extends ReadOnlyAtomView<T> 
 
     /** Hears that a field or an array inside has changed. */
     void changedInside() {}
+
+    /** Hears that a field inside was disabled. */
+    void disabledInside() {}
 
     /** Hears that the focus has left a field inside. */
     void leftInside() {}

@@ -24,7 +24,7 @@ import reatom.core.form.validation.PathIndex;
  * One submit. It waits until every part has a verdict on what it holds, and takes the values in the very step that finds
  * no error. The handler gets those, whatever the fields hold by then.
  */
-final class SubmitAttempt<V extends @Nullable Object, R extends @Nullable Object> {
+class SubmitAttempt<V extends @Nullable Object, R extends @Nullable Object> {
     private final FormUnit<V, R> form;
     private final Work<? super V, ? extends R> handler;
 
@@ -32,7 +32,7 @@ final class SubmitAttempt<V extends @Nullable Object, R extends @Nullable Object
     final boolean automatic;
 
     /** Null until the fields and the schema have passed. */
-    private volatile @Nullable Snapshot<V> snapshot;
+    private volatile @Nullable Snapshot snapshot;
 
     private volatile FieldError.Source stage = VALIDATION;
 
@@ -43,22 +43,28 @@ final class SubmitAttempt<V extends @Nullable Object, R extends @Nullable Object
     }
 
     CompletionStage<R> start() {
-        Function<Snapshot<V>, CompletionStage<R>> proceed =
-                Async.<Snapshot<V>, CompletionStage<R>>wrapFunction(passed -> {
-                    snapshot = passed;
-                    Callable<R> work = () -> handle(passed.values());
-                    return Async.<R>fork(work);
-                });
-        return Polling.<Snapshot<V>>until(form, this::poll).<R>thenCompose(proceed);
+        Function<Callable<R>, CompletionStage<R>> proceed =
+                Async.<Callable<R>, CompletionStage<R>>wrapFunction(work -> Async.<R>fork(work));
+        return Polling.<Callable<R>>until(form, () -> hasVerdict() ? Reatom.<Callable<R>>peek(this::takeValues) : null)
+                .<R>thenCompose(proceed);
     }
 
-    private @Nullable Snapshot<V> poll() {
-        List<PartUnit<?>> parts = form.tree();
+    /** Validates what is not yet validated, and returns whether every validator has answered. Tracked. */
+    final boolean hasVerdict() {
+        // A part that is added meanwhile needs validating too.
+        var unused = form.tree();
         PartUnit.act(form::triggerTree);
-        return form.validating().get() ? null : Reatom.<Snapshot<V>>peek(() -> takeIfValid(parts));
+        return !form.validating().get();
     }
 
-    private Snapshot<V> takeIfValid(List<PartUnit<?>> parts) {
+    private Callable<R> takeValues() {
+        requireValid();
+        V values = form.get();
+        return () -> handle(values);
+    }
+
+    /** Throws if the form shows an error, and otherwise notes what its parts hold. */
+    final void requireValid() {
         List<FieldError> errors = new ArrayList<>(form.errors().get());
         errors.removeIf(error -> error.source() == SCHEMA);
         errors.addAll(form.violations());
@@ -66,17 +72,19 @@ final class SubmitAttempt<V extends @Nullable Object, R extends @Nullable Object
             throw new InvalidFormException(errors.get(0).message());
         }
         Map<PartUnit<?>, FieldInput<?>> inputs = new HashMap<>();
-        for (PartUnit<?> part : parts) {
+        for (PartUnit<?> part : form.tree()) {
             if (part instanceof ValidatedPart<?, ?> validated) {
                 // Throws for an array whose validators had no value to check.
                 var unused = validated.get();
                 inputs.put(part, validated.input().frozen());
             }
         }
-        return new Snapshot<V>(form.get(), form.paths(), inputs);
+        form.heldBack.set(false);
+        snapshot = new Snapshot(form.paths(), inputs);
     }
 
-    private R handle(V values) throws Exception {
+    /** Runs the last checks and the handler, which may block. */
+    final R handle(V values) throws Exception {
         for (AsyncRule<? super V> rule : form.lastChecks) {
             String message = rule.check(values);
             if (message != null) {
@@ -89,7 +97,7 @@ final class SubmitAttempt<V extends @Nullable Object, R extends @Nullable Object
 
     /** Puts the errors of a failure where they belong, by the paths that the parts had when the values were taken. */
     void show(InvalidFormException failure) {
-        Snapshot<V> taken = snapshot;
+        Snapshot taken = snapshot;
         if (taken == null) {
             return;
         }
@@ -115,6 +123,5 @@ final class SubmitAttempt<V extends @Nullable Object, R extends @Nullable Object
         return "a submit of " + form.name();
     }
 
-    private record Snapshot<V extends @Nullable Object>(
-            V values, PathIndex<PartUnit<?>> paths, Map<PartUnit<?>, FieldInput<?>> inputs) {}
+    private record Snapshot(PathIndex<PartUnit<?>> paths, Map<PartUnit<?>, FieldInput<?>> inputs) {}
 }

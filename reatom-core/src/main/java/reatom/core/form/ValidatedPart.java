@@ -7,6 +7,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.ReadOnlyAtom;
+import reatom.core.Wiring;
+import reatom.core.draft.Gestures;
 import reatom.core.form.validation.ErrorOrigin;
 import reatom.core.form.validation.Validation;
 import reatom.core.form.validation.ValidationOption;
@@ -25,7 +27,22 @@ abstract class ValidatedPart<T extends @Nullable Object, S> extends PartUnit<T>
 
     /** Makes each change of {@code source}, which {@link #input} reads, a change of this part. */
     final <V extends @Nullable Object> void watch(Atom<V> source) {
-        validation.<V>watch(source, this::remember);
+        validation.<V>watch(source, () -> {
+            remember();
+            if (Gestures.isUndoing()) {
+                Wiring.later(this::recheck);
+            }
+        });
+    }
+
+    /** Drops the errors, here and in the arrays around, that the current value no longer deserves. */
+    final void recheck() {
+        validation.recheck();
+        for (PartUnit<?> around : enclosing()) {
+            if (around instanceof ValidatedPart<?, ?> array) {
+                array.validation.recheck();
+            }
+        }
     }
 
     /** Fixes the lazy starting points, which must come before the first change. */

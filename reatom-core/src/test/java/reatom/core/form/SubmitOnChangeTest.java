@@ -144,6 +144,20 @@ class SubmitOnChangeTest extends FormTestBase {
     }
 
     @Test
+    void disablingTheInvalidFieldSendsTheChangeThatItHeldBack() {
+        title.set("");
+        tags.add("x");
+        clock.advance(MINUTE);
+        title.disabled().set(true);
+        clock.advance(MINUTE);
+        assertThat(log).containsExactly("[x]");
+        title.disabled().set(false);
+        title.disabled().set(true);
+        clock.advance(MINUTE);
+        assertThat(log).hasSize(1);
+    }
+
+    @Test
     void theSubmitOutlivesTheScopeOfTheChange() {
         Scope view = Context.current().scope().child("view");
         view.run(() -> title.set("b"));

@@ -5,6 +5,9 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Wiring;
+import reatom.core.draft.Gestures;
+import reatom.core.extension.Extensions;
+import reatom.core.extension.History;
 import reatom.core.form.support.OwnedUnits;
 
 /**
@@ -48,6 +51,27 @@ public final class FieldDrafts<T extends @Nullable Object> {
     public @Nullable EditProblem problem() {
         Draft draft = current();
         return draft == null ? null : draft.problem();
+    }
+
+    /** Lets {@code history} record refused text, which changes no state and yet is an edit that the user may undo. */
+    public void recordRefusalsIn(History history) {
+        Atom<@Nullable Draft> refused = OwnedUnits.<@Nullable Draft>store(field, "_refused", () -> null);
+        refused.extend(Extensions.<@Nullable Draft>withHistory(history));
+        Wiring.<@Nullable Draft>aroundWrite(last, (draft, next) -> {
+            next.accept(draft);
+            if (!Gestures.isUndoing()) {
+                refused.set(draft != null && draft.problem() != null ? draft : null);
+            }
+        });
+        Wiring.<@Nullable Draft>afterChange(refused, (draft, previous) -> {
+            if (!Objects.equals(draft, problem() == null ? null : last.get())) {
+                history.skip(() -> {
+                    // The write tells the controls that their edit is over.
+                    field.set(field.get());
+                    last.set(draft);
+                });
+            }
+        });
     }
 
     /** Writes the state as one step of an edit. */

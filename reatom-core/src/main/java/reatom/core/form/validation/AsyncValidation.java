@@ -69,6 +69,13 @@ public final class AsyncValidation {
         return current == null ? List.of() : current.messages();
     }
 
+    /** Returns the work that is running, to be done again elsewhere, or null. */
+    @Nullable
+    Callable<@Nullable String> unanswered() {
+        Request asked = isRunning() ? request.get() : null;
+        return asked == null ? null : () -> asked.ask().map(withoutSecrets).orElse(null);
+    }
+
     /** Starts or aborts the work later, even if nobody observes this part. */
     void review() {
         if (!isEmpty()) {

@@ -18,7 +18,11 @@ public final class DisabledFlag {
     /** The value that was last acted on, or null before the first. */
     private final Atom<@Nullable Boolean> handled;
 
-    public DisabledFlag(Unit field, Validation<?> validation) {
+    private final Runnable onDisabled;
+
+    /** {@code onDisabled} runs each time the field has become disabled. */
+    public DisabledFlag(Unit field, Validation<?> validation, Runnable onDisabled) {
+        this.onDisabled = onDisabled;
         Atom<Boolean> written = OwnedUnits.store(field, "_disabled", () -> false);
         handled = OwnedUnits.<@Nullable Boolean>store(field, "_wasDisabled", () -> null);
         disabled = OwnedUnits.own(
@@ -51,6 +55,7 @@ public final class DisabledFlag {
         }
         if (now) {
             validation.abort();
+            onDisabled.run();
         } else {
             validation.trigger();
         }

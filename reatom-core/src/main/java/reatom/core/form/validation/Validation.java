@@ -7,6 +7,7 @@ import static reatom.core.form.validation.ErrorOrigin.VALIDATION;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -126,6 +127,19 @@ public final class Validation<T extends @Nullable Object> {
             }
             setStatus(ValidationStatus.started(!subject.schemaMessages().isEmpty(), shownByValidators()));
         }
+    }
+
+    /** Validates again if errors are shown, so that those about an earlier value go. */
+    public void recheck() {
+        notice(false);
+        if (!errors().isEmpty()) {
+            trigger();
+        }
+    }
+
+    /** Returns the async validators that have not answered yet, as work that gives a message or null; else null. */
+    public @Nullable Callable<@Nullable String> unansweredCheck() {
+        return async.unanswered();
     }
 
     /** Forgets what must not decide a new submit: errors from outside, a check that broke down, a cached verdict. */

@@ -1,0 +1,226 @@
+package reatom.core.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Wiring;
+import reatom.core.draft.Gestures;
+import reatom.core.extension.Extensions;
+import reatom.core.extension.History;
+import reatom.core.form.ArrayRow.Initial;
+import reatom.core.form.merge.RowMatcher;
+import reatom.core.form.merge.RowMerge;
+
+/**
+ * A getter whose list a field array holds. A version keeps the rows, and the slots of each row keep its values.
+ *
+ * <p>Without a key, a row that someone else has changed cannot be told from a new one. So if both sides have changed such
+ * an array, a merge leaves it alone and calls it a conflict.
+ */
+final class ArraySlot<P, T, I> extends RecordSlot<P, @Nullable List<? extends T>, List<ArrayRow<T, I>>> {
+    final ArrayUnit<T, I> array;
+
+    private final History history;
+    private final @Nullable Function<? super T, ?> key;
+
+    /** {@code create} declares the slots of a row in the group that it is given. */
+    ArraySlot(
+            RecordGroup<?, P> group,
+            Function<? super P, ? extends @Nullable List<? extends T>> getter,
+            @Nullable Function<? super T, ?> key,
+            Function<RecordGroup<T, T>, I> create,
+            BiFunction<I, RecordGroup<T, T>, FormPart<T>> partOf,
+            String name) {
+        super(getter);
+        this.key = key;
+        EditedRecord<?> editor = group.editor;
+        history = editor.history;
+        Function<T, ArrayRow<T, I>> rowOf = value -> {
+            RecordGroup<T, T> row = new RecordGroup<T, T>(editor, same -> same, value, name);
+            I item = ArrayRow.<I>requireItem(create.apply(row), name);
+            return new RecordRow<T, I>(item, partOf.apply(item, row), row);
+        };
+        array = new ArrayUnit<T, I>(new ArraySummary<T, I>(name, true), listIn(group.start), rowOf, name);
+        RecordGroup.<List<T>>compareByIdentity(array);
+        array.rows.extend(Extensions.<List<ArrayRow<T, I>>>withHistory(history));
+        Wiring.<List<ArrayRow<T, I>>>aroundWrite(array.rows, (rows, next) -> {
+            if (Gestures.isUndoing()) {
+                array.prepareRows(rows);
+            }
+            next.accept(rows);
+        });
+        editor.<List<ArrayRow<T, I>>>watch(array.rows);
+    }
+
+    private List<T> listIn(@Nullable P record) {
+        List<? extends T> values = valueIn(record);
+        return values == null ? List.of() : new ArrayList<T>(values);
+    }
+
+    private RecordGroup<T, T> groupOf(ArrayRow<T, I> row) {
+        return ((RecordRow<T, I>) row).group;
+    }
+
+    @Override
+    PartUnit<?> part() {
+        return array;
+    }
+
+    @Override
+    List<ArrayRow<T, I>> current() {
+        return array.rows.get();
+    }
+
+    @Override
+    List<ArrayRow<T, I>> saved() {
+        return array.initial.get().stream().map(Initial::row).toList();
+    }
+
+    @Override
+    void setCurrent(List<ArrayRow<T, I>> rows) {
+        if (!rows.equals(current())) {
+            array.setRows(rows);
+            array.validation.forget();
+            array.recheck();
+        }
+    }
+
+    /** The groups of the rows have their saved records by now. */
+    @Override
+    void setSaved(List<ArrayRow<T, I>> rows) {
+        // The rows start from the initial ones when they are first read.
+        array.remember();
+        array.initial.set(rows.stream()
+                .map(row -> new Initial<T, I>(row, groupOf(row).saved()))
+                .toList());
+    }
+
+    @Override
+    void capture(RecordVersion version, boolean asSaved) {
+        super.capture(version, asSaved);
+        version.get(this).forEach(row -> groupOf(row).capture(version, asSaved));
+        if (!asSaved && !array.dirty().get()) {
+            version.clean.add(this);
+        }
+    }
+
+    @Override
+    void read(@Nullable P record, RecordUpdate update) {
+        List<T> values = listIn(record);
+        RowMatcher<ArrayRow<T, I>, T> matcher = match(values, update);
+        List<ArrayRow<T, I>> rows = new ArrayList<>();
+        for (T value : values) {
+            ArrayRow<T, I> row = matcher.rowAt(rows.size());
+            if (row != null) {
+                groupOf(row).read(value, update);
+            } else {
+                row = array.rowOf(value);
+                groupOf(row).capture(update.to(), true);
+            }
+            rows.add(row);
+        }
+        // After its rows, so that they are saved first.
+        update.to().put(this, rows);
+    }
+
+    /** A save gives new rows their keys and may tidy their values, so after one a row is also known by its place. */
+    private RowMatcher<ArrayRow<T, I>, T> match(List<T> values, RecordUpdate update) {
+        RecordVersion from = update.from();
+        RowMatcher<ArrayRow<T, I>, T> matcher = new RowMatcher<>(from.has(this) ? from.get(this) : List.of(), values);
+        if (key != null) {
+            matcher.byKey(row -> keyOf(from.<@Nullable T>get(groupOf(row))), this::keyOf);
+        }
+        matcher.byContent((row, value) -> {
+            T was = from.<@Nullable T>get(groupOf(row));
+            boolean sameRow = update.ownSave() || Objects.equals(keyOf(was), keyOf(value));
+            return sameRow && holds(row, value, from);
+        });
+        if (update.ownSave()) {
+            matcher.byOrder();
+        }
+        return matcher;
+    }
+
+    private @Nullable Object keyOf(@Nullable T value) {
+        return key == null || value == null ? null : key.apply(value);
+    }
+
+    private boolean holds(ArrayRow<T, I> row, T value, RecordVersion version) {
+        try {
+            return groupOf(row).matches(value, version);
+        } catch (ClassCastException otherKindOfRow) {
+            return false;
+        }
+    }
+
+    @Override
+    boolean matches(@Nullable P record, RecordVersion version) {
+        List<T> values = listIn(record);
+        List<ArrayRow<T, I>> rows = version.get(this);
+        return rows.size() == values.size()
+                && IntStream.range(0, rows.size()).allMatch(i -> holds(rows.get(i), values.get(i), version));
+    }
+
+    @Override
+    boolean isEdited(RecordVersion version, RecordVersion base) {
+        List<ArrayRow<T, I>> rows = version.get(this);
+        return !rows.equals(base.get(this))
+                || rows.stream().anyMatch(row -> groupOf(row).isEdited(version, base));
+    }
+
+    @Override
+    List<ArrayRow<T, I>> merged(RecordVersion mine, RecordUpdate update) {
+        if (isCleanIn(mine, update) && isEdited(update.to(), update.from())) {
+            return update.to().get(this);
+        }
+        if (staysMine(mine, update)) {
+            return mine.get(this);
+        }
+        return sides(mine.get(this), update).merged(row -> groupOf(row).isEdited(mine, update.from()));
+    }
+
+    @Override
+    boolean hasConflict(RecordVersion mine, RecordUpdate update) {
+        if (isCleanIn(mine, update) || !isEdited(update.to(), update.from())) {
+            return false;
+        }
+        return staysMine(mine, update)
+                || sides(mine.get(this), update)
+                        .hasConflict(
+                                row -> groupOf(row).isEdited(mine, update.from()),
+                                row -> groupOf(row).isEdited(update.to(), update.from()));
+    }
+
+    @Override
+    void rewriteHistory(RecordVersion mine, RecordUpdate update) {
+        if (update.from().get(this).equals(update.to().get(this))) {
+            return;
+        }
+        boolean whole = staysMine(mine, update);
+        history.<List<ArrayRow<T, I>>>rewrite(array.rows, rows -> {
+            if (whole) {
+                return rows.equals(update.from().get(this)) && !rows.equals(mine.get(this))
+                        ? update.to().get(this)
+                        : rows;
+            }
+            return sides(rows, update)
+                    .merged(row -> mine.has(groupOf(row)) && groupOf(row).isEdited(mine, update.from()));
+        });
+    }
+
+    private boolean isCleanIn(RecordVersion mine, RecordUpdate update) {
+        return !update.ownSave() && mine.clean.contains(this);
+    }
+
+    private boolean staysMine(RecordVersion mine, RecordUpdate update) {
+        return key == null && !update.ownSave() && !isCleanIn(mine, update) && isEdited(mine, update.from());
+    }
+
+    private RowMerge<ArrayRow<T, I>> sides(List<ArrayRow<T, I>> mine, RecordUpdate update) {
+        return new RowMerge<>(update.from().get(this), mine, update.to().get(this));
+    }
+}
