@@ -5,6 +5,7 @@ import static reatom.core.Reatom.onCleanup;
 import static reatom.core.Reatom.peek;
 
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -144,12 +145,12 @@ final class PersistedAtom<T extends @Nullable Object> {
         }
         // Asked with the context held, so that the read below cannot overtake a save that is being handed over.
         KnownRecords before = batch(saver::knownRecords);
-        Loaded<T> loaded = loadAndWarm(before::contain);
+        BooleanSupplier overtaken = () -> !Objects.equals(saver.knownRecords().current(), before.current());
+        Loaded<T> loaded = loadAndWarm(found -> before.contain(found) || overtaken.getAsBoolean());
         if (!(loaded instanceof NoNews)) {
             batch(() -> {
                 LoadState state = saver.loadState();
-                if ((state == LoadState.LOADED || state == LoadState.RECORD_IN_THE_WAY)
-                        && Objects.equals(saver.knownRecords().current(), before.current())) {
+                if ((state == LoadState.LOADED || state == LoadState.RECORD_IN_THE_WAY) && !overtaken.getAsBoolean()) {
                     adopt(loaded);
                 }
             });

@@ -25,7 +25,7 @@ class OwnSavesTest extends PersistTestBase {
         final List<Runnable> landings = new ArrayList<>();
         final List<Runnable> messages = new ArrayList<>();
         final List<Consumer<String>> listeners = new CopyOnWriteArrayList<>();
-        Runnable afterRead = () -> {};
+        Runnable duringRead = () -> {};
 
         Unruly(Random random) {
             this.random = random;
@@ -33,10 +33,16 @@ class OwnSavesTest extends PersistTestBase {
 
         @Override
         public Optional<StoredRecord> read(String key) {
+            Runnable once = duringRead;
+            duringRead = () -> {};
+            boolean first = random.nextBoolean();
+            if (first) {
+                once.run();
+            }
             Optional<StoredRecord> record = super.read(key);
-            Runnable once = afterRead;
-            afterRead = () -> {};
-            once.run();
+            if (!first) {
+                once.run();
+            }
             return record;
         }
 
@@ -98,7 +104,7 @@ class OwnSavesTest extends PersistTestBase {
                 switch (random.nextInt(6)) {
                     case 0, 1 -> write.run();
                     case 2 -> storage.landAll();
-                    case 3 -> storage.afterRead = write;
+                    case 3 -> storage.duringRead = write;
                     default -> storage.deliverOne();
                 }
                 assertThat(number.get()).as("seed %d", seed).isEqualTo(written.get());
