@@ -14,6 +14,7 @@ import reatom.core.Context;
 import reatom.core.Wiring;
 import reatom.core.persist.AtomSaver.KnownRecords;
 import reatom.core.persist.AtomSaver.LoadState;
+import reatom.core.persist.RecordMapping.Failed;
 import reatom.core.persist.RecordMapping.FoundRecord;
 import reatom.core.persist.RecordMapping.Loaded;
 import reatom.core.persist.RecordMapping.NoNews;
@@ -147,7 +148,8 @@ final class PersistedAtom<T extends @Nullable Object> {
         KnownRecords before = batch(saver::knownRecords);
         BooleanSupplier overtaken = () -> !Objects.equals(saver.knownRecords().current(), before.current());
         Loaded<T> loaded = loadAndWarm(found -> before.contain(found) || overtaken.getAsBoolean());
-        if (!(loaded instanceof NoNews)) {
+        boolean closed = loaded instanceof Failed<T> failed && failed.error().isFromClosedStorage();
+        if (!(loaded instanceof NoNews) && !closed) {
             batch(() -> {
                 LoadState state = saver.loadState();
                 if ((state == LoadState.LOADED || state == LoadState.RECORD_IN_THE_WAY) && !overtaken.getAsBoolean()) {

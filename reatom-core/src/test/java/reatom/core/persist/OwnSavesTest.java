@@ -134,6 +134,26 @@ class OwnSavesTest extends PersistTestBase {
     }
 
     @Test
+    void newsThatComesAfterTheCloseIsNoFailure() {
+        List<Runnable> news = new CopyOnWriteArrayList<>();
+        Storage storage = new Wrapper(open()) {
+            @Override
+            public Disposable subscribe(String key, Consumer<String> listener) {
+                return super.subscribe(key, id -> news.add(() -> listener.accept(id)));
+            }
+        };
+        Atom<Integer> number = atom(0).extend(withPersist(storage, "n", Integer.class));
+        number.subscribe(value -> {});
+        number.set(1);
+        storage.flush();
+        number.set(2);
+        storage.close();
+        assertThat(news).hasSize(2).allSatisfy(Runnable::run);
+        assertThat(errors).isEmpty();
+        assertThat(number.get()).isEqualTo(2);
+    }
+
+    @Test
     void aChangeInTheBatchThatAdoptsOutsideNewsIsSaved() {
         MemoryStorage storage = new MemoryStorage();
         Atom<Integer> number = atom(0).extend(withPersist(storage, "n", Integer.class));
