@@ -1,5 +1,6 @@
 package reatom.core.draft;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Local;
@@ -15,8 +16,20 @@ public final class Gestures {
     private static final Object UNDO = new Object();
     private static final Local<AtomicReference<@Nullable Object>> WRITING = new Local<>();
     private static final Local<AtomicReference<@Nullable Object>> OPEN = new Local<>();
+    private static final Local<AtomicInteger> LOADS = new Local<>();
 
     private Gestures() {}
+
+    /** Notes that {@code edited} now shows another record, which a gesture that began earlier must not write to. */
+    public static void recordChanged(Unit edited) {
+        LOADS.ofUnit(edited, AtomicInteger::new).incrementAndGet();
+        end(edited);
+    }
+
+    /** Returns a value that stands for the record which {@code edited} shows. */
+    public static Object recordOf(Unit edited) {
+        return LOADS.ofUnit(edited, AtomicInteger::new).get();
+    }
 
     /** Runs {@code write} as a batch that continues the gesture on {@code edited}, or begins one. An outer gesture wins. */
     public static void extend(Unit edited, Runnable write) {

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.async.Work;
+import reatom.core.draft.Gestures;
 import reatom.core.extension.History;
 import reatom.core.form.support.Casts;
 
@@ -103,6 +104,7 @@ public final class RecordEditor<R> extends RecordFields<R> {
             }
             replace.run();
             parts.forEach(PartUnit::reset);
+            parts.forEach(part -> part.tree().forEach(Gestures::recordChanged));
             state.history.clear();
         });
     }

@@ -39,12 +39,8 @@ record BindableControl<T extends @Nullable Object>(EventTarget control, Observab
     @Override
     public Disposable bind(Atom<T> atom) {
         requireNonNull(atom, "atom");
-        return claim(cleanup -> {
-            Consumer<T> writer = atom instanceof RowAtom<?, T> part && control instanceof Node node
-                    ? new RecordGesture<T>(node, part, cleanup)::write
-                    : atom::set;
-            wire.connect(new BoundAtom<T>(atom, null, () -> {}, writer), cleanup);
-        });
+        return claim(cleanup ->
+                wire.connect(new BoundAtom<T>(atom, null, () -> {}, byGesture(atom, atom::set, cleanup)), cleanup));
     }
 
     @Override
@@ -61,8 +57,12 @@ record BindableControl<T extends @Nullable Object>(EventTarget control, Observab
             } else if (control instanceof MenuItem item) {
                 connectDisabled(item.disableProperty(), field, cleanup);
             }
-            wire.connect(new BoundAtom<T>(field, field, edited, field::change), cleanup);
+            wire.connect(new BoundAtom<T>(field, field, edited, byGesture(field, field::change, cleanup)), cleanup);
         });
+    }
+
+    private Consumer<T> byGesture(Atom<T> atom, Consumer<T> writer, BindingCleanup cleanup) {
+        return control instanceof Node node ? new RecordGesture<T>(node, atom, writer, cleanup)::write : writer;
     }
 
     private Disposable claim(Consumer<BindingCleanup> setUp) {

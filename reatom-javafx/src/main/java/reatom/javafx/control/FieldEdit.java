@@ -4,6 +4,7 @@ import java.util.Objects;
 import javafx.scene.control.TextInputControl;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
+import reatom.core.draft.Gestures;
 import reatom.core.form.Field;
 import reatom.core.form.TextFormat;
 import reatom.javafx.lifetime.Contexts;
@@ -38,9 +39,9 @@ final class FieldEdit<T extends @Nullable Object> extends TextEdit<T> {
         TextDraft<T> open = current();
         TextDraft<T> next = read(typed);
         if (isUnchanged(typed, next.before())) {
-            restore(next.before());
+            Gestures.extend(value, () -> restore(next.before()));
         } else {
-            text.set(typed);
+            Gestures.extend(value, () -> text.set(typed));
         }
         if (!Objects.equals(text.get(), typed) && open != null && open.equals(current())) {
             // A filter has ignored the text.
@@ -63,13 +64,13 @@ final class FieldEdit<T extends @Nullable Object> extends TextEdit<T> {
 
     @Override
     void submit() {
-        save();
+        endTyping(this::save);
     }
 
     @Override
     public void cancel() {
         Contexts.run(context, () -> {
-            restore(before());
+            endTyping(() -> restore(before()));
             keep(null);
         });
     }

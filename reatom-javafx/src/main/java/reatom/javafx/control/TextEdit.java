@@ -13,6 +13,7 @@ import reatom.core.Computed;
 import reatom.core.Context;
 import reatom.core.Reatom;
 import reatom.core.Wiring;
+import reatom.core.draft.Gestures;
 import reatom.core.draft.TypedDrafts;
 import reatom.core.form.Field;
 import reatom.core.form.TextFormat;
@@ -94,7 +95,7 @@ public class TextEdit<T extends @Nullable Object> {
     void type(String text) {
         TextDraft<T> typed = read(text);
         if (typed.refusal() == null) {
-            apply(typed);
+            Gestures.extend(value, () -> apply(typed));
         } else {
             keep(typed);
         }
@@ -103,7 +104,7 @@ public class TextEdit<T extends @Nullable Object> {
     /** Ends the edit with its value, or with the value from before if the text is refused. */
     public void leave() {
         Contexts.run(context, () -> {
-            save();
+            endTyping(this::save);
             dropOutdated();
             keep(null);
         });
@@ -114,7 +115,7 @@ public class TextEdit<T extends @Nullable Object> {
         Contexts.run(context, () -> {
             TextDraft<T> open = current();
             if (open != null) {
-                writeIfDiffers(open.before());
+                endTyping(() -> writeIfDiffers(open.before()));
             }
             keep(null);
         });
@@ -123,6 +124,12 @@ public class TextEdit<T extends @Nullable Object> {
     /** Leaves, and shows the value in its usual form. */
     void tidy() {
         leave();
+    }
+
+    /** Makes the last write of a run of typing. If that takes the run back, a history is left with no step for it. */
+    final void endTyping(Runnable write) {
+        Gestures.extend(value, write);
+        Gestures.end(value);
     }
 
     /** Whether the atom may hold something else than saving would leave in it. Tracked. */
@@ -179,7 +186,10 @@ public class TextEdit<T extends @Nullable Object> {
         }));
         if (value instanceof RowAtom<?, ?> part) {
             // Two rows may have the same text, and undoing into that of the last would write it to this one.
-            cleanup.add(lifetime.<Optional<Object>>track(part::record, record -> clearHistory()));
+            cleanup.add(lifetime.<Optional<Object>>track(part::record, record -> {
+                Contexts.run(context, () -> Gestures.end(value));
+                clearHistory();
+            }));
             cleanup.add(lifetime.<Optional<Object>>track(() -> Optional.ofNullable(row()), row -> {
                 // While the user types, a new row may be the same immutable one, edited.
                 if (!owner.isFocused()) {
