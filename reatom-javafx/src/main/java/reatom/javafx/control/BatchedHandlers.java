@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import javafx.event.ActionEvent;
 import javafx.event.Event;
 import javafx.event.EventHandler;
+import javafx.scene.control.MenuItem;
 import reatom.core.Context;
 import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.FxThread;
+import reatom.javafx.view.OpenEdits;
 
 /** Event handlers that change state. */
 public final class BatchedHandlers {
@@ -29,6 +31,12 @@ public final class BatchedHandlers {
     /** Returns a wrapped handler that ignores its event. */
     public static EventHandler<ActionEvent> running(Runnable action) {
         requireNonNull(action, "action");
-        return wrap(event -> action.run());
+        return wrap(event -> {
+            if (event.getTarget() instanceof MenuItem) {
+                // The item may be in a menu that no window knows of, such as the application menu of macOS.
+                OpenEdits.save();
+            }
+            action.run();
+        });
     }
 }

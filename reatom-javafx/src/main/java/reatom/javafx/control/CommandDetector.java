@@ -1,7 +1,6 @@
 package reatom.javafx.control;
 
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
@@ -14,15 +13,15 @@ import javafx.scene.input.MouseEvent;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import reatom.core.Disposable;
+import reatom.javafx.quirk.KeyPlatform;
+import reatom.javafx.view.Menus;
+import reatom.javafx.view.OpenEdits;
 
 /**
  * Notices that a command is about to run, which may read a value while its control keeps the focus: a shortcut, a button, a
  * menu, or a request to close the window.
  */
 final class CommandDetector {
-    private static final Set<KeyCode> EDITING_SHORTCUTS =
-            Set.of(KeyCode.A, KeyCode.C, KeyCode.V, KeyCode.X, KeyCode.Y, KeyCode.Z);
-
     private CommandDetector() {}
 
     /** Runs {@code before} ahead of each command in the window of {@code control}, and {@code hiding} ahead of its hiding. */
@@ -35,6 +34,8 @@ final class CommandDetector {
         return BindingCleanup.of(cleanup -> {
             cleanup.filter(window, KeyEvent.KEY_PRESSED, event -> runIf(isShortcut(event, scene), before));
             cleanup.filter(window, ActionEvent.ACTION, event -> runIf(event.getTarget() instanceof ButtonBase, before));
+            cleanup.add(OpenEdits.add(before));
+            cleanup.add(Menus.beforeUse(scene, before));
             cleanup.filter(window, MouseEvent.MOUSE_PRESSED, event -> runIf(isOnMenu(event), before));
             cleanup.filter(
                     window, WindowEvent.WINDOW_CLOSE_REQUEST, event -> runIf(event.getTarget() == window, before));
@@ -53,16 +54,14 @@ final class CommandDetector {
                 && Stream.<Node>iterate(node, Objects::nonNull, Node::getParent).anyMatch(MenuButton.class::isInstance);
     }
 
-    /** With Alt as well, the shortcut key types a character on some keyboards. */
+    /** A key that the editor has no use for, and that is not just the start of a combination. */
     private static boolean isShortcut(KeyEvent event, Scene scene) {
+        KeyPlatform platform = KeyPlatform.of(scene);
         KeyCode key = event.getCode();
-        boolean shortcut = event.isShortcutDown() && !event.isAltDown();
-        if (shortcut && EDITING_SHORTCUTS.contains(key)) {
-            return false;
-        }
-        return key.isFunctionKey()
-                || (shortcut && (key.isLetterKey() || key == KeyCode.ENTER))
-                || ((event.isShortcutDown() || event.isAltDown())
-                        && scene.getAccelerators().keySet().stream().anyMatch(keys -> keys.match(event)));
+        return !platform.edits(event)
+                && !platform.mayType(event)
+                && !platform.undoesOrRedoes(event)
+                && !key.isModifierKey()
+                && key != KeyCode.ESCAPE;
     }
 }

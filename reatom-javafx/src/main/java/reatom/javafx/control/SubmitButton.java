@@ -15,7 +15,6 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.DialogPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.core.form.Form;
@@ -37,9 +36,6 @@ public final class SubmitButton {
 
     private boolean passing;
 
-    /** What keeps the focus for the button while that is disabled. */
-    private @Nullable Node focusHolder;
-
     private SubmitButton(ButtonBase button, Form<?, ?> form) {
         this.button = button;
         this.form = requireNonNull(form, "form");
@@ -59,10 +55,7 @@ public final class SubmitButton {
 
     private void connect(Supplier<Boolean> enabled, BindingCleanup cleanup) {
         Lifetime lifetime = Lifetime.of(button);
-        cleanup.add(BindingCleanup.claim(button, button.disableProperty(), disabling -> {
-            disabling.add(() -> disable(false));
-            disabling.add(lifetime.<Boolean>track(() -> form.submitting().get() || !enabled.get(), this::disable));
-        }));
+        cleanup.add(ButtonDisabler.bind(button, () -> form.submitting().get() || !enabled.get()));
         cleanup.filter(button, ActionEvent.ACTION, this::pressed);
         EventHandler<KeyEvent> enter = this::keyPressed;
         BindingCleanup keys = new BindingCleanup();
@@ -99,32 +92,13 @@ public final class SubmitButton {
         }
     }
 
-    /** Left alone, JavaFX would hand the focus to the next control, which is often Cancel. */
-    private void disable(boolean disabled) {
-        if (button.disableProperty().isBound()) {
-            return;
-        }
-        Scene scene = button.getScene();
-        Node owner = scene == null ? null : scene.getFocusOwner();
-        if (disabled && owner == button && button.getParent() != null) {
-            focusHolder = button.getParent();
-            focusHolder.requestFocus();
-        }
-        button.setDisable(disabled);
-        if (!disabled) {
-            if (focusHolder != null && owner == focusHolder) {
-                button.requestFocus();
-            }
-            focusHolder = null;
-        }
-    }
-
     private void keyPressed(KeyEvent event) {
         if (event.getCode() == KeyCode.ENTER
                 && !event.isConsumed()
                 && !event.isAltDown()
                 && !event.isShiftDown()
                 && !context.isClosed()
+                && !button.isDisabled()
                 && isVisible()
                 && event.getTarget() instanceof Node target
                 && FieldFocus.isIn(target, context.detached(form.fields()))) {

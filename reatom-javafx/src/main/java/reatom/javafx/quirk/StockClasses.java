@@ -14,6 +14,11 @@ public final class StockClasses {
         return object.getClass().getPackageName().equals(Control.class.getPackageName());
     }
 
+    /** Whether {@code type} belongs to JavaFX's scene graph. */
+    static boolean isOfJavaFx(Class<?> type) {
+        return type.getName().startsWith("javafx.scene.") || type.getName().startsWith("com.sun.javafx.");
+    }
+
     /** Whether {@code converter} is what a combo box or a spinner's value factory starts with. */
     public static boolean isDefaultConverter(@Nullable StringConverter<?> converter) {
         return converter == null || converter.getClass() == IntegerStringConverter.class || isControl(converter);

@@ -4,12 +4,6 @@ import static reatom.core.route.Routes.url;
 
 import javafx.event.EventHandler;
 import javafx.scene.Scene;
-import javafx.scene.control.TextInputControl;
-import javafx.scene.input.InputEvent;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCodeCombination;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import reatom.core.Context;
@@ -20,36 +14,28 @@ import reatom.javafx.lifetime.Lifetime;
 
 /** Walks the history with Alt+Left and Alt+Right, and with the mouse's back and forward buttons. */
 public final class HistoryInput {
-    private static final KeyCombination BACK = new KeyCodeCombination(KeyCode.LEFT, KeyCombination.ALT_DOWN);
-    private static final KeyCombination FORWARD = new KeyCodeCombination(KeyCode.RIGHT, KeyCombination.ALT_DOWN);
-
-    /** There, the same keys move the caret by a word. */
-    private static final boolean MAC = System.getProperty("os.name", "").startsWith("Mac");
-
     private final Context context = FxThread.install();
-    private final Scene scene;
 
-    private HistoryInput(Scene scene) {
-        this.scene = scene;
-    }
+    private HistoryInput() {}
 
     /** Listens on {@code scene}, in place of an earlier call. It filters, since controls consume mouse events. */
     public static Disposable bind(Scene scene) {
         return Lifetime.of(scene).claim(HistoryInput.class, () -> {
-            EventHandler<InputEvent> filter = new HistoryInput(scene)::filter;
-            scene.addEventFilter(InputEvent.ANY, filter);
-            return () -> scene.removeEventFilter(InputEvent.ANY, filter);
+            HistoryInput input = new HistoryInput();
+            EventHandler<MouseEvent> filter = input::filter;
+            scene.addEventFilter(MouseEvent.ANY, filter);
+            Disposable back = Shortcuts.add(scene, "Alt+Left", () -> input.step(true));
+            Disposable forward = Shortcuts.add(scene, "Alt+Right", () -> input.step(false));
+            return () -> {
+                scene.removeEventFilter(MouseEvent.ANY, filter);
+                back.dispose();
+                forward.dispose();
+            };
         });
     }
 
-    private void filter(InputEvent event) {
-        if (event instanceof KeyEvent key && key.getEventType().equals(KeyEvent.KEY_PRESSED)) {
-            boolean editing = MAC && scene.getFocusOwner() instanceof TextInputControl;
-            if (!editing && (BACK.match(key) || FORWARD.match(key))) {
-                key.consume();
-                step(BACK.match(key));
-            }
-        } else if (event instanceof MouseEvent mouse && isHistoryButton(mouse)) {
+    private void filter(MouseEvent mouse) {
+        if (isHistoryButton(mouse)) {
             mouse.consume();
             if (mouse.getEventType().equals(MouseEvent.MOUSE_RELEASED)) {
                 step(mouse.getButton() == MouseButton.BACK);

@@ -4,53 +4,57 @@ import static java.util.Objects.requireNonNull;
 import static reatom.core.Reatom.onCleanup;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.beans.value.ChangeListener;
+import javafx.event.Event;
 import javafx.event.EventHandler;
+import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.ComboBoxBase;
-import javafx.scene.control.Spinner;
-import javafx.scene.control.TextInputControl;
-import javafx.scene.input.KeyCharacterCombination;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCodeCombination;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyCombination.ModifierValue;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
-import reatom.core.Context;
 import reatom.core.Disposable;
-import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
+import reatom.javafx.lifetime.OwnerTree;
+import reatom.javafx.quirk.KeyClaim;
+import reatom.javafx.quirk.KeyPlatform;
 
 /**
  * The keyboard shortcuts of one scene. They are an event filter and no accelerators, since a text field consumes Ctrl+Z even
- * with nothing to undo, and a list consumes Space and Enter.
+ * with nothing to undo, and a list consumes Space and Enter. The focused node comes first only if it has a {@link KeyClaim}.
  */
-public final class Shortcuts implements EventHandler<KeyEvent> {
-    /** With Ctrl or Cmd, these and the navigation keys edit text. */
-    private static final Set<KeyCode> EDITING =
-            Set.of(KeyCode.A, KeyCode.C, KeyCode.V, KeyCode.X, KeyCode.INSERT, KeyCode.BACK_SPACE, KeyCode.DELETE);
+public final class Shortcuts {
+    private final Scene scene;
 
     /** Newest first. */
     private final List<Shortcut> shortcuts = new ArrayList<>();
 
-    private Shortcuts() {}
+    /** Takes back the listeners that wait for the rest of the last key press. */
+    private final List<Disposable> waiting = new ArrayList<>();
+
+    /** The shortcut whose keys the focused node has been offered. */
+    private @Nullable Shortcut offered;
+
+    /** Tells a listener that is left over from an earlier press. */
+    private int presses;
+
+    private Shortcuts(Scene scene) {
+        this.scene = scene;
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+    }
+
+    /** Runs {@code action} for {@code keys} in {@code scene}, unless a shortcut with an owner takes them. */
+    static Disposable add(Scene scene, String keys, Runnable action) {
+        Shortcut shortcut = new Shortcut(null, keys, action, () -> true);
+        of(scene).shortcuts.add(shortcut);
+        return () -> move(shortcut, scene, null);
+    }
 
     /** Runs {@code action} for {@code keys} in the scene of {@code owner}, while that is showing. */
     public static Disposable add(Node owner, String keys, Runnable action, Supplier<Boolean> enabled) {
-        Shortcut shortcut = new Shortcut(
-                owner,
-                parse(keys),
-                requireNonNull(action, "action"),
-                requireNonNull(enabled, "enabled"),
-                FxThread.install());
+        Shortcut shortcut = new Shortcut(requireNonNull(owner, "owner"), keys, action, enabled);
         ChangeListener<@Nullable Scene> move = (property, from, to) -> move(shortcut, from, to);
         return Lifetime.of(owner).whileShowing(() -> {
             move(shortcut, null, owner.getScene());
@@ -62,25 +66,13 @@ public final class Shortcuts implements EventHandler<KeyEvent> {
         });
     }
 
-    private static KeyCombination parse(String keys) {
-        String problem = "\"" + keys + "\" is no shortcut: write it like \"Shortcut+S\", \"Alt+Up\" or \"F2\"";
-        KeyCombination parsed;
-        try {
-            parsed = KeyCombination.valueOf(requireNonNull(keys, "keys"));
-        } catch (IllegalArgumentException | IndexOutOfBoundsException malformed) {
-            throw new IllegalArgumentException(problem, malformed);
-        }
-        // JavaFX takes a name that it does not know for a character, which then never matches.
-        if (parsed instanceof KeyCharacterCombination typed
-                && typed.getCharacter().codePoints().count() != 1) {
-            throw new IllegalArgumentException(problem);
-        }
-        return parsed;
-    }
-
+    @SuppressWarnings("ReferenceEquality")
     private static void move(Shortcut shortcut, @Nullable Scene from, @Nullable Scene to) {
         if (from != null) {
             of(from).shortcuts.remove(shortcut);
+            if (of(from).offered == shortcut) {
+                of(from).stopWaiting();
+            }
         }
         if (to != null) {
             of(to).shortcuts.add(0, shortcut);
@@ -91,85 +83,124 @@ public final class Shortcuts implements EventHandler<KeyEvent> {
         if (scene.getProperties().get(Shortcuts.class) instanceof Shortcuts existing) {
             return existing;
         }
-        Shortcuts made = new Shortcuts();
+        Shortcuts made = new Shortcuts(scene);
         scene.getProperties().put(Shortcuts.class, made);
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, made);
         return made;
     }
 
-    @Override
-    public void handle(KeyEvent event) {
-        if (event.isConsumed() || editsText(event)) {
+    private void pressed(KeyEvent event) {
+        stopWaiting();
+        Shortcut shortcut = event.isConsumed() ? null : nearest(event);
+        if (shortcut == null) {
             return;
         }
-        List<Node> focused =
-                event.getTarget() instanceof Node node ? lineage(node).toList() : List.of();
-        shortcuts.stream()
-                .filter(shortcut -> shortcut.accepts(event))
-                .min(Comparator.comparingInt(shortcut ->
-                        focused.contains(shortcut.owner()) ? focused.indexOf(shortcut.owner()) : focused.size()))
-                .ifPresent(shortcut -> {
-                    event.consume();
-                    shortcut.run();
-                });
-    }
-
-    private static boolean editsText(KeyEvent event) {
-        TextInputControl text = editorOf(event.getTarget());
-        KeyCode key = event.getCode();
-        if (text == null || key.isFunctionKey() || key == KeyCode.ESCAPE) {
-            return false;
+        KeyPlatform platform = KeyPlatform.of(scene);
+        KeyClaim claim = KeyClaim.on(event, platform);
+        // What waits must not keep the focused node, which may be about to go.
+        KeyEvent keys = event.copyFor(scene, scene);
+        if (claim == KeyClaim.NONE) {
+            event.consume();
+            run(shortcut, keys);
+            return;
         }
-        if (!event.isShortcutDown()) {
-            return !event.isAltDown() && !event.isControlDown() && !event.isMetaDown();
-        }
-        // Typing is the newest step, so it is undone first.
-        boolean undoes = (key == KeyCode.Z || key == KeyCode.Y) && text.isUndoable();
-        return !event.isAltDown() && (undoes || key.isNavigationKey() || EDITING.contains(key));
-    }
-
-    private static @Nullable TextInputControl editorOf(Object target) {
-        boolean hasEditor = (target instanceof Spinner<?> spinner && spinner.isEditable())
-                || (target instanceof ComboBoxBase<?> box && box.isEditable());
-        Object found = hasEditor ? ((Node) target).lookup(".text-input") : target;
-        return found instanceof TextInputControl text ? text : null;
-    }
-
-    private static Stream<Node> lineage(Node node) {
-        return Stream.concat(Stream.of(node), node.getParent() == null ? Stream.empty() : lineage(node.getParent()));
-    }
-
-    private record Shortcut(
-            Node owner, KeyCombination keys, Runnable action, Supplier<Boolean> enabled, Context context) {
-        boolean accepts(KeyEvent event) {
-            return (keys.match(event) || typesSymbol(event))
-                    && !owner.isDisabled()
-                    && lineage(owner).allMatch(Node::isVisible)
-                    && !context.isClosed()
-                    && context.detached(enabled);
-        }
-
-        /** JavaFX misses a symbol that is on the keypad, or that takes Shift in the user's layout. */
-        private boolean typesSymbol(KeyEvent event) {
-            String symbol = keys instanceof KeyCodeCombination key && key.getCode() == KeyCode.PLUS
-                    ? "+"
-                    : keys instanceof KeyCharacterCombination typed ? typed.getCharacter() : null;
-            if (symbol == null || Character.isLetterOrDigit(symbol.codePointAt(0)) || !symbol.equals(event.getText())) {
-                return false;
+        offered = shortcut;
+        ignoreEcho(keys);
+        if (claim == KeyClaim.EDITS) {
+            if (platform.types(event)) {
+                // An editor may take only the typed character, and leave the press to a menu's accelerator.
+                ifNotConsumed(event, () -> {});
             }
-            boolean takesShift =
-                    event.isShiftDown() && !symbol.equals(event.getCode().getChar());
-            ModifierValue shift = takesShift ? ModifierValue.ANY : keys.getShift();
-            return new KeyCombination(
-                    shift, keys.getControl(), keys.getAlt(), keys.getMeta(), keys.getShortcut()) {}.match(event);
+        } else if (claim == KeyClaim.IF_CONSUMED) {
+            ifNotConsumed(event, () -> run(shortcut, keys));
+        } else {
+            ifNotConsumed(
+                    event,
+                    () -> ifNotTyped(() -> {
+                        OpenEdits.save();
+                        run(shortcut, keys);
+                    }));
         }
+    }
 
-        void run() {
-            try {
-                Contexts.run(context, action);
-            } catch (RuntimeException error) {
-                Contexts.rethrowUnlessSignal(error);
+    private @Nullable Shortcut nearest(KeyEvent event) {
+        List<Shortcut> matching = shortcuts.stream()
+                .filter(shortcut -> shortcut.accepts(event, KeyPlatform.of(scene)))
+                .toList();
+        if (matching.size() > 1 && event.getTarget() instanceof Node focused) {
+            for (Node above : OwnerTree.pathUp(focused)) {
+                for (Shortcut shortcut : matching) {
+                    if (shortcut.owner() == above) {
+                        return shortcut;
+                    }
+                }
             }
         }
+        return matching.isEmpty() ? null : matching.get(0);
+    }
+
+    private void run(Shortcut shortcut, KeyEvent pressed) {
+        stopWaiting();
+        try {
+            shortcut.run();
+        } finally {
+            // The action may have shown a dialog, and the echo comes after that.
+            ignoreEcho(pressed);
+        }
+    }
+
+    /** Only macOS is known to let other events come between a key and its echo. */
+    private void ignoreEcho(KeyEvent pressed) {
+        if (KeyPlatform.of(scene) == KeyPlatform.MAC) {
+            waiting.add(Menus.ignoreEcho(scene, pressed));
+        } else if (scene.getAccelerators().keySet().stream().anyMatch(keys -> keys.match(pressed))) {
+            FxThread.later(Menus.ignoreEcho(scene, pressed)::dispose);
+        }
+    }
+
+    /** Consumes the press and runs {@code then} once its target has let it pass, before a scroll pane around that can take it. */
+    private void ifNotConsumed(KeyEvent pressed, Runnable then) {
+        int press = presses;
+        EventHandler<Event> handler = await(KeyEvent.KEY_PRESSED, event -> {
+            if (press == presses) {
+                event.consume();
+                then.run();
+            }
+        });
+        pressed.getTarget().addEventHandler(Event.ANY, handler);
+        FxThread.later(() -> pressed.getTarget().removeEventHandler(Event.ANY, handler));
+    }
+
+    /** Runs {@code then} when the key's character has passed its target, or when the key is released and has typed none. */
+    private void ifNotTyped(Runnable then) {
+        boolean[] typed = {false};
+        EventHandler<KeyEvent> filter = event -> {
+            if (event.getEventType() == KeyEvent.KEY_TYPED) {
+                typed[0] |= KeyPlatform.isPrintable(event.getCharacter());
+            } else if (event.getEventType() == KeyEvent.KEY_RELEASED && !typed[0]) {
+                then.run();
+            }
+        };
+        scene.addEventFilter(KeyEvent.ANY, filter);
+        waiting.add(() -> scene.removeEventFilter(KeyEvent.ANY, filter));
+        await(KeyEvent.KEY_TYPED, event -> then.run());
+    }
+
+    /** Handles what the scene's own handlers leave. A handler of any event runs after those of a single type. */
+    private EventHandler<Event> await(EventType<KeyEvent> type, EventHandler<Event> body) {
+        EventHandler<Event> handler = event -> {
+            if (event.getEventType() == type && !event.isConsumed()) {
+                body.handle(event);
+            }
+        };
+        scene.addEventHandler(Event.ANY, handler);
+        waiting.add(() -> scene.removeEventHandler(Event.ANY, handler));
+        return handler;
+    }
+
+    private void stopWaiting() {
+        waiting.forEach(Disposable::dispose);
+        waiting.clear();
+        offered = null;
+        presses++;
     }
 }
