@@ -398,6 +398,7 @@
                   <exclude>reatom.javafx.column</exclude>
                   <exclude>reatom.javafx.control</exclude>
                   <exclude>reatom.javafx.lifetime</exclude>
+                  <exclude>reatom.javafx.paged</exclude>
                   <exclude>reatom.javafx.property</exclude>
                   <exclude>reatom.javafx.quirk</exclude>
                   <exclude>reatom.javafx.selection</exclude>

@@ -32,7 +32,7 @@ class ArchitectureTest {
             List.of("javafx.view"),
             List.of("javafx.control", "javafx.selection", "javafx.fxml"),
             List.of("javafx.cell", "javafx.column", "javafx.tree"),
-            List.of("javafx.testing"),
+            List.of("javafx.paged", "javafx.testing"),
             List.of("javafx"),
             List.of("javafx.pane", "javafx.inspector"),
             List.of("demo"));

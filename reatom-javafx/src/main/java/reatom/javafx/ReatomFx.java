@@ -76,6 +76,7 @@ import reatom.core.Atom;
 import reatom.core.Disposable;
 import reatom.core.Mixin;
 import reatom.core.ReadOnlyAtom;
+import reatom.core.async.PagedResource;
 import reatom.core.async.Resource;
 import reatom.core.form.Field;
 import reatom.core.form.Form;
@@ -97,6 +98,7 @@ import reatom.javafx.control.SubmitButton;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
 import reatom.javafx.lifetime.Mount;
+import reatom.javafx.paged.PagedBinding;
 import reatom.javafx.property.AtomProperties;
 import reatom.javafx.property.ValueAtoms;
 import reatom.javafx.selection.SelectableRows;
@@ -693,6 +695,34 @@ public final class ReatomFx {
     public static <T> void bindItems(
             TableView<T> table, Supplier<? extends List<T>> items, Function<? super T, ?> key) {
         TableItems.bind(table, items, key);
+    }
+
+    /**
+     * Gives a table the rows of a paged resource. While the table is showing, it loads the pages that are on the screen. Sort
+     * with {@link #bindSort(TableView, Atom) bindSort}. A new argument scrolls to the top, and a refresh keeps the place.
+     *
+     * <pre>{@code
+     * bindItems(table, invoices, Invoice::id);
+     * bindSort(table, sort);
+     * }</pre>
+     *
+     * <p>The table's items have the full size, with null for each row that has not come. Such a row says that it is loading, or
+     * shows its error and a link to retry; it has the pseudo-class {@code :loading} or {@code :failed}. No key, column or cell
+     * value factory is asked about it, but a cell or row class of your own gets null in {@code updateItem}. A listener of the
+     * items hears of a row that has come as an update.
+     *
+     * <p>The selection, the focus and an open editor follow their records by {@code key}. After a click on a header, a bound
+     * selection keeps a record whose row has not come. A record leaves the selection if a refresh does not find it near its old
+     * place, or another filter not among the first rows. Select-all and a Shift range select only the rows that have come or
+     * are on the screen.
+     */
+    public static <T> void bindItems(TableView<T> table, PagedResource<?, T> rows, Function<? super T, ?> key) {
+        PagedBinding.bind(table, rows, key);
+    }
+
+    /** Gives a list {@linkplain #bindItems(TableView, PagedResource, Function) the rows of a paged resource}. */
+    public static <T> void bindItems(ListView<T> list, PagedResource<?, T> rows, Function<? super T, ?> key) {
+        PagedBinding.bind(list, rows, key);
     }
 
     /** Gives a combo box the items of an atom, live exactly while it is showing. They never change its value. */

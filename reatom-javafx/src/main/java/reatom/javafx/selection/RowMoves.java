@@ -3,6 +3,7 @@ package reatom.javafx.selection;
 import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says where the rows of a control go in one change. A method that takes a row is called before the change, and the supplier
@@ -25,6 +26,14 @@ public interface RowMoves {
         IntSupplier first = follow(row);
         IntSupplier second = follow(row + 1);
         return () -> second.getAsInt() < 0 || second.getAsInt() == first.getAsInt() + 1 ? first.getAsInt() : -1;
+    }
+
+    /**
+     * Returns, after the change, what the selection's atom keeps of an item that has no selected row, or null for nothing.
+     * {@code oldRow} is -1 if the item had none before either. Such an item usually goes on waiting for its row.
+     */
+    default <T> @Nullable T withoutRow(T item, int oldRow) {
+        return oldRow < 0 ? item : null;
     }
 
     /** Returns whether the selection model must not see this change with these rows selected. */

@@ -73,7 +73,7 @@ public final class RowRestorer {
             repairs.forEach(Runnable::run);
         } finally {
             if (pause != null) {
-                pause.resume(bound.stream().mapToInt(IntSupplier::getAsInt).toArray(), change.arrivals());
+                pause.resume(bound.stream().mapToInt(IntSupplier::getAsInt).toArray(), change.arrivals(), change);
             }
         }
         if (moveIn != null) {
@@ -84,7 +84,7 @@ public final class RowRestorer {
     /** Ends in place of {@link #release} and {@link #restore} if no row has changed after all. */
     public void cancel() {
         if (pause != null) {
-            pause.resume(pause.selected(), IntStream.empty());
+            pause.resume(pause.selected(), IntStream.empty(), change);
         }
     }
 

@@ -57,7 +57,7 @@ public final class SelectionBinding<T> {
         int[] selected();
 
         /** Takes the new index of each selected row, or -1 if it is gone, and the rows that are new or have a new item. */
-        void resume(int[] followed, IntStream arrivals);
+        void resume(int[] followed, IntStream arrivals, RowMoves moves);
     }
 
     private SelectionBinding(SelectableRows<T> rows, Supplier<List<T>> read, Consumer<List<T>> write) {
@@ -104,17 +104,17 @@ public final class SelectionBinding<T> {
             }
 
             @Override
-            public void resume(int[] followed, IntStream arrivals) {
+            public void resume(int[] followed, IntStream arrivals, RowMoves moves) {
                 paused--;
                 if (!disposed) {
-                    Contexts.run(context, () -> follow(before, followed, arrivals));
+                    Contexts.run(context, () -> follow(selected, before, followed, arrivals, moves));
                 }
             }
         };
     }
 
     /** The atom follows the rows that it had. An item that had none waits for its row, which may be among the arrivals. */
-    private void follow(List<T> before, int[] followed, IntStream arrivals) {
+    private void follow(int[] selected, List<T> before, int[] followed, IntStream arrivals, RowMoves moves) {
         List<T> wanted = read.get();
         RowMatcher<T> had = new RowMatcher<>(rows, wanted);
         for (int i = 0; i < before.size(); i++) {
@@ -125,16 +125,26 @@ public final class SelectionBinding<T> {
         boolean allKept = had.isDone() && kept.length == followed.length;
         Map<Integer, T> arrived = allKept ? Map.of() : byRow(arrivals.toArray());
         Set<T> fresh = new HashSet<>(arrived.values());
+        // The user may select a row before its item has come. That is a newer choice than any item that waits for a
+        // row.
+        List<T> filled = IntStream.range(0, followed.length)
+                .filter(i -> before.get(i) == null && after.containsKey(followed[i]))
+                .mapToObj(i -> requireNonNull(after.get(followed[i])))
+                .toList();
         List<T> next = new ArrayList<>();
         for (T item : wanted) {
             Integer place = had.found().get(item);
             T now = place == null ? null : after.get(followed[place]);
             if (now != null) {
                 next.add(now.equals(before.get(requireNonNull(place))) ? item : now);
-            } else if (place == null || fresh.contains(item)) {
-                next.add(item);
+            } else if (filled.isEmpty()) {
+                T left = fresh.contains(item) ? item : moves.withoutRow(item, place == null ? -1 : selected[place]);
+                if (left != null) {
+                    next.add(left);
+                }
             }
         }
+        next.addAll(filled);
         if (!next.equals(wanted)) {
             Wiring.onRollback(() -> replaceAgain(wanted, next));
             write.accept(next);

@@ -31,6 +31,12 @@ public abstract class PagedRows<A extends @Nullable Object, R> implements Unit {
         this.counted = counted;
     }
 
+    /** Returns the inside of a paged resource. */
+    @SuppressWarnings("unchecked") // Its rows are those of the resource.
+    public static <R> PagedRows<?, R> of(Unit resource) {
+        return (PagedRows<?, R>) resource;
+    }
+
     /** Returns what a control shows. Reading it starts the resource. */
     public abstract ReadOnlyAtom<Pages<R>> pages();
 
