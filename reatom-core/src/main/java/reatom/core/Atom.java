@@ -21,7 +21,18 @@ public interface Atom<T extends @Nullable Object> extends ReadOnlyAtom<T> {
     /** Writes what {@code change} makes of the current value. No other thread comes in between, and nothing is tracked. */
     void update(UnaryOperator<T> change);
 
-    /** Changes the value in place and notifies the dependants. A transaction cannot undo such a change. */
+    /**
+     * Changes the value in place and notifies the dependants, also those behind a computed that hands on the value, a part of it
+     * or a view of it. On a lens, it notifies the dependants of the whole too.
+     *
+     * <pre>{@code
+     * Atom<List<String>> names = atom(new ArrayList<>());
+     * names.mutate(list -> list.add("Ada"));
+     * }</pre>
+     *
+     * <p>A transaction cannot undo such a change. Queries and bound lists see that rows came, went or moved, but not a change
+     * inside a row: replace that row, or keep its changing fields in atoms.
+     */
     void mutate(Consumer<? super T> change);
 
     /** Applies an extension and returns this atom. */

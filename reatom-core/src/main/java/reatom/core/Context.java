@@ -1,5 +1,6 @@
 package reatom.core;
 
+import reatom.core.lock.StackRoom;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -91,6 +92,9 @@ public final class Context implements AutoCloseable {
     /** Hands {@code error} to the error handler, unless it is {@link ControlFlow}. */
     public void report(Throwable error) {
         requireNonNull(error, "error");
+        if (graph.isActive()) {
+            StackRoom.requireAfter(error);
+        }
         run(() -> graph.report(error));
     }
 

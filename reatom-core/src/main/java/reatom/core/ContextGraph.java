@@ -28,7 +28,7 @@ final class ContextGraph extends Graph {
     }
 
     static ThreadState thread() {
-        return ThreadState.get().forCaller();
+        return ThreadState.ofCaller().forCaller();
     }
 
     static ContextGraph current() {

@@ -38,7 +38,8 @@ public interface Dispatcher {
 
     /**
      * Returns whether the event thread, which is the caller, may be in a nested loop, so that its stack is worth a search
-     * for {@linkplain #runsEventLoop such frames}. It is asked at each call inside a batch, and must be quick.
+     * for {@linkplain #runsEventLoop such frames}. It is asked at each call inside a batch, and must be quick. Of a
+     * long run of calls with no pause between them, only a few are searched.
      */
     default boolean isNestedLoopRunning() {
         return false;

@@ -38,8 +38,13 @@ final class Subscription<T extends @Nullable Object> extends EffectUnit {
             public void accept(T value) {
                 T previous = Unchecked.cast(last);
                 last = value;
-                if (started) {
-                    subscriber.accept(value, previous);
+                try {
+                    if (started) {
+                        subscriber.accept(value, previous);
+                    }
+                } catch (StackOverflowError mayBeTriedAgain) {
+                    last = previous;
+                    throw mayBeTriedAgain;
                 }
                 started = true;
             }

@@ -87,10 +87,29 @@ public abstract class AtomDefinition extends ValueDefinition {
             try {
                 graph.<@Nullable Void>untracked(Graph.returningNull(() -> change.accept(value)));
             } finally {
-                state.flags |= Node.MUTABLE;
-                state.store(value);
+                if (isStateless()) {
+                    InPlaceChanges.announceInSources(state);
+                }
+                InPlaceChanges.announce(state);
+            }
+            if (isStateless()) {
+                writeIfCopy(state, value);
             }
         });
+    }
+
+    /** A writable computed may have derived a copy, whose change reaches its sources only as a write. */
+    private void writeIfCopy(Node state, @Nullable Object changed) {
+        state.invalidate();
+        var unused = state.graph.<@Nullable Object>untracked(state::read);
+        if (!state.holds(changed) && !equalByDefault(state.value, changed)) {
+            write(state, changed);
+        }
+    }
+
+    /** Whether this is a writable computed, which has no value of its own. */
+    public final boolean isStateless() {
+        return traits != null && traits.stateless;
     }
 
     private void write(Node state, @Nullable Object value) {

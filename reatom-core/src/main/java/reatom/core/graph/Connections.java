@@ -1,5 +1,6 @@
 package reatom.core.graph;
 
+import reatom.core.lock.StackRoom;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,7 @@ public final class Connections {
     }
 
     private static void apply(Node node) {
+        StackRoom.require();
         UnitExtensions traits = node.unit.traits;
         List<Runnable> wanted = traits == null || node.firstTarget == null ? List.of() : traits.connectHooks.items();
         OptionalNodeState extras = node.extras();

@@ -49,6 +49,10 @@ public abstract class Definition {
         return equality == null ? equalByDefault(previous, value) : equality.test(value, previous);
     }
 
+    final boolean hasOwnEquality() {
+        return traits != null && traits.equality != null;
+    }
+
     /** Not {@code Objects.equals}, which shares its type profile with the whole program and so is never inlined. */
     static boolean equalByDefault(@Nullable Object previous, @Nullable Object value) {
         return previous == value || (previous != null && previous.equals(value));

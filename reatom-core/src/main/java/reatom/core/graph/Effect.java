@@ -1,5 +1,6 @@
 package reatom.core.graph;
 
+import reatom.core.lock.StackRoom;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
@@ -79,10 +80,17 @@ public class Effect extends Node {
         if (is(BUSY)) {
             flags |= POSTPONED;
         } else if (is(STALE) && !is(DISPOSED)) {
-            if (Refresh.run(this)) {
-                rerun();
-            } else if (is(DISPOSED)) {
-                release();
+            try {
+                if (Refresh.run(this)) {
+                    rerun();
+                } else if (is(DISPOSED)) {
+                    release();
+                }
+            } catch (StackOverflowError error) {
+                // The writer has used up the stack. This turn is taken again when the next batch settles.
+                flags = (flags & ~BUSY) | STALE | DIRTY;
+                cursor = null;
+                throw error;
             }
         }
     }
@@ -101,6 +109,7 @@ public class Effect extends Node {
     private void rerun() {
         Throwable error = execute();
         if (error != null) {
+            StackRoom.requireAfter(error);
             graph.report(error);
         }
     }
@@ -140,17 +149,18 @@ public class Effect extends Node {
         if (recorded != null) {
             context.recorder().end(recorded, null, error);
         }
-        finishRun(error != null);
+        finishRun(error);
         return error;
     }
 
-    private void finishRun(boolean threw) {
+    private void finishRun(@Nullable Throwable error) {
         if (is(DISPOSED)) {
             release();
             return;
         }
-        if (threw && cursor == null) {
-            // It failed before its first read. With no sources it would never run again, so it keeps the old ones.
+        if (error instanceof VirtualMachineError || (error != null && cursor == null)) {
+            // It was cut short, or failed before its first read. It keeps the old sources, or it might never run again.
+            cursor = null;
             Marks.rearm(this);
         } else {
             Links.dropUnread(this);

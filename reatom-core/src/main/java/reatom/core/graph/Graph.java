@@ -78,6 +78,13 @@ public abstract class Graph {
     /** Counts writes. While it stands still, nothing can have become stale. */
     long writes;
 
+    /** Counts the changes in place. See {@link InPlaceChanges}. */
+    long mutations;
+
+    /** What a stack overflow has cut short. See {@link Overflows}. */
+    @Nullable
+    Object @Nullable [] unfinished;
+
     /** Scratch space of the walks, all null between them. */
     @Nullable
     Link[] stack = new Link[32];
@@ -149,9 +156,13 @@ public abstract class Graph {
 
     /** Ends the outermost batch. */
     final void settle() {
-        if (scope != null || cause != null) {
-            scope = null;
+        // Only an overflow leaves a run or an action behind.
+        if (scope != null || cause != null || running != null || action != null) {
+            var unused = SavedRun.detach(this);
             cause = null;
+        }
+        if (unfinished != null) {
+            Overflows.finish(this);
         }
         scheduler.settle();
         if (closing) {
@@ -167,6 +178,7 @@ public abstract class Graph {
     }
 
     public <T extends @Nullable Object> T batch(Supplier<T> body) {
+        lock.catchUp();
         boolean outermost = enterBatch();
         try {
             return body.get();
@@ -176,6 +188,7 @@ public abstract class Graph {
     }
 
     public void batch(Runnable body) {
+        lock.catchUp();
         boolean outermost = enterBatch();
         try {
             body.run();

@@ -151,7 +151,11 @@ public final class Links {
                     next = source.firstSource;
                 }
                 if (source.unit.traits != null) {
-                    Connections.changed(source);
+                    try {
+                        Connections.changed(source);
+                    } catch (StackOverflowError walkMustGoOn) {
+                        graph.unfinished = new @Nullable Object[] {source, graph.unfinished};
+                    }
                 }
             }
             if (next == null && depth > 0) {
@@ -192,7 +196,11 @@ public final class Links {
                         next = source.firstSource;
                     }
                     if (source.extras != null) {
-                        Connections.changed(source);
+                        try {
+                            Connections.changed(source);
+                        } catch (StackOverflowError walkMustGoOn) {
+                            graph.unfinished = new @Nullable Object[] {source, graph.unfinished};
+                        }
                     }
                 }
             }

@@ -1,5 +1,8 @@
 package reatom.core.graph;
 
+import org.jspecify.annotations.Nullable;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -22,6 +25,15 @@ final class Marks {
     /** Marks all that depends on {@code source}. Like the walks in {@link Links}, it makes no calls on its usual path. */
     static void markTargets(Node source) {
         Graph graph = source.graph;
+        try {
+            walk(graph, source);
+        } catch (StackOverflowError error) {
+            graph.unfinished = new @Nullable Object[] {source, graph.unfinished};
+            throw error;
+        }
+    }
+
+    private static void walk(Graph graph, Node source) {
         // The siblings to come back to: the newest is kept here, and only older ones go on the stack.
         Link sibling = null;
         int depth = 0;
@@ -60,10 +72,12 @@ final class Marks {
 
     /** Lets the next write reach a node again that was notified, but did not bring its sources up to date. */
     static void rearm(Node node) {
+        Set<Node> reached = new HashSet<>();
         Deque<Node> open = new ArrayDeque<>(List.of(node));
         while (!open.isEmpty()) {
             for (Link link = open.pop().firstSource; link != null; link = link.nextSource) {
-                if (link.source.is(Node.NOTIFIED)) {
+                // A check that an overflow has ended leaves notified sources behind others that are only stale.
+                if (link.source.is(Node.STALE | Node.DIRTY) && reached.add(link.source)) {
                     link.source.flags &= ~Node.NOTIFIED;
                     open.push(link.source);
                 }

@@ -1,5 +1,6 @@
 package reatom.core.graph;
 
+import reatom.core.lock.StackRoom;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -295,6 +296,9 @@ public class Node extends Publishable {
         OptionalNodeState own = extras;
         if (own != null && own.scope != null) {
             ScopeState ended = own.scope;
+            if (ended.hasMembers()) {
+                StackRoom.require();
+            }
             own.scope = null;
             ended.end(reason);
         }

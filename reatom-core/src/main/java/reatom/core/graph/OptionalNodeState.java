@@ -22,10 +22,16 @@ public final class OptionalNodeState {
     @Nullable
     Map<Runnable, ScopeState> connections;
 
+    /** The number of the newest change in place that the value may hold, or 0. See {@link InPlaceChanges}. */
+    long mutation;
+
+    /** The newest such number among the sources. */
+    long mutationSeen;
+
     private @Nullable Map<Object, Object> locals;
 
     boolean servedOnlyTracing() {
-        return weakUnit != null && scope == null && connections == null && locals == null;
+        return weakUnit != null && scope == null && connections == null && locals == null && mutationSeen == 0;
     }
 
     /** The data that extensions keep for this node. */

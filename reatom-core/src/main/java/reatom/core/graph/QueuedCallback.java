@@ -1,5 +1,6 @@
 package reatom.core.graph;
 
+import reatom.core.lock.StackRoom;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,14 @@ public final class QueuedCallback extends Effect {
         if (!is(DISPOSED)) {
             graph.cause = cause;
             graph.delivering = this;
-            graph.runReporting(this::perform);
+            try {
+                perform();
+            } catch (Throwable error) {
+                graph.regain();
+                StackRoom.requireAfter(error);
+                graph.report(error);
+            }
+            graph.regain();
             graph.delivering = null;
             graph.cause = null;
         }

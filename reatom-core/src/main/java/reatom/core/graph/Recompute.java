@@ -15,6 +15,7 @@ final class Recompute {
                 && node.extras == null
                 && !node.is(FAILED | NEVER_RAN)
                 && graph.transaction == null
+                && graph.mutations == 0
                 && !graph.recording) {
             runPlain(node);
         } else {
@@ -91,6 +92,7 @@ final class Recompute {
     /** Runs the derivation through its middleware, and stores the outcome. */
     private static void derive(Node node) {
         Definition unit = node.unit;
+        boolean sameObjects = node.graph.mutations != 0 && InPlaceChanges.readsSameObjects(node);
         node.graph.begin(node);
         Object next;
         boolean changed;
@@ -103,6 +105,9 @@ final class Recompute {
             return;
         }
         Links.dropUnread(node);
+        if (node.graph.mutations != 0 && InPlaceChanges.reach(node, next, sameObjects)) {
+            changed = true;
+        }
         if (changed) {
             Object previous = node.lastGoodValue();
             node.value = next;
@@ -117,8 +122,9 @@ final class Recompute {
 
     private static void fail(Node node, Throwable error) {
         node.graph.run = 0;
-        if (node.cursor == null && node.graph.isSignal(error)) {
-            // The run was called off before its first read, which says nothing about what it needs.
+        if (error instanceof VirtualMachineError || (node.cursor == null && node.graph.isSignal(error))) {
+            // The run was cut short, or called off before its first read, which says nothing about what it needs.
+            node.cursor = null;
             Marks.rearm(node);
         } else {
             Links.dropUnread(node);

@@ -1,5 +1,7 @@
 package reatom.core.graph;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Ends the outermost batch: publishes its writes, runs the hooks, then runs the effects or hands them to the dispatcher.
  * Each hook and effect is published in turn, so that a thread which it starts sees what led to it.
@@ -45,10 +47,16 @@ public final class Scheduler {
             if (queue.startRound() && ++round == RoundLimit.QUIET_ROUNDS) {
                 limit = new RoundLimit();
             }
-            if (limit == null) {
-                queue.take().takeTurn();
-            } else {
-                limit.takeTurn(queue.take(), round);
+            Effect next = queue.take();
+            try {
+                if (limit == null) {
+                    next.takeTurn();
+                } else {
+                    limit.takeTurn(next, round);
+                }
+            } catch (StackOverflowError error) {
+                graph.unfinished = new @Nullable Object[] {next, graph.unfinished};
+                throw error;
             }
             graph.publication.publish();
             if (queue == effects && !hooks.isEmpty()) {

@@ -55,9 +55,14 @@ public final class ContextLock extends PriorityLock {
     /** Returns the calling thread's state, with no thread-local look-up if it was the last to hold this context. */
     public ThreadState threadState() {
         ThreadState last = lastHolder;
-        return last != null && last.thread == Thread.currentThread() && last.suspension == null
-                ? last
-                : ThreadState.get();
+        return last != null && last.thread == Thread.currentThread() ? last : ThreadState.ofCaller();
+    }
+
+    /** Resumes the calling thread's batch if its nested loop has ended. {@link ThreadState#forCaller} does that too. */
+    public void catchUp() {
+        if (!isActive()) {
+            threadState().catchUp();
+        }
     }
 
     @Override
@@ -71,16 +76,12 @@ public final class ContextLock extends PriorityLock {
         Watchdog.watch(this);
     }
 
-    /** Enters this context, which must be the thread's current one. Returns whether that took the lock. */
+    /** Enters this context, which must be the current one of a thread that has {@linkplain #catchUp caught up}. Returns whether that took the lock. */
     public boolean enter() {
         if (isActive()) {
             return false;
         }
         ThreadState thread = threadState();
-        if (isActive()) {
-            // The look-up has ended a suspension.
-            return false;
-        }
         if (!acquire(thread)) {
             throw state.closedError(thread.scope);
         }

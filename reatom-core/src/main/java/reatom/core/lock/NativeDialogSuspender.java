@@ -1,5 +1,6 @@
 package reatom.core.lock;
 
+import java.util.function.BooleanSupplier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -69,8 +70,10 @@ final class NativeDialogSuspender {
                 return false;
             }
             long depth = loops(stack, dispatcher);
+            BooleanSupplier inside =
+                    WalkPace.paced(() -> loops(Thread.currentThread().getStackTrace(), dispatcher) >= depth);
             holder.suspension = new SuspendedBatches(
-                    holder, List.of(lock), () -> loops(Thread.currentThread().getStackTrace(), dispatcher) >= depth);
+                    holder, List.of(lock), inside);
             lock.setHolder(taker.thread);
             lock.lastHolder = taker;
             lock.onEventThread = false;

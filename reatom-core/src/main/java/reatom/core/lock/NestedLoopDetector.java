@@ -13,15 +13,18 @@ final class NestedLoopDetector {
     private static final StackWalker STACK = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
 
     /**
-     * A walk costs microseconds, so it needs a reason. A toolkit does not know of a native dialog's loop,
-     * so a pause between two calls, shorter than any dialog takes to open, is a reason too.
+     * A walk costs microseconds, so it needs a reason: the toolkit's first loop, or inside a loop a break in the
+     * {@link WalkPace}. A toolkit does not know of a native dialog's loop, so this pause between two calls, shorter than any such
+     * dialog takes to open, is a reason too.
      */
     private static final long PAUSE = TimeUnit.MICROSECONDS.toNanos(200);
 
     private final ContextLock lock;
 
-    /** When the event thread last called into the context, in nanoseconds. */
-    private long lastEntry;
+    private final WalkPace pace = new WalkPace();
+
+    /** Whether the toolkit knew of a nested loop at the last call. It does not say how many there are. */
+    private boolean wasInLoop;
 
     NestedLoopDetector(ContextLock lock) {
         this.lock = lock;
@@ -43,19 +46,20 @@ final class NestedLoopDetector {
     }
 
     void startHold() {
-        lastEntry = System.nanoTime();
+        var unused = pace.pause();
     }
 
     private boolean callerIsInNewLoop(EffectThread dispatcher) {
-        long now = System.nanoTime();
-        if (now - lastEntry > PAUSE || dispatcher.isNestedLoopRunning()) {
-            if (stackShowsNewLoop(dispatcher)) {
-                return true;
-            }
-            now = System.nanoTime();
+        long pause = pace.pause();
+        boolean inLoop = dispatcher.isNestedLoopRunning();
+        boolean firstLoop = inLoop && !wasInLoop;
+        wasInLoop = inLoop;
+        if (!(firstLoop || pause > PAUSE || (inLoop && pace.isWorthAWalk(pause)))) {
+            return false;
         }
-        lastEntry = now;
-        return false;
+        boolean found = stackShowsNewLoop(dispatcher);
+        pace.walked();
+        return found;
     }
 
     private boolean stackShowsNewLoop(EffectThread dispatcher) {

@@ -40,12 +40,17 @@ public final class ThreadState {
 
     private ThreadState() {}
 
+    /** Returns the calling thread's state as it is. */
+    public static ThreadState ofCaller() {
+        return CURRENT.get();
+    }
+
     /** Returns the calling thread's state, and resumes its batches whose nested loops have ended. */
     public static ThreadState get() {
         return CURRENT.get().catchUp();
     }
 
-    /** Like {@link #get}, for a call from outside the engine, which may be an event of a loop that nobody has noticed yet. */
+    /** Catches up like {@link #get}, for a call from outside the engine, which may be an event of a loop that nobody has noticed yet. */
     public ThreadState forCaller() {
         catchUp();
         if (current().onEventThread || !left.isEmpty()) {
@@ -54,7 +59,7 @@ public final class ThreadState {
         return this;
     }
 
-    private ThreadState catchUp() {
+    ThreadState catchUp() {
         NativeDialogSuspender.await();
         while (suspension != null && !current().isActive() && suspension.isOver()) {
             suspension.end(this);

@@ -87,7 +87,7 @@ public final class FxThread implements Dispatcher {
 
     @Override
     public BooleanSupplier nestedLoop() {
-        return new NestedLoopCheck();
+        return new NestedLoopCheck().paced();
     }
 
     @Override

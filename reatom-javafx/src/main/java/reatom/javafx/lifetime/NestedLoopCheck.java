@@ -1,5 +1,6 @@
 package reatom.javafx.lifetime;
 
+import reatom.core.lock.WalkPace;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import javafx.application.Platform;
@@ -29,7 +30,21 @@ final class NestedLoopCheck implements BooleanSupplier {
 
     @Override
     public boolean getAsBoolean() {
-        return (onlyLoop && Platform.isNestedLoopRunning()) || loopFrames().size() >= depth;
+        return toolkitSaysSo() || stackSaysSo();
+    }
+
+    /** Returns this test for a caller who asks at each access to an atom, and cannot afford as many walks. */
+    BooleanSupplier paced() {
+        BooleanSupplier stack = WalkPace.paced(this::stackSaysSo);
+        return () -> toolkitSaysSo() || stack.getAsBoolean();
+    }
+
+    private boolean toolkitSaysSo() {
+        return onlyLoop && Platform.isNestedLoopRunning();
+    }
+
+    private boolean stackSaysSo() {
+        return loopFrames().size() >= depth;
     }
 
     /** Whether this method is sure to run a nested loop or a native dialog. */

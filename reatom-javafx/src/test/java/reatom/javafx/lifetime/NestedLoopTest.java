@@ -1,5 +1,6 @@
 package reatom.javafx.lifetime;
 
+import reatom.core.Dispatcher;
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.Reatom.action;
 import static reatom.core.Reatom.atom;
@@ -128,6 +129,60 @@ class NestedLoopTest extends FxTestBase {
                     Scope.current().run(increment);
                 }));
         assertThat(log).containsExactly(4);
+    }
+
+    @Test
+    void aLongHandlerInsideADialogSeldomWalksTheStack() {
+        int[] walks = {0};
+        Dispatcher fx = new Dispatcher() {
+            @Override
+            public boolean canRunHere() {
+                return true;
+            }
+
+            @Override
+            public void post(Runnable task) {}
+
+            @Override
+            public boolean isEventThread() {
+                return true;
+            }
+
+            @Override
+            public boolean isNestedLoopRunning() {
+                return true;
+            }
+
+            @Override
+            public boolean runsEventLoop(String className, String methodName) {
+                walks[0] += className.endsWith(".AtomUnit") ? 1 : 0;
+                return false;
+            }
+        };
+        Context.current().setDispatcher(fx);
+        batch(() -> IntStream.range(0, 100_000).forEach(count::set));
+        assertThat(walks[0]).isBetween(1, 10_000);
+    }
+
+    @Test
+    void loopsAreStillToldApartAfterLongHandlers() {
+        Runnable longHandler = () -> IntStream.range(0, 20_000).forEach(count::set);
+        inLoops(1, () -> {
+            Stage dialog = stageOf(new VBox());
+            nextEvent();
+            Platform.runLater(() -> {
+                log.add(Context.current().isHeldByCurrentThread() ? "stolen" : "free");
+                dialog.close();
+                longHandler.run();
+            });
+            effect(() -> {
+                longHandler.run();
+                dialog.showAndWait();
+                trigger.get();
+            });
+        });
+        assertThat(log).containsExactly("free");
+        assertThat(trigger.isConnected()).isTrue();
     }
 
     @Test

@@ -1,0 +1,83 @@
+package reatom.core.graph;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows a change that {@code mutate} has made inside a value. Equality cannot see it: a computed that hands the value on, or
+ * a part or a view of it, has changed together with its earlier result. So such changes are numbered, and each computed passes
+ * the number on unless its result is {@linkplain FixedValues fixed}.
+ */
+final class InPlaceChanges {
+    private InPlaceChanges() {}
+
+    /** Tells the dependants of {@code atom} that its value was changed in place. A rollback cannot undo that, so it tells again. */
+    static void announce(Node atom) {
+        Graph graph = atom.graph;
+        Object value = atom.lastGoodValue();
+        atom.flags |= Node.MUTABLE;
+        atom.extras().mutation = ++graph.mutations;
+        atom.store(value);
+        Transaction.onRollback(graph, () -> {
+            if (atom.value == value) {
+                announce(atom);
+            }
+        });
+    }
+
+    /** Announces a change in each atom from which the value of {@code view}, such as a lens, may have come. */
+    static void announceInSources(Node view) {
+        Set<Node> reached = new HashSet<>();
+        Deque<Node> open = new ArrayDeque<>(List.of(view));
+        while (!open.isEmpty()) {
+            Node node = open.pop();
+            if (!node.hasValue() || FixedValues.staysAsItIs(node.value)) {
+                continue;
+            }
+            if (node.unit instanceof AtomDefinition atom && !atom.isStateless()) {
+                announce(node);
+            } else {
+                Links.sources(node).stream().filter(reached::add).forEach(open::push);
+            }
+        }
+    }
+
+    /** Called before a run. Returns whether each source still holds the very object that the last run read. */
+    static boolean readsSameObjects(Node node) {
+        for (Link link = node.firstSource; link != null; link = link.nextSource) {
+            if (link.seen != link.source.value || link.source.mayBeStale()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Called after a run that gave {@code next}. Returns whether a change in place may have reached the node's value since the
+     * run before.
+     */
+    static boolean reach(Node node, @Nullable Object next, boolean readSameObjects) {
+        long newest = 0;
+        for (Link link = node.firstSource; link != null; link = link.nextSource) {
+            OptionalNodeState source = link.source.extras;
+            newest = source == null ? newest : Math.max(newest, source.mutation);
+        }
+        if (newest == 0 || newest <= node.extras().mutationSeen) {
+            return false;
+        }
+        node.extras().mutationSeen = newest;
+        if (FixedValues.staysAsItIs(next) && FixedValues.staysAsItIs(node.value)) {
+            return false;
+        }
+        node.flags |= Node.MUTABLE;
+        node.extras().mutation = newest;
+        // A new result from the same objects is a view or a copy. A copy can be compared, and so can what the user compares.
+        return next == node.value
+                || !readSameObjects
+                || !(node.unit.hasOwnEquality() || FixedValues.isCopyOfFixedItems(next));
+    }
+}

@@ -1,0 +1,55 @@
+package reatom.core.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finishes what a stack overflow has cut short, when the next batch settles: an effect's turn, a walk of marks, or the news of
+ * a connection.
+ *
+ * <p>Whoever catches an overflow can call nothing, not even a constructor. So it notes the node in an array:
+ *
+ * <pre>
+ * graph.unfinished = new Object[] {node, graph.unfinished};
+ * </pre>
+ */
+final class Overflows {
+    private Overflows() {}
+
+    /** Each step may be repeated, so this can overflow too. */
+    static void finish(Graph graph) {
+        for (@Nullable Object[] entry = graph.unfinished; entry != null; entry = graph.unfinished) {
+            Node node = (Node) requireNonNull(entry[0]);
+            if (node instanceof Effect effect) {
+                effect.enqueue();
+            } else {
+                markAgain(node);
+                Connections.changed(node);
+            }
+            graph.unfinished = (Object[]) entry[1];
+        }
+    }
+
+    /** Unlike {@link Marks}, this walk does not trust a mark to have been passed on. */
+    private static void markAgain(Node source) {
+        Set<Node> reached = new HashSet<>();
+        Deque<Node> open = new ArrayDeque<>(List.of(source));
+        while (!open.isEmpty()) {
+            for (Link link = open.pop().firstTarget; link != null; link = link.nextTarget) {
+                Node target = link.target;
+                if (target instanceof Effect) {
+                    Marks.markNode(target);
+                } else if (reached.add(target)) {
+                    target.flags |= Node.STALE | Node.NOTIFIED;
+                    open.push(target);
+                }
+            }
+        }
+    }
+}
