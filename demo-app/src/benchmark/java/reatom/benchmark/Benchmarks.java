@@ -21,6 +21,7 @@ public final class Benchmarks {
         SUITES.put("queries", QueryReport::print);
         SUITES.put("growth", GrowthReport::print);
         SUITES.put("contention", ContentionReport::print);
+        SUITES.put("dialogs", DialogReport::print);
         SUITES.put("debugging", DebuggingBenchmark::print);
         SUITES.put("demo", DemoReport::print);
         SUITES.put("sales", SalesReport::print);
