@@ -28,7 +28,8 @@ final class DialogReport {
         Headless.start();
         Headless.run(() -> {
             ReatomFx.install();
-            List<Atom<Integer>> atoms = Stream.generate(() -> atom(0)).limit(ATOMS).toList();
+            List<Atom<Integer>> atoms =
+                    Stream.generate(() -> atom(0)).limit(ATOMS).toList();
             atoms.forEach(atom -> effect(atom::get));
             Runnable edits = () -> atoms.forEach(atom -> atom.set(atom.get() + 1));
             Table table =

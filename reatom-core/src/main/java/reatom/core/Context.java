@@ -1,6 +1,5 @@
 package reatom.core;
 
-import reatom.core.lock.StackRoom;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.graph.Graph;
+import reatom.core.lock.StackRoom;
 import reatom.core.lock.SuspendedBatches;
 import reatom.core.lock.ThreadState;
 

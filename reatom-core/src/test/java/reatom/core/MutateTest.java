@@ -30,8 +30,8 @@ class MutateTest extends KitTestBase {
 
     /** The ways in which a list can be handed on. */
     private static final List<UnaryOperator<ReadOnlyAtom<List<Integer>>>> PASSES = List.of(
-            list -> computed(list::get),
-            list -> computed(list::get).extend(withEquality((a, b) -> a == b)),
+            list -> computed(list),
+            list -> computed(list).extend(withEquality((a, b) -> a == b)),
             list -> computed(() -> Collections.unmodifiableList(list.get())),
             list -> computed(() -> new ArrayList<>(list.get())),
             list -> list.map(Optional::of).map(Optional::orElseThrow),
@@ -66,15 +66,14 @@ class MutateTest extends KitTestBase {
         for (int step = 0; step < 60; step++) {
             int item = step;
             Consumer<List<Integer>> edit = items -> items.add(random.nextInt(items.size() + 1), item);
-            Runnable write =
-                    switch (random.nextInt(3)) {
-                        case 0 -> () -> box.mutate(whole -> edit.accept(whole.items()));
-                        case 1 -> () -> part.mutate(edit);
-                        default -> () -> copy.mutate(edit);
-                    };
+            Runnable write = switch (random.nextInt(3)) {
+                case 0 -> () -> box.mutate(whole -> edit.accept(whole.items()));
+                case 1 -> () -> part.mutate(edit);
+                default -> () -> copy.mutate(edit);
+            };
             Runnable writeAndRead = () -> {
                 write.run();
-                texts.get(random.nextInt(texts.size())).get();
+                var unused = texts.get(random.nextInt(texts.size())).get();
             };
             switch (random.nextInt(4)) {
                 case 0 -> rolledBack(writeAndRead);

@@ -1,12 +1,5 @@
 package reatom.core;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import reatom.core.graph.Invariants;
-import reatom.core.primitive.ListAtom;
-import static reatom.core.primitive.Primitives.listAtom;
-import static reatom.core.query.Queries.query;
-import static reatom.core.Reatom.onCleanup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.Reatom.action;
@@ -14,10 +7,17 @@ import static reatom.core.Reatom.atom;
 import static reatom.core.Reatom.batch;
 import static reatom.core.Reatom.computed;
 import static reatom.core.Reatom.effect;
+import static reatom.core.Reatom.onCleanup;
+import static reatom.core.primitive.Primitives.listAtom;
+import static reatom.core.query.Queries.query;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import reatom.core.graph.Invariants;
+import reatom.core.primitive.ListAtom;
 
 class OverflowTest extends EngineTestBase {
     private final Atom<Integer> a = atom(0);
@@ -83,6 +83,7 @@ class OverflowTest extends EngineTestBase {
         thread.join();
     }
 
+    @SuppressWarnings("InfiniteRecursion")
     private static void descend(Runnable step, int[] left) {
         try {
             descend(step, left);
@@ -142,7 +143,7 @@ class OverflowTest extends EngineTestBase {
 
     @Test
     void aQuerysSubscriberSurvivesARunawayRecursion() {
-        query(listAtom(List.of(1, 2, 3))).filter(row -> row != a.get()).subscribe(log::add);
+        query(listAtom(List.of(1, 2, 3))).filter(row -> !row.equals(a.get())).subscribe(log::add);
         for (int i = 0; i < 5; i++) {
             overflow(() -> a.update(n -> (n + 1) % 4));
             errors.removeIf(StackOverflowError.class::isInstance);

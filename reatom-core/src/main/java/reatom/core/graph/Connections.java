@@ -1,10 +1,10 @@
 package reatom.core.graph;
 
-import reatom.core.lock.StackRoom;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import reatom.core.lock.StackRoom;
 
 /** Runs connect hooks, and ends a computed's run when it disconnects. Both wait for the batch's end, to see the net change. */
 public final class Connections {

@@ -1,9 +1,9 @@
 package reatom.core.graph;
 
-import reatom.core.lock.StackRoom;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import reatom.core.lock.StackRoom;
 
 /** A node that nobody reads: it is connected from its start, and a mark queues it. */
 public class Effect extends Node {

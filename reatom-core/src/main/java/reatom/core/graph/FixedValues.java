@@ -89,7 +89,10 @@ final class FixedValues {
 
     /** A record is judged by its declaration, since its module may hide its values. */
     private static boolean isFixed(Class<?> type, Set<Class<?>> enclosing) {
-        if (SCALARS.contains(type) || type.isPrimitive() || Enum.class.isAssignableFrom(type) || enclosing.contains(type)) {
+        if (SCALARS.contains(type)
+                || type.isPrimitive()
+                || Enum.class.isAssignableFrom(type)
+                || enclosing.contains(type)) {
             return true;
         }
         if (!type.isRecord()) {

@@ -75,7 +75,8 @@ final class InPlaceChanges {
         }
         node.flags |= Node.MUTABLE;
         node.extras().mutation = newest;
-        // A new result from the same objects is a view or a copy. A copy can be compared, and so can what the user compares.
+        // A new result from the same objects is a view or a copy. A copy can be compared, and so can what the user
+        // compares.
         return next == node.value
                 || !readSameObjects
                 || !(node.unit.hasOwnEquality() || FixedValues.isCopyOfFixedItems(next));

@@ -1,11 +1,11 @@
 package reatom.core.graph;
 
-import org.jspecify.annotations.Nullable;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Marks what may have changed and queues the effects. This is the push half of an update, and runs no user code. */
 final class Marks {

@@ -1,6 +1,5 @@
 package reatom.core.graph;
 
-import reatom.core.lock.StackRoom;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.lock.DerivedValue;
 import reatom.core.lock.Publication;
 import reatom.core.lock.Publishable;
+import reatom.core.lock.StackRoom;
 
 /**
  * The state of one unit in one context. Atoms and computeds share this class, so that the hot loops see one type.

@@ -1,9 +1,9 @@
 package reatom.core.graph;
 
-import reatom.core.lock.StackRoom;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import reatom.core.lock.StackRoom;
 
 /** Code that waits in a queue beside the effects and runs once, untracked, with the cause that scheduled it. */
 public final class QueuedCallback extends Effect {

@@ -1,10 +1,10 @@
 package reatom.core.lock;
 
-import java.util.function.BooleanSupplier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,8 +72,7 @@ final class NativeDialogSuspender {
             long depth = loops(stack, dispatcher);
             BooleanSupplier inside =
                     WalkPace.paced(() -> loops(Thread.currentThread().getStackTrace(), dispatcher) >= depth);
-            holder.suspension = new SuspendedBatches(
-                    holder, List.of(lock), inside);
+            holder.suspension = new SuspendedBatches(holder, List.of(lock), inside);
             lock.setHolder(taker.thread);
             lock.lastHolder = taker;
             lock.onEventThread = false;

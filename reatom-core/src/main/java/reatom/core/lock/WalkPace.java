@@ -1,7 +1,7 @@
 package reatom.core.lock;
 
-import java.util.function.BooleanSupplier;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 
 /**
  * Decides which of a thread's calls are worth a walk of its stack, where nothing else tells whether an event loop has begun or

@@ -1,9 +1,9 @@
 package reatom.javafx.lifetime;
 
-import reatom.core.lock.WalkPace;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import javafx.application.Platform;
+import reatom.core.lock.WalkPace;
 
 /**
  * Tests whether the FX thread is still inside the event loop in which this object was made. Only the stack can tell:

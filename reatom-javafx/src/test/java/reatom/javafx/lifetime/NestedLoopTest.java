@@ -1,6 +1,5 @@
 package reatom.javafx.lifetime;
 
-import reatom.core.Dispatcher;
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.Reatom.action;
 import static reatom.core.Reatom.atom;
@@ -22,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
 import reatom.core.Command;
 import reatom.core.Context;
+import reatom.core.Dispatcher;
 import reatom.core.Scope;
 import reatom.javafx.FxTestBase;
 
