@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the items
  */
 public final class BTree<T> implements Iterable<T> {
-    /** Narrow, because a query tracks the rows of a leaf together, and checks all children of each node above an edit. */
-    private static final int MAX_WIDTH = 8;
+    /** Wider nodes take less memory, but an edit copies more, and a query compares all neighbours in a node that changed. */
+    private static final int MAX_WIDTH = 16;
 
     /** An edit that leaves a node narrower than this joins it with a neighbour. */
-    private static final int MIN_WIDTH = 3;
+    private static final int MIN_WIDTH = 6;
 
     /** An edit on a path costs about as much as copying this many items. */
     private static final int EDIT_COST = 32;
@@ -117,6 +117,13 @@ public final class BTree<T> implements Iterable<T> {
     /** Puts {@code added} in the place of the {@code removed} items from {@code index} on. */
     public BTree<T> splice(int index, int removed, Object... added) {
         return removed == 0 && added.length == 0 ? this : root(spliced(index, index + removed, added));
+    }
+
+    /** Returns this tree after an edit that puts in {@code added}. */
+    public BTree<T> edited(IndexEdit edit, Object[] added) {
+        return added.length == 1 && Arrays.equals(edit.vacated, edit.filled)
+                ? splice(edit.filled[0], 1, added)
+                : without(edit.vacated).with(edit.filled, added);
     }
 
     /** Removes the items at {@code indexes}, which rise. */
@@ -292,27 +299,6 @@ public final class BTree<T> implements Iterable<T> {
     /** Returns an item of a leaf. */
     public T item(int slot) {
         return cast(slots[slot]);
-    }
-
-    /** Returns an item or a child. With no cast, comparing it does not fetch it from memory. */
-    public Object slot(int slot) {
-        return slots[slot];
-    }
-
-    /** Returns a copy of the slots. */
-    public Object[] slots() {
-        return slots.clone();
-    }
-
-    /** Returns a node with the shape and the attachment of this one, and other items or children. */
-    public BTree<T> withSlots(Object[] others) {
-        Object[] starts = isLeaf() ? others : firsts;
-        for (int slot = 0; !isLeaf() && slot < others.length; slot++) {
-            starts = others[slot] == slots[slot] ? starts : firstsWith(starts, slot, (BTree<?>) others[slot]);
-        }
-        BTree<T> node = new BTree<>(others, ends, starts);
-        node.attachment = attachment;
-        return node;
     }
 
     /** Returns what was attached to this node. The nodes that an edit makes have nothing. */

@@ -117,9 +117,12 @@ public final class TreeList<T> extends AbstractList<T> {
 
     /** Returns this list after an edit that puts in {@code added}. */
     public TreeList<T> with(IndexEdit edit, Object[] added) {
+        if (edit.vacated.length == 0 && added.length == 0) {
+            return this;
+        }
         BTree<Object> before = items();
         return withItems(
-                before.without(edit.vacated).with(edit.filled, added),
+                before.edited(edit, added),
                 edit.align(size(), in -> before.get(edit.vacated[edit.sources[in]]) != added[in]));
     }
 

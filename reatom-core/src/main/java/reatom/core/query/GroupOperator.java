@@ -21,9 +21,12 @@ final class GroupOperator<T, K> {
 
     GroupOperator(QueryView<T> source, Function<? super T, ? extends K> key) {
         this.source = source;
-        this.state = RowTracker.<T>pure(key::apply)
-                .<Groups<T, K>>fold(
-                        source, () -> new Groups<>(TrieMap.empty(), TrieMap.empty()), this::apply, "groups");
+        this.state = LabelledRows.<Groups<T, K>>fold(
+                source,
+                RowFunction.<T>pure(key::apply),
+                () -> new Groups<>(TrieMap.empty(), TrieMap.empty()),
+                this::apply,
+                "groups");
     }
 
     ReadOnlyAtom<Map<K, Query<T>>> groups() {
@@ -37,7 +40,7 @@ final class GroupOperator<T, K> {
             K key = entry.getKey();
             OrderedRows<T> old = rows.get(key);
             OrderedRows<T> group =
-                    (old != null ? old : OrderedRows.<T>empty(TrackedRow.BY_LABEL)).apply(entry.getValue());
+                    (old != null ? old : OrderedRows.<T>empty(LabelledRow.BY_LABEL)).apply(entry.getValue());
             if (group.list.isEmpty()) {
                 rows = rows.without(key);
                 queries = queries.without(key);
@@ -51,8 +54,8 @@ final class GroupOperator<T, K> {
 
     private Map<K, List<RowChange>> byKey(List<RowChange> changes) {
         Map<K, List<RowChange>> byKey = new LinkedHashMap<>();
-        Function<TrackedRow, List<RowChange>> group =
-                row -> byKey.computeIfAbsent(TrackedRow.cast(row.value), key -> new ArrayList<>());
+        Function<LabelledRow, List<RowChange>> group =
+                row -> byKey.computeIfAbsent(OperatorState.cast(row.value), key -> new ArrayList<>());
         for (RowChange change : changes) {
             if (change.before != null
                     && change.after != null

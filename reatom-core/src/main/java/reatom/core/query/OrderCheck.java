@@ -14,14 +14,14 @@ import reatom.core.collection.BTree;
  * a computed that compares its neighbours.
  */
 final class OrderCheck {
-    private final Comparator<TrackedRow> order;
+    private final Comparator<LabelledRow> order;
 
-    OrderCheck(Comparator<TrackedRow> order) {
+    OrderCheck(Comparator<LabelledRow> order) {
         this.order = order;
     }
 
     /** Reads the computed of a node, which is made at first use. */
-    boolean isOrdered(BTree<TrackedRow> node) {
+    boolean isOrdered(BTree<LabelledRow> node) {
         if (node.size() < 2) {
             return true;
         }
@@ -30,10 +30,10 @@ final class OrderCheck {
             computed = Reatom.<Boolean>computed(() -> check(node));
             node.attach(computed);
         }
-        return TrackedRow.<Supplier<Boolean>>cast(computed).get();
+        return OperatorState.<Supplier<Boolean>>cast(computed).get();
     }
 
-    private boolean check(BTree<TrackedRow> node) {
+    private boolean check(BTree<LabelledRow> node) {
         boolean ordered = true;
         for (int slot = 0; slot < node.width(); slot++) {
             ordered &= slot == 0 || isInOrder(node, node.start(slot) - 1, node.start(slot));
@@ -42,7 +42,7 @@ final class OrderCheck {
         return ordered;
     }
 
-    private boolean isInOrder(BTree<TrackedRow> rows, int first, int second) {
+    private boolean isInOrder(BTree<LabelledRow> rows, int first, int second) {
         return order.compare(rows.get(first), rows.get(second)) < 0;
     }
 
@@ -50,7 +50,7 @@ final class OrderCheck {
      * Returns the indexes of rows without which the others are in order. It drops both rows of each pair that is not, so
      * they are at most twice as many as need be.
      */
-    int[] misplaced(BTree<TrackedRow> rows) {
+    int[] misplaced(BTree<LabelledRow> rows) {
         Deque<int[]> runs = new ArrayDeque<>();
         forEachDescent(rows, 0, index -> {
             if (!runs.isEmpty() && index <= runs.getLast()[1]) {
@@ -75,7 +75,7 @@ final class OrderCheck {
     }
 
     /** Visits the index of each row that belongs before its predecessor. */
-    private void forEachDescent(BTree<TrackedRow> node, int offset, IntConsumer visit) {
+    private void forEachDescent(BTree<LabelledRow> node, int offset, IntConsumer visit) {
         if (isOrdered(node)) {
             return;
         }

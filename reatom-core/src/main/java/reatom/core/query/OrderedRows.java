@@ -13,22 +13,24 @@ import reatom.core.collection.TreeList;
 
 /** An immutable result of an operator: rows in a total order, and the list of their items. A change takes O(log n). */
 final class OrderedRows<T> {
-    final Comparator<TrackedRow> order;
-    final BTree<TrackedRow> rows;
+    final Comparator<LabelledRow> order;
+    final BTree<LabelledRow> rows;
     final TreeList<T> list;
 
     /** A row to put in, with the old index of the row that it stands for, or {@code NEW}. */
-    private record Arrival(TrackedRow row, int origin) {}
+    private record Arrival(LabelledRow row, int origin) {}
 
-    private OrderedRows(Comparator<TrackedRow> order, BTree<TrackedRow> rows, TreeList<T> list) {
+    private OrderedRows(Comparator<LabelledRow> order, BTree<LabelledRow> rows, TreeList<T> list) {
         this.order = order;
         this.rows = rows;
         this.list = list;
     }
 
-    static <T> OrderedRows<T> empty(Comparator<TrackedRow> order) {
+    static <T> OrderedRows<T> empty(Comparator<LabelledRow> order) {
         return new OrderedRows<>(
-                order, BTree.empty(), TreeList.<TrackedRow, T>viewOf(BTree.empty(), row -> TrackedRow.cast(row.item)));
+                order,
+                BTree.empty(),
+                TreeList.<LabelledRow, T>viewOf(BTree.empty(), row -> OperatorState.cast(row.item)));
     }
 
     OrderedRows<T> apply(List<RowChange> changes) {
@@ -43,7 +45,7 @@ final class OrderedRows<T> {
     OrderedRows<T> reinsert(int[] indexes) {
         List<RowChange> changes = new ArrayList<>(indexes.length);
         for (Object row : rows.itemsAt(indexes)) {
-            changes.add(new RowChange((TrackedRow) row, (TrackedRow) row));
+            changes.add(new RowChange((LabelledRow) row, (LabelledRow) row));
         }
         return changes.isEmpty() ? this : apply(changes, indexes);
     }
@@ -56,7 +58,7 @@ final class OrderedRows<T> {
         List<RowChange> all = new ArrayList<>(changes);
         int[] allOrigins = Arrays.copyOf(origins, origins.length + rows.size());
         int index = 0;
-        for (TrackedRow row : rows) {
+        for (LabelledRow row : rows) {
             if (!changed[index]) {
                 allOrigins[all.size()] = index;
                 all.add(new RowChange(row, row));
@@ -70,7 +72,7 @@ final class OrderedRows<T> {
     private int @Nullable [] searchFor(List<RowChange> changes) {
         int[] origins = new int[changes.size()];
         for (int i = 0; i < origins.length; i++) {
-            TrackedRow before = changes.get(i).before;
+            LabelledRow before = changes.get(i).before;
             origins[i] = before == null ? NEW : countBefore(rows, before);
             if (before != null && (origins[i] == rows.size() || rows.get(origins[i]).label != before.label)) {
                 return null;
@@ -79,7 +81,7 @@ final class OrderedRows<T> {
         return origins;
     }
 
-    private int countBefore(BTree<TrackedRow> tree, TrackedRow row) {
+    private int countBefore(BTree<LabelledRow> tree, LabelledRow row) {
         return tree.search(other -> order.compare(other, row) < 0);
     }
 
@@ -92,13 +94,13 @@ final class OrderedRows<T> {
         if (count > 0) {
             LabelTable places = new LabelTable(count);
             for (int i = 0; i < origins.length; i++) {
-                TrackedRow before = changes.get(i).before;
+                LabelledRow before = changes.get(i).before;
                 if (before != null) {
                     places.put(before.label, i);
                 }
             }
             int index = 0;
-            for (TrackedRow row : rows) {
+            for (LabelledRow row : rows) {
                 int place = places.get(row.label);
                 if (place >= 0) {
                     origins[place] = index;
@@ -114,7 +116,7 @@ final class OrderedRows<T> {
         int[] leaving = new int[origins.length];
         int count = 0;
         for (int i = 0; i < origins.length; i++) {
-            TrackedRow after = changes.get(i).after;
+            LabelledRow after = changes.get(i).after;
             if (after != null) {
                 arrivals.add(new Arrival(after, origins[i]));
             }
@@ -132,10 +134,10 @@ final class OrderedRows<T> {
             added[i] = arrival.row;
             sources[i] = arrival.origin == NEW ? NEW : Arrays.binarySearch(vacated, arrival.origin);
         }
-        BTree<TrackedRow> kept = rows.without(vacated);
+        BTree<LabelledRow> kept = rows.without(vacated);
         IndexEdit edit = new IndexEdit(vacated, placesIn(kept, added), sources);
         Object[] taken = added.length == 0 ? added : rows.itemsAt(vacated);
-        BTree<TrackedRow> result = kept.with(edit.filled, added);
+        BTree<LabelledRow> result = kept.with(edit.filled, added);
         return new OrderedRows<>(
                 order,
                 result,
@@ -143,19 +145,19 @@ final class OrderedRows<T> {
                         result,
                         edit.align(
                                 rows.size(),
-                                i -> ((TrackedRow) taken[sources[i]]).item != ((TrackedRow) added[i]).item)));
+                                i -> ((LabelledRow) taken[sources[i]]).item != ((LabelledRow) added[i]).item)));
     }
 
     /** Returns the indexes that sorted rows get among the kept ones. They rise even if the order contradicts itself. */
-    private int[] placesIn(BTree<TrackedRow> kept, Object[] added) {
+    private int[] placesIn(BTree<LabelledRow> kept, Object[] added) {
         int[] places = new int[added.length];
         Object[] all = BTree.favoursRebuilding(added.length, kept.size()) ? kept.toArray() : null;
         for (int i = 0, passed = 0; i < places.length; i++) {
-            TrackedRow row = (TrackedRow) added[i];
+            LabelledRow row = (LabelledRow) added[i];
             if (all == null) {
                 passed = Math.max(passed, countBefore(kept, row));
             }
-            while (all != null && passed < all.length && order.compare((TrackedRow) all[passed], row) < 0) {
+            while (all != null && passed < all.length && order.compare((LabelledRow) all[passed], row) < 0) {
                 passed++;
             }
             places[i] = passed + i;

@@ -1,5 +1,6 @@
 package reatom.core.query;
 
+import java.util.function.BiConsumer;
 import reatom.core.collection.BTree;
 
 /**
@@ -14,7 +15,7 @@ record PositionLabels(long first, long step) {
     private static final long LIMIT = 1L << 61;
 
     /** Spreads {@code count} labels over the room that the rows {@code from} to {@code to} have between their neighbours. */
-    static PositionLabels spread(BTree<TrackedRow> rows, int from, int to, int count) {
+    static PositionLabels spread(BTree<LabelledRow> rows, int from, int to, int count) {
         long room = STEP * Math.min(count + 1L, LIMIT / STEP);
         boolean last = to == rows.size();
         long low = from > 0 ? rows.get(from - 1).label : last ? 0 : Math.max(-LIMIT, rows.get(to).label - room);
@@ -27,7 +28,8 @@ record PositionLabels(long first, long step) {
      * Numbers anew the rows {@code from} to {@code to}, which got no room, with enough of their neighbours. A wider window
      * must leave wider gaps, so that it takes as many insertions as it has rows to fill it again.
      */
-    static BTree<TrackedRow> makeRoom(BTree<TrackedRow> rows, int from, int to) {
+    static BTree<LabelledRow> makeRoom(
+            BTree<LabelledRow> rows, int from, int to, BiConsumer<LabelledRow, LabelledRow> relabelled) {
         for (long margin = 1; ; margin *= 2) {
             int start = (int) Math.max(0, from - margin);
             int end = (int) Math.min(rows.size(), to + margin);
@@ -35,9 +37,10 @@ record PositionLabels(long first, long step) {
             if (labels.step > 4L * (end - start) || end - start == rows.size()) {
                 Object[] window = new Object[end - start];
                 for (int i = 0; i < window.length; i++) {
-                    TrackedRow row = rows.get(start + i);
-                    window[i] =
-                            new TrackedRow(row.item, new TrackedRow.Pending(row.known()), labels.get(i), row.computed);
+                    LabelledRow row = rows.get(start + i);
+                    LabelledRow next = new LabelledRow(row.item, row.value, labels.get(i));
+                    relabelled.accept(row, next);
+                    window[i] = next;
                 }
                 return rows.splice(start, window.length, window);
             }

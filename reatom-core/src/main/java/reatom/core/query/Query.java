@@ -1,5 +1,9 @@
 package reatom.core.query;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +44,29 @@ public sealed interface Query<T extends @Nullable Object> extends ReadOnlyAtom<L
     <R extends @Nullable Object> Query<R> mapItems(Function<? super T, ? extends R> mapper);
 
     /**
+     * Lists the items of each item's collection, one collection after the other. A null collection counts as empty.
+     *
+     * <pre>{@code
+     * Query<Tag> tags = query(todos).flatMapItems(todo -> todo.tags().get());
+     * }</pre>
+     *
+     * <p>If a collection is the value of a list atom or a query, an edit of it costs O(log n). Any other new collection is
+     * copied, and compared with the last by the identity of its items.
+     */
+    default <R extends @Nullable Object> Query<R> flatMapItems(
+            Function<? super T, ? extends @Nullable Collection<? extends R>> mapper) {
+        return FlattenOperator.<T, R>flatten(QueryView.of(this), requireNonNull(mapper, "mapper"), "flatMapItems");
+    }
+
+    /**
+     * Keeps the first of each set of equal items, in their order. When that item leaves, the next equal one shows, at its own
+     * place. As in a {@code HashSet}, an item's {@code equals} and {@code hashCode} must not change.
+     */
+    default Query<T> distinct() {
+        return DistinctOperator.distinct(QueryView.of(this));
+    }
+
+    /**
      * Keeps the first {@code count} items.
      *
      * @throws IllegalArgumentException if {@code count} is negative
@@ -59,6 +86,18 @@ public sealed interface Query<T extends @Nullable Object> extends ReadOnlyAtom<L
 
     /** Adds up the {@code amount} of each item. */
     ReadOnlyAtom<Long> sum(ToLongFunction<? super T> amount);
+
+    /**
+     * Adds up the {@code amount} of each item exactly, as money needs. A null amount is left out, as in SQL. The total has
+     * as many decimal places as the amount with the most, and is {@link BigDecimal#ZERO} for no items.
+     *
+     * <pre>{@code
+     * ReadOnlyAtom<BigDecimal> total = query(lines).sumDecimals(Line::amount);
+     * }</pre>
+     */
+    default ReadOnlyAtom<BigDecimal> sumDecimals(Function<? super T, ? extends @Nullable BigDecimal> amount) {
+        return Sums.sumDecimals(QueryView.of(this), requireNonNull(amount, "amount"));
+    }
 
     /**
      * Derives a query of the items of each key, in their order. The map changes only when a key gains its first item or

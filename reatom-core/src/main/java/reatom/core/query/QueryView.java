@@ -28,6 +28,11 @@ final class QueryView<T> extends ReadOnlyAtomView<List<T>> implements Query<T> {
         this.size = computed(() -> get().size(), nameOf("size"));
     }
 
+    /** Returns a query as the one class that it can have. */
+    static <T> QueryView<T> of(Query<T> query) {
+        return (QueryView<T>) query;
+    }
+
     /** Reads the very items. The value of this atom may hold earlier ones that are equal, but have other atoms. */
     TreeList<T> rows() {
         get();
@@ -41,30 +46,19 @@ final class QueryView<T> extends ReadOnlyAtomView<List<T>> implements Query<T> {
 
     @Override
     public Query<T> filter(Predicate<? super T> test) {
-        requireNonNull(test, "test");
-        return inSourceOrder(
-                RowTracker.<T>pure(test::test), row -> Boolean.TRUE.equals(row.value) ? row : null, "filter");
+        return FilterOperator.filter(this, requireNonNull(test, "test"));
     }
 
     @Override
     public <R extends @Nullable Object> Query<R> mapItems(Function<? super T, ? extends R> mapper) {
         requireNonNull(mapper, "mapper");
-        // A row of its own, so that the list does not keep the source's item alive.
-        return inSourceOrder(
-                RowTracker.<T>exact(mapper::apply),
-                row -> new TrackedRow(row.value, null, row.label, null),
-                "mapItems");
-    }
-
-    /** Lists the rows that {@code entry} makes of the tracked ones. */
-    private <R> Query<R> inSourceOrder(
-            RowTracker<T> tracker, Function<TrackedRow, @Nullable TrackedRow> entry, String operator) {
-        Supplier<OrderedRows<R>> state = tracker.<OrderedRows<R>>fold(
+        Supplier<TreeList<R>> state = RowTracker.<TreeList<R>>fold(
                 this,
-                () -> OrderedRows.empty(TrackedRow.BY_LABEL),
-                (before, changes) -> before.apply(RowChange.map(changes, entry)),
-                operator);
-        return new QueryView<R>(() -> state.get().list, nameOf(operator));
+                RowFunction.<T>exact(mapper::apply),
+                () -> TreeList.of(List.of()),
+                (list, edit) -> list.with(edit.indexes(), OperatorState.cast(edit.put().values)),
+                "mapItems");
+        return new QueryView<>(state, nameOf("mapItems"));
     }
 
     @Override
@@ -116,22 +110,7 @@ final class QueryView<T> extends ReadOnlyAtomView<List<T>> implements Query<T> {
 
     @Override
     public ReadOnlyAtom<Long> sum(ToLongFunction<? super T> amount) {
-        requireNonNull(amount, "amount");
-        return Reatom.<Long>computed(
-                RowTracker.<T>pure(amount::applyAsLong).<Long>fold(this, () -> 0L, QueryView::add, "sum"),
-                nameOf("sum"));
-    }
-
-    private static Long add(Long before, List<RowChange> changes) {
-        long sum = before;
-        for (RowChange change : changes) {
-            sum += amountOf(change.after) - amountOf(change.before);
-        }
-        return sum;
-    }
-
-    private static long amountOf(@Nullable TrackedRow row) {
-        return row != null && row.value instanceof Long amount ? amount : 0;
+        return Sums.sum(this, requireNonNull(amount, "amount"));
     }
 
     @Override

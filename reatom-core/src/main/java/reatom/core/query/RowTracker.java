@@ -2,215 +2,159 @@ package reatom.core.query;
 
 import static reatom.core.collection.Alignment.NEW;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiFunction;
-import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import reatom.core.Computed;
-import reatom.core.Reatom;
-import reatom.core.Wiring;
-import reatom.core.collection.BTree;
 import reatom.core.collection.IndexEdit;
 import reatom.core.collection.TreeList;
+import reatom.core.graph.Graph;
+import reatom.core.graph.InnerNodes;
 
 /**
- * Runs a function on each row of a query, and finds the rows that changed in O(log n) for each.
+ * Runs a function on each row of a query, and tells an operator which rows changed, in O(log n) for each. An instance is the
+ * state of one operator in one context.
  *
- * <p>The rows are in a tree, and each node has a computed whose value is that node with up-to-date rows. A write marks the
- * computeds on one path, so the new tree shares all other nodes with the old one, and comparing the two skips those.
+ * @param <S> the operator's result
  */
-final class RowTracker<T> {
-    /** Beyond this many rows, a pure function is tracked for a leaf at a time, which takes a third of the memory. */
-    static int exactUpTo = 20_000;
+final class RowTracker<S> {
+    private final Graph graph;
+    private final TreeList<?> source;
 
-    private final Function<T, @Nullable Object> function;
-    private final int computedsUpTo;
+    /** Null for no rows. */
+    private final @Nullable RowTree rows;
 
-    /** Not a record, whose equals would compare the lists. */
-    private static final class State<T, S> {
-        final TreeList<T> source;
-        final BTree<TrackedRow> rows;
-        final S result;
+    private final S result;
 
-        State(TreeList<T> source, BTree<TrackedRow> rows, S result) {
-            this.source = source;
-            this.rows = rows;
-            this.result = result;
-        }
+    /** The index of a row whose leaf was spliced in place, or -1. It matters if the operator then threw, and is still here. */
+    private int spoiled = -1;
+
+    private RowTracker(Graph graph, TreeList<?> source, @Nullable RowTree rows, S result) {
+        this.graph = graph;
+        this.source = source;
+        this.rows = rows;
+        this.result = result;
     }
 
-    RowTracker(Function<T, @Nullable Object> function, int computedsUpTo) {
-        this.function = function;
-        this.computedsUpTo = computedsUpTo;
-    }
-
-    /** Tracks a function that may be run again for no reason. */
-    static <T> RowTracker<T> pure(Function<T, @Nullable Object> function) {
-        return new RowTracker<>(function, exactUpTo);
-    }
-
-    /** Tracks a function whose results have an identity, so that it runs for no row but the changed one. */
-    static <T> RowTracker<T> exact(Function<T, @Nullable Object> function) {
-        return new RowTracker<>(function, Integer.MAX_VALUE);
-    }
-
-    /** Derives a result that {@code update} keeps in step with the rows. It gets the rows that remain in their order. */
-    @SuppressWarnings("ReferenceEquality")
-    <S> Supplier<S> fold(
-            QueryView<T> source, Supplier<S> initial, BiFunction<S, List<RowChange>, S> update, String operator) {
-        Supplier<State<T, S>> state = OperatorState.<State<T, S>>derive(
-                last -> {
-                    State<T, S> before =
-                            last != null ? last : new State<>(TreeList.<T>of(List.of()), BTree.empty(), initial.get());
-                    TreeList<T> items = source.rows();
-                    List<RowChange> changes = new ArrayList<>();
-                    BTree<TrackedRow> edited = items == before.source
-                            ? before.rows
-                            : follow(before.rows, IndexEdit.of(before.source.alignWith(items)), items, changes);
-                    BTree<TrackedRow> rows = edited.size() == 0
-                            ? edited
-                            : TrackedRow.cast(computedOf(edited).get());
-                    compare(edited, rows, changes);
-                    S result = update.apply(before.result, changes);
-                    return items == before.source && rows == before.rows && result == before.result
-                            ? before
-                            : new State<>(items, rows, result);
-                },
+    /** Derives a result that {@code update} keeps in step with the rows. The edit is empty if only its own atoms changed. */
+    static <S> Supplier<S> fold(
+            QueryView<?> source,
+            RowFunction function,
+            Supplier<S> initial,
+            BiFunction<S, RowEdit, S> update,
+            String operator) {
+        Supplier<RowTracker<S>> state = OperatorState.<RowTracker<S>>derive(
+                last -> (last != null
+                                ? last
+                                : new RowTracker<>(
+                                        OperatorState.currentGraph(), TreeList.of(List.of()), null, initial.get()))
+                        .follow(source.rows(), function, update),
                 source.nameOf("_" + operator));
         return () -> state.get().result;
     }
 
-    /** Edits the tree as the source was edited. Reports the rows that left, and leaves the others that changed pending. */
-    private BTree<TrackedRow> follow(
-            BTree<TrackedRow> rows, IndexEdit edit, TreeList<T> source, List<RowChange> changes) {
-        int[] filled = edit.filled;
-        Object[] items = source.itemsAt(filled);
-        Object[] taken = rows.itemsAt(edit.vacated);
-        BTree<TrackedRow> kept = rows.without(edit.vacated);
-        Object[] added = new Object[filled.length];
-        List<int[]> crowded = new ArrayList<>();
-        for (int from = 0, to; from < filled.length; from = to) {
-            to = BTree.endOfRun(filled, from);
-            int gap = filled[from] - from;
-            PositionLabels labels = PositionLabels.spread(kept, gap, gap, to - from);
-            if (labels.step() == 0) {
-                crowded.add(new int[] {filled[from], filled[to - 1] + 1});
-            }
-            for (int i = from; i < to; i++) {
-                TrackedRow before = edit.sources[i] == NEW ? null : (TrackedRow) taken[edit.sources[i]];
-                added[i] = pending(before, TrackedRow.cast(items[i]), labels.get(i - from), source.size());
-            }
+    @SuppressWarnings("ReferenceEquality")
+    private RowTracker<S> follow(TreeList<?> items, RowFunction function, BiFunction<S, RowEdit, S> update) {
+        IndexEdit edit = items == source ? RowEdit.NONE.indexes() : IndexEdit.of(source.alignWith(items));
+        Rows taken = rowsAt(rows, edit.vacated);
+        OtherChanges others = new OtherChanges(edit.filled);
+        RowTree refreshed = edited(edit, taken, items, function, others);
+        if (others.count > 0) {
+            edit = others.addedTo(edit);
+            taken = rowsAt(rows, edit.vacated);
         }
-        boolean[] returned = new boolean[taken.length];
-        for (int place : edit.sources) {
-            if (place != NEW) {
-                returned[place] = true;
-            }
-        }
-        for (int i = 0; i < taken.length; i++) {
-            if (!returned[i]) {
-                changes.add(new RowChange((TrackedRow) taken[i], null));
-            }
-        }
-        BTree<TrackedRow> edited = kept.with(filled, added);
-        for (int[] run : crowded) {
-            edited = PositionLabels.makeRoom(edited, run[0], run[1]);
-        }
-        return edited;
+        S next = update.apply(result, new RowEdit(edit, taken, rowsAt(refreshed, edit.filled), source.size()));
+        return items == source && refreshed == rows && next == result
+                ? this
+                : new RowTracker<>(graph, items, refreshed, next);
     }
 
-    private TrackedRow pending(@Nullable TrackedRow before, T item, long label, int size) {
-        if (before != null && before.item == item) {
-            return new TrackedRow(item, new TrackedRow.Pending(before), label, before.computed);
-        }
-        return new TrackedRow(
-                item,
-                before == null ? TrackedRow.Pending.NEW : new TrackedRow.Pending(before),
-                label,
-                size <= computedsUpTo ? resultOf(item) : null);
-    }
-
-    /** Tracks the function for one item. If it reads no atom, its result is final, and needs no computed. */
-    private Supplier<?> resultOf(T item) {
-        Computed<@Nullable Object> computed = Reatom.<@Nullable Object>computed(() -> function.apply(item));
-        if (computedsUpTo == Integer.MAX_VALUE) {
-            // A mapper may start work that belongs to its computed.
-            return computed;
-        }
-        try {
-            Object result = Reatom.<@Nullable Object>peek(computed);
-            Supplier<@Nullable Object> constant = () -> result;
-            return Wiring.hasSources(computed) ? computed : constant;
-        } catch (RuntimeException thrownAgainWhenRead) {
-            return computed;
-        }
-    }
-
-    /** Returns the computed of a node, which is made at first use. */
-    private Computed<?> computedOf(BTree<TrackedRow> node) {
-        Object computed = node.attachment();
-        if (computed == null) {
-            computed = Reatom.<BTree<TrackedRow>>computed(new NodeUpdate(node));
-            node.attach(computed);
-        }
-        return TrackedRow.cast(computed);
-    }
-
-    private TrackedRow current(TrackedRow row) {
-        Object value = row.computed != null ? row.computed.get() : function.apply(TrackedRow.cast(row.item));
-        return row.value == value || (!(row.value instanceof TrackedRow.Pending) && Objects.equals(row.value, value))
-                ? row
-                : new TrackedRow(row.item, value, row.label, row.computed);
-    }
-
-    /** Both trees have one shape. */
-    private static void compare(BTree<TrackedRow> before, BTree<TrackedRow> after, List<RowChange> changes) {
-        for (int slot = 0; before != after && slot < after.width(); slot++) {
-            if (before.slot(slot) == after.slot(slot)) {
-                continue;
-            }
-            if (after.isLeaf()) {
-                changes.add(new RowChange(before.item(slot).known(), after.item(slot)));
-            } else {
-                compare(before.child(slot), after.child(slot), changes);
+    private @Nullable RowTree edited(
+            IndexEdit edit, Rows taken, TreeList<?> items, RowFunction function, IntConsumer changed) {
+        Object[] added = items.itemsAt(edit.filled);
+        RowTree edited = rows;
+        if (edit.vacated.length > 0 || added.length > 0 || spoiled >= 0) {
+            edited = items.size() > function.aloneUpTo() ? spliceInPlace(edit, added) : null;
+            if (edited == null) {
+                edited = new RowTreeEditor(graph, function, edit, taken, added, items.size()).apply(rows, spoiled);
             }
         }
+        return edited == null ? null : edited.refreshed(changed);
     }
 
-    /** The derivation of a node. */
-    private final class NodeUpdate implements Supplier<BTree<TrackedRow>> {
-        /** The computeds of the children, so that a run need not fetch these from memory. Null in a leaf. */
-        private final Computed<?> @Nullable [] children;
+    /**
+     * Most edits are of one row, and new computeds for the path to it would take most of their time. So its leaf's computed
+     * is given the new rows, unless a rollback may come back to this state. Returns null for any other edit.
+     */
+    private @Nullable RowTree spliceInPlace(IndexEdit edit, Object[] added) {
+        int removed = edit.vacated.length;
+        boolean single = removed + added.length == 1 || (removed == 1 && Arrays.equals(edit.vacated, edit.filled));
+        if (!single || rows == null || spoiled >= 0 || InnerNodes.isInTransaction(graph) || !rows.isCurrent()) {
+            return null;
+        }
+        int index = removed == 1 ? edit.vacated[0] : edit.filled[0];
+        spoiled = Math.min(index, rows.size - 1);
+        RowTree spliced = rows.spliceInPlace(index, removed, added);
+        if (spliced == null) {
+            spoiled = -1;
+        }
+        return spliced;
+    }
 
-        /** Every version has the same items, so after a rollback this one serves as well as the computed's value. */
-        private BTree<TrackedRow> latest;
+    private static Rows rowsAt(@Nullable RowTree tree, int[] indexes) {
+        return tree == null ? Rows.NONE : tree.rowsAt(indexes);
+    }
 
-        NodeUpdate(BTree<TrackedRow> node) {
-            latest = node;
-            children = node.isLeaf() ? null : new Computed<?>[node.width()];
-            for (int slot = 0; children != null && slot < children.length; slot++) {
-                children[slot] = computedOf(node.child(slot));
-            }
+    /** Collects the new indexes of the rows whose values changed although the source's edit left them alone. */
+    private static final class OtherChanges implements IntConsumer {
+        private final int[] filled;
+        private int passed;
+        private int[] indexes = new int[2];
+        private int count;
+
+        OtherChanges(int[] filled) {
+            this.filled = filled;
         }
 
         @Override
-        public BTree<TrackedRow> get() {
-            BTree<TrackedRow> node = latest;
-            Object[] slots = null;
-            for (int slot = 0; slot < node.width(); slot++) {
-                Object now = children == null ? current(node.item(slot)) : children[slot].get();
-                if (now != node.slot(slot)) {
-                    slots = slots != null ? slots : node.slots();
-                    slots[slot] = now;
+        public void accept(int index) {
+            while (passed < filled.length && filled[passed] < index) {
+                passed++;
+            }
+            if (passed == filled.length || filled[passed] != index) {
+                indexes = count < indexes.length ? indexes : Arrays.copyOf(indexes, 2 * count);
+                indexes[count++] = index;
+            }
+        }
+
+        /** Returns an edit that also takes out each of these rows, and puts it back. */
+        IndexEdit addedTo(IndexEdit edit) {
+            int[] vacated = new int[edit.vacated.length + count];
+            int[] allFilled = new int[filled.length + count];
+            int[] sources = new int[allFilled.length];
+            int[] outPlaces = new int[edit.vacated.length];
+            int[] inPlaces = new int[filled.length];
+            for (int i = 0, in = 0, out = 0; i <= count; i++) {
+                for (; in < filled.length && (i == count || filled[in] < indexes[i]); in++) {
+                    inPlaces[in] = in + i;
+                    allFilled[in + i] = filled[in];
+                }
+                for (; out < outPlaces.length && (i == count || edit.vacated[out] <= indexes[i] - in + out); out++) {
+                    outPlaces[out] = out + i;
+                    vacated[out + i] = edit.vacated[out];
+                }
+                if (i < count) {
+                    vacated[out + i] = indexes[i] - in + out;
+                    allFilled[in + i] = indexes[i];
+                    sources[in + i] = out + i;
                 }
             }
-            if (slots != null) {
-                latest = node.withSlots(slots);
+            for (int in = 0; in < filled.length; in++) {
+                sources[inPlaces[in]] = edit.sources[in] == NEW ? NEW : outPlaces[edit.sources[in]];
             }
-            return latest;
+            return new IndexEdit(vacated, allFilled, sources);
         }
     }
 }

@@ -26,14 +26,21 @@ final class SortOperator<T> {
 
     /** Without a {@code key}, it compares the items themselves. */
     static <T> Query<T> sort(QueryView<T> source, @Nullable Function<T, @Nullable Object> key, Comparator<?> keyOrder) {
-        Comparator<@Nullable Object> byKey = TrackedRow.cast(keyOrder);
-        Comparator<TrackedRow> order = (first, second) -> {
+        Comparator<@Nullable Object> byKey = OperatorState.cast(keyOrder);
+        int direction = keyOrder == RISING ? 1 : keyOrder == FALLING ? -1 : 0;
+        Comparator<LabelledRow> order = (first, second) -> {
+            if (direction != 0 && first.rank != second.rank) {
+                return first.rank < second.rank ? -direction : direction;
+            }
             int result = first.label == second.label ? 0 : byKey.compare(first.value, second.value);
             return result != 0 ? result : Long.compare(first.label, second.label);
         };
-        RowTracker<T> tracker = key == null ? new RowTracker<T>(item -> item, 0) : RowTracker.pure(key);
-        Supplier<SortOperator<T>> state = tracker.<SortOperator<T>>fold(
-                source, () -> new SortOperator<T>(OrderedRows.empty(order), false), SortOperator::apply, "sorted");
+        Supplier<SortOperator<T>> state = LabelledRows.<SortOperator<T>>fold(
+                source,
+                key == null ? RowFunction.identity() : RowFunction.pure(key),
+                () -> new SortOperator<T>(OrderedRows.empty(order), false),
+                SortOperator::apply,
+                "sorted");
         return new QueryView<T>(() -> state.get().sorted.list, source.nameOf("sorted"));
     }
 
@@ -41,7 +48,7 @@ final class SortOperator<T> {
         if (first == null || second == null) {
             return Boolean.compare(first != null, second != null);
         }
-        return TrackedRow.<Comparable<Object>>cast(first).compareTo(second);
+        return OperatorState.<Comparable<Object>>cast(first).compareTo(second);
     }
 
     private SortOperator<T> apply(List<RowChange> changes) {

@@ -8,16 +8,20 @@ import static reatom.core.Reatom.onCleanup;
 import static reatom.core.Reatom.peek;
 import static reatom.core.Reatom.transaction;
 import static reatom.core.primitive.Primitives.listAtom;
+import static reatom.core.query.Queries.concat;
 import static reatom.core.query.Queries.query;
 
 import java.lang.ref.WeakReference;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
+import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.core.KitTestBase;
 import reatom.core.ReadOnlyAtom;
@@ -95,11 +99,81 @@ class QueryTest extends KitTestBase {
 
     @Test
     void inAVeryLongListAnEditRunsThemForAFewNeighboursToo() {
-        List<Todo> all = fill(RowTracker.exactUpTo + 100);
+        List<Todo> all = fill(RowFunction.exactUpTo + 100);
         shown.subscribe(rows -> {});
         assertThat(callsOf(() -> all.get(500).done().set(true))).isLessThanOrEqualTo(24);
         assertThat(callsOf(() -> batch(() -> IntStream.range(0, 300).forEach(i -> todos.add(Todo.of(-1 - i))))))
                 .isLessThan(700);
+    }
+
+    @Test
+    void inAVeryLongListRowsThatReadNoAtomOfTheirOwnShareFewComputeds() {
+        int size = fill(RowFunction.exactUpTo + 100).size();
+        Atom<Integer> divisor = atom(2);
+        Query<Todo> even = query(todos).filter(todo -> todo.id() % counted(divisor) == 0);
+        even.subscribe(rows -> {});
+        assertThat(calls).isEqualTo(size);
+        assertThat(Context.current().inspect(divisor).dependants()).hasSizeLessThan(size / 60);
+        assertThat(callsOf(() -> todos.removeAt(500))).isLessThanOrEqualTo(64);
+        divisor.set(1);
+        assertThat(even.get()).hasSize(size - 1);
+    }
+
+    @Test
+    void aRowThatReadsNoAtomNeverRunsForItsNeighbour() {
+        fill(RowFunction.exactUpTo + 100);
+        query(todos).filter(todo -> ++calls > 0).subscribe(rows -> {});
+        assertThat(callsOf(() -> todos.removeAt(500))).isZero();
+        assertThat(callsOf(() -> todos.add(500, Todo.of(-1)))).isOne();
+    }
+
+    @Test
+    void anEditOfOneOfSeveralListsIsOneRecordOfTheirConcatenation() {
+        List<Todo> inbox = fill(100);
+        ListAtom<Todo> archive = listAtom(List.of(Todo.of(-1), Todo.of(-2)));
+        Query<Todo> all = concat(todos, archive);
+        Query<Todo> pending = all.filter(todo -> !counted(todo.done()));
+        pending.subscribe(rows -> {});
+        assertThat(changesOf(all, () -> archive.move(0, 1))).containsExactly(new ListChange.Moved<>(100, 101));
+        assertThat(changesOf(all, () -> todos.removeAt(3)))
+                .containsExactly(new ListChange.Removed<>(3, List.of(inbox.get(3))));
+        assertThat(callsOf(() -> archive.add(Todo.of(-3)))).isOne();
+    }
+
+    @Test
+    void flattenedItemsMoveWithTheirRowAndFollowItsList() {
+        ListAtom<String> first = listAtom(List.of("a", "b"));
+        ListAtom<String> second = listAtom(List.of("c"));
+        ListAtom<ListAtom<String>> lists = listAtom(List.of(first, second));
+        Query<Object> views = query(lists).flatMapItems(ListAtom::get).mapItems(text -> text + calls++);
+        views.subscribe(rows -> {});
+        lists.move(0, 1);
+        first.add(1, "d");
+        assertThat(views.get()).containsExactly("c2", "a0", "d3", "b1");
+        assertThat(query(lists).flatMapItems(list -> null).get()).isEmpty();
+    }
+
+    @Test
+    void whenTheFirstOfEqualItemsLeavesTheNextShowsAtItsOwnPlace() {
+        List<Todo> all = fill(3);
+        Todo twin = Todo.of(0);
+        todos.add(twin);
+        Query<Todo> distinct = query(todos).distinct();
+        assertThat(distinct.get()).containsExactlyElementsOf(all);
+        todos.removeAt(0);
+        assertThat(distinct.get()).extracting(Todo::id).containsExactly(1, 2, 0);
+        assertThat(distinct.get().get(2)).isSameAs(twin);
+    }
+
+    @Test
+    void aDecimalSumHasThePlacesOfTheAmountsThatAreLeft() {
+        ListAtom<BigDecimal> amounts = listAtom(Arrays.asList(new BigDecimal("0.10"), null, new BigDecimal("0.205")));
+        ReadOnlyAtom<BigDecimal> total = query(amounts).sumDecimals(amount -> amount);
+        assertThat(total.get()).hasToString("0.305");
+        amounts.removeAt(2);
+        assertThat(total.get()).hasToString("0.10");
+        amounts.clear();
+        assertThat(total.get()).isEqualTo(BigDecimal.ZERO);
     }
 
     @Test
@@ -287,6 +361,8 @@ class QueryTest extends KitTestBase {
         List<ReadOnlyAtom<?>> atoms = new ArrayList<>(List.of(
                 shown.limit(200),
                 shown.sum(Todo::id),
+                concat(shown, open).distinct(),
+                shown.flatMapItems(todo -> List.of(todo, todo)),
                 shown.mapItems(todo -> "same"),
                 open.sorted(Comparator.comparing(todo -> todo.rank().get()))));
         atoms.addAll(open.groupBy(todo -> todo.id() % 3).get().values());

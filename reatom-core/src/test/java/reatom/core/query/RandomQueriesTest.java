@@ -8,14 +8,18 @@ import static reatom.core.Reatom.effect;
 import static reatom.core.extension.Extensions.history;
 import static reatom.core.extension.Extensions.withHistory;
 import static reatom.core.primitive.Primitives.listAtom;
+import static reatom.core.query.Queries.concat;
 import static reatom.core.query.Queries.query;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -39,14 +43,16 @@ class RandomQueriesTest extends KitTestBase {
     private static final int POISON = -1;
     private static final String FAILED = "failed";
 
-    private final int exactUpTo = RowTracker.exactUpTo;
+    private final int exactUpTo = RowFunction.exactUpTo;
 
     /** Equal by identity. A function that reads {@link #POISON} from {@code a} may throw. */
     private static final class Item {
         final Atom<Integer> a;
         final Atom<Integer> b;
+        final int fixed;
 
-        Item(Atom<Integer> a, Atom<Integer> b) {
+        Item(Atom<Integer> a, Atom<Integer> b, int fixed) {
+            this.fixed = fixed;
             this.a = a;
             this.b = b;
         }
@@ -56,13 +62,13 @@ class RandomQueriesTest extends KitTestBase {
 
     @AfterEach
     void restoreTracking() {
-        RowTracker.exactUpTo = exactUpTo;
+        RowFunction.exactUpTo = exactUpTo;
     }
 
     @Test
     void aQueryEqualsItsStream() {
         for (int seed = 0; seed < SEEDS; seed++) {
-            RowTracker.exactUpTo = List.of(0, 150, exactUpTo).get(seed % 3);
+            RowFunction.exactUpTo = List.of(0, 150, exactUpTo).get(seed % 3);
             try (Context first = Context.create();
                     Context second = Context.create()) {
                 new Trial(seed).run(List.of(first, second));
@@ -76,6 +82,7 @@ class RandomQueriesTest extends KitTestBase {
         final Random random;
         final History history = history();
         final ListAtom<Item> list = listAtom();
+        final ListAtom<Item> other = listAtom();
         final Atom<Integer> shared = atom(1);
         final List<Item> pool = new ArrayList<>();
         final List<Check> checks = new ArrayList<>();
@@ -86,13 +93,14 @@ class RandomQueriesTest extends KitTestBase {
             random = new Random(seed * 7919L);
             size = List.of(3, 40, 400, 400).get(random.nextInt(4));
             list.extend(withHistory(history));
+            other.extend(withHistory(history));
             ReadOnlyAtom<List<Item>> source =
                     random.nextInt(5) == 0 ? computed(() -> new ArrayList<>(list.get())) : list;
             Query<Item> query = query(source);
             Supplier<List<Item>> model = list;
             for (int i = random.nextInt(4); i >= 0; i--) {
                 Supplier<List<Item>> before = model;
-                Step step = step(query);
+                Step step = step(query, before);
                 query = step.query;
                 model = () -> step.stream.apply(before.get().stream()).toList();
                 checks.add(new Check(query, query, model));
@@ -102,7 +110,7 @@ class RandomQueriesTest extends KitTestBase {
 
         record Step(Query<Item> query, UnaryOperator<Stream<Item>> stream) {}
 
-        Step step(Query<Item> query) {
+        Step step(Query<Item> query, Supplier<List<Item>> model) {
             Function<Item, Integer> key = key();
             Comparator<Integer> rising = Comparator.nullsFirst(Comparator.naturalOrder());
             Comparator<Integer> flipping =
@@ -112,7 +120,21 @@ class RandomQueriesTest extends KitTestBase {
             Comparator<Item> reading = (x, y) -> x == y ? 0 : rising.compare(b(x), b(y));
             Predicate<Item> test = item -> key.apply(item) == null || key.apply(item) % 4 != 0;
             UnaryOperator<Item> mapper = item -> a(item) % 5 == 0 ? null : item;
-            return switch (random.nextInt(11)) {
+            Function<Item, List<Item>> parts = item -> switch (a(item) % 20) {
+                case 0 -> other.get();
+                case 1, 2, 3, 4, 5, 6 -> List.of();
+                case 7, 8 -> Arrays.asList(item, pool.get(0), item);
+                default -> Collections.singletonList(item);
+            };
+            return switch (random.nextInt(15)) {
+                case 11 -> new Step(query.distinct(), Stream::distinct);
+                case 12 -> new Step(query.flatMapItems(parts), items -> items.flatMap(parts.andThen(List::stream)));
+                case 13 -> new Step(concat(other, query), items -> Stream.concat(other.get().stream(), items));
+                case 14 ->
+                    new Step(
+                            concat(query, other, query),
+                            items -> Stream.of(items, other.get().stream(), model.get().stream())
+                                    .flatMap(part -> part));
                 case 0, 1 -> new Step(query.filter(test), items -> items.filter(test));
                 case 2 -> new Step(query.sortedBy(key), sorting(key, rising));
                 case 3 -> new Step(query.sortedByDescending(key), sorting(key, rising.reversed()));
@@ -147,6 +169,16 @@ class RandomQueriesTest extends KitTestBase {
             ReadOnlyAtom<Long> sum = query.sum(Trial::a);
             checks.add(new Check(
                     sum, sum, () -> model.get().stream().mapToLong(Trial::a).sum()));
+            Function<Item, BigDecimal> amount =
+                    item -> b(item) == null ? null : BigDecimal.valueOf(a(item), b(item) > 95 ? 3 : b(item) % 4 - 1);
+            ReadOnlyAtom<BigDecimal> decimals = query.sumDecimals(amount);
+            checks.add(new Check(
+                    decimals,
+                    decimals,
+                    () -> model.get().stream()
+                            .map(amount)
+                            .filter(Objects::nonNull)
+                            .reduce(BigDecimal.ZERO, BigDecimal::add)));
             checks.add(new Check(query.size(), query.size(), () -> model.get().size()));
             Function<Item, Integer> key = key();
             ReadOnlyAtom<Map<Integer, Query<Item>>> groups = query.groupBy(key);
@@ -165,7 +197,10 @@ class RandomQueriesTest extends KitTestBase {
         }
 
         Function<Item, Integer> key() {
-            return switch (random.nextInt(4)) {
+            return switch (random.nextInt(7)) {
+                case 4 -> Trial::fixed;
+                case 5 -> item -> (fixed(item) + shared.get()) % 9;
+                case 6 -> item -> shared.get() > 3 || fixed(item) == 0 ? a(item) : fixed(item);
                 case 0 -> Trial::a;
                 case 1 -> Trial::b;
                 case 2 -> item -> a(item) % 3;
@@ -179,6 +214,10 @@ class RandomQueriesTest extends KitTestBase {
                 throw new IllegalStateException(FAILED);
             }
             return value;
+        }
+
+        static int fixed(Item item) {
+            return item == null ? 1 : item.fixed;
         }
 
         static Integer b(Item item) {
@@ -283,7 +322,8 @@ class RandomQueriesTest extends KitTestBase {
             int length = list.get().size();
             int index = random.nextInt(Math.max(1, length));
             Item item = pool.get(random.nextInt(pool.size()));
-            switch (length == 0 ? 0 : random.nextInt(24)) {
+            switch (length == 0 ? 0 : random.nextInt(27)) {
+                case 24, 25, 26 -> editOther(item);
                 case 0 ->
                     list.addAll(
                             index,
@@ -317,11 +357,22 @@ class RandomQueriesTest extends KitTestBase {
             }
         }
 
+        void editOther(Item item) {
+            int length = other.get().size();
+            switch (length < 2 ? 0 : random.nextInt(length < 8 ? 0 : 2, 5)) {
+                case 0, 1 -> other.add(random.nextInt(length + 1), item);
+                case 2 -> other.removeAt(random.nextInt(length));
+                case 3 -> other.replace(random.nextInt(length), item);
+                default -> other.move(random.nextInt(length), random.nextInt(length));
+            }
+        }
+
         Item item() {
             if (!pool.isEmpty() && random.nextInt(6) == 0) {
                 return random.nextInt(4) == 0 ? null : pool.get(random.nextInt(pool.size()));
             }
-            pool.add(new Item(history.atom(random.nextInt(100)), history.atom(random.nextInt(100))));
+            pool.add(new Item(
+                    history.atom(random.nextInt(100)), history.atom(random.nextInt(100)), random.nextInt(100)));
             return pool.get(pool.size() - 1);
         }
     }

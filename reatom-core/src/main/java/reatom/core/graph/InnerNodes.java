@@ -1,0 +1,39 @@
+package reatom.core.graph;
+
+/** What a query asks about the computeds that it is made of. The caller holds their context. */
+public final class InnerNodes {
+    private InnerNodes() {}
+
+    /** Brings a computed up to date, untracked, and returns whether it has a value. What it threw waits for its reader. */
+    public static boolean evaluate(Node node) {
+        if (node.mayBeStale()) {
+            Refresh.run(node);
+        }
+        return node.hasValue();
+    }
+
+    /**
+     * Runs a computed again, and marks none of its dependants: it must return the value that it has. If it throws, so does
+     * this call, and the running derivation then depends on it.
+     */
+    public static void rerun(Node node) {
+        node.flags |= Node.DIRTY;
+        if (!evaluate(node)) {
+            node.read();
+        }
+    }
+
+    /** Returns whether what happens now may be rolled back. */
+    public static boolean isInTransaction(Graph graph) {
+        return graph.transaction != null;
+    }
+
+    /** Returns how many sources the last run of a computed read, but no more than {@code limit}. */
+    public static int countSources(Node node, int limit) {
+        int count = 0;
+        for (Link link = node.firstSource; link != null && count < limit; link = link.nextSource) {
+            count++;
+        }
+        return count;
+    }
+}

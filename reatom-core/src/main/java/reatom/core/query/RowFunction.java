@@ -1,0 +1,44 @@
+package reatom.core.query;
+
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an operator runs for each row.
+ *
+ * @param code makes a row's value of its item
+ * @param aloneUpTo the length of the source up to which a new row is tracked apart from its neighbours
+ * @param weight how many items of the result a value stands for; null if the operator does not ask
+ */
+record RowFunction(
+        Function<@Nullable Object, @Nullable Object> code,
+        int aloneUpTo,
+        @Nullable ToIntFunction<@Nullable Object> weight) {
+
+    /** Beyond this many rows, neighbours share the tracking of a pure function, which saves most of the memory. */
+    static int exactUpTo = 20_000;
+
+    /** A function that may be run again for no reason. */
+    static <T> RowFunction pure(Function<T, @Nullable Object> code) {
+        return new RowFunction(OperatorState.cast(code), exactUpTo, null);
+    }
+
+    /** A function whose results have an identity, so that it runs for no row but the changed one. */
+    static <T> RowFunction exact(Function<T, @Nullable Object> code) {
+        return new RowFunction(OperatorState.cast(code), Integer.MAX_VALUE, null);
+    }
+
+    /** The function of an operator that looks at the items themselves. */
+    static RowFunction identity() {
+        return new RowFunction(item -> item, 0, null);
+    }
+
+    RowFunction weighing(ToIntFunction<@Nullable Object> weightOfValue) {
+        return new RowFunction(code, aloneUpTo, weightOfValue);
+    }
+
+    boolean isExact() {
+        return aloneUpTo == Integer.MAX_VALUE;
+    }
+}
