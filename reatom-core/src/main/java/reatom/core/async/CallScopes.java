@@ -45,13 +45,11 @@ final class CallScopes {
 
     private void abortActive(String reason) {
         List<Scope> active = new ArrayList<>(running);
-        active.addAll(lingering.takeAll());
         if (latest != null && latest.isInUse()) {
             active.add(latest);
         }
         running.clear();
-
-        active.forEach(scope -> scope.abort(reason));
+        lingering.abortWith(active, reason);
     }
 
     private <R extends @Nullable Object> R call(String name, AbortStrategy strategy, Supplier<R> body) {
@@ -59,11 +57,11 @@ final class CallScopes {
         if (strategy == AbortStrategy.FIRST_IN_WIN) {
             running.removeIf(Scope::isAborted);
             if (!running.isEmpty()) {
-                throw new AbortException(name, "an earlier call is still running");
+                throw new AbortException(name, CallWaiter.EARLIER_CALL);
             }
         }
         if (strategy == AbortStrategy.LAST_IN_WIN) {
-            abortActive("a newer call came");
+            abortActive(CallWaiter.NEWER_CALL);
         }
         Scope scope = Scope.current().child(name);
         running.add(scope);

@@ -17,22 +17,21 @@ import reatom.core.async.worker.RunFuture;
  * One call of an action, made by another unit's work. If it gives way to a call with an equal argument, the work gets
  * that call's outcome. If it gives way to any other, the work fails, unless its own unit has been called again.
  */
-final class CallWaiter<A extends @Nullable Object, R extends @Nullable Object> {
+final class CallWaiter<A extends @Nullable Object, R extends @Nullable Object> extends Waiter<R> {
     static final String NEWER_CALL = "a newer call came";
     static final String EARLIER_CALL = "an earlier call is still running";
 
     private final AbstractAsyncUnit<A, R> action;
     private final A argument;
     private final Run<?, ?> caller;
-    private final Scope scope = Scope.current();
-    private final Context context = scope.context();
-    private final RunFuture<R> result;
+    private final CompletableFuture<R> ownCall;
 
-    private CallWaiter(AbstractAsyncUnit<A, R> action, A argument, Run<?, ?> caller) {
+    private CallWaiter(AbstractAsyncUnit<A, R> action, A argument, Run<?, ?> caller, CompletableFuture<R> ownCall) {
+        super(caller.scope.context(), action.name());
         this.action = action;
         this.argument = argument;
         this.caller = caller;
-        this.result = new RunFuture<>(context, action.name());
+        this.ownCall = ownCall;
     }
 
     /** Returns the future that the running code should get for its {@code call}. */
@@ -42,9 +41,9 @@ final class CallWaiter<A extends @Nullable Object, R extends @Nullable Object> {
         if (caller == null || caller.unit == action || !mayGiveWay(action.settings) || !(call instanceof RunFuture)) {
             return call;
         }
-        CallWaiter<A, R> waiter = new CallWaiter<A, R>(action, argument, caller);
+        CallWaiter<A, R> waiter = new CallWaiter<A, R>(action, argument, caller, call);
         waiter.result.onCancel(() -> call.cancel(true));
-        waiter.follow(call, true);
+        waiter.follow(call);
         return waiter.result;
     }
 
@@ -60,40 +59,20 @@ final class CallWaiter<A extends @Nullable Object, R extends @Nullable Object> {
                 && (abort.reason().equals(NEWER_CALL) || abort.reason().equals(EARLIER_CALL));
     }
 
-    private void follow(CompletableFuture<R> call, boolean own) {
-        result.dependOn(call);
-        Futures.<R>whenDone(call, (value, error) -> {
-            if (error != null
-                    && (own ? gaveWay(error) : AsyncErrors.isAbort(error))
-                    && !scope.isAborted()
-                    && !context.isClosed()) {
-                followNewest(call, value, error);
-            } else {
-                result.settle(value, error);
-            }
-        });
+    @Override
+    boolean outlasts(CompletableFuture<R> run, Throwable abort) {
+        return (run != ownCall || gaveWay(abort)) && !scope.isAborted();
     }
 
-    private void followNewest(CompletableFuture<R> aborted, R none, Throwable abort) {
-        AtomicReference<CompletableFuture<R>> next = new AtomicReference<>(aborted);
-        AtomicBoolean replaced = new AtomicBoolean();
-        try {
-            DetachedBatch.run(context, () -> {
-                Run<A, R> newest = action.runs().latest;
-                if (newest != null && Objects.equals(newest.argument, argument)) {
-                    next.set(newest.future);
-                }
-                replaced.set(caller.runs.latest != caller);
-            });
-        } catch (RuntimeException error) {
-            result.settle(none, error);
-            return;
-        }
-        CompletableFuture<R> successor = Objects.requireNonNull(next.get());
-        if (successor != aborted) {
-            follow(successor, false);
-        } else {
-            result.settle(none, replaced.get() ? abort : ResourceWaiter.noResult(action.name(), abort, false));
-        }
+    @Override
+    @Nullable
+    CompletableFuture<R> currentRun() {
+        Run<A, R> newest = action.runs().latest;
+        return newest != null && Objects.equals(newest.argument, argument) ? newest.future : null;
+    }
+
+    @Override
+    Throwable withoutSuccessor(Throwable abort) {
+        return caller.runs.latest != caller ? abort : noResult(action.name(), abort, false);
     }
 }

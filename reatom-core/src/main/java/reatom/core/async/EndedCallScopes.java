@@ -1,5 +1,7 @@
 package reatom.core.async;
 
+import java.util.stream.Stream;
+import java.util.Collection;
 import java.util.ArrayList;
 import java.util.List;
 import reatom.core.Scope;
@@ -21,11 +23,11 @@ final class EndedCallScopes {
         }
     }
 
-    /** Forgets all, and returns those that are still in use. */
-    List<Scope> takeAll() {
-        List<Scope> inUse = scopes.stream().filter(Scope::isInUse).toList();
+    /** Aborts these scopes, and those of the calls that are {@code active}. */
+    void abortWith(Collection<Scope> active, String reason) {
+        List<Scope> all = Stream.concat(scopes.stream().filter(Scope::isInUse), active.stream()).toList();
         scopes.clear();
         nextSweep = 0;
-        return inUse;
+        all.forEach(scope -> scope.abort(reason));
     }
 }

@@ -17,14 +17,10 @@ import reatom.core.async.worker.DetachedBatch;
 import reatom.core.async.worker.Futures;
 import reatom.core.async.worker.RunFuture;
 
-/** One wait for a resource. When the awaited run is aborted, it goes on with the run that takes its place. */
-final class ResourceWaiter<R extends @Nullable Object> {
+/** One wait for a resource, which outlasts every reload for as long as somebody wants the result. */
+final class ResourceWaiter<R extends @Nullable Object> extends Waiter<R> {
     private final ResourceUnit<?, R> resource;
     private final UnitRuns<?, R> runs;
-    private final Context context;
-    private final Scope scope = Scope.current();
-    private final RunFuture<R> result;
-
     private final WaitKind kind;
 
     /** The computed whose value is the awaited chain, or null if the resource's own future is awaited. */
@@ -41,11 +37,10 @@ final class ResourceWaiter<R extends @Nullable Object> {
     }
 
     private ResourceWaiter(ResourceUnit<?, R> resource, UnitRuns<?, R> runs, Context context, WaitKind kind) {
+        super(context, resource.name());
         this.kind = kind;
         this.resource = resource;
         this.runs = runs;
-        this.context = context;
-        this.result = new RunFuture<>(context, resource.name());
     }
 
     /** Makes whoever waits for {@code future}, that of a run in the current context, follow the resource. */
@@ -95,25 +90,6 @@ final class ResourceWaiter<R extends @Nullable Object> {
         return waiter.start(future);
     }
 
-    /**
-     * Returns what a run of {@code unit} ends with when its work has thrown {@code error}. The abort of a resource that it
-     * waited for is none of its own, and so is a failure. Only a resource that was handed the future of a resting one
-     * rests too: it will be handed the next.
-     */
-    static @Nullable Throwable outcomeFor(AsyncUnit<?, ?> unit, @Nullable Throwable error) {
-        return error instanceof AbortException
-                        && error.getCause() instanceof NoResultException stopped
-                        && !(stopped.mayRest && unit instanceof Resource)
-                ? stopped
-                : error;
-    }
-
-    /** Returns the abort of a resource's run, marked so that {@link #outcomeFor} knows it in any chain of futures. */
-    static Throwable noResult(String resource, Throwable abort, boolean mayRest) {
-        String reason = abort instanceof AbortException known ? known.reason() : "it was cancelled";
-        return new AbortException(resource, reason).initCause(new NoResultException(resource, reason, mayRest));
-    }
-
     /** Whether somebody still wants the result. */
     boolean isWaiting() {
         Run<?, ?> asker = Run.around(scope);
@@ -130,54 +106,32 @@ final class ResourceWaiter<R extends @Nullable Object> {
         return result;
     }
 
-    private void follow(CompletableFuture<R> run) {
+    @Override
+    void follow(CompletableFuture<R> run) {
         result.onCancel(() -> run.cancel(true));
-        result.dependOn(run);
-        Futures.<R>whenDone(run, (value, error) -> {
-            if (AsyncErrors.isAbort(error) && !context.isClosed() && isWaiting()) {
-                followSuccessor(run, value, requireNonNull(error));
-            } else {
-                end(value, error);
-            }
-        });
+        super.follow(run);
     }
 
-    private void followSuccessor(CompletableFuture<R> aborted, R none, Throwable abort) {
-        AtomicReference<CompletableFuture<R>> next = new AtomicReference<>(aborted);
-        AtomicBoolean rests = new AtomicBoolean();
-        try {
-            DetachedBatch.run(context, () -> {
-                CompletableFuture<R> current =
-                        chainer == null ? resource.currentRun() : ResourceWaiter.<R>futureIn(chainer);
-                next.set(current == null ? aborted : current);
-                rests.set(runs.latest != null && !runs.latest.hasArgument);
-            });
-        } catch (RuntimeException error) {
-            end(none, error);
-            return;
-        }
-        CompletableFuture<R> successor = requireNonNull(next.get());
-        if (successor != aborted) {
-            follow(successor);
-            return;
-        }
-        end(none, noResult(resource.name(), abort, rests.get() && kind == WaitKind.HANDED_IN));
+    @Override
+    boolean outlasts(CompletableFuture<R> run, Throwable abort) {
+        return isWaiting();
     }
 
-    private void end(R value, @Nullable Throwable error) {
+    @Override
+    @Nullable
+    CompletableFuture<R> currentRun() {
+        return chainer == null ? resource.currentRun() : ResourceWaiter.<R>futureIn(chainer);
+    }
+
+    @Override
+    Throwable withoutSuccessor(Throwable abort) {
+        boolean rests = runs.latest != null && !runs.latest.hasArgument;
+        return noResult(resource.name(), abort, rests && kind == WaitKind.HANDED_IN);
+    }
+
+    @Override
+    void end(R value, @Nullable Throwable error) {
         runs.waiters.remove(this);
-        result.settle(value, error);
-    }
-
-    /** Says that a resource was stopped or replaced, or rests, while work waited for it. */
-    private static final class NoResultException extends IllegalStateException {
-        private static final long serialVersionUID = 1L;
-
-        final boolean mayRest;
-
-        NoResultException(String resource, String reason, boolean mayRest) {
-            super(resource + " gave no result: " + reason);
-            this.mayRest = mayRest;
-        }
+        super.end(value, error);
     }
 }

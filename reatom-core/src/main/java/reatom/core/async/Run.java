@@ -123,7 +123,7 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
 
     /** Records the outcome, runs the hooks and then completes the future: if possible, with the context released. */
     void end(R value, @Nullable Throwable thrown) {
-        Throwable error = hasArgument ? ResourceWaiter.outcomeFor(unit, thrown) : thrown;
+        Throwable error = hasArgument ? Waiter.outcomeFor(unit, thrown) : thrown;
         Context context = scope.context();
         boolean held = context.isHeldByCurrentThread();
         List<RunOutcome<A, R>> recorded = new ArrayList<>(1);
@@ -170,7 +170,7 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
             scope.abort("its run has ended");
         }
         if (error instanceof AbortException abort && abort.getCause() == null && unit instanceof Resource) {
-            error = ResourceWaiter.noResult(unit.name(), abort, !hasArgument);
+            error = Waiter.noResult(unit.name(), abort, !hasArgument);
         }
         runs.close(this, error);
         if (cause != null) {

@@ -105,12 +105,12 @@ final class UnitRuns<A extends @Nullable Object, R extends @Nullable Object> {
     }
 
     void abortActive(String reason) {
-        List<Scope> active = new ArrayList<>(lingering.takeAll());
+        List<Scope> active = new ArrayList<>();
         open.forEach(run -> active.add(run.scope));
         if (latest != null && latest.isActive()) {
             active.add(latest.scope);
         }
-        active.forEach(scope -> scope.abort(reason));
+        lingering.abortWith(active, reason);
     }
 
     void abortWaiting(String reason) {
