@@ -38,6 +38,7 @@ abstract class AbstractAsyncUnit<A extends @Nullable Object, R extends @Nullable
     private final Atom<@Nullable R> data;
     private final Atom<@Nullable Throwable> error;
     private final Computed<Integer> pending;
+    private final Computed<Integer> running;
     private final Computed<Boolean> ready;
     private final Computed<AsyncStatus<R>> status;
     private final Action<RunOutcome<A, R>, @Nullable Void> settled;
@@ -56,6 +57,7 @@ abstract class AbstractAsyncUnit<A extends @Nullable Object, R extends @Nullable
         message = Reatom.atom("", named.apply("message"));
         retries = Reatom.atom(0, named.apply("retries"));
         pending = Reatom.computed(() -> currentCounts().pending(), named.apply("pending"));
+        running = Reatom.computed(() -> currentCounts().running(), named.apply("running"));
         ready = Reatom.computed(() -> pending.get() == 0, named.apply("ready"));
         status = Reatom.<AsyncStatus<R>>computed(
                 () -> currentCounts().<R>status(data.get(), error.get()), named.apply("status"));
@@ -103,6 +105,10 @@ abstract class AbstractAsyncUnit<A extends @Nullable Object, R extends @Nullable
         return runs.ofUnit(this, () -> new UnitRuns<A, R>(this));
     }
 
+    final void runEndHooks(RunOutcome<A, R> outcome) {
+        settings.endHooks.forEach(hook -> AsyncErrors.reporting(() -> hook.accept(outcome.error())));
+    }
+
     final void announce(RunOutcome<A, R> outcome) {
         settled.call(outcome);
     }
@@ -120,6 +126,11 @@ abstract class AbstractAsyncUnit<A extends @Nullable Object, R extends @Nullable
     @Override
     public final ReadOnlyAtom<Integer> pending() {
         return pending;
+    }
+
+    @Override
+    public final ReadOnlyAtom<Integer> running() {
+        return running;
     }
 
     @Override
@@ -226,7 +237,6 @@ abstract class AbstractAsyncUnit<A extends @Nullable Object, R extends @Nullable
     }
 
     private void runHooks(RunOutcome<A, R> outcome) {
-        settings.endHooks.forEach(hook -> AsyncErrors.reporting(() -> hook.accept(outcome.error())));
         settings.fulfillHooks.forEach(hook -> AsyncErrors.reporting(() -> outcome.ifFulfilled(hook)));
         settings.rejectHooks.forEach(hook -> AsyncErrors.reporting(() -> outcome.ifRejected(hook)));
         settings.settleHooks.forEach(hook -> AsyncErrors.reporting(() -> hook.accept(outcome.argument())));

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import kotlin.internal.LowPriorityInOverloadResolution;
 import org.jspecify.annotations.Nullable;
 import reatom.core.AbortException;
 import reatom.core.Action;
@@ -178,11 +179,13 @@ public final class Async {
     }
 
     /** Creates an async action with neither argument nor result. */
+    @LowPriorityInOverloadResolution
     public static AsyncCommand<@Nullable Void> asyncCommand(Job work) {
         return asyncCommand(work, null);
     }
 
     /** Creates a named async action with neither argument nor result. */
+    @LowPriorityInOverloadResolution
     public static AsyncCommand<@Nullable Void> asyncCommand(Job work, @Nullable String name) {
         return Async.<@Nullable Void>asyncCommand(returningNull(work), name);
     }
@@ -230,6 +233,7 @@ public final class Async {
     }
 
     /** Like {@link #fork(Callable)}, with no result. The context's error handler gets a failure. */
+    @LowPriorityInOverloadResolution
     public static Disposable fork(Job work) {
         CompletableFuture<@Nullable Void> future = Futures.<@Nullable Void>fork(returningNull(work));
         Futures.<@Nullable Void>whenDone(future, (none, error) -> {
@@ -246,6 +250,7 @@ public final class Async {
     }
 
     /** Like {@link #spawn(Callable)}, with no result. The context's error handler gets a failure. */
+    @LowPriorityInOverloadResolution
     public static Disposable spawn(Job work) {
         return Context.current().detached(() -> fork(work));
     }
@@ -411,6 +416,37 @@ public final class Async {
         return resource -> ((ResourceUnit<?, ?>) AbstractAsyncUnit.of(resource)).poll(interval);
     }
 
+    /**
+     * Makes a resource load again after any of these actions, and drops its cache.
+     *
+     * <pre>{@code
+     * AsyncAction<Invoice, Invoice> save = asyncAction(store::save);
+     * Resource<Void, Integer> count = resource(store::count).extend(withRefreshOn(save, importFile));
+     * }</pre>
+     *
+     * <p>An async action triggers the refresh when its work has {@linkplain AsyncUnit#running really stopped}. It does so
+     * after a failure or an abort too, because the work may have committed something. A plain action triggers it when it
+     * is called, so an empty one can stand for a topic such as "the invoices have changed".
+     *
+     * <p>The old data stays until the new is there. A resource that nobody watches loads when it is next read. Triggers
+     * that come while a refresh is loading let that finish, and share one more load after it.
+     *
+     * @throws IllegalArgumentException if no action is given
+     */
+    public static Extension<Resource<?, ?>> withRefreshOn(Action<?, ?>... actions) {
+        List<Action<?, ?>> triggers = new ArrayList<>();
+        for (Action<?, ?> action : actions) {
+            triggers.add(requireNonNull(action, "An action of withRefreshOn is null: create it before the resource"));
+        }
+        if (triggers.isEmpty()) {
+            throw new IllegalArgumentException("withRefreshOn needs at least one action");
+        }
+        return resource -> {
+            ResourceUnit<?, ?> unit = (ResourceUnit<?, ?>) AbstractAsyncUnit.of(resource);
+            triggers.forEach(action -> RefreshTrigger.install(unit, action));
+        };
+    }
+
     /** Makes a run wait for {@code quiet} before its work begins. It is pending meanwhile, and a newer one replaces it. */
     public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withDebounce(
             Duration quiet) {
@@ -489,6 +525,23 @@ public final class Async {
             Consumer<A> hook) {
         requireNonNull(hook, "hook");
         return AsyncExtension.<A, R>setting(settings -> settings.settleHooks.add(hook));
+    }
+
+    /**
+     * Runs {@code hook} once for each run, when its work has {@linkplain AsyncUnit#running really stopped}, whatever the
+     * outcome. After an abort that may be long after the {@linkplain #withSettleHook settle hook}. Unlike a {@code finally}
+     * block in the work, the hook can still write atoms then.
+     *
+     * <pre>{@code
+     * importFile.extend(withFinallyHook(() -> busy.set(false)));
+     * }</pre>
+     *
+     * <p>It also runs for a run that was aborted before its work began. It does not run once the context is closed.
+     */
+    public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withFinallyHook(
+            Runnable hook) {
+        requireNonNull(hook, "hook");
+        return AsyncExtension.<A, R>setting(settings -> settings.finallyHooks.add(hook));
     }
 
     /**

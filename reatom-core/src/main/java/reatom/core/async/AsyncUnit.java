@@ -29,6 +29,21 @@ public interface AsyncUnit<A extends @Nullable Object, R extends @Nullable Objec
     /** Returns the number of runs that have not ended. */
     ReadOnlyAtom<Integer> pending();
 
+    /**
+     * Returns the number of runs that are still at work. It is like {@link #pending}, but an aborted run counts until its
+     * code has really stopped. So a cancelled import counts while it is committing its last batch.
+     *
+     * <pre>{@code
+     * bind(importButton, Button::disableProperty, importFile.running().map(count -> count > 0));
+     * }</pre>
+     *
+     * <p>That code includes the forks and the calls that were aborted with the run. Nobody can tell when the work behind a
+     * cancelled {@code CompletionStage} stops, so it counts only until the abort.
+     */
+    default ReadOnlyAtom<Integer> running() {
+        return pending();
+    }
+
     /** Returns whether no run is pending. */
     ReadOnlyAtom<Boolean> ready();
 

@@ -14,7 +14,10 @@ final class AsyncUnitSettings<A extends @Nullable Object, R extends @Nullable Ob
     final List<BiConsumer<? super Throwable, ? super A>> rejectHooks = new CopyOnWriteArrayList<>();
     final List<Consumer<? super A>> settleHooks = new CopyOnWriteArrayList<>();
 
-    /** Run before the other hooks, with the error or the abort, if any. */
+    /** Run when a run has ended and its workers have stopped. */
+    final List<Runnable> finallyHooks = new CopyOnWriteArrayList<>();
+
+    /** Run before the other hooks, and for a failure in the very batch that records it, with the error or the abort, if any. */
     final List<Consumer<@Nullable Throwable>> endHooks = new CopyOnWriteArrayList<>();
 
     /** Run when an attempt has ended and the run begins to wait for the next. */

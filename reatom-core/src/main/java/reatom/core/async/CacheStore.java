@@ -98,7 +98,12 @@ final class CacheStore<A extends @Nullable Object, R extends @Nullable Object> i
                     startedAt.set(now());
                     return new RunAttempts<A, R>(run, outlastsAbort).start(retryDelay);
                 },
-                () -> run.runs.setWaiting(run, false),
+                () -> {
+                    run.runs.setWaiting(run, false);
+                    run.workers().setBegun(true);
+                    // If the other run is aborted, this one starts its own work from the thread that aborts.
+                    run.workers().keepThreadLocals();
+                },
                 value -> store.put(key, new CacheEntry<A, R>(run.argument, value, startedAt.get())));
         return retryDelay == null ? requests().join(request) : requests().start(request);
     }

@@ -2,15 +2,9 @@ package reatom.core.async;
 
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import reatom.core.AbortException;
-import reatom.core.Context;
 import reatom.core.Scope;
-import reatom.core.async.worker.AsyncErrors;
-import reatom.core.async.worker.DetachedBatch;
-import reatom.core.async.worker.Futures;
 import reatom.core.async.worker.RunFuture;
 
 /**

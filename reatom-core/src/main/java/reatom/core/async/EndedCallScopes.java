@@ -1,9 +1,9 @@
 package reatom.core.async;
 
-import java.util.stream.Stream;
-import java.util.Collection;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import reatom.core.Scope;
 
 /** The scopes of calls that have ended and left something running. Everything here needs the context held. */
@@ -25,7 +25,8 @@ final class EndedCallScopes {
 
     /** Aborts these scopes, and those of the calls that are {@code active}. */
     void abortWith(Collection<Scope> active, String reason) {
-        List<Scope> all = Stream.concat(scopes.stream().filter(Scope::isInUse), active.stream()).toList();
+        List<Scope> all = Stream.concat(scopes.stream().filter(Scope::isInUse), active.stream())
+                .toList();
         scopes.clear();
         nextSweep = 0;
         all.forEach(scope -> scope.abort(reason));

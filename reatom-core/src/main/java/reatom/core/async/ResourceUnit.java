@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +23,10 @@ import reatom.core.async.worker.AsyncErrors;
 import reatom.core.async.worker.DetachedBatch;
 import reatom.core.async.worker.DurationChecks;
 import reatom.core.async.worker.Futures;
+import reatom.core.async.worker.Relay;
 import reatom.core.async.worker.RunFuture;
 import reatom.core.async.worker.Worker;
+import reatom.core.async.worker.WorkerRuntime;
 
 /**
  * The definition of a resource. Its atoms are plain ones, whose readers first read {@link #awake}:
@@ -97,7 +100,7 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
     void dropIfStale() {
         Run<A, R> run = runs().latest;
         if (run != null && run.hasArgument && !isCurrent(run.argument) && run.isActive()) {
-            run.scope.abort("its argument changed");
+            runs().abortAll("its argument changed");
             invalidate();
         }
     }
@@ -124,7 +127,7 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
             CompletableFuture<R> future = current.get();
             boolean pending = pending().get() > 0;
             Run<A, R> run = requireNonNull(runs().latest);
-            if (run.isPoll && loaded.get()) {
+            if ((run.isPoll || run.isRefresh) && loaded.get()) {
                 return data().get();
             }
             if (pending) {
@@ -138,20 +141,44 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
         });
     }
 
+    /** Drops the cache, and loads again at the next read. A run whose work has yet to begin will do for that. */
+    void refresh() {
+        if (settings.cache != null) {
+            cache().clear();
+        }
+        Run<A, R> run = runs().latest;
+        if (run != null && (run.hasEnded() || run.workers().hasBegun())) {
+            runs().refreshWanted = true;
+            invalidate();
+        }
+    }
+
     /** Retries {@code interval} after the end of each run, while connected. */
     void poll(Duration interval) {
         Runnable waitWhileIdle = () -> {
             RunCounts now = counts.get();
             if (now.pending() + now.refreshing() == 0) {
-                Futures.after(
-                        interval,
-                        () -> Reatom.batch(() -> {
-                            var unused = rerun(Duration.ZERO);
-                            requireNonNull(runs().latest).isPoll = true;
-                        }));
+                pollAfter(interval);
             }
         };
         Wiring.whileConnected(current, () -> Wiring.reaction(waitWhileIdle, Wiring.nameOf(current, "polling")));
+    }
+
+    /** The poll gets the thread-locals of this thread, which has ended the run before. */
+    private void pollAfter(Duration interval) {
+        AtomicReference<@Nullable Relay> relay =
+                new AtomicReference<>(WorkerRuntime.current().openRelay());
+        Reatom.onCleanup(() -> Optional.ofNullable(relay.getAndSet(null)).ifPresent(Relay::close));
+        Futures.after(
+                interval,
+                () -> Reatom.batch(() -> {
+                    var unused = rerun(Duration.ZERO);
+                    Run<A, R> run = requireNonNull(runs().latest);
+                    run.isPoll = true;
+                    if (!run.hasEnded()) {
+                        run.workers().keepThreadLocals(requireNonNull(relay.getAndSet(null)));
+                    }
+                }));
     }
 
     private CompletableFuture<R> rerun(Duration delay) {
@@ -209,6 +236,9 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
         } catch (Exception error) {
             return replaceRun(runs -> runs.startWithoutArgument(root, error));
         }
+        if (runs().takeRefresh(value)) {
+            return startRun(runs -> runs.refresh(value, root));
+        }
         return replaceRun(runs -> {
             try {
                 return runs.start(value, root);
@@ -226,19 +256,25 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
     }
 
     private CompletableFuture<R> replaceRun(Function<UnitRuns<A, R>, CompletableFuture<R>> start) {
+        return startRun(runs -> {
+            RunFuture<R> inherited = runs.latest == null ? null : runs.latest.handOver();
+            runs.abortAll("it reruns");
+            CompletableFuture<R> future = start.apply(runs);
+            if (inherited != null) {
+                Futures.<R>whenDone(future, inherited::settle);
+            }
+            return future;
+        });
+    }
+
+    private CompletableFuture<R> startRun(Function<UnitRuns<A, R>, CompletableFuture<R>> start) {
         return Context.current().detached(() -> {
             UnitRuns<A, R> runs = runs();
             runs.restarting = true;
             try {
                 // A rollback gives the computed its old future back, but not the run behind that.
                 Wiring.later(() -> {}, this::invalidate);
-                RunFuture<R> inherited = runs.latest == null ? null : runs.latest.handOver();
-                runs.abortAll("it reruns");
-                CompletableFuture<R> future = start.apply(runs);
-                if (inherited != null) {
-                    Futures.<R>whenDone(future, inherited::settle);
-                }
-                return future;
+                return start.apply(runs);
             } finally {
                 runs.restarting = false;
             }

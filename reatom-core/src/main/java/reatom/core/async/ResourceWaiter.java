@@ -1,20 +1,11 @@
 package reatom.core.async;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
-import reatom.core.AbortException;
 import reatom.core.Context;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
-import reatom.core.Scope;
 import reatom.core.Wiring;
-import reatom.core.async.worker.AsyncErrors;
-import reatom.core.async.worker.DetachedBatch;
-import reatom.core.async.worker.Futures;
 import reatom.core.async.worker.RunFuture;
 
 /** One wait for a resource, which outlasts every reload for as long as somebody wants the result. */

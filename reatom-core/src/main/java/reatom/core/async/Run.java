@@ -18,9 +18,10 @@ import reatom.core.async.worker.DetachedBatch;
 import reatom.core.async.worker.Futures;
 import reatom.core.async.worker.RunFuture;
 import reatom.core.async.worker.ScopeAndCause;
+import reatom.core.async.worker.WorkerGroup;
 
 /** One call of an async action, or one argument of a resource, from its start to its single outcome. */
-final class Run<A extends @Nullable Object, R extends @Nullable Object> {
+final class Run<A extends @Nullable Object, R extends @Nullable Object> implements WorkerGroup.Owner {
     final AbstractAsyncUnit<A, R> unit;
     final UnitRuns<A, R> runs;
     final A argument;
@@ -35,14 +36,25 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
     /** Whether a resource's polling started this run. */
     boolean isPoll;
 
+    /** Whether {@link Async#withRefreshOn} started this run. */
+    boolean isRefresh;
+
+    /** Launches the refresh that waits for the end of this one. */
+    @Nullable
+    Runnable nextRefresh;
+
     /** The failure or abort that ended this run. */
     @Nullable
     Throwable error;
 
     private final @Nullable Cause cause;
+    private final WorkerGroup workers;
     private Disposable listening = () -> {};
     private volatile boolean ended;
     private boolean handedOver;
+
+    /** Whether aborted workers were still at work when this run ended. */
+    private boolean outlived;
 
     Run(UnitRuns<A, R> runs, A argument, boolean hasArgument, Scope parent, boolean background) {
         this.unit = runs.unit;
@@ -52,6 +64,7 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
         this.background = background;
         this.number = runs.counter.start(background);
         this.parent = parent;
+        this.workers = new WorkerGroup(parent);
         this.scope = parent.child(unit.name(), this);
         this.cause = Cause.begin(unit, argument).orElse(null);
         this.frame = new ScopeAndCause(scope, cause);
@@ -61,6 +74,11 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
     /** Returns the innermost run that {@code scope} is part of. */
     static @Nullable Run<?, ?> around(Scope scope) {
         return scope.owner(Run.class).orElse(null);
+    }
+
+    @Override
+    public WorkerGroup workers() {
+        return workers;
     }
 
     boolean isActive() {
@@ -135,8 +153,13 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
                 if (!ended) {
                     RunOutcome<A, R> outcome = record(value, error);
                     recorded.add(outcome);
-                    Runnable conclude = () -> conclude(outcome, held);
-                    Wiring.later(conclude, conclude);
+                    // No thread may see a failure beside the optimistic writes that it undoes. An abort shows no error,
+                    // and often comes inside a computed or a transaction, so its writes are undone among the hooks.
+                    boolean undone = outcome.isFailure();
+                    if (undone) {
+                        unit.runEndHooks(outcome);
+                    }
+                    Wiring.later(() -> conclude(outcome, undone, held), () -> conclude(outcome, false, held));
                 }
             });
             if (!held && !handedOver) {
@@ -172,6 +195,11 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
         if (error instanceof AbortException abort && abort.getCause() == null && unit instanceof Resource) {
             error = Waiter.noResult(unit.name(), abort, !hasArgument);
         }
+        workers.dropThreadLocals();
+        outlived = workers.awaitAborted(this::lastWorkerStopped);
+        if (outlived) {
+            runs.counter.countStopping(background, 1);
+        }
         runs.close(this, error);
         if (cause != null) {
             cause.end(value, error);
@@ -179,15 +207,43 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> {
         return new RunOutcome<A, R>(argument, value, error);
     }
 
-    private void conclude(RunOutcome<A, R> outcome, boolean completeFuture) {
+    private void conclude(RunOutcome<A, R> outcome, boolean endHooksRan, boolean completeFuture) {
         // A transaction may have taken back what the end of this run wrote.
         runs.publish();
         if (hasArgument) {
+            if (!endHooksRan) {
+                unit.runEndHooks(outcome);
+            }
             AsyncErrors.reporting(() -> unit.announce(outcome));
+        }
+        if (!outlived) {
+            finish();
+        }
+        Runnable launchNext = nextRefresh;
+        nextRefresh = null;
+        if (launchNext != null) {
+            launchNext.run();
         }
         if (completeFuture && !handedOver) {
             // Other threads see what a hook has written once it returns, and so must this future's waiters.
             Wiring.later(() -> future.settle(outcome.value(), outcome.error()));
+        }
+    }
+
+    private void lastWorkerStopped() {
+        Context context = scope.context();
+        frame.in(context.scope())
+                .run(() -> DetachedBatch.run(context, () -> {
+                    runs.counter.countStopping(background, -1);
+                    runs.publish();
+                    finish();
+                }));
+    }
+
+    /** Called once, when this run has ended and its workers have stopped. */
+    private void finish() {
+        if (hasArgument) {
+            unit.settings.finallyHooks.forEach(AsyncErrors::reporting);
         }
     }
 }

@@ -14,6 +14,7 @@ import reatom.core.Scope;
 import reatom.core.async.worker.AsyncErrors;
 import reatom.core.async.worker.Futures;
 import reatom.core.async.worker.RunFuture;
+import reatom.core.async.worker.Worker;
 
 /** The work of one run, in a fixed order: delay or debounce, throttle, then attempts with a timeout each. */
 final class RunAttempts<A extends @Nullable Object, R extends @Nullable Object> {
@@ -36,8 +37,16 @@ final class RunAttempts<A extends @Nullable Object, R extends @Nullable Object> 
     /** Begins the work. A retry has a delay of its own, and is not debounced. */
     CompletableFuture<R> start(@Nullable Duration retryDelay) {
         Duration delay = retryDelay != null ? retryDelay : settings.debounce;
+        if (retriesFromATimer()) {
+            run.workers().keepThreadLocals();
+        }
         step(delay == null || delay.isZero() ? this::throttle : () -> after(Futures.delay(delay), this::throttle));
         return outcome;
+    }
+
+    /** A retry that follows a failure begins to wait on the failed worker's thread, which has the caller's thread-locals. */
+    private boolean retriesFromATimer() {
+        return settings.retry != null && settings.timeout != null;
     }
 
     private void throttle() {
@@ -58,6 +67,9 @@ final class RunAttempts<A extends @Nullable Object, R extends @Nullable Object> 
         Scope scope = run.scope.child(run.unit.name());
         Scope stop = outlastsAbort ? context.scope().child(run.unit.name()) : scope;
         CompletableFuture<R> attempt = scope.call(() -> Futures.<R>bind(begin(), stop));
+        if (!retriesFromATimer()) {
+            run.workers().dropThreadLocals();
+        }
         Duration limit = settings.timeout;
         if (limit != null) {
             attempt = Futures.<R>within(limit, attempt, List.of(scope, stop));
@@ -87,8 +99,12 @@ final class RunAttempts<A extends @Nullable Object, R extends @Nullable Object> 
 
     private CompletionStage<R> begin() {
         try {
-            return requireNonNull(
+            CompletionStage<R> stage = requireNonNull(
                     run.unit.work.apply(run.argument), () -> run.unit.name() + " returned null, not a stage");
+            if (!(stage instanceof Worker)) {
+                run.workers().setBegun(true);
+            }
+            return stage;
         } catch (Throwable error) {
             return CompletableFuture.failedFuture(error);
         }
@@ -120,6 +136,7 @@ final class RunAttempts<A extends @Nullable Object, R extends @Nullable Object> 
 
     private void giveUp(Scope attempt) {
         attempt.abort("it is tried again");
+        run.workers().setBegun(false);
         settings.retryWaitHooks.forEach(Runnable::run);
     }
 
@@ -129,7 +146,9 @@ final class RunAttempts<A extends @Nullable Object, R extends @Nullable Object> 
     }
 
     private <T extends @Nullable Object> void after(CompletionStage<T> wait, Runnable next) {
-        Futures.<T>whenDone(Futures.<T>bind(wait, run.scope), (value, error) -> step(next));
+        CompletableFuture<T> over = Futures.<T>bind(wait, run.scope);
+        run.workers().keepThreadLocals();
+        Futures.<T>whenDone(over, (value, error) -> step(next));
     }
 
     /** Runs {@code body} as a batch in the run's frame. A throw or an abort is the outcome. */

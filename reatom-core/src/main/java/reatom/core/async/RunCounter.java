@@ -7,6 +7,10 @@ import reatom.core.async.worker.AsyncErrors;
 final class RunCounter {
     private int pending;
     private int refreshing;
+
+    /** The runs that have ended while their aborted workers go on. */
+    private int stopping;
+
     private long started;
 
     /** The status ignores runs up to this number. */
@@ -51,6 +55,10 @@ final class RunCounter {
         }
     }
 
+    void countStopping(boolean background, int change) {
+        stopping += background ? 0 : change;
+    }
+
     void resetStatus() {
         ignored = started;
         shownPending = 0;
@@ -65,6 +73,7 @@ final class RunCounter {
         boolean idle = shownPending == 0;
         return new RunCounts(
                 pending,
+                pending + stopping,
                 refreshing,
                 started,
                 outdated,

@@ -8,6 +8,11 @@ import reatom.core.async.worker.AsyncErrors;
 record RunOutcome<A extends @Nullable Object, R extends @Nullable Object>(
         A argument, R value, @Nullable Throwable error) {
 
+    /** Whether the run has failed. An abort is no failure. */
+    boolean isFailure() {
+        return error != null && !AsyncErrors.isAbort(error);
+    }
+
     void ifFulfilled(BiConsumer<? super R, ? super A> listener) {
         if (error == null) {
             listener.accept(value, argument);
@@ -15,7 +20,7 @@ record RunOutcome<A extends @Nullable Object, R extends @Nullable Object>(
     }
 
     void ifRejected(BiConsumer<? super Throwable, ? super A> listener) {
-        if (error != null && !AsyncErrors.isAbort(error)) {
+        if (error != null && isFailure()) {
             listener.accept(error, argument);
         }
     }

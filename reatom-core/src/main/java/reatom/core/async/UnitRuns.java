@@ -1,5 +1,7 @@
 package reatom.core.async;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,6 +33,9 @@ final class UnitRuns<A extends @Nullable Object, R extends @Nullable Object> {
 
     /** Whether the resource's computed is running, so that a read of its atoms must not come back to it. */
     boolean restarting;
+
+    /** Whether a trigger has asked the resource for a refresh that has not started. */
+    boolean refreshWanted;
 
     private final Set<Run<A, R>> open = new LinkedHashSet<>();
 
@@ -71,6 +76,39 @@ final class UnitRuns<A extends @Nullable Object, R extends @Nullable Object> {
         }
         CompletableFuture<R> fresh = launch(argument, parent, true, null);
         return unit instanceof Resource ? served.future : fresh;
+    }
+
+    /** Returns whether the run that a resource is about to start is a refresh, and forgets the wish for one. */
+    boolean takeRefresh(A argument) {
+        boolean wanted = refreshWanted;
+        refreshWanted = false;
+        return wanted && retryDelay == null && isLatest(new ResultArgument(argument));
+    }
+
+    /**
+     * Starts a refresh. It aborts any other load, but waits for the refresh before it: a steady stream of triggers would
+     * otherwise never let one finish.
+     */
+    CompletableFuture<R> refresh(A argument, Scope parent) {
+        Run<A, R> before = requireNonNull(latest);
+        boolean waits = before.isRefresh && !before.hasEnded();
+        if (!waits) {
+            abortAll("it is refreshed");
+        }
+        Run<A, R> run = open(new Run<A, R>(this, argument, true, parent, false));
+        run.isRefresh = true;
+        if (waits) {
+            before.nextRefresh = () -> {
+                before.scope.abort("it is refreshed");
+                if (!run.hasEnded()) {
+                    showStart();
+                    launch(run, Duration.ZERO);
+                }
+            };
+        } else {
+            launch(run, Duration.ZERO);
+        }
+        return run.future;
     }
 
     /** Records that a resource's tracked function threw. A suspension leaves it pending. */
@@ -158,7 +196,7 @@ final class UnitRuns<A extends @Nullable Object, R extends @Nullable Object> {
         Merge<A, R> merge = unit.settings.merge;
         if (merge != null) {
             unit.data().set(merge.apply(result, run.argument, unit.data().get()));
-        } else if (run == latest) {
+        } else if (run == latest || run.nextRefresh != null) {
             unit.data().set(result);
             answered = unit instanceof Resource ? new ResultArgument(run.argument) : null;
         }
@@ -191,25 +229,33 @@ final class UnitRuns<A extends @Nullable Object, R extends @Nullable Object> {
 
     private CompletableFuture<R> launch(A argument, Scope parent, boolean background, @Nullable Duration delay) {
         Run<A, R> run = open(new Run<A, R>(this, argument, true, parent, background));
+        launch(run, delay);
+        return run.future;
+    }
+
+    private void launch(Run<A, R> run, @Nullable Duration delay) {
         CacheStore<A, R> cache = unit.settings.cache;
         run.launch(() -> cache == null ? new RunAttempts<A, R>(run, false).start(delay) : cache.load(run, delay));
-        return run.future;
     }
 
     private Run<A, R> open(Run<A, R> run) {
         open.add(run);
         latest = run;
         publish();
+        showStart();
+        if (unit instanceof ResourceUnit<A, R> resource) {
+            ResourceWaiter.<R>attach(resource, this, run.future);
+        }
+        run.watchScope();
+        return run;
+    }
+
+    private void showStart() {
         unit.progress.set(-1.0);
         unit.message.set("");
         unit.retries.set(0);
         if (unit.settings.errorReset == ErrorReset.ON_CALL) {
             unit.error().set(null);
         }
-        if (unit instanceof ResourceUnit<A, R> resource) {
-            ResourceWaiter.<R>attach(resource, this, run.future);
-        }
-        run.watchScope();
-        return run;
     }
 }

@@ -18,6 +18,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import kotlin.internal.LowPriorityInOverloadResolution;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Action;
 import reatom.core.Atom;
@@ -251,6 +252,7 @@ public final class Extensions {
      * Runs {@code task} later among the effects, in the current scope. If that is aborted first, or the transaction rolls
      * back, the future is cancelled instead. An error fails the future, and goes to the context's error handler.
      */
+    @LowPriorityInOverloadResolution
     public static CompletableFuture<@Nullable Void> schedule(Runnable task) {
         requireNonNull(task, "task");
         return ScheduledTask.<@Nullable Void>start(() -> {

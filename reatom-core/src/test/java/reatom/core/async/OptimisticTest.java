@@ -270,4 +270,23 @@ class OptimisticTest extends AsyncTestBase {
         assertThat(total.get()).isZero();
         assertThat(log).containsExactly(1);
     }
+
+    @Test
+    void noThreadSeesTheErrorBesideTheValueThatItUndoes() {
+        Atom<Integer> likes = atom(0).extend(withRollback());
+        AsyncAction<Integer, String> like = asyncAction((Integer millis) -> {
+                    likes.update(n -> n + 1);
+                    return slow(millis);
+                })
+                .extend(withTransaction());
+        // A change hook runs right after the batch is published, and the other thread reads what was published.
+        Wiring.afterChange(
+                like.error(),
+                (error, before) ->
+                        log.add(CompletableFuture.supplyAsync(() -> like.error().get() + " with " + likes.get())
+                                .join()));
+        like.call(-10);
+        advance(10);
+        assertThat(log).containsExactly(failure + " with 0");
+    }
 }

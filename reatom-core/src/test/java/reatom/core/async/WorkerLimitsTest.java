@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -32,6 +33,8 @@ import reatom.core.Atom;
 
 /** Loads the shared threads in real time. Each case has a JVM of its own, since it may hang and it counts threads. */
 class WorkerLimitsTest {
+    private static final String LIMITED_SCHEDULER = "-Djdk.virtualThreadScheduler.parallelism=2";
+
     @TempDir
     Path folder;
 
@@ -44,14 +47,19 @@ class WorkerLimitsTest {
     @EnabledForJreRange(minVersion = 21)
     void busyVirtualThreadsDelayNeitherATimeoutNorTheHolderOfTheContext() throws Exception {
         run("busy");
+        run("busy", LIMITED_SCHEDULER);
     }
 
     private void run(String scenario) throws Exception {
+        run(scenario, "-XX:ActiveProcessorCount=2");
+    }
+
+    private void run(String scenario, String option) throws Exception {
         Path output = folder.resolve("output");
         Process child = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:TieredStopAtLevel=1",
-                        "-Djdk.virtualThreadScheduler.parallelism=2",
+                        option,
                         "-cp",
                         System.getProperty("java.class.path"),
                         Child.class.getName(),
@@ -146,6 +154,15 @@ class WorkerLimitsTest {
             expectTimeout(asyncCommand(() -> timeout(ofMillis(50), () -> await(spin.call())))
                     .call());
             expectTimeout(spin.extend(withTimeout(ofMillis(50))).call());
+            if (System.getProperty("jdk.virtualThreadScheduler.parallelism") != null) {
+                for (Thread thread : Thread.getAllStackTraces().keySet()) {
+                    if (thread instanceof ForkJoinWorkerThread carrier
+                            && carrier.getClass().getSimpleName().equals("CarrierThread")
+                            && carrier.getPool().getParallelism() != 2) {
+                        throw new AssertionError("The application's setting was changed: " + carrier.getPool());
+                    }
+                }
+            }
             spinning = false;
         }
 

@@ -6,11 +6,9 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,54 +31,50 @@ final class BoundedPool implements Executor {
     /** At twice the limit, sleep and I/O add a thread at only one in so many checks. */
     private static final int SLOW_CHECKS = 50;
 
-    private static final ThreadLocal<@Nullable PoolThread> CURRENT = new ThreadLocal<>();
+    private static final ThreadLocal<@Nullable Task> CURRENT = new ThreadLocal<>();
 
     private final int limit;
     private final int nestedLimit;
     private final ScheduledExecutorService timer;
-    private final Executor threads;
+    private final UnaryOperator<Runnable> prepare;
 
     // All guarded by this.
-    private final Set<PoolThread> slots = new HashSet<>();
-    private final Deque<Runnable> queued = new ArrayDeque<>();
-    private final Deque<Runnable> nested = new ArrayDeque<>();
+    private final Set<Task> slots = new HashSet<>();
+    private final Deque<Task> queued = new ArrayDeque<>();
+    private final Deque<Task> nested = new ArrayDeque<>();
     private boolean checking;
     private int stalledChecks;
 
-    BoundedPool(String threadPrefix, int limit, int nestedLimit, ScheduledExecutorService timer) {
+    /** {@code prepare} is called by the thread that submits a task, and returns what starts that on another thread. */
+    BoundedPool(UnaryOperator<Runnable> prepare, int limit, int nestedLimit, ScheduledExecutorService timer) {
+        this.prepare = prepare;
         this.limit = limit;
         this.nestedLimit = nestedLimit;
         this.timer = timer;
-        AtomicInteger count = new AtomicInteger();
-        threads = new ThreadPoolExecutor(
-                0, Integer.MAX_VALUE, SharedThreads.IDLE_SECONDS, TimeUnit.SECONDS, new SynchronousQueue<>(), task -> {
-                    Thread thread = new Thread(task, threadPrefix + count.incrementAndGet());
-                    thread.setDaemon(true);
-                    return thread;
-                });
     }
 
     /** Tells the pool of this thread, if it has one, that its task is about to wait: for time only, or for other work. */
     static void beforeWait(boolean sleeping) {
-        PoolThread slot = CURRENT.get();
-        if (slot != null) {
-            slot.sleeping = sleeping;
+        Task task = CURRENT.get();
+        if (task != null) {
+            task.sleeping = sleeping;
             if (!sleeping) {
-                slot.startLastSubmitted();
+                task.startLastSubmitted();
             }
         }
     }
 
     static void afterWait() {
-        PoolThread slot = CURRENT.get();
-        if (slot != null) {
-            slot.sleeping = false;
+        Task task = CURRENT.get();
+        if (task != null) {
+            task.sleeping = false;
         }
     }
 
     @Override
-    public synchronized void execute(Runnable task) {
-        PoolThread caller = CURRENT.get();
+    public synchronized void execute(Runnable body) {
+        Task task = new Task(body);
+        Task caller = CURRENT.get();
         boolean isNested = caller != null && slots.contains(caller);
         if (slots.size() < (isNested ? nestedLimit : limit)) {
             start(task, false);
@@ -99,50 +93,50 @@ final class BoundedPool implements Executor {
 
     /** Runs {@code task} outside the limits, which it does not count against. */
     void executeAtOnce(Runnable task) {
-        threads.execute(task);
+        prepare.apply(task).run();
     }
 
-    /** The slot is counted once its thread exists, which cannot ask for a next task before this lock is released. */
-    private void start(Runnable task, boolean takesNewest) {
-        PoolThread slot = new PoolThread(takesNewest);
-        threads.execute(() -> slot.run(task));
-        slots.add(slot);
+    /** The task cannot give its slot back before this lock is released. */
+    private void start(Task task, boolean takesNewest) {
+        task.takesNewest = takesNewest;
+        task.starter.run();
+        slots.add(task);
     }
 
-    private synchronized @Nullable Runnable next(PoolThread slot) {
+    /** Gives the slot of a task that has ended to one that waits. */
+    private synchronized void passOn(Task ended) {
+        slots.remove(ended);
         // The newest nested task first: finishing one tree of calls frees its threads, where beginning another takes
         // more.
-        Runnable task = nested.pollLast();
-        if (task == null && slots.size() <= limit) {
+        Task task = nested.pollLast();
+        if (task == null && slots.size() < limit) {
             task = queued.pollFirst();
-        } else if (task == null && slot.takesNewest) {
+        } else if (task == null && ended.takesNewest) {
             task = queued.pollLast();
         }
-        if (task == null) {
-            slots.remove(slot);
+        if (task != null) {
+            start(task, ended.takesNewest);
         }
-        return task;
     }
 
     private void checkLater() {
-        Runnable oldest = oldest();
+        Task oldest = oldest();
         checking = oldest != null;
         if (oldest != null) {
             var unused = timer.schedule(() -> check(oldest), CHECK_MILLIS, TimeUnit.MILLISECONDS);
         }
     }
 
-    private @Nullable Runnable oldest() {
+    private @Nullable Task oldest() {
         return queued.isEmpty() ? nested.peekFirst() : queued.peekFirst();
     }
 
-    private synchronized void check(Runnable oldestBefore) {
+    private synchronized void check(Task oldestBefore) {
         try {
             stalledChecks = oldestBefore.equals(oldest()) ? stalledChecks + 1 : 0;
             for (int added = stalledChecks == 0 ? 0 : step(); added > 0 && oldest() != null; added--) {
                 // By turns, so that neither queue waits for the other.
-                Deque<Runnable> from =
-                        queued.isEmpty() || (!nested.isEmpty() && slots.size() % 2 == 0) ? nested : queued;
+                Deque<Task> from = queued.isEmpty() || (!nested.isEmpty() && slots.size() % 2 == 0) ? nested : queued;
                 start(from.getLast(), true);
                 from.removeLast();
             }
@@ -152,45 +146,43 @@ final class BoundedPool implements Executor {
     }
 
     private int step() {
-        if (slots.stream().filter(PoolThread::isParked).count() * 2 > slots.size()) {
+        if (slots.stream().filter(Task::isParked).count() * 2 > slots.size()) {
             return STEP_WHEN_PARKED;
         }
         return slots.size() < 2 * limit || stalledChecks % SLOW_CHECKS == 0 ? 1 : 0;
     }
 
-    /** One busy thread, which runs tasks until it finds none that it may take. */
-    private final class PoolThread {
-        final boolean takesNewest;
+    /** One task, which holds a slot from its start to its end. */
+    private final class Task {
+        final Runnable starter;
 
-        /** What the running task has queued last. Only its own thread uses it. */
+        /** Whether its slot was added while the queue stood still. Guarded by the pool. */
+        boolean takesNewest;
+
+        /** What this task has queued last. Only its own thread uses it. */
         @Nullable
-        Runnable lastSubmitted;
+        Task lastSubmitted;
 
         volatile boolean sleeping;
         private volatile @Nullable Thread thread;
 
-        PoolThread(boolean takesNewest) {
-            this.takesNewest = takesNewest;
+        Task(Runnable body) {
+            starter = prepare.apply(() -> run(body));
         }
 
-        void run(Runnable first) {
-            Thread current = Thread.currentThread();
-            thread = current;
+        private void run(Runnable body) {
+            thread = Thread.currentThread();
             CURRENT.set(this);
-            for (Runnable task = first; task != null; task = next(this)) {
-                try {
-                    task.run();
-                } catch (Throwable error) {
-                    current.getUncaughtExceptionHandler().uncaughtException(current, error);
-                }
-                lastSubmitted = null;
-                Thread.interrupted();
+            try {
+                body.run();
+            } finally {
+                CURRENT.remove();
+                passOn(this);
             }
-            CURRENT.remove();
         }
 
         void startLastSubmitted() {
-            Runnable task = lastSubmitted;
+            Task task = lastSubmitted;
             lastSubmitted = null;
             if (task != null) {
                 synchronized (BoundedPool.this) {

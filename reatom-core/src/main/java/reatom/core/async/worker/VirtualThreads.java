@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * if it holds the context. So while there are workers, an empty virtual thread is started now and then. If it does not get
  * to run, the JDK's scheduler is given more carriers, until it has been calm for a while.
  *
+ * <p>The scheduler belongs to the whole JVM, so a size that the application has chosen stands. If it was chosen on the
+ * command line, workers are platform threads. If it is changed while the program runs, no carriers are added.
+ *
  * <p>The scheduler is found through its threads, which needs no module but {@code java.base}. On a JDK where that fails,
  * work just runs without this help.
  */
@@ -39,8 +42,11 @@ final class VirtualThreads implements Executor {
     private @Nullable ForkJoinPool scheduler;
     private int calmChecks;
 
-    /** The scheduler's own parallelism, or 0 while it has that. */
-    private int usual;
+    /** The parallelism that the JDK gives the scheduler. */
+    private final int usual = Runtime.getRuntime().availableProcessors();
+
+    /** The parallelism that the scheduler has, unless the application has changed it. */
+    private int expected = usual;
 
     VirtualThreads(ScheduledExecutorService timer) {
         this.timer = timer;
@@ -51,6 +57,12 @@ final class VirtualThreads implements Executor {
         } catch (ReflectiveOperationException error) {
             throw new LinkageError("This JDK should have virtual threads", error);
         }
+    }
+
+    /** Whether the application has limited the scheduler, so that workers on it could starve each other. */
+    static boolean areLimited() {
+        return System.getProperty("jdk.virtualThreadScheduler.parallelism") != null
+                || System.getProperty("jdk.virtualThreadScheduler.maxPoolSize") != null;
     }
 
     @Override
@@ -77,9 +89,8 @@ final class VirtualThreads implements Executor {
         if (probeWaits && !idle) {
             calmChecks = 0;
             addCarriers();
-        } else if (usual != 0 && (idle || ++calmChecks >= CALM_CHECKS)) {
+        } else if (expected != usual && (idle || ++calmChecks >= CALM_CHECKS)) {
             resize(usual);
-            usual = 0;
         }
         checking.set(false);
         probeWaits = false;
@@ -96,20 +107,23 @@ final class VirtualThreads implements Executor {
             scheduler = findScheduler();
         }
         if (scheduler != null) {
-            int now = scheduler.getParallelism();
-            int wanted = Math.min(MOST_CARRIERS, 2 * Math.max(now, scheduler.getActiveThreadCount()));
-            if (wanted > now && resize(wanted) && usual == 0) {
-                usual = now;
+            int wanted = Math.min(MOST_CARRIERS, 2 * Math.max(expected, scheduler.getActiveThreadCount()));
+            if (wanted > expected) {
+                resize(wanted);
             }
         }
     }
 
-    private boolean resize(int parallelism) {
+    private void resize(int parallelism) {
+        if (scheduler == null || scheduler.getParallelism() != expected) {
+            expected = usual;
+            return;
+        }
         try {
             setParallelism.invoke(scheduler, parallelism);
-            return true;
+            expected = parallelism;
         } catch (ReflectiveOperationException refused) {
-            return false;
+            // Work runs without this help.
         }
     }
 

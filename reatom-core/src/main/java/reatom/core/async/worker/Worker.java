@@ -1,5 +1,7 @@
 package reatom.core.async.worker;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -15,6 +17,7 @@ public final class Worker<T extends @Nullable Object> extends CompletableFuture<
 
     private final ScopeAndCause frame;
     private final LiveWorkers workers;
+    private final @Nullable WorkerGroup group;
 
     /** Not null exactly while the body runs, so that no interrupt hits what the thread does next. Guarded by this. */
     private @Nullable Thread thread;
@@ -22,19 +25,17 @@ public final class Worker<T extends @Nullable Object> extends CompletableFuture<
     private Worker(ScopeAndCause frame, LiveWorkers workers) {
         this.frame = frame;
         this.workers = workers;
+        this.group = WorkerGroup.around(frame.scope());
     }
 
     /** Starts {@code body} in the current scope. It begins once the caller's batch has ended. */
     public static <T extends @Nullable Object> CompletableFuture<T> start(Callable<? extends T> body) {
         WorkerRuntime runtime = WorkerRuntime.current();
         Worker<T> worker = new Worker<>(ScopeAndCause.current(), runtime.workers());
-        runtime.workers().busy(worker);
-        try {
-            runtime.execute(() -> worker.work(body));
-        } catch (RuntimeException | Error refusal) {
-            runtime.workers().ended(worker);
-            worker.completeExceptionally(refusal);
-        }
+        Worker<?> starter = CURRENT.get();
+        boolean hasThreadLocals = worker.group == null || (starter != null && starter.group == worker.group);
+        worker.submit(
+                runtime, hasThreadLocals ? null : requireNonNull(worker.group).relay(), body);
         return worker;
     }
 
@@ -70,6 +71,10 @@ public final class Worker<T extends @Nullable Object> extends CompletableFuture<
         }
     }
 
+    boolean isAborted() {
+        return frame.scope().isAborted();
+    }
+
     String name() {
         return frame.scope().toString();
     }
@@ -84,6 +89,17 @@ public final class Worker<T extends @Nullable Object> extends CompletableFuture<
             }
         }
         return cancelled;
+    }
+
+    private void submit(WorkerRuntime runtime, @Nullable Relay relay, Callable<? extends T> body) {
+        workers.busy(this);
+        runtime.execute(relay, () -> work(body), refusal -> {
+            try {
+                completeExceptionally(refusal);
+            } finally {
+                workers.ended(this);
+            }
+        });
     }
 
     private void work(Callable<? extends T> body) {
@@ -102,6 +118,9 @@ public final class Worker<T extends @Nullable Object> extends CompletableFuture<
         Reatom.batch(() -> {
             frame.scope().throwIfAborted();
             setThread(Thread.currentThread());
+            if (group != null) {
+                group.enter(this);
+            }
         });
         try {
             return body.call();
@@ -110,6 +129,9 @@ public final class Worker<T extends @Nullable Object> extends CompletableFuture<
         } finally {
             setThread(null);
             Thread.interrupted();
+            if (group != null) {
+                group.leave(this);
+            }
         }
     }
 

@@ -2,7 +2,9 @@ package reatom.core.async.worker;
 
 import java.time.Duration;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Disposable;
 import reatom.core.Local;
@@ -12,6 +14,10 @@ public final class WorkerRuntime {
     private static final Local<WorkerRuntime> KEY = new Local<>();
 
     private final LiveWorkers workers = new LiveWorkers();
+
+    /** How many workers wait for a thread. */
+    private final AtomicInteger queued = new AtomicInteger();
+
     private volatile Executor executor = SharedThreads.workers();
 
     /** Null for real time. */
@@ -45,7 +51,36 @@ public final class WorkerRuntime {
         return replaced == null ? SharedThreads.schedule(delay, task) : replaced.apply(delay, task);
     }
 
-    void execute(Runnable task) {
+    /** Opens a relay for the thread-locals of this thread. The JDK's own executors carry none from task to task. */
+    public Relay openRelay() {
+        Executor target = executor;
+        return target == SharedThreads.workers() || target.getClass().getClassLoader() == null
+                ? new InheritingRelay()
+                : ExecutorRelay.open(target, () -> queued.get() > 0);
+    }
+
+    /** Hands {@code task} to the executor, through {@code relay} if there is one. */
+    void execute(@Nullable Relay relay, Runnable task, Consumer<Throwable> onRefusal) {
+        queued.incrementAndGet();
+        Runnable submit = () -> {
+            try {
+                execute(() -> {
+                    queued.decrementAndGet();
+                    task.run();
+                });
+            } catch (RuntimeException | Error refusal) {
+                queued.decrementAndGet();
+                onRefusal.accept(refusal);
+            }
+        };
+        if (relay == null) {
+            submit.run();
+        } else {
+            relay.run(submit);
+        }
+    }
+
+    private void execute(Runnable task) {
         Executor target = executor;
         if (timers != null && target instanceof BoundedPool pool) {
             // A test moves its clock only once all work has started, so work must not queue behind a sleep.

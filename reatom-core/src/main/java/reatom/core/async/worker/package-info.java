@@ -1,4 +1,7 @@
-/** Threads, timers, and futures that end with a scope. Not exported. */
+/**
+ * Threads, timers and futures. Start with {@code Worker}, which is blocking code as a future, and {@code Futures}, which
+ * ties futures to scopes. {@code WorkerRuntime} says where the workers of a context run.
+ */
 @NullMarked
 package reatom.core.async.worker;
 
