@@ -3,6 +3,7 @@
 module reatom.core {
     requires static transitive org.jspecify;
     requires static java.prefs;
+    requires static java.sql;
     requires static tools.jackson.databind;
     requires static jakarta.validation;
 
@@ -20,6 +21,7 @@ module reatom.core {
     exports reatom.core.draft to
             reatom.javafx;
     exports reatom.core.extension;
+    exports reatom.core.jdbc;
     exports reatom.core.persist;
     exports reatom.core.form;
     exports reatom.core.lock to

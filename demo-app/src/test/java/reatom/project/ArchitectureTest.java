@@ -25,7 +25,7 @@ class ArchitectureTest {
             List.of("core.query", "core.async.worker"),
             List.of("core.async.cache", "core.async.optimistic", "core.async.paged"),
             List.of("core.async"),
-            List.of("core.form", "core.route", "core.persist", "core.debug", "core.testing"),
+            List.of("core.form", "core.route", "core.persist", "core.debug", "core.testing", "core.jdbc"),
             List.of("javafx.quirk"),
             List.of("javafx.property", "javafx.lifetime"),
             List.of("javafx.collection"),

@@ -29,6 +29,7 @@ import reatom.core.async.worker.AsyncErrors;
 import reatom.core.async.worker.BlockingWaits;
 import reatom.core.async.worker.DurationChecks;
 import reatom.core.async.worker.Futures;
+import reatom.core.async.worker.Interrupts;
 import reatom.core.async.worker.ScopeAndCause;
 
 /**
@@ -253,6 +254,31 @@ public final class Async {
     @LowPriorityInOverloadResolution
     public static Disposable spawn(Job work) {
         return Context.current().detached(() -> fork(work));
+    }
+
+    /**
+     * Runs {@code work} on this thread, where no abort interrupts it. Use it around code that an interrupt would damage: an
+     * interrupt closes the NIO channel that the thread is using, such as the file of a search index. For a database, use
+     * {@link reatom.core.jdbc.Jdbc#abortable} instead.
+     *
+     * <pre>{@code
+     * boolean stored = uninterruptibly(() -> index.commit());
+     * }</pre>
+     *
+     * <p>The work runs even if the abort has already come, so this also suits a {@code finally} block. The interrupt is
+     * delivered when the work has ended. The run itself is still aborted at once: a write to an atom, a {@link #sleep} and an
+     * {@link #await} throw here too.
+     *
+     * @throws Exception what {@code work} throws
+     */
+    public static <T extends @Nullable Object> T uninterruptibly(Callable<T> work) throws Exception {
+        return Interrupts.<T>uninterruptibly(requireNonNull(work, "work"));
+    }
+
+    /** Like {@link #uninterruptibly(Callable)}, with no result. */
+    @LowPriorityInOverloadResolution
+    public static void uninterruptibly(Job work) throws Exception {
+        Interrupts.<@Nullable Void>uninterruptibly(returningNull(work));
     }
 
     /** Runs the entrants side by side, blocks for the first outcome, which may be a failure, and aborts them all. */

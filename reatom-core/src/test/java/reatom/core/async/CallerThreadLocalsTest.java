@@ -82,7 +82,9 @@ class CallerThreadLocalsTest extends AsyncTestBase {
         call(throttled, "c");
         call(throttled, "d");
         advance(200);
-        as("e", () -> throttled.retry(ofMillis(50)));
+        as("e", () -> {
+            var unused = throttled.retry(ofMillis(50));
+        });
         advance(200);
         assertThat(log).containsExactly("b as b", "c as c", "d as d", "d as e");
     }

@@ -199,8 +199,8 @@ class RefreshTest extends AsyncTestBase {
         for (int seed = 0; seed < 25; seed++) {
             Random random = new Random(seed);
             Atom<Integer> page = atom(0);
-            Resource<Integer, List<Integer>> rows = resource(page, (Integer number) -> List.of(number, load()))
-                    .extend(withRefreshOn(changed, save));
+            Resource<Integer, List<Integer>> rows =
+                    resource(page, (Integer number) -> List.of(number, load())).extend(withRefreshOn(changed, save));
             AtomicInteger newest = new AtomicInteger();
             Disposable ordered = rows.onFulfill((result, number) -> {
                 assertThat(result.get(1)).isGreaterThanOrEqualTo(newest.getAndSet(result.get(1)));

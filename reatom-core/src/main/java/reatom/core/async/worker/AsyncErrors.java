@@ -1,5 +1,12 @@
 package reatom.core.async.worker;
 
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
@@ -21,6 +28,19 @@ public final class AsyncErrors {
     /** Whether an unwrapped error stands for an abort. */
     public static boolean isAbort(@Nullable Throwable error) {
         return error instanceof CancellationException;
+    }
+
+    /** Returns {@code error}, its causes and what they have suppressed, each once. */
+    public static Set<Throwable> chainOf(Throwable error) {
+        Set<Throwable> found = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<Throwable> open = new ArrayDeque<>(List.of(error));
+        for (Throwable next = open.poll(); next != null; next = open.poll()) {
+            if (found.add(next)) {
+                Optional.ofNullable(next.getCause()).ifPresent(open::add);
+                Collections.addAll(open, next.getSuppressed());
+            }
+        }
+        return found;
     }
 
     /** Throws {@code error} as it is. The result lets a caller write {@code throw}. */

@@ -1,15 +1,15 @@
 package reatom.core.async.worker;
 
-import java.util.function.UnaryOperator;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.time.Duration;
 import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.UnaryOperator;
 import reatom.core.Disposable;
 
 /** The threads that all contexts share by default. None keeps the JVM alive, and idle ones end. */
@@ -63,7 +63,11 @@ public final class SharedThreads {
     private static Executor newWorkerPool() {
         AtomicLong count = new AtomicLong();
         Executor starter = new ThreadPoolExecutor(
-                0, 1, IDLE_SECONDS, TimeUnit.SECONDS, new LinkedBlockingQueue<>(),
+                0,
+                1,
+                IDLE_SECONDS,
+                TimeUnit.SECONDS,
+                new LinkedBlockingQueue<>(),
                 task -> impersonal("reatom-starter", task));
         UnaryOperator<Runnable> prepare = task -> {
             Thread thread = inheriting("reatom-worker-" + count.incrementAndGet(), task);

@@ -2,11 +2,13 @@ package reatom.core.async.worker;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.channels.ClosedByInterruptException;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Reatom;
+import reatom.core.check.Place;
 
 /** Blocking code on the context's executor, as a future. Cancelling it interrupts the thread. */
 public final class Worker<T extends @Nullable Object> extends CompletableFuture<T> {
@@ -15,12 +17,11 @@ public final class Worker<T extends @Nullable Object> extends CompletableFuture<
     /** What the body is blocked on. */
     volatile @Nullable CompletableFuture<?> awaited;
 
+    final Interrupts interrupts = new Interrupts();
+
     private final ScopeAndCause frame;
     private final LiveWorkers workers;
     private final @Nullable WorkerGroup group;
-
-    /** Not null exactly while the body runs, so that no interrupt hits what the thread does next. Guarded by this. */
-    private @Nullable Thread thread;
 
     private Worker(ScopeAndCause frame, LiveWorkers workers) {
         this.frame = frame;
@@ -42,6 +43,10 @@ public final class Worker<T extends @Nullable Object> extends CompletableFuture<
     /** Returns whether this thread is running blocking work. */
     public static boolean isRunning() {
         return CURRENT.get() != null;
+    }
+
+    static @Nullable Worker<?> current() {
+        return CURRENT.get();
     }
 
     /** Blocks until {@code wakeUp} completes, as it does after {@code awaited}. A worker counts as idle meanwhile. */
@@ -82,12 +87,7 @@ public final class Worker<T extends @Nullable Object> extends CompletableFuture<
     @Override
     public boolean cancel(boolean mayInterruptIfRunning) {
         boolean cancelled = super.cancel(mayInterruptIfRunning);
-        synchronized (this) {
-            // Work that aborts itself is in the middle of a batch, whose hooks and effects deserve no interrupt.
-            if (thread != null && thread != Thread.currentThread()) {
-                thread.interrupt();
-            }
-        }
+        interrupts.abort();
         return cancelled;
     }
 
@@ -117,7 +117,7 @@ public final class Worker<T extends @Nullable Object> extends CompletableFuture<
     private T interruptibly(Callable<? extends T> body) {
         Reatom.batch(() -> {
             frame.scope().throwIfAborted();
-            setThread(Thread.currentThread());
+            interrupts.ofThisThread();
             if (group != null) {
                 group.enter(this);
             }
@@ -125,17 +125,30 @@ public final class Worker<T extends @Nullable Object> extends CompletableFuture<
         try {
             return body.call();
         } catch (Exception error) {
+            if (isCancelled()) {
+                warnOfClosedChannel(error);
+            }
             throw AsyncErrors.rethrow(error);
         } finally {
-            setThread(null);
-            Thread.interrupted();
+            interrupts.bodyEnded();
             if (group != null) {
                 group.leave(this);
             }
         }
     }
 
-    private synchronized void setThread(@Nullable Thread running) {
-        thread = running;
+    /** The run has ended with its abort, so nobody else will hear that the interrupt has done damage. */
+    private void warnOfClosedChannel(Exception error) {
+        if (AsyncErrors.chainOf(error).stream().anyMatch(ClosedByInterruptException.class::isInstance)) {
+            System.getLogger("reatom")
+                    .log(
+                            System.Logger.Level.WARNING,
+                            "The abort of " + name() + " interrupted its thread at "
+                                    + Place.firstIn(error.getStackTrace())
+                                    + ", and that closed a file or a channel for good (ClosedByInterruptException)."
+                                    + " If it belongs to an embedded database such as H2, every later query will fail.\n"
+                                    + "Take connections from Jdbc.abortable(dataSource), and put other work that must not be"
+                                    + " interrupted inside Async.uninterruptibly(...). See docs/async.md#databases-and-files");
+        }
     }
 }
