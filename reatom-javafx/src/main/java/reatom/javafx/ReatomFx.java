@@ -1,11 +1,14 @@
 package reatom.javafx;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -78,6 +81,7 @@ import reatom.core.Mixin;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.async.PagedResource;
 import reatom.core.async.Resource;
+import reatom.core.async.Work;
 import reatom.core.form.Field;
 import reatom.core.form.Form;
 import reatom.core.form.FormPart;
@@ -95,6 +99,7 @@ import reatom.javafx.control.BatchedHandlers;
 import reatom.javafx.control.Controls;
 import reatom.javafx.control.ErrorDisplay;
 import reatom.javafx.control.SubmitButton;
+import reatom.javafx.control.Suggestions;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
 import reatom.javafx.lifetime.Mount;
@@ -437,6 +442,28 @@ public final class ReatomFx {
     }
 
     /**
+     * Binds a numeric property, such as a {@code DoubleProperty}, to an atom of {@code Double}, {@code Integer}, {@code Long},
+     * {@code Float} or {@code BigDecimal}. An atom of whole numbers gets the property's value rounded, and null leaves the
+     * property as it is.
+     *
+     * <pre>{@code
+     * bindValue(scrollPane, ScrollPane::vvalueProperty, position);
+     * bindValue(split, (SplitPane pane) -> pane.getDividers().get(0).positionProperty(), share);
+     * }</pre>
+     *
+     * <p>A lambda must name the type of its parameter, as in the second line.
+     *
+     * @param leaveEmpty pass nothing here; through it the compiler says which type of number the atom holds
+     */
+    @SafeVarargs
+    public static <O extends EventTarget, N extends Number> Disposable bindValue(
+            O control, Function<? super O, ? extends Property<Number>> property, Atom<N> atom, N... leaveEmpty) {
+        return Controls.<N>ofNumber(
+                        control, property.apply(control), leaveEmpty.getClass().getComponentType())
+                .bind(atom);
+    }
+
+    /**
      * Binds a text input to the {@linkplain Field#text text} of a field. Like every {@code bindField}, it also binds the focus
      * and the disabled state both ways, and while the field has an error, the control has the pseudo-class {@code :invalid}
      * and the error as its accessible help. The field of a password field is marked as secret.
@@ -523,6 +550,41 @@ public final class ReatomFx {
     public static <O extends EventTarget, T extends @Nullable Object> Disposable bindField(
             O control, Function<? super O, ? extends Property<T>> property, Field<T> field) {
         return Controls.<T>of(control, property.apply(control)).bindField(field);
+    }
+
+    /**
+     * Binds a {@linkplain #bindValue(EventTarget, Function, Atom, Number...) numeric property} to a field of numbers.
+     *
+     * @param leaveEmpty pass nothing here; through it the compiler says which type of number the field holds
+     */
+    @SafeVarargs
+    public static <O extends EventTarget, N extends Number> Disposable bindField(
+            O control, Function<? super O, ? extends Property<Number>> property, Field<N> field, N... leaveEmpty) {
+        return Controls.<N>ofNumber(
+                        control, property.apply(control), leaveEmpty.getClass().getComponentType())
+                .bindField(field);
+    }
+
+    /**
+     * Makes a combo box editable, and has it search as the user types. {@code find} runs on a worker once the typing has paused
+     * for a quarter of a second, and its result opens in the popup. More typing aborts a search that is under way.
+     *
+     * <pre>{@code
+     * bindSuggestions(customerBox, store::findCustomers, Customer::id);
+     * bindCellText(customerBox, Customer::name);
+     * bindField(customerBox, customer);
+     * }</pre>
+     *
+     * <p>Text that names no item is the field's error only once the user has left the box. A search that fails shows no
+     * suggestions, and its exception goes to the context's error handler.
+     *
+     * @param find gets the text without the spaces around it, which is empty when the user opens the list of an empty box
+     * @param key tells the items apart, as for {@code bindItems}
+     */
+    public static <T> void bindSuggestions(
+            ComboBox<T> box, Work<String, ? extends List<T>> find, Function<? super T, ?> key) {
+        requireNonNull(key, "key");
+        bindItems(box, Suggestions.<T>bind(box, find), key);
     }
 
     /**
@@ -1181,7 +1243,7 @@ public final class ReatomFx {
 
     /**
      * Makes Alt+Left, Alt+Right and the mouse's back and forward buttons walk the URL's history in {@code scene}. On macOS
-     * a text input keeps the keys, which move its caret.
+     * an editor keeps the keys, which move its caret.
      */
     public static Disposable bindHistory(Scene scene) {
         return HistoryInput.bind(scene);
@@ -1207,7 +1269,7 @@ public final class ReatomFx {
 
     /**
      * Runs {@code action} as one batch for keys such as {@code "Shortcut+S"}, anywhere in the scene of {@code owner}, while
-     * that is showing, visible and enabled. A focused text input keeps the keys that edit its text.
+     * that is showing, visible and enabled. A focused editor, of whatever class, keeps the keys that edit its text.
      */
     public static Disposable onShortcut(Node owner, String keys, Runnable action) {
         return Shortcuts.add(owner, keys, action, () -> true);
@@ -1216,6 +1278,45 @@ public final class ReatomFx {
     /** Like {@link #onShortcut(Node, String, Runnable)}, but leaves the keys alone unless {@code enabled} is true. */
     public static Disposable onShortcut(Node owner, String keys, Runnable action, Supplier<Boolean> enabled) {
         return Shortcuts.add(owner, keys, action, enabled);
+    }
+
+    /**
+     * Gives a command its keys in the scene of {@code owner}. Only a command with neither a button nor a menu item needs this.
+     *
+     * @throws IllegalArgumentException if the command has no keys
+     */
+    public static Disposable onShortcut(Node owner, UiCommand command) {
+        return command.binding().bindKeys(owner);
+    }
+
+    /**
+     * Declares a {@linkplain UiCommand command} for buttons, menu items and keys. It runs {@code action} as one batch. If that is
+     * an {@code asyncCommand}, the command is disabled while the action runs, whoever has called it.
+     */
+    public static UiCommand uiCommand(String text, Runnable action) {
+        return UiCommand.running(text, action);
+    }
+
+    /**
+     * Declares a command that starts async work, and is disabled until the future of that work is done. A failure is left to
+     * the action or the form that made the future.
+     *
+     * <pre>{@code
+     * UiCommand delete = uiCommand("Delete", () -> remove.call(selected.get()));
+     * }</pre>
+     */
+    public static UiCommand uiCommand(String text, Supplier<? extends CompletionStage<?>> start) {
+        return UiCommand.starting(text, start);
+    }
+
+    /** Gives a button the text, the action and the enabled state of a command. Its keys work while the button can be used. */
+    public static Disposable bindCommand(ButtonBase button, UiCommand command) {
+        return command.binding().bind(button);
+    }
+
+    /** Gives a menu item the text, the action, the enabled state and the keys of a command. */
+    public static Disposable bindCommand(MenuItem item, UiCommand command) {
+        return command.binding().bind(item);
     }
 
     /** Scrolls {@code list} as little as it takes when another row is selected, or the selected one moves out of view. */

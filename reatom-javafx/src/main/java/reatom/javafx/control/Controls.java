@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.Property;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.event.ActionEvent;
@@ -27,6 +28,7 @@ import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Disposable;
+import reatom.core.Reatom;
 import reatom.core.Unit;
 import reatom.core.Wiring;
 import reatom.core.form.Field;
@@ -89,6 +91,22 @@ public final class Controls {
     public static <T extends @Nullable Object> Bindable<T> of(EventTarget control, Property<T> property) {
         OneWayBindings.requireUnbound(control, property);
         return BindableControl.<T>of(control, property, ControlAdapter.<T>of(property));
+    }
+
+    /** A numeric property, for an atom of {@code type}. Where that is only {@code Number}, the atom's value tells the type. */
+    public static <N extends Number> Bindable<N> ofNumber(
+            EventTarget control, Property<Number> property, Class<?> type) {
+        OneWayBindings.requireUnbound(control, property);
+        return new BindableControl<N>(control, property, (bound, cleanup) -> {
+            Number sample = type == Number.class ? Reatom.<N>peek(bound.atom()) : null;
+            Class<?> known = sample != null ? sample.getClass() : type;
+            UnaryOperator<Number> convert = NumberAdapter.CONVERTERS.get(known);
+            if (convert == null) {
+                throw new IllegalArgumentException("The property '" + property.getName() + "' needs "
+                        + NumberAdapter.TYPES + ", but " + bound.atom().name() + " holds a " + known.getSimpleName());
+            }
+            cleanup.add(bound.connect(control, new NumberAdapter<N>(property, convert)));
+        });
     }
 
     /** A check box. */

@@ -2,10 +2,7 @@ package reatom.javafx.control;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Map;
-import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
@@ -16,19 +13,12 @@ import reatom.core.Reatom;
 
 /** Edits a number that a control keeps within a range. A narrower range changes what shows, and never the model. */
 final class RangeAdapter<N extends Number> implements ControlAdapter<N> {
-    private static final Map<Class<?>, DoubleFunction<Number>> CONVERTERS = Map.of(
-            Double.class, position -> position,
-            Integer.class, position -> (int) Math.round(position),
-            Long.class, Math::round,
-            Float.class, position -> (float) position,
-            BigDecimal.class, RangeAdapter::toDecimal);
-
     private final Property<Number> property;
     private final LimitChanges limitChanges;
     private final ObservableValue<Boolean> dragging;
 
     /** Turns a position into a number of the model's type. Null, so that nothing is written, until a value shows that. */
-    private @Nullable DoubleFunction<Number> convert;
+    private @Nullable UnaryOperator<Number> convert;
 
     RangeAdapter(
             Property<Number> property,
@@ -46,9 +36,9 @@ final class RangeAdapter<N extends Number> implements ControlAdapter<N> {
         Number sample = Reatom.<N>peek(atom);
         boolean usable = sample == null
                 ? !Context.current().inspect(atom).sources().isEmpty()
-                : CONVERTERS.containsKey(sample.getClass());
+                : NumberAdapter.CONVERTERS.containsKey(sample.getClass());
         if (!usable) {
-            throw new IllegalArgumentException("A slider needs a Double, Integer, Long, Float or BigDecimal, but "
+            throw new IllegalArgumentException("A slider needs " + NumberAdapter.TYPES + ", but "
                     + atom.name() + " holds "
                     + (sample == null ? "null" : "a " + sample.getClass().getSimpleName()));
         }
@@ -57,7 +47,7 @@ final class RangeAdapter<N extends Number> implements ControlAdapter<N> {
     @Override
     @SuppressWarnings("unchecked") // The converter was chosen by the class of an N.
     public N read() {
-        return (N) requireNonNull(convert).apply(property.getValue().doubleValue());
+        return (N) requireNonNull(convert).apply(property.getValue());
     }
 
     /** A thumb moves freely between whole numbers, and settles on one when it is let go. */
@@ -89,14 +79,9 @@ final class RangeAdapter<N extends Number> implements ControlAdapter<N> {
         });
     }
 
-    /** Steps of 0.1 add up to 1.7000000000000002, so this drops the digits that a double cannot vouch for. */
-    private static BigDecimal toDecimal(double position) {
-        return BigDecimal.valueOf(new BigDecimal(position, new MathContext(15)).doubleValue());
-    }
-
     private void learnType(@Nullable N sample) {
         if (convert == null && sample != null) {
-            convert = CONVERTERS.get(sample.getClass());
+            convert = NumberAdapter.CONVERTERS.get(sample.getClass());
         }
     }
 }

@@ -51,6 +51,7 @@ final class TextAndValueBinding<T extends @Nullable Object> extends StringConver
     private boolean committing;
 
     private boolean showingValue;
+    private @Nullable Suggestions<?> suggestions;
 
     /** The text of the control's value, with the text and the selection that it replaces. */
     private record Fill(String text, @Nullable String replaced, int anchor, int caret) {}
@@ -62,7 +63,12 @@ final class TextAndValueBinding<T extends @Nullable Object> extends StringConver
         this.input = input;
         edit = bound.editIn(input, format);
         valueBinding = new TwoWayBinding<T>(edit::before, this::picked, new ValueSide());
-        textBinding = new TwoWayBinding<String>(edit::text, edit::type, new TextSide());
+        textBinding = new TwoWayBinding<String>(edit::text, this::typed, new TextSide());
+    }
+
+    TextAndValueBinding<T> reportingTo(@Nullable Suggestions<?> listener) {
+        suggestions = listener;
+        return this;
     }
 
     void connect(Control control, ObjectProperty<StringConverter<T>> converter, BindingCleanup cleanup) {
@@ -89,9 +95,11 @@ final class TextAndValueBinding<T extends @Nullable Object> extends StringConver
         BindingCleanup popup = new BindingCleanup();
         cleanup.add(popup);
         cleanup.filter(control, ComboBoxBase.ON_SHOWING, event -> {
-            // The popup opens at what was typed.
-            Contexts.run(context, edit::save);
-            valueBinding.refresh();
+            if (suggestions == null) {
+                // The popup opens at what was typed.
+                Contexts.run(context, edit::save);
+                valueBinding.refresh();
+            }
             popup.dispose();
             SkinParts.popupList(control)
                     .ifPresent(list -> popup.filter(list, MouseEvent.MOUSE_RELEASED, this::releasedInPopup));
@@ -141,6 +149,9 @@ final class TextAndValueBinding<T extends @Nullable Object> extends StringConver
 
     private void commitIf(boolean due) {
         if (due) {
+            if (suggestions != null) {
+                suggestions.committed();
+            }
             Contexts.run(context, () -> {
                 if (bound.field() == null
                         && edit.isRefused()
@@ -154,8 +165,43 @@ final class TextAndValueBinding<T extends @Nullable Object> extends StringConver
         }
     }
 
+    private void typed(String text) {
+        edit.type(text);
+        if (suggestions != null) {
+            suggestions.typed(text);
+        }
+    }
+
+    /** Takes text that has come to name an item, now that there are other items. */
+    void readAgain() {
+        Contexts.run(context, () -> {
+            String text = edit.text();
+            boolean open = edit.isOpen();
+            TextDraft<T> now = edit.read(text);
+            if (now.refusal() == null
+                    && !Objects.equals(now.meant(), bound.atom().get())) {
+                edit.type(text);
+                if (!open) {
+                    edit.tidy();
+                }
+            }
+        });
+    }
+
+    void pickIfRefused(T item) {
+        Contexts.run(context, () -> {
+            if (edit.isRefused()) {
+                picked(item);
+            }
+        });
+        valueBinding.refresh();
+    }
+
     /** Choosing the value that the atom holds still replaces refused text. */
     private void picked(T picked) {
+        if (suggestions != null) {
+            suggestions.picked();
+        }
         boolean refused = edit.isRefused();
         edit.keep(null);
         if (refused || !Objects.equals(picked, bound.atom().get())) {

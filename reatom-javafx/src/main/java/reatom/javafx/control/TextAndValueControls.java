@@ -9,6 +9,7 @@ import javafx.scene.control.Spinner;
 import javafx.scene.control.SpinnerValueFactory;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
+import reatom.core.form.TextFormat;
 import reatom.javafx.lifetime.Contexts;
 
 /** Connects the controls that have a value and a text, and connects them anew when their converter is replaced. */
@@ -20,17 +21,29 @@ final class TextAndValueControls {
         following(
                 box.editableProperty(),
                 cleanup,
-                editable -> following(box.converterProperty(), editable, current -> {
-                    PropertyAdapter<T> value =
-                            new ChoiceAdapter<T>(box, box.valueProperty(), box.itemsProperty(), box::getSelectionModel);
-                    if (box.isEditable()) {
-                        new TextAndValueBinding<T>(
-                                        bound, ControlFormats.<T>of(box, bound, ofStrings), value, box.getEditor())
-                                .connect(box, box.converterProperty(), current);
-                    } else {
-                        current.add(bound.connect(box, value));
-                    }
-                }));
+                editable -> following(
+                        Suggestions.of(box),
+                        editable,
+                        suggesting -> following(
+                                box.converterProperty(),
+                                suggesting,
+                                current -> TextAndValueControls.<T>connect(box, bound, ofStrings, current))));
+    }
+
+    private static <T extends @Nullable Object> void connect(
+            ComboBox<T> box, BoundAtom<T> bound, boolean ofStrings, BindingCleanup cleanup) {
+        PropertyAdapter<T> value =
+                new ChoiceAdapter<T>(box, box.valueProperty(), box.itemsProperty(), box::getSelectionModel);
+        if (!box.isEditable()) {
+            cleanup.add(bound.connect(box, value));
+            return;
+        }
+        Suggestions<?> suggestions = Suggestions.of(box).get();
+        TextFormat<T> format = ControlFormats.<T>of(box, bound, ofStrings);
+        new TextAndValueBinding<T>(
+                        bound, suggestions == null ? format : Suggestions.<T>patient(format), value, box.getEditor())
+                .reportingTo(suggestions)
+                .connect(box, box.converterProperty(), cleanup);
     }
 
     @SuppressWarnings("NullAway") // The picker's properties take null.

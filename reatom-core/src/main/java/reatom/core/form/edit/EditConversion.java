@@ -3,6 +3,7 @@ package reatom.core.form.edit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.ControlFlow;
+import reatom.core.draft.SearchTextException;
 import reatom.core.form.support.Casts;
 import reatom.core.form.text.FormMessage;
 import reatom.core.form.text.UnfinishedTextException;
@@ -22,6 +23,9 @@ record EditConversion<T extends @Nullable Object>(
     private static Refusal refusalOf(RuntimeException error) {
         if (error instanceof ControlFlow) {
             return new Refusal(EditProblem.Urgency.WHEN_TRIGGERED, FormMessage.INVALID.text());
+        }
+        if (error instanceof SearchTextException) {
+            return new Refusal(EditProblem.Urgency.AFTER_SEARCH, FormMessage.of(error, FormMessage.INVALID));
         }
         return new Refusal(
                 error instanceof UnfinishedTextException ? EditProblem.Urgency.WHEN_LEFT : EditProblem.Urgency.AT_ONCE,

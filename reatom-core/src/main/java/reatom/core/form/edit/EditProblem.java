@@ -17,6 +17,8 @@ public record EditProblem(Urgency urgency, Supplier<String> message) {
     public enum Urgency {
         AT_ONCE,
         WHEN_LEFT,
+        /** Like {@link #WHEN_LEFT}, and the change that brought it starts no validation. */
+        AFTER_SEARCH,
         WHEN_TRIGGERED
     }
 }

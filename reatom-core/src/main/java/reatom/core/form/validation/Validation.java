@@ -90,7 +90,10 @@ public final class Validation<T extends @Nullable Object> {
                 keep
                         ? status.get().changed(earlier, earlier.isEmpty() ? earlier : verdict.get())
                         : ValidationStatus.FRESH);
-        triggerIf(ValidationOption.ON_CHANGE);
+        EditProblem problem = seen.get().problem;
+        if (problem == null || problem.urgency() != EditProblem.Urgency.AFTER_SEARCH) {
+            triggerIf(ValidationOption.ON_CHANGE);
+        }
     }
 
     /** The value that the validators get. Tracked. */
@@ -274,7 +277,7 @@ public final class Validation<T extends @Nullable Object> {
 
     private boolean showsUntriggered(EditProblem.Urgency urgency) {
         return urgency == EditProblem.Urgency.AT_ONCE
-                || (urgency == EditProblem.Urgency.WHEN_LEFT && !subject.isActive());
+                || (urgency != EditProblem.Urgency.WHEN_TRIGGERED && !subject.isActive());
     }
 
     /** An error that is shown. */
