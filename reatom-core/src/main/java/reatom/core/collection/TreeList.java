@@ -24,7 +24,14 @@ public final class TreeList<T> extends AbstractList<T> {
 
     private final EditLog log;
 
+    private final @Nullable Lookahead lookahead;
+
     private TreeList(BTree<?> tree, @Nullable Function<Object, T> view, EditLog log) {
+        this(tree, view, log, null);
+    }
+
+    private TreeList(BTree<?> tree, @Nullable Function<Object, T> view, EditLog log, @Nullable Lookahead lookahead) {
+        this.lookahead = lookahead;
         this.tree = BTree.cast(tree);
         this.view = view;
         this.log = log;
@@ -67,6 +74,16 @@ public final class TreeList<T> extends AbstractList<T> {
     /** Returns a list like this one over another tree, which {@code edit} made of this one's. */
     public TreeList<T> edited(BTree<?> result, Alignment edit) {
         return new TreeList<>(result, view, logOf(edit));
+    }
+
+    /** Returns this list as a value that a worker publishes, which shows its next ones to {@code lookahead} first. */
+    public TreeList<T> withLookahead(Lookahead lookahead) {
+        return new TreeList<>(tree, view, log, lookahead);
+    }
+
+    /** Returns where the values after this one can be seen ahead, or null if no worker published it. */
+    public @Nullable Lookahead lookahead() {
+        return lookahead;
     }
 
     private EditLog logOf(Alignment edit) {

@@ -24,6 +24,10 @@ public abstract class AtomDefinition extends ValueDefinition {
 
     @Override
     Node createNode(Graph graph) {
+        Consumer<Definition> guard = graph.beforeNewAtom;
+        if (guard != null) {
+            guard.accept(this);
+        }
         return new Node(graph, this, initial, Node.UNSET);
     }
 

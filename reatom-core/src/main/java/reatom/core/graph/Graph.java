@@ -35,6 +35,9 @@ public abstract class Graph {
     public final Map<Object, Object> locals = new ConcurrentHashMap<>();
     public volatile @Nullable Consumer<? super Throwable> errorHandler;
 
+    /** Is told before an atom gets its state in this context, and may refuse that by throwing. */
+    public volatile @Nullable Consumer<Definition> beforeNewAtom;
+
     /** Whether the {@link #recorder} is told of calls, writes and runs. Any thread may turn this on. */
     public boolean recording;
 
