@@ -13,9 +13,9 @@ import reatom.core.Unit;
  * In the other direction, a history announces an undo, and a field asks for that.
  */
 public final class Gestures {
-    private static final Object UNDO = new Object();
-    private static final Local<AtomicReference<@Nullable Object>> WRITING = new Local<>();
-    private static final Local<AtomicReference<@Nullable Object>> OPEN = new Local<>();
+    private static final Gesture UNDO = new Gesture();
+    private static final Local<AtomicReference<@Nullable Gesture>> WRITING = new Local<>();
+    private static final Local<AtomicReference<@Nullable Gesture>> OPEN = new Local<>();
     private static final Local<AtomicInteger> LOADS = new Local<>();
 
     private Gestures() {}
@@ -34,8 +34,8 @@ public final class Gestures {
     /** Runs {@code write} as a batch that continues the gesture on {@code edited}, or begins one. An outer gesture wins. */
     public static void extend(Unit edited, Runnable write) {
         Reatom.batch(() -> {
-            Object outer = writing().get();
-            as(outer != null ? outer : open(edited).updateAndGet(last -> last != null ? last : new Object()), write);
+            Gesture outer = writing().get();
+            as(outer != null ? outer : open(edited).updateAndGet(last -> last != null ? last : new Gesture()), write);
         });
     }
 
@@ -44,9 +44,19 @@ public final class Gestures {
         open(edited).set(null);
     }
 
-    /** Returns an object that stands for the gesture which is writing now, or null. Needs the context held. */
-    public static @Nullable Object current() {
-        return writing().get();
+    /** Returns an object that stands for the gesture which is writing now, or null. Only a history that groups asks. */
+    public static @Nullable Object claimAsStep() {
+        Gesture current = writing().get();
+        if (current != null) {
+            current.isStep = true;
+        }
+        return current;
+    }
+
+    /** Whether a history holds the open gesture on {@code edited} as a step. */
+    public static boolean isStep(Unit edited) {
+        Gesture last = open(edited).get();
+        return last != null && last.isStep;
     }
 
     /** Runs {@code write} as an undo or a redo. Needs the context held. */
@@ -56,12 +66,12 @@ public final class Gestures {
 
     /** Whether an undo or a redo is writing now. Needs the context held. */
     public static boolean isUndoing() {
-        return current() == UNDO;
+        return writing().get() == UNDO;
     }
 
-    private static void as(@Nullable Object gesture, Runnable write) {
-        AtomicReference<@Nullable Object> writing = writing();
-        Object outer = writing.getAndSet(gesture);
+    private static void as(@Nullable Gesture gesture, Runnable write) {
+        AtomicReference<@Nullable Gesture> writing = writing();
+        Gesture outer = writing.getAndSet(gesture);
         try {
             write.run();
         } finally {
@@ -69,11 +79,15 @@ public final class Gestures {
         }
     }
 
-    private static AtomicReference<@Nullable Object> writing() {
+    private static AtomicReference<@Nullable Gesture> writing() {
         return WRITING.ofContext(AtomicReference::new);
     }
 
-    private static AtomicReference<@Nullable Object> open(Unit edited) {
+    private static AtomicReference<@Nullable Gesture> open(Unit edited) {
         return OPEN.ofUnit(edited, AtomicReference::new);
+    }
+
+    private static final class Gesture {
+        volatile boolean isStep;
     }
 }

@@ -256,7 +256,7 @@ public final class History {
 
     private @Nullable Object currentGroup() {
         Object key = groupKey().get();
-        return key == null && groupsGestures ? Gestures.current() : key;
+        return key == null && groupsGestures ? Gestures.claimAsStep() : key;
     }
 
     private AtomicReference<@Nullable Object> groupKey() {

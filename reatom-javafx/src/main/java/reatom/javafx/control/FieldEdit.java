@@ -4,7 +4,6 @@ import java.util.Objects;
 import javafx.scene.control.TextInputControl;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
-import reatom.core.draft.Gestures;
 import reatom.core.form.Field;
 import reatom.core.form.TextFormat;
 import reatom.javafx.lifetime.Contexts;
@@ -39,9 +38,9 @@ final class FieldEdit<T extends @Nullable Object> extends TextEdit<T> {
         TextDraft<T> open = current();
         TextDraft<T> next = read(typed);
         if (isUnchanged(typed, next.before())) {
-            Gestures.extend(value, () -> restore(next.before()));
+            keepTyping(() -> restore(next.before()));
         } else {
-            Gestures.extend(value, () -> text.set(typed));
+            keepTyping(() -> text.set(typed));
         }
         if (!Objects.equals(text.get(), typed) && open != null && open.equals(current())) {
             // A filter has ignored the text.

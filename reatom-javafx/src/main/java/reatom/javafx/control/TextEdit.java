@@ -20,6 +20,7 @@ import reatom.core.form.TextFormat;
 import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
+import reatom.javafx.quirk.KeyClaim;
 
 /**
  * The editing of a value as text, for every control in which a user types.
@@ -95,9 +96,9 @@ public class TextEdit<T extends @Nullable Object> {
     void type(String text) {
         TextDraft<T> typed = read(text);
         if (typed.refusal() == null) {
-            Gestures.extend(value, () -> apply(typed));
+            keepTyping(() -> apply(typed));
         } else {
-            keep(typed);
+            keepTyping(() -> keep(typed));
         }
     }
 
@@ -124,6 +125,12 @@ public class TextEdit<T extends @Nullable Object> {
     /** Leaves, and shows the value in its usual form. */
     void tidy() {
         leave();
+    }
+
+    /** Makes one write of a run of typing. */
+    final void keepTyping(Runnable write) {
+        Gestures.extend(value, write);
+        KeyClaim.setTypingInHistory(input, Gestures.isStep(value));
     }
 
     /** Makes the last write of a run of typing. If that takes the run back, a history is left with no step for it. */

@@ -34,6 +34,9 @@ public enum KeyClaim {
         if (text == null && !isOtherEditor(node) && isStockControl(node)) {
             return NONE;
         } else if (platform.undoesOrRedoes(event)) {
+            if (text != null && text.hasProperties() && text.getProperties().containsKey(KeyClaim.class)) {
+                return NONE;
+            }
             // Typing is the newest step, so it is undone first.
             boolean redoes = event.isShiftDown() || event.getCode() == KeyCode.Y;
             return text == null ? IF_CONSUMED : text.isUndoable() || (redoes && text.isRedoable()) ? EDITS : NONE;
@@ -44,6 +47,18 @@ public enum KeyClaim {
             return mayRead && platform.mayType(event) ? IF_TYPED : NONE;
         }
         return editor ? EDITS : mayRead && platform.types(event) ? IF_TYPED : IF_CONSUMED;
+    }
+
+    /**
+     * Says whether the typing in {@code text} is in the application's history. If so, the application's undo goes first: the
+     * input's own undo would be recorded there as one more edit, which the next undo would bring back.
+     */
+    public static void setTypingInHistory(TextInputControl text, boolean inHistory) {
+        if (inHistory) {
+            text.getProperties().put(KeyClaim.class, true);
+        } else if (text.hasProperties()) {
+            text.getProperties().remove(KeyClaim.class);
+        }
     }
 
     /** These controls keep the focus themselves, and pass keys on to their editors. */

@@ -23,6 +23,7 @@ import reatom.core.extension.History;
 import reatom.core.form.FormBuilder;
 import reatom.javafx.control.InvoiceScreen.Invoice;
 import reatom.javafx.control.InvoiceScreen.Line;
+import static reatom.javafx.ReatomFx.onShortcut;
 
 class RecordEditorRobotTest extends RobotTestBase {
     private static final Invoice OTHER = new Invoice(2, 1, "Other", 0, List.of(new Line(3, "Oil", BigDecimal.ONE)));
@@ -110,6 +111,16 @@ class RecordEditorRobotTest extends RobotTestBase {
         robot.moveBy(50, 0).release(MouseButton.PRIMARY);
         assertThat(screen.form.get()).isEqualTo(OTHER);
         assertThat(screen.slider.getValue()).isZero();
+    }
+
+    @Test
+    void theUndoKeyOnlyGoesBack() {
+        open(options -> {});
+        robot.interact(() -> onShortcut(screen.root, "Shortcut+Z", screen.editor.history()::undo));
+        set(screen.discount, 5);
+        retype(screen.titleInput, "Mine");
+        robot.type(KeyCode.ENTER).push(KeyCode.SHORTCUT, KeyCode.Z).push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(screen.form.get()).isEqualTo(FIRST);
     }
 
     @Test
