@@ -3,6 +3,7 @@ package reatom.core.form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -189,10 +190,29 @@ final class ArraySlot<P, T, I> extends RecordSlot<P, @Nullable List<? extends T>
             return false;
         }
         return staysMine(mine, update)
-                || sides(mine.get(this), update)
-                        .hasConflict(
-                                row -> groupOf(row).isEdited(mine, update.from()),
-                                row -> groupOf(row).isEdited(update.to(), update.from()));
+                || !disputedRows(mine, update).isEmpty()
+                || sides(mine.get(this), update).isOrderDisputed();
+    }
+
+    /** With a key, the user's edits of the other rows stay. */
+    @Override
+    Runnable takingTheirs(RecordVersion mine, RecordUpdate update) {
+        if (key == null) {
+            return super.takingTheirs(mine, update);
+        }
+        Set<ArrayRow<T, I>> disputed = disputedRows(mine, update);
+        boolean order = sides(mine.get(this), update).isOrderDisputed();
+        return () -> {
+            setCurrent(RowMerge.conceded(current(), saved(), disputed, order));
+            current().stream().filter(disputed::contains).forEach(row -> row.part.reset());
+        };
+    }
+
+    private Set<ArrayRow<T, I>> disputedRows(RecordVersion mine, RecordUpdate update) {
+        return sides(mine.get(this), update)
+                .disputedRows(
+                        row -> groupOf(row).isEdited(mine, update.from()),
+                        row -> groupOf(row).isEdited(update.to(), update.from()));
     }
 
     @Override

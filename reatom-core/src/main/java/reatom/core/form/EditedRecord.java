@@ -1,7 +1,8 @@
 package reatom.core.form;
 
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -33,12 +34,13 @@ final class EditedRecord<R> {
     final RecordGroup<R, R> root;
     final Computed<List<FormPart<?>>> conflicts;
 
-    private final Atom<Set<PartUnit<?>>> unresolved;
+    /** The parts in conflict, each with the step that takes the other side. */
+    private final Atom<Map<PartUnit<?>, Runnable>> unresolved;
 
     EditedRecord(R record, @Nullable String name) {
         this.name = name;
         history = Extensions.history(UNDO_STEPS, nameOf("history")).groupTypingAndDrags();
-        unresolved = Reatom.atom(Set.of(), nameOf("_unresolved"));
+        unresolved = Reatom.atom(Map.of(), nameOf("_unresolved"));
         conflicts = Reatom.computed(this::findConflicts, nameOf("conflicts"));
         root = new RecordGroup<R, R>(this, same -> same, record, name);
     }
@@ -75,7 +77,7 @@ final class EditedRecord<R> {
                 RecordUpdate.of(root, new RecordVersion(), record, false).to();
         return () -> {
             loaded.slots().forEach(slot -> save(slot, loaded));
-            unresolved.set(Set.of());
+            unresolved.set(Map.of());
         };
     }
 
@@ -106,12 +108,15 @@ final class EditedRecord<R> {
             }
         }
         RecordVersion next = mine.with(update);
-        Set<PartUnit<?>> found = new HashSet<>(unresolved.get());
+        Map<PartUnit<?>, Runnable> found = new HashMap<>(unresolved.get());
         for (RecordSlot<?, ?, ?> slot : update.to().slots()) {
             if (update.covers(slot)) {
                 slot.rewriteHistory(mine, update);
                 if (slot.hasConflict(mine, update)) {
-                    found.add(slot.part());
+                    found.merge(slot.part(), slot.takingTheirs(mine, update), (earlier, later) -> () -> {
+                        earlier.run();
+                        later.run();
+                    });
                 }
             }
         }
@@ -119,7 +124,7 @@ final class EditedRecord<R> {
             update.to().slots().forEach(slot -> save(slot, update.to()));
             show(next);
         });
-        unresolved.set(update.ownSave() ? Set.of() : found);
+        unresolved.set(update.ownSave() ? Map.of() : found);
         keepConflicts(part -> part.dirty().get());
     }
 
@@ -142,13 +147,25 @@ final class EditedRecord<R> {
         return Casts.<R>unchecked(built.record);
     }
 
-    /** Ends the conflicts of the parts that {@code stays} refuses. */
-    void keepConflicts(Predicate<PartUnit<?>> stays) {
-        unresolved.update(parts -> parts.stream().filter(stays).collect(Collectors.toUnmodifiableSet()));
+    /** Ends the conflicts in {@code around} for one side, and returns whether there were any. */
+    boolean resolve(PartUnit<?> around, boolean forTheirs) {
+        List<PartUnit<?>> ended =
+                around.tree().stream().filter(conflicts.get()::contains).toList();
+        if (forTheirs) {
+            ended.stream().map(unresolved.get()::get).forEach(Runnable::run);
+        }
+        keepConflicts(part -> !ended.contains(part));
+        return !ended.isEmpty();
+    }
+
+    private void keepConflicts(Predicate<PartUnit<?>> stays) {
+        unresolved.update(parts -> parts.entrySet().stream()
+                .filter(entry -> stays.test(entry.getKey()))
+                .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 
     private List<FormPart<?>> findConflicts() {
-        Set<PartUnit<?>> open = unresolved.get();
+        Set<PartUnit<?>> open = unresolved.get().keySet();
         if (open.isEmpty()) {
             return List.of();
         }

@@ -1,8 +1,10 @@
 package reatom.core.form;
 
-import java.util.Objects;
+import java.util.Iterator;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import reatom.core.Reatom;
 import reatom.core.extension.Extensions;
 import reatom.core.extension.History;
 
@@ -27,15 +29,29 @@ final class FieldSlot<P, T extends @Nullable Object> extends RecordSlot<P, T, T>
                 given != null || usual == null ? given : new SavedNullFormat<T>(usual, () -> saved() == null);
         field = FieldUnit.<T>create(start, format, name);
         field.alwaysCounts = true;
+        field.extend(Reatom.<T>withEquality(FieldSlot::isSame));
+        field.initial().extend(Reatom.<T>withEquality(FieldSlot::isSame));
         field.extend(Extensions.<T>withHistory(history));
         field.drafts.recordRefusalsIn(history);
         group.editor.<T>watch(field);
     }
 
+    /** Only records and the JDK's own values are trusted with {@code equals}: an entity may be equal to its older self. */
+    private static boolean isSame(@Nullable Object first, @Nullable Object second) {
+        if (first == null || first == second) {
+            return first == second;
+        }
+        if (first instanceof List<?> items && second instanceof List<?> others) {
+            Iterator<?> other = others.iterator();
+            return items.size() == others.size() && items.stream().allMatch(item -> isSame(item, other.next()));
+        }
+        return (first instanceof Record || first.getClass().getName().startsWith("java.")) && first.equals(second);
+    }
+
     /** Whether {@code update} would write to this field if it were unedited, or would remove its row. */
     boolean isReachedBy(RecordUpdate update) {
         return !update.covers(this)
-                || !Objects.deepEquals(update.from().<T>get(this), update.to().<T>get(this));
+                || !isSame(update.from().<T>get(this), update.to().<T>get(this));
     }
 
     @Override
@@ -56,7 +72,7 @@ final class FieldSlot<P, T extends @Nullable Object> extends RecordSlot<P, T, T>
     /** A write that changes nothing would still end the edit that a control has open. */
     @Override
     void setCurrent(T value) {
-        if (!Objects.deepEquals(value, current())) {
+        if (!isSame(value, current())) {
             field.set(value);
             field.validation.forget();
             field.recheck();

@@ -159,15 +159,15 @@ public final class RecordEditor<R> extends RecordFields<R> {
 
     /** Ends the conflicts of {@code part} and of the parts inside it, and keeps the user's values. Pass the form for all. */
     public void keepMine(FormPart<?> part) {
-        resolve(part, conflict -> {});
+        resolve(part, false);
     }
 
     /**
      * Ends the conflicts of {@code part} and of the parts inside it, and gives those the other side's values, as one undo
-     * step. Pass the form for all. An array that is itself in conflict loses the user's edits in all of its rows.
+     * step. Pass the form for all. An array with ids keeps the user's edits of the rows that are not in conflict.
      */
     public void takeTheirs(FormPart<?> part) {
-        resolve(part, PartUnit::reset);
+        resolve(part, true);
     }
 
     /**
@@ -178,18 +178,13 @@ public final class RecordEditor<R> extends RecordFields<R> {
         return state.history;
     }
 
-    private void resolve(FormPart<?> part, Consumer<PartUnit<?>> settle) {
+    private void resolve(FormPart<?> part, boolean forTheirs) {
         if (!(requireNonNull(part, "part") instanceof PartUnit<?> known)) {
             throw new IllegalArgumentException(part.name() + " is not a part of this editor");
         }
         PartUnit.act(() -> {
-            List<PartUnit<?>> ended = known.tree().stream()
-                    .filter(state.conflicts.get()::contains)
-                    .toList();
-            ended.forEach(settle);
-            state.keepConflicts(other -> !ended.contains(other));
             RecordForm<R> saving = form;
-            if (saving != null && !ended.isEmpty()) {
+            if (state.resolve(known, forTheirs) && saving != null) {
                 saving.changedInside();
             }
         });

@@ -136,9 +136,10 @@ final class RecordForm<R> extends FormUnit<R, R> {
                     return (queue.get().contains(save) && save.isValidating()) ? null : true;
                 });
             }
-            CompletableFuture<R> forCaller = Async.<R>wrap(result.copy());
-            ExitDelay.until(Async.<R>wrap(result.copy()), "saving " + name());
-            return forCaller;
+            if (!save.outcome.isDone()) {
+                ExitDelay.until(save.outcome, "saving " + name());
+            }
+            return Async.<R>wrap(result.copy());
         });
     }
 

@@ -55,6 +55,11 @@ abstract class RecordSlot<P, G extends @Nullable Object, V extends @Nullable Obj
     /** Whether {@code mine} and {@code update} change this very slot in ways that exclude each other. */
     abstract boolean hasConflict(RecordVersion mine, RecordUpdate update);
 
+    /** Returns the step that settles the conflict between {@code mine} and {@code update} for the other side. */
+    Runnable takingTheirs(RecordVersion mine, RecordUpdate update) {
+        return part()::reset;
+    }
+
     /** Applies {@code update} to the values that undo and redo would bring back. */
     abstract void rewriteHistory(RecordVersion mine, RecordUpdate update);
 }

@@ -60,12 +60,16 @@ class RecordEditorModelTest extends FormTestBase {
                 throw new AssertionError("After " + steps.subList(Math.max(0, i - 25), steps.size()), failure);
             }
         }
+        while (!running.isEmpty()) {
+            endSave(false);
+            checkInvariants();
+        }
     }
 
     private void step() {
         List<Row> rows = it.lines.items().get();
         Row row = rows.isEmpty() ? null : rows.get(random.nextInt(rows.size()));
-        int choice = random.nextInt(22);
+        int choice = random.nextInt(23);
         if (choice < 3) {
             edit("type", () -> it.title.text().set(text("title")));
         } else if (choice < 5 && row != null) {
@@ -98,6 +102,12 @@ class RecordEditorModelTest extends FormTestBase {
         } else if (choice < 21) {
             steps.add("undo");
             history.undo();
+        } else if (choice == 21) {
+            boolean mine = random.nextBoolean();
+            edit(
+                    mine ? "keep mine" : "take theirs",
+                    mine ? () -> it.editor.keepMine(it.form) : () -> it.editor.takeTheirs(it.form));
+            assertThat(it.editor.conflicts().get()).isEmpty();
         } else {
             steps.add("redo");
             history.redo();

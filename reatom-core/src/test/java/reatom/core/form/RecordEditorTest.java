@@ -145,6 +145,10 @@ class RecordEditorTest extends FormTestBase {
         editor.merge(FIRST.lined(JAM));
         assertThat(it.lines.get()).containsExactly(new Line(1, "Tea", 5), JAM);
         assertThat(editor.conflicts().get()).containsExactly(it.lines);
+        it.row(1).count().set(7);
+        editor.takeTheirs(it.lines);
+        assertThat(it.lines.get()).containsExactly(new Line(2, "Jam", 7));
+        assertThat(editor.conflicts().get()).isEmpty();
 
         editor.load(FIRST);
         it.lines.remove(it.row(0));
@@ -152,6 +156,19 @@ class RecordEditorTest extends FormTestBase {
         assertThat(editor.conflicts().get()).containsExactly(it.lines);
         editor.takeTheirs(it.lines);
         assertThat(it.lines.get()).containsExactly(new Line(1, "Tea", 6), JAM);
+    }
+
+    @Test
+    void twoNewOrdersAreAConflict() {
+        Line oil = new Line(3, "Oil", 3);
+        editor.load(FIRST.lined(TEA, JAM, oil));
+        it.lines.move(it.row(0), 2);
+        Line added = new Line(0, "New", 1);
+        it.lines.add(added);
+        editor.merge(FIRST.lined(oil, TEA, JAM));
+        assertThat(it.lines.get()).containsExactly(JAM, oil, TEA, added);
+        editor.takeTheirs(it.form);
+        assertThat(it.lines.get()).containsExactly(oil, TEA, JAM, added);
     }
 
     @Test

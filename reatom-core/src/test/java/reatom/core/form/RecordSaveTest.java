@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
+import reatom.core.Context;
 import reatom.core.Scope;
 import reatom.core.form.InvoiceEditing.Invoice;
 import reatom.core.form.InvoiceEditing.Line;
@@ -87,6 +88,21 @@ class RecordSaveTest extends FormTestBase {
                 .anyMatch(thread -> thread.getName().equals("reatom: saving invoice") && !thread.isDaemon());
         clock.advance(MINUTE);
         assertThat(it.stored).containsValues(FIRST.titled("Mine"), OTHER);
+    }
+
+    @Test
+    void closingTheContextEndsTheSaveAndLetsTheJvmEnd() throws InterruptedException {
+        RecordEditor<Invoice> editor = editorOf(FIRST, "closing");
+        Form<Invoice, Invoice> form = editor.form(was -> was, sent -> new CompletableFuture<Invoice>().get());
+        Context other = Context.create();
+        CompletableFuture<Invoice> saving = other.call(form::submit);
+        Thread waiting = Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().equals("reatom: saving closing"))
+                .findFirst()
+                .orElseThrow();
+        other.close();
+        waiting.join();
+        assertThat(saving).isCompletedExceptionally();
     }
 
     @Test
@@ -256,6 +272,16 @@ class RecordSaveTest extends FormTestBase {
         parts.clear();
         parts.add(new Entity(2, 1, "other", null));
         assertThat(form.dirty().get()).isTrue();
+    }
+
+    @Test
+    void aFieldTakesAReloadedEntity() {
+        RecordEditor<List<Entity>> editor = editorOf(List.of(new Entity(1, 1, "a", null)));
+        Field<Entity> first = editor.field(all -> all.get(0), "first");
+        editor.load(List.of(new Entity(1, 2, "b", null)));
+        assertThat(first.get().name).isEqualTo("b");
+        editor.merge(List.of(new Entity(1, 3, "c", null)));
+        assertThat(first.get().name).isEqualTo("c");
     }
 
     @Test

@@ -29,7 +29,9 @@ class WizardTest extends FormTestBase {
         Field<String> card = field("", "card").validate(required());
         FieldSet<?> step = fieldSet("person", name, city);
         Form<?, ?> wizard = form(step, card).onSubmitVoid(values -> {});
-        wizard.fields().get().forEach(field -> field.focusRequest().subscribe(call -> log.add("focus " + field.name())));
+        wizard.fields()
+                .get()
+                .forEach(field -> field.focusRequest().subscribe(call -> log.add("focus " + field.name())));
         Runnable turnPage = () -> log.add("turn");
 
         next(step, turnPage);

@@ -3,6 +3,7 @@ package reatom.javafx.control;
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.extension.Extensions.history;
 import static reatom.javafx.ReatomFx.bindValue;
+import static reatom.javafx.ReatomFx.onShortcut;
 import static reatom.javafx.control.InvoiceScreen.FIRST;
 import static reatom.javafx.control.InvoiceScreen.JAM;
 import static reatom.javafx.control.InvoiceScreen.TEA;
@@ -23,7 +24,6 @@ import reatom.core.extension.History;
 import reatom.core.form.FormBuilder;
 import reatom.javafx.control.InvoiceScreen.Invoice;
 import reatom.javafx.control.InvoiceScreen.Line;
-import static reatom.javafx.ReatomFx.onShortcut;
 
 class RecordEditorRobotTest extends RobotTestBase {
     private static final Invoice OTHER = new Invoice(2, 1, "Other", 0, List.of(new Line(3, "Oil", BigDecimal.ONE)));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * Two lists that were both made from {@code base} by adding, removing and moving rows. No list has a row twice.
@@ -29,16 +30,31 @@ public record RowMerge<E>(List<E> base, List<E> mine, List<E> theirs) {
         return ordersDiffer(base, mine) ? joined(myRows, theirRows) : joined(theirRows, myRows);
     }
 
-    /** Whether one side removed a row that the other side changed, or both moved rows to different places. */
-    public boolean hasConflict(Predicate<? super E> editedByMe, Predicate<? super E> editedByThem) {
+    /** Returns the rows that one side removed and the other side changed. */
+    public Set<E> disputedRows(Predicate<? super E> editedByMe, Predicate<? super E> editedByThem) {
         Set<E> inMine = new HashSet<>(mine);
         Set<E> inTheirs = new HashSet<>(theirs);
-        for (E row : base) {
-            if (inMine.contains(row) != inTheirs.contains(row)
-                    && (inMine.contains(row) ? editedByMe.test(row) : editedByThem.test(row))) {
-                return true;
-            }
-        }
+        return base.stream()
+                .filter(row -> inMine.contains(row) != inTheirs.contains(row))
+                .filter(row -> inMine.contains(row) ? editedByMe.test(row) : editedByThem.test(row))
+                .collect(Collectors.toSet());
+    }
+
+    /** Returns {@code mine} with just those of the {@code disputed} rows that {@code theirs} has, and perhaps in their order. */
+    public static <E> List<E> conceded(List<E> mine, List<E> theirs, Set<E> disputed, boolean theirOrder) {
+        Set<E> inMine = new HashSet<>(mine);
+        Set<E> inTheirs = new HashSet<>(theirs);
+        List<E> myRows = mine.stream()
+                .filter(row -> inTheirs.contains(row) || !disputed.contains(row))
+                .toList();
+        List<E> theirRows = theirs.stream()
+                .filter(row -> inMine.contains(row) || disputed.contains(row))
+                .toList();
+        return theirOrder ? joined(theirRows, myRows) : joined(myRows, theirRows);
+    }
+
+    /** Whether both sides moved rows, and to different places. */
+    public boolean isOrderDisputed() {
         return ordersDiffer(base, mine) && ordersDiffer(base, theirs) && ordersDiffer(mine, theirs);
     }
 
