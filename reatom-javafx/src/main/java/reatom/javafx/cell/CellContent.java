@@ -58,7 +58,7 @@ public interface CellContent<T> {
                     throw new IllegalArgumentException("A cell was given the atom " + atom.name() + ": call its get()");
                 }
                 return Objects.toString(value, "");
-            } catch (Exception error) {
+            } catch (Throwable error) {
                 if (!(error instanceof ControlFlow)) {
                     Context.current().report(error);
                 }

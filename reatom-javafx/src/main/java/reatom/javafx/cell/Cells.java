@@ -18,6 +18,7 @@ import reatom.core.ReadOnlyAtom;
 import reatom.javafx.control.ItemNames;
 import reatom.javafx.control.RowAtom;
 import reatom.javafx.lifetime.FxThread;
+import reatom.javafx.property.ValueComparison;
 
 /** Gives lists, combo boxes and trees reactive cells. */
 public final class Cells {
@@ -91,6 +92,11 @@ public final class Cells {
         public void updateIndex(int index) {
             super.updateIndex(index);
             cellItem.park(false);
+        }
+
+        @Override
+        protected boolean isItemChanged(@Nullable T was, @Nullable T is) {
+            return !ValueComparison.same(was, is);
         }
 
         @Override

@@ -18,6 +18,7 @@ import reatom.javafx.cell.RowCell;
 import reatom.javafx.cell.TreeRowCell;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.quirk.CellStyles;
+import reatom.javafx.quirk.StaleCells;
 import reatom.javafx.selection.TableControl;
 
 /**
@@ -89,6 +90,7 @@ public abstract class AnyColumn<S, V extends @Nullable Object> {
             @Override
             void setCells(ColumnCell.Recipe<S> recipe, boolean checks) {
                 own.setCellFactory(owner -> styled(new RowCell<S, V>(recipe), checks ? CellStyles.CHECK_BOX : null));
+                once(own.tableViewProperty(), StaleCells::prevent);
             }
 
             @Override
@@ -122,6 +124,7 @@ public abstract class AnyColumn<S, V extends @Nullable Object> {
             void setCells(ColumnCell.Recipe<S> recipe, boolean checks) {
                 own.setCellFactory(
                         owner -> styled(new TreeRowCell<S, V>(recipe), checks ? CellStyles.TREE_CHECK_BOX : null));
+                once(own.treeTableViewProperty(), StaleCells::prevent);
             }
 
             @Override

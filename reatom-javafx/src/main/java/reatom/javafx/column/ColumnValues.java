@@ -53,7 +53,7 @@ final class ColumnValues<F, S, V extends @Nullable Object> implements Callback<F
     private @Nullable V read(@Nullable S item) {
         try {
             return item == null ? null : value.apply(item);
-        } catch (Exception reportedByItsCell) {
+        } catch (Throwable reportedByItsCell) {
             return null;
         }
     }

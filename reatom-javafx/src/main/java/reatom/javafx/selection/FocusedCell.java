@@ -62,7 +62,7 @@ public final class FocusedCell {
                 .orElse(null);
     }
 
-    private static @Nullable Object columnOf(Node node) {
+    static @Nullable Object columnOf(Node node) {
         if (node instanceof TableCell<?, ?> part) {
             return part.getTableColumn();
         }

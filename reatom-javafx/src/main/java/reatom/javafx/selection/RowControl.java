@@ -1,8 +1,7 @@
 package reatom.javafx.selection;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import javafx.scene.control.Control;
@@ -73,13 +72,41 @@ public abstract class RowControl<T> {
     }
 
     void focus(Position position) {
-        requireNonNull(focusModel()).focus(position.row());
+        FocusModel<?> model = focusModel();
+        if (model != null) {
+            model.focus(position.row());
+        }
     }
 
     List<Position> selected(MultipleSelectionModel<?> model) {
         return model.getSelectedIndices().stream()
                 .map(row -> new Position(row, null))
                 .toList();
+    }
+
+    /** Returns whether the model's indices and cells are at odds, as after it has shifted several cells. */
+    boolean isTorn(MultipleSelectionModel<?> model) {
+        return false;
+    }
+
+    /**
+     * Mends what JavaFX leaves undone after a click. A row that was deselected stays the model's selected item, and would be
+     * selected again when the rows shift, so the nearest selected row takes over.
+     */
+    void tidySelection() {
+        MultipleSelectionModel<?> model = selection();
+        int lead = model == null ? -1 : model.getSelectedIndex();
+        if (model != null && lead >= 0 && !model.getSelectedIndices().contains(lead)) {
+            Position focused = focused();
+            selected(model).stream()
+                    .min(Comparator.comparingInt(position -> Math.abs(position.row() - lead)))
+                    .ifPresent(nearest -> add(model, nearest));
+            focus(focused);
+        }
+    }
+
+    void add(MultipleSelectionModel<?> model, Position position) {
+        model.select(position.row());
     }
 
     /** Selects exactly {@code positions}. The last becomes the selected item. */

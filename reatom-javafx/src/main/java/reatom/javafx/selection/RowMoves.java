@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * that it returns is asked afterwards. Only rows that are selected, focused or in view are asked about.
  */
 public interface RowMoves {
-    /** Gives the new index of a row, or -1 if it is gone. */
+    /** Gives the new index of a row, or -1 if it is gone. The row may be the one after the last, which is gone. */
     IntSupplier follow(int row);
 
     /** Returns, after the change, the rows that are new or have a new item. It is read only if an item waits for its row. */
@@ -18,7 +18,11 @@ public interface RowMoves {
 
     /** Gives the index that stands in the place of a row that is gone. It may be beyond the last row. */
     default IntSupplier place(int row) {
-        return () -> row;
+        IntSupplier above = row == 0 ? () -> -1 : follow(row - 1);
+        IntSupplier below = follow(row + 1);
+        return () -> above.getAsInt() >= 0
+                ? above.getAsInt() + 1
+                : below.getAsInt() >= 0 ? Math.min(row, below.getAsInt()) : row;
     }
 
     /** Gives the row to put where the first in view was, or -1. It stays with its rows while those stay together. */

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
@@ -14,7 +13,9 @@ import javafx.scene.control.Control;
 import javafx.scene.control.FocusModel;
 import javafx.scene.control.MultipleSelectionModel;
 import org.jspecify.annotations.Nullable;
+import reatom.javafx.property.ValueComparison;
 import reatom.javafx.quirk.RangeStart;
+import reatom.javafx.quirk.StaleCells;
 
 /**
  * Carries a control's selection, focus, range start, scroll position and open editor across a change of its rows. JavaFX's own
@@ -39,6 +40,9 @@ public final class RowRestorer {
     public RowRestorer(Control control, RowMoves change) {
         this.change = change;
         rows = RowControl.of(control);
+        if (rows instanceof TableControl) {
+            StaleCells.prevent(control);
+        }
         size = rows.size();
         MultipleSelectionModel<?> model = rows.selection();
         int lead = model == null ? -1 : model.getSelectedIndex();
@@ -102,7 +106,7 @@ public final class RowRestorer {
                     .toList();
             int last = wanted.isEmpty() ? -1 : wanted.get(wanted.size() - 1).row();
             if (model.getSelectedIndex() != last
-                    || !Objects.equals(model.getSelectedItem(), rows.rowAt(last))
+                    || !ValueComparison.same(model.getSelectedItem(), rows.rowAt(last))
                     || !new HashSet<>(wanted).equals(new HashSet<>(rows.selected(model)))) {
                 rows.select(model, wanted);
             }
@@ -119,7 +123,8 @@ public final class RowRestorer {
         IntSupplier place = change.place(position.row());
         return () -> {
             int row = followed.getAsInt() >= 0 ? followed.getAsInt() : Math.min(place.getAsInt(), rows.size() - 1);
-            if (!position.at(row).equals(rows.focused()) || !Objects.equals(model.getFocusedItem(), rows.rowAt(row))) {
+            if (!position.at(row).equals(rows.focused())
+                    || !ValueComparison.same(model.getFocusedItem(), rows.rowAt(row))) {
                 rows.focus(position.at(row));
             }
         };

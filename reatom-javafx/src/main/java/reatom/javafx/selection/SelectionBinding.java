@@ -30,6 +30,8 @@ import reatom.javafx.collection.Callbacks;
 import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
+import reatom.javafx.property.ValueComparison;
+import reatom.javafx.quirk.StaleCells;
 
 /**
  * Binds the selected items of a control and an atom both ways. The atom has the last word. A change of an atom's list
@@ -93,6 +95,18 @@ public final class SelectionBinding<T> {
                 : null;
     }
 
+    /** Keeps what the model of a control does from the atom until the result is run. The atom then takes the selection. */
+    static Runnable holdBack(Control control) {
+        if (!(control.getProperties().get(SelectionBinding.class) instanceof SelectionBinding<?> binding)) {
+            return () -> {};
+        }
+        binding.paused++;
+        return () -> {
+            binding.paused--;
+            binding.picked();
+        };
+    }
+
     private Pause pause() {
         int[] selected = selectedRows();
         List<T> before = rows.itemsAt(selected);
@@ -136,7 +150,7 @@ public final class SelectionBinding<T> {
             Integer place = had.found().get(item);
             T now = place == null ? null : after.get(followed[place]);
             if (now != null) {
-                next.add(now.equals(before.get(requireNonNull(place))) ? item : now);
+                next.add(ValueComparison.same(now, before.get(requireNonNull(place))) ? item : now);
             } else if (filled.isEmpty()) {
                 T left = fresh.contains(item) ? item : moves.withoutRow(item, place == null ? -1 : selected[place]);
                 if (left != null) {
@@ -145,8 +159,12 @@ public final class SelectionBinding<T> {
             }
         }
         next.addAll(filled);
-        if (!next.equals(wanted)) {
+        if (!ValueComparison.same(next, new ArrayList<>(wanted))) {
             Wiring.onRollback(() -> replaceAgain(wanted, next));
+            if (next.equals(wanted)) {
+                // These are reloaded entities that are equal by their ids, so the atom would see no change.
+                write.accept(List.of());
+            }
             write.accept(next);
         }
         // Where keys may repeat, only a look at all rows can match an item by its key.
@@ -168,6 +186,9 @@ public final class SelectionBinding<T> {
         Lifetime lifetime = Lifetime.of(control);
         return lifetime.claim(SelectionBinding.class, () -> {
             model.setSelectionMode(mode);
+            if (RowControl.of(control) instanceof TableControl) {
+                StaleCells.prevent(control);
+            }
             control.getProperties().put(SelectionBinding.class, this);
             Disposable tracking = lifetime.track(read, wanted -> {
                 changedWhilePaused = paused > 0;
@@ -178,6 +199,8 @@ public final class SelectionBinding<T> {
             ListChangeListener<Integer> indices = change -> picked();
             ChangeListener<Object> item = (property, was, is) -> picked();
             model.selectedItemProperty().addListener(item);
+            // A table that deselects its one row announces the item first, while the index still names the row.
+            model.selectedIndexProperty().addListener(item);
             if (mode == SelectionMode.MULTIPLE) {
                 model.getSelectedIndices().addListener(indices);
             }
@@ -188,6 +211,7 @@ public final class SelectionBinding<T> {
                 tracking.dispose();
                 model.getSelectedIndices().removeListener(indices);
                 model.selectedItemProperty().removeListener(item);
+                model.selectedIndexProperty().removeListener(item);
                 control.getProperties().remove(SelectionBinding.class, this);
             };
         });
@@ -217,6 +241,7 @@ public final class SelectionBinding<T> {
             FxThread.later(() -> {
                 settling = false;
                 Contexts.run(context, () -> show(read.get(), null));
+                RowControl.of(rows.control()).tidySelection();
             });
         }
     }
@@ -241,15 +266,15 @@ public final class SelectionBinding<T> {
                 found.add(row);
             }
         });
-        if (!found.equals(selected.keySet())) {
+        RowControl<?> control = RowControl.of(rows.control());
+        if (!found.equals(selected.keySet()) || control.isTorn(rows.model())) {
             paused++;
             try {
-                RowControl.of(rows.control())
-                        .select(
-                                rows.model(),
-                                found.stream()
-                                        .map(row -> new RowControl.Position(row, null))
-                                        .toList());
+                control.select(
+                        rows.model(),
+                        found.stream()
+                                .map(row -> new RowControl.Position(row, null))
+                                .toList());
             } finally {
                 paused--;
             }

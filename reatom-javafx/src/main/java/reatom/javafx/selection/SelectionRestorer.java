@@ -16,7 +16,7 @@ import reatom.javafx.collection.ListDelta;
 
 /** Carries the controls that show an atom's list across a delta of that list, also behind filtered and sorted lists. */
 public final class SelectionRestorer implements RowMoves {
-    /** The most selected rows that a model is left to shift by itself. */
+    /** The most selected rows that a list's model is left to shift by itself. */
     private static final int FEW = 4;
 
     private final Control control;
@@ -52,7 +52,7 @@ public final class SelectionRestorer implements RowMoves {
 
     @Override
     public IntSupplier follow(int row) {
-        int source = delta.follow(toSource(items, row));
+        int source = row < items.size() ? delta.follow(toSource(items, row)) : -1;
         return () -> toView(items, source);
     }
 
@@ -66,7 +66,21 @@ public final class SelectionRestorer implements RowMoves {
 
     @Override
     public IntSupplier place(int row) {
-        return items instanceof AtomList ? () -> delta.place(row) : RowMoves.super.place(row);
+        return items instanceof AtomList ? () -> placeOf(row) : RowMoves.super.place(row);
+    }
+
+    /** Among the rows that replace a run of removed ones, a row keeps its distance from the start of the run. */
+    private int placeOf(int source) {
+        int end = delta.place(source);
+        int first = source;
+        if (delta.follow(source) < 0) {
+            for (int step = Integer.highestOneBit(source); step > 0; step /= 2) {
+                int row = first - step;
+                first = row >= 0 && delta.follow(row) < 0 && delta.place(row) == end ? row : first;
+            }
+            return Math.min(end, (first == 0 ? 0 : delta.place(first - 1) + 1) + source - first);
+        }
+        return end;
     }
 
     /** The view stays with its first rows when one other row moves past them, and at its place when all are reordered. */
@@ -77,16 +91,20 @@ public final class SelectionRestorer implements RowMoves {
         }
         int source = toSource(items, row);
         int followed = delta.follow(source);
-        int place = delta.place(source);
+        int place = placeOf(source);
         boolean passed = followed >= 0 && Math.abs(followed - place) == 1 && delta.follow(source + 1) == followed + 1;
         return () -> toView(items, passed ? followed : place);
     }
 
-    /** Left to itself, the model would scan the selection for every row that shifts, or select a neighbour. */
+    /**
+     * Left to itself, a model would scan the selection for every row that shifts, or select a neighbour of a removed one. That
+     * of a table also loses cells when it shifts more than one.
+     */
     @Override
     public boolean upsetsModel(List<RowControl.Position> selected) {
+        int most = control instanceof TableView ? 1 : FEW;
         return delta.size() > 1
-                || (selected.size() > FEW && selected.stream().anyMatch(position -> shifts(position.row())))
+                || (selected.size() > most && selected.stream().anyMatch(position -> shifts(position.row())))
                 || selected.stream().anyMatch(position -> delta.follow(toSource(items, position.row())) < 0);
     }
 

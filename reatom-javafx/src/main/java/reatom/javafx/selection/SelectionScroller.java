@@ -7,6 +7,8 @@ import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Control;
 import javafx.scene.control.IndexedCell;
+import javafx.scene.control.MultipleSelectionModel;
+import javafx.scene.control.SelectionMode;
 import javafx.scene.control.SelectionModel;
 import javafx.scene.control.skin.VirtualFlow;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +61,13 @@ public final class SelectionScroller {
         item = selection == null ? null : selection.getSelectedItem();
         index = selection == null ? -1 : selection.getSelectedIndex();
         // A row that the user has scrolled away from stays away when other rows push it along.
-        if (index >= 0 && (wasInView || !Objects.equals(before, item)) && control.getScene() != null) {
+        boolean chosen = !Objects.equals(before, item);
+        // A row that only takes over from a deselected one does not get the focus.
+        boolean takesOver = chosen
+                && selection instanceof MultipleSelectionModel<?> several
+                && several.getSelectionMode() == SelectionMode.MULTIPLE
+                && RowControl.of(control).focused().row() != index;
+        if (index >= 0 && (wasInView || chosen) && !takesOver && control.getScene() != null) {
             ScrollAnchor.of(control).reveal(index);
         }
     }

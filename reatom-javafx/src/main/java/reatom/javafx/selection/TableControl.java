@@ -2,11 +2,15 @@ package reatom.javafx.selection;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javafx.collections.ObservableList;
 import javafx.scene.control.Control;
 import javafx.scene.control.FocusModel;
+import javafx.scene.control.IndexedCell;
 import javafx.scene.control.MultipleSelectionModel;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableColumnBase;
@@ -18,6 +22,7 @@ import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeTableColumn;
 import javafx.scene.control.TreeTableView;
 import org.jspecify.annotations.Nullable;
+import reatom.javafx.quirk.FlowParts;
 
 /**
  * What a table and a tree table share, although JavaFX gives them no common type.
@@ -90,19 +95,53 @@ public abstract class TableControl<T> extends RowControl<T> {
     }
 
     @Override
+    boolean isTorn(MultipleSelectionModel<?> model) {
+        return !rowsOfCells().equals(new HashSet<>(model.getSelectedIndices()));
+    }
+
+    /** The model announces no range that starts where there is no cell, as a Shift click does while nothing has the focus. */
+    @Override
     @SuppressWarnings("unchecked") // The columns are those of this table.
+    void tidySelection() {
+        super.tidySelection();
+        TableSelectionModel<Object> model = (TableSelectionModel<Object>) selection();
+        for (IndexedCell<?> row : FlowParts.rowsOf(control)) {
+            if (model != null && !row.isEmpty() && row.isVisible()) {
+                row.updateSelected(!selectsCells() && model.isSelected(row.getIndex()));
+                for (IndexedCell<?> cell : selectsCells() ? FlowParts.cellsIn(row) : List.<IndexedCell<?>>of()) {
+                    cell.updateSelected(
+                            model.isSelected(row.getIndex(), (TableColumnBase<Object, ?>) FocusedCell.columnOf(cell)));
+                }
+            }
+        }
+    }
+
+    private Set<Integer> rowsOfCells() {
+        return selectedCells().stream().map(cell -> positionOf(cell).row()).collect(Collectors.toSet());
+    }
+
+    @Override
     void select(MultipleSelectionModel<?> model, List<Position> positions) {
+        // The model deselects an index only together with a cell.
+        Set<Integer> withCells = rowsOfCells();
+        List.copyOf(model.getSelectedIndices()).stream()
+                .filter(row -> !withCells.contains(row))
+                .forEach(model::select);
         if (!selectsCells()) {
             super.select(model, positions);
             return;
         }
         model.clearSelection();
-        for (Position cell : positions) {
-            ((TableSelectionModel<Object>) model).select(cell.row(), (TableColumnBase<Object, ?>) cell.column());
-        }
+        positions.forEach(cell -> add(model, cell));
     }
 
-    private boolean selectsCells() {
+    @Override
+    @SuppressWarnings("unchecked") // The column is one of this table.
+    void add(MultipleSelectionModel<?> model, Position cell) {
+        ((TableSelectionModel<Object>) model).select(cell.row(), (TableColumnBase<Object, ?>) cell.column());
+    }
+
+    boolean selectsCells() {
         TableSelectionModel<?> model = selection();
         return model != null && model.isCellSelectionEnabled();
     }

@@ -1,11 +1,16 @@
 package reatom.javafx.tree;
 
-import java.util.Objects;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.collections.ObservableList;
 import javafx.event.EventDispatchChain;
 import javafx.scene.control.TreeItem;
 import org.jspecify.annotations.Nullable;
+import reatom.javafx.property.ValueComparison;
 
 /** The row of one key. Its {@link ChildRows} reads the children when the row is first asked about them. */
 final class BoundTreeItem<T> extends TreeItem<T> {
@@ -16,7 +21,10 @@ final class BoundTreeItem<T> extends TreeItem<T> {
     final @Nullable BoundTreeItem<T> above;
     final int depth;
 
-    private final ExpandedKeys expansion;
+    final @Nullable Object key;
+
+    /** Stands for this row among the {@link ExpandedKeys}, once they hold one of its children. */
+    private @Nullable Object asParent;
 
     /** False in the constructor, where JavaFX already calls the methods below. */
     private boolean ready;
@@ -29,7 +37,7 @@ final class BoundTreeItem<T> extends TreeItem<T> {
         this.binding = binding;
         above = null;
         depth = 0;
-        expansion = new ExpandedKeys(null, null);
+        key = null;
         setExpanded(true);
         ready = true;
     }
@@ -39,8 +47,12 @@ final class BoundTreeItem<T> extends TreeItem<T> {
         this.above = above;
         binding = above.binding;
         depth = above.depth + 1;
-        expansion = above.expansion.child(key);
-        setExpanded(expansion.isOpen());
+        this.key = key;
+        ExpandedKeys.Memory memory = binding.expandedKeys.take(above.asParent, key, item);
+        if (memory != null) {
+            asParent = memory.below();
+            setExpanded(memory.open());
+        }
         ready = true;
         if (isExpanded()) {
             branch();
@@ -74,9 +86,18 @@ final class BoundTreeItem<T> extends TreeItem<T> {
         if (!ready || (above == null && binding.isMuted())) {
             return tail;
         }
-        return isReachable()
-                ? super.buildEventDispatchChain(tail)
-                : binding.muted(() -> super.buildEventDispatchChain(tail));
+        if (binding.buildsChain) {
+            // The event's target has looked at all rows above it.
+            return super.buildEventDispatchChain(tail);
+        }
+        binding.buildsChain = true;
+        try {
+            return isReachable()
+                    ? super.buildEventDispatchChain(tail)
+                    : binding.muted(() -> super.buildEventDispatchChain(tail));
+        } finally {
+            binding.buildsChain = false;
+        }
     }
 
     /** Returns the children as they are, without reading anything. */
@@ -121,7 +142,7 @@ final class BoundTreeItem<T> extends TreeItem<T> {
     /** Takes the item that its key has now. */
     void update(T item) {
         if (item != getValue()) {
-            if (!Objects.equals(item, getValue())) {
+            if (!ValueComparison.same(item, getValue())) {
                 binding.noteChange();
             }
             setValue(item);
@@ -131,29 +152,73 @@ final class BoundTreeItem<T> extends TreeItem<T> {
         }
     }
 
+    boolean isDropped() {
+        return dropped;
+    }
+
+    /** Ends this row and those below it, and remembers which were expanded. */
     void drop() {
-        dropped = true;
+        List<BoundTreeItem<T>> rows = withBelow(row -> true);
+        // From the bottom, so that a closed row is remembered if it leads to an open one.
+        for (int i = rows.size() - 1; i >= 0; i--) {
+            BoundTreeItem<T> row = rows.get(i);
+            row.dropped = true;
+            if (row.isExpanded() || row.asParent != null) {
+                requireNonNull(row.above).remember(row.key, row.getValue(), row.isExpanded(), row.asParent);
+                binding.running().ifPresent(change -> change.left(row));
+            }
+        }
         release();
+    }
+
+    private void remember(@Nullable Object childKey, T item, boolean open, @Nullable Object below) {
+        asParent = asParent != null ? asParent : new Object();
+        binding.expandedKeys.remember(asParent, childKey, item, open, below);
+    }
+
+    /** Passes the expansion of this dropped row on to its item under {@code parent}, which has the row {@code next} or none. */
+    void moveExpansion(BoundTreeItem<T> parent, T item, @Nullable BoundTreeItem<T> next) {
+        ExpandedKeys.Memory memory = binding.expandedKeys.take(requireNonNull(above).asParent, key, null);
+        if (memory != null && next == null) {
+            parent.remember(key, item, memory.open(), memory.below());
+        } else if (memory != null && next != null) {
+            next.asParent = memory.below();
+            next.setExpanded(memory.open());
+        }
     }
 
     /** Stops following the children, here and below. */
     void release() {
-        if (branch != null) {
-            branch.release();
+        for (BoundTreeItem<T> row : withBelow(BoundTreeItem::isFollowing)) {
+            if (row.branch != null) {
+                row.branch.stopFollowing();
+            }
         }
     }
 
     /** Returns the items below this row that have been read, whether or not they have a row. */
     Stream<T> knownItems() {
-        return branch == null ? Stream.empty() : branch.knownItems();
+        return withBelow(row -> true).stream()
+                .flatMap(row -> row.branch == null ? Stream.empty() : row.branch.knownItems().stream());
+    }
+
+    /**
+     * Returns this row and, level by level, the children that were made for each row that passes {@code enter}. It reads nothing,
+     * and does not recurse, as a tree may be deeper than the stack.
+     */
+    List<BoundTreeItem<T>> withBelow(Predicate<BoundTreeItem<T>> enter) {
+        List<BoundTreeItem<T>> rows = new ArrayList<>(List.of(this));
+        for (int i = 0; i < rows.size(); i++) {
+            BoundTreeItem<T> row = rows.get(i);
+            if (enter.test(row) && row.branch != null) {
+                rows.addAll(row.branch.rows());
+            }
+        }
+        return rows;
     }
 
     private void toggled() {
-        boolean expanded = isExpanded();
-        if (!dropped) {
-            expansion.setOpen(expanded);
-        }
-        if (!expanded && branch != null) {
+        if (!isExpanded() && branch != null) {
             branch.close();
         }
         binding.toggled(this);

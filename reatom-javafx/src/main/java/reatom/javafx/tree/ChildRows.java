@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.collections.ObservableList;
 import javafx.scene.control.TreeItem;
 import org.jspecify.annotations.Nullable;
@@ -86,22 +85,33 @@ final class ChildRows<T> extends KeyedList<T, BoundTreeItem<T>> {
 
     /** Makes sure that the row knows whether it has children, and that they have their rows if {@code withRows}. */
     void demand(boolean withRows) {
-        if (refreshing || (following != null && (open || !withRows))) {
+        if (!needs(withRows)) {
             return;
         }
-        open |= withRows;
         binding.quietly(() -> {
-            refresh();
-            if (following == null && row.isReachable()) {
-                following = binding.follow(this, children);
-            }
-            if (row.isExpanded()) {
-                // JavaFX is about to count these, and trusts the counts that it has of them.
-                rows().stream()
-                        .filter(TreeItem::isExpanded)
-                        .forEach(below -> below.branch().demand(true));
-            }
+            boolean reachable = row.isReachable();
+            // JavaFX is about to count the expanded rows below, and trusts the counts that it has of them.
+            var unused = row.withBelow(below -> {
+                boolean due =
+                        below == row || (below.isExpanded() && below.branch().needs(true));
+                if (due) {
+                    below.branch().follow(withRows || below != row, reachable);
+                }
+                return due && below.isExpanded();
+            });
         });
+    }
+
+    private boolean needs(boolean withRows) {
+        return !refreshing && (following == null || (withRows && !open));
+    }
+
+    private void follow(boolean withRows, boolean reachable) {
+        open |= withRows;
+        refresh();
+        if (following == null && reachable) {
+            following = binding.follow(this, children);
+        }
     }
 
     boolean isAt(ChildrenSnapshot<T> reading) {
@@ -114,6 +124,9 @@ final class ChildRows<T> extends KeyedList<T, BoundTreeItem<T>> {
         ChildrenSnapshot<T> next = children.get();
         if (next == shown) {
             return;
+        }
+        if (next.state == ChildrenSnapshot.State.UNOPENED) {
+            binding.running().ifPresent(change -> change.hiddenChanged(row, shown.items, next.items));
         }
         shown = next;
         refreshing = true;
@@ -135,10 +148,13 @@ final class ChildRows<T> extends KeyedList<T, BoundTreeItem<T>> {
 
     /** Catches up with everything that is followed, at and below this row. */
     void refreshAll() {
-        refresh();
-        rows().stream()
-                .filter(BoundTreeItem::isFollowing)
-                .forEach(below -> below.branch().refreshAll());
+        var unused = row.withBelow(below -> {
+            boolean due = below == row || below.isFollowing();
+            if (due) {
+                below.branch().refresh();
+            }
+            return due;
+        });
     }
 
     private void showRows(List<? extends T> items) {
@@ -152,6 +168,7 @@ final class ChildRows<T> extends KeyedList<T, BoundTreeItem<T>> {
             fail(refused);
             return;
         }
+        binding.running().ifPresent(change -> change.beforeSplicing(row));
         if (!hadStatus && splices.filter(ChildRows::areFew).isPresent()) {
             for (Splice<BoundTreeItem<T>> splice : splices.get()) {
                 list.remove(splice.index(), splice.index() + splice.removed().size());
@@ -170,7 +187,7 @@ final class ChildRows<T> extends KeyedList<T, BoundTreeItem<T>> {
         return splices.stream().mapToInt(splice -> 1 + splice.removed().size()).sum() <= FEW;
     }
 
-    private void fail(Exception failure) {
+    private void fail(Throwable failure) {
         showStatus(Objects.requireNonNullElse(failure.getMessage(), failure.toString()), true);
         binding.context.report(failure);
     }
@@ -193,22 +210,23 @@ final class ChildRows<T> extends KeyedList<T, BoundTreeItem<T>> {
         }
     }
 
-    void release() {
+    void stopFollowing() {
         open = false;
         if (following != null) {
             following.dispose();
             following = null;
-            rows().forEach(BoundTreeItem::release);
         }
     }
 
-    Stream<T> knownItems() {
-        return Stream.concat(shown.items.stream(), rows().stream().flatMap(BoundTreeItem::knownItems));
+    List<? extends T> knownItems() {
+        return shown.items;
     }
 
     @Override
     protected BoundTreeItem<T> create(@Nullable Object id, T item) {
-        return new BoundTreeItem<>(row, id, item);
+        BoundTreeItem<T> made = new BoundTreeItem<>(row, id, item);
+        binding.running().ifPresent(change -> change.arrived(made));
+        return made;
     }
 
     @Override

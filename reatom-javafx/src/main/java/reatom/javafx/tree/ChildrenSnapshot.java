@@ -28,9 +28,9 @@ final class ChildrenSnapshot<T> {
     /** Those that were read, which for an unopened item may be none. */
     final List<? extends T> items;
 
-    final @Nullable Exception failure;
+    final @Nullable Throwable failure;
 
-    ChildrenSnapshot(State state, List<? extends T> items, @Nullable Exception failure) {
+    ChildrenSnapshot(State state, List<? extends T> items, @Nullable Throwable failure) {
         this.state = state;
         this.items = items;
         this.failure = failure;
@@ -43,7 +43,7 @@ final class ChildrenSnapshot<T> {
             return items.isEmpty()
                     ? without(State.NONE)
                     : new ChildrenSnapshot<>(open ? State.LOADED : State.UNOPENED, items, null);
-        } catch (Exception thrown) {
+        } catch (Throwable thrown) {
             if (thrown instanceof ControlFlow) {
                 return without(open ? State.LOADING : State.UNOPENED);
             }
@@ -56,7 +56,7 @@ final class ChildrenSnapshot<T> {
     static <T> ChildrenSnapshot<T> guess(BooleanSupplier isLeaf) {
         try {
             return without(isLeaf.getAsBoolean() ? State.NONE : State.UNOPENED);
-        } catch (Exception shownWhenOpened) {
+        } catch (Throwable shownWhenOpened) {
             return without(State.UNOPENED);
         }
     }

@@ -15,9 +15,11 @@ import javafx.event.WeakEventHandler;
 import javafx.scene.control.Control;
 import javafx.scene.control.MultipleSelectionModel;
 import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeTableView;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Disposable;
 import reatom.javafx.selection.SelectableRows;
+import reatom.javafx.selection.TreeTableShifts;
 
 /** The rows of a tree or a tree table, whether {@link TreeBinding} or the application makes its items. */
 record SelectableTree<T>(TreeControl<T> tree, MultipleSelectionModel<?> model) implements SelectableRows<T> {
@@ -95,12 +97,21 @@ record SelectableTree<T>(TreeControl<T> tree, MultipleSelectionModel<?> model) i
         /** A root may outlive its control. */
         private final EventHandler<TreeItem.TreeModificationEvent<T>> weakly = new WeakEventHandler<>(this);
 
+        private final @Nullable TreeTableShifts<T> shifts;
+        private final EventHandler<TreeItem.TreeModificationEvent<T>> beforeModel = this::beforeModel;
+        private final EventHandler<TreeItem.TreeModificationEvent<T>> weaklyBefore =
+                new WeakEventHandler<>(beforeModel);
+
         private @Nullable TreeItem<T> watched;
 
+        @SuppressWarnings("unchecked") // It is the control of this tree.
         RootWatcher(TreeControl<T> tree, Runnable changed, Runnable replaced) {
             this.tree = tree;
             this.changed = changed;
             this.replaced = replaced;
+            shifts = tree.control instanceof TreeTableView<?> table
+                    ? new TreeTableShifts<>((TreeTableView<T>) table)
+                    : null;
             tree.root.addListener(this);
             tree.showRoot.addListener(this);
             watch(tree.root.get());
@@ -113,8 +124,18 @@ record SelectableTree<T>(TreeControl<T> tree, MultipleSelectionModel<?> model) i
             changed.run();
         }
 
+        private void beforeModel(TreeItem.TreeModificationEvent<T> event) {
+            if (shifts != null) {
+                shifts.before(event);
+            }
+        }
+
+        /** The model has heard of the event by now, since it listens to a more specific type. */
         @Override
         public void handle(TreeItem.TreeModificationEvent<T> event) {
+            if (shifts != null) {
+                shifts.after();
+            }
             MultipleSelectionModel<TreeItem<T>> model = tree.selection();
             boolean ofSelected = event.getEventType().equals(TreeItem.valueChangedEvent())
                     && model != null
@@ -131,10 +152,12 @@ record SelectableTree<T>(TreeControl<T> tree, MultipleSelectionModel<?> model) i
 
         private void watch(@Nullable TreeItem<T> root) {
             if (watched != null) {
+                watched.removeEventFilter(TreeItem.<T>treeNotificationEvent(), weaklyBefore);
                 watched.removeEventHandler(TreeItem.<T>treeNotificationEvent(), weakly);
             }
             watched = root;
             if (root != null) {
+                root.addEventFilter(TreeItem.<T>treeNotificationEvent(), weaklyBefore);
                 root.addEventHandler(TreeItem.<T>treeNotificationEvent(), weakly);
             }
         }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -18,6 +19,7 @@ import javafx.scene.control.TreeTableColumn;
 import javafx.scene.control.TreeTableView;
 import javafx.scene.control.TreeView;
 import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Context;
 import reatom.core.Disposable;
@@ -41,6 +43,11 @@ public final class TreeBinding<T> {
     /** Puts the children of a row of some depth in order. */
     final BiFunction<Supplier<List<T>>, Integer, Supplier<List<T>>> order;
 
+    final ExpandedKeys expandedKeys = new ExpandedKeys();
+
+    /** Whether a row is collecting the handlers of its event. */
+    boolean buildsChain;
+
     private final TreeControl<T> tree;
     private final Lifetime lifetime;
     private final BoundTreeItem<T> root;
@@ -50,6 +57,10 @@ public final class TreeBinding<T> {
     /** Changes when a branch is outdated. Its subscriber comes after those of all branches that the batch concerns. */
     private final Atom<Integer> revision = atom(0);
 
+    /** The edits that came while the rows were muted. */
+    private final List<Runnable> waiting = new ArrayList<>();
+
+    private @Nullable TreeChange<T> running;
     private int muted;
     private boolean changed;
     private boolean attached;
@@ -157,18 +168,27 @@ public final class TreeBinding<T> {
         if (disposed) {
             return;
         }
-        if (Callbacks.isRunning() || muted > 0) {
+        if (muted > 0) {
+            waiting.add(edit);
+            return;
+        }
+        if (Callbacks.isRunning()) {
             FxThread.later(() -> change(edit));
             return;
         }
         Contexts.run(context, () -> {
-            RowRestorer restorer = new RowRestorer(tree.control, new TreeChange<>(tree));
+            TreeChange<T> change = new TreeChange<>(tree, source.key());
+            RowRestorer restorer = new RowRestorer(tree.control, change);
             changed = false;
-            muted++;
+            running = change;
             try {
-                edit.run();
+                var unused = muted(() -> {
+                    edit.run();
+                    change.findMoves();
+                    return true;
+                });
             } finally {
-                muted--;
+                running = null;
                 if (changed) {
                     announce(restorer);
                 } else {
@@ -204,7 +224,10 @@ public final class TreeBinding<T> {
         try {
             return body.get();
         } finally {
-            muted--;
+            if (--muted == 0) {
+                waiting.forEach(edit -> FxThread.later(() -> change(edit)));
+                waiting.clear();
+            }
         }
     }
 
@@ -214,6 +237,11 @@ public final class TreeBinding<T> {
 
     void noteChange() {
         changed = true;
+    }
+
+    /** Returns the change that is being applied. Rows that come or go outside one have never been seen. */
+    Optional<TreeChange<T>> running() {
+        return Optional.ofNullable(running);
     }
 
     void noteStatus() {
@@ -228,8 +256,7 @@ public final class TreeBinding<T> {
 
     void toggled(BoundTreeItem<T> item) {
         onScreen.followed(item);
-        MultipleSelectionModel<TreeItem<T>> model = tree.selection();
-        if (model != null && !model.isEmpty()) {
+        if (tree.hasSelection()) {
             // The model shifts its rows by the last count of a branch that collapses.
             var unused = tree.size();
         }

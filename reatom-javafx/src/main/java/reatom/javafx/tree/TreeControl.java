@@ -1,6 +1,8 @@
 package reatom.javafx.tree;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -8,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.Control;
@@ -77,6 +80,11 @@ public final class TreeControl<T> {
         return selection.get();
     }
 
+    boolean hasSelection() {
+        MultipleSelectionModel<?> model = selection();
+        return model != null && !model.isEmpty();
+    }
+
     /** Returns the rows, for binding their selection. */
     public SelectableRows<T> selectable() {
         return new SelectableTree<>(this, Objects.requireNonNull(selection(), "the tree's selection model"));
@@ -85,22 +93,19 @@ public final class TreeControl<T> {
     /** Returns all rows in one pass. JavaFX counts from the top for each row that it is asked for. */
     List<TreeItem<T>> rows() {
         List<TreeItem<T>> rows = new ArrayList<>();
-        TreeItem<T> top = root.get();
-        if (top != null) {
-            collect(top, rows);
-        }
-        return showRoot.get() || rows.isEmpty() ? rows : rows.subList(1, rows.size());
-    }
-
-    private static <T> void collect(TreeItem<T> item, List<TreeItem<T>> rows) {
-        rows.add(item);
-        if (item.isExpanded() && !item.isLeaf()) {
-            for (TreeItem<T> child : item.getChildren()) {
-                if (child != null) {
-                    collect(child, rows);
+        Deque<TreeItem<T>> due = new ArrayDeque<>();
+        Stream.ofNullable(root.get()).forEach(due::push);
+        while (!due.isEmpty()) {
+            TreeItem<T> item = due.pop();
+            rows.add(item);
+            List<TreeItem<T>> children = item.isExpanded() && !item.isLeaf() ? item.getChildren() : List.of();
+            for (int i = children.size() - 1; i >= 0; i--) {
+                if (children.get(i) != null) {
+                    due.push(children.get(i));
                 }
             }
         }
+        return showRoot.get() || rows.isEmpty() ? rows : rows.subList(1, rows.size());
     }
 
     /** Returns a function from a row to its item, for any number of calls while nothing changes. */

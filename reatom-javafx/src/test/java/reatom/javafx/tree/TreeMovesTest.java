@@ -1,0 +1,164 @@
+package reatom.javafx.tree;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static reatom.core.Reatom.*;
+import static reatom.core.primitive.Primitives.listAtom;
+import static reatom.javafx.ReatomFx.*;
+
+import java.lang.ref.WeakReference;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeTableView;
+import javafx.scene.control.TreeView;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import reatom.core.Atom;
+import reatom.core.primitive.ListAtom;
+
+/** A row that moves to another parent keeps its selection and its expansion, and a row that has left is let go of. */
+class TreeMovesTest extends TreeTestBase {
+    private final Folder leaf = folder(4);
+    private final Folder inner = folder(3, leaf);
+    private final Folder mover = folder(2, inner);
+    private final Folder from = folder(1, mover);
+    private final Folder to = folder(5, folder(6));
+    private final Atom<Folder> selected = atom(null);
+
+    private TreeControl<Folder> show(boolean table) {
+        TreeControl<Folder> tree;
+        if (table) {
+            TreeTableView<Folder> view = new TreeTableView<>();
+            addColumn(view, "Name", Folder::toString);
+            bindTree(view, roots, folder -> folder.children().get(), Folder::id);
+            bindSelection(view, selected);
+            tree = TreeControl.of(view);
+        } else {
+            TreeView<Folder> view = new TreeView<>();
+            bindTree(view, roots, folder -> folder.children().get(), Folder::id);
+            bindSelection(view, selected);
+            tree = TreeControl.of(view);
+        }
+        shown(tree.control);
+        return tree;
+    }
+
+    private static void expand(TreeControl<Folder> tree, Folder... folders) {
+        for (Folder folder : folders) {
+            tree.itemAt(itemsOf(tree).indexOf(folder)).setExpanded(true);
+        }
+        settle(tree.control);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"collapsed", "expanded", "new"})
+    void aMovedBranchKeepsItsSelectionAndExpansion(String target) {
+        for (int kind = 0; kind < 16; kind++) {
+            boolean copied = (kind & 1) > 0 && !target.equals("new");
+            boolean nested = (kind & 2) > 0;
+            from.children().set(List.of(mover));
+            to.children().set(List.of(folder(6)));
+            roots.set(target.equals("new") ? List.of(from) : (kind & 4) > 0 ? List.of(from, to) : List.of(to, from));
+            TreeControl<Folder> tree = show((kind & 8) > 0);
+            expand(tree, from, mover, inner);
+            if (target.equals("expanded")) {
+                expand(tree, to);
+            }
+            selected.set(nested ? leaf : mover);
+            Folder arriving = copied ? new Folder(2, atom("copy"), mover.children()) : mover;
+            batch(() -> {
+                from.children().removeAt(0);
+                to.children().add(0, arriving);
+                if (target.equals("new")) {
+                    roots.add(to);
+                }
+            });
+            settle(tree.control);
+
+            Folder wanted = nested ? leaf : arriving;
+            assertThat(selected.get()).as("kind " + kind).isSameAs(wanted);
+            assertThat(tree.hasSelection()).isEqualTo(target.equals("expanded"));
+            expand(tree, to);
+            assertThat(itemsOf(tree)).as("kind " + kind).containsSequence(to, arriving, inner, leaf);
+            assertThat(tree.selection().getSelectedItem().getValue()).isSameAs(wanted);
+            tree.control.getScene().getWindow().hide();
+            nextEvent();
+        }
+    }
+
+    @Test
+    void aBranchThatMovesWhereNothingIsReadStillArrivesOpen() {
+        Folder deep = to.children().get().get(0);
+        roots.set(List.of(from, to));
+        TreeControl<Folder> tree = show(false);
+        expand(tree, from, mover, inner);
+        batch(() -> {
+            from.children().removeAt(0);
+            deep.children().add(mover);
+        });
+        expand(tree, to, deep);
+        assertThat(itemsOf(tree)).containsExactly(from, to, deep, mover, inner, leaf);
+    }
+
+    @Test
+    void aRowOfAnotherBranchIsNoMovedRowJustBecauseOfItsKey() {
+        to.children().add(folder(2));
+        roots.set(List.of(from, to));
+        TreeControl<Folder> tree = show(false);
+        expand(tree, from, mover);
+        selected.set(mover);
+        roots.set(List.of(to, folder(7, folder(2, folder(8)))));
+        expand(tree, roots.get().get(1));
+        assertThat(selected.get()).isNull();
+        assertThat(itemsOf(tree)).extracting(Folder::id).containsExactly(5, 7, 2);
+    }
+
+    @Test
+    void anExpandedRowThatIsItsOwnKeyIsRememberedButNotKept() {
+        TreeView<Folder> view = new TreeView<>();
+        roots.set(List.of(to, folder(7, folder(8, folder(9)))));
+        bindTree(
+                view,
+                () -> List.copyOf(roots.get()),
+                folder -> folder.children().get(),
+                folder -> folder);
+        TreeControl<Folder> tree = TreeControl.of(view);
+        shown(view);
+        view.getTreeItem(1).setExpanded(true);
+        view.getTreeItem(2).setExpanded(true);
+        expand(tree, to);
+        WeakReference<Folder> nested =
+                new WeakReference<>(roots.get().get(1).children().get().get(0));
+        roots.set(List.of());
+        roots.set(List.of(to));
+        assertThat(onScreen(view)).containsExactly("f5", "f6");
+        assertCollected(nested);
+    }
+
+    @Test
+    void onlyTheNewestKeysAreRemembered() {
+        ExpandedKeys keys = new ExpandedKeys();
+        IntStream.rangeClosed(0, 10_000).forEach(key -> keys.remember(this, key, "item", true, null));
+        assertThat(keys.take(this, 0, null)).isNull();
+        assertThat(keys.take(this, 1, null).open()).isTrue();
+    }
+
+    @Test
+    void aDeepBranchComesBackOpenAndReadsEachLevelOnce() {
+        ListAtom<Integer> top = listAtom(List.of(0));
+        TreeView<Integer> view = new TreeView<>();
+        bindTree(view, top, level -> log.add(level) && level < 400 ? List.of(level + 1) : null, level -> level);
+        shown(view);
+        for (TreeItem<Integer> row = view.getTreeItem(0);
+                !row.isLeaf();
+                row = row.getChildren().get(0)) {
+            row.setExpanded(true);
+        }
+        top.removeAt(0);
+        log.clear();
+        top.add(0);
+        assertThat(view.getExpandedItemCount()).isEqualTo(401);
+        assertThat(log).doesNotHaveDuplicates();
+    }
+}
