@@ -6,6 +6,8 @@ import static reatom.core.Reatom.atom;
 import static reatom.core.Reatom.batch;
 import static reatom.core.Reatom.transaction;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class WiringTest extends EngineTestBase {
@@ -61,5 +63,28 @@ class WiringTest extends EngineTestBase {
         Local<Object> key = new Local<>();
         Object made = batch(() -> onAnotherThread(() -> key.ofContextUnlocked(Object::new)));
         assertThat(key.ofContext(Object::new)).isSameAs(made);
+    }
+
+    @Test
+    void aUnitThatPassesFromOneEffectToAnotherStaysConnected() {
+        Atom<Integer> turn = Reatom.atom(0);
+        Atom<String> shared = Reatom.atom("");
+        List<String> events = new ArrayList<>();
+        Wiring.whileConnected(shared, () -> {
+            events.add("connect");
+            Reatom.onCleanup(() -> events.add("disconnect"));
+        });
+        for (int reader : List.of(0, 1)) {
+            Reatom.effect(() -> {
+                if (turn.get() == reader) {
+                    shared.get();
+                }
+            });
+        }
+        turn.set(1);
+        turn.set(0);
+        assertThat(events).containsExactly("connect");
+        turn.set(2);
+        assertThat(events).containsExactly("connect", "disconnect");
     }
 }

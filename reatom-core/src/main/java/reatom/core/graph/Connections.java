@@ -38,7 +38,17 @@ public final class Connections {
 
     private static void schedule(Node node) {
         Graph graph = node.graph;
-        new QueuedCallback(graph, graph.scheduler.hooks, () -> apply(node), node, graph.cause, false).enqueue();
+        QueuedCallback callback =
+                new QueuedCallback(graph, graph.scheduler.hooks, () -> apply(node), node, graph.cause, false);
+        callback.reviews = node;
+        callback.enqueue();
+    }
+
+    /** Returns whether {@code waiting} would end the work of a node that has lost its last subscriber. */
+    static boolean endsConnection(Effect waiting) {
+        return waiting instanceof QueuedCallback callback
+                && callback.reviews != null
+                && callback.reviews.firstTarget == null;
     }
 
     private static void apply(Node node) {

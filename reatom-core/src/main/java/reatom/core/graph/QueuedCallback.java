@@ -10,6 +10,10 @@ public final class QueuedCallback extends Effect {
     /** Whether the task is dropped when the transaction that scheduled it rolls back. */
     final boolean revocable;
 
+    /** The node whose connection the task reviews, if that is what it does. */
+    @Nullable
+    Node reviews;
+
     private final @Nullable Node subject;
     private final @Nullable Object cause;
 

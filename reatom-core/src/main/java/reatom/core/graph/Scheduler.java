@@ -22,10 +22,10 @@ public final class Scheduler {
         graph.lock.runDeferred();
         if (!hooks.isEmpty()) {
             graph.lock.beforeUserCode();
-            drain(hooks);
+            drain(hooks, false);
         }
         if (!effects.isEmpty() && graph.lock.claimEffects()) {
-            drain(effects);
+            drain(effects, false);
         }
         if (graph.calls.size != 0) {
             graph.calls.endBatch(!effects.isEmpty());
@@ -40,7 +40,7 @@ public final class Scheduler {
         graph.calls.endBatch(false);
     }
 
-    private void drain(EffectQueue queue) {
+    private void drain(EffectQueue queue, boolean betweenEffects) {
         int round = 0;
         RoundLimit limit = null;
         while (!queue.isEmpty()) {
@@ -49,7 +49,10 @@ public final class Scheduler {
             }
             Effect next = queue.take();
             try {
-                if (limit == null) {
+                if (betweenEffects && !effects.isEmpty() && Connections.endsConnection(next)) {
+                    // One view may let go of a unit that the next one takes up.
+                    effects.add(next);
+                } else if (limit == null) {
                     next.takeTurn();
                 } else {
                     limit.takeTurn(next, round);
@@ -60,7 +63,7 @@ public final class Scheduler {
             }
             graph.publication.publish();
             if (queue == effects && !hooks.isEmpty()) {
-                drain(hooks);
+                drain(hooks, true);
             }
         }
     }
