@@ -22,6 +22,8 @@ module reatom.core {
             reatom.javafx;
     exports reatom.core.extension;
     exports reatom.core.jdbc;
+    exports reatom.core.graph to
+            reatom.javafx;
     exports reatom.core.persist;
     exports reatom.core.form;
     exports reatom.core.lock to

@@ -10,27 +10,30 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
+import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
 import javafx.event.EventTarget;
 import javafx.scene.control.Control;
+import javafx.scene.control.MultipleSelectionModel;
 import org.jspecify.annotations.Nullable;
 import reatom.core.ReadOnlyAtom;
-import reatom.javafx.collection.CollectionListeners.Kind;
+import reatom.javafx.quirk.ListenerKind;
 
 /** A read-only observable list of an atom's items. At each event it holds what the events so far describe. */
 public final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
     /** Null if rows are told apart by equality. */
     public final @Nullable Function<? super T, ?> key;
 
-    /** Null if the list was given an owner. */
-    final @Nullable GuessedOwners guessedOwners;
-
-    /** The controls that were found to show these items. A hidden one hears of changes too, while anything else listens. */
+    /** The controls that are known to show these items. A hidden one hears of changes too, while anything else listens. */
     final Set<Control> controls = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
     /** What feeds the atom, if these are the items of an application's list. Nothing else keeps it. */
@@ -42,6 +45,12 @@ public final class AtomList<T> extends AbstractList<T> implements ObservableList
     private final ControlRestorer restorer;
     private final KeyedDiff<T> diff;
     private List<T> items = List.of();
+
+    /** Null as long as nothing suggests that a control has the list without being named as its owner. */
+    private @Nullable GuessedOwners guessedOwners;
+
+    /** Whether {@code bindItems} has given the list to its control, so that a new selection model or view is another's. */
+    boolean bound;
 
     /** The value whose duplicate key was let pass until the end of the event. */
     private @Nullable List<T> excused;
@@ -56,7 +65,6 @@ public final class AtomList<T> extends AbstractList<T> implements ObservableList
         this.key = key;
         this.subscription = new CollectionSubscription<>(atom, this::show);
         this.diff = new KeyedDiff<>(key, atom::name);
-        this.guessedOwners = owner == null ? new GuessedOwners(subscription) : null;
         // A duplicate key should fail here, but a static field must not wait for another thread to learn of that.
         if (!subscription.context.isClosed()) {
             var unused = subscription.context.tryBatch(subscription::beforeRead);
@@ -66,43 +74,89 @@ public final class AtomList<T> extends AbstractList<T> implements ObservableList
         }
     }
 
-    private void show(@Nullable List<T> value) {
-        if (owner == null) {
-            GuessedOwners.searchIfDue();
+    /** Keeps the atom connected for the listeners, except for those of controls that are found not to be showing. */
+    void guessOwners() {
+        guessedOwners = new GuessedOwners(subscription);
+        subscription.neededAnyway(guessedOwners::hasOtherListeners);
+    }
+
+    void guess(Consumer<GuessedOwners> step) {
+        if (guessedOwners != null) {
+            step.accept(guessedOwners);
         }
+    }
+
+    /** Returns whether the controls that show the list are its owners. */
+    boolean takesOwners() {
+        return owner == null && !subscription.context.isClosed();
+    }
+
+    private void show(@Nullable List<T> value) {
+        guess(GuessedOwners::searchIfDue);
         ListDelta<T> delta = advance(value);
         if (delta == null) {
             return;
         }
         List<Control> showing = delta.size() == 0 ? List.of() : showingControls();
-        Runnable repair = restorer.before(showing, delta);
         List<T> before = items;
+        for (Control control : showing) {
+            if (Callbacks.isAnnouncing(control) && !isBelowSelection(control, delta)) {
+                diff.advance(before);
+                Callbacks.afterAnnouncement(control, subscription, subscription::followLater);
+                return;
+            }
+        }
+        Runnable repair = noteState(showing, delta);
         Splices<T> removals = delta.removals();
         Permutation permutation = delta.permutation();
         int kept = before.size() + removals.growth();
         if (!removals.parts.isEmpty()) {
-            step(view(kept, i -> before.get(removals.origin(i))), kind -> new ListEvent<>(this, removals));
+            step(view(kept, i -> before.get(removals.origin(i))), (list, kind) -> new ListEvent<>(list, removals));
         }
         if (!permutation.isEmpty()) {
             PermutationRange forControls = PermutationRange.forControls(showing, permutation);
             step(
                     view(kept, i -> before.get(removals.origin(permutation.origin(i)))),
-                    kind -> new ListEvent<>(
-                            this,
+                    (list, kind) -> new ListEvent<>(
+                            list,
                             permutation,
                             switch (kind) {
-                                case CONTROL -> forControls;
+                                case CONTROL, SKIN -> forControls;
                                 // A SortedList throws when a view or a wrapper passes it a permutation of only some
                                 // rows.
                                 case VIEW, WRAPPER -> new PermutationRange(0, kept);
                                 case PLAIN -> new PermutationRange(permutation.from, permutation.to);
                             }));
         }
-        items = diff.items();
+        List<T> after = diff.items();
+        subscription.step(() -> items = after);
         if (!delta.arrivals().parts.isEmpty()) {
-            step(items, kind -> new ListEvent<>(this, delta.arrivals()));
+            step(after, (list, kind) -> new ListEvent<>(list, delta.arrivals()));
         }
-        repair.run();
+        subscription.step(repair);
+    }
+
+    /** Returns whether a change stays clear of the selection: it is one run of rows, below the selected ones. */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean isBelowSelection(Control control, ListDelta<T> delta) {
+        MultipleSelectionModel<?> model = PermutationRange.selectionOf(control);
+        Splices<T> run = delta.removals().parts.isEmpty() ? delta.arrivals() : delta.removals();
+        return model != null
+                && ListOwner.itemsOf(control).get(0).getValue() == this
+                && delta.size() == 1
+                && run.parts.size() == 1
+                && Stream.concat(Stream.of(model.getSelectedIndex()), model.getSelectedIndices().stream())
+                        .allMatch(row -> row < run.parts.get(0).from());
+    }
+
+    /** The items must reach their new value whatever a control's model does. */
+    private Runnable noteState(List<Control> showing, ListDelta<T> delta) {
+        try {
+            return restorer.before(showing, delta);
+        } catch (RuntimeException error) {
+            subscription.context.report(error);
+            return () -> {};
+        }
     }
 
     /** An application swaps two items in two steps, and between them a key is there twice. */
@@ -127,17 +181,23 @@ public final class AtomList<T> extends AbstractList<T> implements ObservableList
     @SuppressWarnings("ReferenceEquality")
     private List<Control> showingControls() {
         if (owner instanceof Control control
-                && GuessedOwners.itemsOf(control).stream()
-                        .anyMatch(shown -> GuessedOwners.sourceOf(shown.getValue()) == this)) {
+                && ListOwner.itemsOf(control).stream()
+                        .anyMatch(shown -> ListOwner.sourceOf(shown.getValue()) == this)) {
             return List.of(control);
         }
         return List.copyOf(controls);
     }
 
-    private void step(List<T> state, Function<Kind, ListEvent<T>> event) {
-        items = state;
-        modCount++;
-        subscription.tell(this, (listener, kind) -> listener.onChanged(event.apply(kind)));
+    @SuppressWarnings("ReferenceEquality")
+    private void step(List<T> state, BiFunction<Supplier<ObservableList<T>>, ListenerKind, ListEvent<T>> event) {
+        subscription.step(() -> {
+            items = state;
+            modCount++;
+            // A listener may read its event after a dialog, in which the items have changed again.
+            Supplier<ObservableList<T>> list =
+                    () -> items == state ? this : FXCollections.observableList(Collections.unmodifiableList(state));
+            subscription.tell(this, (listener, kind) -> listener.onChanged(event.apply(list, kind)));
+        });
     }
 
     /** Reports items as updated. Each comes with the index at which it is likely to be. */
@@ -152,10 +212,9 @@ public final class AtomList<T> extends AbstractList<T> implements ObservableList
         }
         for (int from = rows.nextSetBit(0); from >= 0; from = rows.nextSetBit(rows.nextClearBit(from))) {
             int start = from;
-            subscription.tell(
-                    this,
-                    (listener, kind) -> listener.onChanged(new ListEvent<>(this, start, rows.nextClearBit(start))));
+            step(items, (list, kind) -> new ListEvent<>(list, start, rows.nextClearBit(start)));
         }
+        subscription.finishSteps();
     }
 
     static <T> List<T> view(int size, IntFunction<T> item) {
@@ -202,10 +261,12 @@ public final class AtomList<T> extends AbstractList<T> implements ObservableList
 
     @Override
     public void addListener(ListChangeListener<? super T> listener) {
-        subscription.add(listener, listener, GuessedOwners.kindOf(listener));
-        if (owner == null) {
-            GuessedOwners.searchLater();
+        ListenerKind kind = ListenerKind.of(listener, this);
+        if (bound && guessedOwners == null && (kind == ListenerKind.CONTROL || kind == ListenerKind.VIEW)) {
+            guessedOwners = new GuessedOwners(subscription);
         }
+        subscription.add(listener, listener, kind);
+        guess(GuessedOwners::searchLater);
     }
 
     @Override
@@ -215,7 +276,7 @@ public final class AtomList<T> extends AbstractList<T> implements ObservableList
 
     @Override
     public void addListener(InvalidationListener listener) {
-        subscription.add(listener, null, GuessedOwners.kindOf(listener));
+        subscription.add(listener, null, ListenerKind.of(listener, this));
     }
 
     @Override

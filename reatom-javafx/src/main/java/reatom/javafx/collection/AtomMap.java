@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.collection.TrieMap;
 import reatom.core.primitive.MapChange;
-import reatom.javafx.collection.CollectionListeners.Kind;
+import reatom.javafx.quirk.ListenerKind;
 
 /** A read-only observable map of an atom's entries. An edit of a map atom costs its own size, and any other value O(n). */
 final class AtomMap<K, V> extends AbstractMap<K, V> implements ObservableMap<K, V> {
@@ -39,14 +39,17 @@ final class AtomMap<K, V> extends AbstractMap<K, V> implements ObservableMap<K, 
         List<K> written = TrieMap.unsharedKeys(next, before);
         shown = value;
         for (K key : removed) {
-            tell(key, true, entries.remove(key));
+            subscription.step(() -> tell(key, true, entries.remove(key)));
         }
         for (K key : written) {
-            boolean had = entries.containsKey(key);
-            V previous = entries.put(key, next.get(key));
-            if (!had || !Objects.equals(previous, entries.get(key))) {
-                tell(key, had, previous);
-            }
+            V item = next.get(key);
+            subscription.step(() -> {
+                boolean had = entries.containsKey(key);
+                V previous = entries.put(key, item);
+                if (!had || !Objects.equals(previous, item)) {
+                    tell(key, had, previous);
+                }
+            });
         }
     }
 
@@ -104,7 +107,7 @@ final class AtomMap<K, V> extends AbstractMap<K, V> implements ObservableMap<K, 
 
     @Override
     public void addListener(MapChangeListener<? super K, ? super V> listener) {
-        subscription.add(listener, listener, Kind.PLAIN);
+        subscription.add(listener, listener, ListenerKind.PLAIN);
     }
 
     @Override
@@ -114,7 +117,7 @@ final class AtomMap<K, V> extends AbstractMap<K, V> implements ObservableMap<K, 
 
     @Override
     public void addListener(InvalidationListener listener) {
-        subscription.add(listener, null, Kind.PLAIN);
+        subscription.add(listener, null, ListenerKind.PLAIN);
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.collection.TrieSet;
 import reatom.core.primitive.SetChange;
-import reatom.javafx.collection.CollectionListeners.Kind;
+import reatom.javafx.quirk.ListenerKind;
 
 /** A read-only observable set of an atom's elements. An edit of a set atom costs its own size, and any other value O(n). */
 final class AtomSet<T> extends AbstractSet<T> implements ObservableSet<T> {
@@ -34,18 +34,17 @@ final class AtomSet<T> extends AbstractSet<T> implements ObservableSet<T> {
                 SetChange.between(shown instanceof TrieSet ? shown : elements, value == null ? Set.of() : value);
         shown = value;
         for (T element : change.removed()) {
-            if (elements.remove(element)) {
-                tell(element, false);
-            }
+            subscription.step(() -> tellIf(elements.remove(element), element, false));
         }
         for (T element : change.added()) {
-            if (elements.add(element)) {
-                tell(element, true);
-            }
+            subscription.step(() -> tellIf(elements.add(element), element, true));
         }
     }
 
-    private void tell(T element, boolean added) {
+    private void tellIf(boolean changed, T element, boolean added) {
+        if (!changed) {
+            return;
+        }
         SetChangeListener.Change<T> change = new SetChangeListener.Change<>(this) {
             @Override
             public boolean wasAdded() {
@@ -92,7 +91,7 @@ final class AtomSet<T> extends AbstractSet<T> implements ObservableSet<T> {
 
     @Override
     public void addListener(SetChangeListener<? super T> listener) {
-        subscription.add(listener, listener, Kind.PLAIN);
+        subscription.add(listener, listener, ListenerKind.PLAIN);
     }
 
     @Override
@@ -102,7 +101,7 @@ final class AtomSet<T> extends AbstractSet<T> implements ObservableSet<T> {
 
     @Override
     public void addListener(InvalidationListener listener) {
-        subscription.add(listener, null, Kind.PLAIN);
+        subscription.add(listener, null, ListenerKind.PLAIN);
     }
 
     @Override

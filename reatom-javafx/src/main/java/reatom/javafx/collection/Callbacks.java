@@ -1,30 +1,60 @@
 package reatom.javafx.collection;
 
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import javafx.scene.control.Control;
 import reatom.core.Context;
+import reatom.javafx.lifetime.CallInProgress;
 import reatom.javafx.lifetime.Contexts;
+import reatom.javafx.lifetime.FxThread;
 
 /**
  * Enters a context from a control that is in the middle of placing cells or announcing a selection. Effects run when that
  * batch ends, a worker's too, and the control's items must not change under it.
  */
 public final class Callbacks {
-    private static final ThreadLocal<int[]> DEPTH = ThreadLocal.withInitial(() -> new int[1]);
+    private static final ThreadLocal<CallInProgress> CALL = ThreadLocal.withInitial(() -> new CallInProgress(() -> {}));
+    private static final ThreadLocal<Map<Control, Map<Object, Runnable>>> ANNOUNCING =
+            ThreadLocal.withInitial(IdentityHashMap::new);
 
     private Callbacks() {}
 
     /** Runs {@code body} as {@link Contexts#run} does. */
     public static void run(Context context, Runnable body) {
-        int[] depth = DEPTH.get();
-        depth[0]++;
+        CALL.get().run(() -> Contexts.run(context, body));
+    }
+
+    /** Runs {@code body} as {@link #run} does, for a control whose selection model is half way through a change. */
+    public static void announceSelection(Control control, Context context, Runnable body) {
+        Map<Object, Runnable> waiting = new LinkedHashMap<>();
+        boolean outermost = ANNOUNCING.get().putIfAbsent(control, waiting) == null;
         try {
-            Contexts.run(context, body);
+            run(context, body);
         } finally {
-            depth[0]--;
+            if (outermost) {
+                ANNOUNCING.get().remove(control);
+                waiting.values().forEach(FxThread::later);
+            }
         }
     }
 
-    /** Returns whether this thread is in such a call. */
+    /**
+     * Returns whether {@code control} is announcing a selection, which may have opened a dialog. Its model will then go on
+     * with the row numbers that it had, so the selected rows must stay where they are.
+     */
+    public static boolean isAnnouncing(Control control) {
+        return ANNOUNCING.get().containsKey(control);
+    }
+
+    /** Posts {@code retry} when {@code control} has finished announcing, once for each {@code caller}. */
+    public static void afterAnnouncement(Control control, Object caller, Runnable retry) {
+        Objects.requireNonNull(ANNOUNCING.get().get(control)).put(caller, retry);
+    }
+
+    /** Returns whether this thread is in such a call. In a modal dialog that the call has opened, it is not. */
     public static boolean isRunning() {
-        return DEPTH.get()[0] > 0;
+        return CALL.get().isRunning();
     }
 }

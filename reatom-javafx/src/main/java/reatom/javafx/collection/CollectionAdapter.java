@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
 import java.util.Iterator;
-import reatom.javafx.property.DerivedObservables;
 import reatom.javafx.property.ObservableAdapter;
 import reatom.javafx.property.ValueComparison;
+import reatom.javafx.quirk.DerivedObservables;
 
 /**
  * Reads an observable list, set or map for its atom, which holds immutable copies.

@@ -2,35 +2,45 @@ package reatom.javafx.collection;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
 
 /** One step of a delta, as JavaFX reads it. Each listener gets its own, since it is a cursor. */
 final class ListEvent<T> extends ListChangeListener.Change<T> {
+    private final Supplier<ObservableList<T>> list;
     private final List<Splices.Part<T>> parts;
     private final Permutation permutation;
     private boolean update;
     private int cursor = -1;
 
-    ListEvent(ObservableList<T> list, Splices<T> splices) {
-        super(list);
+    ListEvent(Supplier<ObservableList<T>> list, Splices<T> splices) {
+        super(list.get());
+        this.list = list;
         this.parts = splices.parts;
         this.permutation = Permutation.NONE;
     }
 
-    ListEvent(ObservableList<T> list, Permutation permutation, PermutationRange range) {
-        super(list);
+    ListEvent(Supplier<ObservableList<T>> list, Permutation permutation, PermutationRange range) {
+        super(list.get());
+        this.list = list;
         this.parts = List.of(new Splices.Part<>(range.from(), range.from(), range.to(), List.of(), false));
         this.permutation = permutation;
     }
 
     /** An update of the items {@code from} to {@code to}. */
-    ListEvent(ObservableList<T> list, int from, int to) {
-        super(list);
+    ListEvent(Supplier<ObservableList<T>> list, int from, int to) {
+        super(list.get());
+        this.list = list;
         this.parts = List.of(new Splices.Part<>(from, from, to, List.of(), false));
         this.permutation = Permutation.NONE;
         this.update = true;
+    }
+
+    @Override
+    public ObservableList<T> getList() {
+        return list.get();
     }
 
     @Override

@@ -31,7 +31,11 @@ public final class ObservableCollections {
             Supplier<? extends List<T>> items,
             @Nullable Function<? super T, ?> key,
             ControlRestorer restorer) {
-        return new AtomList<>(owner, asAtom(items), key, restorer);
+        AtomList<T> list = new AtomList<>(owner, asAtom(items), key, restorer);
+        if (owner == null) {
+            list.guessOwners();
+        }
+        return list;
     }
 
     /** Returns the set of an atom. */
@@ -54,15 +58,18 @@ public final class ObservableCollections {
         existing.showIn((AtomList<T>) property.getValue());
     }
 
-    /** Makes an atom the items of a control, which keeps them in {@code property}. */
+    /** Makes an atom the items of a control, which keeps them in {@code property} and becomes their owner. */
     public static <T> void bindItems(
             Control control,
             Property<ObservableList<T>> property,
             Supplier<? extends List<T>> items,
             Function<? super T, ?> key,
             ControlRestorer restorer) {
-        property.setValue(new AtomList<>(null, asAtom(items), requireNonNull(key, "key"), restorer));
-        GuessedOwners.tie(control);
+        AtomList<T> list = new AtomList<>(null, asAtom(items), requireNonNull(key, "key"), restorer);
+        list.subscription.neededAnyway(() -> false);
+        property.setValue(list);
+        ListOwner.tie(control);
+        list.bound = true;
     }
 
     /** Returns {@code items} if it is an atom, and otherwise a computed of it. */

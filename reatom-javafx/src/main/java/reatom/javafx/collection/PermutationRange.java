@@ -5,6 +5,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MultipleSelectionModel;
 import javafx.scene.control.TableView;
+import org.jspecify.annotations.Nullable;
 
 /** The rows that an event reports as permuted. */
 record PermutationRange(int from, int to) {
@@ -24,9 +25,7 @@ record PermutationRange(int from, int to) {
         int to = permutation.from;
         long selected = 0;
         for (Control control : controls) {
-            MultipleSelectionModel<?> model = control instanceof ListView<?> list
-                    ? list.getSelectionModel()
-                    : control instanceof TableView<?> table ? table.getSelectionModel() : null;
+            MultipleSelectionModel<?> model = selectionOf(control);
             for (int row : model == null ? List.<Integer>of() : model.getSelectedIndices()) {
                 if (row >= permutation.from && row < permutation.to) {
                     from = Math.min(from, row);
@@ -38,5 +37,12 @@ record PermutationRange(int from, int to) {
         return selected == 0 || to - from > AFFORDABLE * (selected + 1)
                 ? new PermutationRange(permutation.from, permutation.from)
                 : new PermutationRange(from, to);
+    }
+
+    /** Returns the selection model of a list or a table, and null for another control. */
+    static @Nullable MultipleSelectionModel<?> selectionOf(Control control) {
+        return control instanceof ListView<?> list
+                ? list.getSelectionModel()
+                : control instanceof TableView<?> table ? table.getSelectionModel() : null;
     }
 }

@@ -75,9 +75,9 @@ public final class Lifetime {
         return lifetime;
     }
 
-    /** Runs {@code change}, and stops the work of the nodes that it takes off the screen at once. */
+    /** Runs {@code change}. Then starts the work of the nodes that it has put on the screen, and stops that of those it took off. */
     public static void discarding(Runnable change) {
-        PendingStops.settleAfter(change);
+        PendingChanges.settleAfter(change);
     }
 
     /** Runs {@code start} untracked each time that the owner shows, in a scope that is aborted when it no longer does. */
@@ -140,7 +140,13 @@ public final class Lifetime {
     }
 
     void onLeaving(Runnable hook) {
-        onLeaving = hook;
+        Runnable earlier = onLeaving;
+        onLeaving = earlier == null
+                ? hook
+                : () -> {
+                    earlier.run();
+                    hook.run();
+                };
     }
 
     void countMount(int change) {
@@ -195,7 +201,7 @@ public final class Lifetime {
         showing = !showing;
         entered = false;
         if (showing) {
-            enter();
+            PendingChanges.start(this);
         } else {
             leave();
         }
@@ -228,11 +234,11 @@ public final class Lifetime {
             onLeaving.run();
         }
         if (!jobs.isEmpty()) {
-            PendingStops.add(this);
+            PendingChanges.stop(this);
         }
     }
 
-    private void enter() {
+    void enter() {
         if (!showing || entered || waitsForHost()) {
             return;
         }

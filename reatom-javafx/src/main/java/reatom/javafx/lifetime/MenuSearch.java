@@ -10,26 +10,23 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import javafx.beans.InvalidationListener;
 import javafx.beans.Observable;
-import javafx.collections.ListChangeListener;
 import javafx.scene.Scene;
 import javafx.scene.control.Control;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
+import reatom.javafx.quirk.WindowSearch;
 
 /** Searches the showing windows for the anchors of menus, whenever a menu may have found one. */
 final class MenuSearch {
-    private static final AtomicBoolean DUE = new AtomicBoolean();
+    private static final WindowSearch WINDOWS = new WindowSearch(MenuSearch::search);
 
     /** The menus that give no sign when they are put somewhere, and may have no item to give one. */
     private static final Set<MenuContainerLink> EXPECTED =
             Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
-
-    private static boolean watchingWindows;
 
     private MenuSearch() {}
 
@@ -38,24 +35,13 @@ final class MenuSearch {
     }
 
     static void runLater() {
-        if (FxThread.hasStarted() && DUE.compareAndSet(false, true)) {
-            FxThread.later(() -> {
-                DUE.set(false);
-                run();
-            });
+        if (FxThread.hasStarted()) {
+            WINDOWS.runLater();
         }
     }
 
     static void run() {
-        if (!watchingWindows) {
-            watchingWindows = true;
-            Window.getWindows().addListener((ListChangeListener<Window>) change -> {
-                while (change.next()) {
-                    List.copyOf(change.getAddedSubList()).forEach(MenuSearch::search);
-                }
-            });
-        }
-        List.copyOf(Window.getWindows()).forEach(MenuSearch::search);
+        WINDOWS.run();
     }
 
     private static void search(Window window) {
@@ -63,7 +49,7 @@ final class MenuSearch {
             window.sceneProperty().addListener((property, was, is) -> runLater());
         }
         Scene scene = window.getScene();
-        if (scene == null) {
+        if (scene == null || !window.isShowing()) {
             return;
         }
         if (scene.getProperties().put(MenuSearch.class, true) == null) {

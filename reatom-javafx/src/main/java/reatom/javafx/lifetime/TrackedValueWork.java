@@ -1,14 +1,13 @@
 package reatom.javafx.lifetime;
 
-import static reatom.core.Reatom.atom;
-
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import reatom.core.Atom;
+import reatom.core.AbortException;
 import reatom.core.Disposable;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Unit;
+import reatom.core.graph.Effect;
 
 /**
  * Applies a tracked value each time that it changes. It implements an atom in order to be subscribed to: that tracks {@link #get} and leaves {@link
@@ -25,8 +24,10 @@ final class TrackedValueWork<T extends @Nullable Object> extends RestartableWork
     /** Whether the last {@link #get} gave no value. */
     private boolean skipped;
 
-    /** The only dependency while the owner has left and may yet come back in the same event. */
-    private @Nullable Atom<Boolean> back;
+    private @Nullable Effect subscription;
+
+    /** Whether a change came while the owner had left, and might yet come back in the same event. */
+    private boolean missed;
 
     TrackedValueWork(Lifetime lifetime, Supplier<? extends T> value, Consumer<? super T> apply) {
         super(lifetime);
@@ -44,10 +45,12 @@ final class TrackedValueWork<T extends @Nullable Object> extends RestartableWork
 
     @Override
     Disposable begin() {
-        back = null;
+        missed = false;
         firstRun = true;
         try {
-            return subscribe(this);
+            Disposable started = subscribe(this);
+            subscription = (Effect) started;
+            return started;
         } finally {
             firstRun = false;
         }
@@ -55,21 +58,21 @@ final class TrackedValueWork<T extends @Nullable Object> extends RestartableWork
 
     @Override
     void resume() {
-        Atom<Boolean> awaited = back;
-        back = null;
-        if (awaited != null) {
-            Contexts.run(context, () -> awaited.set(true));
+        Effect effect = subscription;
+        if (missed && effect != null) {
+            missed = false;
+            Contexts.run(context, effect::invalidate);
         }
     }
 
     @Override
     public @Nullable T get() {
-        skipped = !lifetime.isShowing();
-        if (skipped) {
-            back = atom(false);
-            var unused = back.get();
-            return null;
+        if (!lifetime.isShowing()) {
+            missed = true;
+            // A run that is called off before its first read keeps its dependencies, so they stay connected.
+            throw new AbortException(name(), "its owner is not showing");
         }
+        skipped = false;
         try {
             return value.get();
         } catch (Throwable error) {

@@ -56,6 +56,7 @@ public final class AtomOfObservable<T extends @Nullable Object> {
     private boolean writingSteps;
     private boolean stepUnread;
     private boolean notifying;
+    private boolean waitsForDialog;
 
     /** Whether the effects of a change wait for the observable to reach its change listeners. */
     private boolean effectsHeld;
@@ -168,6 +169,7 @@ public final class AtomOfObservable<T extends @Nullable Object> {
             work.run();
         } finally {
             notifying = outer;
+            resumeSending();
         }
     }
 
@@ -249,11 +251,29 @@ public final class AtomOfObservable<T extends @Nullable Object> {
         if (earlier == null) {
             Wiring.dispatch(() -> {
                 if (mustWait()) {
-                    FxThread.later(() -> Contexts.run(context, this::send));
+                    sendLater(context);
                 } else {
                     send();
                 }
             });
+        }
+    }
+
+    /** If the observable is still in its event then, a listener has opened a dialog, and the write waits for that to close. */
+    private void sendLater(Context context) {
+        FxThread.later(() -> {
+            if (mustWait()) {
+                waitsForDialog = true;
+            } else {
+                Contexts.run(context, this::send);
+            }
+        });
+    }
+
+    private void resumeSending() {
+        if (waitsForDialog && !mustWait()) {
+            waitsForDialog = false;
+            contexts.forEach(this::sendLater);
         }
     }
 
@@ -283,6 +303,7 @@ public final class AtomOfObservable<T extends @Nullable Object> {
             writingSteps = outer;
             // The observable may have refused or changed the value.
             pull();
+            resumeSending();
         }
     }
 }

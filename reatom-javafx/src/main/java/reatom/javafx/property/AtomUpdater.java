@@ -7,6 +7,7 @@ import javafx.beans.InvalidationListener;
 import javafx.beans.Observable;
 import javafx.beans.WeakListener;
 import org.jspecify.annotations.Nullable;
+import reatom.javafx.quirk.DerivedObservables;
 
 /**
  * Passes an observable's changes to its atom. It reaches the atom strongly only while that is connected: an atom that nobody

@@ -10,6 +10,7 @@ import javafx.beans.value.WritableFloatValue;
 import javafx.beans.value.WritableIntegerValue;
 import javafx.beans.value.WritableLongValue;
 import org.jspecify.annotations.Nullable;
+import reatom.javafx.quirk.DerivedObservables;
 
 /** Reads and writes a property, or reads any other JavaFX value. */
 record ValueAdapter<T extends @Nullable Object>(ObservableValue<T> observable) implements ObservableAdapter<T> {

@@ -59,10 +59,12 @@ public final class ValueComparison {
     private static boolean same(@Nullable Object first, @Nullable Object second, int depth) {
         if (first == second) {
             return true;
-        } else if (first == null || second == null || depth > DEEPEST || !isValue(first) || !isValue(second)) {
+        } else if (first == null || second == null || depth > DEEPEST) {
             return false;
         } else if (first instanceof Map.Entry<?, ?> one && second instanceof Map.Entry<?, ?> other) {
             return same(one.getKey(), other.getKey(), depth + 1) && same(one.getValue(), other.getValue(), depth + 1);
+        } else if (!isValue(first) || !isValue(second)) {
+            return false;
         } else if (first instanceof Pair<?, ?> one && second instanceof Pair<?, ?> other) {
             return same(one.getKey(), other.getKey(), depth + 1) && same(one.getValue(), other.getValue(), depth + 1);
         } else if (first instanceof Optional<?> one && second instanceof Optional<?> other) {

@@ -226,7 +226,7 @@ public final class SelectionBinding<T> {
         Set<T> now = new LinkedHashSet<>(byRow(selectedRows()).values());
         shown = now;
         if (!now.equals(before)) {
-            Callbacks.run(context, () -> {
+            Callbacks.announceSelection(rows.control(), context, () -> {
                 if (!now.equals(new HashSet<>(read.get()))) {
                     write.accept(new ArrayList<>(now));
                 }
@@ -249,6 +249,11 @@ public final class SelectionBinding<T> {
     /** Selects the rows of {@code wanted}, looking at the selected rows and then at {@code others}, or at all for null. */
     private void show(List<T> wanted, @Nullable Map<Integer, T> others) {
         if (disposed || paused > 0) {
+            return;
+        }
+        if (Callbacks.isAnnouncing(rows.control())) {
+            Callbacks.afterAnnouncement(
+                    rows.control(), this, () -> Contexts.run(context, () -> show(read.get(), null)));
             return;
         }
         Map<Integer, T> selected = byRow(selectedRows());

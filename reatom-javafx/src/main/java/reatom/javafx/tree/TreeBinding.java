@@ -148,7 +148,9 @@ public final class TreeBinding<T> {
     }
 
     private void flush() {
-        if (!outdated.isEmpty()) {
+        if (Callbacks.isAnnouncing(tree.control)) {
+            Callbacks.afterAnnouncement(tree.control, this, this::flush);
+        } else if (!outdated.isEmpty()) {
             change(() -> {
                 List<ChildRows<T>> due = new ArrayList<>(outdated);
                 outdated.clear();

@@ -13,6 +13,7 @@ import reatom.core.Computed;
 import reatom.core.Disposable;
 import reatom.core.Scope;
 import reatom.javafx.lifetime.Lifetime;
+import reatom.javafx.lifetime.SkinlessContent;
 
 /** Shows the node that a render function returns, and replaces it when an atom that the function read differs. */
 public final class Component extends LayoutProxy {
@@ -85,6 +86,7 @@ public final class Component extends LayoutProxy {
             Lifetime.discarding(() -> {
                 standFor(next);
                 getChildren().setAll(next == null ? List.of() : List.of(next));
+                SkinlessContent.showBelow(next);
             });
         }
     }

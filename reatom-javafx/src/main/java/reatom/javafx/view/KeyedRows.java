@@ -26,6 +26,7 @@ import reatom.core.Reatom;
 import reatom.core.Unit;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
+import reatom.javafx.lifetime.SkinlessContent;
 import reatom.javafx.property.ValueComparison;
 
 /**
@@ -217,9 +218,14 @@ public final class KeyedRows<T, E> extends KeyedList<T, KeyedRows.Row<T, E>> {
             due.addAll(rows());
         }
         boolean many = due.size() > FEW;
+        List<@Nullable E> made = new ArrayList<>();
         while (!due.isEmpty()) {
             Row<T, E> row = due.iterator().next();
+            E old = row.element;
             pull(row, many);
+            if (row.element != old) {
+                made.add(row.element);
+            }
             due.remove(row);
         }
         List<Splice<Row<T, E>>> steps = splices;
@@ -229,6 +235,7 @@ public final class KeyedRows<T, E> extends KeyedList<T, KeyedRows.Row<T, E>> {
                 || !steps.stream().allMatch(this::splice)) {
             range.set(elementsOf(rows()));
         }
+        made.forEach(SkinlessContent::showBelow);
     }
 
     /** Takes a row's newest element. That of a new row is left to its splice. */

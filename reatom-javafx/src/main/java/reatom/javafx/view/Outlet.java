@@ -19,6 +19,7 @@ import reatom.core.async.Resource;
 import reatom.core.route.Route;
 import reatom.core.route.Routes;
 import reatom.javafx.lifetime.Lifetime;
+import reatom.javafx.lifetime.SkinlessContent;
 
 /** Stacks the views of the matching routes at one level of nesting. A view keeps its node while its key stays equal. */
 public final class Outlet extends StackPane {
@@ -117,7 +118,10 @@ public final class Outlet extends StackPane {
             next.put(screen.key(), kept != null ? kept : host(screen.build()));
         }
         shown = next;
-        Lifetime.discarding(() -> children.set(List.copyOf(next.values())));
+        Lifetime.discarding(() -> {
+            children.set(List.copyOf(next.values()));
+            next.values().forEach(SkinlessContent::showBelow);
+        });
     }
 
     /** Untracked, so that reading an atom while building a screen does not throw away its focus and scroll position. */

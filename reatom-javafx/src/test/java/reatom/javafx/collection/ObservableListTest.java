@@ -135,7 +135,7 @@ public class ObservableListTest extends ListTestBase {
         }
     }
 
-    static void replay(ListChangeListener.Change<? extends Item> change, List<Item> copy) {
+    public static void replay(ListChangeListener.Change<? extends Item> change, List<Item> copy) {
         while (change.next()) {
             if (change.wasPermutated()) {
                 List<Item> before = List.copyOf(copy);

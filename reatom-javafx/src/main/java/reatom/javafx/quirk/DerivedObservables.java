@@ -1,4 +1,4 @@
-package reatom.javafx.property;
+package reatom.javafx.quirk;
 
 import java.util.Collection;
 import java.util.List;
@@ -27,7 +27,8 @@ public final class DerivedObservables {
 
     private DerivedObservables() {}
 
-    static boolean isView(Observable observable) {
+    /** Returns whether it is derived from something else, which holds it only weakly. */
+    public static boolean isView(Observable observable) {
         Class<?> type = observable.getClass();
         if (observable instanceof ReadOnlyProperty<?> property) {
             Object bean = property.getBean();
@@ -52,7 +53,8 @@ public final class DerivedObservables {
         return observable instanceof ModifiableObservableListBase || PLAIN_COLLECTIONS.contains(observable.getClass());
     }
 
-    static boolean isCollection(Observable observable) {
+    /** Returns whether it is a list, a set or a map. */
+    public static boolean isCollection(Observable observable) {
         return observable instanceof Collection || observable instanceof Map;
     }
 }
