@@ -159,6 +159,27 @@ class RecordEditorTest extends FormTestBase {
     }
 
     @Test
+    void rowsMayHoldArraysOfTheirOwn() {
+        RecordEditor<List<Invoice>> all = editorOf(List.of(FIRST));
+        FieldArray<Invoice, FieldArray<String, Field<String>>> invoices = all.array(
+                list -> list,
+                "invoices",
+                invoice -> invoice.array(Invoice::tags, "tags"),
+                (tags, was) -> new Invoice(
+                        was.id(), was.version(), was.title(), was.limit(), was.address(), tags.get(), was.lines()),
+                Invoice::id);
+        FieldArray<String, Field<String>> tags = invoices.items().get().get(0);
+        tags.add("mine");
+        List<Invoice> newer = List.of(InvoiceEditing.SECOND, FIRST.tagged("theirs"));
+        all.merge(newer);
+        assertThat(all.conflicts().get()).containsExactly(tags);
+        all.takeTheirs(invoices);
+        assertThat(invoices.get()).isEqualTo(newer);
+        all.history().undo();
+        assertThat(tags.get()).containsExactly("a", "mine");
+    }
+
+    @Test
     void twoNewOrdersAreAConflict() {
         Line oil = new Line(3, "Oil", 3);
         editor.load(FIRST.lined(TEA, JAM, oil));

@@ -14,8 +14,9 @@ public final class ExitDelay {
      * which stops all work, this logs a warning.
      */
     public static void until(CompletableFuture<?> work, String reason) {
+        Context context = Context.current();
         Semaphore ended = new Semaphore(0);
-        Disposable listening = Context.current().scope().onAbort(() -> {
+        Disposable listening = context.scope().onAbort(() -> {
             if (!work.isDone()) {
                 System.getLogger("reatom")
                         .log(
@@ -28,8 +29,21 @@ public final class ExitDelay {
             ended.release();
             listening.dispose();
         });
-        Thread thread = new Thread(null, ended::acquireUninterruptibly, "reatom: " + reason, 0, false);
+        Runnable waiting = () -> {
+            ended.acquireUninterruptibly();
+            awaitBatch(context);
+        };
+        Thread thread = new Thread(null, waiting, "reatom: " + reason, 0, false);
         thread.setDaemon(false);
         thread.start();
+    }
+
+    /** The batch that ended the work may still have a failure to log. */
+    private static void awaitBatch(Context context) {
+        try {
+            context.run(() -> OwnedUnits.act(() -> {}));
+        } catch (IllegalStateException closed) {
+            // A closed context has no batch to wait for.
+        }
     }
 }
