@@ -13,8 +13,8 @@ import reatom.core.draft.Gestures;
 import reatom.core.extension.Extensions;
 import reatom.core.extension.History;
 import reatom.core.form.ArrayRow.Initial;
-import reatom.core.form.merge.RowMatcher;
 import reatom.core.form.merge.RowMerge;
+import reatom.core.form.merge.RowPairing;
 
 /**
  * A getter whose list a field array holds. A version keeps the rows, and the slots of each row keep its values.
@@ -112,10 +112,10 @@ final class ArraySlot<P, T, I> extends RecordSlot<P, @Nullable List<? extends T>
     @Override
     void read(@Nullable P record, RecordUpdate update) {
         List<T> values = listIn(record);
-        RowMatcher<ArrayRow<T, I>, T> matcher = match(values, update);
+        RowPairing<ArrayRow<T, I>, T> pairing = match(values, update);
         List<ArrayRow<T, I>> rows = new ArrayList<>();
         for (T value : values) {
-            ArrayRow<T, I> row = matcher.rowAt(rows.size());
+            ArrayRow<T, I> row = pairing.rowAt(rows.size());
             if (row != null) {
                 groupOf(row).read(value, update);
             } else {
@@ -129,21 +129,21 @@ final class ArraySlot<P, T, I> extends RecordSlot<P, @Nullable List<? extends T>
     }
 
     /** A save gives new rows their keys and may tidy their values, so after one a row is also known by its place. */
-    private RowMatcher<ArrayRow<T, I>, T> match(List<T> values, RecordUpdate update) {
+    private RowPairing<ArrayRow<T, I>, T> match(List<T> values, RecordUpdate update) {
         RecordVersion from = update.from();
-        RowMatcher<ArrayRow<T, I>, T> matcher = new RowMatcher<>(from.has(this) ? from.get(this) : List.of(), values);
+        RowPairing<ArrayRow<T, I>, T> pairing = new RowPairing<>(from.has(this) ? from.get(this) : List.of(), values);
         if (key != null) {
-            matcher.byKey(row -> keyOf(from.<@Nullable T>get(groupOf(row))), this::keyOf);
+            pairing.byKey(row -> keyOf(from.<@Nullable T>get(groupOf(row))), this::keyOf);
         }
-        matcher.byContent((row, value) -> {
+        pairing.byContent((row, value) -> {
             T was = from.<@Nullable T>get(groupOf(row));
             boolean sameRow = update.ownSave() || Objects.equals(keyOf(was), keyOf(value));
             return sameRow && holds(row, value, from);
         });
         if (update.ownSave()) {
-            matcher.byOrder();
+            pairing.byOrder();
         }
-        return matcher;
+        return pairing;
     }
 
     private @Nullable Object keyOf(@Nullable T value) {

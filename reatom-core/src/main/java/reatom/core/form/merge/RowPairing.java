@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the type of a row
  * @param <T> the type of a value
  */
-public final class RowMatcher<E, T extends @Nullable Object> {
+public final class RowPairing<E, T extends @Nullable Object> {
     private final List<T> values;
     private final Set<E> unmatched;
     private final Map<Integer, E> found = new HashMap<>();
 
-    public RowMatcher(List<E> rows, List<T> values) {
+    public RowPairing(List<E> rows, List<T> values) {
         this.values = values;
         unmatched = new LinkedHashSet<>(rows);
     }
