@@ -69,6 +69,6 @@ public sealed interface PagedResource<A extends @Nullable Object, R> extends Uni
      */
     PagedResource<A, R> extend(AsyncExtension<A, Integer> extension);
 
-    /** Like {@link #extend(AsyncExtension)}, for an extension of resources such as {@link Async#withPolling}. */
+    /** Like {@link #extend(AsyncExtension)}, for an extension of resources such as {@link Async#withRefreshOn}. */
     PagedResource<A, R> extend(Extension<? super Resource<A, Integer>> extension);
 }

@@ -55,7 +55,7 @@ final class PagedResourceUnit<A extends @Nullable Object, R> extends PagedRows<A
                 AbstractAsyncUnit.<PageRequest<A>, PageReader.Answer<R>>blocking(reader::read),
                 Wiring.nameOf(head, "load"));
         load.settings.retriesGiveWay = false;
-        load.extend(Async.<PageRequest<A>, PageReader.Answer<R>>withSettleHook(request -> requestStopped()));
+        load.extend(Async.<PageRequest<A>, PageReader.Answer<R>>withFinallyHook(this::requestStopped));
 
         pages = Reatom.computed(() -> keepsRows() ? shown() : Pages.<R>none());
         rows = Reatom.<List<@Nullable R>>computed(() -> pages.get().asList(), Wiring.nameOf(head, "rows"));
@@ -147,7 +147,7 @@ final class PagedResourceUnit<A extends @Nullable Object, R> extends PagedRows<A
 
     @Override
     protected int runningRequests() {
-        return load.pending().get();
+        return load.running().get();
     }
 
     /** The rows of an old argument stay while the new one is loading, but not once that has failed. */

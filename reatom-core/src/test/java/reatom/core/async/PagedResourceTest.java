@@ -29,6 +29,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import reatom.core.AbortException;
 import reatom.core.Atom;
+import reatom.core.Command;
+import java.util.Collections;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import static reatom.core.Reatom.action;
+import static reatom.core.async.Async.withRefreshOn;
 import reatom.core.Disposable;
 import reatom.core.async.paged.PagedRows;
 import reatom.core.async.paged.Pages;
@@ -225,6 +232,54 @@ class PagedResourceTest extends AsyncTestBase {
         advance(10);
         assertThat(log).containsExactlyInAnyOrder("count a", "a400", "a500");
         assertThat(loaded()).extracting(Row::version).containsOnly(1);
+    }
+
+    @Test
+    void aTriggerDuringAnyLoadEndsInFreshRows() {
+        Command saved = action(() -> {});
+        paged.extend(withRefreshOn(saved));
+        record(paged.rows());
+        for (int round = 1; round <= 30; round++) {
+            advance(3);
+            version = round;
+            saved.run();
+        }
+        assertThat(loaded()).as("a steady stream of triggers starves nothing").isNotEmpty();
+        advance(30);
+        assertThat(loaded()).extracting(Row::version).containsOnly(30);
+        assertThat(log).filteredOn("a0"::equals).hasSizeLessThan(15);
+
+        filter.set("b");
+        advance(3);
+        version = 31;
+        saved.run();
+        advance(30);
+        assertThat(loaded()).extracting(Row::version).containsOnly(31);
+    }
+
+    @Test
+    void requestsThatIgnoreTheirAbortStillCountAsRunning() throws Exception {
+        CountDownLatch release = new CountDownLatch(1);
+        Semaphore begun = new Semaphore(0);
+        paged = pagedResource(filter, of -> 10_000, (of, offset, limit) -> {
+            if (offset > 0) {
+                log.add(offset);
+                begun.release();
+                stubbornly(release);
+            }
+            return Collections.nCopies(limit, new Row(of, 0, offset));
+        });
+        paged.pageSize(1);
+        start();
+        for (int page = 10; page <= 90; page += 10) {
+            inside().setViewport(this, new Viewport(pages().series(), page * 100, page * 100, List.of()));
+            if (page <= 40) {
+                assertThat(begun.tryAcquire(20, TimeUnit.SECONDS)).isTrue();
+            }
+        }
+        release.countDown();
+        Testing.settle();
+        assertThat(log).containsExactly(1000, 2000, 3000, 4000, 9000);
     }
 
     @Test
