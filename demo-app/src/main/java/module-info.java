@@ -2,10 +2,12 @@
 module reatom.demo {
     requires atlantafx.base;
     requires java.net.http;
+    requires java.sql;
     requires javafx.fxml;
     requires jdk.httpserver;
     requires org.kordamp.ikonli.feather;
     requires org.kordamp.ikonli.javafx;
+    requires org.xerial.sqlitejdbc;
     requires reatom.javafx;
     requires tools.jackson.databind;
 

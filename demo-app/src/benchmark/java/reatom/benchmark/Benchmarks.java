@@ -18,6 +18,7 @@ public final class Benchmarks {
         SUITES.put("scene", SceneBenchmark::print);
         SUITES.put("lists", ListBenchmark::print);
         SUITES.put("trees", TreeBenchmark::print);
+        SUITES.put("databases", DatabaseReport::print);
         SUITES.put("queries", QueryReport::print);
         SUITES.put("growth", GrowthReport::print);
         SUITES.put("contention", ContentionReport::print);

@@ -16,7 +16,7 @@ record Flags(Path dataDir, String open, @Nullable URI issuesUrl) {
     static final String HELP = """
             Usage: reatom-demo [FLAG]...
 
-              --data-dir=DIR    Keep accounts, todos and settings in DIR, not in the usual data folder
+              --data-dir=DIR    Keep all data in DIR, not in the usual data folder
               --open=LINK       Start at LINK, such as /todos?filter=active
               --issues-url=URL  Search this endpoint, which answers like GitHub's /search/issues,
                                 not the embedded server

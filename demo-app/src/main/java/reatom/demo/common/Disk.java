@@ -2,7 +2,9 @@ package reatom.demo.common;
 
 import static reatom.core.Reatom.lazyAtom;
 
+import java.nio.file.Path;
 import reatom.core.Atom;
+import reatom.core.persist.JsonFileStorage;
 import reatom.core.persist.MemoryStorage;
 import reatom.core.persist.Storage;
 
@@ -12,4 +14,12 @@ public final class Disk {
     public static final Atom<Storage> storage = lazyAtom(MemoryStorage::new, "storage");
 
     private Disk() {}
+
+    /** Returns the path of a file in the data folder. */
+    public static Path file(String name) {
+        if (storage.get() instanceof JsonFileStorage files) {
+            return files.fileOf("any").resolveSibling(name).toAbsolutePath();
+        }
+        throw new IllegalStateException("There is no data folder for " + name);
+    }
 }

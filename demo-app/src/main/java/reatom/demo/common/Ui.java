@@ -5,6 +5,7 @@ import static reatom.javafx.ReatomFx.onAction;
 import static reatom.javafx.ReatomFx.onShortcut;
 
 import atlantafx.base.theme.Styles;
+import java.util.function.Supplier;
 import javafx.css.Styleable;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -15,6 +16,7 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
@@ -53,6 +55,24 @@ public final class Ui {
     /** Makes a screen's heading. */
     public static Label heading(String text) {
         return styled(new Label(text), Styles.TITLE_2);
+    }
+
+    /** Makes a quiet label that follows {@code text}. */
+    public static Label muted(Supplier<String> text) {
+        Label label = styled(new Label(), Styles.TEXT_MUTED);
+        bind(label, Label::textProperty, text);
+        return label;
+    }
+
+    /** Makes a warning that takes no room while its text is empty. */
+    public static Node warning(Supplier<String> text) {
+        Label label = styled(new Label("", new FontIcon(Feather.ALERT_TRIANGLE)), Styles.WARNING);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        bind(label, Label::textProperty, text);
+        bind(label, Node::visibleProperty, () -> !text.get().isEmpty());
+        bind(label, Node::managedProperty, () -> !text.get().isEmpty());
+        return label;
     }
 
     /** Makes a button with a text. */

@@ -3,8 +3,10 @@ package reatom.demo.search;
 import static reatom.demo.common.Ui.button;
 import static reatom.demo.common.Ui.grow;
 import static reatom.demo.common.Ui.heading;
+import static reatom.demo.common.Ui.muted;
 import static reatom.demo.common.Ui.row;
 import static reatom.demo.common.Ui.styled;
+import static reatom.demo.common.Ui.warning;
 import static reatom.demo.search.SearchModel.page;
 import static reatom.demo.search.SearchModel.results;
 import static reatom.demo.search.SearchModel.typed;
@@ -111,23 +113,6 @@ public final class SearchView {
                         : "Page " + page.get() + " of " + last.get()),
                 previous,
                 next);
-    }
-
-    private static Label muted(Supplier<String> text) {
-        Label label = styled(new Label(), Styles.TEXT_MUTED);
-        bind(label, Label::textProperty, text);
-        return label;
-    }
-
-    /** Takes no room while its text is empty. */
-    private static Node warning(Supplier<String> text) {
-        Label label = styled(new Label("", new FontIcon(Feather.ALERT_TRIANGLE)), Styles.WARNING);
-        label.setWrapText(true);
-        label.setMinHeight(Region.USE_PREF_SIZE);
-        bind(label, Label::textProperty, text);
-        bind(label, Node::visibleProperty, () -> !text.get().isEmpty());
-        bind(label, Node::managedProperty, () -> !text.get().isEmpty());
-        return label;
     }
 
     private static Node notice(Ikon icon, Supplier<String> text) {

@@ -28,6 +28,8 @@ import reatom.demo.account.SignUpView;
 import reatom.demo.common.Disk;
 import reatom.demo.examples.ExamplesModel;
 import reatom.demo.examples.ExamplesView;
+import reatom.demo.invoices.InvoicesModel;
+import reatom.demo.invoices.InvoicesView;
 import reatom.demo.search.SearchModel;
 import reatom.demo.search.SearchView;
 import reatom.demo.settings.SettingsModel;
@@ -57,6 +59,7 @@ public final class Shell {
                 .layout(signedIn, content -> new BorderPane(content, null, null, null, Sidebar.create()))
                 .page(TodosModel.route, TodosModel.loader, TodosView::of)
                 .page(SearchModel.route, SearchView::create)
+                .page(InvoicesModel.route, InvoicesView::create)
                 .page(ExamplesModel.route, ExamplesView.loader, ExamplesView::create)
                 .page(SettingsModel.route, SettingsView::create));
 

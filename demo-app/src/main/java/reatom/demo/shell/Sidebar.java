@@ -25,6 +25,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import reatom.core.Atom;
 import reatom.core.route.Route;
 import reatom.demo.examples.ExamplesModel;
+import reatom.demo.invoices.InvoicesModel;
 import reatom.demo.search.SearchModel;
 import reatom.demo.settings.SettingsModel;
 import reatom.demo.todos.TodosModel;
@@ -44,6 +45,7 @@ final class Sidebar {
                         styled(new Label("Reatom", new FontIcon(Feather.HEXAGON)), "brand"),
                         item("Todos", Feather.CHECK_SQUARE, TodosModel.route),
                         returningItem("Search", Feather.SEARCH, SearchModel.route),
+                        returningItem("Invoices", Feather.DATABASE, InvoicesModel.route),
                         returningItem("Examples", Feather.GRID, ExamplesModel.route),
                         item("Settings", Feather.SETTINGS, SettingsModel.route),
                         grow(new Region()),
