@@ -88,6 +88,19 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyTheQuirksTheLockAndTheChecksWalkAStack() {
+        List<String> walks = CLASSES.stream()
+                .filter(type -> !type.getPackageName().matches("reatom\\.(javafx\\.quirk|core\\.lock|core\\.check)"))
+                .flatMap(type -> type.getAccessesFromSelf().stream())
+                .filter(use -> use.getTargetOwner().isEquivalentTo(StackWalker.class)
+                        || (use.getTargetOwner().isAssignableTo(Thread.class)
+                                && use.getName().matches("getStackTrace|getAllStackTraces")))
+                .map(use -> use.getDescription())
+                .toList();
+        assertThat(walks).isEmpty();
+    }
+
+    @Test
     void noClassNameIsUsedTwiceInTheLibraries() {
         assertThat(CLASSES.stream()
                         .filter(type ->

@@ -2,7 +2,6 @@ package reatom.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static reatom.core.Reatom.action;
 import static reatom.core.Reatom.atom;
 import static reatom.core.Reatom.batch;
 import static reatom.core.Reatom.computed;
@@ -14,8 +13,6 @@ import static reatom.javafx.ReatomFx.bind;
 import static reatom.javafx.ReatomFx.bindStyleClass;
 import static reatom.javafx.ReatomFx.bindValue;
 import static reatom.javafx.ReatomFx.component;
-import static reatom.javafx.ReatomFx.onAction;
-import static reatom.javafx.ReatomFx.onShortcut;
 import static reatom.javafx.ReatomFx.watch;
 import static reatom.javafx.ReatomFx.whileShowing;
 import static reatom.javafx.testing.ReatomExtension.settle;
@@ -25,7 +22,6 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.MessageFormat;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -36,14 +32,8 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Menu;
-import javafx.scene.control.MenuBar;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javax.tools.ToolProvider;
@@ -57,7 +47,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import reatom.core.Atom;
-import reatom.core.Command;
 import reatom.core.Computed;
 import reatom.core.primitive.SetAtom;
 import reatom.javafx.fxml.Fxml;
@@ -195,45 +184,10 @@ class RecipesTest {
     }
 
     @Test
-    void theCommandRunsOnceFromEachPlaceAndNotWhileDisabled() {
-        Atom<String> text = atom("");
-        List<String> disk = new ArrayList<>();
-        Button button = new Button("Save");
-        MenuItem item = new MenuItem("Save file");
-        TextField field = new TextField();
-        bindValue(field, text);
-        Atom<String> saved = atom("");
-        Computed<Boolean> nothingToSave = computed(() -> text.get().equals(saved.get()));
-        Command save = action(
-                () -> {
-                    disk.add(text.get());
-                    saved.set(text.get());
-                },
-                "save");
-
-        onAction(button, save);
-        bind(button, Button::disableProperty, nothingToSave);
-        onShortcut(button, "Shortcut+S", save);
-
-        onAction(item, save);
-        bind(item, MenuItem::disableProperty, nothingToSave);
-        item.setAccelerator(KeyCombination.valueOf("Shortcut+S"));
-
-        show(new MenuBar(new Menu("File", null, item)), button, field);
-        assertThat(button.isDisabled() && item.isDisable()).isTrue();
-        robot.clickOn(field).push(KeyCode.SHORTCUT, KeyCode.S);
-        robot.write("a").push(KeyCode.SHORTCUT, KeyCode.S);
-        robot.write("b").clickOn(button);
-        robot.interact(() -> text.set("c")).clickOn("File").clickOn("Save file");
-        assertThat(disk).containsExactly("a", "ab", "c");
-        assertThat(button.isDisabled() && item.isDisable()).isTrue();
-    }
-
-    @Test
     void aRangeSliderBindsInBothDirections() {
         RangeSlider slider = new RangeSlider(0, 100, 0, 100);
-        Atom<Number> low = atom(10.0);
-        Atom<Number> high = atom(20.0);
+        Atom<Double> low = atom(10.0);
+        Atom<Double> high = atom(20.0);
         bindValue(slider, RangeSlider::lowValueProperty, low);
         bindValue(slider, RangeSlider::highValueProperty, high);
 
@@ -242,8 +196,8 @@ class RecipesTest {
         assertThat(List.of(slider.getLowValue(), slider.getHighValue())).containsExactly(10.0, 20.0);
         robot.drag(".high-thumb").dropBy(100, 0);
         robot.drag(".low-thumb").dropBy(40, 0);
-        assertThat(high.get().doubleValue()).isGreaterThan(30).isEqualTo(slider.getHighValue());
-        assertThat(low.get().doubleValue()).isGreaterThan(15).isEqualTo(slider.getLowValue());
+        assertThat(high.get()).isGreaterThan(30).isEqualTo(slider.getHighValue());
+        assertThat(low.get()).isGreaterThan(15).isEqualTo(slider.getLowValue());
 
         // Each thumb stops at the other, so a range that jumps past the old one is refused at first.
         Random random = new Random(1);

@@ -16,6 +16,12 @@ public record Place(String className, String file, int line) {
                 .orElse(UNKNOWN));
     }
 
+    /** Returns whether the caller runs as part of the initialization of a class. */
+    public static boolean isInStaticInitializer() {
+        return UserCode.STACK.walk(
+                frames -> frames.anyMatch(frame -> frame.getMethodName().equals("<clinit>")));
+    }
+
     /** Returns the first line of {@code stack} that is the user's. */
     public static Place firstIn(StackTraceElement[] stack) {
         for (StackTraceElement frame : stack) {

@@ -18,6 +18,7 @@ import reatom.core.Context;
 import reatom.core.Local;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Wiring;
+import reatom.core.check.Place;
 
 /**
  * The routes that take part in a context. Those made while a class is initialized last as long as the application, and
@@ -64,13 +65,8 @@ final class KnownRoutes {
         return STATIC.contains(route);
     }
 
-    static boolean inStaticInitializer() {
-        return StackWalker.getInstance()
-                .walk(frames -> frames.anyMatch(frame -> frame.getMethodName().equals("<clinit>")));
-    }
-
     static void define(RouteNode<?> route) {
-        if (inStaticInitializer()) {
+        if (Place.isInStaticInitializer()) {
             STATIC.add(route);
         } else if (route.parent != null && own().contains(route.parent)) {
             // Its family is here already.

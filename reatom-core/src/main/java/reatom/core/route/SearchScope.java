@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import reatom.core.Local;
+import reatom.core.check.Place;
 
 /** The paths on which a key of the query is bound to an atom. It does not refer to the atom, which stays collectable. */
 record SearchScope(String key, RoutePattern pattern, boolean subtree) {
@@ -24,7 +25,7 @@ record SearchScope(String key, RoutePattern pattern, boolean subtree) {
 
     /** Called where an atom is bound. As with a route, a static initializer's scope applies in every context. */
     void define() {
-        (KnownRoutes.inStaticInitializer() ? STATIC : inContext()).add(this);
+        (Place.isInStaticInitializer() ? STATIC : inContext()).add(this);
     }
 
     /** Called at each use: makes up for the moves that this context made before it knew the scope. The context is held. */

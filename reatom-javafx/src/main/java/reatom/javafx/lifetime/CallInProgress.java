@@ -2,6 +2,7 @@ package reatom.javafx.lifetime;
 
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import reatom.javafx.quirk.NestedLoopCheck;
 
 /**
  * Marks a call during which other work has to wait. The call may open a modal dialog, and nothing should wait for the user.

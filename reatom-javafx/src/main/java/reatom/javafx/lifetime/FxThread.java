@@ -5,6 +5,7 @@ import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
 import reatom.core.Dispatcher;
+import reatom.javafx.quirk.NestedLoopCheck;
 
 /** The dispatcher that runs effects on the FX thread, or on the writing thread until the toolkit has started. */
 public final class FxThread implements Dispatcher {

@@ -1,4 +1,4 @@
-package reatom.javafx.lifetime;
+package reatom.javafx.quirk;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -10,7 +10,7 @@ import reatom.core.lock.WalkPace;
  * JavaFX forgets a loop when it is asked to end, while the handler that asked still runs inside it, and it never hears of
  * the native loop of a file chooser.
  */
-final class NestedLoopCheck implements BooleanSupplier {
+public final class NestedLoopCheck implements BooleanSupplier {
     private static final String ENTER = "enterNestedEventLoop";
 
     private static final String TOOLKIT = "com.sun.javafx.tk.";
@@ -21,7 +21,8 @@ final class NestedLoopCheck implements BooleanSupplier {
     /** Whether this is the only loop that JavaFX knows of, so that its word for "still running" saves a stack walk. */
     private final boolean onlyLoop;
 
-    NestedLoopCheck() {
+    /** Notes the loop that the calling thread is in. */
+    public NestedLoopCheck() {
         List<StackWalker.StackFrame> frames = loopFrames();
         depth = frames.size();
         onlyLoop = frames.stream().filter(NestedLoopCheck::isToolkitLoop).count() == 1
@@ -34,7 +35,7 @@ final class NestedLoopCheck implements BooleanSupplier {
     }
 
     /** Returns this test for a caller who asks at each access to an atom, and cannot afford as many walks. */
-    BooleanSupplier paced() {
+    public BooleanSupplier paced() {
         BooleanSupplier stack = WalkPace.paced(this::stackSaysSo);
         return () -> toolkitSaysSo() || stack.getAsBoolean();
     }
@@ -48,7 +49,7 @@ final class NestedLoopCheck implements BooleanSupplier {
     }
 
     /** Whether this method is sure to run a nested loop or a native dialog. */
-    static boolean isRunBy(String className, String methodName) {
+    public static boolean isRunBy(String className, String methodName) {
         return className.startsWith(TOOLKIT) && LOOPS.contains(methodName);
     }
 
