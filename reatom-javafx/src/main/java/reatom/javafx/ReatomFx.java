@@ -110,6 +110,7 @@ import reatom.javafx.selection.SelectableRows;
 import reatom.javafx.selection.SelectionBinding;
 import reatom.javafx.selection.SelectionRestorer;
 import reatom.javafx.selection.SelectionScroller;
+import reatom.javafx.selection.TableControl;
 import reatom.javafx.tree.TreeBinding;
 import reatom.javafx.tree.TreeControl;
 import reatom.javafx.view.Component;
@@ -1342,6 +1343,30 @@ public final class ReatomFx {
     /** Opens {@code stage} at {@code place}, unless that is null, fitted into an existing screen. Writes it on each move. */
     public static Disposable rememberPlace(Stage stage, Atom<@Nullable WindowPlace> place) {
         return WindowPlaceBinding.bind(stage, place);
+    }
+
+    /**
+     * Remembers the order, widths, visibility and sort of a table's columns. The table is arranged as {@code layout} says, unless
+     * that is null, and each change by the user is written to it. Persist the atom to keep the layout between runs.
+     *
+     * <pre>{@code
+     * Atom<ColumnLayout> layout = atom(null);
+     * layout.extend(withPersist(storage, "invoice-columns", ColumnLayout.class));
+     * rememberColumns(table, layout);
+     * }</pre>
+     *
+     * <p>A column is known by its id, or by its title if it has none, so give ids to columns whose titles are translated. A
+     * column that the layout does not name keeps its own state, and follows the column that it was declared after. One that the
+     * table no longer has stays in the layout, in case it comes back. Bound properties are left alone, and so is the width of a
+     * column that is not resizable. With {@code bindSort}, the remembered sort is written to that binding's atom.
+     */
+    public static Disposable rememberColumns(TableView<?> table, Atom<@Nullable ColumnLayout> layout) {
+        return ColumnLayoutBinding.bind(TableControl.of(table), layout);
+    }
+
+    /** Like {@link #rememberColumns(TableView, Atom)}, for a tree table. */
+    public static Disposable rememberColumns(TreeTableView<?> table, Atom<@Nullable ColumnLayout> layout) {
+        return ColumnLayoutBinding.bind(TableControl.of(table), layout);
     }
 
     /** Returns a value that eases to each new {@code target} on JavaFX's animation timer. Unobserved, it is the target. */

@@ -21,7 +21,7 @@ import reatom.javafx.lifetime.Lifetime;
 import reatom.javafx.selection.RowEditor;
 
 /**
- * One edit of a row's atom, in a text field. Enter commits, and so does leaving; Escape cancels. It belongs to its row and not
+ * One edit of a row's atom, in a text field. Enter commits, and so do Tab and leaving; Escape cancels. It belongs to its row and not
  * to a cell, so reusing a cell cannot give the text to another row.
  */
 final class CellEdit<S, E extends @Nullable Object> {
@@ -42,6 +42,9 @@ final class CellEdit<S, E extends @Nullable Object> {
     private S row;
     private ColumnCell.Ending ending;
     private boolean ended;
+
+    /** Whether the user has moved on, and has not cancelled or just lost sight of the row. */
+    private boolean blurred;
 
     /** Guarded by the context, because a submit may save the text on any thread. */
     private boolean written;
@@ -101,9 +104,7 @@ final class CellEdit<S, E extends @Nullable Object> {
     private void listen() {
         input.setOnAction(event -> {
             event.consume();
-            boolean[] saved = {true};
-            Callbacks.run(context, () -> saved[0] = edit.commit());
-            if (saved[0]) {
+            if (save()) {
                 end(() -> {}, true);
             }
         });
@@ -111,14 +112,39 @@ final class CellEdit<S, E extends @Nullable Object> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 event.consume();
                 end(edit::cancel, false);
+            } else if (event.getCode() == KeyCode.TAB
+                    && !event.isControlDown()
+                    && !event.isAltDown()
+                    && !event.isMetaDown()) {
+                tab(event);
             }
         });
         input.focusedProperty().addListener((property, was, focused) -> {
             // A window that loses the focus keeps its focus owner, and its edit.
             if (!focused && editor.holds(this) && !RowEditor.hasFocus(editor.host.cell(), input)) {
+                blurred = true;
                 leave();
             }
         });
+    }
+
+    private boolean save() {
+        boolean[] saved = {true};
+        Callbacks.run(context, () -> saved[0] = edit.commit());
+        return saved[0];
+    }
+
+    /** In the last cell, the key goes on to move the focus out of the table. */
+    private void tab(KeyEvent event) {
+        NextCell<S> next = NextCell.of(editor.host, event.isShiftDown() ? -1 : 1);
+        if (!save()) {
+            event.consume();
+        } else if (next != null) {
+            event.consume();
+            blurred = true;
+            end(() -> {}, false);
+            next.open();
+        }
     }
 
     private void end(Runnable settle, boolean entered) {
@@ -129,7 +155,13 @@ final class CellEdit<S, E extends @Nullable Object> {
         if (editor.holds(this)) {
             editor.close();
         }
-        Callbacks.run(context, settle);
+        Callbacks.run(context, () -> {
+            settle.run();
+            // The field is never told of the focus, since its control in a detail view would then take that.
+            if (field != null && (written || entered || blurred)) {
+                field.focusOut();
+            }
+        });
         binding.dispose();
         complaint.dispose();
         if (!written && !entered) {

@@ -1,5 +1,6 @@
 package reatom.javafx.cell;
 
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -11,9 +12,11 @@ import reatom.core.Atom;
 import reatom.core.Context;
 import reatom.core.form.TextFormat;
 import reatom.javafx.collection.Callbacks;
+import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.quirk.CellStyles;
 import reatom.javafx.selection.RowControl;
 import reatom.javafx.selection.RowEditor;
+import reatom.javafx.selection.TableControl;
 
 /**
  * Puts a {@link CellEdit} in a cell while that is editing, and hands it on when its row gets another cell. The cell calls
@@ -51,6 +54,9 @@ public final class CellEditor<S, E extends @Nullable Object> implements RowEdito
         if (open != null || row == null || !host.cell().isEditing()) {
             return;
         }
+        if (takeHomeless(row)) {
+            return;
+        }
         Callbacks.run(context, () -> {
             CellEdit<S, E> edit = new CellEdit<S, E>(this, row, edited, format);
             attach(edit);
@@ -65,10 +71,46 @@ public final class CellEditor<S, E extends @Nullable Object> implements RowEdito
     /** Ends the edit, and keeps its text if that is good. Returns false if there is none. */
     boolean leave() {
         CellEdit<S, E> edit = open;
-        if (edit != null) {
+        if (edit == null) {
+            return false;
+        }
+        if (host.cell().getScene() == null && host.table().control.getScene() != null && isTablesCell()) {
+            awaitCell(edit);
+        } else {
             edit.leave();
         }
-        return edit != null;
+        return true;
+    }
+
+    /** A refresh throws all cells away, and the new one at the same place starts to edit in the same layout pass. */
+    private void awaitCell(CellEdit<S, E> edit) {
+        TableControl<S> table = host.table();
+        Map<Object, Object> ofColumn = host.column().getProperties();
+        detach();
+        ofColumn.put(CellEdit.class, edit);
+        FxThread.later(() -> {
+            if (ofColumn.remove(CellEdit.class, edit)) {
+                edit.leave();
+                if (isTablesCell()) {
+                    table.edit(new RowControl.Position(-1, null));
+                }
+            }
+        });
+    }
+
+    @SuppressWarnings("unchecked") // Cells of one column are of one type.
+    private boolean takeHomeless(S row) {
+        CellEdit<S, E> edit = (CellEdit<S, E>) host.column().getProperties().get(CellEdit.class);
+        if (edit == null || !edit.isOf(row) || !edit.moveTo(this, row)) {
+            return false;
+        }
+        host.column().getProperties().remove(CellEdit.class);
+        attach(edit);
+        return true;
+    }
+
+    private boolean isTablesCell() {
+        return host.table().editing().equals(new RowControl.Position(index, host.column()));
     }
 
     /** Leaves an edit whose row was replaced in its place, as by other items. JavaFX ends the others. */
@@ -85,6 +127,10 @@ public final class CellEditor<S, E extends @Nullable Object> implements RowEdito
             host.table().control.requestFocus();
         }
         detach();
+        // A cell that loses its row leaves the table editing, and an editor would open in the next cell at that index.
+        if (isTablesCell()) {
+            host.table().edit(new RowControl.Position(-1, null));
+        }
     }
 
     boolean holds(CellEdit<S, E> edit) {

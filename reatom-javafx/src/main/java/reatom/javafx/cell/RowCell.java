@@ -32,7 +32,7 @@ public final class RowCell<S, V extends @Nullable Object> extends TableCell<S, V
     @Override
     public void updateIndex(int index) {
         boolean moved = index != getIndex();
-        super.updateIndex(index);
+        OwnCellUpdate.run(() -> super.updateIndex(index));
         show(false);
         if (moved) {
             cellItem.park(false);
@@ -55,7 +55,7 @@ public final class RowCell<S, V extends @Nullable Object> extends TableCell<S, V
     @Override
     public void startEdit() {
         if (editor != null && item() != null) {
-            super.startEdit();
+            OwnCellUpdate.run(super::startEdit);
             editor.start();
         }
     }

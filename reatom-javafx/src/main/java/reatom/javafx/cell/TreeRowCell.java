@@ -41,7 +41,7 @@ public final class TreeRowCell<S, V extends @Nullable Object> extends TreeTableC
     @Override
     public void updateIndex(int index) {
         boolean moved = index != getIndex();
-        super.updateIndex(index);
+        OwnCellUpdate.run(() -> super.updateIndex(index));
         show(false);
         if (moved) {
             cellItem.park(false);
@@ -73,7 +73,7 @@ public final class TreeRowCell<S, V extends @Nullable Object> extends TreeTableC
     @Override
     public void startEdit() {
         if (editor != null && item() != null) {
-            super.startEdit();
+            OwnCellUpdate.run(super::startEdit);
             editor.start();
         }
     }

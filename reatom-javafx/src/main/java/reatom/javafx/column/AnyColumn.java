@@ -74,8 +74,8 @@ public abstract class AnyColumn<S, V extends @Nullable Object> {
         return new AnyColumn<S, V>(own) {
             @Override
             void setValues(Function<? super S, ? extends V> value) {
-                own.setCellValueFactory(
-                        new ColumnValues<TableColumn.CellDataFeatures<S, V>, S, V>(cell -> cell.getValue(), value));
+                own.setCellValueFactory(new ColumnValues<TableColumn.CellDataFeatures<S, V>, S, V>(
+                        own, cell -> cell.getValue(), value));
                 if (own.getTableView() != null
                         && own.getTableView().getSortOrder().contains(own)) {
                     own.getTableView().sort();
@@ -111,7 +111,7 @@ public abstract class AnyColumn<S, V extends @Nullable Object> {
             @Override
             void setValues(Function<? super S, ? extends V> value) {
                 own.setCellValueFactory(new ColumnValues<TreeTableColumn.CellDataFeatures<S, V>, S, V>(
-                        cell -> cell.getValue().getValue(), value));
+                        own, cell -> cell.getValue().getValue(), value));
                 once(own.treeTableViewProperty(), table -> sortByNewValues(table, own));
             }
 

@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import javafx.beans.property.Property;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableColumnBase;
-import javafx.scene.control.TreeTableColumn;
 import org.jspecify.annotations.Nullable;
 import reatom.javafx.selection.TableControl;
 
@@ -34,23 +32,12 @@ final class ColumnOrder<S, V> implements Comparator<Object> {
     static <S> List<ColumnOrder<S, ?>> allOf(TableControl<S> table) {
         List<ColumnOrder<S, ?>> orders = new ArrayList<>();
         for (TableColumnBase<?, ?> column : table.sortOrder) {
-            Object type = sortTypeOf(column).getValue();
+            Object type = TableControl.sortTypeOf(column).getValue();
             if (column.isSortable() && type != null && column.getComparator() != null) {
-                orders.add(new ColumnOrder<>(column, !isDescending(column)));
+                orders.add(new ColumnOrder<>(column, !TableControl.isDescending(column)));
             }
         }
         return orders;
-    }
-
-    static Property<?> sortTypeOf(TableColumnBase<?, ?> column) {
-        return column instanceof TableColumn<?, ?> plain
-                ? plain.sortTypeProperty()
-                : ((TreeTableColumn<?, ?>) column).sortTypeProperty();
-    }
-
-    static boolean isDescending(TableColumnBase<?, ?> column) {
-        Object type = sortTypeOf(column).getValue();
-        return type == TableColumn.SortType.DESCENDING || type == TreeTableColumn.SortType.DESCENDING;
     }
 
     /** Reads tracked. */

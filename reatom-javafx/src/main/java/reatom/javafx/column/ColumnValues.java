@@ -2,6 +2,7 @@ package reatom.javafx.column;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.IdentityHashMap;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
@@ -12,12 +13,13 @@ import javafx.scene.control.TreeTableColumn;
 import javafx.util.Callback;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
+import reatom.javafx.cell.OwnCellUpdate;
 import reatom.javafx.collection.Callbacks;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.property.ValueAtoms;
 
 /**
- * Answers JavaFX's questions about a column's values with snapshots. The cells follow the atoms themselves.
+ * Answers questions about a column's values. Our own cells get snapshots, and all other code a {@link CellValue}.
  *
  * @param <F> what JavaFX describes a cell with
  * @param <S> the type of the items
@@ -25,10 +27,16 @@ import reatom.javafx.property.ValueAtoms;
  */
 final class ColumnValues<F, S, V extends @Nullable Object> implements Callback<F, ObservableValue<V>> {
     private final Context context = FxThread.install();
+    private final TableColumnBase<?, V> column;
     private final Function<F, @Nullable S> itemOf;
     private final Function<? super S, ? extends V> value;
 
-    ColumnValues(Function<F, @Nullable S> itemOf, Function<? super S, ? extends V> value) {
+    /** An item has one value while that is observed, so that a listener can be removed from the answer to a later question. */
+    private final IdentityHashMap<S, CellValue<V>> observed = new IdentityHashMap<>();
+
+    ColumnValues(
+            TableColumnBase<?, V> column, Function<F, @Nullable S> itemOf, Function<? super S, ? extends V> value) {
+        this.column = column;
         this.itemOf = itemOf;
         this.value = requireNonNull(value, "value");
     }
@@ -60,8 +68,21 @@ final class ColumnValues<F, S, V extends @Nullable Object> implements Callback<F
 
     @Override
     public ObservableValue<V> call(F cell) {
-        ReadOnlyObjectWrapper<V> snapshot = new ReadOnlyObjectWrapper<>();
-        Callbacks.run(context, () -> snapshot.set(read(itemOf.apply(cell))));
-        return snapshot.getReadOnlyProperty();
+        S item = itemOf.apply(cell);
+        if (OwnCellUpdate.isAsking() || item == null) {
+            ReadOnlyObjectWrapper<V> snapshot = new ReadOnlyObjectWrapper<>();
+            Callbacks.run(context, () -> snapshot.set(read(item)));
+            return snapshot.getReadOnlyProperty();
+        }
+        CellValue<V> known = observed.get(item);
+        return known != null
+                ? known
+                : new CellValue<V>(context, column, () -> read(item), (made, isObserved) -> {
+                    if (isObserved) {
+                        observed.putIfAbsent(item, made);
+                    } else {
+                        observed.remove(item, made);
+                    }
+                });
     }
 }

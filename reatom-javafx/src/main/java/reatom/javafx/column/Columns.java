@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
+import reatom.core.form.Field;
 import reatom.core.form.TextFormat;
 import reatom.javafx.cell.CellContent;
 import reatom.javafx.cell.CellEditor;
@@ -83,13 +84,20 @@ public final class Columns {
             box.accessibleTextProperty().bind(column.column.textProperty());
             Controls.of(box)
                     .bind(Reatom.<Boolean>writableComputed(
-                            () -> atom.apply(row.get()).get(),
-                            checked -> Controls.writeEdit(atom.apply(row.get()), checked)));
+                            () -> atom.apply(row.get()).get(), checked -> toggle(atom.apply(row.get()), checked)));
             return box;
         };
         column.setValues(row -> atom.apply(row).get());
         setCells(column, cell -> new FieldContent<>(cell, new GraphicContent<>(cell, render), atom), true);
         finish(column, atom);
+    }
+
+    /** A click is a whole edit, so a field validates as it does when its control is left. */
+    private static void toggle(Atom<Boolean> atom, boolean checked) {
+        Controls.writeEdit(atom, checked);
+        if (atom instanceof Field<Boolean> field) {
+            field.focusOut();
+        }
     }
 
     /** Shows nodes. The column keeps any values that it has, and is unsortable if it has none. */

@@ -156,9 +156,7 @@ final class FieldCellRevealer<S> {
             RowControl.Position cell = new RowControl.Position(row[0], column);
             if (!table.editing().equals(cell)) {
                 table.control.requestFocus();
-                table.reveal(cell);
-                table.focus(cell);
-                table.edit(cell);
+                table.open(cell);
             }
             NodeRevealer.settleOn(table.control);
         }

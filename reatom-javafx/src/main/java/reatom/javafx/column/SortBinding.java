@@ -6,18 +6,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
-import javafx.beans.Observable;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
 import javafx.event.EventHandler;
 import javafx.scene.control.Control;
 import javafx.scene.control.SortEvent;
-import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableColumnBase;
 import javafx.scene.control.TableView;
-import javafx.scene.control.TreeTableColumn;
 import javafx.scene.control.TreeTableView;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
@@ -27,19 +23,17 @@ import reatom.core.query.SortKey;
 import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
+import reatom.javafx.selection.TableControl;
 
 /**
  * Binds the sort order of a table's headers and an atom both ways. The atom has the last word. It consumes the table's sort
  * events, which is JavaFX's way to keep a table from sorting.
- *
- * @param <C> the type of the columns
  */
-public final class SortBinding<C extends TableColumnBase<?, ?>> {
+public final class SortBinding {
     private final Context context = FxThread.install();
     private final Control table;
-    private final ObservableList<C> columns;
-    private final Observable visibleColumns;
-    private final ObservableList<C> headers;
+    private final TableControl<?> parts;
+    private final ObservableList<TableColumnBase<?, ?>> headers;
     private final ObservableValue<?> rows;
     private final Atom<List<SortKey>> sort;
     private final Set<String> warnedOf = new HashSet<>();
@@ -53,43 +47,22 @@ public final class SortBinding<C extends TableColumnBase<?, ?>> {
     private boolean busy;
     private boolean disposed;
 
-    private SortBinding(
-            Control table,
-            ObservableList<C> columns,
-            Observable visibleColumns,
-            ObservableList<C> headers,
-            ObservableValue<?> rows,
-            Atom<List<SortKey>> sort) {
-        this.table = table;
-        this.columns = columns;
-        this.visibleColumns = visibleColumns;
-        this.headers = headers;
+    private SortBinding(TableControl<?> parts, ObservableValue<?> rows, Atom<List<SortKey>> sort) {
+        this.parts = parts;
+        table = parts.control;
+        headers = parts.sortOrder;
         this.rows = rows;
         this.sort = requireNonNull(sort, "sort");
     }
 
     /** Binds a table. */
     public static <S> Disposable bind(TableView<S> table, Atom<List<SortKey>> sort) {
-        return new SortBinding<TableColumn<S, ?>>(
-                        table,
-                        table.getColumns(),
-                        table.getVisibleLeafColumns(),
-                        table.getSortOrder(),
-                        table.itemsProperty(),
-                        sort)
-                .attach();
+        return new SortBinding(TableControl.of(table), table.itemsProperty(), sort).attach();
     }
 
     /** Binds a tree table. */
     public static <S> Disposable bind(TreeTableView<S> table, Atom<List<SortKey>> sort) {
-        return new SortBinding<TreeTableColumn<S, ?>>(
-                        table,
-                        table.getColumns(),
-                        table.getVisibleLeafColumns(),
-                        table.getSortOrder(),
-                        table.rootProperty(),
-                        sort)
-                .attach();
+        return new SortBinding(TableControl.of(table), table.rootProperty(), sort).attach();
     }
 
     private Disposable attach() {
@@ -105,14 +78,14 @@ public final class SortBinding<C extends TableColumnBase<?, ?>> {
                 showAgain();
             };
             table.addEventFilter(SortEvent.sortEvent(), onSort);
-            visibleColumns.addListener(onColumns);
+            parts.visibleColumns.addListener(onColumns);
             rows.addListener(onRows);
             Disposable tracking = lifetime.track(sort, this::show);
             return () -> {
                 disposed = true;
                 tracking.dispose();
                 rows.removeListener(onRows);
-                visibleColumns.removeListener(onColumns);
+                parts.visibleColumns.removeListener(onColumns);
                 table.removeEventFilter(SortEvent.sortEvent(), onSort);
             };
         });
@@ -137,7 +110,7 @@ public final class SortBinding<C extends TableColumnBase<?, ?>> {
     }
 
     private void write() {
-        for (C column : headers) {
+        for (TableColumnBase<?, ?> column : headers) {
             String id = column.getId();
             if (column.isSortable() && (id == null || withId(id).size() > 1)) {
                 context.report(new IllegalStateException("Cannot sort " + sort.name() + " by the column \""
@@ -157,7 +130,7 @@ public final class SortBinding<C extends TableColumnBase<?, ?>> {
     private List<SortKey> readHeaders() {
         return headers.stream()
                 .filter(column -> column.isSortable() && column.getId() != null)
-                .map(column -> new SortKey(column.getId(), isDescending(column)))
+                .map(column -> new SortKey(column.getId(), TableControl.isDescending(column)))
                 .toList();
     }
 
@@ -179,13 +152,14 @@ public final class SortBinding<C extends TableColumnBase<?, ?>> {
         }
         busy = true;
         try {
-            List<C> order = new ArrayList<>();
+            List<TableColumnBase<?, ?>> order = new ArrayList<>();
             for (SortKey key : requireNonNull(keys, () -> sort.name() + " is null: an empty list means no order")) {
-                C column = withId(key.column()).stream().findFirst().orElse(null);
+                TableColumnBase<?, ?> column =
+                        withId(key.column()).stream().findFirst().orElse(null);
                 if (column == null) {
                     warnOf(key.column());
                 } else if (!order.contains(column)) {
-                    setDescending(column, key.descending());
+                    TableControl.setDescending(column, key.descending());
                     order.add(column);
                 }
             }
@@ -200,7 +174,7 @@ public final class SortBinding<C extends TableColumnBase<?, ?>> {
 
     /** Until the table shows, its columns may still be to come. */
     private void warnOf(String id) {
-        if (Lifetime.of(table).isShowing() && !columns.isEmpty() && warnedOf.add(id)) {
+        if (Lifetime.of(table).isShowing() && !parts.columns.isEmpty() && warnedOf.add(id)) {
             System.getLogger("reatom")
                     .log(
                             System.Logger.Level.WARNING,
@@ -209,27 +183,9 @@ public final class SortBinding<C extends TableColumnBase<?, ?>> {
         }
     }
 
-    private List<C> withId(String id) {
-        return withNested(columns).filter(column -> id.equals(column.getId())).toList();
-    }
-
-    @SuppressWarnings("unchecked") // The columns inside a column are of its own kind.
-    private Stream<C> withNested(List<C> some) {
-        return some.stream()
-                .flatMap(column -> Stream.concat(Stream.of(column), withNested((List<C>) column.getColumns())));
-    }
-
-    private static boolean isDescending(TableColumnBase<?, ?> column) {
-        return column instanceof TableColumn<?, ?> flat
-                ? flat.getSortType() == TableColumn.SortType.DESCENDING
-                : ((TreeTableColumn<?, ?>) column).getSortType() == TreeTableColumn.SortType.DESCENDING;
-    }
-
-    private static void setDescending(TableColumnBase<?, ?> column, boolean descending) {
-        if (column instanceof TableColumn<?, ?> flat) {
-            flat.setSortType(descending ? TableColumn.SortType.DESCENDING : TableColumn.SortType.ASCENDING);
-        } else if (column instanceof TreeTableColumn<?, ?> nested) {
-            nested.setSortType(descending ? TreeTableColumn.SortType.DESCENDING : TreeTableColumn.SortType.ASCENDING);
-        }
+    private List<TableColumnBase<?, ?>> withId(String id) {
+        return parts.allColumns().stream()
+                .filter(column -> id.equals(column.getId()))
+                .toList();
     }
 }

@@ -2,11 +2,13 @@ package reatom.javafx.selection;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import javafx.beans.property.Property;
 import javafx.collections.ObservableList;
 import javafx.scene.control.Control;
 import javafx.scene.control.FocusModel;
@@ -58,17 +60,63 @@ public abstract class TableControl<T> extends RowControl<T> {
         return new OfTreeTable<>(table);
     }
 
+    /** Returns the property of a column's sort type, which is of another enum in each kind of table. */
+    public static Property<?> sortTypeOf(TableColumnBase<?, ?> column) {
+        return column instanceof TableColumn<?, ?> plain
+                ? plain.sortTypeProperty()
+                : ((TreeTableColumn<?, ?>) column).sortTypeProperty();
+    }
+
+    /** Returns whether a column puts its greatest value first. */
+    public static boolean isDescending(TableColumnBase<?, ?> column) {
+        Object type = sortTypeOf(column).getValue();
+        return type == TableColumn.SortType.DESCENDING || type == TreeTableColumn.SortType.DESCENDING;
+    }
+
+    /** Sets whether a column puts its greatest value first, unless that is bound. */
+    public static void setDescending(TableColumnBase<?, ?> column, boolean descending) {
+        if (sortTypeOf(column).isBound()) {
+            return;
+        }
+        if (column instanceof TableColumn<?, ?> plain) {
+            plain.setSortType(descending ? TableColumn.SortType.DESCENDING : TableColumn.SortType.ASCENDING);
+        } else if (column instanceof TreeTableColumn<?, ?> inTree) {
+            inTree.setSortType(descending ? TreeTableColumn.SortType.DESCENDING : TreeTableColumn.SortType.ASCENDING);
+        }
+    }
+
+    /** Returns all columns, each followed by those nested in it. */
+    public List<TableColumnBase<?, ?>> allColumns() {
+        List<TableColumnBase<?, ?>> all = new ArrayList<>(columns);
+        for (int i = 0; i < all.size(); i++) {
+            all.addAll(i + 1, all.get(i).getColumns());
+        }
+        return all;
+    }
+
     /** Returns the cell that is being edited, whose row is -1 if there is none. */
     public abstract Position editing();
 
     /** Opens the editor of a cell. A row of -1 with no column ends the edit. */
     public abstract void edit(Position cell);
 
-    /** Scrolls as little as it takes to show a cell, and gives it a node. */
-    public void reveal(Position cell) {
+    /** Scrolls as little as it takes to show a cell, and opens its editor. The table must be in a scene. */
+    public void open(Position cell) {
         ScrollAnchor.of(control).reveal(cell.row());
         scrollTo(requireNonNull(cell.column()));
         control.layout();
+        focus(cell);
+        edit(cell);
+    }
+
+    /** Selects a cell as a click would, unless it is selected or in a selected row. */
+    @SuppressWarnings("unchecked") // The column is one of this table.
+    public void moveSelection(Position cell) {
+        TableSelectionModel<Object> model = (TableSelectionModel<Object>) selection();
+        TableColumnBase<Object, ?> column = (TableColumnBase<Object, ?>) cell.column();
+        if (model != null && !model.isSelected(cell.row(), column)) {
+            model.clearAndSelect(cell.row(), column);
+        }
     }
 
     abstract void scrollTo(TableColumnBase<?, ?> column);
@@ -80,7 +128,7 @@ public abstract class TableControl<T> extends RowControl<T> {
 
     @Override
     @SuppressWarnings("unchecked") // The column is one of this table.
-    public void focus(Position position) {
+    void focus(Position position) {
         if (focusModel() instanceof TableFocusModel<?, ?> model) {
             ((TableFocusModel<Object, TableColumnBase<Object, ?>>) model)
                     .focus(position.row(), (TableColumnBase<Object, ?>) position.column());
