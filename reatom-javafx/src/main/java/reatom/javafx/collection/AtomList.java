@@ -46,6 +46,9 @@ public final class AtomList<T> extends AbstractList<T> implements ObservableList
     private final KeyedDiff<T> diff;
     private List<T> items = List.of();
 
+    /** Null unless a worker published the items. */
+    private @Nullable DeltasAhead<T> ahead;
+
     /** Null as long as nothing suggests that a control has the list without being named as its owner. */
     private @Nullable GuessedOwners guessedOwners;
 
@@ -93,7 +96,11 @@ public final class AtomList<T> extends AbstractList<T> implements ObservableList
 
     private void show(@Nullable List<T> value) {
         guess(GuessedOwners::searchIfDue);
-        ListDelta<T> delta = advance(value);
+        ListDelta<T> prepared = value == null ? null : DeltasAhead.delta(ahead, diff.items(), value);
+        if (prepared != null && value != null) {
+            diff.skipTo(value);
+        }
+        ListDelta<T> delta = prepared != null ? prepared : advance(value);
         if (delta == null) {
             return;
         }
@@ -101,12 +108,29 @@ public final class AtomList<T> extends AbstractList<T> implements ObservableList
         List<T> before = items;
         for (Control control : showing) {
             if (Callbacks.isAnnouncing(control) && !isBelowSelection(control, delta)) {
-                diff.advance(before);
+                if (prepared != null) {
+                    diff.skipTo(before);
+                } else {
+                    diff.advance(before);
+                }
                 Callbacks.afterAnnouncement(control, subscription, subscription::followLater);
                 return;
             }
         }
+        List<T> after = diff.items();
+        ahead = DeltasAhead.shows(ahead, after, key, subscription::isConnected);
         Runnable repair = noteState(showing, delta);
+        if (delta.replacesAll()) {
+            Splices<T> all = new Splices<>();
+            all.add(0, after.size(), before, false);
+            step(after, (list, kind) -> new ListEvent<>(list, all));
+        } else {
+            addSteps(delta, before, after, showing);
+        }
+        subscription.step(repair);
+    }
+
+    private void addSteps(ListDelta<T> delta, List<T> before, List<T> after, List<Control> showing) {
         Splices<T> removals = delta.removals();
         Permutation permutation = delta.permutation();
         int kept = before.size() + removals.growth();
@@ -128,12 +152,10 @@ public final class AtomList<T> extends AbstractList<T> implements ObservableList
                                 case PLAIN -> new PermutationRange(permutation.from, permutation.to);
                             }));
         }
-        List<T> after = diff.items();
         subscription.step(() -> items = after);
         if (!delta.arrivals().parts.isEmpty()) {
             step(after, (list, kind) -> new ListEvent<>(list, delta.arrivals()));
         }
-        subscription.step(repair);
     }
 
     /** Returns whether a change stays clear of the selection: it is one run of rows, below the selected ones. */
@@ -144,6 +166,7 @@ public final class AtomList<T> extends AbstractList<T> implements ObservableList
         return model != null
                 && ListOwner.itemsOf(control).get(0).getValue() == this
                 && delta.size() == 1
+                && !delta.replacesAll()
                 && run.parts.size() == 1
                 && Stream.concat(Stream.of(model.getSelectedIndex()), model.getSelectedIndices().stream())
                         .allMatch(row -> row < run.parts.get(0).from());

@@ -48,7 +48,7 @@ final class CollectionSubscription<V, L> {
     private final Computed<Reading<V>> reading;
 
     private @Nullable Reading<V> applied;
-    private @Nullable Connection connection;
+    private volatile @Nullable Connection connection;
     private boolean applying;
 
     /** Whether a value came while a view was waiting in a dialog with the one before. */
@@ -113,6 +113,11 @@ final class CollectionSubscription<V, L> {
     @Nullable
     V watch() {
         return context == Context.current() ? atom.get() : null;
+    }
+
+    /** Returns whether each new value is applied. Any thread may ask. */
+    boolean isConnected() {
+        return connection != null;
     }
 
     boolean hasShowingOwner() {

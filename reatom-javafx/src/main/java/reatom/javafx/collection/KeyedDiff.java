@@ -24,7 +24,9 @@ import reatom.javafx.property.ValueComparison;
 public final class KeyedDiff<T> {
     private final @Nullable Function<? super T, ?> key;
     private final Supplier<String> name;
-    private Set<Object> keys = new HashSet<>();
+
+    /** Null after a {@link #skipTo}, until the next value has been checked. */
+    private @Nullable Set<Object> keys = new HashSet<>();
 
     /** The last value itself if it is known to be immutable. Otherwise a copy. */
     private List<T> items = List.of();
@@ -51,6 +53,15 @@ public final class KeyedDiff<T> {
     /** Returns the last value, as a list that never changes. */
     public List<T> items() {
         return items;
+    }
+
+    /** Moves to an immutable list with no look at its rows. The next {@link #advance} then checks all keys. */
+    @SuppressWarnings("ReferenceEquality")
+    void skipTo(List<T> next) {
+        if (next != items) {
+            items = next;
+            keys = next.isEmpty() ? new HashSet<>() : null;
+        }
     }
 
     /**
@@ -85,7 +96,7 @@ public final class KeyedDiff<T> {
                     throw new IllegalArgumentException("Two items of " + name.get() + " have the key " + id);
                 }
             }
-            // Some keys have changed in place.
+            // Some keys have changed in place, or were not known.
             keys = seen;
         }
     }
@@ -95,6 +106,10 @@ public final class KeyedDiff<T> {
         if (key == null || next.isEmpty()) {
             keys = new HashSet<>();
             return true;
+        }
+        Set<Object> known = keys;
+        if (known == null) {
+            return false;
         }
         List<Object> gone = new ArrayList<>();
         List<Object> fresh = new ArrayList<>();
@@ -118,12 +133,12 @@ public final class KeyedDiff<T> {
             }
         }
         for (int i = 0; i < fresh.size(); i++) {
-            if (!keys.add(fresh.get(i))) {
-                fresh.subList(0, i).forEach(keys::remove);
+            if (!known.add(fresh.get(i))) {
+                fresh.subList(0, i).forEach(known::remove);
                 return false;
             }
         }
-        gone.forEach(keys::remove);
+        gone.forEach(known::remove);
         return true;
     }
 

@@ -5,11 +5,22 @@ import static reatom.core.collection.Alignment.NEW;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import reatom.core.collection.Alignment;
 
-/** The way from one list to another, in three steps: removals, a permutation, then additions and replacements. */
-public record ListDelta<T>(Splices<T> removals, Permutation permutation, Splices<T> arrivals) {
+/**
+ * The way from one list to another, in three steps: removals, a permutation, then additions and replacements.
+ *
+ * @param index finds arrivals by their keys; null unless a worker has {@linkplain DeltasAhead prepared} this delta
+ * @param replacesAll whether the steps are too many to announce, so that the listeners hear of one replacement of all rows
+ */
+public record ListDelta<T>(
+        Splices<T> removals,
+        Permutation permutation,
+        Splices<T> arrivals,
+        @Nullable ArrivalIndex<T> index,
+        boolean replacesAll) {
 
     /** Returns the delta between two immutable lists, at the cost of the alignment's pieces. */
     static <T> ListDelta<T> of(
@@ -35,7 +46,24 @@ public record ListDelta<T>(Splices<T> removals, Permutation permutation, Splices
                 arrivals.add(index, index + 1, before.subList(origin, origin + 1), sameRow);
             }
         }
-        return new ListDelta<>(removals, moves ? Permutation.of(alignment) : Permutation.NONE, arrivals);
+        return new ListDelta<>(removals, moves ? Permutation.of(alignment) : Permutation.NONE, arrivals, null, false);
+    }
+
+    ListDelta<T> prepared(ArrivalIndex<T> arrived, boolean isLarge) {
+        return new ListDelta<>(removals, permutation, arrivals, arrived, isLarge && size() > 0);
+    }
+
+    /** Returns whether this is a change of a long list that came from a worker. The FX thread must not look at all its rows. */
+    public boolean isPrepared() {
+        return index != null;
+    }
+
+    /** Returns rows that are new or have a new item, and among them all that have the key of an item of {@code wanted}. */
+    @SuppressWarnings("unchecked") // The items are those of a control that shows this list.
+    public IntStream arrivalsAmong(List<?> wanted) {
+        return index != null
+                ? index.rowsOf((List<T>) wanted)
+                : arrivals.parts.stream().flatMapToInt(part -> IntStream.range(part.from(), part.to()));
     }
 
     /** Compares two lists that have fast random access, and matches their items by equality. */

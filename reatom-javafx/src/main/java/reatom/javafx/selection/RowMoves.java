@@ -16,6 +16,11 @@ public interface RowMoves {
     /** Returns, after the change, the rows that are new or have a new item. It is read only if an item waits for its row. */
     IntStream arrivals();
 
+    /** Like {@link #arrivals}, but it may leave out the rows that do not have the key of an item of {@code wanted}. */
+    default IntStream arrivalsAmong(List<?> wanted) {
+        return arrivals();
+    }
+
     /** Gives the index that stands in the place of a row that is gone. It may be beyond the last row. */
     default IntSupplier place(int row) {
         IntSupplier above = row == 0 ? () -> -1 : follow(row - 1);
@@ -43,6 +48,11 @@ public interface RowMoves {
     /** Returns whether the selection model must not see this change with these rows selected. */
     default boolean upsetsModel(List<RowControl.Position> selected) {
         return true;
+    }
+
+    /** Returns whether the focus model must not see this change while a row has the focus. */
+    default boolean upsetsFocus() {
+        return false;
     }
 
     /** Returns whether a row is sure to keep its cell. */

@@ -29,6 +29,7 @@ public final class RowRestorer {
     private final RowMoves change;
     private final int size;
     private final List<RowControl.Position> selected;
+    private final RowControl.Position focused;
     private final List<Runnable> repairs;
     private final SelectionBinding.@Nullable Pause pause;
     private final List<IntSupplier> bound;
@@ -52,6 +53,7 @@ public final class RowRestorer {
                         .filter(position -> exists(position.row()))
                         .sorted(Comparator.comparing(position -> position.row() == lead))
                         .toList();
+        focused = rows.focused();
         repairs = List.of(selection(), focus(), rangeStart(), scroll());
         FocusedCell cell = FocusedCell.of(control);
         editor =
@@ -69,6 +71,9 @@ public final class RowRestorer {
             requireNonNull(rows.selection()).clearSelection();
         }
         moveIn = editor == null ? null : editor.moveOut();
+        if (change.upsetsFocus() && exists(focused.row())) {
+            rows.focus(focused.at(-1));
+        }
     }
 
     /** Puts everything back, and lets the selection's atom follow. */
@@ -77,7 +82,7 @@ public final class RowRestorer {
             repairs.forEach(Runnable::run);
         } finally {
             if (pause != null) {
-                pause.resume(bound.stream().mapToInt(IntSupplier::getAsInt).toArray(), change.arrivals(), change);
+                pause.resume(bound.stream().mapToInt(IntSupplier::getAsInt).toArray(), change::arrivalsAmong, change);
             }
         }
         if (moveIn != null) {
@@ -88,7 +93,7 @@ public final class RowRestorer {
     /** Ends in place of {@link #release} and {@link #restore} if no row has changed after all. */
     public void cancel() {
         if (pause != null) {
-            pause.resume(pause.selected(), IntStream.empty(), change);
+            pause.resume(pause.selected(), wanted -> IntStream.empty(), change);
         }
     }
 
@@ -114,7 +119,7 @@ public final class RowRestorer {
     }
 
     private Runnable focus() {
-        RowControl.Position position = rows.focused();
+        RowControl.Position position = focused;
         FocusModel<?> model = rows.focusModel();
         if (model == null || !exists(position.row())) {
             return () -> {};

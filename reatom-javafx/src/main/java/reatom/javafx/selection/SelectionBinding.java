@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -58,8 +59,8 @@ public final class SelectionBinding<T> {
         /** Returns the rows that were selected when it began. */
         int[] selected();
 
-        /** Takes the new index of each selected row, or -1 if it is gone, and the rows that are new or have a new item. */
-        void resume(int[] followed, IntStream arrivals, RowMoves moves);
+        /** Takes the new index of each selected row, or -1 if it is gone, and {@link RowMoves#arrivalsAmong}. */
+        void resume(int[] followed, Function<List<?>, IntStream> arrivals, RowMoves moves);
     }
 
     private SelectionBinding(SelectableRows<T> rows, Supplier<List<T>> read, Consumer<List<T>> write) {
@@ -118,7 +119,7 @@ public final class SelectionBinding<T> {
             }
 
             @Override
-            public void resume(int[] followed, IntStream arrivals, RowMoves moves) {
+            public void resume(int[] followed, Function<List<?>, IntStream> arrivals, RowMoves moves) {
                 paused--;
                 if (!disposed) {
                     Contexts.run(context, () -> follow(selected, before, followed, arrivals, moves));
@@ -128,7 +129,8 @@ public final class SelectionBinding<T> {
     }
 
     /** The atom follows the rows that it had. An item that had none waits for its row, which may be among the arrivals. */
-    private void follow(int[] selected, List<T> before, int[] followed, IntStream arrivals, RowMoves moves) {
+    private void follow(
+            int[] selected, List<T> before, int[] followed, Function<List<?>, IntStream> arrivals, RowMoves moves) {
         List<T> wanted = read.get();
         RowMatcher<T> had = new RowMatcher<>(rows, wanted);
         for (int i = 0; i < before.size(); i++) {
@@ -137,7 +139,8 @@ public final class SelectionBinding<T> {
         int[] kept = Arrays.stream(followed).filter(row -> row >= 0).toArray();
         Map<Integer, T> after = byRow(kept);
         boolean allKept = had.isDone() && kept.length == followed.length;
-        Map<Integer, T> arrived = allKept ? Map.of() : byRow(arrivals.toArray());
+        Map<Integer, T> arrived =
+                allKept ? Map.of() : byRow(arrivals.apply(wanted).toArray());
         Set<T> fresh = new HashSet<>(arrived.values());
         // The user may select a row before its item has come. That is a newer choice than any item that waits for a
         // row.

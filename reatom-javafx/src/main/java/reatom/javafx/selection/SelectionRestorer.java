@@ -58,10 +58,12 @@ public final class SelectionRestorer implements RowMoves {
 
     @Override
     public IntStream arrivals() {
-        return delta.arrivals().parts.stream()
-                .flatMapToInt(part -> IntStream.range(part.from(), part.to()))
-                .map(row -> toView(items, row))
-                .filter(row -> row >= 0);
+        return arrivalsAmong(List.of());
+    }
+
+    @Override
+    public IntStream arrivalsAmong(List<?> wanted) {
+        return delta.arrivalsAmong(wanted).map(row -> toView(items, row)).filter(row -> row >= 0);
     }
 
     @Override
@@ -104,17 +106,25 @@ public final class SelectionRestorer implements RowMoves {
     public boolean upsetsModel(List<RowControl.Position> selected) {
         int most = control instanceof TableView ? 1 : FEW;
         return delta.size() > 1
+                || upsetsFocus()
                 || (selected.size() > most && selected.stream().anyMatch(position -> shifts(position.row())))
                 || selected.stream().anyMatch(position -> delta.follow(toSource(items, position.row())) < 0);
+    }
+
+    /** After a replacement, a model searches all rows for its selected item, and so does the focus model. */
+    @Override
+    public boolean upsetsFocus() {
+        return delta.replacesAll() || (delta.isPrepared() && replacesRows());
+    }
+
+    private boolean replacesRows() {
+        return delta.arrivals().parts.stream().anyMatch(part -> !part.removed().isEmpty());
     }
 
     /** A table deals all its cells anew after a replacement. */
     @Override
     public boolean keepsCell(int row) {
-        return !shifts(row)
-                && (control instanceof ListView
-                        || delta.arrivals().parts.stream()
-                                .allMatch(part -> part.removed().isEmpty()));
+        return !delta.replacesAll() && !shifts(row) && (control instanceof ListView || !replacesRows());
     }
 
     /** Behind a SortedList or a FilteredList, any row may. */

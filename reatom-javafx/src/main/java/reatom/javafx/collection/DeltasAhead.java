@@ -1,0 +1,107 @@
+package reatom.javafx.collection;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import reatom.core.collection.Alignment;
+import reatom.core.collection.Lookahead;
+import reatom.core.collection.TreeList;
+
+/**
+ * Works out the deltas of a long list that a worker publishes, on that worker, so that the FX thread need not look at every
+ * row. The FX thread says what it {@linkplain #shows shows}, and asks for the {@linkplain #delta delta} when the next value
+ * has come. If there is none, it compares the lists itself.
+ */
+final class DeltasAhead<T> implements Consumer<TreeList<?>> {
+    /** The FX thread compares lists of up to this many rows itself, and announces up to this many runs one by one. */
+    static final int MANY = 4096;
+
+    private final Lookahead lookahead;
+    private final @Nullable Function<? super T, ?> key;
+    private final BooleanSupplier followed;
+
+    /** The workers' own, guarded by this. */
+    private final KeyedDiff<T> diff;
+
+    private volatile List<T> shown;
+    private volatile @Nullable Prepared<T> prepared;
+
+    private record Prepared<T>(List<T> before, List<T> after, ListDelta<T> delta) {}
+
+    private DeltasAhead(
+            Lookahead lookahead, @Nullable Function<? super T, ?> key, BooleanSupplier followed, List<T> shown) {
+        this.lookahead = lookahead;
+        this.key = key;
+        this.followed = followed;
+        this.shown = shown;
+        this.diff = new KeyedDiff<>(key, () -> "a list");
+    }
+
+    /**
+     * Notes that a list shows {@code items} now. Returns what it must keep for the next value, which is null if no worker
+     * published these items.
+     *
+     * @param followed tells any thread whether the list takes each new value
+     */
+    static <T> @Nullable DeltasAhead<T> shows(
+            @Nullable DeltasAhead<T> last,
+            List<T> items,
+            @Nullable Function<? super T, ?> key,
+            BooleanSupplier followed) {
+        Lookahead lookahead = lookaheadOf(items);
+        if (last != null && last.lookahead == lookahead) {
+            last.shown = items;
+            last.prepared = null;
+            return last;
+        }
+        if (lookahead == null) {
+            return null;
+        }
+        DeltasAhead<T> next = new DeltasAhead<>(lookahead, key, followed, items);
+        lookahead.add(next);
+        return next;
+    }
+
+    private static @Nullable Lookahead lookaheadOf(List<?> items) {
+        return items instanceof TreeList<?> list ? list.lookahead() : null;
+    }
+
+    /** Returns the delta between two values if it takes no look at their rows, or else null. */
+    @SuppressWarnings("ReferenceEquality")
+    static <T> @Nullable ListDelta<T> delta(@Nullable DeltasAhead<T> ahead, List<T> before, List<T> after) {
+        Prepared<T> ready = ahead == null ? null : ahead.prepared;
+        if (ready != null && ready.before == before && ready.after == after) {
+            return ready.delta;
+        }
+        if (ahead == null && before.isEmpty() && after.size() > MANY && lookaheadOf(after) != null) {
+            // The list was bound after this value was published. The worker checks the keys of the next.
+            return ListDelta.of(Alignment.splice(0, 0, 0, after.size()), before, after, null);
+        }
+        return null;
+    }
+
+    @Override
+    @SuppressWarnings({"ReferenceEquality", "unchecked"}) // The lookahead is that of a list of such items.
+    public synchronized void accept(TreeList<?> next) {
+        List<T> before = shown;
+        List<T> after = (List<T>) next;
+        if (after == before || Math.max(before.size(), after.size()) <= MANY || !followed.getAsBoolean()) {
+            diff.skipTo(after == before ? before : List.of());
+            return;
+        }
+        try {
+            diff.skipTo(before);
+            Alignment alignment = diff.advance(after);
+            ListDelta<T> delta = ListDelta.of(alignment, before, after, key);
+            prepared = new Prepared<>(
+                    before,
+                    after,
+                    delta.prepared(new ArrivalIndex<>(after, delta.arrivals(), key), alignment.pieces() > MANY));
+        } catch (RuntimeException failed) {
+            // The key may need the FX thread. If not, it fails again there, where that is reported.
+            prepared = null;
+        }
+    }
+}
