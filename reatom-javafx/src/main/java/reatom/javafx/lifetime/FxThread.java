@@ -135,8 +135,11 @@ public final class FxThread implements Dispatcher {
         return started;
     }
 
-    /** Asking the toolkit anything would load it, with its native libraries. It sets this property when it loads. */
+    /**
+     * Asking the toolkit anything would load it, with its native libraries. It sets this property when it loads. It sets
+     * {@code javafx.runtime.version} too, but not if a build has passed this one on, as in {@code mvn -Djavafx.version=25 test}.
+     */
     private static boolean isLoaded() {
-        return System.getProperty("javafx.runtime.version") != null;
+        return System.getProperty("javafx.version") != null;
     }
 }
