@@ -1,5 +1,7 @@
 package reatom.core;
 
+import reatom.core.graph.UnitWatcher;
+import reatom.core.check.Checks;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinWorkerThread;
 import org.jspecify.annotations.Nullable;
@@ -50,10 +52,21 @@ final class AtomReads {
         if (value == null) {
             return readStateAndExit(atom, graph, graph.lock.enter());
         }
+        if (Checks.isOn()) {
+            tellWatcher(atom, graph);
+        }
         if (value instanceof Failure failure) {
             throw Unchecked.rethrow(failure.error);
         }
         return value == Publication.NULL ? null : value;
+    }
+
+    private static void tellWatcher(AtomDefinition atom, Graph graph) {
+        UnitWatcher watcher = atom.watcher();
+        Node node = atom.knownNode(graph);
+        if (watcher != null && node != null) {
+            watcher.readUntracked(node);
+        }
     }
 
     private static void warnIfUntracked(AtomDefinition atom, Graph current) {

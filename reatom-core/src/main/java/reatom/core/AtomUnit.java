@@ -44,4 +44,9 @@ final class AtomUnit<T extends @Nullable Object> extends AtomDefinition implemen
     public Unit origin() {
         return this;
     }
+
+    @Override
+    public String toString() {
+        return Units.print(this);
+    }
 }

@@ -36,4 +36,9 @@ final class ComputedUnit<T extends @Nullable Object> extends ComputedDefinition 
     public Unit origin() {
         return this;
     }
+
+    @Override
+    public String toString() {
+        return Units.print(this);
+    }
 }

@@ -1,5 +1,7 @@
 package reatom.core;
 
+import reatom.core.check.CheckedUnit;
+import reatom.core.check.Checks;
 import org.jspecify.annotations.Nullable;
 import reatom.core.graph.Effect;
 import reatom.core.graph.EffectQueue;
@@ -9,7 +11,7 @@ import reatom.core.graph.Graph;
 class EffectUnit extends Effect implements Disposable {
 
     EffectUnit(Graph graph, EffectQueue queue, @Nullable Runnable body, @Nullable String name) {
-        super(graph, queue, body, name);
+        super(graph, queue, body, name == null && body != null && Checks.isOn() ? CheckedUnit.nameOfEffect() : name);
     }
 
     /** Runs this effect for the first time, and returns it. */

@@ -29,6 +29,6 @@ public abstract class ReadOnlyAtomView<T extends @Nullable Object> implements Re
 
     @Override
     public String toString() {
-        return name();
+        return Units.print(this);
     }
 }

@@ -18,12 +18,10 @@ import reatom.core.graph.ScopeState;
 public final class Scope {
     private final ContextGraph graph;
     private final ScopeState state;
-    private final @Nullable Object owner;
 
-    private Scope(ScopeState state, @Nullable Object owner) {
+    private Scope(ScopeState state) {
         this.graph = (ContextGraph) state.graph;
         this.state = state;
-        this.owner = owner;
     }
 
     /** Returns the one public object for {@code state}. */
@@ -37,7 +35,8 @@ public final class Scope {
     }
 
     private static Scope attach(ScopeState state, @Nullable Object owner) {
-        Scope scope = new Scope(state, owner);
+        state.owner = owner;
+        Scope scope = new Scope(state);
         state.handle = scope;
         return scope;
     }
@@ -60,8 +59,8 @@ public final class Scope {
     /** Returns the owner of this scope, or of the nearest enclosing one, that is a {@code type}. */
     public <T> Optional<T> owner(Class<T> type) {
         for (ScopeState next = state; next != null; next = next.parent) {
-            if (next.handle instanceof Scope scope && type.isInstance(scope.owner)) {
-                return Optional.ofNullable(type.cast(scope.owner));
+            if (type.isInstance(next.owner)) {
+                return Optional.ofNullable(type.cast(next.owner));
             }
         }
         return Optional.empty();

@@ -3,7 +3,10 @@ package reatom.core;
 /** An atom, a computed or an action. A unit is a definition: its state lives in each {@link Context} that uses it. */
 public interface Unit {
 
-    /** Returns the name given at creation, or a generated one such as {@code atom#1b6d3586}. */
+    /**
+     * Returns the name given at creation, or a generated one such as {@code atom#1b6d3586}. With the development checks on, a
+     * generated name holds the line that made the unit, as in {@code atom#Inbox.java:41}.
+     */
     default String name() {
         return origin().name();
     }

@@ -1,5 +1,7 @@
 package reatom.core;
 
+import reatom.core.check.BindingCheck;
+import reatom.core.check.Checks;
 import static java.util.Objects.requireNonNull;
 
 import reatom.core.graph.Definition;
@@ -19,6 +21,16 @@ final class Units {
 
     static Unit of(Definition definition) {
         return (Unit) definition;
+    }
+
+    /** Returns the {@code toString} of an atom or a computed. It gets into a text mostly where {@code get()} was forgotten. */
+    static String print(Unit atom) {
+        boolean unnamed = atom.origin() instanceof Definition unit && unit.givenName() == null;
+        String text = unnamed ? atom.name() + " (call get() for its value)" : atom.name();
+        if (Checks.isOn()) {
+            BindingCheck.printed(text);
+        }
+        return text;
     }
 
     static boolean isConnected(Definition unit) {

@@ -273,7 +273,7 @@ public final class Wiring {
 
     /** Returns "owner.key" as the name of a unit that belongs to {@code owner}, or null if the owner was given no name. */
     public static @Nullable String nameOf(Unit owner, String key) {
-        String name = Units.definition(owner).givenName;
+        String name = Units.definition(owner).givenName();
         return name == null ? null : name + "." + key;
     }
 }

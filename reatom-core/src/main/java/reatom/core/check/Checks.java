@@ -1,5 +1,6 @@
 package reatom.core.check;
 
+import reatom.core.lock.Watchdog;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +53,7 @@ public final class Checks {
     private static synchronized void changeDemands(int change) {
         demands += change;
         on = demands > 0;
+        Watchdog.showFreezesTo(on ? BlockingCheck::new : null);
     }
 
     /** Logs a warning and {@linkplain #add adds} it, unless this mistake was found at this place before. */

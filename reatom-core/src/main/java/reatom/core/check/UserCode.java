@@ -50,6 +50,12 @@ final class UserCode {
         }
     }
 
+    static boolean isJavaFx(String className) {
+        return className.startsWith("javafx.")
+                || className.startsWith("com.sun.javafx.")
+                || className.startsWith("com.sun.glass.");
+    }
+
     private static boolean isPlatform(String className) {
         for (String prefix : PLATFORM) {
             if (className.startsWith(prefix)) {

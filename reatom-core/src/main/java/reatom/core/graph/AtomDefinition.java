@@ -186,5 +186,8 @@ public abstract class AtomDefinition extends ValueDefinition {
             state.flags |= Node.NEW_COMPUTED | (requireNonNull(added).stateless ? 0 : Node.PUBLISHES_DERIVED);
         }
         state.publishLater();
+        if (state.is(Node.WATCHED)) {
+            state.watcher().started(state);
+        }
     }
 }

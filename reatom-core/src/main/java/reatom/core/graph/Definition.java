@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A unit points at its nodes, and a context points at none strongly, so state is collected with its unit.
  */
 public abstract class Definition {
-    public final @Nullable String givenName;
+    /** The given name, or with the checks on a {@link UnitWatcher}, which knows it. */
+    private @Nullable Object label;
 
     /** The node used last. Read without a lock: its context is final, and the rest is touched only by that context's holder. */
     @Nullable
@@ -24,7 +25,20 @@ public abstract class Definition {
     UnitExtensions traits;
 
     Definition(@Nullable String givenName) {
-        this.givenName = givenName;
+        this.label = givenName;
+    }
+
+    public final @Nullable String givenName() {
+        return label instanceof UnitWatcher watcher ? watcher.givenName() : (String) label;
+    }
+
+    public final @Nullable UnitWatcher watcher() {
+        return label instanceof UnitWatcher watcher ? watcher : null;
+    }
+
+    /** Called before anything uses this unit. */
+    public final void setWatcher(UnitWatcher watcher) {
+        label = watcher;
     }
 
     /** The word that stands for this unit when it has no name. */
@@ -107,6 +121,7 @@ public abstract class Definition {
         Node found = findNode(graph);
         if (found == null) {
             found = createNode(graph);
+            found.flags |= watcher() != null && this instanceof ValueDefinition ? Node.WATCHED : 0;
             graph.registry.add(found);
             if (nodes == null && node != null) {
                 nodes = new IdentityHashMap<>(2);
@@ -138,11 +153,16 @@ public abstract class Definition {
 
     /** Returns the given name, or a generated one. */
     public final String name() {
-        return givenName != null ? givenName : kind() + "#" + Integer.toHexString(System.identityHashCode(this));
+        String given = givenName();
+        if (given != null) {
+            return given;
+        }
+        UnitWatcher watcher = watcher();
+        return kind() + "#" + (watcher != null ? watcher.line() : Integer.toHexString(System.identityHashCode(this)));
     }
 
     @Override
-    public final String toString() {
+    public String toString() {
         return name();
     }
 }

@@ -128,6 +128,10 @@ public class Effect extends Node {
             }
             if (extras != null) {
                 endScope("it reruns");
+                RunWatcher watcher = runWatcher();
+                if (watcher != null) {
+                    watcher.beforeRun(this);
+                }
             }
             if (!is(DISPOSED)) {
                 context.begin(this);
@@ -164,6 +168,9 @@ public class Effect extends Node {
             Marks.rearm(this);
         } else {
             Links.dropUnread(this);
+        }
+        if (extras != null && extras.watcher != null) {
+            extras.watcher.afterRun(this);
         }
         if (is(POSTPONED)) {
             flags &= ~POSTPONED;

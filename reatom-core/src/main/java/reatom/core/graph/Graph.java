@@ -127,6 +127,16 @@ public abstract class Graph {
         return lock.closed;
     }
 
+    /** Returns the computed or effect whose code is running, if any. */
+    public final @Nullable Node running() {
+        return running;
+    }
+
+    /** Returns the scope that the running code has entered explicitly, if any. */
+    public final @Nullable ScopeState enteredScope() {
+        return scopeHost == running ? scope : null;
+    }
+
     /** Returns the computed or effect that reads are being recorded for, if any. */
     public final @Nullable Node reader() {
         return run == 0 ? null : running;
@@ -256,8 +266,9 @@ public abstract class Graph {
     }
 
     public final ScopeState currentScope() {
-        if (scope != null && scopeHost == running) {
-            return scope;
+        ScopeState entered = enteredScope();
+        if (entered != null) {
+            return entered;
         }
         return running == null ? root : running.scope();
     }

@@ -34,7 +34,7 @@ public final class Links {
     }
 
     /** Returns {@code top} and all that it derives from, or null if they are over {@code limit} or a read could run one of them. */
-    static @Nullable List<Node> currentClosure(Node top, int limit) {
+    public static @Nullable List<Node> currentClosure(Node top, int limit) {
         List<Node> nodes = new ArrayList<>(List.of(top));
         for (int i = 0; i < nodes.size(); i++) {
             Node node = nodes.get(i);
@@ -54,14 +54,20 @@ public final class Links {
         return nodes;
     }
 
-    /** Returns the cause of the first source that differs from what {@code node} read, if it has one. */
-    public static @Nullable Object causeOfChange(Node node) {
+    /** Returns the first source that differs from what {@code node} read, which is why it runs. */
+    public static @Nullable Node firstChanged(Node node) {
         for (Link link = node.firstSource; link != null; link = link.nextSource) {
             if (link.differs()) {
-                return link.source.extras == null ? null : link.source.extras.cause;
+                return link.source;
             }
         }
         return null;
+    }
+
+    /** Returns the cause of the {@linkplain #firstChanged first changed} source, if it has one. */
+    public static @Nullable Object causeOfChange(Node node) {
+        Node source = firstChanged(node);
+        return source == null || source.extras == null ? null : source.extras.cause;
     }
 
     /** Records that the running node read {@code source}. A run that reads what the last one did reuses its links. */

@@ -44,9 +44,11 @@ public class Node extends Publishable {
     static final int UNPUBLISHED = 1 << 13;
     /** An atom with both a derivation and a value of its own, which is published as a {@link DerivedValue}. */
     static final int PUBLISHES_DERIVED = 1 << 14;
+    /** An atom or a computed with a {@link UnitWatcher}. */
+    static final int WATCHED = 1 << 15;
 
     static final int NEW_COMPUTED = DERIVED | NEVER_RAN | DIRTY | DETACHED;
-    private static final int NEEDS_CARE = STALE | DIRTY | BUSY | DETACHED | FAILED | UNSET;
+    private static final int NEEDS_CARE = STALE | DIRTY | BUSY | DETACHED | FAILED | UNSET | WATCHED;
 
     public final Graph graph;
     public final Definition unit;
@@ -121,6 +123,19 @@ public class Node extends Publishable {
         return extras;
     }
 
+    final UnitWatcher watcher() {
+        return requireNonNull(unit.watcher());
+    }
+
+    public final @Nullable RunWatcher runWatcher() {
+        return extras == null ? null : extras.watcher;
+    }
+
+    /** Whether the run that is under way has read anything. */
+    public final boolean hasRead() {
+        return cursor != null;
+    }
+
     public final boolean mayBeStale() {
         return is(STALE | DIRTY) || (is(DETACHED) && checkedAt != graph.writes);
     }
@@ -149,6 +164,9 @@ public class Node extends Publishable {
             Refresh.run(this);
         }
         Links.track(this);
+        if (is(WATCHED) && graph.run == 0) {
+            watcher().readUntracked(this);
+        }
         if (is(STALE) && graph.run != 0) {
             // The run wrote to something that it had read, so whoever reads its result is stale too.
             Marks.markNode(requireNonNull(graph.running));
@@ -181,6 +199,8 @@ public class Node extends Publishable {
         }
         if (is(FAILED) || !unit.equal(value, next)) {
             store(next);
+        } else if (is(WATCHED)) {
+            watcher().written(this, false);
         }
     }
 
@@ -209,6 +229,9 @@ public class Node extends Publishable {
         }
         if (unit.traits != null) {
             scheduleChangeHooks(unit.traits, previous);
+        }
+        if (is(WATCHED)) {
+            watcher().written(this, true);
         }
     }
 

@@ -28,10 +28,12 @@ public final class OptionalNodeState {
     /** The newest such number among the sources. */
     long mutationSeen;
 
+    public @Nullable RunWatcher watcher;
+
     private @Nullable Map<Object, Object> locals;
 
     boolean servedOnlyTracing() {
-        return weakUnit != null && scope == null && connections == null && locals == null && mutationSeen == 0;
+        return weakUnit != null && scope == null && connections == null && locals == null && mutationSeen == 0 && watcher == null;
     }
 
     /** The data that extensions keep for this node. */

@@ -52,6 +52,10 @@ final class Recompute {
         Object outer = graph.cause;
         try {
             node.endScope("it reruns");
+            RunWatcher watcher = node.runWatcher();
+            if (watcher != null) {
+                watcher.beforeRun(node);
+            }
             if (graph.recording) {
                 deriveRecorded(node);
             } else {
@@ -60,6 +64,10 @@ final class Recompute {
                     node.extras = null;
                 }
                 derive(node);
+            }
+            watcher = node.runWatcher();
+            if (watcher != null) {
+                watcher.afterRun(node);
             }
         } finally {
             graph.cause = outer;

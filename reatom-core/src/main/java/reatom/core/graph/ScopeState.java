@@ -23,6 +23,9 @@ public final class ScopeState {
     /** The public object that stands for this scope, once somebody has asked for it. */
     public volatile @Nullable Object handle;
 
+    /** What the code inside can find again. It is set before anyone else sees this scope. */
+    public @Nullable Object owner;
+
     /** The newest member; the others follow through {@link Member#older}. */
     private @Nullable Member newest;
 

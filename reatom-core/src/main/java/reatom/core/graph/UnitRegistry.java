@@ -17,7 +17,7 @@ public final class UnitRegistry {
     }
 
     void add(Node node) {
-        if (graph.closable || node.unit.givenName != null) {
+        if (graph.closable || node.unit.givenName() != null) {
             if (units.size() >= nextSweep) {
                 units.removeIf(unit -> unit.refersTo(null));
                 nextSweep = Math.max(FIRST_SWEEP, units.size() * 2);
@@ -30,7 +30,7 @@ public final class UnitRegistry {
         List<Definition> named = new ArrayList<>();
         for (WeakReference<Definition> reference : units) {
             Definition unit = reference.get();
-            if (unit != null && unit.givenName != null) {
+            if (unit != null && unit.givenName() != null) {
                 named.add(unit);
             }
         }

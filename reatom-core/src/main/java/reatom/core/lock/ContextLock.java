@@ -29,6 +29,10 @@ public final class ContextLock extends PriorityLock {
     /** Whether the holder is the event thread and has run user code, which may start a nested event loop. */
     boolean onEventThread;
 
+    /** The event thread, once it has run user code here. Only warnings use it. */
+    @Nullable
+    Thread eventThread;
+
     /** The state of the thread that took the lock last. Others read only its final thread. */
     @Nullable
     ThreadState lastHolder;

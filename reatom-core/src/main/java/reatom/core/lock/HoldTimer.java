@@ -1,5 +1,7 @@
 package reatom.core.lock;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.BiConsumer;
 import java.util.Arrays;
 import java.util.List;
 
@@ -15,6 +17,7 @@ final class HoldTimer {
     private long waitedMillis;
     private long blockedMillis;
     private boolean warned;
+    private @Nullable BiConsumer<Thread.State, StackTraceElement[]> freezeObserver;
 
     long idleMillis() {
         return idleMillis;
@@ -39,9 +42,16 @@ final class HoldTimer {
             waitedMillis = 0;
             blockedMillis = 0;
             warned = false;
+            freezeObserver = null;
             return false;
         }
         List<Thread> waiting = lock.waitingThreads();
+        var observers = Watchdog.freezeObservers;
+        Thread eventThread = lock.eventThread;
+        if (observers != null && (holder == eventThread || waiting.contains(eventThread))) {
+            freezeObserver = freezeObserver != null ? freezeObserver : observers.get();
+            freezeObserver.accept(holder.getState(), holder.getStackTrace());
+        }
         if (waiting.isEmpty() && !lock.hasQueuedWork()) {
             return false;
         }

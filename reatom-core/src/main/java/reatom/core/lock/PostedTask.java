@@ -21,6 +21,9 @@ final class PostedTask implements Runnable {
             if (!lock.onEventThread) {
                 lock.onEventThread = true;
                 lock.loops.startHold();
+                if (lock.eventThread != Thread.currentThread()) {
+                    lock.eventThread = Thread.currentThread();
+                }
             }
             post(target);
         }

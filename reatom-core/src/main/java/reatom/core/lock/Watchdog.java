@@ -1,5 +1,8 @@
 package reatom.core.lock;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -14,7 +17,7 @@ import java.util.concurrent.TimeUnit;
  * Looks at the contexts in use ten times a second, and warns once of each hold that is stuck while others wait. It is a
  * daemon thread, which ends when they have all been idle for a while, and it keeps no context alive.
  */
-final class Watchdog {
+public final class Watchdog {
     private static final long TICK_MILLIS = 100;
     private static final long IDLE_MILLIS = 10_000;
 
@@ -23,7 +26,15 @@ final class Watchdog {
 
     private static boolean running;
 
+    /** Makes an observer for each hold that keeps the event thread from its events. Null while the checks are off. */
+    static volatile @Nullable Supplier<BiConsumer<Thread.State, StackTraceElement[]>> freezeObservers;
+
     private Watchdog() {}
+
+    /** Shows the state and stack of each holder that freezes the event thread, at each look, to an observer of its own. */
+    public static void showFreezesTo(@Nullable Supplier<BiConsumer<Thread.State, StackTraceElement[]>> observers) {
+        freezeObservers = observers;
+    }
 
     static synchronized void watch(ContextLock lock) {
         TIMERS.computeIfAbsent(lock, key -> new HoldTimer());

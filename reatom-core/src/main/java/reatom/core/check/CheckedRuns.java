@@ -1,0 +1,137 @@
+package reatom.core.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import reatom.core.graph.Links;
+import reatom.core.graph.Node;
+import reatom.core.graph.RunWatcher;
+
+/**
+ * Finds the render, binding, computed or effect that makes a unit, reads it, and so makes it anew when it changes.
+ *
+ * <p>To make a unit is no mistake, and nor is it to read one that a cache has just made. So this waits for proof: the unit has
+ * caused a run, and that run has made another on the same line and no longer reads the first.
+ */
+final class CheckedRuns implements RunWatcher {
+    /** Queries have a computed for each row, and the search need not see them all. */
+    private static final int MAX_NODES = 200;
+
+    /** The texts that the present run got from the {@code toString} of a unit, with the lines that asked. */
+    final Map<String, Place> printed = new HashMap<>();
+
+    private final Set<CallSite> madeInThisRun = new HashSet<>();
+    private final Set<CallSite> cachedQueries = new HashSet<>();
+
+    /** Empty between runs, so that the units which name this object as their maker keep nothing alive. */
+    private final List<Suspect> suspects = new ArrayList<>();
+
+    private record Suspect(Node source, CallSite site) {}
+
+    static CheckedRuns of(Node node) {
+        if (node.runWatcher() instanceof CheckedRuns known) {
+            return known;
+        }
+        CheckedRuns runs = new CheckedRuns();
+        node.extras().watcher = runs;
+        return runs;
+    }
+
+    void made(CallSite site) {
+        if (madeInThisRun.add(site) && site.makesQuery() && CallSite.isInside("computeIfAbsent")) {
+            cachedQueries.add(site);
+        }
+    }
+
+    @Override
+    public void beforeRun(Node node) {
+        madeInThisRun.clear();
+        printed.clear();
+        suspects.clear();
+        if (!Checks.isOn()) {
+            return;
+        }
+        Node cause = Links.firstChanged(node);
+        for (Node source : Links.sources(node)) {
+            List<CheckedUnit> own = ownUnitsBehind(source);
+            CallSite site = source == cause ? siteOfChange(own) : null;
+            if (site == null) {
+                // To build a query again costs all its rows, whatever has caused the run.
+                site = first(own, unit -> unit.site.makesQuery() && !cachedQueries.contains(unit.site));
+            }
+            if (site != null) {
+                suspects.add(new Suspect(source, site));
+            }
+        }
+    }
+
+    private static @Nullable CallSite siteOfChange(List<CheckedUnit> own) {
+        CallSite site = first(own, unit -> unit.site.makesResource());
+        return site != null ? site : first(own, unit -> unit.changedByOthers || unit.site.makesQuery());
+    }
+
+    private static @Nullable CallSite first(List<CheckedUnit> units, Predicate<CheckedUnit> test) {
+        return units.stream().filter(test).map(unit -> unit.site).findFirst().orElse(null);
+    }
+
+    /** Returns {@code source} and what it derives from, as far as they were made here. */
+    private List<CheckedUnit> ownUnitsBehind(Node source) {
+        List<CheckedUnit> own = new ArrayList<>();
+        List<Node> open = new ArrayList<>(List.of(source));
+        Set<Node> reached = new LinkedHashSet<>(open);
+        for (int i = 0; i < open.size() && i < MAX_NODES; i++) {
+            CheckedUnit unit = CheckedUnit.of(open.get(i));
+            if (unit != null && unit.maker == this) {
+                own.add(unit);
+                Links.sources(open.get(i)).stream().filter(reached::add).forEach(open::add);
+            }
+        }
+        return own;
+    }
+
+    @Override
+    public void afterRun(Node node) {
+        if (!suspects.isEmpty()) {
+            Set<Node> sources = Links.sources(node);
+            for (Suspect suspect : suspects) {
+                if (!sources.contains(suspect.source()) && madeInThisRun.contains(suspect.site())) {
+                    report(suspect.site());
+                }
+            }
+            suspects.clear();
+        }
+        if (node.hasValue()) {
+            BindingCheck.reportPrintedAtoms(this, node.lastGoodValue());
+        }
+    }
+
+    private static void report(CallSite site) {
+        String made = " at " + site.place() + " is made by a render, a binding or a computed that also reads it. ";
+        String outside = " once, outside that function: in a field of your model, for example.";
+        if (site.makesResource()) {
+            Checks.report(
+                    Mistake.RESOURCE_MADE_BY_READER,
+                    site.place(),
+                    "The resource" + made + "Each answer makes a new resource, which loads again.",
+                    "Make the resource" + outside);
+        } else if (site.makesQuery()) {
+            Checks.report(
+                    Mistake.QUERY_MADE_BY_READER,
+                    site.place(),
+                    "The query" + made + "Each change makes a new query, which runs every row again.",
+                    "Make the query" + outside);
+        } else {
+            Checks.report(
+                    Mistake.ATOM_MADE_BY_READER,
+                    site.place(),
+                    "The atom" + made + "Each write makes a new atom, which has the starting value again.",
+                    "Make the atom" + outside);
+        }
+    }
+}
