@@ -1,0 +1,59 @@
+package reatom.javafx.view;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.TextInputControl;
+import org.jspecify.annotations.Nullable;
+import reatom.core.check.Checks;
+import reatom.core.check.Mistake;
+import reatom.core.check.Place;
+import reatom.core.check.UserCode;
+import reatom.javafx.lifetime.OwnerTree;
+
+/** Finds the component that replaces a text input by a new one with the same text, because that text is being changed. */
+final class ReplacedInputCheck {
+    private final Place place = Place.ofCaller();
+
+    /** The inputs of the node that is showing, with the texts that they were made with. */
+    private Map<TextInputControl, String> inputs = Map.of();
+
+    /** Called before {@code next} takes the place of the component's node. */
+    void beforeSwap(@Nullable Node next) {
+        Map<TextInputControl, String> fresh = new IdentityHashMap<>();
+        if (next != null) {
+            for (Object owner : OwnerTree.below(next)) {
+                if (owner instanceof TextInputControl input) {
+                    fresh.put(input, textOf(input));
+                }
+            }
+        }
+        inputs.forEach((input, madeWith) -> {
+            String text = textOf(input);
+            if (!fresh.containsKey(input)
+                    && !text.equals(madeWith)
+                    && fresh.values().stream().anyMatch(text::equalsIgnoreCase)
+                    && isBeingTypedIn(input)) {
+                Checks.report(
+                        Mistake.INPUT_REPLACED,
+                        place,
+                        "The component at " + place + " renders again at each key typed in its own "
+                                + input.getClass().getSimpleName() + ", so that input loses its caret and the focus.",
+                        "Read the atom in a binding, as in bind(label, Label::textProperty, name), and not in the render.");
+            }
+        });
+        inputs = fresh;
+    }
+
+    private static String textOf(TextInputControl input) {
+        return Objects.toString(input.getText(), "");
+    }
+
+    private static boolean isBeingTypedIn(TextInputControl input) {
+        Scene scene = input.getScene();
+        boolean anotherHasTheFocus = scene != null && scene.getFocusOwner() instanceof TextInputControl focused && focused != input;
+        return !anotherHasTheFocus && UserCode.isCalledBy(input.textProperty().getClass());
+    }
+}
