@@ -1,15 +1,15 @@
 package reatom.core;
 
-import reatom.core.graph.UnitWatcher;
-import reatom.core.check.Checks;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinWorkerThread;
 import org.jspecify.annotations.Nullable;
+import reatom.core.check.Checks;
 import reatom.core.graph.AtomDefinition;
 import reatom.core.graph.Failure;
 import reatom.core.graph.Graph;
 import reatom.core.graph.Node;
 import reatom.core.graph.Unchecked;
+import reatom.core.graph.UnitWatcher;
 import reatom.core.lock.Publication;
 import reatom.core.lock.ThreadWarnings;
 

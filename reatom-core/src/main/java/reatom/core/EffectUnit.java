@@ -1,8 +1,8 @@
 package reatom.core;
 
+import org.jspecify.annotations.Nullable;
 import reatom.core.check.CheckedUnit;
 import reatom.core.check.Checks;
-import org.jspecify.annotations.Nullable;
 import reatom.core.graph.Effect;
 import reatom.core.graph.EffectQueue;
 import reatom.core.graph.Graph;

@@ -1,9 +1,9 @@
 package reatom.core;
 
-import reatom.core.check.BindingCheck;
-import reatom.core.check.Checks;
 import static java.util.Objects.requireNonNull;
 
+import reatom.core.check.BindingCheck;
+import reatom.core.check.Checks;
 import reatom.core.graph.Definition;
 import reatom.core.graph.Node;
 

@@ -19,9 +19,10 @@ import reatom.core.async.worker.Futures;
 import reatom.core.async.worker.RunFuture;
 import reatom.core.async.worker.ScopeAndCause;
 import reatom.core.async.worker.WorkerGroup;
+import reatom.core.check.ResourceRun;
 
 /** One call of an async action, or one argument of a resource, from its start to its single outcome. */
-final class Run<A extends @Nullable Object, R extends @Nullable Object> implements WorkerGroup.Owner {
+final class Run<A extends @Nullable Object, R extends @Nullable Object> implements WorkerGroup.Owner, ResourceRun {
     final AbstractAsyncUnit<A, R> unit;
     final UnitRuns<A, R> runs;
     final A argument;
@@ -79,6 +80,11 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> implemen
     @Override
     public WorkerGroup workers() {
         return workers;
+    }
+
+    @Override
+    public Object origin() {
+        return unit.origin();
     }
 
     boolean isActive() {

@@ -14,12 +14,11 @@ public final class BindingCheck {
      * @param subject what the warning calls it, such as "The binding of Label.text"
      */
     public static <T extends @Nullable Object> Supplier<? extends T> around(
-            Supplier<? extends T> function, Supplier<String> subject) {
+            Supplier<? extends T> function, String subject) {
         CallSite site = CallSite.current();
         if (site == null || !(site.method().startsWith("bind") || site.method().equals("when"))) {
             return function;
         }
-        String described = subject.get();
         return () -> {
             T value = function.get();
             Node reader = Checks.isOn() ? CheckedUnit.runningNode() : null;
@@ -29,7 +28,7 @@ public final class BindingCheck {
                     Checks.report(
                             Mistake.BINDING_READS_NO_ATOM,
                             site.place(),
-                            described + " at " + site.place() + " read no atom, so it will never update.",
+                            subject + " at " + site.place() + " read no atom, so it will never update.",
                             "To follow a JavaFX property, read it with watch(input.textProperty()).");
                 }
             }

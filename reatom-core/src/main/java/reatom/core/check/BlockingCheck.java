@@ -26,7 +26,8 @@ final class BlockingCheck implements BiConsumer<Thread.State, StackTraceElement[
             Checks.report(
                     Mistake.BLOCKING,
                     place,
-                    "The code at " + place + " blocks inside a handler, an action or a computed, so the window freezes.",
+                    "The code at " + place
+                            + " blocks inside a handler, an action or a computed, so the window freezes.",
                     "Move the slow call into an asyncAction, or load the value with a resource.");
         }
     }
@@ -34,7 +35,8 @@ final class BlockingCheck implements BiConsumer<Thread.State, StackTraceElement[
     private static boolean waitsInNativeCode(StackTraceElement[] stack) {
         return stack.length > 0
                 && stack[0].isNativeMethod()
-                && (UserCode.isUsers(stack[0]) || WAITING_NATIVES.stream().anyMatch(stack[0].getClassName()::startsWith));
+                && (UserCode.isUsers(stack[0])
+                        || WAITING_NATIVES.stream().anyMatch(stack[0].getClassName()::startsWith));
     }
 
     /** Returns null if it is JavaFX, the library or the loading of a class that waits. */
@@ -43,7 +45,8 @@ final class BlockingCheck implements BiConsumer<Thread.State, StackTraceElement[
         for (StackTraceElement frame : stack) {
             if (UserCode.isLibrary(frame) || UserCode.isJavaFx(frame.getClassName())) {
                 break;
-            } else if (frame.getMethodName().equals("loadClass") || frame.getMethodName().equals("<clinit>")) {
+            } else if (frame.getMethodName().equals("loadClass")
+                    || frame.getMethodName().equals("<clinit>")) {
                 return null;
             } else if (UserCode.isUsers(frame) && frame.getFileName() != null) {
                 users.add(frame);

@@ -37,7 +37,8 @@ record CallSite(Place place, String api, String method) {
             if (UserCode.isUsers(type)) {
                 return called == null
                         ? null
-                        : new CallSite(Place.of(frame), called.getDeclaringClass().getPackageName(), called.getMethodName());
+                        : new CallSite(
+                                Place.of(frame), called.getDeclaringClass().getPackageName(), called.getMethodName());
             }
             if (UserCode.isJavaFx(type.getName()) || startsRuns(type)) {
                 return null;

@@ -1,12 +1,12 @@
 package reatom.core.check;
 
-import reatom.core.lock.Watchdog;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import reatom.core.graph.CopyOnWriteList;
+import reatom.core.lock.Watchdog;
 
 /**
  * The switch of the checks, and what they have found. Both belong to the JVM, not to a context. A check has this form:

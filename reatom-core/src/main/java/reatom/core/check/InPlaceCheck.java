@@ -36,7 +36,8 @@ final class InPlaceCheck {
                 Checks.report(
                         Mistake.CHANGED_IN_PLACE,
                         write.place(),
-                        "The write to " + atom.name() + " at " + write.place() + " notifies nobody. The atom's collection"
+                        "The write to " + atom.name() + " at " + write.place()
+                                + " notifies nobody. The atom's collection"
                                 + " was changed in place, so the new value equals the old one.",
                         "Use a listAtom and its add, or change the collection inside atom.mutate(list -> ...).");
             }
@@ -55,7 +56,8 @@ final class InPlaceCheck {
         }
         try {
             if (value instanceof Map<?, ?> map) {
-                return new Contents(System.identityHashCode(map), 31 * summarize(map.keySet()) + summarize(map.values()));
+                return new Contents(
+                        System.identityHashCode(map), 31 * summarize(map.keySet()) + summarize(map.values()));
             }
             return value instanceof Collection<?> items
                     ? new Contents(System.identityHashCode(items), summarize(items))
@@ -71,7 +73,8 @@ final class InPlaceCheck {
         for (int i = 0; i < MAX_ITEMS && each.hasNext(); i++) {
             Object item = each.next();
             // A view may box a number or make a text anew at each read.
-            boolean plain = item instanceof String || item instanceof Integer || item instanceof Long || item instanceof Double;
+            boolean plain =
+                    item instanceof String || item instanceof Integer || item instanceof Long || item instanceof Double;
             summary = 31 * summary + (plain ? item.hashCode() : System.identityHashCode(item));
         }
         return summary;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** Tells the user's classes from those of this library, the JDK and JavaFX. */
-final class UserCode {
+public final class UserCode {
     static final StackWalker STACK = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
 
     private static final String CORE = "reatom.core.";
@@ -27,6 +27,11 @@ final class UserCode {
     };
 
     private UserCode() {}
+
+    /** Returns whether a method of {@code caller} is on the calling thread's stack. */
+    public static boolean isCalledBy(Class<?> caller) {
+        return STACK.walk(frames -> frames.anyMatch(frame -> frame.getDeclaringClass() == caller));
+    }
 
     static boolean isUsers(Class<?> type) {
         return !isLibrary(type) && !isPlatform(type.getName());

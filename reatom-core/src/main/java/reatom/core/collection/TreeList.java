@@ -195,6 +195,11 @@ public final class TreeList<T> extends AbstractList<T> {
             public T next() {
                 return itemOf(elements.next());
             }
+
+            @Override
+            public void remove() {
+                throw ReadOnlyErrors.ofList();
+            }
         };
     }
 
@@ -222,5 +227,20 @@ public final class TreeList<T> extends AbstractList<T> {
     @Override
     public int hashCode() {
         return super.hashCode();
+    }
+
+    @Override
+    public void add(int index, T item) {
+        throw ReadOnlyErrors.ofList();
+    }
+
+    @Override
+    public T set(int index, T item) {
+        throw ReadOnlyErrors.ofList();
+    }
+
+    @Override
+    public T remove(int index) {
+        throw ReadOnlyErrors.ofList();
     }
 }

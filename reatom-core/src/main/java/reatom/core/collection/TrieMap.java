@@ -158,4 +158,22 @@ public final class TrieMap<K, V> extends AbstractMap<K, V> {
     public int hashCode() {
         return super.hashCode();
     }
+
+    @Override
+    public V put(K key, V value) {
+        throw ReadOnlyErrors.ofMap();
+    }
+
+    @Override
+    public @Nullable V remove(@Nullable Object key) {
+        if (containsKey(key)) {
+            throw ReadOnlyErrors.ofMap();
+        }
+        return null;
+    }
+
+    @Override
+    public void clear() {
+        throw ReadOnlyErrors.ofMap();
+    }
 }

@@ -76,4 +76,24 @@ public final class TrieSet<T> extends AbstractSet<T> {
     public int hashCode() {
         return super.hashCode();
     }
+
+    @Override
+    public boolean add(T item) {
+        throw ReadOnlyErrors.ofSet();
+    }
+
+    @Override
+    public boolean remove(@Nullable Object item) {
+        if (contains(item)) {
+            throw ReadOnlyErrors.ofSet();
+        }
+        return false;
+    }
+
+    @Override
+    public void clear() {
+        if (!isEmpty()) {
+            throw ReadOnlyErrors.ofSet();
+        }
+    }
 }

@@ -79,6 +79,7 @@ class SubmitAttempt<V extends @Nullable Object, R extends @Nullable Object> {
                 inputs.put(part, validated.input().frozen());
             }
         }
+        StrayFieldCheck.beforeSending(form);
         form.heldBack.set(false);
         snapshot = new Snapshot(form.paths(), inputs);
     }

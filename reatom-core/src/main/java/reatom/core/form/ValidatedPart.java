@@ -138,6 +138,7 @@ abstract class ValidatedPart<T extends @Nullable Object, S> extends PartUnit<T>
     @Override
     public final S validate(Rule<? super T> rule) {
         requireNonNull(rule, "rule");
+        StrayFieldCheck.gotValidator(this);
         validation.addRule(value -> {
             String message = rule.check(value);
             return message == null ? List.of() : List.of(message);
@@ -148,6 +149,7 @@ abstract class ValidatedPart<T extends @Nullable Object, S> extends PartUnit<T>
     @Override
     public final S validateAll(Schema<? super T> schema) {
         requireNonNull(schema, "schema");
+        StrayFieldCheck.gotValidator(this);
         validation.addRule(value ->
                 schema.check(value).stream().map(Schema.Violation::message).toList());
         return self();
@@ -160,6 +162,7 @@ abstract class ValidatedPart<T extends @Nullable Object, S> extends PartUnit<T>
 
     @Override
     public final <A extends @Nullable Object> S validateAsync(Supplier<? extends A> input, AsyncRule<? super A> rule) {
+        StrayFieldCheck.gotValidator(this);
         validation.<A>addAsyncRule(requireNonNull(input, "input"), requireNonNull(rule, "rule")::check);
         return self();
     }

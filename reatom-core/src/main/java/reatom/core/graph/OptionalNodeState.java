@@ -33,7 +33,12 @@ public final class OptionalNodeState {
     private @Nullable Map<Object, Object> locals;
 
     boolean servedOnlyTracing() {
-        return weakUnit != null && scope == null && connections == null && locals == null && mutationSeen == 0 && watcher == null;
+        return weakUnit != null
+                && scope == null
+                && connections == null
+                && locals == null
+                && mutationSeen == 0
+                && watcher == null;
     }
 
     /** The data that extensions keep for this node. */

@@ -1,9 +1,9 @@
 package reatom.core.lock;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.BiConsumer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** What the {@link Watchdog} knows of one context: how long its present hold has kept others waiting. It reads without the lock. */
 final class HoldTimer {

@@ -1,8 +1,5 @@
 package reatom.core.lock;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.BiConsumer;
-import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -12,6 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks at the contexts in use ten times a second, and warns once of each hold that is stuck while others wait. It is a

@@ -57,7 +57,8 @@ final class IsolatedQuery {
     @SuppressWarnings("ReferenceEquality")
     private void requireInput(Definition atom, @Nullable Node reader) {
         if (atom != input.origin()) {
-            String through = reader == null || reader.unit.givenName == null ? "" : " (through " + reader.name() + ")";
+            String through =
+                    reader == null || reader.unit.givenName() == null ? "" : " (through " + reader.name() + ")";
             throw new IllegalStateException("A function of " + name + " uses the atom " + atom.name() + through
                     + ", which has no value on the worker. Make that value a part of the argument of inBackground. "
                     + "If the rows have atoms of their own, use query in place of inBackground.");

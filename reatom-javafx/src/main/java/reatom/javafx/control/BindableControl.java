@@ -38,7 +38,7 @@ record BindableControl<T extends @Nullable Object>(EventTarget control, Observab
 
     @Override
     public Disposable bind(Atom<T> atom) {
-        requireNonNull(atom, "atom");
+        UnshownErrorCheck.boundAsValue(requireNonNull(atom, "atom"));
         return claim(cleanup ->
                 wire.connect(new BoundAtom<T>(atom, null, () -> {}, byGesture(atom, atom::set, cleanup)), cleanup));
     }

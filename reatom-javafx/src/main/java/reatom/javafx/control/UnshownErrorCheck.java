@@ -15,7 +15,8 @@ import reatom.core.form.Field;
  * since a label of the user's may show the error, and may begin to read it only after a submit.
  */
 final class UnshownErrorCheck {
-    private static final Set<Field<?>> WATCHED = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+    private static final Set<Field<?>> WATCHED =
+            Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
     private UnshownErrorCheck() {}
 

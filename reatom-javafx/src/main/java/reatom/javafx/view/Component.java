@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Computed;
 import reatom.core.Disposable;
 import reatom.core.Scope;
+import reatom.core.check.BindingCheck;
+import reatom.core.check.Checks;
 import reatom.javafx.lifetime.Lifetime;
 import reatom.javafx.lifetime.SkinlessContent;
 
@@ -21,6 +23,7 @@ public final class Component extends LayoutProxy {
 
     private final TrackedRender<Node> render;
     private final Lifetime lifetime = Lifetime.ofHost(this);
+    private final @Nullable ReplacedInputCheck check = Checks.isOn() ? new ReplacedInputCheck() : null;
 
     private Component(Supplier<? extends @Nullable Node> function) {
         render = new TrackedRender<>(function);
@@ -66,7 +69,9 @@ public final class Component extends LayoutProxy {
         requireNonNull(condition, "condition");
         requireNonNull(then, "then");
         requireNonNull(otherwise, "otherwise");
-        Computed<Boolean> holds = computed(() -> Boolean.TRUE.equals(condition.get()));
+        Supplier<? extends Boolean> test =
+                Checks.isOn() ? BindingCheck.around(condition, "The condition of when") : condition;
+        Computed<Boolean> holds = computed(() -> Boolean.TRUE.equals(test.get()));
         return branch(() -> holds.get() ? then.get() : otherwise.get());
     }
 
@@ -83,6 +88,9 @@ public final class Component extends LayoutProxy {
 
     private void swap(@Nullable Node next) {
         if (next != child() || (next != null && next.getParent() != this)) {
+            if (check != null) {
+                check.beforeSwap(next);
+            }
             Lifetime.discarding(() -> {
                 standFor(next);
                 getChildren().setAll(next == null ? List.of() : List.of(next));

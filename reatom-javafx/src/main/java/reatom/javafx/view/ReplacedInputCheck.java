@@ -53,7 +53,8 @@ final class ReplacedInputCheck {
 
     private static boolean isBeingTypedIn(TextInputControl input) {
         Scene scene = input.getScene();
-        boolean anotherHasTheFocus = scene != null && scene.getFocusOwner() instanceof TextInputControl focused && focused != input;
+        boolean anotherHasTheFocus =
+                scene != null && scene.getFocusOwner() instanceof TextInputControl focused && focused != input;
         return !anotherHasTheFocus && UserCode.isCalledBy(input.textProperty().getClass());
     }
 }

@@ -11,6 +11,7 @@ import reatom.core.Context;
 import reatom.core.ControlFlow;
 import reatom.core.Scope;
 import reatom.core.Wiring;
+import reatom.core.lock.StackRoom;
 import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.FxThread;
 
@@ -76,6 +77,7 @@ final class TrackedRender<N> {
             scope.run(() -> node = function.get());
             return new Result<>(node, null);
         } catch (Throwable thrown) {
+            StackRoom.requireAfter(thrown);
             // Also a checked one: a suspended read throws whatever the work threw.
             return new Result<>(node, thrown instanceof AbortException ? null : thrown);
         }
