@@ -57,6 +57,9 @@ public final class CheckedUnit implements UnitWatcher {
 
     /** Returns the computed or effect that the calling thread is running. */
     static @Nullable Node runningNode() {
+        if (!ThreadState.hasDefault()) {
+            return null;
+        }
         Graph graph = Graph.of(ThreadState.ofCaller().current());
         return graph.isActive() ? graph.running() : null;
     }

@@ -40,6 +40,11 @@ public final class ThreadState {
 
     private ThreadState() {}
 
+    /** Returns whether the built-in context has been made. Defining a unit does not need it. */
+    public static boolean hasDefault() {
+        return defaultContext != null;
+    }
+
     /** Returns the calling thread's state as it is. */
     public static ThreadState ofCaller() {
         return CURRENT.get();

@@ -18,11 +18,11 @@ final class ReplacedInputCheck {
     private final Place place = Place.ofCaller();
 
     /** The inputs of the node that is showing, with the texts that they were made with. */
-    private Map<TextInputControl, String> inputs = Map.of();
+    private IdentityHashMap<TextInputControl, String> inputs = new IdentityHashMap<>();
 
     /** Called before {@code next} takes the place of the component's node. */
     void beforeSwap(@Nullable Node next) {
-        Map<TextInputControl, String> fresh = new IdentityHashMap<>();
+        IdentityHashMap<TextInputControl, String> fresh = new IdentityHashMap<>();
         if (next != null) {
             for (Object owner : OwnerTree.below(next)) {
                 if (owner instanceof TextInputControl input) {
