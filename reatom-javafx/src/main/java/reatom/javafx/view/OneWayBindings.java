@@ -94,7 +94,8 @@ public final class OneWayBindings {
                 : value;
     }
 
-    private static Disposable flag(EventTarget owner, Object target, Supplier<? extends Boolean> value, Consumer<Boolean> apply) {
+    private static Disposable flag(
+            EventTarget owner, Object target, Supplier<? extends Boolean> value, Consumer<Boolean> apply) {
         Lifetime lifetime = Lifetime.of(owner);
         return lifetime.claim(
                 target, () -> lifetime.<Boolean>track(value, on -> apply.accept(Boolean.TRUE.equals(on))));

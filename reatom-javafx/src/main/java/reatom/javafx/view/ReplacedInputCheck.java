@@ -1,23 +1,22 @@
 package reatom.javafx.view;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.TextInputControl;
 import org.jspecify.annotations.Nullable;
 import reatom.core.check.Checks;
 import reatom.core.check.Mistake;
 import reatom.core.check.Place;
 import reatom.core.check.UserCode;
+import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.OwnerTree;
 
 /** Finds the component that replaces a text input by a new one with the same text, because that text is being changed. */
 final class ReplacedInputCheck {
     private final Place place = Place.ofCaller();
 
-    /** The inputs of the node that is showing, with the texts that they were made with. */
+    /** The inputs of the node that is showing, with their texts from before the present event. */
     private IdentityHashMap<TextInputControl, String> inputs = new IdentityHashMap<>();
 
     /** Called before {@code next} takes the place of the component's node. */
@@ -27,15 +26,18 @@ final class ReplacedInputCheck {
             for (Object owner : OwnerTree.below(next)) {
                 if (owner instanceof TextInputControl input) {
                     fresh.put(input, textOf(input));
+                    if (!inputs.containsKey(input)) {
+                        input.textProperty().addListener((text, was, is) -> FxThread.later(() -> catchUp(input)));
+                    }
                 }
             }
         }
-        inputs.forEach((input, madeWith) -> {
+        inputs.forEach((input, before) -> {
             String text = textOf(input);
             if (!fresh.containsKey(input)
-                    && !text.equals(madeWith)
+                    && !text.equals(before)
                     && fresh.values().stream().anyMatch(text::equalsIgnoreCase)
-                    && isBeingTypedIn(input)) {
+                    && UserCode.isCalledBy(input.textProperty().getClass())) {
                 Checks.report(
                         Mistake.INPUT_REPLACED,
                         place,
@@ -47,14 +49,11 @@ final class ReplacedInputCheck {
         inputs = fresh;
     }
 
-    private static String textOf(TextInputControl input) {
-        return Objects.toString(input.getText(), "");
+    private void catchUp(TextInputControl input) {
+        inputs.replace(input, textOf(input));
     }
 
-    private static boolean isBeingTypedIn(TextInputControl input) {
-        Scene scene = input.getScene();
-        boolean anotherHasTheFocus =
-                scene != null && scene.getFocusOwner() instanceof TextInputControl focused && focused != input;
-        return !anotherHasTheFocus && UserCode.isCalledBy(input.textProperty().getClass());
+    private static String textOf(TextInputControl input) {
+        return Objects.toString(input.getText(), "");
     }
 }
