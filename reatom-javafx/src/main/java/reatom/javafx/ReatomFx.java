@@ -58,6 +58,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.Pagination;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Spinner;
+import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -124,6 +125,7 @@ import reatom.javafx.view.Outlet;
 import reatom.javafx.view.ResourceView;
 import reatom.javafx.view.RouteLink;
 import reatom.javafx.view.Shortcuts;
+import reatom.javafx.view.TabSelection;
 
 /**
  * Binds atoms to JavaFX. Meant for a static import.
@@ -672,6 +674,31 @@ public final class ReatomFx {
             Function<? super T, ?> key,
             Function<ReadOnlyAtom<T>, ? extends @Nullable E> row) {
         return KeyedRows.<T, E>bind(owner, list.apply(owner), items, key, row);
+    }
+
+    /**
+     * Gives a pane a tab for each item, as {@code forEach} does, and binds the item of the selected tab both ways.
+     *
+     * <pre>{@code
+     * bindTabs(tabs, open, Document::id, current, document -> {
+     *     Tab tab = new Tab();
+     *     bind(tab, Tab::textProperty, () -> document.get().title());
+     *     tab.setOnClosed(event -> open.remove(document.get()));
+     *     return tab;
+     * });
+     * }</pre>
+     *
+     * <p>Items are matched by their keys. If {@code selected} names an item that has no tab yet, that tab is selected when it
+     * appears. When the selected item is removed, the pane selects a neighbour and the atom follows. Null stands for a tab
+     * that belongs to no item, or for a pane with no tabs. If the atom refuses a tab, the pane goes back after the event.
+     */
+    public static <T> Disposable bindTabs(
+            TabPane pane,
+            Supplier<? extends Iterable<T>> items,
+            Function<? super T, ?> key,
+            Atom<@Nullable T> selected,
+            Function<ReadOnlyAtom<T>, ? extends @Nullable Tab> tab) {
+        return TabSelection.<T>bind(pane, items, key, selected, tab);
     }
 
     /**
@@ -1261,6 +1288,24 @@ public final class ReatomFx {
     /** Like {@link #confirmLeaving(Node, Supplier)}. {@code ask} returns whether to leave, and may call {@code showAndWait}. */
     public static Disposable confirmLeaving(Node node, Supplier<Boolean> unsaved, BooleanSupplier ask) {
         return new LeaveConfirmation(unsaved, ask).guard(node);
+    }
+
+    /**
+     * Like {@link #confirmLeaving(Node, Supplier)}, and also asks before the user closes {@code tab}. The tab is selected
+     * before each question. The tab's own {@code onCloseRequest} handler runs after a yes.
+     *
+     * <pre>{@code
+     * confirmLeaving(tab, form.dirty());
+     * tab.setOnClosed(event -> open.remove(document));
+     * }</pre>
+     */
+    public static Disposable confirmLeaving(Tab tab, Supplier<Boolean> unsaved) {
+        return confirmLeaving(tab, unsaved, () -> LeaveConfirmation.askInDialog(tab.getTabPane()));
+    }
+
+    /** Like {@link #confirmLeaving(Tab, Supplier)}. {@code ask} returns whether to leave, and may call {@code showAndWait}. */
+    public static Disposable confirmLeaving(Tab tab, Supplier<Boolean> unsaved, BooleanSupplier ask) {
+        return new LeaveConfirmation(unsaved, ask).guard(tab);
     }
 
     /** While {@code unsaved} is true, lets the user close {@code window} only if {@code ask} returns true. */

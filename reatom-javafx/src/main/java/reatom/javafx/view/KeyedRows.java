@@ -62,7 +62,12 @@ public final class KeyedRows<T, E> extends KeyedList<T, KeyedRows.Row<T, E>> {
     private @Nullable List<Splice<Row<T, E>>> splices = List.of();
 
     private int replacements;
-    private boolean updating;
+
+    /** Whether the elements are being edited. */
+    boolean updating;
+
+    /** Runs each time that the elements have caught up. */
+    Runnable afterUpdate = () -> {};
 
     /** Until then, a bad list is the caller's error. */
     private boolean attached;
@@ -123,17 +128,29 @@ public final class KeyedRows<T, E> extends KeyedList<T, KeyedRows.Row<T, E>> {
             Supplier<? extends Iterable<? extends T>> items,
             Function<? super T, ?> key,
             Function<? super ReadOnlyAtom<T>, ? extends @Nullable E> render) {
+        return KeyedRows.<T, E>bind(owner, list, items, key, render, rows -> () -> {});
+    }
+
+    /** {@code companion} starts work that lasts as long as the rows, and returns what ends it. */
+    static <T, E> Disposable bind(
+            Object owner,
+            ObservableList<E> list,
+            Supplier<? extends Iterable<? extends T>> items,
+            Function<? super T, ?> key,
+            Function<? super ReadOnlyAtom<T>, ? extends @Nullable E> render,
+            Function<KeyedRows<T, E>, Disposable> companion) {
         requireNonNull(list, "list");
         requireNonNull(items, "items");
         requireNonNull(key, "key");
         requireNonNull(render, "row");
         FxThread.install();
         Lifetime lifetime = Lifetime.of(owner);
-        Disposable binding = lifetime.claim(list, () -> new KeyedRows<T, E>(owner, list, items, key, render).attach());
+        Disposable binding =
+                lifetime.claim(list, () -> new KeyedRows<T, E>(owner, list, items, key, render).attach(companion));
         return () -> lifetime.onOwnersThread(binding::dispose);
     }
 
-    private Disposable attach() {
+    private Disposable attach(Function<KeyedRows<T, E>, Disposable> companion) {
         Disposable tracking;
         try {
             tracking = lifetime.track(this::catchUp, current -> show());
@@ -144,7 +161,9 @@ public final class KeyedRows<T, E> extends KeyedList<T, KeyedRows.Row<T, E>> {
         attached = true;
         Disposable unmounting = lifetime.whileShowing(
                 () -> onCleanup(() -> rows().forEach(row -> row.render.discardIfWorking("its list was unmounted"))));
+        Disposable accompanying = companion.apply(this);
         return () -> {
+            accompanying.dispose();
             tracking.dispose();
             unmounting.dispose();
             var unused = advance(List.of());
@@ -209,6 +228,7 @@ public final class KeyedRows<T, E> extends KeyedList<T, KeyedRows.Row<T, E>> {
             first = first == null || first instanceof ControlFlow ? row.thrown : first;
         }
         failure.set(first);
+        afterUpdate.run();
     }
 
     private void showElements() {

@@ -6,9 +6,11 @@ import static reatom.core.route.Routes.url;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
@@ -21,6 +23,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.DialogPane;
+import javafx.scene.control.Tab;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
@@ -32,11 +35,12 @@ import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
 
-/** Asks before unsaved changes are lost to a navigation, to closing the window, or to a dialog's Cancel button. */
+/** Asks before unsaved changes are lost to a navigation, to closing a tab or the window, or to a dialog's Cancel button. */
 public final class LeaveConfirmation {
     private final Context context = FxThread.install();
     private final Supplier<Boolean> unsaved;
     private final BooleanSupplier ask;
+    private Runnable reveal = () -> {};
     private boolean asking;
 
     /** {@code ask} returns whether to leave. It runs on the FX thread, outside any batch of ours. */
@@ -49,13 +53,31 @@ public final class LeaveConfirmation {
     public Disposable guard(Node node) {
         Lifetime lifetime = Lifetime.of(node);
         return lifetime.claim(
-                LeaveConfirmation.class,
-                () -> lifetime.whileShowing(() -> {
-                    url().confirmLeaving(
-                                    target -> isUnsaved() && Outlet.leaves(node, target),
-                                    () -> CompletableFuture.supplyAsync(this::mayLeave, FxThread::later));
-                    filterWhileShowing(windowOf(node));
-                }));
+                LeaveConfirmation.class, () -> guardWhileShowing(lifetime, new ReadOnlyObjectWrapper<>(node)));
+    }
+
+    /** Guards {@code tab} as a node, and also against its own close button. The user sees the tab while being asked. */
+    public Disposable guard(Tab tab) {
+        Lifetime lifetime = Lifetime.of(tab);
+        reveal = () -> Optional.ofNullable(tab.getTabPane())
+                .ifPresent(pane -> pane.getSelectionModel().select(tab));
+        return lifetime.claim(LeaveConfirmation.class, () -> {
+            Disposable closing = TabCloseRequests.filter(tab, this::mayLeave);
+            Disposable guarding = guardWhileShowing(lifetime, tab.tabPaneProperty());
+            return () -> {
+                closing.dispose();
+                guarding.dispose();
+            };
+        });
+    }
+
+    private Disposable guardWhileShowing(Lifetime lifetime, ObservableValue<? extends Node> node) {
+        return lifetime.whileShowing(() -> {
+            url().confirmLeaving(
+                            target -> isUnsaved() && node.getValue() != null && Outlet.leaves(node.getValue(), target),
+                            () -> CompletableFuture.supplyAsync(this::mayLeave, FxThread::later));
+            filterWhileShowing(node.flatMap(LeaveConfirmation::windowOf));
+        });
     }
 
     /** Guards {@code window} against closing, in place of an earlier call. */
@@ -153,6 +175,7 @@ public final class LeaveConfirmation {
         }
         asking = true;
         try {
+            reveal.run();
             return context.detached(ask::getAsBoolean);
         } finally {
             asking = false;

@@ -70,8 +70,10 @@ class DraggedOrderTest extends ListTestBase {
     }
 
     private <E> void holdsFor(List<E> elements, Function<E, String> text, Consumer<List<E>> drag) {
-        Supplier<List<String>> ids = () ->
-                elements.stream().map(text).map(each -> each.split(":")[0]).toList();
+        Supplier<List<String>> ids = () -> elements.stream()
+                .map(text)
+                .map(each -> each.replaceAll(":.*", ""))
+                .toList();
         Random random = new Random(1);
         rows.set(items(5));
         for (int id = 100; id < 250; id++) {
