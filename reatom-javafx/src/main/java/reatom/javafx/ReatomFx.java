@@ -804,7 +804,8 @@ public final class ReatomFx {
      * <p>The selection, the focus and an open editor follow their records by {@code key}. After a click on a header, a bound
      * selection keeps a record whose row has not come. A record leaves the selection if a refresh does not find it near its old
      * place, or another filter not among the first rows. Select-all and a Shift range select only the rows that have come or
-     * are on the screen.
+     * are on the screen. A call of the selection model's {@code selectAll()} ends the same way, but JavaFX first selects every
+     * index, which takes seconds with a million rows.
      */
     public static <T> void bindItems(TableView<T> table, PagedResource<?, T> rows, Function<? super T, ?> key) {
         PagedBinding.bind(table, rows, key);

@@ -8,23 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.IntSupplier;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.Observable;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
 import javafx.event.EventHandler;
-import javafx.scene.Node;
-import javafx.scene.control.Control;
 import javafx.scene.control.ListView;
-import javafx.scene.control.MultipleSelectionModel;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
 import reatom.core.Disposable;
@@ -40,7 +33,6 @@ import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
 import reatom.javafx.quirk.FlowParts;
-import reatom.javafx.selection.RowMoves;
 import reatom.javafx.selection.RowRestorer;
 
 /**
@@ -57,7 +49,8 @@ public final class PagedBinding<T> {
     private final PagedResource<?, T> resource;
     private final PagedRows<?, T> source;
     private final PagedItems<T> items;
-    private final Parts parts;
+    private final PagedControl<T> control;
+    private final PagedSelection selection;
     private final Placeholder placeholder;
     private final List<RowNotice> rows = new ArrayList<>();
 
@@ -70,57 +63,39 @@ public final class PagedBinding<T> {
     /** Null while the control is not showing. */
     private @Nullable Viewport viewport;
 
-    private Subscription selected = Subscription.EMPTY;
+    /** Whether the control is being told of a change, and whether newer pages have come meanwhile, as behind a dialog. */
     private boolean changing;
+
+    private boolean missed;
     private boolean reviewDue;
 
-    /** What a table and a list have under the same names, but with no common type. */
-    private record Parts(
-            Control control,
-            ObservableValue<? extends @Nullable MultipleSelectionModel<?>> selection,
-            IntSupplier focused,
-            Supplier<List<?>> order,
-            Runnable scrollToTop) {}
-
-    private PagedBinding(
-            PagedResource<?, T> resource, Function<? super T, ?> key, Parts parts, ObjectProperty<Node> empty) {
+    private PagedBinding(PagedControl<T> control, PagedResource<?, T> resource, Function<? super T, ?> key) {
+        this.control = control;
         this.resource = requireNonNull(resource, "rows");
-        this.source = PagedRows.<T>of(resource);
-        this.items = new PagedItems<>(resource.name(), requireNonNull(key, "key"));
-        this.parts = parts;
-        this.placeholder = new Placeholder(empty, this::retry);
+        source = PagedRows.<T>of(resource);
+        items = new PagedItems<>(resource.name(), requireNonNull(key, "key"));
+        selection = new PagedSelection(control, items);
+        placeholder = new Placeholder(control.placeholder(), this::retry);
     }
 
     /** Gives a table the rows. */
     public static <T> void bind(TableView<T> table, PagedResource<?, T> resource, Function<? super T, ?> key) {
-        Parts parts = new Parts(
-                table,
-                table.selectionModelProperty(),
-                () -> table.getFocusModel() == null ? -1 : table.getFocusModel().getFocusedIndex(),
-                () -> PagedColumns.orderOf(table),
-                () -> table.scrollTo(0));
-        new PagedBinding<T>(resource, key, parts, table.placeholderProperty())
-                .attach(table.itemsProperty(), () -> PagedColumns.install(table, resource.name()));
+        new PagedBinding<T>(PagedControl.of(table), resource, key)
+                .attach(() -> PagedColumns.install(table, resource.name()));
     }
 
     /** Gives a list the rows. */
     public static <T> void bind(ListView<T> list, PagedResource<?, T> resource, Function<? super T, ?> key) {
-        Parts parts = new Parts(
-                list,
-                list.selectionModelProperty(),
-                () -> list.getFocusModel() == null ? -1 : list.getFocusModel().getFocusedIndex(),
-                List::of,
-                () -> list.scrollTo(0));
-        new PagedBinding<T>(resource, key, parts, list.placeholderProperty())
-                .attach(list.itemsProperty(), () -> () -> {});
+        new PagedBinding<T>(PagedControl.of(list), resource, key).attach(() -> () -> {});
         if (list.getCellFactory() == null && !list.cellFactoryProperty().isBound()) {
             // JavaFX's own cells would show the word "null".
             Cells.<T>text(list, String::valueOf);
         }
     }
 
-    private void attach(ObjectProperty<ObservableList<T>> property, Supplier<Disposable> columns) {
-        Lifetime lifetime = Lifetime.of(parts.control());
+    private void attach(Supplier<Disposable> columns) {
+        ObjectProperty<ObservableList<T>> property = control.items();
+        Lifetime lifetime = Lifetime.of(control.node());
         // This ends any earlier binding of pages, too.
         property.set(items);
         Disposable guards = columns.get();
@@ -139,18 +114,16 @@ public final class PagedBinding<T> {
     }
 
     private void start() {
-        Control control = parts.control();
+        Disposable selecting = selection.start(this::reviewLater);
         // Before the first read, so that a refresh which has waited for this control loads the rows that it shows.
         setViewport(needs());
         Runnable stopAdopting = FlowParts.onEachRow(
-                control, row -> rows.add(new RowNotice(row, items::pages, this::retry, this::reviewLater)));
-        Subscription selecting = parts.selection().subscribe(this::followSelection);
+                control.node(), row -> rows.add(new RowNotice(row, items::pages, this::retry, this::reviewLater)));
         EventHandler<KeyEvent> onKey = this::retryOnEnter;
-        control.addEventFilter(KeyEvent.KEY_PRESSED, onKey);
+        control.node().addEventFilter(KeyEvent.KEY_PRESSED, onKey);
         Reatom.onCleanup(() -> {
-            control.removeEventFilter(KeyEvent.KEY_PRESSED, onKey);
-            selecting.unsubscribe();
-            followSelection(null);
+            control.node().removeEventFilter(KeyEvent.KEY_PRESSED, onKey);
+            selecting.dispose();
             stopAdopting.run();
             rows.forEach(RowNotice::dispose);
             rows.clear();
@@ -158,12 +131,6 @@ public final class PagedBinding<T> {
         });
         Reatom.effect(this::showPlaceholder);
         source.pages().subscribe(this::show);
-    }
-
-    private void followSelection(@Nullable MultipleSelectionModel<?> model) {
-        selected.unsubscribe();
-        selected =
-                model == null ? Subscription.EMPTY : model.getSelectedIndices().subscribe(this::reviewLater);
     }
 
     /** It reads the error only when it shows it. A refresh that fails behind rows is then logged, unless the application looks. */
@@ -175,22 +142,32 @@ public final class PagedBinding<T> {
     }
 
     private void show(Pages<T> next) {
-        if (changing || Callbacks.isRunning()) {
-            FxThread.later(() -> Contexts.run(context, () -> {
-                if (viewport != null) {
-                    show(source.pages().get());
+        if (Callbacks.isAnnouncing(control.node())) {
+            Callbacks.afterAnnouncement(control.node(), this, this::catchUp);
+        } else if (changing) {
+            missed = true;
+        } else if (Callbacks.isRunning()) {
+            FxThread.later(this::catchUp);
+        } else {
+            changing = true;
+            try {
+                change(next);
+            } finally {
+                changing = false;
+                if (missed) {
+                    missed = false;
+                    FxThread.later(this::catchUp);
                 }
-            }));
-            return;
+            }
+            rows.forEach(RowNotice::update);
+            reviewLater();
         }
-        changing = true;
-        try {
-            change(next);
-        } finally {
-            changing = false;
+    }
+
+    private void catchUp() {
+        if (viewport != null) {
+            Contexts.run(context, () -> show(source.pages().get()));
         }
-        rows.forEach(RowNotice::update);
-        reviewLater();
     }
 
     private void change(Pages<T> next) {
@@ -201,17 +178,17 @@ public final class PagedBinding<T> {
             items.show(next, differences);
             return;
         }
-        dropUnseenSelection();
-        List<?> headers = parts.order().get();
+        var unused = selection.trim();
+        List<?> headers = control.order().get();
         boolean sameCount = before.count() == next.count() || before.hasMore() || next.hasMore();
         PageMoves<T> moves = new PageMoves<>(items, next, differences, away, sameCount && !headers.equals(order));
-        RowRestorer restorer = new RowRestorer(parts.control(), moves);
+        RowRestorer restorer = new RowRestorer(control.node(), moves);
         try {
             restorer.release();
             if (newSeries) {
                 order = headers;
                 if (before.size() > 0) {
-                    parts.scrollToTop().run();
+                    control.scrollToTop().run();
                 }
             }
             items.show(next, differences);
@@ -232,41 +209,35 @@ public final class PagedBinding<T> {
         try {
             if (viewport != null) {
                 // After a scrollTo, the rows on the screen are known only once they are laid out.
-                parts.control().layout();
+                control.node().layout();
             }
         } finally {
             reviewDue = false;
         }
-        if (viewport != null && !changing) {
+        if (Callbacks.isAnnouncing(control.node())) {
+            Callbacks.afterAnnouncement(control.node(), this, this::catchUp);
+        } else if (viewport != null && !changing) {
             rows.removeIf(notice -> notice.row.getParent() == null);
             rows.forEach(RowNotice::update);
-            dropUnseenSelection();
             setViewport(needs());
         }
     }
 
     private Viewport needs() {
-        TreeSet<Integer> held = new TreeSet<>(away.values());
-        MultipleSelectionModel<?> model = parts.selection().getValue();
-        if (model != null) {
-            held.addAll(model.getSelectedIndices());
-        }
+        TreeSet<Integer> held = new TreeSet<>(selection.trim());
+        int margin = items.pages().margin();
+        away.values().stream()
+                .filter(place -> place != PageMoves.ANYWHERE)
+                .forEach(place -> held.addAll(List.of(Math.max(0, place - margin), place, place + margin)));
         // JavaFX puts the focus on row 0 by itself.
-        held.add(parts.focused().getAsInt() > 0 ? parts.focused().getAsInt() : -1);
-        IntSummaryStatistics onScreen = onScreen();
+        held.add(control.focused().getAsInt() > 0 ? control.focused().getAsInt() : -1);
+        IntSummaryStatistics onScreen = control.onScreen();
         boolean laidOut = onScreen.getCount() > 0;
         return new Viewport(
                 items.pages().series(),
                 laidOut ? onScreen.getMin() : 0,
                 laidOut ? onScreen.getMax() : 0,
                 List.copyOf(held.tailSet(0)));
-    }
-
-    private IntSummaryStatistics onScreen() {
-        return FlowParts.rowsOf(parts.control()).stream()
-                .filter(row -> row.isVisible() && row.getIndex() >= 0 && row.getIndex() < items.size())
-                .mapToInt(row -> row.getIndex())
-                .summaryStatistics();
     }
 
     private void setViewport(@Nullable Viewport next) {
@@ -276,42 +247,9 @@ public final class PagedBinding<T> {
         }
     }
 
-    /** Select-all and a Shift range keep only the rows that have come or are on the screen. One row alone stays, and loads. */
-    private void dropUnseenSelection() {
-        MultipleSelectionModel<?> model = parts.selection().getValue();
-        if (model == null || model.getSelectedIndices().size() < 2) {
-            return;
-        }
-        Pages<T> pages = items.pages();
-        IntSummaryStatistics onScreen = onScreen();
-        RowMoves seenOnly = new RowMoves() {
-            @Override
-            public IntSupplier follow(int row) {
-                int kept = pages.get(row) != null || (row >= onScreen.getMin() && row <= onScreen.getMax()) ? row : -1;
-                return () -> kept;
-            }
-
-            @Override
-            public IntStream arrivals() {
-                return IntStream.empty();
-            }
-
-            @Override
-            public boolean keepsCell(int row) {
-                return true;
-            }
-        };
-        if (model.getSelectedIndices().stream()
-                .anyMatch(row -> seenOnly.follow(row).getAsInt() < 0)) {
-            RowRestorer restorer = new RowRestorer(parts.control(), seenOnly);
-            restorer.release();
-            restorer.restore();
-        }
-    }
-
     private void retryOnEnter(KeyEvent event) {
         if (event.getCode() == KeyCode.ENTER
-                && items.pages().failure(parts.focused().getAsInt()) != null) {
+                && items.pages().failure(control.focused().getAsInt()) != null) {
             event.consume();
             retry();
         }

@@ -81,7 +81,7 @@ public final class ScrollAnchor {
     }
 
     /** Scrolls as little as it takes to show {@code row}. The control must be in a scene. */
-    void reveal(int row) {
+    public void reveal(int row) {
         apply();
         control.applyCss();
         control.getScene().getRoot().layout();

@@ -19,11 +19,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.logging.Logger;
+import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.IndexedCell;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TableColumn;
@@ -31,6 +33,8 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.VBox;
 import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
@@ -229,13 +233,114 @@ class PagedItemsTest extends PagedTestBase {
         load();
         assertThat(chosen.get()).hasSize(100);
         assertThat(table.getSelectionModel().getSelectedItems()).containsExactlyInAnyOrderElementsOf(chosen.get());
-        assertThat(requested).isSubsetOf(0, 100);
+        assertThat(requested).containsExactly(0);
 
         table.getSelectionModel().clearSelection();
         table.getSelectionModel().selectRange(9000, 10_000);
         table.scrollTo(9999);
         load();
         assertThat(chosen.get()).map(Row::text).containsExactlyInAnyOrderElementsOf(screen());
+    }
+
+    @Test
+    void theKeysAndClicksOfALongRangeNeverSelectAllOfIt() {
+        showLoadedTable();
+        Atom<Set<Row>> chosen = atom(Set.of());
+        bindMultipleSelection(table, chosen);
+        List<Integer> indices = table.getSelectionModel().getSelectedIndices();
+        table.getSelectionModel()
+                .getSelectedIndices()
+                .subscribe(() -> assertThat(indices).hasSizeLessThan(500));
+        table.getSelectionModel().clearAndSelect(95);
+
+        press(KeyCode.END, true);
+        load();
+        assertThat(chosen.get()).map(Row::id).contains(95, 99, 9999).doesNotContain(94, 9900);
+        press(KeyCode.UP, true);
+        load();
+        assertThat(chosen.get()).map(Row::id).contains(95, 9900, 9998).doesNotContain(94, 9999);
+
+        table.scrollTo(5020);
+        load();
+        IndexedCell<?> row = onScreen().get(3);
+        row.lookup(".table-cell")
+                .fireEvent(new MouseEvent(
+                        MouseEvent.MOUSE_PRESSED,
+                        0,
+                        0,
+                        0,
+                        0,
+                        MouseButton.PRIMARY,
+                        1,
+                        true,
+                        false,
+                        false,
+                        false,
+                        true,
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        null));
+        load();
+        assertThat(chosen.get()).map(Row::id).contains(95, 4900, 5023).doesNotContain(94, 5024, 9998);
+        assertThat(table.getFocusModel().getFocusedIndex()).isEqualTo(5023);
+
+        requested.clear();
+        press(KeyCode.A, false);
+        load();
+        assertThat(chosen.get()).hasSize(400);
+        assertThat(requested).isEmpty();
+    }
+
+    /** Presses a key with Shift, or else with the platform's shortcut key. */
+    private void press(KeyCode key, boolean shift) {
+        table.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, shift, !shift, false, !shift));
+    }
+
+    @Test
+    void aRefreshWhileHiddenSettlesTheSelectionOnceTheTableIsBack() {
+        showLoadedTable();
+        Atom<Set<Row>> chosen = atom(Set.of());
+        bindMultipleSelection(table, chosen);
+        paged.count().subscribe(count -> {});
+        table.scrollTo(5095);
+        load();
+        table.getSelectionModel().selectIndices(5098, 5099);
+        table.scrollTo(0);
+        load();
+        VBox root = (VBox) stage.getScene().getRoot();
+        root.getChildren().clear();
+        pass(0);
+        insertOnTop(-1);
+        insertOnTop(-2);
+        delete(id -> id == 5098);
+        refresh();
+        root.getChildren().add(table);
+        load();
+        load();
+        assertThat(chosen.get()).map(Row::id).containsExactly(5099);
+        assertThat(table.getSelectionModel().getSelectedIndices()).containsExactly(5100);
+    }
+
+    @Test
+    void aRefreshWaitsForADialogThatASelectionHasOpened() {
+        showLoadedTable();
+        bindSelection(table, selected);
+        selected.onChange((is, was) -> {
+            insertOnTop(-1);
+            Object dialog = new Object();
+            Platform.runLater(() -> {
+                refresh();
+                Platform.exitNestedEventLoop(dialog, null);
+            });
+            Platform.enterNestedEventLoop(dialog);
+        });
+        table.getSelectionModel().clearAndSelect(3);
+        load();
+        assertThat(selected.get().id()).isEqualTo(3);
+        assertThat(table.getSelectionModel().getSelectedIndices()).containsExactly(4);
     }
 
     @Test

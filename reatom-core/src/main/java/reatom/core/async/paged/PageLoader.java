@@ -112,8 +112,8 @@ final class PageLoader<A extends @Nullable Object, R> {
         Edition edition = coming != null ? coming : outdated || !unit.pages().isConnected() ? null : shown;
         List<Integer> needed = new ArrayList<>();
         if (edition != null) {
-            Set<Integer> wanted =
-                    Viewport.wanted(viewports.isEmpty() ? List.of(Viewport.TOP) : viewports, edition.pages);
+            Set<Integer> wanted = Viewport.wanted(
+                    viewports.isEmpty() ? List.of(Viewport.TOP) : viewports, edition.pages, edition == coming);
             edition.pages = edition.pages.keeping(wanted, SPARE_PAGES);
             if (edition.counting) {
                 needed.add(COUNT);

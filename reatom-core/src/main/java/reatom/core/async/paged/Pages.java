@@ -114,7 +114,12 @@ public final class Pages<R> {
         });
     }
 
-    /** Returns whether all rows have come that a {@link Viewport} gets by holding {@code index}. */
+    /** Returns how far a refresh looks for a row that has shifted, and how many rows load before the user scrolls to them. */
+    public int margin() {
+        return pageSize / 2;
+    }
+
+    /** Returns whether the rows within the {@link #margin} of {@code index} have come or failed. */
     public boolean hasRowsAround(int index) {
         return size() == 0 || Viewport.pagesAround(index, index, this).noneMatch(this::lacks);
     }

@@ -18,22 +18,23 @@ public record Viewport(long series, int first, int last, List<Integer> held) {
     /** What a control needs before it has laid out its rows. */
     public static final Viewport TOP = new Viewport(0, 0, 0, List.of());
 
-    /** Returns the pages that the viewports need, the most urgent first: on the screen, next to the screen, and held. */
-    static Set<Integer> wanted(Collection<Viewport> viewports, Pages<?> pages) {
+    /** Returns the pages that the viewports need, the most urgent first: on the screen, next to the screen, and held. A refresh also looks around the held rows. */
+    static Set<Integer> wanted(Collection<Viewport> viewports, Pages<?> pages, boolean refreshing) {
         Set<Integer> wanted = new LinkedHashSet<>();
         if (pages.size() > 0) {
             List<Viewport> all = viewports.stream().map(each -> each.in(pages)).toList();
             all.forEach(each -> pagesOf(each.first, each.last, pages).forEach(wanted::add));
             all.forEach(each -> pagesAround(each.first, each.last, pages).forEach(wanted::add));
-            all.forEach(each ->
-                    each.held.forEach(row -> pagesAround(row, row, pages).forEach(wanted::add)));
+            for (Viewport each : all) {
+                each.held.forEach(row ->
+                        (refreshing ? pagesAround(row, row, pages) : pagesOf(row, row, pages)).forEach(wanted::add));
+            }
         }
         return wanted;
     }
 
-    /** Half a page on each side is there before the user scrolls to it, and lets a refresh find a row that has shifted. */
     static IntStream pagesAround(int first, int last, Pages<?> pages) {
-        long margin = pages.pageSize() / 2;
+        long margin = pages.margin();
         return pagesOf(first - margin, last + margin, pages);
     }
 
