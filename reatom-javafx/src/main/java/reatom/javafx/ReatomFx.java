@@ -664,8 +664,9 @@ public final class ReatomFx {
 
     /**
      * Like {@link #forEach(Pane, Supplier, Function, Function)}, for any observable list of an owner or a chart series: tabs,
-     * menu items, a tool bar's items, series and their data. A tab that is rendered again stays selected, and a point of a
-     * chart moves to its new values.
+     * menu items, a tool bar's items, series and their data. A tab that is rendered again stays selected, an accordion's pane
+     * stays expanded, and a point of a chart moves to its new values. An order that the user gives to the elements, as by
+     * dragging a tab, lasts until the items change their own order.
      */
     public static <O, T, E> Disposable forEach(
             O owner,
@@ -705,6 +706,9 @@ public final class ReatomFx {
      * Returns a read-only list that follows an atom, or a function that reads some, with precise removals, permutations,
      * additions and replacements. A row lasts as long as its key; two items with one key are an error. Its listeners are
      * told while {@code owner} is showing, and catch up when that shows again. With none, it catches up when it is read.
+     *
+     * <p>A listener may open a modal dialog. The list goes on meanwhile, and that listener hears of the changes when it has
+     * returned. The list waits only for a listener that is called through a view or a weak wrapper.
      */
     public static <T> ObservableList<T> toObservableList(
             EventTarget owner, Supplier<? extends List<T>> items, Function<? super T, ?> key) {
@@ -722,8 +726,12 @@ public final class ReatomFx {
     }
 
     /**
-     * Like {@link #toObservableList(EventTarget, Supplier, Function)}, with no owner. The list connects the atom while it
-     * has listeners, and those of a stock control or chart count only until that stops showing.
+     * Like {@link #toObservableList(EventTarget, Supplier, Function)}, with no owner. Prefer to name an owner.
+     *
+     * <p>The list connects the atom while it has listeners. Controls never remove theirs, so the list guesses its owners by
+     * searching the windows. Once a stock list, table, box, spinner or chart has shown it, directly or through {@code filtered}
+     * and {@code sorted}, their listeners count only while one of them is showing. Any other listener, such as that of a
+     * third-party control, keeps the atom connected until it is removed.
      */
     public static <T> ObservableList<T> toObservableList(
             ReadOnlyAtom<? extends List<T>> items, Function<? super T, ?> key) {
@@ -771,7 +779,7 @@ public final class ReatomFx {
     }
 
     /**
-     * Gives a list the {@linkplain #toObservableList(ReadOnlyAtom, Function) items of an atom}, or of a function that
+     * Gives a list the {@linkplain #toObservableList(EventTarget, Supplier, Function) items of an atom}, or of a function that
      * reads atoms. They are live exactly while the list is showing.
      */
     public static <T> void bindItems(ListView<T> list, Supplier<? extends List<T>> items, Function<? super T, ?> key) {
