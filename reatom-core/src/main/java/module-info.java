@@ -9,6 +9,8 @@ module reatom.core {
 
     exports reatom.core;
     exports reatom.core.async;
+    exports reatom.core.async.worker to
+            reatom.javafx;
     exports reatom.core.async.paged to
             reatom.javafx;
     exports reatom.core.check to

@@ -20,8 +20,12 @@ import reatom.core.Reatom;
 import reatom.core.Scope;
 import reatom.core.Wiring;
 import reatom.core.async.worker.AsyncErrors;
+import reatom.core.async.worker.AsyncFailures;
+import reatom.core.async.worker.CallSite;
 import reatom.core.async.worker.DetachedBatch;
+import reatom.core.async.worker.QuietHook;
 import reatom.core.async.worker.Worker;
+import reatom.core.check.Place;
 
 /** The definition that resources and async actions share: the work, the settings and the atoms. */
 abstract class AbstractAsyncUnit<A extends @Nullable Object, R extends @Nullable Object> implements AsyncUnit<A, R> {
@@ -34,6 +38,7 @@ abstract class AbstractAsyncUnit<A extends @Nullable Object, R extends @Nullable
     final Atom<String> message;
     final Atom<Integer> retries;
 
+    private final Place definition = Place.ofCaller();
     private final Local<UnitRuns<A, R>> runs = new Local<>();
     private final Atom<@Nullable R> data;
     private final Atom<@Nullable Throwable> error;
@@ -53,6 +58,7 @@ abstract class AbstractAsyncUnit<A extends @Nullable Object, R extends @Nullable
             // It has started with null, as it would have before any setting.
         }
         error = Reatom.<@Nullable Throwable>atom(null, named.apply("error"));
+        Wiring.<@Nullable Throwable>aroundRead(error, next -> seen(next.get()));
         progress = Reatom.atom(0.0, named.apply("progress"));
         message = Reatom.atom("", named.apply("message"));
         retries = Reatom.atom(0, named.apply("retries"));
@@ -103,6 +109,18 @@ abstract class AbstractAsyncUnit<A extends @Nullable Object, R extends @Nullable
 
     final UnitRuns<A, R> runs() {
         return runs.ofUnit(this, () -> new UnitRuns<A, R>(this));
+    }
+
+    /** Returns where the run that is starting was asked for. The stack is kept only if a failure could go unseen. */
+    final CallSite callSite() {
+        return this instanceof Resource || hasRejectHook()
+                ? CallSite.ofDefinition(definition)
+                : CallSite.here(definition);
+    }
+
+    /** Whether a failure that comes now has somebody to look at it. */
+    final boolean showsFailures() {
+        return hasRejectHook() || AsyncFailures.isFollowed(error);
     }
 
     final void runEndHooks(RunOutcome<A, R> outcome) {
@@ -209,7 +227,10 @@ abstract class AbstractAsyncUnit<A extends @Nullable Object, R extends @Nullable
     @Override
     public final Disposable onReject(BiConsumer<? super Throwable, ? super A> subscriber) {
         requireNonNull(subscriber, "subscriber");
-        return settled.subscribe(call -> call.argument().ifRejected(subscriber));
+        return settled.subscribe(call -> call.argument().ifRejected((failure, argument) -> {
+            seen(failure);
+            subscriber.accept(failure, argument);
+        }));
     }
 
     @Override
@@ -234,6 +255,18 @@ abstract class AbstractAsyncUnit<A extends @Nullable Object, R extends @Nullable
     final RunCounts currentCounts() {
         wake();
         return counts.get();
+    }
+
+    private boolean hasRejectHook() {
+        return !settings.rejectHooks.isEmpty() && !settings.rejectHooks.stream().allMatch(QuietHook.class::isInstance);
+    }
+
+    /** Notes that somebody has been given {@code failure}, and returns it. */
+    final @Nullable Throwable seen(@Nullable Throwable failure) {
+        if (failure != null && !Context.current().isClosed()) {
+            AsyncFailures.current().seen(error, failure);
+        }
+        return failure;
     }
 
     private void runHooks(RunOutcome<A, R> outcome) {

@@ -20,14 +20,13 @@ import reatom.core.AbortException;
 import reatom.core.Action;
 import reatom.core.Atom;
 import reatom.core.Computed;
-import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.core.Extension;
 import reatom.core.Mixin;
 import reatom.core.Scope;
-import reatom.core.async.worker.AsyncErrors;
 import reatom.core.async.worker.BlockingWaits;
 import reatom.core.async.worker.DurationChecks;
+import reatom.core.async.worker.Forks;
 import reatom.core.async.worker.Futures;
 import reatom.core.async.worker.Interrupts;
 import reatom.core.async.worker.ScopeAndCause;
@@ -228,32 +227,31 @@ public final class Async {
         return BlockingWaits.<T>await(requireNonNull(stage, "stage"), "a future");
     }
 
-    /** Runs blocking {@code work} beside the caller, in a child scope. Cancelling the future aborts that scope. */
+    /**
+     * Runs blocking {@code work} beside the caller, in a child scope. Cancelling the future aborts that scope. A failure is
+     * logged unless something awaits the future or chains on it.
+     */
     public static <T extends @Nullable Object> CompletableFuture<T> fork(Callable<T> work) {
-        return Futures.<T>fork(requireNonNull(work, "work"));
+        return Forks.<T>fork(requireNonNull(work, "work"), false);
     }
 
     /** Like {@link #fork(Callable)}, with no result. The context's error handler gets a failure. */
     @LowPriorityInOverloadResolution
     public static Disposable fork(Job work) {
-        CompletableFuture<@Nullable Void> future = Futures.<@Nullable Void>fork(returningNull(work));
-        Futures.<@Nullable Void>whenDone(future, (none, error) -> {
-            if (error != null && !AsyncErrors.isAbort(error)) {
-                Context.current().report(error);
-            }
-        });
+        CompletableFuture<@Nullable Void> future = Forks.<@Nullable Void>fork(returningNull(work), true);
         return () -> future.cancel(true);
     }
 
     /** Like {@link #fork(Callable)}, but outside the caller's scope, which may be aborted: for clean-up. */
     public static <T extends @Nullable Object> CompletableFuture<T> spawn(Callable<T> work) {
-        return Context.current().detached(() -> Async.<T>fork(work));
+        return Forks.<T>spawn(requireNonNull(work, "work"), false);
     }
 
     /** Like {@link #spawn(Callable)}, with no result. The context's error handler gets a failure. */
     @LowPriorityInOverloadResolution
     public static Disposable spawn(Job work) {
-        return Context.current().detached(() -> fork(work));
+        CompletableFuture<@Nullable Void> future = Forks.<@Nullable Void>spawn(returningNull(work), true);
+        return () -> future.cancel(true);
     }
 
     /**

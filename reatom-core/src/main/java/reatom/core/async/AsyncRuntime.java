@@ -7,14 +7,27 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BiConsumer;
 import reatom.core.Context;
+import reatom.core.Disposable;
 import reatom.core.Local;
+import reatom.core.ReadOnlyAtom;
 import reatom.core.Wiring;
+import reatom.core.async.worker.AsyncFailures;
 import reatom.core.async.worker.BlockingWaits;
 import reatom.core.async.worker.DetachedBatch;
+import reatom.core.async.worker.OpenWork;
 import reatom.core.async.worker.WorkerRuntime;
 
-/** The executor and the clock of one context. */
+/**
+ * The async work of one context as a whole: whether any is under way, what fails, and its executor and clock.
+ *
+ * <pre>{@code
+ * AsyncRuntime runtime = AsyncRuntime.current();
+ * bind(spinner, Node::visibleProperty, runtime.busy());
+ * runtime.onFailure((error, name) -> statusBar.setText(error.getMessage()));
+ * }</pre>
+ */
 public final class AsyncRuntime {
     private static final Local<AsyncRuntime> KEY = new Local<>();
 
@@ -22,6 +35,7 @@ public final class AsyncRuntime {
     private static final int TURNS = 5;
 
     private final WorkerRuntime threads = WorkerRuntime.current();
+    private final AsyncFailures failures = AsyncFailures.current();
     private final Context context = Context.current();
 
     private volatile AsyncClock clock = AsyncClock.system();
@@ -31,6 +45,30 @@ public final class AsyncRuntime {
     /** Returns the runtime of the current context. */
     public static AsyncRuntime current() {
         return KEY.ofContextUnlocked(AsyncRuntime::new);
+    }
+
+    /**
+     * Returns whether any work is under way, for a status bar. The run of a resource or an action counts from its start until
+     * it has {@linkplain AsyncUnit#running really stopped}, and spawned work counts too. A fork does not count by itself,
+     * because it may be a loop that never ends.
+     */
+    public ReadOnlyAtom<Boolean> busy() {
+        return OpenWork.busy();
+    }
+
+    /**
+     * Tells {@code listener} of each later failure of a resource, an async action, a submit or spawned work, with the name of
+     * what failed. Like an effect, the listener runs on the context's dispatcher, which is the FX thread in JavaFX, and ends
+     * with its scope. While there is a listener, no failure is logged.
+     *
+     * <p>An abort and an invalid form are no failures. An exception that passes from one run to the run that waits for it is
+     * heard once. The failure of a fork is heard only if its caller drops it. The error may quote a secret.
+     */
+    public Disposable onFailure(BiConsumer<? super Throwable, ? super String> listener) {
+        requireNonNull(listener, "listener");
+        return Context.current() == context
+                ? failures.listeners.add(listener)
+                : context.detached(() -> failures.listeners.add(listener));
     }
 
     /** Returns where blocking work runs: by default on virtual threads where the JDK has them, else on a bounded pool. */
@@ -56,7 +94,7 @@ public final class AsyncRuntime {
 
     /**
      * Blocks until every worker has ended or waits in {@link Async#sleep}, in {@link Async#await} or for another run, and
-     * the dispatcher has run the effects.
+     * the dispatcher has run the effects. A failure that nothing has looked at by then is logged.
      *
      * @param timeout the limit, in real time
      * @throws TimeoutException naming what is still busy
@@ -72,6 +110,7 @@ public final class AsyncRuntime {
                 awaitEffects(deadline);
             }
         } while (!threads.workers().isIdleSince(seen));
+        failures.judgeNow();
     }
 
     private void awaitEffects(long deadline) throws InterruptedException, TimeoutException {

@@ -23,7 +23,15 @@ public interface AsyncUnit<A extends @Nullable Object, R extends @Nullable Objec
     /** Returns the result of the newest run; null until there is one. Waiting, failure and abort leave it alone. */
     Atom<@Nullable R> data();
 
-    /** Returns the last failure, unwrapped, or null. A new run clears it, and an abort is no failure. */
+    /**
+     * Returns the last failure, unwrapped, or null. A new run clears it, and an abort is no failure.
+     *
+     * <p>A failure that nothing looks at is logged once, as a warning on the {@code System.Logger} "reatom". You look at it
+     * when you read or follow this atom or {@link #status}, have a reject hook or subscriber, await the run's future or chain
+     * on it, or listen with {@link AsyncRuntime#onFailure}. The warning comes about half a second after the failure, or
+     * after the end of the async work that made the call. {@code CompletableFuture.allOf} counts only if it is called before
+     * the failure, so make such calls in one batch.
+     */
     Atom<@Nullable Throwable> error();
 
     /** Returns the number of runs that have not ended. */

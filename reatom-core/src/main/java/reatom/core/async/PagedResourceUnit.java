@@ -15,6 +15,8 @@ import reatom.core.async.paged.PageReader;
 import reatom.core.async.paged.PageRequest;
 import reatom.core.async.paged.PagedRows;
 import reatom.core.async.paged.Pages;
+import reatom.core.async.worker.AsyncFailures;
+import reatom.core.async.worker.QuietHook;
 
 /**
  * The definition of a paged resource, made of two ordinary units. Each run of the resource {@code head} lasts until the count
@@ -65,6 +67,7 @@ final class PagedResourceUnit<A extends @Nullable Object, R> extends PagedRows<A
         loading = Reatom.computed(() -> !head.ready().get() || lacksPages(), Wiring.nameOf(head, "loading"));
         error = Reatom.<@Nullable Throwable>computed(this::firstError, Wiring.nameOf(head, "firstError"));
         List.of(load, pages, rows, error).forEach(unit -> Wiring.inheritSecrecy(unit, head));
+        showFailuresOfPages();
         followViewports();
     }
 
@@ -177,6 +180,17 @@ final class PagedResourceUnit<A extends @Nullable Object, R> extends PagedRows<A
             settings.timeout = null;
         }
         return this;
+    }
+
+    /** Nobody can reach the error of {@link #load}. Its failures are seen in a control's rows, or in {@link #error}. */
+    private void showFailuresOfPages() {
+        Wiring.<@Nullable Throwable>aroundRead(error, next -> load.seen(next.get()));
+        QuietHook<PageRequest<A>> hook = (failure, request) -> {
+            if (isInAControl() || AsyncFailures.isFollowed(error)) {
+                load.seen(failure);
+            }
+        };
+        load.settings.rejectHooks.add(hook);
     }
 
     private @Nullable Throwable firstError() {

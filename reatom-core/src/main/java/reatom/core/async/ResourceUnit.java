@@ -135,6 +135,7 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
             }
             boolean refresh = run.background && run.hasArgument;
             if (run.error != null && !refresh) {
+                run.future.observe();
                 throw AsyncErrors.rethrow(run.error);
             }
             return data().get();
@@ -261,6 +262,7 @@ final class ResourceUnit<A extends @Nullable Object, R extends @Nullable Object>
             runs.abortAll("it reruns");
             CompletableFuture<R> future = start.apply(runs);
             if (inherited != null) {
+                inherited.standFor(future);
                 Futures.<R>whenDone(future, inherited::settle);
             }
             return future;

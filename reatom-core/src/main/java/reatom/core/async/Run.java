@@ -1,5 +1,7 @@
 package reatom.core.async;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -14,8 +16,12 @@ import reatom.core.Reatom;
 import reatom.core.Scope;
 import reatom.core.Wiring;
 import reatom.core.async.worker.AsyncErrors;
+import reatom.core.async.worker.AsyncFailures;
+import reatom.core.async.worker.CallSite;
 import reatom.core.async.worker.DetachedBatch;
+import reatom.core.async.worker.FailedWork;
 import reatom.core.async.worker.Futures;
+import reatom.core.async.worker.OpenWork;
 import reatom.core.async.worker.RunFuture;
 import reatom.core.async.worker.ScopeAndCause;
 import reatom.core.async.worker.WorkerGroup;
@@ -50,6 +56,11 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> implemen
 
     private final @Nullable Cause cause;
     private final WorkerGroup workers;
+    private final long announcementsAtStart = AsyncFailures.current().listeners.mark();
+
+    /** Null once this run has ended. */
+    private @Nullable CallSite site;
+
     private Disposable listening = () -> {};
     private volatile boolean ended;
     private boolean handedOver;
@@ -70,6 +81,8 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> implemen
         this.cause = Cause.begin(unit, argument).orElse(null);
         this.frame = new ScopeAndCause(scope, cause);
         this.future = new RunFuture<>(parent.context(), unit.name());
+        this.site = unit.callSite();
+        OpenWork.current().change(scope.toString(), 1);
     }
 
     /** Returns the innermost run that {@code scope} is part of. */
@@ -85,6 +98,11 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> implemen
     @Override
     public Object origin() {
         return unit.origin();
+    }
+
+    @Override
+    public boolean isSecret() {
+        return Wiring.isSecret(unit) || Wiring.isSecret(unit.error()) || WorkerGroup.isSecret(parent);
     }
 
     boolean isActive() {
@@ -207,10 +225,22 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> implemen
             runs.counter.countStopping(background, 1);
         }
         runs.close(this, error);
+        if (error != null && AsyncFailures.counts(error)) {
+            report(error);
+        }
+        site = null;
         if (cause != null) {
             cause.end(value, error);
         }
         return new RunOutcome<A, R>(argument, value, error);
+    }
+
+    private void report(Throwable failure) {
+        AsyncFailures failures = AsyncFailures.current();
+        if (failures.listeners.announce(unit.name(), failure, announcementsAtStart) || unit.showsFailures()) {
+            future.observe();
+        }
+        failures.add(new FailedWork(unit.name(), failure, requireNonNull(site), future, unit.error(), isSecret()));
     }
 
     private void conclude(RunOutcome<A, R> outcome, boolean endHooksRan, boolean completeFuture) {
@@ -251,5 +281,7 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> implemen
         if (hasArgument) {
             unit.settings.finallyHooks.forEach(AsyncErrors::reporting);
         }
+        // After the hooks, which may start the next work.
+        OpenWork.current().change(scope.toString(), -1);
     }
 }

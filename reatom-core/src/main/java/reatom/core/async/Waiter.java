@@ -60,6 +60,7 @@ abstract class Waiter<R extends @Nullable Object> {
 
     void follow(CompletableFuture<R> run) {
         result.dependOn(run);
+        result.standFor(run);
         Futures.<R>whenDone(run, (value, error) -> {
             if (error != null && AsyncErrors.isAbort(error) && !context.isClosed() && outlasts(run, error)) {
                 followSuccessor(run, value, error);

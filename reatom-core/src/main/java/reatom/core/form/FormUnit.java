@@ -22,6 +22,8 @@ import reatom.core.async.Async;
 import reatom.core.async.AsyncAction;
 import reatom.core.async.ErrorReset;
 import reatom.core.async.Work;
+import reatom.core.async.worker.AsyncFailures;
+import reatom.core.async.worker.QuietHook;
 import reatom.core.form.support.Debouncer;
 import reatom.core.form.text.FormMessage;
 import reatom.core.form.validation.PathIndex;
@@ -44,6 +46,9 @@ class FormUnit<V extends @Nullable Object, R extends @Nullable Object> extends G
 
     /** Whether a form that submits itself has a change which has not yet passed the validators of its fields. */
     final Atom<Boolean> heldBack = store("_heldBack", () -> false);
+
+    /** Whether the submit has an error. To read that itself would count as showing it, and keep it out of the log. */
+    private final Atom<Boolean> hasFailed = store("_hasFailed", () -> false);
 
     private final Atom<List<FieldError>> added = store("_added", List::of);
     private final Computed<List<FieldError>> violations = derive("_violations", this::runSchemas);
@@ -74,7 +79,7 @@ class FormUnit<V extends @Nullable Object, R extends @Nullable Object> extends G
         submit.extend(Async.withAbort(overlap))
                 .extend(Async.<SubmitAttempt<V, R>, R>withErrorReset(ErrorReset.ON_FULFILL))
                 .extend(Async.<SubmitAttempt<V, R>, R>withFulfillHook((result, attempt) -> succeeded()))
-                .extend(Async.<SubmitAttempt<V, R>, R>withRejectHook(this::failed));
+                .extend(Async.<SubmitAttempt<V, R>, R>withRejectHook((QuietHook<SubmitAttempt<V, R>>) this::failed));
     }
 
     /** What the schemas say of the enabled parts. Tracked. */
@@ -116,7 +121,7 @@ class FormUnit<V extends @Nullable Object, R extends @Nullable Object> extends G
     }
 
     private @Nullable Field<?> findFirstInvalid() {
-        if (submit.error().get() == null) {
+        if (!hasFailed.get()) {
             return null;
         }
         return fields().get().stream()
@@ -127,6 +132,7 @@ class FormUnit<V extends @Nullable Object, R extends @Nullable Object> extends G
 
     private void succeeded() {
         submitted.set(true);
+        hasFailed.set(false);
         // What was changed during this submit is sent by the next, which then resets.
         if (resetsOnSubmit && !hasUnsentChange()) {
             super.reset();
@@ -135,10 +141,17 @@ class FormUnit<V extends @Nullable Object, R extends @Nullable Object> extends G
     }
 
     private void failed(Throwable error, SubmitAttempt<V, R> attempt) {
+        hasFailed.set(true);
         if (error instanceof InvalidFormException invalid) {
             attempt.show(invalid);
         } else {
-            errorMappers.forEach(mapper -> attempt.show(new InvalidFormException(mapper.apply(error))));
+            for (Function<Throwable, Map<String, String>> mapper : errorMappers) {
+                Map<String, String> messages = mapper.apply(error);
+                attempt.show(new InvalidFormException(messages));
+                if (!messages.isEmpty()) {
+                    AsyncFailures.current().seen(submit.error(), error);
+                }
+            }
         }
         Field<?> first = firstInvalid.get();
         if (first != null && !attempt.automatic) {
@@ -208,6 +221,7 @@ class FormUnit<V extends @Nullable Object, R extends @Nullable Object> extends G
         act(() -> {
             super.reset();
             submitted.set(false);
+            hasFailed.set(false);
             forgetSubmits();
             cancelAutoSubmit();
         });

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import reatom.core.async.worker.AsyncFailures;
 
 /**
  * Says that the values of a form are not acceptable. A submit fails with it when validation does, and a submit handler
@@ -12,6 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InvalidFormException extends RuntimeException {
     private static final long serialVersionUID = 1L;
+
+    static {
+        AsyncFailures.neverReport(InvalidFormException.class);
+    }
 
     /** What the paths start from; null for the form. */
     final transient @Nullable FormPart<?> part;

@@ -19,6 +19,8 @@ import reatom.core.async.AbortStrategy;
 import reatom.core.async.Async;
 import reatom.core.async.AsyncAction;
 import reatom.core.async.Work;
+import reatom.core.async.worker.Futures;
+import reatom.core.async.worker.RunFuture;
 import reatom.core.form.support.ExitDelay;
 import reatom.core.form.support.Polling;
 import reatom.core.form.text.FormMessage;
@@ -124,8 +126,9 @@ final class RecordForm<R> extends FormUnit<R, R> {
             Wiring.onRollback(() -> save.outcome.cancel(false));
             var watching = submit.call(save);
             // The caller hears last, when the form shows the outcome.
-            CompletableFuture<R> result =
-                    watching.handle((stored, error) -> true).thenCompose(shown -> save.outcome);
+            CompletableFuture<Boolean> over = new CompletableFuture<>();
+            Futures.<R>whenDone(watching, (stored, error) -> over.complete(true));
+            CompletableFuture<R> result = over.thenCompose(shown -> save.outcome);
             if (save.hasVerdict()) {
                 take(save);
             } else {
@@ -139,7 +142,9 @@ final class RecordForm<R> extends FormUnit<R, R> {
             if (!save.outcome.isDone()) {
                 ExitDelay.until(save.outcome, "saving " + name());
             }
-            return Async.<R>wrap(result.copy());
+            RunFuture<R> forCaller = Futures.<R>bind(result.copy(), Scope.current());
+            forCaller.standFor(watching);
+            return forCaller;
         });
     }
 
@@ -244,7 +249,11 @@ final class RecordForm<R> extends FormUnit<R, R> {
         // Later, because a load in this very batch ends the run that would show the failure.
         Wiring.later(() -> {
             if (save.load != load.get()) {
-                var unused = earlierSave.call(error);
+                // No field can show a refusal any more, so it is a failure like any other: an edit is lost.
+                var unused = earlierSave.call(
+                        error instanceof InvalidFormException
+                                ? new IllegalStateException(error.getMessage(), error)
+                                : error);
             }
         });
         startNext(null);

@@ -184,6 +184,11 @@ public abstract class Graph {
     }
 
     private void release() {
+        for (Object local : locals.values()) {
+            if (local instanceof ClosingLocal closing) {
+                runReporting(closing::contextCloses);
+            }
+        }
         lock.closed = true;
         registry.release();
         locals.clear();

@@ -17,6 +17,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import reatom.core.Context;
 import reatom.core.Disposable;
+import reatom.core.async.worker.Futures;
 import reatom.core.form.Form;
 import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.FxThread;
@@ -119,8 +120,12 @@ public final class SubmitButton {
         int started = visit;
         Contexts.run(context, () -> {
             if (!form.submitting().get()) {
-                // A failure is in the form's state.
-                var unused = form.submit().thenRun(() -> FxThread.later(() -> succeeded(started)));
+                // No chain, which would count as looking at a failure. That is logged unless a view shows it.
+                Futures.whenDone(form.submit(), (result, error) -> {
+                    if (error == null) {
+                        FxThread.later(() -> succeeded(started));
+                    }
+                });
             }
         });
     }

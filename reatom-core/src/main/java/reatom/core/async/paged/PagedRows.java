@@ -66,6 +66,11 @@ public abstract class PagedRows<A extends @Nullable Object, R> implements Unit {
         return loader().begin(argument);
     }
 
+    /** Whether a table or a list is showing the rows. */
+    protected final boolean isInAControl() {
+        return !viewports.get().isEmpty();
+    }
+
     /** Makes the loader follow the controls for as long as anything observes the {@link #pages}. */
     protected final void followViewports() {
         Wiring.inheritSecrecy(shown, this);

@@ -18,10 +18,16 @@ import reatom.core.Scope;
 public final class Futures {
     private Futures() {}
 
-    /** Tells {@code listener} the value or the unwrapped error. The context's error handler gets what it throws. */
+    /**
+     * Tells {@code listener} the value or the unwrapped error. The context's error handler gets what it throws. Unlike a
+     * chain, this does not count as looking at a failure.
+     */
     public static <T extends @Nullable Object> void whenDone(
             CompletionStage<T> stage, BiConsumer<? super T, @Nullable Throwable> listener) {
         Context context = Context.current();
+        if (stage instanceof RunFuture<T> own) {
+            own.expectOwnListener();
+        }
         var unused = stage.handle((value, error) -> {
             context.run(() -> AsyncErrors.reporting(
                     () -> listener.accept(value, error == null ? null : AsyncErrors.unwrap(error))));
@@ -35,6 +41,9 @@ public final class Futures {
         CompletableFuture<T> source = stage instanceof RunFuture<T> run ? run.forWaiter() : stage.toCompletableFuture();
         RunFuture<T> bound = new RunFuture<>(stop.context(), frame.scope().toString());
         bound.dependOn(source);
+        if (source instanceof RunFuture<T> awaited) {
+            awaited.observe();
+        }
         bound.isTimer = source instanceof RunFuture<?> own && own.isTimer;
         Runnable cancelSource = () -> {
             if (!(source instanceof RunFuture)) {
@@ -81,12 +90,14 @@ public final class Futures {
 
     public static <T extends @Nullable Object> CompletableFuture<T> fork(Callable<? extends T> body) {
         // One batch, which the work starts after, so that the caller never waits for a context that the work holds.
-        return Reatom.batch(() -> {
-            Scope scope = childScope("fork");
-            RunFuture<T> future = scope.call(() -> Futures.<T>bind(Worker.<T>start(body), scope));
-            future.onCancel(() -> scope.abort("its future was cancelled"));
-            return future;
-        });
+        return Reatom.batch(() -> Futures.<T>fork(childScope("fork"), body));
+    }
+
+    /** Starts {@code body} in {@code scope}, which is its own. The context is held. */
+    static <T extends @Nullable Object> RunFuture<T> fork(Scope scope, Callable<? extends T> body) {
+        RunFuture<T> future = scope.call(() -> Futures.<T>bind(Worker.<T>start(body), scope));
+        future.onCancel(() -> scope.abort("its future was cancelled"));
+        return future;
     }
 
     /** Returns a future that ends like {@code work}, or at the limit aborts {@code scopes} and fails. */

@@ -68,6 +68,15 @@ public final class Interrupts {
         return this;
     }
 
+    /** Returns the stack of the body, which is empty before and after it. */
+    StackTraceElement[] stack() {
+        Thread working;
+        synchronized (this) {
+            working = thread;
+        }
+        return working == null ? new StackTraceElement[0] : working.getStackTrace();
+    }
+
     void bodyEnded() {
         synchronized (this) {
             thread = null;
@@ -92,7 +101,7 @@ public final class Interrupts {
         }
     }
 
-    private synchronized boolean isAtWork() {
+    synchronized boolean isAtWork() {
         return thread != null;
     }
 

@@ -4,6 +4,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
@@ -11,6 +12,8 @@ import reatom.core.Context;
 /**
  * A future that async work hands out. Waiting for it refuses to deadlock and ends with the waiter's scope, and an
  * aborted waiter does not cancel it: it has a scope of its own, and may have other waiters.
+ *
+ * <p>It also knows whether anybody has looked at its outcome, so that {@link AsyncFailures} can log a failure that is lost.
  */
 public final class RunFuture<T extends @Nullable Object> extends CompletableFuture<T> {
     /** Whether only the passing of time ends this future, so that its waiter depends on no other work. */
@@ -21,6 +24,16 @@ public final class RunFuture<T extends @Nullable Object> extends CompletableFutu
 
     /** Whether it was made by chaining on another. */
     private volatile boolean isChained;
+
+    private volatile boolean observed;
+
+    /** The future whose outcome this one passes on, so that a look at this is a look at that. */
+    private volatile @Nullable RunFuture<?> original;
+
+    /** What was chained on this, and how many of those are the library's own listeners. */
+    private final AtomicInteger chains = new AtomicInteger();
+
+    private final AtomicInteger ownListeners = new AtomicInteger();
 
     private final Context context;
     private final String name;
@@ -40,6 +53,30 @@ public final class RunFuture<T extends @Nullable Object> extends CompletableFutu
     /** Notes that this cannot end before {@code other} does, so that a cycle of waits is found. */
     public void dependOn(CompletableFuture<?> other) {
         dependency = other;
+    }
+
+    /** Notes that this passes the outcome of {@code other} on. */
+    public void standFor(CompletableFuture<?> other) {
+        original = other instanceof RunFuture<?> own ? own : null;
+        if (observed && other instanceof RunFuture<?> own) {
+            own.observe();
+        }
+    }
+
+    /** Notes that somebody has the outcome, or will get it. */
+    public void observe() {
+        for (RunFuture<?> future = this; future != null && !future.observed; future = future.original) {
+            future.observed = true;
+        }
+    }
+
+    boolean isObserved() {
+        return observed;
+    }
+
+    /** Announces a chain that is the library's own. */
+    void expectOwnListener() {
+        ownListeners.incrementAndGet();
     }
 
     /** Makes each waiter wait for a future from {@code following} instead, which may outlast an abort of this one. */
@@ -65,8 +102,13 @@ public final class RunFuture<T extends @Nullable Object> extends CompletableFutu
             waiters = null;
         }
         if (error == null) {
+            original = null;
             complete(value);
         } else {
+            // allOf and anyOf call no method of ours, and show only here.
+            if (!AsyncErrors.isAbort(error) && getNumberOfDependents() > ownListeners.get()) {
+                observe();
+            }
             completeExceptionally(error);
         }
     }
@@ -102,11 +144,37 @@ public final class RunFuture<T extends @Nullable Object> extends CompletableFutu
         RunFuture<T> awaited = forBlockingWaiter();
         BlockingWaits.untilDoneUninterruptibly(awaited, context, name);
         awaited.throwIfAborted();
-        return awaited.getNow(null);
+        return awaited.plainJoin();
+    }
+
+    @Override
+    public T getNow(T valueIfAbsent) {
+        if (isDone()) {
+            observe();
+        }
+        return super.getNow(valueIfAbsent);
+    }
+
+    @Override
+    public boolean isCompletedExceptionally() {
+        if (isDone()) {
+            observe();
+        }
+        return super.isCompletedExceptionally();
+    }
+
+    /** The JDK calls this on a stage that is composed or combined with another. */
+    @Override
+    public CompletableFuture<T> toCompletableFuture() {
+        observe();
+        return this;
     }
 
     @Override
     public <U> CompletableFuture<U> newIncompleteFuture() {
+        if (chains.incrementAndGet() > ownListeners.get()) {
+            observe();
+        }
         RunFuture<U> dependant = new RunFuture<>(context, name);
         dependant.stop = stop;
         dependant.isChained = true;
@@ -115,7 +183,13 @@ public final class RunFuture<T extends @Nullable Object> extends CompletableFutu
 
     /** Outside async work, asking a future that has ended is no waiting, and tells how it ended. */
     private RunFuture<T> forBlockingWaiter() {
-        return isDone() && !Worker.isRunning() ? this : forWaiter();
+        RunFuture<T> awaited = isDone() && !Worker.isRunning() ? this : forWaiter();
+        awaited.observe();
+        return awaited;
+    }
+
+    private T plainJoin() {
+        return super.join();
     }
 
     private T plainGet() throws InterruptedException, ExecutionException {

@@ -13,6 +13,9 @@ public final class WorkerGroup {
     /** The owner of a scope whose workers form a group. */
     public interface Owner {
         WorkerGroup workers();
+
+        /** Whether the work handles a secret, which its errors may quote. */
+        boolean isSecret();
     }
 
     private final @Nullable WorkerGroup outer;
@@ -30,6 +33,11 @@ public final class WorkerGroup {
 
     static @Nullable WorkerGroup around(Scope scope) {
         return scope.owner(Owner.class).map(Owner::workers).orElse(null);
+    }
+
+    /** Whether the work around {@code scope} handles a secret. */
+    public static boolean isSecret(Scope scope) {
+        return scope.owner(Owner.class).filter(Owner::isSecret).isPresent();
     }
 
     /** Whether the present attempt has begun, and so may have read something that has changed since. */

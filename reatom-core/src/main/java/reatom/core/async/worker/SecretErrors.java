@@ -1,0 +1,66 @@
+package reatom.core.async.worker;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.Context;
+import reatom.core.Wiring;
+
+/** Makes an error safe to log. An exception's message often quotes the input, which may be a password. */
+final class SecretErrors {
+    /** Shorter text turns up in too many innocent messages. */
+    private static final int TELLING_LENGTH = 4;
+
+    private SecretErrors() {}
+
+    /** Returns {@code error}, or a copy with no messages if it is {@code secret} or quotes a secret atom of this context. */
+    static Throwable printable(Throwable error, boolean secret) {
+        return secret || quotesSecret(error)
+                ? new WithoutMessage(error, Collections.newSetFromMap(new IdentityHashMap<>()))
+                : error;
+    }
+
+    private static boolean quotesSecret(Throwable error) {
+        Context context = Context.current();
+        List<String> secrets = Wiring.secretUnits().stream()
+                .filter(Atom.class::isInstance)
+                .map(atom -> textOf(context.inspect(atom).value()).strip())
+                .filter(text -> text.length() >= TELLING_LENGTH)
+                .toList();
+        return !secrets.isEmpty()
+                && AsyncErrors.chainOf(error).stream()
+                        .map(Throwable::toString)
+                        .anyMatch(message -> secrets.stream().anyMatch(message::contains));
+    }
+
+    private static String textOf(@Nullable Object value) {
+        if (value instanceof char[] chars) {
+            return new String(chars);
+        }
+        return value instanceof String || value instanceof Integer || value instanceof Long ? value.toString() : "";
+    }
+
+    /** Prints as the class and the stack of another error. */
+    @SuppressWarnings("OverrideThrowableToString") // It stands in for a class that cannot be made without its message.
+    private static final class WithoutMessage extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        WithoutMessage(Throwable original, Set<Throwable> copied) {
+            super(original.getClass().getName() + ": <secret>");
+            copied.add(original);
+            setStackTrace(original.getStackTrace());
+            Throwable cause = original.getCause();
+            if (cause != null && !copied.contains(cause)) {
+                initCause(new WithoutMessage(cause, copied));
+            }
+        }
+
+        @Override
+        public String toString() {
+            return String.valueOf(getMessage());
+        }
+    }
+}
