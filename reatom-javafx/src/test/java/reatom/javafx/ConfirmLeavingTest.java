@@ -1,5 +1,6 @@
 package reatom.javafx;
 
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.Reatom.atom;
 import static reatom.core.route.Routes.route;
@@ -126,6 +127,10 @@ class ConfirmLeavingTest extends FxTestBase {
     }
 
     @Test
+    @DisabledIfSystemProperty(
+            named = "glass.platform",
+            matches = "headless",
+            disabledReason = "JavaFX's headless platform leaves the windows of a hidden owner open")
     void aDialogThatGoesWithItsOwnerAsksNobody() {
         Window owner = inWindow(new Label()).getScene().getWindow();
         Dialog<ButtonType> dialog = dialogOf(owner);

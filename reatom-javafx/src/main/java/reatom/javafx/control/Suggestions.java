@@ -47,6 +47,8 @@ public final class Suggestions<T> {
     /** Whether an answer may open the popup: the user has typed, and has neither picked nor gone since. */
     private boolean wanted;
 
+    private int rowsShown;
+
     private Suggestions(ComboBox<T> box, Work<String, ? extends List<T>> find) {
         this.box = box;
         search = asyncAction(
@@ -105,7 +107,10 @@ public final class Suggestions<T> {
             search.abort();
         }
         // The editor is in the middle of its change.
-        FxThread.later(() -> Contexts.run(context, this::narrow));
+        FxThread.later(() -> {
+            Contexts.run(context, this::narrow);
+            fitPopup(false);
+        });
     }
 
     void picked() {
@@ -128,9 +133,16 @@ public final class Suggestions<T> {
             onCleanup(this::picked);
         }));
         cleanup.filter(box, KeyEvent.KEY_PRESSED, event -> wanted &= event.getCode() != KeyCode.ESCAPE);
+        cleanup.onChange(box.focusVisibleProperty(), () -> {
+            if (box.isFocusVisible()) {
+                // As in a text field, what is typed after Tab replaces the text.
+                FxThread.later(box.getEditor()::selectAll);
+            }
+        });
         BindingCleanup popup = new BindingCleanup();
         cleanup.add(popup);
         cleanup.filter(box, ComboBoxBase.ON_SHOWING, event -> {
+            rowsShown = Math.min(box.getItems().size(), box.getVisibleRowCount());
             popup.dispose();
             SkinParts.popupList(box)
                     .ifPresent(list -> popup.filter(list, KeyEvent.KEY_PRESSED, key -> pressedIn(list, key)));
@@ -149,6 +161,8 @@ public final class Suggestions<T> {
         if (event.getCode() == KeyCode.SPACE) {
             // The list would close, and names have spaces. The character is typed all the same.
             event.consume();
+        } else if (event.getCode() == KeyCode.DOWN) {
+            startAboveFirstRow(list);
         } else if (event.getCode() == KeyCode.ESCAPE) {
             wanted = false;
         } else if (event.getCode() == KeyCode.ENTER && binding != null) {
@@ -169,7 +183,7 @@ public final class Suggestions<T> {
                 if (binding != null && text.equals(text())) {
                     binding.readAgain();
                 }
-                fitPopup();
+                fitPopup(wanted);
             });
         }
     }
@@ -184,16 +198,31 @@ public final class Suggestions<T> {
                                 .toLowerCase(Locale.ROOT)
                                 .contains(text))
                 .toList());
-        if (items.get().isEmpty()) {
+    }
+
+    /** An open popup keeps its height, so it is opened anew for another number of rows. */
+    private void fitPopup(boolean mayOpen) {
+        int rows = Math.min(box.getItems().size(), box.getVisibleRowCount());
+        boolean open = box.isShowing() || (mayOpen && box.getScene() != null && box.getScene().getFocusOwner() == box);
+        if (rows == 0 || rows != rowsShown) {
             box.hide();
+        }
+        if (rows > 0 && open) {
+            box.show();
+            SkinParts.popupList(box).ifPresent(list -> {
+                // The height of rows is known only once they are laid out.
+                list.layout();
+                list.requestLayout();
+                list.autosize();
+                startAboveFirstRow(list);
+            });
         }
     }
 
-    private void fitPopup() {
-        if (box.getItems().isEmpty()) {
-            box.hide();
-        } else if (wanted && box.getScene() != null && box.getScene().getFocusOwner() == box) {
-            box.show();
+    /** A list puts its focus on the first row without selecting it, and the down arrow would then skip that row. */
+    private static void startAboveFirstRow(ListView<?> list) {
+        if (list.getSelectionModel().isEmpty()) {
+            list.getFocusModel().focus(-1);
         }
     }
 

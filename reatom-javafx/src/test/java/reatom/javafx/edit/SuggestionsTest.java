@@ -1,5 +1,7 @@
 package reatom.javafx.edit;
 
+import javafx.scene.control.ListView;
+import reatom.javafx.quirk.SkinParts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.async.Async.sleep;
 import static reatom.core.form.Forms.field;
@@ -97,6 +99,7 @@ class SuggestionsTest extends EditTestBase {
         assertThat(box.getItems()).containsExactly(ANN, ANNA);
         assertThat(List.of(box.isShowing(), box.getEditor().getText())).containsExactly(true, "an");
         press(KeyCode.DOWN);
+        assertThat(customer.get()).isEqualTo(ANN);
         press(KeyCode.DOWN);
         press(KeyCode.ENTER);
         pass(5000);
@@ -108,9 +111,12 @@ class SuggestionsTest extends EditTestBase {
     @Test
     void aSpaceKeepsTheListOpenAndEnterTakesTheOnlySuggestion() {
         open(false);
-        write("anna");
+        write("ann");
         pass(1250);
-        write(" b");
+        ListView<?> list = SkinParts.popupList(box).orElseThrow();
+        double forTwo = list.getHeight();
+        write("a b");
+        assertThat(list.getHeight()).isLessThan(forTwo);
         assertThat(List.of(box.isShowing(), box.getEditor().getText())).containsExactly(true, "anna b");
         press(KeyCode.ENTER);
         pass(5000);
