@@ -69,6 +69,16 @@ public enum KeyPlatform {
         return isShortcutOnly(event) && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y);
     }
 
+    /** Whether {@code event} is a press of {@code keys} on this system. */
+    public boolean matches(KeyCombination keys, KeyEvent event) {
+        try {
+            return resolve(keys).match(event);
+        } catch (UnsupportedOperationException noLayout) {
+            // The headless platform of JavaFX 26 cannot tell which key types a character.
+            return false;
+        }
+    }
+
     /** Returns {@code keys} with Ctrl or Cmd in place of the modifier Shortcut. */
     public KeyCombination resolve(KeyCombination keys) {
         ModifierValue none = ModifierValue.UP;

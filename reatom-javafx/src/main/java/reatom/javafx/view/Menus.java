@@ -46,7 +46,7 @@ public final class Menus {
                 due[0] = false;
             } else if (due[0] && event instanceof ActionEvent && event.getTarget() instanceof MenuItem item) {
                 KeyCombination keys = item.getAccelerator();
-                if (keys != null && KeyPlatform.of(scene).resolve(keys).match(pressed)) {
+                if (keys != null && KeyPlatform.of(scene).matches(keys, pressed)) {
                     due[0] = false;
                     event.consume();
                 }

@@ -52,8 +52,7 @@ public record Shortcut(
     }
 
     boolean accepts(KeyEvent event, KeyPlatform platform) {
-        KeyCombination resolved = platform.resolve(keys);
-        return (resolved.match(event) || typesSymbol(resolved, event))
+        return (platform.matches(keys, event) || typesSymbol(platform.resolve(keys), event))
                 && (owner == null
                         || (!owner.isDisabled()
                                 && OwnerTree.pathUp(owner).stream().allMatch(Node::isVisible)))
