@@ -349,7 +349,8 @@ public final class ReatomFx {
 
     /**
      * Binds a text input both ways. If the atom refuses or rewrites an edit, the input shows the atom's text, and keeps its
-     * caret and its undo history. The atom of a password field is marked as secret.
+     * caret and its undo history. The atom of a password field is marked as secret. A {@code TextFormatter} may show the
+     * atom's text in its own way, but the atom changes only when the user edits it.
      */
     public static Disposable bindValue(TextInputControl input, Atom<String> text) {
         return Controls.bindText(input, text);
@@ -407,7 +408,10 @@ public final class ReatomFx {
         return Controls.<T>of(spinner).bind(atom);
     }
 
-    /** Binds a slider both ways. It writes the type of number that the atom holds now, rounded if that is whole. */
+    /**
+     * Binds a slider both ways. It writes the type of number that the atom holds now, rounded if that is whole. The value snaps to
+     * a tick only when the thumb is moved.
+     */
     public static <N extends Number> Disposable bindValue(Slider slider, Atom<N> atom) {
         return Controls.<N>of(slider).bind(atom);
     }
@@ -896,6 +900,9 @@ public final class ReatomFx {
     /**
      * Returns an atom that reads and writes {@code part} of whichever item {@code row} holds, for two-way bindings in a
      * cell or in the details of a selected item. While {@code row} holds null, it reads null and ignores writes.
+     *
+     * <p>When {@code row} moves to another item, the rest of a press or a drag writes nothing, a popup closes, and the undo
+     * history goes. This needs items that keep their atoms: a function that makes an atom at each call does not tell items apart.
      */
     public static <T, V extends @Nullable Object> Atom<V> rowAtom(
             ReadOnlyAtom<? extends @Nullable T> row, Function<? super T, ? extends Atom<V>> part) {

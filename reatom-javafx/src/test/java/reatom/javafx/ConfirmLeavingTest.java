@@ -1,6 +1,5 @@
 package reatom.javafx;
 
-import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.Reatom.atom;
 import static reatom.core.route.Routes.route;
@@ -21,6 +20,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import reatom.core.Atom;
 import reatom.core.route.Route;
 

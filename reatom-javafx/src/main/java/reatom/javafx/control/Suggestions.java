@@ -203,7 +203,8 @@ public final class Suggestions<T> {
     /** An open popup keeps its height, so it is opened anew for another number of rows. */
     private void fitPopup(boolean mayOpen) {
         int rows = Math.min(box.getItems().size(), box.getVisibleRowCount());
-        boolean open = box.isShowing() || (mayOpen && box.getScene() != null && box.getScene().getFocusOwner() == box);
+        boolean open = box.isShowing()
+                || (mayOpen && box.getScene() != null && box.getScene().getFocusOwner() == box);
         if (rows == 0 || rows != rowsShown) {
             box.hide();
         }

@@ -1,7 +1,5 @@
 package reatom.javafx.edit;
 
-import javafx.scene.control.ListView;
-import reatom.javafx.quirk.SkinParts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.async.Async.sleep;
 import static reatom.core.form.Forms.field;
@@ -19,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
@@ -26,6 +25,7 @@ import reatom.core.form.Field;
 import reatom.core.form.Form;
 import reatom.core.testing.Testing;
 import reatom.core.testing.VirtualClock;
+import reatom.javafx.quirk.SkinParts;
 
 /** A combo box that searches as the user types. A search takes a second, after a pause of a quarter. */
 class SuggestionsTest extends EditTestBase {
