@@ -13,7 +13,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /** Runs one benchmark class, with JMH's own output in a log under {@code target}. */
 final class Jmh {
-    private static final int ROUNDS = Integer.getInteger("rounds", 3);
+    static final int ROUNDS = Integer.getInteger("rounds", 3);
 
     private Jmh() {}
 

@@ -1,5 +1,6 @@
 package reatom.demo.examples;
 
+import java.util.List;
 import static reatom.core.Reatom.atom;
 import static reatom.core.primitive.Primitives.numberAtom;
 import static reatom.core.route.Routes.withSearchParam;
@@ -26,8 +27,9 @@ public final class ExamplesModel {
     final CellsModel cells = CellsModel.sample();
 
     ExamplesModel() {
-        // The orders are the same for every account, but what was typed is not.
+        // The orders are the same for every account, but what was typed and clicked is not.
         SalesModel.search.set("");
+        SalesModel.sort.set(List.of());
     }
 
     enum Task {

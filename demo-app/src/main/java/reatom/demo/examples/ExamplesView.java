@@ -90,7 +90,7 @@ public final class ExamplesView {
             case SALES ->
                 new Example(
                         "Sales",
-                        "A million orders that keep changing. Search, sort, and expand a city.",
+                        "A million orders that keep changing. Search them, and sort them by a header.",
                         SalesView::create);
         };
     }

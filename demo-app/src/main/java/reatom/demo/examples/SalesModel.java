@@ -1,111 +1,101 @@
 package reatom.demo.examples;
 
+import static java.util.Comparator.comparing;
+import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 import static reatom.core.Reatom.atom;
 import static reatom.core.Reatom.batch;
 import static reatom.core.Reatom.computed;
-import static reatom.core.Reatom.onCleanup;
 import static reatom.core.Reatom.peek;
-import static reatom.core.async.Async.await;
 import static reatom.core.async.Async.fork;
-import static reatom.core.async.Async.resource;
 import static reatom.core.async.Async.sleep;
 import static reatom.core.primitive.Primitives.listAtom;
+import static reatom.core.query.Queries.inBackground;
 import static reatom.core.query.Queries.query;
 
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import reatom.core.Atom;
-import reatom.core.Context;
 import reatom.core.ReadOnlyAtom;
-import reatom.core.async.Resource;
 import reatom.core.primitive.ListAtom;
+import reatom.core.query.BackgroundQuery;
 import reatom.core.query.Query;
+import reatom.core.query.SortKey;
 
-/**
- * A million orders that keep changing. A search of them all holds its context for long, so they live in a context of their
- * own. The window's context gets immutable reports, whose lists carry their change records.
- */
+/** A million orders that keep changing. They are searched, sorted and added up in the background. */
 final class SalesModel {
-    static final List<String> CITIES = words("Athens Berlin Cairo Delhi Dublin Hanoi Lagos Lima Lisbon London "
+    private static final List<String> CITIES = words("Athens Berlin Cairo Delhi Dublin Hanoi Lagos Lima Lisbon London "
             + "Madrid Nairobi Oslo Paris Prague Quito Rome Seoul Sydney Tokyo");
     private static final List<String> PRODUCTS = words("ash bamboo brass cork glass oak pine steel").stream()
             .flatMap(material -> words("bench bowl chair desk lamp shelf stool tray").stream()
                     .map(thing -> material + " " + thing))
             .toList();
+    private static final Map<String, Comparator<Order>> COLUMNS = Map.of(
+            "number", comparingInt(Order::number),
+            "city", comparing(Order::city),
+            "product", comparing(Order::product),
+            "euros", comparingInt(Order::euros));
 
-    /** An order, or a city with the total of its {@code orders}, where {@code number} is how many they are. */
-    record Row(String city, String name, long number, long euros, List<Row> orders) {
-        boolean isCity() {
-            return !orders.isEmpty();
-        }
-    }
+    record Order(int number, String city, String product, int euros) {}
 
-    record Report(String search, int generated, List<Row> cities) {}
+    record City(String name, long euros) {}
 
     static final Atom<Integer> size = atom(1_000_000, "sales.size");
     static final Atom<String> search = atom("", "sales.search");
-    static final Atom<Report> report = atom(new Report("", 0, List.of()), "sales.report");
+    static final Atom<List<SortKey>> sort = atom(List.of(), "sales.sort");
+    static final ListAtom<Order> orders = listAtom("sales.orders");
 
-    // These are used in the background context alone, which has its own value of search.
-    private static final ListAtom<Row> orders = listAtom("sales.orders");
-    private static final ReadOnlyAtom<Map<String, Query<Row>>> byCity =
-            query(orders).filter(order -> order.name().contains(search.get())).groupBy(Row::city);
-    private static final Query<Row> cities = query(byCity.map(groups -> List.copyOf(groups.keySet())))
-            .mapItems(city -> totals(city, requireNonNull(peek(byCity).get(city))))
-            .mapItems(ReadOnlyAtom::get)
-            .sortedByDescending(Row::euros);
+    private record View(String search, List<SortKey> sort) {}
 
-    private static final Resource<?, Context> background = resource(SalesModel::newContext, "sales.background");
+    static final BackgroundQuery<List<Order>> found = inBackground(
+            orders,
+            () -> new View(search.get(), sort.get()),
+            (rows, view) -> matching(rows, view.map(View::search)).sortedByColumns(view.map(View::sort), COLUMNS));
+
+    static final BackgroundQuery<List<City>> cities = inBackground(orders, search, (rows, text) -> {
+        ReadOnlyAtom<Map<String, Query<Order>>> byCity = matching(rows, text).groupBy(Order::city);
+        return query(byCity.map(groups -> List.copyOf(groups.keySet())))
+                .mapItems(name -> requireNonNull(peek(byCity).get(name))
+                        .sum(Order::euros)
+                        .map(euros -> new City(name, euros)))
+                .mapItems(ReadOnlyAtom::get)
+                .sortedBy(City::euros);
+    });
 
     private SalesModel() {}
 
-    /** Generates the orders and then changes them, until the caller's scope ends. Each turn takes the newest search text. */
+    private static Query<Order> matching(Query<Order> rows, ReadOnlyAtom<String> search) {
+        ReadOnlyAtom<String> text = search.map(typed -> typed.strip().toLowerCase(Locale.ROOT));
+        return rows.filter(
+                order -> order.product().contains(text.get()) || order.city().equalsIgnoreCase(text.get()));
+    }
+
+    /** Generates the orders and then changes them, until the caller's scope ends. */
     static void start() {
         var unused = fork(() -> {
-            Context context = await(background.get());
             Random random = new Random();
             while (true) {
-                String text = search.get();
-                int wanted = size.get();
-                report.set(context.call(() -> batch(() -> turn(text, wanted, random))));
+                int count = orders.get().size();
+                orders.addAll(IntStream.range(count, Math.min(size.get(), count + 50_000))
+                        .mapToObj(index -> order(index, random))
+                        .toList());
+                batch(() -> random.ints(Math.min(count, 400), 0, Math.max(1, count))
+                        .forEach(index -> orders.replace(index, order(index, random))));
                 sleep(Duration.ofMillis(200));
             }
         });
     }
 
-    private static Report turn(String text, int wanted, Random random) {
-        int count = orders.size().get();
-        search.set(text.strip().toLowerCase(Locale.ROOT));
-        orders.addAll(IntStream.range(count, Math.min(wanted, count + 50_000))
-                .mapToObj(index -> order(index, random))
-                .toList());
-        random.ints(Math.min(count, 400), 0, Math.max(1, count)).forEach(i -> orders.replace(i, order(i, random)));
-        return new Report(text, orders.size().get(), cities.get());
-    }
-
-    private static Row order(int index, Random random) {
+    private static Order order(int index, Random random) {
         int city = index % CITIES.size();
         int product = index / CITIES.size() * 37 % PRODUCTS.size();
-        long units = random.nextLong(1, 3 + city * 7 % 20 + city * (product / 8) % 9);
-        return new Row(CITIES.get(city), PRODUCTS.get(product), index + 1L, units * (9 + product), List.of());
-    }
-
-    private static ReadOnlyAtom<Row> totals(String city, Query<Row> rows) {
-        ReadOnlyAtom<Long> euros = rows.sum(Row::euros);
-        return computed(() -> new Row(city, city, rows.size().get(), euros.get(), rows.get()));
-    }
-
-    /** A query costs the size of a change only while it is observed. */
-    private static Context newContext() {
-        Context context = Context.create();
-        context.run(() -> cities.subscribe(rows -> {}));
-        onCleanup(context::close);
-        return context;
+        int units = random.nextInt(1, 3 + city * 7 % 20 + city * (product / 8) % 9);
+        return new Order(index + 1, CITIES.get(city), PRODUCTS.get(product), units * (9 + product));
     }
 
     private static List<String> words(String text) {

@@ -1,26 +1,28 @@
 package reatom.demo.examples;
 
+import reatom.demo.examples.SalesModel.Order;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.Map;
+import static reatom.demo.examples.SalesModel.orders;
+import static java.util.stream.Collectors.summingLong;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.testing.Testing.virtualClock;
-import static reatom.demo.examples.SalesModel.report;
 import static reatom.javafx.testing.ReatomExtension.settle;
 
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToLongFunction;
 import javafx.scene.chart.BarChart;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.control.TreeItem;
-import javafx.scene.control.TreeTableView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import reatom.core.testing.VirtualClock;
 import reatom.demo.DemoTestBase;
-import reatom.demo.examples.SalesModel.Report;
-import reatom.demo.examples.SalesModel.Row;
 
 class SalesTest extends DemoTestBase {
     /** Two orders of each of the 64 products in each of the 20 cities. */
@@ -42,43 +44,35 @@ class SalesTest extends DemoTestBase {
         settle();
     }
 
-    private TreeTableView<Row> table() {
-        return find(".tree-table-view");
+    private TableView<Order> table() {
+        return find(".sales .table-view");
     }
 
     private String status() {
         return this.<Label>find(".status").getText();
     }
 
-    private static List<Row> rowsOf(TreeItem<Row> parent) {
-        return parent.getChildren().stream().map(TreeItem::getValue).toList();
-    }
-
-    private static long sum(List<Row> rows, ToLongFunction<Row> amount) {
-        return rows.stream().mapToLong(amount).sum();
+    private List<Order> shown() {
+        return List.copyOf(table().getItems());
     }
 
     private void assertTotalsAgree() {
-        List<Row> cities = rowsOf(table().getRoot());
-        assertThat(cities).hasSize(20).isSortedAccordingTo(Comparator.comparingLong(city -> -city.euros()));
+        Map<String, Long> totals = shown().stream().collect(groupingBy(Order::city, summingLong(Order::euros)));
         BarChart<Number, String> chart = find(".chart");
-        assertThat(chart.getData().get(0).getData()).hasSize(20);
-        for (Row city : cities) {
-            assertThat(city.orders()).allMatch(order -> order.city().equals(city.city()));
-            assertThat(city.euros()).isEqualTo(sum(city.orders(), Row::euros));
-            assertThat(chart.getData().get(0).getData())
-                    .anyMatch(bar -> bar.getYValue().equals(city.city())
-                            && bar.getXValue().doubleValue() == city.euros() / 1e6);
-        }
-        assertThat(status()).endsWith("€%,d".formatted(sum(cities, Row::euros)));
+        assertThat(chart.getData().get(0).getData())
+                .hasSameSizeAs(totals.keySet())
+                .isSortedAccordingTo(Comparator.comparing(bar -> bar.getXValue().doubleValue()))
+                .allMatch(bar -> bar.getXValue().doubleValue() == totals.get(bar.getYValue()) / 1e6);
+        assertThat(status())
+                .endsWith("€%,d".formatted(shown().stream().mapToLong(Order::euros).sum()));
     }
 
     @Test
     void theTotalsAndTheChartFollowTheChangingOrders() {
         for (int i = 0; i < 5; i++) {
-            Report before = report.get();
+            List<Order> before = shown();
             turn();
-            assertThat(report.get()).isNotEqualTo(before);
+            assertThat(shown()).isNotEqualTo(before).isEqualTo(orders.get());
             assertThat(status()).startsWith("%,d of %<,d orders".formatted(SIZE));
             assertTotalsAgree();
         }
@@ -86,13 +80,14 @@ class SalesTest extends DemoTestBase {
 
     @Test
     void aSearchIgnoresCaseAndSaysThatItIsUnderWay() {
+        List<String> said = new CopyOnWriteArrayList<>();
+        Label label = find(".status");
+        robot.interact(() -> label.textProperty().addListener((text, before, now) -> said.add(now)));
         fill(".sales .text-field", " OAK lamp");
-        assertThat(status()).isEqualTo("Searching…");
         turn();
+        assertThat(said).startsWith("Working…");
         assertThat(status()).startsWith("40 of ");
-        assertThat(report.get().cities())
-                .flatMap(Row::orders)
-                .allMatch(order -> order.name().equals("oak lamp"));
+        assertThat(shown()).allMatch(order -> order.product().equals("oak lamp"));
         assertTotalsAgree();
 
         type("(");
@@ -102,23 +97,25 @@ class SalesTest extends DemoTestBase {
         press(KeyCode.BACK_SPACE);
         turn();
         assertTotalsAgree();
+
+        fill(".sales .text-field", "oslo");
+        turn();
+        assertThat(shown()).hasSize(SIZE / 20).allMatch(order -> order.city().equals("Oslo"));
+        assertTotalsAgree();
     }
 
     @Test
-    void anExpandedCityStaysSortedAndKeepsItsSelection() {
-        TreeItem<Row> city = table().getRoot().getChildren().get(0);
-        robot.interact(() -> city.setExpanded(true));
+    void theOrdersStaySortedAndKeepTheirSelection() {
+        robot.interact(() -> table().getSelectionModel().select(5));
+        int selected = shown().get(5).number();
         click("Euros");
-        robot.interact(
-                () -> table().getSelectionModel().select(city.getChildren().get(5)));
-        long selected = city.getChildren().get(5).getValue().number();
         for (int i = 0; i < 5; i++) {
             turn();
-            assertThat(rowsOf(city))
-                    .isSortedAccordingTo(Comparator.comparingLong(Row::euros))
-                    .containsExactlyInAnyOrderElementsOf(city.getValue().orders());
-            assertThat(table().getSelectionModel().getSelectedItem().getValue().number())
-                    .isEqualTo(selected);
+            assertThat(shown())
+                    .isEqualTo(orders.get().stream()
+                            .sorted(Comparator.comparingInt(Order::euros))
+                            .toList());
+            assertThat(table().getSelectionModel().getSelectedItem().number()).isEqualTo(selected);
         }
     }
 
@@ -127,9 +124,10 @@ class SalesTest extends DemoTestBase {
         fill(".sales .text-field", "oak");
         turn();
         click("Todos");
-        Report left = report.get();
+        List<Order> left = orders.get();
         clock.advance(Duration.ofMinutes(1));
-        assertThat(report.get()).isSameAs(left);
+        assertThat(orders.get()).isSameAs(left);
+        assertThat(orders.isConnected()).isFalse();
 
         // Orders that were generated anew would be none.
         SalesModel.size.set(0);
@@ -137,22 +135,18 @@ class SalesTest extends DemoTestBase {
         turn();
         assertThat(this.<TextField>find(".sales .text-field").getText()).isEqualTo("oak");
         assertThat(status()).startsWith("320 of %,d orders".formatted(SIZE));
-        assertThat(report.get()).isNotEqualTo(left);
+        assertThat(orders.get()).isNotEqualTo(left);
     }
 
     @Test
-    void theOrderAndTheExpandedCitiesAreThereOnReturn() {
+    void theOrderIsThereOnReturn() {
         click("Euros");
-        TreeItem<Row> city = table().getRoot().getChildren().get(0);
-        robot.interact(() -> city.setExpanded(true));
         for (String away : List.of("Counter", "Todos")) {
             click(away);
             press(KeyCode.ALT, KeyCode.LEFT);
             turn();
-            assertThat(rowsOf(table().getRoot()))
-                    .containsExactlyInAnyOrderElementsOf(report.get().cities())
-                    .isSortedAccordingTo(Comparator.comparingLong(Row::euros));
-            assertThat(table().getExpandedItemCount()).isEqualTo(20 + SIZE / 20);
+            assertThat(shown()).hasSize(SIZE).isSortedAccordingTo(Comparator.comparingInt(Order::euros));
+            assertThat(table().getSortOrder()).extracting(TableColumn::getId).containsExactly("euros");
         }
     }
 

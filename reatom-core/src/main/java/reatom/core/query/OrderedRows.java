@@ -1,8 +1,8 @@
 package reatom.core.query;
 
+import static reatom.core.query.OperatorState.cast;
 import static reatom.core.collection.Alignment.NEW;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -17,9 +17,6 @@ final class OrderedRows<T> {
     final BTree<LabelledRow> rows;
     final TreeList<T> list;
 
-    /** A row to put in, with the old index of the row that it stands for, or {@code NEW}. */
-    private record Arrival(LabelledRow row, int origin) {}
-
     private OrderedRows(Comparator<LabelledRow> order, BTree<LabelledRow> rows, TreeList<T> list) {
         this.order = order;
         this.rows = rows;
@@ -30,7 +27,7 @@ final class OrderedRows<T> {
         return new OrderedRows<>(
                 order,
                 BTree.empty(),
-                TreeList.<LabelledRow, T>viewOf(BTree.empty(), row -> OperatorState.cast(row.item)));
+                TreeList.<LabelledRow, T>viewOf(BTree.empty(), row -> cast(row.item)));
     }
 
     OrderedRows<T> apply(List<RowChange> changes) {
@@ -38,16 +35,26 @@ final class OrderedRows<T> {
             return this;
         }
         int[] origins = BTree.favoursRebuilding(changes.size(), rows.size()) ? scanFor(changes) : searchFor(changes);
-        return origins == null ? sortAnew(changes) : apply(changes, origins);
+        return origins == null ? sortAnew(changes) : apply(arrivalsOf(changes, 0), origins);
+    }
+
+    /** Returns the same rows under another order. They are out of order until {@link #sortAnew} is called. */
+    OrderedRows<T> withOrder(Comparator<LabelledRow> other) {
+        return new OrderedRows<>(other, rows, list);
+    }
+
+    /** Returns the new row of each change, which is null if it left, and then room for {@code more}. */
+    private static @Nullable Object[] arrivalsOf(List<RowChange> changes, int more) {
+        @Nullable Object[] arrivals = new Object[changes.size() + more];
+        for (int i = 0; i < changes.size(); i++) {
+            arrivals[i] = changes.get(i).after;
+        }
+        return arrivals;
     }
 
     /** Finds the right places for the rows at {@code indexes}. The others must be in order. */
     OrderedRows<T> reinsert(int[] indexes) {
-        List<RowChange> changes = new ArrayList<>(indexes.length);
-        for (Object row : rows.itemsAt(indexes)) {
-            changes.add(new RowChange((LabelledRow) row, (LabelledRow) row));
-        }
-        return changes.isEmpty() ? this : apply(changes, indexes);
+        return indexes.length == 0 ? this : apply(rows.itemsAt(indexes), indexes);
     }
 
     /** Like {@link #apply(List)}, but does not rely on the rows being in order. */
@@ -55,17 +62,18 @@ final class OrderedRows<T> {
         int[] origins = scanFor(changes);
         boolean[] changed = new boolean[rows.size()];
         Arrays.stream(origins).filter(origin -> origin != NEW).forEach(origin -> changed[origin] = true);
-        List<RowChange> all = new ArrayList<>(changes);
-        int[] allOrigins = Arrays.copyOf(origins, origins.length + rows.size());
+        @Nullable Object[] all = arrivalsOf(changes, rows.size());
+        int[] allOrigins = Arrays.copyOf(origins, all.length);
+        int count = origins.length;
         int index = 0;
         for (LabelledRow row : rows) {
             if (!changed[index]) {
-                allOrigins[all.size()] = index;
-                all.add(new RowChange(row, row));
+                allOrigins[count] = index;
+                all[count++] = row;
             }
             index++;
         }
-        return apply(all, Arrays.copyOf(allOrigins, all.size()));
+        return apply(all, Arrays.copyOf(allOrigins, count));
     }
 
     /** Returns the old index of each change; null if a row is not where its key says, as when that was changed in place. */
@@ -111,28 +119,30 @@ final class OrderedRows<T> {
         return origins;
     }
 
-    private OrderedRows<T> apply(List<RowChange> changes, int[] origins) {
-        List<Arrival> arrivals = new ArrayList<>(origins.length);
+    /** Takes out the row at each origin that is not {@code NEW}, and puts in each arrival that is not null. */
+    private OrderedRows<T> apply(@Nullable Object[] arrivals, int[] origins) {
+        int[] arriving = new int[origins.length];
         int[] leaving = new int[origins.length];
-        int count = 0;
+        int in = 0;
+        int out = 0;
         for (int i = 0; i < origins.length; i++) {
-            LabelledRow after = changes.get(i).after;
-            if (after != null) {
-                arrivals.add(new Arrival(after, origins[i]));
+            if (arrivals[i] != null) {
+                arriving[in++] = i;
             }
             if (origins[i] != NEW) {
-                leaving[count++] = origins[i];
+                leaving[out++] = origins[i];
             }
         }
-        int[] vacated = Arrays.copyOf(leaving, count);
+        int[] vacated = out == rows.size() ? IndexEdit.range(0, out) : Arrays.copyOf(leaving, out);
         Arrays.sort(vacated);
-        arrivals.sort((first, second) -> order.compare(first.row, second.row));
-        Object[] added = new Object[arrivals.size()];
-        int[] sources = new int[added.length];
-        for (int i = 0; i < added.length; i++) {
-            Arrival arrival = arrivals.get(i);
-            added[i] = arrival.row;
-            sources[i] = arrival.origin == NEW ? NEW : Arrays.binarySearch(vacated, arrival.origin);
+        int[] sorted = IndexSort.sort(
+                in, (first, second) -> order.compare(cast(arrivals[arriving[first]]), cast(arrivals[arriving[second]])));
+        Object[] added = new Object[in];
+        int[] sources = new int[in];
+        for (int i = 0; i < in; i++) {
+            int origin = origins[arriving[sorted[i]]];
+            added[i] = cast(arrivals[arriving[sorted[i]]]);
+            sources[i] = origin == NEW || out == rows.size() ? origin : Arrays.binarySearch(vacated, origin);
         }
         BTree<LabelledRow> kept = rows.without(vacated);
         IndexEdit edit = new IndexEdit(vacated, placesIn(kept, added), sources);

@@ -40,6 +40,24 @@ public sealed interface Query<T extends @Nullable Object> extends ReadOnlyAtom<L
     /** Sorts the items in {@code order}, which may read atoms. Equal items keep their order. */
     Query<T> sorted(Comparator<? super T> order);
 
+    /**
+     * Sorts by the columns that a table's headers have chosen. With no keys, the items keep their order, as equal ones do.
+     *
+     * <pre>{@code
+     * bindSort(table, sort);
+     * Query<Order> shown = query(orders).sortedByColumns(sort, Map.of(
+     *         "name", Comparator.comparing(Order::name),
+     *         "euros", Comparator.comparingLong(Order::euros)));
+     * }</pre>
+     *
+     * @param keys is tracked, and has the most important column first. Reading the query throws while a key has no comparator
+     * @param columns the rising order of each column, by its name
+     */
+    default Query<T> sortedByColumns(
+            Supplier<? extends List<SortKey>> keys, Map<String, ? extends Comparator<? super T>> columns) {
+        return SortOperator.<T>sortByColumns(QueryView.of(this), requireNonNull(keys, "keys"), Map.copyOf(columns));
+    }
+
     /** Shows what {@code mapper} makes of each item. It runs when an item joins, and again when an atom that it read changes. */
     <R extends @Nullable Object> Query<R> mapItems(Function<? super T, ? extends R> mapper);
 

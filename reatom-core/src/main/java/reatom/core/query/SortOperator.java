@@ -1,5 +1,7 @@
 package reatom.core.query;
 
+import java.util.TreeSet;
+import java.util.Map;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -26,22 +28,49 @@ final class SortOperator<T> {
 
     /** Without a {@code key}, it compares the items themselves. */
     static <T> Query<T> sort(QueryView<T> source, @Nullable Function<T, @Nullable Object> key, Comparator<?> keyOrder) {
+        Comparator<LabelledRow> order = orderOfRows(keyOrder);
+        return sort(source, key == null ? RowFunction.identity() : RowFunction.pure(key), () -> order);
+    }
+
+    /** Sorts by the comparators of the columns that {@code keys} names. */
+    static <T> Query<T> sortByColumns(
+            QueryView<T> source, Supplier<? extends List<SortKey>> keys, Map<String, Comparator<? super T>> columns) {
+        Computed<List<SortKey>> chosen = Reatom.computed(() -> List.copyOf(keys.get()));
+        return sort(source, RowFunction.identity(), chosen.map(list -> {
+            Comparator<T> order = null;
+            for (SortKey key : list) {
+                Comparator<T> column = OperatorState.cast(columns.get(key.column()));
+                if (!columns.containsKey(key.column())) {
+                    throw new IllegalArgumentException(source.name() + " cannot be sorted by \"" + key.column()
+                            + "\": it has comparators only for " + new TreeSet<>(columns.keySet()));
+                }
+                column = key.descending() ? column.reversed() : column;
+                order = order == null ? column : order.thenComparing(column);
+            }
+            return order == null ? LabelledRow.BY_LABEL : orderOfRows(order);
+        }));
+    }
+
+    private static <T> Query<T> sort(QueryView<T> source, RowFunction key, Supplier<Comparator<LabelledRow>> order) {
+        Supplier<SortOperator<T>> state = LabelledRows.<SortOperator<T>>fold(
+                source,
+                key,
+                () -> new SortOperator<T>(OrderedRows.empty(order.get()), false),
+                (before, changes) -> before.apply(changes, order.get()),
+                "sorted");
+        return new QueryView<T>(() -> state.get().sorted.list, source.nameOf("sorted"));
+    }
+
+    private static Comparator<LabelledRow> orderOfRows(Comparator<?> keyOrder) {
         Comparator<@Nullable Object> byKey = OperatorState.cast(keyOrder);
         int direction = keyOrder == RISING ? 1 : keyOrder == FALLING ? -1 : 0;
-        Comparator<LabelledRow> order = (first, second) -> {
+        return (first, second) -> {
             if (direction != 0 && first.rank != second.rank) {
                 return first.rank < second.rank ? -direction : direction;
             }
             int result = first.label == second.label ? 0 : byKey.compare(first.value, second.value);
             return result != 0 ? result : Long.compare(first.label, second.label);
         };
-        Supplier<SortOperator<T>> state = LabelledRows.<SortOperator<T>>fold(
-                source,
-                key == null ? RowFunction.identity() : RowFunction.pure(key),
-                () -> new SortOperator<T>(OrderedRows.empty(order), false),
-                SortOperator::apply,
-                "sorted");
-        return new QueryView<T>(() -> state.get().sorted.list, source.nameOf("sorted"));
     }
 
     private static int compareKeys(@Nullable Object first, @Nullable Object second) {
@@ -51,20 +80,22 @@ final class SortOperator<T> {
         return OperatorState.<Comparable<Object>>cast(first).compareTo(second);
     }
 
-    private SortOperator<T> apply(List<RowChange> changes) {
-        if (checked) {
+    private SortOperator<T> apply(List<RowChange> changes, Comparator<LabelledRow> order) {
+        boolean anew = order != sorted.order;
+        if (checked && !anew) {
             return applyChecked(changes);
         }
-        if (changes.isEmpty()) {
+        if (changes.isEmpty() && !anew) {
             return this;
         }
         // Comparisons that read no atom hold for good, and so does the order that follows from them.
-        Computed<OrderedRows<T>> trial = Reatom.<OrderedRows<T>>computed(() -> sorted.apply(changes));
+        Supplier<OrderedRows<T>> sorting = () -> anew ? sorted.withOrder(order).sortAnew(changes) : sorted.apply(changes);
+        Computed<OrderedRows<T>> trial = Reatom.<OrderedRows<T>>computed(sorting);
         OrderedRows<T> next;
         try {
             next = Reatom.<OrderedRows<T>>peek(trial);
         } catch (RuntimeException failed) {
-            return applyChecked(changes);
+            return anew ? tracked(sorting.get()) : applyChecked(changes);
         }
         return Wiring.hasSources(trial) ? tracked(next) : new SortOperator<>(next, false);
     }

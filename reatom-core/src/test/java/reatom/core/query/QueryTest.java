@@ -391,6 +391,9 @@ class QueryTest extends KitTestBase {
         assertThatThrownBy(() -> open.limit(-1)).hasMessage("todos.query.filter cannot be limited to -1 items");
         assertThatThrownBy(() -> open.page(() -> 0, 0)).hasMessageContaining("at least 1 item");
         assertThatThrownBy(open.page(() -> -1, 5)::get).hasMessage("todos.query.filter has no page -1");
+        assertThatThrownBy(open.sortedByColumns(
+                        () -> List.of(new SortKey("due", false)), Map.of("id", Comparator.comparing(Todo::id)))::get)
+                .hasMessage("todos.query.filter cannot be sorted by \"due\": it has comparators only for [id]");
         assertThat(open.page(() -> Integer.MAX_VALUE, 5).get()).isEmpty();
     }
 }

@@ -126,7 +126,8 @@ class RandomQueriesTest extends KitTestBase {
                 case 7, 8 -> Arrays.asList(item, pool.get(0), item);
                 default -> Collections.singletonList(item);
             };
-            return switch (random.nextInt(15)) {
+            return switch (random.nextInt(17)) {
+                case 15, 16 -> byColumns(query, reading);
                 case 11 -> new Step(query.distinct(), Stream::distinct);
                 case 12 -> new Step(query.flatMapItems(parts), items -> items.flatMap(parts.andThen(List::stream)));
                 case 13 -> new Step(concat(other, query), items -> Stream.concat(other.get().stream(), items));
@@ -157,6 +158,19 @@ class RandomQueriesTest extends KitTestBase {
                             items -> items.filter(test));
                 }
             };
+        }
+
+        Step byColumns(Query<Item> query, Comparator<Item> reading) {
+            Comparator<Item> fixed = Comparator.comparing(item -> fixed(item) % 5);
+            List<List<SortKey>> keys = List.of(
+                    List.of(),
+                    List.of(new SortKey("fixed", true)),
+                    List.of(new SortKey("fixed", false), new SortKey("b", true)));
+            List<Comparator<Item>> orders =
+                    List.of((x, y) -> 0, fixed.reversed(), fixed.thenComparing(reading.reversed()));
+            return new Step(
+                    query.sortedByColumns(() -> keys.get(shared.get() % 3), Map.of("fixed", fixed, "b", reading)),
+                    items -> items.sorted(orders.get(shared.get() % 3)));
         }
 
         /** A stream of one item asks for no key, but a query does. */
