@@ -19,12 +19,14 @@ public final class Benchmarks {
         SUITES.put("lists", ListBenchmark::print);
         SUITES.put("trees", TreeBenchmark::print);
         SUITES.put("databases", DatabaseReport::print);
+        SUITES.put("glazed", QueryReport::printBesideGlazed);
         SUITES.put("queries", QueryReport::print);
         SUITES.put("growth", GrowthReport::print);
         SUITES.put("contention", ContentionReport::print);
         SUITES.put("dialogs", DialogReport::print);
         SUITES.put("debugging", DebuggingBenchmark::print);
-        SUITES.put("demo", DemoReport::print);
+        SUITES.put("demo", DemoReport::printSoak);
+        SUITES.put("todos", DemoReport::printEdits);
         SUITES.put("sales", SalesReport::print);
     }
 

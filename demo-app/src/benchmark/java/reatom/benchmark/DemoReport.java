@@ -8,7 +8,6 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +27,9 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.stage.Stage;
 import reatom.core.persist.JsonFileStorage;
@@ -60,11 +62,14 @@ final class DemoReport {
     }
 
     /** Runs in the built-in context, as the demo does: any other would keep each session's stored todos until it closes. */
-    static void print() throws TimeoutException, IOException {
+    static void printSoak() throws TimeoutException, IOException {
+        withWindow(stage -> new DemoReport(stage).soak());
+    }
+
+    static void printEdits() throws TimeoutException, IOException {
         withWindow(stage -> {
-            DemoReport report = new DemoReport(stage);
-            report.soak();
-            report.edit();
+            visit("/todos");
+            new DemoReport(stage).edit();
         });
     }
 
@@ -159,7 +164,7 @@ final class DemoReport {
         if (find(".todo-list", ListView.class).getItems().size() != 100_000) {
             throw new IllegalStateException("The sample todos are missing");
         }
-        Table table = new Table("With 100,000 todos", List.of("Median", "99th percentile"));
+        Table table = new Table("With 100,000 todos", List.of("Median", "99th percentile", "Median before layout"));
         table.row("Type a letter", time(n -> title.replaceText(0, title.getLength(), "todo " + n)));
         table.row(
                 "Scroll by a screen",
@@ -171,22 +176,47 @@ final class DemoReport {
             title.setText("todo " + n);
             title.fireEvent(new ActionEvent());
         }));
+        ListView<String> stock = Headless.call(this::showStockList);
+        table.row("Add a row to a stock list, and select it", time(n -> {
+            stock.getItems().add("todo " + n);
+            stock.getSelectionModel().selectLast();
+            stock.scrollTo(stock.getItems().size() - 1);
+        }));
         table.print();
+    }
+
+    /** Puts a list of plain texts, with no binding, in the place of the demo's. */
+    private ListView<String> showStockList() {
+        ListView<?> bound = find(".todo-list", ListView.class);
+        ListView<String> stock = new ListView<>();
+        stock.getStyleClass().add("todo-list");
+        stock.getItems()
+                .setAll(IntStream.range(0, 100_000)
+                        .mapToObj(n -> "Sample todo " + n)
+                        .toList());
+        VBox.setVgrow(stock, Priority.ALWAYS);
+        List<Node> page = ((Pane) bound.getParent()).getChildren();
+        page.set(page.indexOf(bound), stock);
+        return stock;
     }
 
     /** Times the FX thread's work for an edit, with styles and layout but without painting, after as many to warm up. */
     private List<String> time(IntConsumer edit) {
-        double[] nanos = IntStream.range(0, 2 * SAMPLES)
-                .mapToDouble(n -> Headless.call(() -> {
+        List<long[]> runs = IntStream.range(0, 2 * SAMPLES)
+                .mapToObj(n -> Headless.call(() -> {
                     long before = System.nanoTime();
                     edit.accept(n);
+                    long edited = System.nanoTime();
                     stage.getScene().getRoot().applyCss();
                     stage.getScene().getRoot().layout();
-                    return System.nanoTime() - before;
+                    return new long[] {System.nanoTime() - before, edited - before};
                 }))
-                .toArray();
-        double[] sorted = Arrays.stream(nanos).skip(SAMPLES).sorted().toArray();
-        return List.of(Table.time(sorted[SAMPLES / 2]), Table.time(sorted[SAMPLES * 99 / 100]));
+                .toList()
+                .subList(SAMPLES, 2 * SAMPLES);
+        double[] whole = runs.stream().mapToDouble(run -> run[0]).sorted().toArray();
+        double[] edits = runs.stream().mapToDouble(run -> run[1]).sorted().toArray();
+        return List.of(
+                Table.time(whole[SAMPLES / 2]), Table.time(whole[SAMPLES * 99 / 100]), Table.time(edits[SAMPLES / 2]));
     }
 
     private <N extends Node> N find(String selector, Class<N> type) {

@@ -1,10 +1,5 @@
 package reatom.benchmark;
 
-import static reatom.core.Reatom.atom;
-import static reatom.core.Reatom.effect;
-import static reatom.core.primitive.Primitives.listAtom;
-
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -18,34 +13,45 @@ import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.RunnerException;
 import reatom.benchmark.QueryEditBenchmark.Edit;
 import reatom.benchmark.QueryEditBenchmark.Subject;
-import reatom.benchmark.rows.AtomRow;
 import reatom.benchmark.rows.GlazedRows;
 import reatom.benchmark.rows.OpenRows;
 import reatom.benchmark.rows.QueryRows;
 import reatom.benchmark.rows.StockRows;
-import reatom.core.Disposable;
-import reatom.core.primitive.ListAtom;
 
 /** Runs the benchmarks of queries, and prints their tables. */
 final class QueryReport {
     /** One, with long warm-ups, so that the suite takes about five minutes. */
     private static final int ROUNDS = 1;
 
+    private static final List<String> EDITS = List.of("Tick", "New rank", "Append", "Geometric mean");
+
     private QueryReport() {}
 
     static void print() throws RunnerException {
         requireAgreement();
-        Table targets = new Table("Ratio of times", List.of("Target", "Measured", "Met"));
+        Table targets = targets();
         printEdits(targets);
         printRebuilds(targets);
         targets.print();
-        // Discarded, as what earlier work left behind may be freed during the first measurement.
-        bytesPerRow(10_000, true);
-        Table memory = new Table("Bytes for each row, half of them open", List.of("Query", "Plain computed"));
-        for (int size : List.of(10_000, 100_000, 1_000_000)) {
-            memory.row("%,d rows".formatted(size), List.of(bytesPerRow(size, true), bytesPerRow(size, false)));
-        }
-        memory.print();
+    }
+
+    /** Prints the edits beside those of GlazedLists, in as many rounds as were asked for, and the memory of a row. */
+    static void printBesideGlazed() throws RunnerException {
+        requireAgreement();
+        Map<String, Double> nanos = timeEdits(Jmh.ROUNDS, Subject.QUERY, Subject.GLAZED);
+        Table table = new Table("100,000 rows", EDITS);
+        table.row("Query", cells(nanos, Subject.QUERY, Subject.QUERY));
+        table.row("GlazedLists", cells(nanos, Subject.GLAZED, Subject.QUERY));
+        table.print();
+        Table targets = targets();
+        double mean = Math.exp(logRatios(nanos, Subject.QUERY, Subject.GLAZED).getAverage());
+        atMost(targets, "Query to GlazedLists, geometric mean", 1, mean);
+        targets.print();
+        QueryMemoryReport.print();
+    }
+
+    private static Table targets() {
+        return new Table("Ratio of times", List.of("Target", "Measured", "Met"));
     }
 
     /** A fast wrong answer is no result. */
@@ -66,28 +72,32 @@ final class QueryReport {
         }
     }
 
-    private static void printEdits(Table targets) throws RunnerException {
+    private static Map<String, Double> timeEdits(int rounds, Subject... subjects) throws RunnerException {
+        String[] names = Arrays.stream(subjects).map(Subject::name).toArray(String[]::new);
         Map<String, Double> nanos = new HashMap<>();
-        for (RunResult result : Jmh.run(QueryEditBenchmark.class, ROUNDS, options -> options)) {
+        for (RunResult result : Jmh.run(QueryEditBenchmark.class, rounds, options -> options.param("subject", names))) {
             BenchmarkParams params = result.getParams();
             Subject subject = Subject.valueOf(params.getParam("subject"));
             nanos.put(subject + params.getParam("edit"), Jmh.median(result) / subject.repeats);
         }
-        Table table = new Table("100,000 rows", List.of("Tick", "New rank", "Append", "Geometric mean"));
+        return nanos;
+    }
+
+    private static void printEdits(Table targets) throws RunnerException {
+        Map<String, Double> nanos = timeEdits(
+                ROUNDS, Subject.QUERY, Subject.STOCK, Subject.QUERY_MILLION, Subject.QUERY_TABLE, Subject.STOCK_TABLE);
+        Table table = new Table("100,000 rows", EDITS);
         table.row("Query", cells(nanos, Subject.QUERY, Subject.QUERY));
         table.row("FilteredList and SortedList", cells(nanos, Subject.STOCK, Subject.QUERY));
-        table.row("GlazedLists", cells(nanos, Subject.GLAZED, Subject.QUERY));
         table.row("Query of 1,000,000 rows", cells(nanos, Subject.QUERY_MILLION, Subject.QUERY));
         table.row("Bound table, sorted by its header", cells(nanos, Subject.QUERY_TABLE, Subject.QUERY_TABLE));
         table.row("Stock table over a SortedList", cells(nanos, Subject.STOCK_TABLE, Subject.QUERY_TABLE));
         table.print();
         DoubleSummaryStatistics stock = logRatios(nanos, Subject.STOCK, Subject.QUERY);
-        DoubleSummaryStatistics glazed = logRatios(nanos, Subject.QUERY, Subject.GLAZED);
         DoubleSummaryStatistics growth = logRatios(nanos, Subject.QUERY_MILLION, Subject.QUERY);
         DoubleSummaryStatistics tables = logRatios(nanos, Subject.STOCK_TABLE, Subject.QUERY_TABLE);
         atLeast(targets, "Stock lists to query, geometric mean", 20, Math.exp(stock.getAverage()));
         atLeast(targets, "Stock lists to query, closest edit", 1, Math.exp(stock.getMin()));
-        atMost(targets, "Query to GlazedLists, geometric mean", 2, Math.exp(glazed.getAverage()));
         atMost(targets, "1,000,000 to 100,000 rows, worst edit", 4, Math.exp(growth.getMax()));
         atLeast(targets, "Stock to bound table, geometric mean", 10, Math.exp(tables.getAverage()));
         atLeast(targets, "Stock to bound table, closest edit", 10, Math.exp(tables.getMin()));
@@ -149,28 +159,5 @@ final class QueryReport {
         table.print();
         atMost(targets, "Query to plain computed, building", 3, nanos.get("BUILDtrue") / nanos.get("BUILDfalse"));
         atMost(targets, "Query to plain computed, shared atom", 3, nanos.get("SHAREDtrue") / nanos.get("SHAREDfalse"));
-    }
-
-    /** The growth of the live heap, without the rows and their atoms. */
-    private static long bytesPerRow(int size, boolean incremental) {
-        ListAtom<AtomRow> rows = listAtom(AtomRow.rows(size));
-        // An atom gets its state when it is first tracked.
-        effect(() -> rows.get().forEach(row -> {
-                    row.done().get();
-                    row.rank().get();
-                }))
-                .dispose();
-        long before = liveHeap();
-        Disposable subscription =
-                QueryRebuildBenchmark.shown(rows, atom(0), incremental).subscribe(list -> {});
-        long after = liveHeap();
-        subscription.dispose();
-        return (after - before) / size;
-    }
-
-    private static long liveHeap() {
-        System.gc();
-        System.gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 }

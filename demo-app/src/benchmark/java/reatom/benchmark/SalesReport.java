@@ -110,7 +110,9 @@ final class SalesReport {
         measure("Searching, sorted", this::search);
         pause(600);
         System.gc();
-        report(HEAP, List.of(ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed()));
+        report(
+                HEAP,
+                List.of(ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed()));
         measure("Scrolling to the end", () -> scroll(1));
         runStockTable();
     }
@@ -168,7 +170,8 @@ final class SalesReport {
         Headless.run(() -> {
             for (int i = 0; i < table().getColumns().size(); i++) {
                 TableColumn<Object, Integer> column = new TableColumn<>("Column");
-                column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue().hashCode() % 10_000));
+                column.setCellValueFactory(
+                        cell -> new ReadOnlyObjectWrapper<>(cell.getValue().hashCode() % 10_000));
                 stock.getColumns().add(column);
             }
             stock.getStyleClass().add("dense");

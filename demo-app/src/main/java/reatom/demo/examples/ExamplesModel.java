@@ -1,11 +1,11 @@
 package reatom.demo.examples;
 
-import java.util.List;
 import static reatom.core.Reatom.atom;
 import static reatom.core.primitive.Primitives.numberAtom;
 import static reatom.core.route.Routes.withSearchParam;
 import static reatom.demo.account.AccountModel.signedIn;
 
+import java.util.List;
 import reatom.core.Atom;
 import reatom.core.primitive.NumberAtom;
 import reatom.core.route.Route;

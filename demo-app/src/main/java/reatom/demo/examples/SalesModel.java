@@ -5,7 +5,6 @@ import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 import static reatom.core.Reatom.atom;
 import static reatom.core.Reatom.batch;
-import static reatom.core.Reatom.computed;
 import static reatom.core.Reatom.peek;
 import static reatom.core.async.Async.fork;
 import static reatom.core.async.Async.sleep;
@@ -60,9 +59,8 @@ final class SalesModel {
     static final BackgroundQuery<List<City>> cities = inBackground(orders, search, (rows, text) -> {
         ReadOnlyAtom<Map<String, Query<Order>>> byCity = matching(rows, text).groupBy(Order::city);
         return query(byCity.map(groups -> List.copyOf(groups.keySet())))
-                .mapItems(name -> requireNonNull(peek(byCity).get(name))
-                        .sum(Order::euros)
-                        .map(euros -> new City(name, euros)))
+                .mapItems(name ->
+                        requireNonNull(peek(byCity).get(name)).sum(Order::euros).map(euros -> new City(name, euros)))
                 .mapItems(ReadOnlyAtom::get)
                 .sortedBy(City::euros);
     });

@@ -163,7 +163,12 @@ public final class TodosModel {
     private void addTyped() {
         if (!newTitle.get().isBlank()) {
             Todo todo = newTodo(newTitle.get().strip());
-            change(todo, () -> todos.add(todo));
+            lastChanged.set(todo);
+            todos.add(todo);
+            // The filter tells whether it shows, with no search of the list.
+            if (filter.get().accepts(todo)) {
+                selected.set(todo);
+            }
         }
         newTitle.set("");
     }

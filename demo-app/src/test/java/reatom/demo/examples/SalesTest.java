@@ -1,28 +1,28 @@
 package reatom.demo.examples;
 
-import reatom.demo.examples.SalesModel.Order;
-import javafx.scene.control.TableColumn;
-import javafx.scene.control.TableView;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.Map;
-import static reatom.demo.examples.SalesModel.orders;
-import static java.util.stream.Collectors.summingLong;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.summingLong;
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.testing.Testing.virtualClock;
+import static reatom.demo.examples.SalesModel.orders;
 import static reatom.javafx.testing.ReatomExtension.settle;
 
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.scene.chart.BarChart;
 import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import reatom.core.testing.VirtualClock;
 import reatom.demo.DemoTestBase;
+import reatom.demo.examples.SalesModel.Order;
 
 class SalesTest extends DemoTestBase {
     /** Two orders of each of the 64 products in each of the 20 cities. */
@@ -64,7 +64,8 @@ class SalesTest extends DemoTestBase {
                 .isSortedAccordingTo(Comparator.comparing(bar -> bar.getXValue().doubleValue()))
                 .allMatch(bar -> bar.getXValue().doubleValue() == totals.get(bar.getYValue()) / 1e6);
         assertThat(status())
-                .endsWith("€%,d".formatted(shown().stream().mapToLong(Order::euros).sum()));
+                .endsWith("€%,d"
+                        .formatted(shown().stream().mapToLong(Order::euros).sum()));
     }
 
     @Test

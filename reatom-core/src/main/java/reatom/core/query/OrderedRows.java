@@ -1,7 +1,7 @@
 package reatom.core.query;
 
-import static reatom.core.query.OperatorState.cast;
 import static reatom.core.collection.Alignment.NEW;
+import static reatom.core.query.OperatorState.cast;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -25,9 +25,7 @@ final class OrderedRows<T> {
 
     static <T> OrderedRows<T> empty(Comparator<LabelledRow> order) {
         return new OrderedRows<>(
-                order,
-                BTree.empty(),
-                TreeList.<LabelledRow, T>viewOf(BTree.empty(), row -> cast(row.item)));
+                order, BTree.empty(), TreeList.<LabelledRow, T>viewOf(BTree.empty(), row -> cast(row.item)));
     }
 
     OrderedRows<T> apply(List<RowChange> changes) {
@@ -136,7 +134,8 @@ final class OrderedRows<T> {
         int[] vacated = out == rows.size() ? IndexEdit.range(0, out) : Arrays.copyOf(leaving, out);
         Arrays.sort(vacated);
         int[] sorted = IndexSort.sort(
-                in, (first, second) -> order.compare(cast(arrivals[arriving[first]]), cast(arrivals[arriving[second]])));
+                in,
+                (first, second) -> order.compare(cast(arrivals[arriving[first]]), cast(arrivals[arriving[second]])));
         Object[] added = new Object[in];
         int[] sources = new int[in];
         for (int i = 0; i < in; i++) {

@@ -1,9 +1,9 @@
 package reatom.core.query;
 
-import java.util.TreeSet;
-import java.util.Map;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +89,8 @@ final class SortOperator<T> {
             return this;
         }
         // Comparisons that read no atom hold for good, and so does the order that follows from them.
-        Supplier<OrderedRows<T>> sorting = () -> anew ? sorted.withOrder(order).sortAnew(changes) : sorted.apply(changes);
+        Supplier<OrderedRows<T>> sorting =
+                () -> anew ? sorted.withOrder(order).sortAnew(changes) : sorted.apply(changes);
         Computed<OrderedRows<T>> trial = Reatom.<OrderedRows<T>>computed(sorting);
         OrderedRows<T> next;
         try {

@@ -167,7 +167,7 @@ class RandomQueriesTest extends KitTestBase {
                     List.of(new SortKey("fixed", true)),
                     List.of(new SortKey("fixed", false), new SortKey("b", true)));
             List<Comparator<Item>> orders =
-                    List.of((x, y) -> 0, fixed.reversed(), fixed.thenComparing(reading.reversed()));
+                    List.of(Comparator.comparing(item -> 0), fixed.reversed(), fixed.thenComparing(reading.reversed()));
             return new Step(
                     query.sortedByColumns(() -> keys.get(shared.get() % 3), Map.of("fixed", fixed, "b", reading)),
                     items -> items.sorted(orders.get(shared.get() % 3)));
