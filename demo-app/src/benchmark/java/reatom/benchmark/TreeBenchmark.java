@@ -160,5 +160,6 @@ public class TreeBenchmark {
                             .toList());
         }
         table.print();
+        DeepTreeBenchmark.print();
     }
 }

@@ -54,7 +54,7 @@ public final class CellEditor<S, E extends @Nullable Object> implements RowEdito
         if (open != null || row == null || !host.cell().isEditing()) {
             return;
         }
-        if (takeHomeless(row)) {
+        if (takeWaitingEdit(row)) {
             return;
         }
         Callbacks.run(context, () -> {
@@ -74,7 +74,7 @@ public final class CellEditor<S, E extends @Nullable Object> implements RowEdito
         if (edit == null) {
             return false;
         }
-        if (host.cell().getScene() == null && host.table().control.getScene() != null && isTablesCell()) {
+        if (host.cell().getIndex() < 0 && host.table().control.getScene() != null && isTablesCell()) {
             awaitCell(edit);
         } else {
             edit.leave();
@@ -82,7 +82,7 @@ public final class CellEditor<S, E extends @Nullable Object> implements RowEdito
         return true;
     }
 
-    /** A refresh throws all cells away, and the new one at the same place starts to edit in the same layout pass. */
+    /** A refresh takes all cells from their rows. The one that then gets the same index starts to edit in the same layout pass. */
     private void awaitCell(CellEdit<S, E> edit) {
         TableControl<S> table = host.table();
         Map<Object, Object> ofColumn = host.column().getProperties();
@@ -90,6 +90,9 @@ public final class CellEditor<S, E extends @Nullable Object> implements RowEdito
         ofColumn.put(CellEdit.class, edit);
         FxThread.later(() -> {
             if (ofColumn.remove(CellEdit.class, edit)) {
+                if (table.control.getScene() != null && table.control.getScene().getFocusOwner() == edit.input) {
+                    table.control.requestFocus();
+                }
                 edit.leave();
                 if (isTablesCell()) {
                     table.edit(new RowControl.Position(-1, null));
@@ -99,14 +102,16 @@ public final class CellEditor<S, E extends @Nullable Object> implements RowEdito
     }
 
     @SuppressWarnings("unchecked") // Cells of one column are of one type.
-    private boolean takeHomeless(S row) {
+    private boolean takeWaitingEdit(S row) {
         CellEdit<S, E> edit = (CellEdit<S, E>) host.column().getProperties().get(CellEdit.class);
-        if (edit == null || !edit.isOf(row) || !edit.moveTo(this, row)) {
-            return false;
+        if (edit != null && edit.isOf(row) && edit.moveTo(this, row)) {
+            host.column().getProperties().remove(CellEdit.class);
+            attach(edit);
+        } else if (edit != null) {
+            // Another row has come to that index, as when a branch above it is expanded.
+            host.stopEditing();
         }
-        host.column().getProperties().remove(CellEdit.class);
-        attach(edit);
-        return true;
+        return edit != null;
     }
 
     private boolean isTablesCell() {

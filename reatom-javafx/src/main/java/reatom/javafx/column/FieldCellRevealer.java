@@ -1,11 +1,15 @@
 package reatom.javafx.column;
 
+import static java.util.Objects.requireNonNull;
 import static reatom.core.Reatom.onCleanup;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import javafx.beans.InvalidationListener;
@@ -43,7 +47,7 @@ final class FieldCellRevealer<S> {
     private final TableColumnBase<?, ?> column;
     private final Function<? super S, ? extends Atom<?>> atom;
 
-    private IdentityHashMap<S, Disposable> requests = new IdentityHashMap<>();
+    private final IdentityHashMap<S, Disposable> requests = new IdentityHashMap<>();
 
     /** The list or the root that holds the rows, and what ends listening to it. */
     private @Nullable Object source;
@@ -86,7 +90,7 @@ final class FieldCellRevealer<S> {
             return;
         }
         if (next instanceof ObservableList<?> items) {
-            ListChangeListener<Object> onRows = change -> subscribe();
+            ListChangeListener<Object> onRows = this::changed;
             items.addListener(onRows);
             stopListening = () -> items.removeListener(onRows);
         }
@@ -104,56 +108,99 @@ final class FieldCellRevealer<S> {
         }
     }
 
-    /** Stops at the first atom that is no field. */
+    /** Removals come first, since one change may take a row out after putting it in elsewhere. */
+    @SuppressWarnings("unchecked") // They are the items of this table.
+    private void changed(ListChangeListener.Change<?> change) {
+        while (!requests.isEmpty() && change.next()) {
+            change.getRemoved().stream()
+                    .map(requests::remove)
+                    .filter(Objects::nonNull)
+                    .forEach(Disposable::dispose);
+        }
+        change.reset();
+        while (change.next()) {
+            if (change.wasAdded()) {
+                List<S> added = (List<S>) change.getAddedSubList();
+                Callbacks.run(context, () -> {
+                    var unused = added.stream().allMatch(this::subscribe);
+                });
+            }
+        }
+    }
+
     private void subscribe() {
-        IdentityHashMap<S, Disposable> left = requests;
-        requests = new IdentityHashMap<>();
+        requests.values().forEach(Disposable::dispose);
+        requests.clear();
         Callbacks.run(context, () -> {
-            var unused = allItems(item -> {
-                if (item == null || requests.containsKey(item)) {
-                    return true;
-                }
-                Disposable request = left.containsKey(item) ? left.remove(item) : subscribe(item);
-                return request != null && requests.put(item, request) == null;
-            });
+            var unused = source instanceof TreeItem<?>
+                    ? search(row -> !subscribe(row.getValue())).isEmpty()
+                    : source == null || table.items().stream().allMatch(this::subscribe);
         });
-        left.values().forEach(Disposable::dispose);
     }
 
-    private @Nullable Disposable subscribe(S item) {
+    /** Returns false if the item's atom is no field, which ends the search for fields. */
+    private boolean subscribe(@Nullable S item) {
+        if (item == null || requests.containsKey(item)) {
+            return true;
+        }
         Field<?> field = FieldContent.fieldOf(item, atom);
-        return field == null ? null : NodeRevealer.onUnansweredRequest(field, () -> reveal(item));
+        if (field != null) {
+            requests.put(item, NodeRevealer.onUnansweredRequest(field, () -> reveal(item)));
+        }
+        return field != null;
     }
 
-    /** Gives {@code test} the item of each row in order, and returns false as soon as that does. */
+    /** Returns the path from the root to the first row that passes {@code test}, or nothing. It loads no children. */
     @SuppressWarnings("unchecked") // It is the root of this table.
-    private boolean allItems(Predicate<@Nullable S> test) {
-        if (!(source instanceof TreeItem<?> root)) {
-            return source == null || table.items().stream().allMatch(test);
+    private List<TreeItem<S>> search(Predicate<TreeItem<S>> test) {
+        List<TreeItem<S>> path = new ArrayList<>(List.of((TreeItem<S>) requireNonNull(source)));
+        if (table.rowAt(0) == source && test.test(path.get(0))) {
+            return path;
         }
-        Deque<TreeItem<S>> rows = new ArrayDeque<>(List.of((TreeItem<S>) root));
-        while (!rows.isEmpty()) {
-            TreeItem<S> row = rows.pop();
-            if ((row != root || table.rowAt(0) == root) && !test.test(row.getValue())) {
-                return false;
+        Deque<Iterator<TreeItem<S>>> levels =
+                new ArrayDeque<>(List.of(childrenOf(path.get(0)).iterator()));
+        while (!levels.isEmpty()) {
+            if (!levels.element().hasNext()) {
+                levels.pop();
+                path.remove(path.size() - 1);
+                continue;
             }
-            List<TreeItem<S>> children = row.isExpanded() ? row.getChildren() : List.of();
-            for (int i = children.size() - 1; i >= 0; i--) {
-                rows.push(children.get(i));
+            TreeItem<S> row = levels.element().next();
+            path.add(row);
+            if (test.test(row)) {
+                break;
             }
+            levels.push(childrenOf(row).iterator());
         }
-        return true;
+        return path;
+    }
+
+    /** A subclass of the application's may load its children when it is asked for them. */
+    @SuppressWarnings("unchecked") // Its children are of its own type.
+    private List<TreeItem<S>> childrenOf(TreeItem<S> row) {
+        if (row instanceof KnownChildren<?> lazy) {
+            return ((KnownChildren<S>) lazy).knownChildren();
+        }
+        return row.isExpanded() || row.getClass() == TreeItem.class ? row.getChildren() : List.of();
+    }
+
+    /** Returns the row of an item, after expanding the branches that hide it. */
+    @SuppressWarnings("unchecked") // The table has these items.
+    private int uncover(S item) {
+        if (!(source instanceof TreeItem<?>)) {
+            return source == null ? -1 : table.items().indexOf(item);
+        }
+        List<TreeItem<S>> path = search(row -> row.getValue() == item);
+        path.subList(0, Math.max(0, path.size() - 1)).forEach(branch -> branch.setExpanded(true));
+        path = search(row -> row.getValue() == item);
+        return path.isEmpty() ? -1 : ((TreeTableView<S>) table.control).getRow(path.get(path.size() - 1));
     }
 
     private void reveal(S item) {
-        int[] row = {-1};
-        boolean missing = allItems(other -> {
-            row[0]++;
-            return other != item;
-        });
-        if (!missing && column.isVisible() && table.control.getScene() != null) {
+        int row = column.isVisible() && table.control.getScene() != null ? uncover(item) : -1;
+        if (row >= 0) {
             NodeRevealer.open(table.control);
-            RowControl.Position cell = new RowControl.Position(row[0], column);
+            RowControl.Position cell = new RowControl.Position(row, column);
             if (!table.editing().equals(cell)) {
                 table.control.requestFocus();
                 table.open(cell);

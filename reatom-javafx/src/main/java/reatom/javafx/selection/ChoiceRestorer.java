@@ -5,7 +5,9 @@ import java.util.Objects;
 import javafx.beans.property.Property;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListView;
 import javafx.scene.control.SingleSelectionModel;
+import javafx.scene.control.skin.ComboBoxListViewSkin;
 import org.jspecify.annotations.Nullable;
 import reatom.javafx.collection.ListDelta;
 import reatom.javafx.quirk.ComboDisplay;
@@ -25,11 +27,26 @@ final class ChoiceRestorer {
         return () -> {
             try {
                 repair.run();
+                ListView<?> popup = popupOf(box);
+                if (popup != null && popup.getSelectionModel().getSelectedIndex() != model.getSelectedIndex()) {
+                    popup.getSelectionModel().clearAndSelect(model.getSelectedIndex());
+                }
             } finally {
                 box.setSelectionModel(model);
                 ComboDisplay.refresh(box);
             }
         };
+    }
+
+    /** Returns the list in the popup of a box, or null if its skin has none that shows its items. */
+    @SuppressWarnings("ReferenceEquality")
+    static @Nullable ListView<?> popupOf(ComboBox<?> box) {
+        return box.getSkin() instanceof ComboBoxListViewSkin<?> skin
+                        && skin.getPopupContent() instanceof ListView<?> list
+                        && list.getItems() == box.getItems()
+                        && list.getSelectionModel() != null
+                ? list
+                : null;
     }
 
     static <T> Runnable before(ChoiceBox<T> box, ListDelta<?> delta) {

@@ -244,7 +244,9 @@ public final class SelectionBinding<T> {
             FxThread.later(() -> {
                 settling = false;
                 Contexts.run(context, () -> show(read.get(), null));
-                RowControl.of(rows.control()).tidySelection();
+                if (!disposed && paused == 0) {
+                    RowControl.of(rows.control()).tidySelection();
+                }
             });
         }
     }

@@ -2,9 +2,12 @@ package reatom.javafx.selection;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.collections.transformation.TransformationList;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ComboBox;
@@ -33,14 +36,16 @@ public final class SelectionRestorer implements RowMoves {
     public static Runnable before(List<Control> controls, ListDelta<?> delta) {
         // A combo box comes first and last, around the list in its popup.
         Deque<Runnable> repairs = new ArrayDeque<>();
+        Set<Control> withPopups = new LinkedHashSet<>(controls);
         for (Control control : controls) {
             if (control instanceof ComboBox<?> box) {
+                Stream.ofNullable(ChoiceRestorer.popupOf(box)).forEach(withPopups::add);
                 repairs.push(ChoiceRestorer.before(box, delta));
             } else if (control instanceof ChoiceBox<?> box) {
                 repairs.push(ChoiceRestorer.before(box, delta));
             }
         }
-        for (Control control : controls) {
+        for (Control control : withPopups) {
             if (control instanceof ListView || control instanceof TableView) {
                 RowRestorer restorer = new RowRestorer(control, new SelectionRestorer(control, delta));
                 restorer.release();

@@ -10,10 +10,11 @@ import javafx.collections.ObservableList;
 import javafx.event.EventDispatchChain;
 import javafx.scene.control.TreeItem;
 import org.jspecify.annotations.Nullable;
+import reatom.javafx.column.KnownChildren;
 import reatom.javafx.property.ValueComparison;
 
 /** The row of one key. Its {@link ChildRows} reads the children when the row is first asked about them. */
-final class BoundTreeItem<T> extends TreeItem<T> {
+final class BoundTreeItem<T> extends TreeItem<T> implements KnownChildren<T> {
     /** Among more siblings, a row off the screen does not learn whether it is a leaf: JavaFX asks all above the screen. */
     private static final int FEW_SIBLINGS = 256;
 
@@ -194,6 +195,20 @@ final class BoundTreeItem<T> extends TreeItem<T> {
                 row.branch.stopFollowing();
             }
         }
+    }
+
+    @Override
+    public List<TreeItem<T>> knownChildren() {
+        if (isExpanded() && isReachable()) {
+            return getChildren();
+        }
+        // A row that can be seen reads its children for its arrow.
+        if ((isReachable() && isLeaf()) || branch == null) {
+            return List.of();
+        }
+        List<TreeItem<T>> known = new ArrayList<>(branch.rows());
+        branch.knownItems().forEach(item -> known.add(new TreeItem<>(item)));
+        return known;
     }
 
     /** Returns the items below this row that have been read, whether or not they have a row. */

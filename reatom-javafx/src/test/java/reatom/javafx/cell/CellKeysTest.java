@@ -159,6 +159,46 @@ class CellKeysTest extends ListTestBase {
         assertThat(table.control.getScene().getFocusOwner()).isSameAs(table.control);
     }
 
+    @Test
+    void expandingABranchAboveAnEditorOpensNoEditorInAnotherRow() {
+        show(true);
+        @SuppressWarnings("unchecked")
+        TreeTableView<Line> view = (TreeTableView<Line>) table.control;
+        bindTree(view, () -> all.subList(0, 3), line -> line.id() == 0 ? all.subList(10, 13) : null, Line::id);
+        open(2, 0);
+        input().setText("draft");
+        view.getTreeItem(0).setExpanded(true);
+        settle(view);
+        assertThat(view.lookupAll(".text-field")).isEmpty();
+        assertThat(all).filteredOn(line -> line.name().get().equals("draft")).containsExactly(all.get(2));
+        assertThat(view.getScene().getFocusOwner()).isSameAs(view);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void aFieldThatAsksForTheFocusIsRevealedInACollapsedBranch(int depth) {
+        show(true);
+        @SuppressWarnings("unchecked")
+        TreeTableView<Line> view = (TreeTableView<Line>) table.control;
+        bindTree(
+                view,
+                () -> all.subList(0, 1),
+                line -> log.add(line.id()) ? List.of(all.get(line.id() + 1)) : null,
+                Line::id);
+        // The tree knows the children of a row in view, and all rows that the user has seen.
+        for (int row = 0; depth > 1 && row < depth; row++) {
+            view.getTreeItem(row).setExpanded(true);
+        }
+        view.getTreeItem(0).setExpanded(false);
+        settle(view);
+        assertThat(log).doesNotContain(depth + 1);
+
+        all.get(depth).name().focusRequest().run();
+        settle(view);
+        assertThat(table.editing().row()).isEqualTo(depth);
+        assertThat(input().getText()).isEqualTo("n" + (100 + depth));
+    }
+
     @SuppressWarnings("unchecked")
     private TableView<Line> cast() {
         return (TableView<Line>) table.control;

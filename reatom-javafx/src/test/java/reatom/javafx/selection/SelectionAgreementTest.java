@@ -19,8 +19,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.collections.FXCollections;
+import javafx.event.Event;
 import javafx.event.EventHandler;
 import javafx.geometry.Point2D;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.ListView;
@@ -31,11 +33,13 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeTableView;
 import javafx.scene.control.TreeView;
+import javafx.scene.control.skin.ComboBoxListViewSkin;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.robot.Robot;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import reatom.core.Atom;
@@ -170,6 +174,42 @@ class SelectionAgreementTest extends FxTestBase {
         rows.addAll(0, grow(1, 0));
         assertAgreement();
         assertThat(selected.get()).hasSize(1).isEqualTo(before);
+    }
+
+    @Test
+    void aComboBoxAndTheListInItsPopupAgreeToo() {
+        random = new Random(1);
+        shape = Shape.LIST;
+        single = true;
+        rows = listAtom(grow(40, 0));
+        Atom<Row> item = atom(null);
+        selected = () -> item.get() == null ? Set.of() : Set.of(item.get());
+        ComboBox<Row> box = new ComboBox<>();
+        box.setPrefWidth(400);
+        bindItems(box, rows, Row::id);
+        bindValue(box, item);
+        layOut(inWindow(box));
+        control = (Control) ((ComboBoxListViewSkin<?>) box.getSkin()).getPopupContent();
+        view = RowControl.of(control);
+        for (int step = 0; step < 12; step++) {
+            box.show();
+            settle();
+            Row before = item.get();
+            for (int i = 0; i < 3; i++) {
+                var unused = change(
+                        random.nextBoolean() ? 6 : 8,
+                        flow().getFirstVisibleCell().getIndex() + 4);
+                settle();
+            }
+            assertThat(item.get()).as(steps::toString).isSameAs(before);
+            if (rows.get().contains(before)) {
+                assertAgreement();
+            }
+            click(flow().getFirstVisibleCell().getIndex() + 1 + random.nextInt(7), null);
+            assertThat(box.getValue()).isSameAs(item.get());
+            assertThat(box.getSelectionModel().getSelectedIndex())
+                    .isEqualTo(rows.get().indexOf(item.get()));
+        }
     }
 
     private List<Row> grow(int count, int depth) {
@@ -351,25 +391,22 @@ class SelectionAgreementTest extends FxTestBase {
         // No two clicks in a row are close, so none is a double click.
         Point2D point = line.localToScreen(90 + (clicks++ % 4) * 20 + (random.nextBoolean() ? 180 : 0), 10);
         boolean[] released = {false};
-        EventHandler<MouseEvent> onRelease = event -> released[0] = true;
-        control.getScene().addEventFilter(MouseEvent.MOUSE_RELEASED, onRelease);
+        // The headless robot of newer JavaFX versions puts no held keys into mouse events, so they are added here.
+        EventHandler<MouseEvent> onButton = event -> {
+            released[0] |= event.getEventType() == MouseEvent.MOUSE_RELEASED;
+            if (modifier != null && !event.isShiftDown() && !event.isShortcutDown()) {
+                event.consume();
+                Event.fireEvent(event.getTarget(), holding(modifier, event));
+            }
+        };
+        control.getScene().addEventFilter(MouseEvent.ANY, onButton);
         Robot robot = new Robot();
-        KeyCode key =
-                modifier == KeyCode.CONTROL && System.getProperty("os.name").startsWith("Mac")
-                        ? KeyCode.COMMAND
-                        : modifier;
-        if (key != null) {
-            robot.keyPress(key);
-        }
         robot.mouseMove(point);
         robot.mouseClick(MouseButton.PRIMARY);
         for (int i = 0; i < 1000 && !released[0]; i++) {
             nextEvent();
         }
-        if (key != null) {
-            robot.keyRelease(key);
-        }
-        control.getScene().removeEventFilter(MouseEvent.MOUSE_RELEASED, onRelease);
+        control.getScene().removeEventFilter(MouseEvent.ANY, onButton);
         settle();
         Set<String> now = names(selected.get());
         if (modifier == KeyCode.SHIFT && !single) {
@@ -380,6 +417,29 @@ class SelectionAgreementTest extends FxTestBase {
             var unused = before.remove(text) || before.add(text);
             assertThat(now).as(steps::toString).isEqualTo(before);
         }
+    }
+
+    private static MouseEvent holding(KeyCode key, MouseEvent plain) {
+        boolean shortcut = key == KeyCode.CONTROL;
+        return new MouseEvent(
+                plain.getEventType(),
+                plain.getSceneX(),
+                plain.getSceneY(),
+                plain.getScreenX(),
+                plain.getScreenY(),
+                plain.getButton(),
+                plain.getClickCount(),
+                !shortcut,
+                shortcut,
+                false,
+                shortcut,
+                plain.isPrimaryButtonDown(),
+                false,
+                false,
+                false,
+                false,
+                true,
+                plain.getPickResult());
     }
 
     private void assertAgreement() {
