@@ -162,7 +162,7 @@ final class RecordForm<R> extends FormUnit<R, R> {
                 throw new InvalidFormException(FormMessage.CONFLICT.text());
             }
             save.take(editor);
-        } catch (RuntimeException refusal) {
+        } catch (RuntimeException | Error refusal) {
             fail(save, refusal);
             return;
         }
@@ -178,7 +178,7 @@ final class RecordForm<R> extends FormUnit<R, R> {
         R record;
         try {
             record = save == showing ? build.get() : editor.buildFrom(save.toSend, build::get);
-        } catch (RuntimeException error) {
+        } catch (RuntimeException | Error error) {
             fail(save, error);
             return;
         }
@@ -208,7 +208,7 @@ final class RecordForm<R> extends FormUnit<R, R> {
                     }
                     try {
                         accept(save, stored);
-                    } catch (RuntimeException unreadable) {
+                    } catch (RuntimeException | Error unreadable) {
                         fail(save, unreadable);
                         return;
                     }

@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
+import reatom.core.Wiring;
 import reatom.core.async.Work;
 
 /**
@@ -63,6 +64,11 @@ final class RecordSave<R> extends SubmitAttempt<R, R> {
         }
         toSend = editor.current();
         unedited = toSend;
+        Wiring.onRollback(() -> {
+            toSend = null;
+            unedited = null;
+            unanswered.clear();
+        });
     }
 
     /** Follows what an earlier save has returned. Each update starts at the version of that save which has the same name. */

@@ -10,6 +10,7 @@ import static reatom.core.form.InvoiceEditing.TEA;
 import static reatom.core.testing.Testing.settle;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -169,6 +170,30 @@ class RecordSaveTest extends FormTestBase {
         settle();
         assertThat(it.form.submitError().get()).hasMessageContaining("The save of invoice returned null");
         assertThat(it.form.dirty().get()).isTrue();
+    }
+
+    @Test
+    void anErrorWhileBuildingFailsOnlyThatSave() {
+        RecordEditor<String> editor = editorOf("a");
+        Field<String> text = editor.field(same -> same, "text");
+        Form<String, String> form = editor.form(
+                was -> {
+                    if (text.get().isEmpty()) {
+                        throw new AssertionError("Broken");
+                    }
+                    return text.get();
+                },
+                sent -> {
+                    sleep(SECOND);
+                    return sent;
+                });
+        List<CompletableFuture<String>> saves = new ArrayList<>();
+        for (String typed : List.of("b", "", "c")) {
+            text.set(typed);
+            saves.add(submit(form).exceptionally(Throwable::getMessage));
+        }
+        clock.advance(MINUTE);
+        assertThat(saves).extracting(save -> save.getNow("stuck")).containsExactly("b", "Broken", "c");
     }
 
     @Test

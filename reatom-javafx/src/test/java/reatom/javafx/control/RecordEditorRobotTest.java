@@ -119,7 +119,8 @@ class RecordEditorRobotTest extends RobotTestBase {
         robot.interact(() -> onShortcut(screen.root, "Shortcut+Z", screen.editor.history()::undo));
         set(screen.discount, 5);
         retype(screen.titleInput, "Mine");
-        robot.type(KeyCode.ENTER).push(KeyCode.SHORTCUT, KeyCode.Z).push(KeyCode.SHORTCUT, KeyCode.Z);
+        robot.clickOn(elsewhere).clickOn(screen.titleInput);
+        robot.push(KeyCode.SHORTCUT, KeyCode.Z).push(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(screen.form.get()).isEqualTo(FIRST);
     }
 
