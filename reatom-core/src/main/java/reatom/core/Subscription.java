@@ -19,6 +19,7 @@ final class Subscription<T extends @Nullable Object> extends EffectUnit {
 
     private Subscription(ContextGraph graph, Unit source, Supplier<T> read, Consumer<? super T> subscriber) {
         super(graph, graph.scheduler.effects, null, null);
+        this.onlyReads = true;
         this.source = source;
         this.read = read;
         this.subscriber = subscriber;

@@ -15,6 +15,9 @@ public class Effect extends Node {
     /** The order of creation, in which queued effects run. A parent is older than its children. */
     long order;
 
+    /** Whether the tracked part of a run only works out a value, and so is not expected to open a dialog. */
+    protected boolean onlyReads;
+
     private final @Nullable String name;
 
     /** Null once disposed, so that a kept handle holds on to nothing. */
@@ -183,6 +186,11 @@ public class Effect extends Node {
         graph.run = 0;
         graph.running = null;
         graph.delivering = this;
+    }
+
+    /** Whether the calling thread holds the context, and nothing that this effect last read may have changed since. */
+    public final boolean isUpToDate() {
+        return graph.lock.isActive() && !is(STALE | DISPOSED);
     }
 
     /** Whether this effect never runs again. */

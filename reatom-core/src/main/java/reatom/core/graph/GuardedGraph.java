@@ -32,7 +32,7 @@ record GuardedGraph(Graph graph) implements GuardedState {
 
     @Override
     public boolean isComputing() {
-        return graph.computing > 0;
+        return graph.computing > 0 || (graph.running instanceof Effect effect && effect.onlyReads);
     }
 
     @Override

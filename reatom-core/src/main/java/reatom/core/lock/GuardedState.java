@@ -14,7 +14,7 @@ public interface GuardedState {
     /** Returns the exception for a thread in this scope that finds the context closed. For any thread. */
     RuntimeException closedError(@Nullable Object scope);
 
-    /** Returns whether a computed is running. */
+    /** Returns whether the running code only works out a value, as a computed or the source of a subscription does. */
     boolean isComputing();
 
     /** Returns whether the open batch could end half way. Another thread gets a hint. */

@@ -45,10 +45,6 @@ final class NestedLoopDetector {
         }
     }
 
-    void startHold() {
-        var unused = pace.pause();
-    }
-
     private boolean callerIsInNewLoop(EffectThread dispatcher) {
         long pause = pace.pause();
         boolean inLoop = dispatcher.isNestedLoopRunning();

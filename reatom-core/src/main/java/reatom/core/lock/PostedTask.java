@@ -20,7 +20,6 @@ final class PostedTask implements Runnable {
         if ((postedTo != target || !lock.onEventThread) && target.isEventThread()) {
             if (!lock.onEventThread) {
                 lock.onEventThread = true;
-                lock.loops.startHold();
                 if (lock.eventThread != Thread.currentThread()) {
                     lock.eventThread = Thread.currentThread();
                 }

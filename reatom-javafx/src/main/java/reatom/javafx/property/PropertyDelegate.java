@@ -46,6 +46,10 @@ final class PropertyDelegate<T extends @Nullable Object> {
 
     /** Reads untracked: JavaFX reads a property whenever it likes, also in the middle of a render. */
     T get() {
+        T told = listeners.readWhileTelling();
+        if (told != null) {
+            return told;
+        }
         if (context.isClosed()) {
             return seen(last);
         }

@@ -14,6 +14,7 @@ import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Disposable;
 import reatom.core.Wiring;
+import reatom.core.graph.Effect;
 import reatom.javafx.lifetime.Contexts;
 
 /**
@@ -33,6 +34,12 @@ final class PropertyListeners<T extends @Nullable Object> {
     private @Nullable T known;
 
     private boolean observed;
+
+    /** The subscription whose listener was told last. */
+    private @Nullable Disposable lastTold;
+
+    /** Whether that listener is still running, and {@link #known} is what its subscription read. */
+    private boolean telling;
 
     PropertyListeners(PropertyDelegate<T> delegate) {
         this.delegate = delegate;
@@ -54,11 +61,25 @@ final class PropertyListeners<T extends @Nullable Object> {
         remove(listener, false);
     }
 
+    /**
+     * Returns the value if a listener has just been told of it, and counts that as a read. A stock binding reads right then, and
+     * this spares it the way through the context. Otherwise returns null.
+     */
+    @Nullable
+    T readWhileTelling() {
+        if (telling && lastTold instanceof Effect effect && effect.isUpToDate()) {
+            reads++;
+            return known;
+        }
+        return null;
+    }
+
     /** A batch may take back a value that was read inside it. No subscriber hears of that, but the reader has to. */
     void wasRead(T value) {
         reads++;
         if (observed && value != known && delegate.context.isHeldByCurrentThread()) {
             known = value;
+            telling = false;
             delegate.context.run(() -> checkAfterBatch(value));
         }
     }
@@ -137,7 +158,16 @@ final class PropertyListeners<T extends @Nullable Object> {
             if (listener instanceof WeakListener weak && weak.wasGarbageCollected()) {
                 remove(listener, invalidation);
             } else {
-                tell();
+                // To test a reference is cheaper than the collector's barrier on storing it.
+                if (lastTold != subscription) {
+                    lastTold = subscription;
+                }
+                telling = true;
+                try {
+                    tell();
+                } finally {
+                    telling = false;
+                }
             }
         }
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.Reatom.atom;
 import static reatom.core.Reatom.batch;
 import static reatom.core.Reatom.computed;
+import static reatom.core.Reatom.transaction;
 import static reatom.javafx.ReatomFx.component;
 import static reatom.javafx.ReatomFx.toBooleanProperty;
 import static reatom.javafx.ReatomFx.toDoubleProperty;
@@ -212,5 +213,27 @@ class ToPropertyTest extends FxTestBase {
         source.set(5);
         assertThat(count.get()).isEqualTo(5);
         assertThat(toIntegerProperty(count).isBound()).isTrue();
+    }
+
+    @Test
+    void anInvalidationListenerReadsWhatItHasJustWrittenOrTakenBack() {
+        Atom<Integer> number = atom(0);
+        ObjectProperty<Integer> property = toProperty(number);
+        property.addListener(changed -> {
+            log.add(property.get());
+            if (number.get() == 1) {
+                assertThatThrownBy(() -> transaction(() -> {
+                            number.set(2);
+                            log.add(property.get());
+                            throw new IllegalStateException("taken back");
+                        }))
+                        .hasMessage("taken back");
+                log.add(property.get());
+                number.set(3);
+                log.add(property.get());
+            }
+        });
+        number.set(1);
+        assertThat(log).startsWith(1, 2, 1, 3);
     }
 }
