@@ -21,7 +21,7 @@ import reatom.core.Scope;
 import reatom.core.Wiring;
 import reatom.core.async.worker.AsyncErrors;
 import reatom.core.async.worker.AsyncFailures;
-import reatom.core.async.worker.CallSite;
+import reatom.core.async.worker.Caller;
 import reatom.core.async.worker.DetachedBatch;
 import reatom.core.async.worker.QuietHook;
 import reatom.core.async.worker.Worker;
@@ -112,10 +112,10 @@ abstract class AbstractAsyncUnit<A extends @Nullable Object, R extends @Nullable
     }
 
     /** Returns where the run that is starting was asked for. The stack is kept only if a failure could go unseen. */
-    final CallSite callSite() {
+    final Caller caller() {
         return this instanceof Resource || hasRejectHook()
-                ? CallSite.ofDefinition(definition)
-                : CallSite.here(definition);
+                ? Caller.ofDefinition(definition)
+                : Caller.here(definition);
     }
 
     /** Whether a failure that comes now has somebody to look at it. */

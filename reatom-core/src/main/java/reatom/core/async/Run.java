@@ -17,7 +17,7 @@ import reatom.core.Scope;
 import reatom.core.Wiring;
 import reatom.core.async.worker.AsyncErrors;
 import reatom.core.async.worker.AsyncFailures;
-import reatom.core.async.worker.CallSite;
+import reatom.core.async.worker.Caller;
 import reatom.core.async.worker.DetachedBatch;
 import reatom.core.async.worker.FailedWork;
 import reatom.core.async.worker.Futures;
@@ -59,7 +59,7 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> implemen
     private final long announcementsAtStart = AsyncFailures.current().listeners.mark();
 
     /** Null once this run has ended. */
-    private @Nullable CallSite site;
+    private @Nullable Caller caller;
 
     private Disposable listening = () -> {};
     private volatile boolean ended;
@@ -81,7 +81,7 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> implemen
         this.cause = Cause.begin(unit, argument).orElse(null);
         this.frame = new ScopeAndCause(scope, cause);
         this.future = new RunFuture<>(parent.context(), unit.name());
-        this.site = unit.callSite();
+        this.caller = unit.caller();
         OpenWork.current().change(scope.toString(), 1);
     }
 
@@ -228,7 +228,7 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> implemen
         if (error != null && AsyncFailures.counts(error)) {
             report(error);
         }
-        site = null;
+        caller = null;
         if (cause != null) {
             cause.end(value, error);
         }
@@ -240,7 +240,7 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> implemen
         if (failures.listeners.announce(unit.name(), failure, announcementsAtStart) || unit.showsFailures()) {
             future.observe();
         }
-        failures.add(new FailedWork(unit.name(), failure, requireNonNull(site), future, unit.error(), isSecret()));
+        failures.add(new FailedWork(unit.name(), failure, requireNonNull(caller), future, unit.error(), isSecret()));
     }
 
     private void conclude(RunOutcome<A, R> outcome, boolean endHooksRan, boolean completeFuture) {

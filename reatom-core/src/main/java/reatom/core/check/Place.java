@@ -22,6 +22,11 @@ public record Place(String className, String file, int line) {
                 frames -> frames.anyMatch(frame -> frame.getMethodName().equals("<clinit>")));
     }
 
+    /** Returns the stack of another thread, to say in a report where that is waiting. It stops the thread for a moment. */
+    public static StackTraceElement[] stackOf(Thread thread) {
+        return thread.getStackTrace();
+    }
+
     /** Returns the first line of {@code stack} that is the user's. */
     public static Place firstIn(StackTraceElement[] stack) {
         for (StackTraceElement frame : stack) {

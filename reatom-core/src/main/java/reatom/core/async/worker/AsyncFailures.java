@@ -83,6 +83,9 @@ public final class AsyncFailures implements ClosingLocal {
 
     /** Takes a failure, in the batch that records it. */
     public synchronized void add(FailedWork failure) {
+        if (kept != null && kept.size() == MOST_KEPT) {
+            kept.removeIf(FailedWork::isObserved);
+        }
         if (kept != null && kept.size() < MOST_KEPT) {
             kept.add(failure);
         }
@@ -103,14 +106,14 @@ public final class AsyncFailures implements ClosingLocal {
         kept = new ArrayList<>();
     }
 
-    /** Returns the first thousand failures since {@link #keepAll}. */
+    /** Returns the failures since {@link #keepAll}: at most a thousand, and those that were observed go first. */
     public synchronized List<FailedWork> kept() {
         return kept == null ? List.of() : List.copyOf(kept);
     }
 
     /** Gives the verdict on each failure, unless the worker that made its call may still look at it. */
     public void judgeNow() {
-        judge(failure -> !failure.site.callerIsAtWork());
+        judge(failure -> !failure.caller.isAtWork());
     }
 
     @Override
@@ -122,7 +125,7 @@ public final class AsyncFailures implements ClosingLocal {
     private void check() {
         try {
             judge(failure -> {
-                failure.quietChecks += failure.effectsRan && !failure.site.callerIsAtWork() ? 1 : 0;
+                failure.quietChecks += failure.effectsRan && !failure.caller.isAtWork() ? 1 : 0;
                 return failure.quietChecks >= QUIET_CHECKS || ++failure.checks >= MOST_CHECKS;
             });
         } finally {

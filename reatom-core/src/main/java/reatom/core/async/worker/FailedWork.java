@@ -10,7 +10,7 @@ import reatom.core.check.Mistake;
 public final class FailedWork {
     final String name;
     final Throwable error;
-    final CallSite site;
+    final Caller caller;
 
     /** The atom that holds the error, if the work has one. */
     final @Nullable Unit errorAtom;
@@ -30,13 +30,13 @@ public final class FailedWork {
     public FailedWork(
             String name,
             Throwable error,
-            CallSite site,
+            Caller caller,
             RunFuture<?> future,
             @Nullable Unit errorAtom,
             boolean secret) {
         this.name = name;
         this.error = error;
-        this.site = site;
+        this.caller = caller;
         this.future = future;
         this.errorAtom = errorAtom;
         this.printable = SecretErrors.printable(error, secret);
@@ -58,7 +58,7 @@ public final class FailedWork {
 
     void log() {
         String message = warning();
-        Checks.add(new Finding(Mistake.UNOBSERVED_FAILURE, site.place(), message));
+        Checks.add(new Finding(Mistake.UNOBSERVED_FAILURE, caller.place(), message));
         System.getLogger("reatom").log(System.Logger.Level.WARNING, message, printable);
     }
 
@@ -70,7 +70,7 @@ public final class FailedWork {
 
     @Override
     public String toString() {
-        return name + ", " + site + ", failed with " + printable.toString().replaceAll("\\R", " ");
+        return name + ", " + caller + ", failed with " + printable.toString().replaceAll("\\R", " ");
     }
 
     private String warning() {

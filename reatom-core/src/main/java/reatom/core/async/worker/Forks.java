@@ -33,7 +33,7 @@ public final class Forks {
 
     private static <T extends @Nullable Object> CompletableFuture<T> start(
             Scope scope, Callable<? extends T> body, boolean reports, boolean announces) {
-        CallSite site = CallSite.here(Place.UNKNOWN);
+        Caller caller = Caller.here(Place.UNKNOWN);
         AsyncFailures failures = AsyncFailures.current();
         long mark = failures.listeners.mark();
         RunFuture<T> future = Futures.<T>fork(scope, body);
@@ -48,7 +48,7 @@ public final class Forks {
                         future.observe();
                     }
                     boolean secret = WorkerGroup.isSecret(scope);
-                    failures.add(new FailedWork(scope.toString(), error, site, future, null, secret));
+                    failures.add(new FailedWork(scope.toString(), error, caller, future, null, secret));
                 });
             }
             if (reports) {

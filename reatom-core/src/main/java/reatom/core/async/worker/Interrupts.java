@@ -3,6 +3,7 @@ package reatom.core.async.worker;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Disposable;
+import reatom.core.check.Place;
 
 /**
  * How an abort reaches the thread of one worker. Usually it interrupts the thread. Code that an interrupt would damage holds
@@ -74,7 +75,7 @@ public final class Interrupts {
         synchronized (this) {
             working = thread;
         }
-        return working == null ? new StackTraceElement[0] : working.getStackTrace();
+        return working == null ? new StackTraceElement[0] : Place.stackOf(working);
     }
 
     void bodyEnded() {

@@ -4,32 +4,32 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.check.Place;
 
 /** Where work was asked for, and by which worker. It is taken at each call, and read only if nobody sees that call fail. */
-public final class CallSite {
+public final class Caller {
     /** A stack is far cheaper to keep than to walk: the JVM names its frames only when asked. */
     private final @Nullable Throwable stack;
 
     private final Place definition;
 
     /** The worker that made the call. It may still wait for the result, for as long as it runs. */
-    private final @Nullable Interrupts caller = Interrupts.current();
+    private final @Nullable Interrupts worker = Interrupts.current();
 
-    private CallSite(@Nullable Throwable stack, Place definition) {
+    private Caller(@Nullable Throwable stack, Place definition) {
         this.stack = stack;
         this.definition = definition;
     }
 
-    /** Returns the site of the running call. The line that defined the unit stands in when only a control has called it. */
-    public static CallSite here(Place definition) {
-        return new CallSite(new Throwable(), definition);
+    /** Returns the running code as a caller. The line that defined the unit stands in when only a control has called it. */
+    public static Caller here(Place definition) {
+        return new Caller(new Throwable(), definition);
     }
 
-    /** Returns a site that is known by the line that defined the unit. No line calls a resource. */
-    public static CallSite ofDefinition(Place definition) {
-        return new CallSite(null, definition);
+    /** Returns a caller that is known by the line that defined the unit. No line calls a resource. */
+    public static Caller ofDefinition(Place definition) {
+        return new Caller(null, definition);
     }
 
-    boolean callerIsAtWork() {
-        return caller != null && caller.isAtWork();
+    boolean isAtWork() {
+        return worker != null && worker.isAtWork();
     }
 
     Place place() {
