@@ -69,7 +69,8 @@ public final class Testing {
     /**
      * Blocks until the current context has nothing left to do: each worker has ended or is in {@code sleep}, in
      * {@code await} or waiting for another run, and the effects have run, on whichever thread the dispatcher uses. It
-     * moves no clock.
+     * moves no clock. A worker that blocks in {@code Future.get} or on a latch counts as busy, so hold work back with
+     * {@code await(future)}.
      *
      * @throws AssertionError after 10 seconds, naming what is still busy
      */

@@ -1,31 +1,63 @@
 package reatom.javafx.testing;
 
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.TestInstance.Lifecycle;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ConditionEvaluationResult;
+import org.junit.jupiter.api.extension.DynamicTestInvocationContext;
 import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.InvocationInterceptor;
+import org.junit.jupiter.api.extension.LifecycleMethodExecutionExceptionHandler;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
+import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
+import org.junit.jupiter.api.extension.TestExecutionExceptionHandler;
 import org.junit.jupiter.api.extension.TestInstanceFactoryContext;
 import org.junit.jupiter.api.extension.TestInstancePreConstructCallback;
+import org.junit.platform.commons.support.AnnotationSupport;
+import org.opentest4j.TestAbortedException;
 import reatom.core.testing.Testing;
 import reatom.core.testing.VirtualClock;
 import reatom.javafx.lifetime.FxThread;
 
 /**
- * Gives each test a fresh context, which is the default on every thread, and fails the test if an error reaches that
- * context's handler. The context exists before field initializers and any extension's set-up, and is closed after all
- * tear-down, so the order beside TestFX's {@code ApplicationExtension} does not matter. Tests must not run in parallel.
+ * Gives each test a fresh context, so that even static atoms start at their first value.
  *
- * <p>A test that expects an error sets its own handler: {@code Context.current().setErrorHandler(errors::add)}.
+ * <pre>{@code
+ * @ExtendWith({ReatomExtension.class, ApplicationExtension.class})
+ * class LoginTest { ... }
+ * }</pre>
  *
- * <p>A test method that has a {@link VirtualClock} parameter runs on that clock, from its set-up on.
+ * <p>The context is the default on every thread. It exists before field initializers and any extension's set-up, and is
+ * closed after all tear-down, so the order beside TestFX's {@code ApplicationExtension} does not matter. A test method that
+ * has a {@link VirtualClock} parameter runs on that clock, from its set-up on.
+ *
+ * <p>An error that reaches the context's handler fails the test. A test that expects one sets its own handler:
+ * {@code Context.current().setErrorHandler(errors::add)}. The development checks are on, and print their warnings. With
+ * {@link StrictChecks} a warning fails the test.
+ *
+ * <p>When a test fails, a report is added to its exception. It lists the async failures, the work and the timers that still
+ * wait, the last changes of state, and a screenshot of each window. The screenshots go to {@code reatom-screenshots} in the
+ * build's folder, or to the folder that the system property {@code reatom.screenshots} names. For the report, the context
+ * records {@linkplain reatom.core.Cause causes}.
+ *
+ * <p>Tests must not run in parallel, and no test sees what is written by a {@code BeforeAll} method or by the field
+ * initializers of a {@code PER_CLASS} test. Both draw a warning. The dynamic tests of one factory share one context.
  */
 public final class ReatomExtension
-        implements TestInstancePreConstructCallback, ExecutionCondition, ParameterResolver, AfterEachCallback {
+        implements TestInstancePreConstructCallback,
+                ExecutionCondition,
+                ParameterResolver,
+                AfterEachCallback,
+                TestExecutionExceptionHandler,
+                LifecycleMethodExecutionExceptionHandler,
+                InvocationInterceptor {
     private static final ExtensionContext.Namespace NAMESPACE =
             ExtensionContext.Namespace.create(ReatomExtension.class);
 
@@ -76,16 +108,116 @@ public final class ReatomExtension
     /** Disables nothing. For a shared test instance, this is the only call that precedes every {@code beforeEach}. */
     @Override
     public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext test) {
+        if (test.getTestMethod().isEmpty()) {
+            sharedSetUpOf(test);
+        }
         open(test);
         return ConditionEvaluationResult.enabled("Reatom disables no test");
     }
 
     @Override
-    public void afterEach(ExtensionContext test) throws Exception {
-        TestContext context = test.getStore(NAMESPACE).get(test.getUniqueId(), TestContext.class);
-        if (context != null) {
-            context.check();
+    public <T> T interceptTestClassConstructor(
+            Invocation<T> invocation, ReflectiveInvocationContext<Constructor<T>> constructor, ExtensionContext test)
+            throws Throwable {
+        boolean isShared = test.getTestMethod().isEmpty()
+                && test.getTestInstanceLifecycle().orElse(null) == Lifecycle.PER_CLASS;
+        return isShared ? sharedSetUpOf(test).<T>run(invocation) : invocation.proceed();
+    }
+
+    @Override
+    public void interceptBeforeAllMethod(
+            Invocation<Void> invocation,
+            ReflectiveInvocationContext<Method> method,
+            ExtensionContext testClass)
+            throws Throwable {
+        sharedSetUpOf(testClass).run(invocation);
+    }
+
+    /** JUnit tells no exception handler of a dynamic test. */
+    @Override
+    public void interceptDynamicTest(
+            Invocation<Void> invocation, DynamicTestInvocationContext dynamic, ExtensionContext test)
+            throws Throwable {
+        try {
+            invocation.proceed();
+        } catch (Throwable failure) {
+            throw explained(test, failure);
         }
+    }
+
+    @Override
+    public void handleTestExecutionException(ExtensionContext test, Throwable failure) throws Throwable {
+        throw explained(test, failure);
+    }
+
+    @Override
+    public void handleBeforeEachMethodExecutionException(ExtensionContext test, Throwable failure) throws Throwable {
+        throw explained(test, failure);
+    }
+
+    @Override
+    public void handleAfterEachMethodExecutionException(ExtensionContext test, Throwable failure) throws Throwable {
+        throw explained(test, failure);
+    }
+
+    @Override
+    public void afterEach(ExtensionContext test) throws Exception {
+        // Such as a failure in TestFX's set-up, which no handler is told of.
+        test.getExecutionException().ifPresent(failure -> explained(test, failure));
+        TestContext context = test.getStore(NAMESPACE).get(test.getUniqueId(), TestContext.class);
+        if (context == null) {
+            return;
+        }
+        try {
+            context.check();
+            if (test.getExecutionException().isEmpty() && isStrict(test)) {
+                context.checkStrictly();
+            }
+        } catch (AssertionError failure) {
+            throw test.getExecutionException().isEmpty() ? explained(test, failure) : failure;
+        }
+    }
+
+    private static <E extends Throwable> E explained(ExtensionContext test, E failure) {
+        if (!(failure instanceof TestAbortedException)) {
+            for (ExtensionContext owner : andParents(test)) {
+                TestContext context = owner.getStore(NAMESPACE).get(owner.getUniqueId(), TestContext.class);
+                if (context != null) {
+                    context.explain(
+                            failure,
+                            owner.getRequiredTestClass().getSimpleName() + "."
+                                    + owner.getRequiredTestMethod().getName());
+                    break;
+                }
+            }
+        }
+        return failure;
+    }
+
+    private static boolean isStrict(ExtensionContext test) {
+        return andParents(test).stream()
+                .anyMatch(owner -> AnnotationSupport.isAnnotated(owner.getElement(), StrictChecks.class));
+    }
+
+    private static List<ExtensionContext> andParents(ExtensionContext test) {
+        return Stream.iterate(
+                        Optional.of(test), Optional::isPresent, owner -> owner.flatMap(ExtensionContext::getParent))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static SharedSetUp sharedSetUpOf(ExtensionContext testClass) {
+        ExtensionContext.Store store = testClass.getStore(NAMESPACE);
+        SharedSetUp setUp = store.get(setUpKey(testClass), SharedSetUp.class);
+        if (setUp == null) {
+            setUp = new SharedSetUp();
+            store.put(setUpKey(testClass), setUp);
+        }
+        return setUp;
+    }
+
+    private static String setUpKey(ExtensionContext testClass) {
+        return "the set-up of " + testClass.getUniqueId();
     }
 
     /** A context that no test takes, because a constructor threw, is closed with the store of its class. */
@@ -99,7 +231,12 @@ public final class ReatomExtension
     private static void open(ExtensionContext test) {
         ExtensionContext.Store store = test.getStore(NAMESPACE);
         if (test.getTestMethod().isPresent() && store.get(test.getUniqueId()) == null) {
-            store.put(test.getUniqueId(), takeEarlyContext(test).orElseGet(TestContext::new));
+            TestContext context = takeEarlyContext(test).orElseGet(TestContext::new);
+            store.put(test.getUniqueId(), context);
+            for (ExtensionContext owner : andParents(test)) {
+                Optional.ofNullable(store.get(setUpKey(owner), SharedSetUp.class))
+                        .ifPresent(setUp -> setUp.warnings().forEach(context::addWarning));
+            }
             if (List.of(test.getRequiredTestMethod().getParameterTypes()).contains(VirtualClock.class)) {
                 Testing.virtualClock();
             }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The live workers of one context. It knows when all of them wait for something that has not happened. */
@@ -36,8 +37,17 @@ public final class LiveWorkers {
             if (left <= 0) {
                 List<String> names =
                         busyWorkers().map(Worker::name).distinct().sorted().toList();
+                String blocked = busyWorkers()
+                        .map(Worker::blockedOnAFuture)
+                        .flatMap(Optional::stream)
+                        .distinct()
+                        .sorted()
+                        .map(why -> "\n" + why)
+                        .collect(Collectors.joining());
                 throw new TimeoutException(
-                        names.isEmpty() ? "New work keeps starting" : "Still working: " + String.join(", ", names));
+                        names.isEmpty()
+                                ? "New work keeps starting"
+                                : "Still working: " + String.join(", ", names) + blocked);
             }
             if (isIdleSince(changes)) {
                 return changes;
@@ -48,6 +58,15 @@ public final class LiveWorkers {
 
     public synchronized boolean isIdleSince(long mark) {
         return changes == mark && busyWorkers().findAny().isEmpty();
+    }
+
+    /** Returns the name of each live worker, with the line that it has reached. */
+    public List<String> positions() {
+        List<Worker<?>> live;
+        synchronized (this) {
+            live = List.copyOf(awaited.keySet());
+        }
+        return live.stream().map(Worker::position).distinct().sorted().toList();
     }
 
     private Stream<Worker<?>> busyWorkers() {

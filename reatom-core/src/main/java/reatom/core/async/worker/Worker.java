@@ -3,6 +3,8 @@ package reatom.core.async.worker;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.channels.ClosedByInterruptException;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -82,6 +84,23 @@ public final class Worker<T extends @Nullable Object> extends CompletableFuture<
 
     String name() {
         return frame.scope().toString();
+    }
+
+    String position() {
+        StackTraceElement[] stack = interrupts.stack();
+        return stack.length == 0 ? name() + " has no thread yet" : name() + " is at " + Place.firstIn(stack);
+    }
+
+    /** Explains a wait that settling cannot tell from work, if the body is in one. */
+    Optional<String> blockedOnAFuture() {
+        StackTraceElement[] stack = interrupts.stack();
+        return Arrays.stream(stack)
+                .filter(call -> call.getClassName().matches("java\\.util\\.concurrent\\.\\w*(Future|Task)")
+                        && call.getMethodName().matches("get|join"))
+                .findFirst()
+                .map(call -> name() + " is blocked in Future." + call.getMethodName() + " at " + Place.firstIn(stack)
+                        + ". Settling cannot tell that from work, so it waits. Write await(future) in its place, which"
+                        + " also ends on an abort.");
     }
 
     @Override

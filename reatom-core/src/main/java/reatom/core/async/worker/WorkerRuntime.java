@@ -1,13 +1,19 @@
 package reatom.core.async.worker;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Disposable;
 import reatom.core.Local;
+import reatom.core.Scope;
 
 /** Where the work and the timers of one context run. */
 public final class WorkerRuntime {
@@ -22,6 +28,8 @@ public final class WorkerRuntime {
 
     /** Null for real time. */
     private volatile @Nullable BiFunction<Duration, Runnable, Disposable> timers;
+
+    private volatile @Nullable Map<Object, String> listed;
 
     private WorkerRuntime() {}
 
@@ -46,7 +54,35 @@ public final class WorkerRuntime {
         this.timers = timers;
     }
 
+    /** Lists the timers that are set from now on, for the report of a test. */
+    public void listTimers() {
+        listed = Collections.synchronizedMap(new LinkedHashMap<>());
+    }
+
+    /** Describes the timers that were set since {@link #listTimers}, and still wait. */
+    public List<String> waitingTimers() {
+        Map<Object, String> waiting = listed;
+        return waiting == null ? List.of() : List.copyOf(waiting.values());
+    }
+
     Disposable schedule(Duration delay, Runnable task) {
+        Map<Object, String> waiting = listed;
+        if (waiting == null) {
+            return setTimer(delay, task);
+        }
+        Object key = new Object();
+        waiting.put(key, Scope.current() + " has a timer of " + TimeUnit.MILLISECONDS.convert(delay) + " ms");
+        Disposable timer = setTimer(delay, () -> {
+            waiting.remove(key);
+            task.run();
+        });
+        return () -> {
+            waiting.remove(key);
+            timer.dispose();
+        };
+    }
+
+    private Disposable setTimer(Duration delay, Runnable task) {
         BiFunction<Duration, Runnable, Disposable> replaced = timers;
         return replaced == null ? SharedThreads.schedule(delay, task) : replaced.apply(delay, task);
     }
