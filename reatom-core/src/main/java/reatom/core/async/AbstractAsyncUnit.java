@@ -113,9 +113,7 @@ abstract class AbstractAsyncUnit<A extends @Nullable Object, R extends @Nullable
 
     /** Returns where the run that is starting was asked for. The stack is kept only if a failure could go unseen. */
     final Caller caller() {
-        return this instanceof Resource || hasRejectHook()
-                ? Caller.ofDefinition(definition)
-                : Caller.here(definition);
+        return this instanceof Resource || hasRejectHook() ? Caller.ofDefinition(definition) : Caller.here(definition);
     }
 
     /** Whether a failure that comes now has somebody to look at it. */

@@ -5,7 +5,6 @@ import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.TestInstance.Lifecycle;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ConditionEvaluationResult;
@@ -126,9 +125,7 @@ public final class ReatomExtension
 
     @Override
     public void interceptBeforeAllMethod(
-            Invocation<Void> invocation,
-            ReflectiveInvocationContext<Method> method,
-            ExtensionContext testClass)
+            Invocation<Void> invocation, ReflectiveInvocationContext<Method> method, ExtensionContext testClass)
             throws Throwable {
         sharedSetUpOf(testClass).run(invocation);
     }
@@ -136,8 +133,7 @@ public final class ReatomExtension
     /** JUnit tells no exception handler of a dynamic test. */
     @Override
     public void interceptDynamicTest(
-            Invocation<Void> invocation, DynamicTestInvocationContext dynamic, ExtensionContext test)
-            throws Throwable {
+            Invocation<Void> invocation, DynamicTestInvocationContext dynamic, ExtensionContext test) throws Throwable {
         try {
             invocation.proceed();
         } catch (Throwable failure) {

@@ -30,10 +30,16 @@ final class SecretErrors {
                 .map(atom -> textOf(context.inspect(atom).value()).strip())
                 .filter(text -> text.length() >= TELLING_LENGTH)
                 .toList();
-        return !secrets.isEmpty()
-                && AsyncErrors.chainOf(error).stream()
-                        .map(Throwable::toString)
-                        .anyMatch(message -> secrets.stream().anyMatch(message::contains));
+        return !secrets.isEmpty() && AsyncErrors.chainOf(error).stream().anyMatch(part -> mayQuote(part, secrets));
+    }
+
+    private static boolean mayQuote(Throwable error, List<String> secrets) {
+        try {
+            return secrets.stream().anyMatch(error.toString()::contains);
+        } catch (RuntimeException brokenMessage) {
+            // The run that has failed must still end.
+            return true;
+        }
     }
 
     private static String textOf(@Nullable Object value) {
