@@ -25,8 +25,8 @@ public enum KeyClaim {
     /** The key is the node's if that consumes the press, or the character which follows. */
     IF_TYPED;
 
-    /** Returns the claim of the event's target. */
-    public static KeyClaim on(KeyEvent event, KeyPlatform platform) {
+    /** Returns the claim of the event's target. If a shortcut took the last undo, it also takes the redo. */
+    public static KeyClaim on(KeyEvent event, KeyPlatform platform, boolean pageUndidLast) {
         if (!(event.getTarget() instanceof Node node)) {
             return NONE;
         }
@@ -38,7 +38,7 @@ public enum KeyClaim {
                 return NONE;
             }
             // Typing is the newest step, so it is undone first.
-            boolean redoes = event.isShiftDown() || event.getCode() == KeyCode.Y;
+            boolean redoes = !pageUndidLast && (event.isShiftDown() || event.getCode() == KeyCode.Y);
             return text == null ? IF_CONSUMED : text.isUndoable() || (redoes && text.isRedoable()) ? EDITS : NONE;
         }
         boolean editor = text != null || isOtherEditor(node);

@@ -40,6 +40,8 @@ public final class Shortcuts {
     /** Tells a listener that is left over from an earlier press. */
     private int presses;
 
+    private boolean pageUndidLast;
+
     private Shortcuts(Scene scene) {
         this.scene = scene;
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
@@ -95,7 +97,10 @@ public final class Shortcuts {
             return;
         }
         KeyPlatform platform = KeyPlatform.of(scene);
-        KeyClaim claim = KeyClaim.on(event, platform);
+        KeyClaim claim = KeyClaim.on(event, platform, pageUndidLast);
+        if (platform.undoesOrRedoes(event)) {
+            pageUndidLast = claim == KeyClaim.NONE;
+        }
         // What waits must not keep the focused node, which may be about to go.
         KeyEvent keys = event.copyFor(scene, scene);
         if (claim == KeyClaim.NONE) {

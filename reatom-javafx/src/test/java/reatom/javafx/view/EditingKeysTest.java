@@ -169,7 +169,7 @@ class EditingKeysTest extends FxTestBase {
                             (held & 2) > 0,
                             (held & 4) > 0,
                             (held & 8) > 0);
-                    KeyClaim claim = KeyClaim.on(press, platform);
+                    KeyClaim claim = KeyClaim.on(press, platform, false);
                     if (claim != KeyClaim.EDITS && key != KeyCode.TAB) {
                         input.fireEvent(press);
                         assertThat(List.of(input.getText(), input.getSelection()))
