@@ -1,10 +1,13 @@
 package reatom.javafx.cell;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.function.Function;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.TableColumnBase;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
+import reatom.javafx.selection.FocusedCell;
 import reatom.javafx.selection.RowControl;
 import reatom.javafx.selection.TableControl;
 
@@ -35,13 +38,20 @@ public interface ColumnCell<S> {
     }
 
     /** Returns itself. */
-    IndexedCell<?> cell();
+    default IndexedCell<?> cell() {
+        return (IndexedCell<?>) this;
+    }
 
     /** Returns its table. */
-    TableControl<S> table();
+    @SuppressWarnings("unchecked") // It is a cell of a table of these items.
+    default TableControl<S> table() {
+        return (TableControl<S>) requireNonNull(RowControl.ownerOf(cell()));
+    }
 
     /** Returns its column. */
-    TableColumnBase<?, ?> column();
+    default TableColumnBase<?, ?> column() {
+        return requireNonNull(FocusedCell.columnOf(cell()));
+    }
 
     /** Ends JavaFX's editing state with no event. That would be a cancel, or a commit to whichever row is at this index now. */
     void stopEditing();

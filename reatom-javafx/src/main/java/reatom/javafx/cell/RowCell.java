@@ -3,13 +3,10 @@ package reatom.javafx.cell;
 import javafx.event.Event;
 import javafx.event.EventType;
 import javafx.scene.Node;
-import javafx.scene.control.IndexedCell;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
-import javafx.scene.control.TableColumnBase;
 import javafx.scene.control.TablePosition;
 import org.jspecify.annotations.Nullable;
-import reatom.javafx.selection.TableControl;
 
 /**
  * A table cell whose content is given the item of its row.
@@ -33,7 +30,7 @@ public final class RowCell<S, V extends @Nullable Object> extends TableCell<S, V
     public void updateIndex(int index) {
         boolean moved = index != getIndex();
         OwnCellUpdate.run(() -> super.updateIndex(index));
-        show(false);
+        cellItem.put(item());
         if (moved) {
             cellItem.park(false);
         }
@@ -45,10 +42,6 @@ public final class RowCell<S, V extends @Nullable Object> extends TableCell<S, V
     @Override
     protected void updateItem(@Nullable V value, boolean empty) {
         super.updateItem(value, empty);
-        show(empty);
-    }
-
-    private void show(boolean empty) {
         cellItem.put(empty ? null : item());
     }
 
@@ -65,21 +58,6 @@ public final class RowCell<S, V extends @Nullable Object> extends TableCell<S, V
         if (editor == null || !editor.leave()) {
             super.cancelEdit();
         }
-    }
-
-    @Override
-    public IndexedCell<?> cell() {
-        return this;
-    }
-
-    @Override
-    public TableControl<S> table() {
-        return TableControl.of(getTableView());
-    }
-
-    @Override
-    public TableColumnBase<?, ?> column() {
-        return getTableColumn();
     }
 
     @Override

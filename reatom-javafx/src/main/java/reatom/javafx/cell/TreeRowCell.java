@@ -3,8 +3,6 @@ package reatom.javafx.cell;
 import javafx.event.Event;
 import javafx.event.EventType;
 import javafx.scene.Node;
-import javafx.scene.control.IndexedCell;
-import javafx.scene.control.TableColumnBase;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeTableCell;
 import javafx.scene.control.TreeTableColumn;
@@ -12,7 +10,6 @@ import javafx.scene.control.TreeTablePosition;
 import javafx.scene.control.TreeTableRow;
 import javafx.scene.control.TreeTableView;
 import org.jspecify.annotations.Nullable;
-import reatom.javafx.selection.TableControl;
 
 /**
  * A tree table cell whose content is given the item of its row. In the tree column it also shows a status row.
@@ -83,21 +80,6 @@ public final class TreeRowCell<S, V extends @Nullable Object> extends TreeTableC
         if (editor == null || !editor.leave()) {
             super.cancelEdit();
         }
-    }
-
-    @Override
-    public IndexedCell<?> cell() {
-        return this;
-    }
-
-    @Override
-    public TableControl<S> table() {
-        return TableControl.of(getTreeTableView());
-    }
-
-    @Override
-    public TableColumnBase<?, ?> column() {
-        return getTableColumn();
     }
 
     @Override

@@ -6,6 +6,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumnBase;
 import javafx.scene.control.TreeTableCell;
 import javafx.scene.control.skin.VirtualFlow;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +63,8 @@ public final class FocusedCell {
                 .orElse(null);
     }
 
-    static @Nullable Object columnOf(Node node) {
+    /** Returns the column of a table's or a tree table's cell, and null for any other node. */
+    public static @Nullable TableColumnBase<?, ?> columnOf(Node node) {
         if (node instanceof TableCell<?, ?> part) {
             return part.getTableColumn();
         }

@@ -3,7 +3,6 @@ package reatom.javafx.selection;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import javafx.scene.control.Control;
 import javafx.scene.control.FocusModel;
 import javafx.scene.control.IndexedCell;
@@ -26,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the items
  */
-public abstract class RowControl<T> {
+public sealed class RowControl<T> permits TableControl {
     /** The list, table, tree or tree table. */
     public final Control control;
 
@@ -42,29 +41,52 @@ public abstract class RowControl<T> {
     }
 
     /** Returns the items of a list or a table. A tree has none. */
-    public List<T> items() {
-        return List.of();
+    @SuppressWarnings("unchecked") // It was made for a control of these items.
+    public final List<T> items() {
+        List<?> items = control instanceof ListView<?> list
+                ? list.getItems()
+                : control instanceof TableView<?> table ? table.getItems() : null;
+        return items == null ? List.of() : (List<T>) items;
     }
 
     /** Returns the number of rows. */
-    public int size() {
-        return items().size();
+    public final int size() {
+        if (control instanceof TreeView<?> tree) {
+            return tree.getExpandedItemCount();
+        }
+        return control instanceof TreeTableView<?> tree ? tree.getExpandedItemCount() : items().size();
     }
 
     /** Returns the tree item of a row, or its item if this is no tree. Null if there is no such row. */
-    public @Nullable Object rowAt(int row) {
-        return itemAt(row);
+    public final @Nullable Object rowAt(int row) {
+        if (row < 0 || row >= size()) {
+            return null;
+        }
+        if (control instanceof TreeView<?> tree) {
+            return tree.getTreeItem(row);
+        }
+        return control instanceof TreeTableView<?> tree ? tree.getTreeItem(row) : items().get(row);
     }
 
     /** Returns the item of a row, or null if there is no such row or it has no item. */
-    public @Nullable T itemAt(int row) {
-        List<T> items = items();
-        return row >= 0 && row < items.size() ? items.get(row) : null;
+    @SuppressWarnings("unchecked") // It was made for a control of these items.
+    public final @Nullable T itemAt(int row) {
+        Object found = rowAt(row);
+        boolean inTree = control instanceof TreeView || control instanceof TreeTableView;
+        return (T) (inTree && found instanceof TreeItem<?> item ? item.getValue() : found);
     }
 
-    abstract @Nullable MultipleSelectionModel<?> selection();
+    @Nullable
+    MultipleSelectionModel<?> selection() {
+        return control instanceof ListView<?> list
+                ? list.getSelectionModel()
+                : ((TreeView<?>) control).getSelectionModel();
+    }
 
-    abstract @Nullable FocusModel<?> focusModel();
+    @Nullable
+    FocusModel<?> focusModel() {
+        return control instanceof ListView<?> list ? list.getFocusModel() : ((TreeView<?>) control).getFocusModel();
+    }
 
     Position focused() {
         FocusModel<?> model = focusModel();
@@ -124,15 +146,9 @@ public abstract class RowControl<T> {
 
     /** Wraps a list, a table, a tree or a tree table. */
     public static RowControl<?> of(Control control) {
-        if (control instanceof ListView<?> list) {
-            return new OfList<>(list);
-        }
-        if (control instanceof TreeView<?> tree) {
-            return new OfTree<>(tree);
-        }
-        return control instanceof TableView<?> table
-                ? TableControl.of(table)
-                : TableControl.of((TreeTableView<?>) control);
+        return control instanceof ListView || control instanceof TreeView
+                ? new RowControl<>(control)
+                : new TableControl<>(control);
     }
 
     /** Wraps the control that {@code cell} belongs to. Returns null if it has none yet. */
@@ -148,68 +164,5 @@ public abstract class RowControl<T> {
             owner = part.getTreeTableView();
         }
         return owner == null ? null : of(owner);
-    }
-
-    private static final class OfList<T> extends RowControl<T> {
-        private final ListView<T> list;
-
-        OfList(ListView<T> list) {
-            super(list);
-            this.list = list;
-        }
-
-        @Override
-        public List<T> items() {
-            return Objects.requireNonNullElse(list.getItems(), List.of());
-        }
-
-        @Override
-        @Nullable
-        MultipleSelectionModel<?> selection() {
-            return list.getSelectionModel();
-        }
-
-        @Override
-        @Nullable
-        FocusModel<?> focusModel() {
-            return list.getFocusModel();
-        }
-    }
-
-    private static final class OfTree<T> extends RowControl<T> {
-        private final TreeView<T> tree;
-
-        OfTree(TreeView<T> tree) {
-            super(tree);
-            this.tree = tree;
-        }
-
-        @Override
-        public int size() {
-            return tree.getExpandedItemCount();
-        }
-
-        @Override
-        public @Nullable TreeItem<T> rowAt(int row) {
-            return row < size() ? tree.getTreeItem(row) : null;
-        }
-
-        @Override
-        public @Nullable T itemAt(int row) {
-            TreeItem<T> found = rowAt(row);
-            return found == null ? null : found.getValue();
-        }
-
-        @Override
-        @Nullable
-        MultipleSelectionModel<?> selection() {
-            return tree.getSelectionModel();
-        }
-
-        @Override
-        @Nullable
-        FocusModel<?> focusModel() {
-            return tree.getFocusModel();
-        }
     }
 }

@@ -241,13 +241,17 @@ public final class SelectionBinding<T> {
     private void settleLater() {
         if (paused == 0 && !settling && Lifetime.of(rows.control()).isShowing()) {
             settling = true;
-            FxThread.later(() -> {
-                settling = false;
-                Contexts.run(context, () -> show(read.get(), null));
-                if (!disposed && paused == 0) {
-                    RowControl.of(rows.control()).tidySelection();
-                }
-            });
+            FxThread.later(this::settle);
+        }
+    }
+
+    private void settle() {
+        settling = false;
+        Contexts.run(context, () -> show(read.get(), null));
+        if (Callbacks.isAnnouncing(rows.control())) {
+            Callbacks.afterAnnouncement(rows.control(), rows, this::settle);
+        } else if (!disposed && paused == 0) {
+            RowControl.of(rows.control()).tidySelection();
         }
     }
 

@@ -1,12 +1,10 @@
 package reatom.javafx.selection;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.beans.property.Property;
 import javafx.collections.ObservableList;
@@ -14,13 +12,13 @@ import javafx.scene.control.Control;
 import javafx.scene.control.FocusModel;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.MultipleSelectionModel;
+import javafx.scene.control.ScrollToEvent;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableColumnBase;
 import javafx.scene.control.TableFocusModel;
 import javafx.scene.control.TablePositionBase;
 import javafx.scene.control.TableSelectionModel;
 import javafx.scene.control.TableView;
-import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeTableColumn;
 import javafx.scene.control.TreeTableView;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +29,7 @@ import reatom.javafx.quirk.FlowParts;
  *
  * @param <T> the type of the items
  */
-public abstract class TableControl<T> extends RowControl<T> {
+public final class TableControl<T> extends RowControl<T> {
     /** The top columns. Only those of this table may be added. */
     public final ObservableList<TableColumnBase<?, ?>> columns;
 
@@ -42,22 +40,28 @@ public abstract class TableControl<T> extends RowControl<T> {
     public final ObservableList<TableColumnBase<?, ?>> sortOrder;
 
     @SuppressWarnings("unchecked") // Each is a list of one kind of column.
-    private TableControl(
-            Control control, ObservableList<?> columns, ObservableList<?> visible, ObservableList<?> sortOrder) {
+    TableControl(Control control) {
         super(control);
-        this.columns = (ObservableList<TableColumnBase<?, ?>>) columns;
-        this.visibleColumns = (ObservableList<TableColumnBase<?, ?>>) visible;
-        this.sortOrder = (ObservableList<TableColumnBase<?, ?>>) sortOrder;
+        columns = (ObservableList<TableColumnBase<?, ?>>)
+                this.<Object>either(TableView::getColumns, TreeTableView::getColumns);
+        visibleColumns = (ObservableList<TableColumnBase<?, ?>>)
+                this.<Object>either(TableView::getVisibleLeafColumns, TreeTableView::getVisibleLeafColumns);
+        sortOrder = (ObservableList<TableColumnBase<?, ?>>)
+                this.<Object>either(TableView::getSortOrder, TreeTableView::getSortOrder);
+    }
+
+    private <R> R either(Function<TableView<?>, R> ofTable, Function<TreeTableView<?>, R> ofTree) {
+        return control instanceof TableView<?> table ? ofTable.apply(table) : ofTree.apply((TreeTableView<?>) control);
     }
 
     /** Wraps a table. */
     public static <T> TableControl<T> of(TableView<T> table) {
-        return new OfTable<>(table);
+        return new TableControl<>(table);
     }
 
     /** Wraps a tree table. */
     public static <T> TableControl<T> of(TreeTableView<T> table) {
-        return new OfTreeTable<>(table);
+        return new TableControl<>(table);
     }
 
     /** Returns the property of a column's sort type, which is of another enum in each kind of table. */
@@ -95,15 +99,25 @@ public abstract class TableControl<T> extends RowControl<T> {
     }
 
     /** Returns the cell that is being edited, whose row is -1 if there is none. */
-    public abstract Position editing();
+    public Position editing() {
+        return positionOf(either(TableView::getEditingCell, TreeTableView::getEditingCell));
+    }
 
     /** Opens the editor of a cell. A row of -1 with no column ends the edit. */
-    public abstract void edit(Position cell);
+    @SuppressWarnings("unchecked") // The column is one of this table.
+    public void edit(Position cell) {
+        if (control instanceof TableView<?> table) {
+            ((TableView<T>) table).edit(cell.row(), (TableColumn<T, ?>) cell.column());
+        } else {
+            ((TreeTableView<T>) control).edit(cell.row(), (TreeTableColumn<T, ?>) cell.column());
+        }
+    }
 
     /** Scrolls as little as it takes to show a cell, and opens its editor. The table must be in a scene. */
     public void open(Position cell) {
         ScrollAnchor.of(control).reveal(cell.row());
-        scrollTo(requireNonNull(cell.column()));
+        // As scrollToColumn does in either kind of table.
+        control.fireEvent(new ScrollToEvent<>(control, control, ScrollToEvent.scrollToColumn(), cell.column()));
         control.layout();
         focus(cell);
         edit(cell);
@@ -119,12 +133,35 @@ public abstract class TableControl<T> extends RowControl<T> {
         }
     }
 
-    abstract void scrollTo(TableColumnBase<?, ?> column);
+    @Override
+    @Nullable
+    TableSelectionModel<?> selection() {
+        return this.<TableSelectionModel<?>>either(TableView::getSelectionModel, TreeTableView::getSelectionModel);
+    }
 
     @Override
-    abstract @Nullable TableSelectionModel<?> selection();
+    @Nullable
+    FocusModel<?> focusModel() {
+        return this.<FocusModel<?>>either(TableView::getFocusModel, TreeTableView::getFocusModel);
+    }
 
-    abstract List<?> selectedCells();
+    List<?> selectedCells() {
+        return selection() == null
+                ? List.of()
+                : this.<List<?>>either(
+                        table -> table.getSelectionModel().getSelectedCells(),
+                        tree -> tree.getSelectionModel().getSelectedCells());
+    }
+
+    @Override
+    Position focused() {
+        return positionOf(
+                focusModel() == null
+                        ? null
+                        : either(
+                                table -> table.getFocusModel().getFocusedCell(),
+                                tree -> tree.getFocusModel().getFocusedCell()));
+    }
 
     @Override
     @SuppressWarnings("unchecked") // The column is one of this table.
@@ -198,122 +235,5 @@ public abstract class TableControl<T> extends RowControl<T> {
         return cell instanceof TablePositionBase<?> position
                 ? new Position(position.getRow(), position.getTableColumn())
                 : new Position(-1, null);
-    }
-
-    @SuppressWarnings("unchecked") // It is given only columns of its table.
-    private static final class OfTable<T> extends TableControl<T> {
-        private final TableView<T> table;
-
-        OfTable(TableView<T> table) {
-            super(table, table.getColumns(), table.getVisibleLeafColumns(), table.getSortOrder());
-            this.table = table;
-        }
-
-        @Override
-        public List<T> items() {
-            return Objects.requireNonNullElse(table.getItems(), List.of());
-        }
-
-        @Override
-        @Nullable
-        TableSelectionModel<?> selection() {
-            return table.getSelectionModel();
-        }
-
-        @Override
-        @Nullable
-        FocusModel<?> focusModel() {
-            return table.getFocusModel();
-        }
-
-        @Override
-        List<?> selectedCells() {
-            return table.getSelectionModel().getSelectedCells();
-        }
-
-        @Override
-        Position focused() {
-            return positionOf(
-                    focusModel() == null ? null : table.getFocusModel().getFocusedCell());
-        }
-
-        @Override
-        public Position editing() {
-            return positionOf(table.getEditingCell());
-        }
-
-        @Override
-        public void edit(Position cell) {
-            table.edit(cell.row(), (TableColumn<T, ?>) cell.column());
-        }
-
-        @Override
-        void scrollTo(TableColumnBase<?, ?> column) {
-            table.scrollToColumn((TableColumn<T, ?>) column);
-        }
-    }
-
-    @SuppressWarnings("unchecked") // It is given only columns of its table.
-    private static final class OfTreeTable<T> extends TableControl<T> {
-        private final TreeTableView<T> table;
-
-        OfTreeTable(TreeTableView<T> table) {
-            super(table, table.getColumns(), table.getVisibleLeafColumns(), table.getSortOrder());
-            this.table = table;
-        }
-
-        @Override
-        public int size() {
-            return table.getExpandedItemCount();
-        }
-
-        @Override
-        public @Nullable TreeItem<T> rowAt(int row) {
-            return row < size() ? table.getTreeItem(row) : null;
-        }
-
-        @Override
-        public @Nullable T itemAt(int row) {
-            TreeItem<T> found = rowAt(row);
-            return found == null ? null : found.getValue();
-        }
-
-        @Override
-        @Nullable
-        TableSelectionModel<?> selection() {
-            return table.getSelectionModel();
-        }
-
-        @Override
-        @Nullable
-        FocusModel<?> focusModel() {
-            return table.getFocusModel();
-        }
-
-        @Override
-        List<?> selectedCells() {
-            return table.getSelectionModel().getSelectedCells();
-        }
-
-        @Override
-        Position focused() {
-            return positionOf(
-                    focusModel() == null ? null : table.getFocusModel().getFocusedCell());
-        }
-
-        @Override
-        public Position editing() {
-            return positionOf(table.getEditingCell());
-        }
-
-        @Override
-        public void edit(Position cell) {
-            table.edit(cell.row(), (TreeTableColumn<T, ?>) cell.column());
-        }
-
-        @Override
-        void scrollTo(TableColumnBase<?, ?> column) {
-            table.scrollToColumn((TreeTableColumn<T, ?>) column);
-        }
     }
 }
