@@ -125,11 +125,11 @@ public final class InvoicesView {
         TableView<Invoice> table = styled(new TableView<>(), "invoices", Styles.DENSE, Styles.STRIPED);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         table.setPlaceholder(new Label("No invoice matches the search."));
-        column(table, "number", "Number", 130, Invoice::number);
-        column(table, "customer", "Customer", 190, Invoice::customer);
-        column(table, "issued", "Issued", 120, Invoice::issued);
-        styled(column(table, "amount", "Amount", 120, invoice -> "€%,.2f".formatted(invoice.euros())), "amount");
-        column(table, "status", "Status", 90, invoice -> invoice.paid() ? "Paid" : "Open");
+        column(table, "number", "Number", 143, Invoice::number);
+        column(table, "customer", "Customer", 162, Invoice::customer);
+        column(table, "issued", "Issued", 128, Invoice::issued);
+        styled(column(table, "amount", "Amount", 122, invoice -> "€%,.2f".formatted(invoice.euros())), "amount");
+        column(table, "status", "Status", 96, invoice -> invoice.paid() ? "Paid" : "Open");
         bindItems(table, invoices, Invoice::id);
         bindSort(table, sort);
         bindMultipleSelection(table, selected);

@@ -101,6 +101,7 @@ final class RowNotice implements InvalidationListener, Disposable {
         notice.setText(message.lines().findFirst().orElse(""));
         if (notice.getGraphic() == null) {
             Hyperlink link = new Hyperlink("Retry");
+            link.setPadding(new Insets(3, 6, 3, 0));
             link.setFocusTraversable(false);
             link.setOnAction(event -> retry.run());
             notice.setGraphic(link);
