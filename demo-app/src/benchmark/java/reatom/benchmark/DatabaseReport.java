@@ -6,6 +6,7 @@ import static reatom.javafx.ReatomFx.addColumn;
 import static reatom.javafx.ReatomFx.bindItems;
 
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -251,9 +252,14 @@ final class DatabaseReport {
                 .toArray()[RUNS / 2];
     }
 
+    /** As the collection has left it: the usage of a moment later counts whole regions that threads have begun to fill. */
     private static long usedHeap() {
         System.gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+        System.gc();
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP)
+                .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+                .sum();
     }
 
     private static long busyNanos() {

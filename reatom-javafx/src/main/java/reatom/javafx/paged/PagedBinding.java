@@ -2,11 +2,13 @@ package reatom.javafx.paged;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.InvalidationListener;
@@ -52,7 +54,9 @@ public final class PagedBinding<T> {
     private final PagedControl<T> control;
     private final PagedSelection selection;
     private final Placeholder placeholder;
-    private final List<RowNotice> rows = new ArrayList<>();
+
+    /** Each is kept by its row, which the control may drop, or take out for a while. */
+    private final Set<RowNotice> rows = Collections.newSetFromMap(new WeakHashMap<>());
 
     /** See {@link PageMoves#away}. */
     private Map<@Nullable Object, Integer> away = Map.of();
@@ -207,8 +211,9 @@ public final class PagedBinding<T> {
 
     private void review() {
         try {
-            if (viewport != null) {
-                // After a scrollTo, the rows on the screen are known only once they are laid out.
+            // Both need to know the rows on the screen after a scrollTo. Far down, a layout is too slow to do it
+            // always.
+            if (viewport != null && (viewport.series() != items.pages().series() || selection.hasChanged())) {
                 control.node().layout();
             }
         } finally {
@@ -217,7 +222,6 @@ public final class PagedBinding<T> {
         if (Callbacks.isAnnouncing(control.node())) {
             Callbacks.afterAnnouncement(control.node(), this, this::catchUp);
         } else if (viewport != null && !changing) {
-            rows.removeIf(notice -> notice.row.getParent() == null);
             rows.forEach(RowNotice::update);
             setViewport(needs());
         }

@@ -74,6 +74,11 @@ final class PagedSelection {
         };
     }
 
+    /** Returns whether the selection has changed since it was last {@linkplain #trim trimmed}. */
+    boolean hasChanged() {
+        return rows == null;
+    }
+
     /** Deselects the unseen rows, and returns the others. One row alone stays selected wherever it is. */
     List<Integer> trim() {
         MultipleSelectionModel<?> model = control.selection().getValue();

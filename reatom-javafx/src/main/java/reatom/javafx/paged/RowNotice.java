@@ -24,14 +24,13 @@ final class RowNotice implements InvalidationListener, Disposable {
     private static final PseudoClass LOADING = PseudoClass.getPseudoClass("loading");
     private static final PseudoClass FAILED = PseudoClass.getPseudoClass("failed");
 
-    final IndexedCell<?> row;
-
+    private final IndexedCell<?> row;
     private final Supplier<Pages<?>> pages;
     private final Runnable retry;
     private final Runnable moved;
     private @Nullable Label label;
 
-    /** {@code moved} hears when the row gets another index, size or visibility. */
+    /** {@code moved} hears when the row gets another index, item, size or visibility. */
     RowNotice(IndexedCell<?> row, Supplier<Pages<?>> pages, Runnable retry, Runnable moved) {
         this.row = row;
         this.pages = pages;
@@ -42,7 +41,7 @@ final class RowNotice implements InvalidationListener, Disposable {
     }
 
     private List<Observable> watched() {
-        return List.of(row.indexProperty(), row.visibleProperty(), row.layoutBoundsProperty());
+        return List.of(row.indexProperty(), row.itemProperty(), row.visibleProperty(), row.layoutBoundsProperty());
     }
 
     @Override

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
@@ -143,6 +144,31 @@ class PagedItemsTest extends PagedTestBase {
         load();
         assertThat(screen()).startsWith("row 0", "row 2");
         assertThat(table.getPlaceholder()).isNull();
+    }
+
+    @Test
+    void onlyAFailureThatTheTableDoesNotShowIsLogged() {
+        Logger logger = Logger.getLogger("reatom");
+        List<String> warnings = new CopyOnWriteArrayList<>();
+        logger.setFilter(warning -> !warnings.add(warning.getMessage()));
+        try {
+            failing.addAll(List.of(-1, 5000));
+            showLoadedTable();
+            failing.remove(-1);
+            refresh();
+            table.scrollTo(5020);
+            load();
+            pass(60_000);
+            assertThat(warnings).isEmpty();
+            failing.clear();
+            refresh();
+            failing.add(-1);
+            refresh();
+            pass(60_000);
+            assertThat(warnings).singleElement().asString().contains("rows", "The disk is full");
+        } finally {
+            logger.setFilter(null);
+        }
     }
 
     @Test

@@ -34,6 +34,7 @@ class RandomPagingTest extends PagedTestBase {
         Random random = new Random(seed);
         delete(id -> id >= 900);
         paged = (seed % 3 == 2 ? pagedResource(this::filter, this::page) : paged).pageSize(20);
+        paged.error().subscribe(expected -> {});
         start(seed % 2 == 0);
         Set<Integer> picked = Set.of();
         for (int step = 0; step < 120; step++) {
