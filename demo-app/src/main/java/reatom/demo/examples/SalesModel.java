@@ -40,7 +40,11 @@ final class SalesModel {
             "product", comparing(Order::product),
             "euros", comparingInt(Order::euros));
 
-    record Order(int number, String city, String product, int euros) {}
+    record Order(int number, String city, String product, int euros) {
+        boolean matches(String text) {
+            return product.contains(text) || city.equalsIgnoreCase(text);
+        }
+    }
 
     record City(String name, long euros) {}
 
@@ -49,29 +53,30 @@ final class SalesModel {
     static final Atom<List<SortKey>> sort = atom(List.of(), "sales.sort");
     static final ListAtom<Order> orders = listAtom("sales.orders");
 
+    private static final ReadOnlyAtom<String> wanted =
+            search.map(text -> text.strip().toLowerCase(Locale.ROOT));
+
     private record View(String search, List<SortKey> sort) {}
 
-    static final BackgroundQuery<List<Order>> found = inBackground(
-            orders,
-            () -> new View(search.get(), sort.get()),
-            (rows, view) -> matching(rows, view.map(View::search)).sortedByColumns(view.map(View::sort), COLUMNS));
+    /** The filter comes last, so that a new search sorts nothing. */
+    static final BackgroundQuery<List<Order>> found =
+            inBackground(orders, () -> new View(wanted.get(), sort.get()), (rows, view) -> {
+                ReadOnlyAtom<String> text = view.map(View::search);
+                return rows.sortedByColumns(view.map(View::sort), COLUMNS).filter(order -> order.matches(text.get()));
+            });
 
-    static final BackgroundQuery<List<City>> cities = inBackground(orders, search, (rows, text) -> {
-        ReadOnlyAtom<Map<String, Query<Order>>> byCity = matching(rows, text).groupBy(Order::city);
+    static final BackgroundQuery<List<City>> cities = inBackground(orders, wanted, (rows, text) -> {
+        ReadOnlyAtom<Map<String, Query<Order>>> byCity = rows.groupBy(Order::city);
         return query(byCity.map(groups -> List.copyOf(groups.keySet())))
-                .mapItems(name ->
-                        requireNonNull(peek(byCity).get(name)).sum(Order::euros).map(euros -> new City(name, euros)))
+                .mapItems(name -> requireNonNull(peek(byCity).get(name))
+                        .sum(order -> order.matches(text.get()) ? order.euros() : 0)
+                        .map(euros -> new City(name, euros)))
                 .mapItems(ReadOnlyAtom::get)
+                .filter(city -> city.euros() > 0)
                 .sortedBy(City::euros);
     });
 
     private SalesModel() {}
-
-    private static Query<Order> matching(Query<Order> rows, ReadOnlyAtom<String> search) {
-        ReadOnlyAtom<String> text = search.map(typed -> typed.strip().toLowerCase(Locale.ROOT));
-        return rows.filter(
-                order -> order.product().contains(text.get()) || order.city().equalsIgnoreCase(text.get()));
-    }
 
     /** Generates the orders and then changes them, until the caller's scope ends. */
     static void start() {

@@ -4,6 +4,17 @@ package reatom.core.graph;
 public final class InnerNodes {
     private InnerNodes() {}
 
+    /**
+     * Returns the node of a new computed that only the state of one context refers to. It is dropped with that state, so the
+     * context need not keep a reference by which to release it.
+     */
+    public static Node nodeOf(Definition computed, Graph graph) {
+        if (computed.node == null) {
+            computed.node = computed.createNode(graph);
+        }
+        return computed.nodeIn(graph);
+    }
+
     /** Brings a computed up to date, untracked, and returns whether it has a value. What it threw waits for its reader. */
     public static boolean evaluate(Node node) {
         if (node.mayBeStale()) {

@@ -12,32 +12,39 @@ import reatom.core.Reatom;
 import reatom.core.graph.Definition;
 import reatom.core.graph.Graph;
 import reatom.core.graph.Node;
+import reatom.core.query.BackgroundInput.Snapshot;
 
 /**
- * A user's query over one input atom, to be run in contexts of its own. Every other atom would have its initial value there,
+ * A user's query over two input atoms, to be run in contexts of its own. Every other atom would have its initial value there,
  * so such a context refuses them.
  */
 final class IsolatedQuery {
     private final String name;
 
     /** Null in every other context. */
-    private final Atom<@Nullable BackgroundInput> input = Reatom.<@Nullable BackgroundInput>atom(null);
+    private final Atom<@Nullable Snapshot> rows = Reatom.<@Nullable Snapshot>atom(null);
+
+    /** An atom of its own, so that an edit of the rows does not mark every row that reads the argument. */
+    private final Atom<@Nullable Argument> argument = Reatom.<@Nullable Argument>atom(null);
 
     private final ReadOnlyAtom<?> result;
 
+    private record Argument(@Nullable Object value) {}
+
     <T, A> IsolatedQuery(String name, BiFunction<Query<T>, ReadOnlyAtom<A>, ? extends ReadOnlyAtom<?>> query) {
         this.name = name;
-        ReadOnlyAtom<BackgroundInput.Snapshot> rows = Reatom.computed(() -> input().rows());
         this.result = requireNonNull(
                 query.apply(
                         SourceOperator.<T>queryOf(
-                                () -> OperatorState.<List<T>>cast(rows.get().list()), null),
-                        Reatom.<A>computed(() -> OperatorState.<A>cast(input().argument()))),
+                                () -> OperatorState.<List<T>>cast(
+                                        given(rows.get()).list()),
+                                null),
+                        Reatom.<A>computed(() ->
+                                OperatorState.<A>cast(given(argument.get()).value()))),
                 "The function of " + name + " returned null, and not a query");
     }
 
-    private BackgroundInput input() {
-        BackgroundInput given = input.get();
+    private <V> V given(@Nullable V given) {
         if (given == null) {
             throw new IllegalStateException("The rows and the argument of " + name + " exist only on its worker. "
                     + "Read them inside a function of the query, such as the test of a filter, and show its data().");
@@ -56,7 +63,7 @@ final class IsolatedQuery {
 
     @SuppressWarnings("ReferenceEquality")
     private void requireInput(Definition atom, @Nullable Node reader) {
-        if (atom != input.origin()) {
+        if (atom != rows.origin() && atom != argument.origin()) {
             String through =
                     reader == null || reader.unit.givenName() == null ? "" : " (through " + reader.name() + ")";
             throw new IllegalStateException("A function of " + name + " uses the atom " + atom.name() + through
@@ -69,7 +76,8 @@ final class IsolatedQuery {
     @Nullable
     Object resultFor(BackgroundInput given) {
         return Reatom.<@Nullable Object>batch(() -> {
-            input.set(given);
+            rows.set(given.rows());
+            argument.set(new Argument(given.argument()));
             if (!result.isConnected()) {
                 // Only an observed query costs the size of a change.
                 var unused = Reatom.effect(this::observe);

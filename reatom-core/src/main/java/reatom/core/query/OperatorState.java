@@ -9,6 +9,7 @@ import reatom.core.Computed;
 import reatom.core.Reatom;
 import reatom.core.graph.Definition;
 import reatom.core.graph.Graph;
+import reatom.core.graph.InnerNodes;
 import reatom.core.graph.Node;
 
 /**
@@ -31,9 +32,9 @@ final class OperatorState {
         return requireNonNull(((Definition) probe).lastGraph());
     }
 
-    /** Returns the node of a computed in a context that the caller holds. */
+    /** Returns the node of a new computed that belongs to one state, whose context the caller holds. */
     static Node nodeOf(Computed<?> computed, Graph graph) {
-        return ((Definition) computed).nodeIn(graph);
+        return InnerNodes.nodeOf((Definition) computed, graph);
     }
 
     /** Gives a value its type back. Each operator knows what its rows hold. */

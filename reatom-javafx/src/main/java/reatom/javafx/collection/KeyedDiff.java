@@ -3,10 +3,8 @@ package reatom.javafx.collection;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +24,7 @@ public final class KeyedDiff<T> {
     private final Supplier<String> name;
 
     /** Null after a {@link #skipTo}, until the next value has been checked. */
-    private @Nullable Set<Object> keys = new HashSet<>();
+    private @Nullable KeySet keys = new KeySet();
 
     /** The last value itself if it is known to be immutable. Otherwise a copy. */
     private List<T> items = List.of();
@@ -60,7 +58,7 @@ public final class KeyedDiff<T> {
     void skipTo(List<T> next) {
         if (next != items) {
             items = next;
-            keys = next.isEmpty() ? new HashSet<>() : null;
+            keys = next.isEmpty() ? new KeySet() : null;
         }
     }
 
@@ -89,7 +87,7 @@ public final class KeyedDiff<T> {
     /** For an alignment that matches rows by key, so that it removes none that it adds. */
     private void requireUniqueKeys(Alignment alignment, List<T> next) {
         if (!rekey(alignment, next)) {
-            Set<Object> seen = new HashSet<>();
+            KeySet seen = new KeySet();
             for (T item : next) {
                 Object id = requireNonNull(key).apply(item);
                 if (!seen.add(id)) {
@@ -104,10 +102,10 @@ public final class KeyedDiff<T> {
     /** Returns false, and changes nothing, if the alignment adds a key twice or one that the list had. */
     private boolean rekey(Alignment alignment, List<T> next) {
         if (key == null || next.isEmpty()) {
-            keys = new HashSet<>();
+            keys = new KeySet();
             return true;
         }
-        Set<Object> known = keys;
+        KeySet known = keys;
         if (known == null) {
             return false;
         }
