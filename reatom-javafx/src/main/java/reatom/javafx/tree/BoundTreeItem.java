@@ -84,7 +84,7 @@ final class BoundTreeItem<T> extends TreeItem<T> implements KnownChildren<T> {
      */
     @Override
     public EventDispatchChain buildEventDispatchChain(EventDispatchChain tail) {
-        if (!ready || (above == null && binding.isMuted())) {
+        if (!ready || (above == null && binding.isMuted()) || (branch != null && branch.isSilent())) {
             return tail;
         }
         if (binding.buildsChain) {

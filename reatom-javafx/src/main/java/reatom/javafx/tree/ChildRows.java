@@ -39,6 +39,7 @@ final class ChildRows<T> extends KeyedList<T, BoundTreeItem<T>> {
 
     private boolean open;
     private boolean refreshing;
+    private boolean silent;
 
     private record Request<T>(T item, boolean open) {}
 
@@ -135,7 +136,7 @@ final class ChildRows<T> extends KeyedList<T, BoundTreeItem<T>> {
                 case NONE, LOADED -> showRows(next.items);
                 case UNOPENED -> {
                     if (row.childList().isEmpty()) {
-                        showStatus("", false);
+                        showStandIn();
                     }
                 }
                 case LOADING -> showStatus(binding.source.loadingText(), false);
@@ -157,6 +158,20 @@ final class ChildRows<T> extends KeyedList<T, BoundTreeItem<T>> {
         });
     }
 
+    /** It only gives the row its arrow. So its event goes to nobody, which spares a walk through all rows above. */
+    private void showStandIn() {
+        silent = true;
+        try {
+            showStatus("", false);
+        } finally {
+            silent = false;
+        }
+    }
+
+    boolean isSilent() {
+        return silent;
+    }
+
     private void showRows(List<? extends T> items) {
         ObservableList<TreeItem<T>> list = row.childList();
         boolean hadStatus = list.size() != size();
@@ -175,6 +190,9 @@ final class ChildRows<T> extends KeyedList<T, BoundTreeItem<T>> {
                 list.addAll(splice.index(), splice.added());
                 binding.noteChange();
             }
+        } else if (list.size() == 1 && list.get(0) instanceof StatusItem) {
+            list.setAll(rows());
+            binding.noteChange();
         } else {
             // In one step, JavaFX would search the new children for each old one.
             list.clear();
