@@ -121,7 +121,7 @@ class DialogsFromCallbacksTest extends ListTestBase {
             showControls();
             Runnable trigger = prepare(callback);
             settle(list);
-            idle = queuedTasks();
+            idle = fewestTasks();
             trigger.run();
             announcing = null;
             assertThat(failures).as("seed %d", seed).isEmpty();
@@ -135,7 +135,7 @@ class DialogsFromCallbacksTest extends ListTestBase {
             // Its callbacks may still run, so they get no second dialog.
             window.getScene().getWindow().hide();
             nextEvent();
-            assertThat(queuedTasks()).isEqualTo(idle);
+            assertThat(fewestTasks()).isEqualTo(idle);
         }
     }
 
@@ -468,7 +468,7 @@ class DialogsFromCallbacksTest extends ListTestBase {
                 content.getChildren().remove(passing);
                 settle(own);
                 assertThat(local.isConnected()).isFalse();
-                assertThat(queuedTasks()).as("tasks, with this one").isEqualTo(idle + 1);
+                assertThat(fewestTasks()).as("tasks, with this one").isEqualTo(idle + 1);
             } catch (Throwable failure) {
                 failures.add(failure);
             } finally {
@@ -476,6 +476,16 @@ class DialogsFromCallbacksTest extends ListTestBase {
             }
         });
         dialog.showAndWait();
+    }
+
+    /** A pulse may post a task at any time, so this looks several times. */
+    private static int fewestTasks() {
+        int fewest = queuedTasks();
+        for (int look = 0; look < 8; look++) {
+            nextEvent();
+            fewest = Math.min(fewest, queuedTasks());
+        }
+        return fewest;
     }
 
     /** Counts the tasks of {@code runLater} that have not ended. One that posts itself again is always among them. */
