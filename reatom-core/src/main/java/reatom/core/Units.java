@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import reatom.core.check.BindingCheck;
 import reatom.core.check.Checks;
+import reatom.core.check.UnitPrinting;
 import reatom.core.graph.Definition;
 import reatom.core.graph.Node;
 
@@ -25,6 +26,10 @@ final class Units {
 
     /** Returns the {@code toString} of an atom or a computed. It gets into a text mostly where {@code get()} was forgotten. */
     static String print(Unit atom) {
+        String forTool = UnitPrinting.print(atom);
+        if (forTool != null) {
+            return forTool;
+        }
         boolean unnamed = atom.origin() instanceof Definition unit && unit.givenName() == null;
         String text = unnamed ? atom.name() + " (call get() for its value)" : atom.name();
         if (Checks.isOn()) {

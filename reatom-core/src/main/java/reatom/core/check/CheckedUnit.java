@@ -1,6 +1,7 @@
 package reatom.core.check;
 
 import org.jspecify.annotations.Nullable;
+import reatom.core.graph.ComputedDefinition;
 import reatom.core.graph.Definition;
 import reatom.core.graph.Graph;
 import reatom.core.graph.Node;
@@ -43,6 +44,23 @@ public final class CheckedUnit implements UnitWatcher {
         return unit instanceof Definition definition && definition.watcher() instanceof CheckedUnit checked
                 ? checked.site.place()
                 : null;
+    }
+
+    /** Returns whether a line of the user's asked for {@code unit} itself, rather than for something that has it as a part. */
+    public static boolean isAskedFor(Object unit) {
+        if (!(unit instanceof Definition definition && definition.watcher() instanceof CheckedUnit checked)) {
+            return false;
+        }
+        CallSite site = checked.site;
+        return definition instanceof ComputedDefinition
+                ? site.makesComputed()
+                : site.isOnPlainState() || site.method().equals("atom");
+    }
+
+    /** Returns the user's call that is under way, as in "bind at Inbox.java:41", or null if the library acts by itself. */
+    public static @Nullable String describeCall() {
+        CallSite site = CallSite.current();
+        return site == null ? null : site.method() + " at " + site.place();
     }
 
     /** Returns a name for the effect that the user is making, or null if the library is making it. */

@@ -3,6 +3,7 @@ package reatom.core.graph;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Weak references to a context's units: all of them if it can be closed, to release their state, and else the named ones. */
 public final class UnitRegistry {
@@ -17,7 +18,7 @@ public final class UnitRegistry {
     }
 
     void add(Node node) {
-        if (graph.closable || node.unit.givenName() != null) {
+        if (graph.closable || node.unit.givenName() != null || node.unit.watcher() != null) {
             if (units.size() >= nextSweep) {
                 units.removeIf(unit -> unit.refersTo(null));
                 nextSweep = Math.max(FIRST_SWEEP, units.size() * 2);
@@ -27,14 +28,19 @@ public final class UnitRegistry {
     }
 
     public List<Definition> namedUnits() {
-        List<Definition> named = new ArrayList<>();
+        return units(unit -> unit.givenName() != null);
+    }
+
+    /** Returns the units that pass {@code test}, oldest first. Those with no name are listed only if the checks watch them. */
+    public List<Definition> units(Predicate<Definition> test) {
+        List<Definition> found = new ArrayList<>();
         for (WeakReference<Definition> reference : units) {
             Definition unit = reference.get();
-            if (unit != null && unit.givenName() != null) {
-                named.add(unit);
+            if (unit != null && test.test(unit)) {
+                found.add(unit);
             }
         }
-        return named;
+        return found;
     }
 
     void release() {

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
 import reatom.core.Unit;
+import reatom.core.check.LibraryUnits;
 
 /** A computed that, before each read, lets the context learn of the routes defined since the last one. */
 class RoutingAtom<T extends @Nullable Object> implements ReadOnlyAtom<T> {
@@ -14,7 +15,7 @@ class RoutingAtom<T extends @Nullable Object> implements ReadOnlyAtom<T> {
     /** {@code route} is the one that a read counts as a use of, if any. */
     RoutingAtom(@Nullable RouteNode<?> route, Supplier<T> derive, String name) {
         this.route = route;
-        this.value = Reatom.<T>computed(derive, name);
+        this.value = LibraryUnits.mark(Reatom.<T>computed(derive, name));
     }
 
     @Override

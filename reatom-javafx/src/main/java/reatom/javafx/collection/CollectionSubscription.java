@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -87,7 +88,7 @@ final class CollectionSubscription<V, L> {
     /** Makes the listeners count only while {@code owner} is showing. */
     void ownBy(EventTarget owner) {
         neededAnyway(() -> false);
-        var unused = Lifetime.of(owner).whileShowing(() -> ownerShows(false));
+        var unused = Lifetime.of(owner).whileShowing(List.of(atom), () -> ownerShows(false));
     }
 
     void neededAnyway(BooleanSupplier test) {

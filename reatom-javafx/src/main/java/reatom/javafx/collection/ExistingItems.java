@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
 import reatom.core.Reatom;
 import reatom.core.Wiring;
+import reatom.core.check.LibraryUnits;
 import reatom.core.primitive.ListAtom;
 import reatom.core.primitive.Primitives;
 import reatom.javafx.lifetime.Contexts;
@@ -41,6 +42,7 @@ final class ExistingItems<T> implements ListChangeListener<T> {
 
     ExistingItems(ObservableList<T> list) {
         this.list = requireNonNull(list, "items");
+        LibraryUnits.mark(rows.origin());
         Contexts.run(context, this::copyAll);
         // Weak, like a stock control's: the list must not keep the control.
         list.addListener(new WeakListChangeListener<>(this));

@@ -104,8 +104,8 @@ final class ListOwner {
         if (node instanceof Control control) {
             list.controls.add(control);
         }
-        Disposable holding =
-                list.subscription.context.detached(() -> Lifetime.of(node).whileShowing(() -> {
+        Disposable holding = list.subscription.context.detached(() -> Lifetime.of(node)
+                .whileShowing(List.of(list.subscription.atom), () -> {
                     list.subscription.ownerShows(true);
                     list.guess(GuessedOwners::ownerShows);
                 }));

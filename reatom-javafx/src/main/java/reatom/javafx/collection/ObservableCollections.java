@@ -19,6 +19,7 @@ import javafx.scene.control.Control;
 import org.jspecify.annotations.Nullable;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
+import reatom.core.check.LibraryUnits;
 import reatom.javafx.property.AtomOfObservable;
 
 /** Converts between atoms and observable collections. */
@@ -77,7 +78,7 @@ public final class ObservableCollections {
         return requireNonNull(items, "items") instanceof ReadOnlyAtom<V> atom
                 ? atom
                 // An equal collection may hold other objects, such as entities that were loaded again.
-                : computed(items, "items").extend(Reatom.<V>withEquality((is, was) -> is == was));
+                : LibraryUnits.mark(computed(items, "items")).extend(Reatom.<V>withEquality((is, was) -> is == was));
     }
 
     /** Returns an immutable copy of a list, and makes the running computed or effect depend on it. */

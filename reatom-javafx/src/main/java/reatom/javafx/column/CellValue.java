@@ -17,6 +17,7 @@ import reatom.core.Computed;
 import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.core.Reatom;
+import reatom.core.check.LibraryUnits;
 import reatom.javafx.collection.Callbacks;
 import reatom.javafx.lifetime.Lifetime;
 
@@ -86,7 +87,9 @@ final class CellValue<V extends @Nullable Object> extends ObservableValueBase<V>
     private void add(Object listener) {
         listeners.add(requireNonNull(listener, "listener"));
         if (listeners.size() == 1) {
-            kept = kept != null ? kept : Reatom.computed(() -> Optional.ofNullable(read.get()), "cellValue");
+            kept = kept != null
+                    ? kept
+                    : LibraryUnits.mark(Reatom.computed(() -> Optional.ofNullable(read.get()), "cellValue"));
             announced = Optional.ofNullable(getValue());
             onObserved.accept(this, true);
         }

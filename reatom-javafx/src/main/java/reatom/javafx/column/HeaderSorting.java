@@ -21,6 +21,7 @@ import reatom.core.Disposable;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
 import reatom.core.Wiring;
+import reatom.core.check.LibraryUnits;
 import reatom.core.query.Queries;
 import reatom.core.query.Query;
 import reatom.javafx.lifetime.Contexts;
@@ -130,7 +131,9 @@ public final class HeaderSorting<S> implements Callback<Control, Boolean>, Dispo
 
     /** Returns the {@code children} of a row of some depth, which is 0 for the top rows, in the order of the headers. */
     public Supplier<List<S>> sorted(Supplier<List<S>> children, int depth) {
-        return sorted(depth == 0 ? ofTopRows : ofNestedRows, byIdentity(Reatom.computed(children, "children")));
+        return sorted(
+                depth == 0 ? ofTopRows : ofNestedRows,
+                byIdentity(LibraryUnits.mark(Reatom.computed(children, "children"))));
     }
 
     /** Returns the items of a table in the order of the headers. */

@@ -13,7 +13,14 @@ import reatom.core.Disposable;
 import reatom.javafx.lifetime.FxThread;
 
 /**
- * Opens a window with a context's named units, their graph, and a timeline of what happens while it is open. Looking
+ * Opens a window with a context's units, their graph, a timeline of what happens while it is open, and the warnings of the
+ * checks. Its picker shows the bindings of any control that you click.
+ *
+ * <pre>{@code
+ * Inspector.openOnKey(new Scene(new VBox()), KeyCode.F12);
+ * }</pre>
+ *
+ * <p>Looking
  * connects and evaluates nothing, and {@linkplain reatom.core.Wiring#markSecret secret} values are left out. Any thread
  * may call these methods once JavaFX has started.
  */

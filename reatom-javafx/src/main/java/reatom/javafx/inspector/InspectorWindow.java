@@ -46,7 +46,7 @@ final class InspectorWindow {
 
     private void open(Stage window, @Nullable Scene opener) {
         Inspection inspection = new Inspection(context);
-        InspectorView view = new InspectorView(inspection);
+        InspectorView view = new InspectorView(context, inspection);
         Scene scene = new Scene(view.root, 1040, 740);
         if (opener != null) {
             scene.setUserAgentStylesheet(opener.getUserAgentStylesheet());
@@ -63,6 +63,7 @@ final class InspectorWindow {
         polling.setCycleCount(Animation.INDEFINITE);
         window.setOnHidden(event -> {
             polling.stop();
+            view.close();
             inspection.dispose();
             stage = null;
         });

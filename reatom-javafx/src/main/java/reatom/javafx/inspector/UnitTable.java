@@ -14,10 +14,11 @@ import reatom.core.debug.model.Inspection;
 import reatom.core.debug.model.UnitHandle;
 import reatom.core.debug.model.UnitSummary;
 
-/** The table of named units. Only the rows in view are read. */
+/** The table of units. Only the rows in view are read. */
 final class UnitTable {
-    final TableView<UnitHandle> table =
-            InspectorControls.table("units", "No named unit matches. A unit appears once it is used.");
+    final TableView<UnitHandle> table = InspectorControls.table(
+            "units",
+            "No unit matches. A unit appears once it is used, and one with no name only while the checks are on.");
     final Label count = new Label("");
 
     private final Inspection inspection;

@@ -18,6 +18,7 @@ import javafx.scene.control.Dialog;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Disposable;
+import reatom.core.Unit;
 
 /**
  * Runs work while an owner is showing: a Node, Scene, Window, Dialog, Tab, MenuItem, table column or chart series. The
@@ -36,6 +37,10 @@ public final class Lifetime {
 
     private @Nullable Set<Lifetime> followers;
     private @Nullable Map<Object, Disposable> claims;
+
+    /** The target of the claim whose binding is being made. */
+    @Nullable
+    Object claiming;
 
     /** Not null for a host: the descendants that showed before it, and wait for it to catch up. */
     private @Nullable List<Lifetime> waiting;
@@ -82,7 +87,19 @@ public final class Lifetime {
 
     /** Runs {@code start} untracked each time that the owner shows, in a scope that is aborted when it no longer does. */
     public Disposable whileShowing(Runnable start) {
-        return add(new ScopedWork(this, requireNonNull(start, "start")));
+        return whileShowing(List.of(), start);
+    }
+
+    /** Like {@link #whileShowing(Runnable)}, for work that keeps the owner up to date with {@code followed}. */
+    public Disposable whileShowing(List<Unit> followed, Runnable start) {
+        return add(new ScopedWork(this, requireNonNull(start, "start"), followed));
+    }
+
+    List<BindingInfo> bindings() {
+        return jobs.stream()
+                .filter(RestartableWork::followsAtoms)
+                .map(RestartableWork::info)
+                .toList();
     }
 
     /**
@@ -113,9 +130,15 @@ public final class Lifetime {
         if (previous != null) {
             previous.dispose();
         }
-        Disposable made = binding.get();
-        claimed.put(target, made);
-        return made;
+        Object outer = claiming;
+        claiming = target;
+        try {
+            Disposable made = binding.get();
+            claimed.put(target, made);
+            return made;
+        } finally {
+            claiming = outer;
+        }
     }
 
     /** Returns whether the owner is in a showing window, or mounted. */

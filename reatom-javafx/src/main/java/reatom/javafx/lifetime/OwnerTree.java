@@ -84,7 +84,7 @@ public final class OwnerTree {
     }
 
     /** Returns the owners directly in {@code owner}. */
-    static List<Object> partsOf(Object owner) {
+    public static List<Object> partsOf(Object owner) {
         List<Object> parts = new ArrayList<>();
         for (Observable slot : slotsOf(owner)) {
             if (slot instanceof List<?> list) {

@@ -2,14 +2,21 @@ package reatom.javafx.lifetime;
 
 import static reatom.core.Reatom.batch;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
 import reatom.core.Disposable;
+import reatom.core.Unit;
+import reatom.core.check.CheckedUnit;
+import reatom.core.check.Checks;
 
 /** Work that is started and stopped any number of times, in the context that it was made in. */
 abstract class RestartableWork {
     final Lifetime lifetime;
     final Context context = FxThread.install();
+
+    private final @Nullable Object target;
+    private final @Nullable String call = Checks.isOn() ? CheckedUnit.describeCall() : null;
 
     private @Nullable Disposable running;
     private boolean wanted;
@@ -18,6 +25,17 @@ abstract class RestartableWork {
 
     RestartableWork(Lifetime lifetime) {
         this.lifetime = lifetime;
+        this.target = lifetime.claiming;
+    }
+
+    /** Returns whether this work keeps something up to date with atoms, as opposed to setting up listeners. */
+    abstract boolean followsAtoms();
+
+    /** Returns the units that it read last. The context is held. */
+    abstract List<Unit> sources();
+
+    final BindingInfo info() {
+        return new BindingInfo(context, target, call, this::sources);
     }
 
     /** Starts the work, with the context held, and returns what stops it. */

@@ -1,5 +1,6 @@
 package reatom.javafx.lifetime;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import reatom.core.Disposable;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Unit;
 import reatom.core.graph.Effect;
+import reatom.core.graph.Links;
 
 /**
  * Applies a tracked value each time that it changes. It implements an atom in order to be subscribed to: that tracks {@link #get} and leaves {@link
@@ -54,6 +56,22 @@ final class TrackedValueWork<T extends @Nullable Object> extends RestartableWork
         } finally {
             firstRun = false;
         }
+    }
+
+    @Override
+    boolean followsAtoms() {
+        return true;
+    }
+
+    @Override
+    List<Unit> sources() {
+        Effect effect = subscription;
+        return effect == null
+                ? List.of()
+                : Links.sources(effect).stream()
+                        .filter(node -> node.unit instanceof Unit)
+                        .map(node -> (Unit) node.unit)
+                        .toList();
     }
 
     @Override

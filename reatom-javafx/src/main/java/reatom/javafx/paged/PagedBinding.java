@@ -103,7 +103,8 @@ public final class PagedBinding<T> {
         // This ends any earlier binding of pages, too.
         property.set(items);
         Disposable guards = columns.get();
-        Disposable showing = lifetime.whileShowing(this::start);
+        Disposable showing =
+                lifetime.whileShowing(List.of(resource.count(), resource.loading(), resource.error()), this::start);
         property.addListener(new InvalidationListener() {
             @Override
             public void invalidated(Observable changed) {

@@ -15,6 +15,7 @@ import reatom.core.Atom;
 import reatom.core.Computed;
 import reatom.core.Disposable;
 import reatom.core.Unit;
+import reatom.core.check.LibraryUnits;
 import reatom.javafx.cell.StatusItem;
 import reatom.javafx.view.KeyedList;
 
@@ -30,7 +31,7 @@ final class ChildRows<T> extends KeyedList<T, BoundTreeItem<T>> {
 
     private final TreeBinding<T> binding;
     private final Atom<Request<T>> request;
-    private final Computed<ChildrenSnapshot<T>> children = computed(this::read, "children");
+    private final Computed<ChildrenSnapshot<T>> children = LibraryUnits.mark(computed(this::read, "children"));
     private ChildrenSnapshot<T> shown = ChildrenSnapshot.without(ChildrenSnapshot.State.NONE);
     private @Nullable Disposable following;
 

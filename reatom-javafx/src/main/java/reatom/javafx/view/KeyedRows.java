@@ -24,6 +24,7 @@ import reatom.core.Disposable;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
 import reatom.core.Unit;
+import reatom.core.check.LibraryUnits;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
 import reatom.javafx.lifetime.SkinlessContent;
@@ -46,7 +47,7 @@ public final class KeyedRows<T, E> extends KeyedList<T, KeyedRows.Row<T, E>> {
     private final Lifetime lifetime;
     private final ElementRange<E> range;
     private final RenderFailure failure;
-    private final Computed<Reading<T>> source = computed(this::read, "items");
+    private final Computed<Reading<T>> source = LibraryUnits.mark(computed(this::read, "items"));
     private @Nullable Reading<T> reading;
     private @Nullable Throwable listFailure;
 

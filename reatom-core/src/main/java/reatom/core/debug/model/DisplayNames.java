@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Cause;
+import reatom.core.check.CheckedUnit;
 
 /** How units, threads and causes are named in a line of text. */
 public final class DisplayNames {
@@ -21,7 +22,12 @@ public final class DisplayNames {
         if (name.startsWith("_") || name.contains("._")) {
             return false;
         }
-        return name.indexOf('#') < 0 || GENERATED.stream().noneMatch(name::startsWith);
+        return !isGenerated(name);
+    }
+
+    /** Whether a name stands in for a missing one. */
+    static boolean isGenerated(String name) {
+        return name.indexOf('#') >= 0 && GENERATED.stream().anyMatch(name::startsWith);
     }
 
     /** Returns a test for names that contain every word of {@code query}, in any case. */
@@ -45,8 +51,12 @@ public final class DisplayNames {
 
     /** Returns the steps from {@code nearest} back to the first, as in "total &lt;- count &lt;- add()". */
     public static String chain(@Nullable Cause nearest) {
-        List<String> titles =
-                new ArrayList<>(steps(nearest).stream().map(DisplayNames::title).toList());
+        return chain(nearest, false);
+    }
+
+    static String chain(@Nullable Cause nearest, boolean withUnnamed) {
+        List<String> titles = new ArrayList<>(
+                steps(nearest, withUnnamed).stream().map(DisplayNames::title).toList());
         if (titles.size() > MAX_STEPS) {
             List<String> middle = titles.subList(MAX_STEPS - 2, titles.size() - 1);
             String gap = "(" + middle.size() + " more)";
@@ -56,12 +66,17 @@ public final class DisplayNames {
         return String.join(" <- ", titles);
     }
 
-    /** The steps that tell something: those with a public name, and the first, whatever it is called. */
-    static List<Cause> steps(@Nullable Cause nearest) {
+    /** The steps that tell something: those with a public name, those that the user's own line made, and the first, whatever it is called. */
+    static List<Cause> steps(@Nullable Cause nearest, boolean withUnnamed) {
         List<Cause> steps = new ArrayList<>();
         for (Cause step = nearest; step != null; step = step.parent().orElse(null)) {
             if (step.kind() != Cause.Kind.BINDING
-                    && (isPublic(step.name()) || step.parent().isEmpty())) {
+                    && (isPublic(step.name())
+                            || step.parent().isEmpty()
+                            || (withUnnamed
+                                    && step.unit()
+                                            .filter(CheckedUnit::isAskedFor)
+                                            .isPresent()))) {
                 steps.add(step);
             }
         }

@@ -2,11 +2,13 @@ package reatom.core.debug.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import reatom.core.Action;
 import reatom.core.Atom;
 import reatom.core.Cause;
@@ -25,6 +27,8 @@ public final class Inspection implements Disposable {
     private List<UnitHandle> searched = List.of();
     private String lastQuery = "";
     private List<UnitHandle> found = List.of();
+    private OwnUnits own = new OwnUnits(List.of());
+    private boolean ownOnly;
 
     /** Starts to record what happens in {@code context}. */
     public Inspection(Context context) {
@@ -35,6 +39,12 @@ public final class Inspection implements Disposable {
         journal.start();
     }
 
+    /** Sets whether the lists leave out the library's units while there is no search. */
+    public void showOwnOnly(boolean only) {
+        ownOnly = only;
+        searched = List.of();
+    }
+
     /**
      * Returns the units whose name has every word of {@code query}, sorted; internal ones only if it has a "_". The list
      * is the very same for as long as neither the query nor the units change.
@@ -43,14 +53,22 @@ public final class Inspection implements Disposable {
         List<UnitHandle> named = journal.held(catalog::named);
         if (!query.equals(lastQuery) || !isSame(named, searched)) {
             searched = named;
+            own = new OwnUnits(named);
             lastQuery = query;
             Predicate<String> matches = DisplayNames.matching(query);
             boolean internal = query.contains("_");
             found = named.stream()
-                    .filter(handle -> (internal || DisplayNames.isPublic(handle.name)) && matches.test(handle.name))
+                    .filter(handle ->
+                            (internal || DisplayNames.isPublic(handle.name) || DisplayNames.isGenerated(handle.name))
+                                    && matches.test(handle.name))
+                    .filter(handle -> passes(query, handle.name, handle.unit.get()))
                     .toList();
         }
         return found;
+    }
+
+    private boolean passes(String query, String name, @Nullable Unit unit) {
+        return !ownOnly || !query.isBlank() || own.contain(name, unit);
     }
 
     /** Returns whether two results of {@link #units} are the same, without comparing their items. */
@@ -78,6 +96,8 @@ public final class Inspection implements Disposable {
         Predicate<String> matches = DisplayNames.matching(query);
         return entries().stream()
                 .filter(entry -> matches.test(entry.cause.name()))
+                .filter(entry ->
+                        passes(query, entry.cause.name(), entry.cause.unit().orElse(null)))
                 .toList();
     }
 
@@ -86,9 +106,32 @@ public final class Inspection implements Disposable {
         Map<Cause, JournalEntry> known = new HashMap<>();
         entries().forEach(other -> known.put(other.cause, other));
         known.put(entry.cause, entry);
-        return DisplayNames.steps(entry.cause).stream()
+        List<Cause> steps = new ArrayList<>(List.of(entry.cause));
+        steps.addAll(DisplayNames.steps(entry.cause.parent().orElse(null), true));
+        return steps.stream()
                 .map(step -> known.containsKey(step) ? describe(known.get(step)) : DisplayNames.title(step))
                 .toList();
+    }
+
+    /** Returns the units behind something that reads {@code sources}. */
+    public List<SourceTree.Row> behind(Supplier<List<Unit>> sources) {
+        return journal.held(() -> SourceTree.of(context, catalog, sources.get()));
+    }
+
+    /** {@linkplain #explain Explains} the latest change of any of {@code units}; empty if none has changed in this inspection. */
+    public List<String> explainLatestChange(List<UnitHandle> units) {
+        return journal.held(() -> {
+            JournalEntry latest = null;
+            for (UnitHandle unit : units) {
+                JournalEntry change = unit.lastChange;
+                latest = change != null && (latest == null || change.isNewerThan(latest)) ? change : latest;
+            }
+            if (latest == null) {
+                return List.of();
+            }
+            RecentEntries.hideIfSecret(latest, journal.secrecy);
+            return explain(latest);
+        });
     }
 
     /** Empties the timeline. */
@@ -152,7 +195,7 @@ public final class Inspection implements Disposable {
 
     private UnitSummary read(Unit unit, long runs) {
         UnitState state = context.inspect(unit);
-        String value = valueOf(unit, state);
+        String value = unit instanceof Action ? "" : journal.describe(unit, journal.printer::print);
         String editable =
                 unit instanceof Atom && !value.equals(ValuePrinter.HIDDEN) ? SimpleValues.textOf(state.value()) : null;
         return new UnitSummary(
@@ -162,19 +205,6 @@ public final class Inspection implements Disposable {
                 state.subscribers().size() + state.dependants().size(),
                 runs,
                 editable == null || journal.secrecy.texts.areQuotedIn(editable) ? null : editable);
-    }
-
-    private String valueOf(Unit unit, UnitState state) {
-        if (unit instanceof Action) {
-            return "";
-        }
-        if (journal.secrecy.hides(unit)) {
-            return ValuePrinter.HIDDEN;
-        }
-        if (state.error() != null) {
-            return "threw " + journal.printer.print(state.error());
-        }
-        return state.hasValue() ? journal.printer.print(state.value()) : "<not read yet>";
     }
 
     private static String describe(JournalEntry entry) {

@@ -3,8 +3,10 @@ package reatom.core.debug.model;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Future;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import reatom.core.AbortException;
 import reatom.core.Cause;
 import reatom.core.Context;
 import reatom.core.ControlFlow;
@@ -12,6 +14,7 @@ import reatom.core.Disposable;
 import reatom.core.Reatom;
 import reatom.core.Tracer;
 import reatom.core.Unit;
+import reatom.core.UnitState;
 import reatom.core.Wiring;
 import reatom.core.debug.model.SecretTracker.Exposure;
 
@@ -25,6 +28,11 @@ public final class Journal implements Tracer {
         /** Whether to make entries for the unit of this public name. */
         default boolean wants(String name) {
             return true;
+        }
+
+        /** Whether to make entries for units with no name too, and to print the atoms inside a value as their values. */
+        default boolean looksInside() {
+            return false;
         }
 
         /** A unit was called, computed or written, whether or not that makes an entry. */
@@ -51,7 +59,7 @@ public final class Journal implements Tracer {
         this.context = context;
         this.reader = reader;
         secrecy = new SecretTracker(context);
-        printer = new ValuePrinter(secrecy.texts::areQuotedIn);
+        printer = new ValuePrinter(secrecy.texts::areQuotedIn, reader.looksInside() ? this::describe : null);
     }
 
     /** Begins to watch the context. */
@@ -79,6 +87,21 @@ public final class Journal implements Tracer {
     /** Prints a value that the code of {@code step} has in hand. The context must be held. */
     public String print(@Nullable Cause step, @Nullable Object value) {
         return secrecy.exposureOf(step) == Exposure.NONE ? printer.print(value) : ValuePrinter.HIDDEN;
+    }
+
+    /** Says what {@code unit} holds, with {@code print} for its value or its error. The context must be held. */
+    String describe(Unit unit, Function<@Nullable Object, String> print) {
+        if (secrecy.hides(unit.origin())) {
+            return ValuePrinter.HIDDEN;
+        }
+        UnitState state = context.inspect(unit);
+        if (state.error() instanceof ControlFlow) {
+            return state.error() instanceof AbortException ? "<idle>" : "<waiting>";
+        }
+        if (state.error() != null) {
+            return "threw " + print.apply(state.error());
+        }
+        return state.hasValue() ? print.apply(state.value()) : "<not read yet>";
     }
 
     @Override
@@ -154,7 +177,7 @@ public final class Journal implements Tracer {
                     : secrecy.exposureOf(change.parent().orElse(null));
             secrecy.written(unit, exposure, text.equals(ValuePrinter.HIDDEN));
             reader.ran(unit);
-            entry = isWanted(change) ? new JournalEntry(change) : null;
+            entry = isWanted(change) ? new JournalEntry(change, reader.looksInside()) : null;
         } else {
             secrecy.reconsider(unit);
             entry = open.get(change);
@@ -184,7 +207,7 @@ public final class Journal implements Tracer {
         if (!isWanted(run)) {
             return null;
         }
-        JournalEntry entry = new JournalEntry(run);
+        JournalEntry entry = new JournalEntry(run, reader.looksInside());
         open.put(run, entry);
         if (open.size() > MAX_OPEN) {
             open.remove(open.keySet().iterator().next());
@@ -193,6 +216,7 @@ public final class Journal implements Tracer {
     }
 
     private boolean isWanted(Cause step) {
-        return DisplayNames.isPublic(step.name()) && reader.wants(step.name());
+        return (DisplayNames.isPublic(step.name()) || (reader.looksInside() && DisplayNames.isGenerated(step.name())))
+                && reader.wants(step.name());
     }
 }

@@ -9,6 +9,7 @@ import reatom.core.Cause;
 public final class JournalEntry {
     final Cause cause;
 
+    private final boolean withUnnamed;
     private final long startNanos = System.nanoTime();
     private final long startMillis = System.currentTimeMillis();
     private final String thread = DisplayNames.ofThread();
@@ -20,8 +21,9 @@ public final class JournalEntry {
     private volatile String result = "";
     private volatile long nanos = -1;
 
-    JournalEntry(Cause cause) {
+    JournalEntry(Cause cause, boolean withUnnamed) {
         this.cause = cause;
+        this.withUnnamed = withUnnamed;
     }
 
     /** Returns when it began. */
@@ -80,7 +82,11 @@ public final class JournalEntry {
 
     /** Returns its causes, nearest first. */
     public String because() {
-        return DisplayNames.chain(cause.parent().orElse(null));
+        return DisplayNames.chain(cause.parent().orElse(null), withUnnamed);
+    }
+
+    boolean isNewerThan(JournalEntry other) {
+        return startNanos - other.startNanos > 0;
     }
 
     /** Only a change has a previous value. A computed that has none threw {@code value}. */

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import reatom.core.Unit;
 import reatom.core.Wiring;
+import reatom.core.check.CheckedUnit;
 
 /** The latest entries of a journal. Every call needs the context held. */
 final class RecentEntries implements Journal.Reader {
@@ -22,12 +23,24 @@ final class RecentEntries implements Journal.Reader {
     }
 
     @Override
+    public boolean looksInside() {
+        return true;
+    }
+
+    @Override
     public void ran(Unit unit) {
         catalog.handleOf(unit).runs++;
     }
 
     @Override
     public void added(JournalEntry entry) {
+        Unit unit = entry.cause.unit().orElse(null);
+        if (unit != null && entry.kind().equals("change")) {
+            catalog.handleOf(unit).lastChange = entry;
+        }
+        if (!DisplayNames.isPublic(entry.cause.name()) && (unit == null || !CheckedUnit.isAskedFor(unit))) {
+            return;
+        }
         if (entries.size() == CAPACITY) {
             entries.removeLast();
         }
@@ -43,11 +56,13 @@ final class RecentEntries implements Journal.Reader {
         int version = secrecy.catchUp();
         if (checkedVersion != version) {
             checkedVersion = version;
-            for (JournalEntry entry : entries) {
-                boolean secret = entry.cause.unit().filter(secrecy::isSecret).isPresent();
-                entry.hideIf(text -> secret || secrecy.texts.areQuotedIn(text));
-            }
+            entries.forEach(entry -> hideIfSecret(entry, secrecy));
         }
         return List.copyOf(entries);
+    }
+
+    static void hideIfSecret(JournalEntry entry, SecretTracker secrecy) {
+        boolean secret = entry.cause.unit().filter(secrecy::isSecret).isPresent();
+        entry.hideIf(text -> secret || secrecy.texts.areQuotedIn(text));
     }
 }

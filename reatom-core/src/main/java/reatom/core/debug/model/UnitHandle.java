@@ -1,6 +1,7 @@
 package reatom.core.debug.model;
 
 import java.lang.ref.WeakReference;
+import org.jspecify.annotations.Nullable;
 import reatom.core.Unit;
 
 /** A weak reference to a unit, with its name. An inspection has one for each unit. */
@@ -11,6 +12,10 @@ public final class UnitHandle {
     // Guarded by the context.
     long runs;
     boolean listed;
+
+    /** The latest change during the inspection. */
+    @Nullable
+    JournalEntry lastChange;
 
     UnitHandle(Unit unit) {
         this.unit = new WeakReference<>(unit);

@@ -1,14 +1,20 @@
 package reatom.core.debug.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.Array;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.concurrent.Future;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import reatom.core.ControlFlow;
+import reatom.core.Unit;
+import reatom.core.check.UnitPrinting;
 
 /** Turns any value into one short line, in a time that does not depend on the size of a text or a collection. */
 final class ValuePrinter {
@@ -19,23 +25,38 @@ final class ValuePrinter {
     private static final int BUDGET = MAX_LENGTH + SecretTexts.COMPARED_LENGTH;
 
     private static final int MAX_DEPTH = 6;
+    private static final int MAX_ATOM_DEPTH = 3;
     private static final int HUGE = 100_000;
     private static final int REST_AFTER_HUGE = 100;
 
     private final Predicate<String> quotesSecret;
 
+    /** Gives the text of an atom inside a value. If it is null, atoms print as their names. */
+    private final @Nullable InnerAtoms innerAtoms;
+
+    private int openAtoms;
+
     /** For each class whose toString was huge, how many more times it is not asked. */
     private final Map<Class<?>, Integer> resting = new WeakHashMap<>();
 
-    ValuePrinter(Predicate<String> quotesSecret) {
+    /** Tells what a unit holds, without evaluating it. */
+    interface InnerAtoms {
+        /** Returns the text for {@code unit}, and uses {@code print} for its value if that may be shown. */
+        String describe(Unit unit, Function<@Nullable Object, String> print);
+    }
+
+    ValuePrinter(Predicate<String> quotesSecret, @Nullable InnerAtoms innerAtoms) {
         this.quotesSecret = quotesSecret;
+        this.innerAtoms = innerAtoms;
     }
 
     /** Returns the text of {@code value}, or {@link #HIDDEN} if that would quote a secret. */
     String print(@Nullable Object value) {
         String text = value == null || value instanceof Integer || value instanceof Boolean
                 ? String.valueOf(value)
-                : AtomFreeCalls.call(() -> rawText(value));
+                : AtomFreeCalls.call(() -> innerAtoms == null
+                        ? rawText(value)
+                        : UnitPrinting.with(this::textOfAtom, () -> rawText(value)));
         return quotesSecret.test(text) ? HIDDEN : line(text, MAX_LENGTH);
     }
 
@@ -71,7 +92,23 @@ final class ValuePrinter {
                 || type == Character.SURROGATE;
     }
 
-    private String rawText(Object value) {
+    private String textOfAtom(Object atom) {
+        // Atoms may hold each other.
+        if (openAtoms >= MAX_ATOM_DEPTH) {
+            return "...";
+        }
+        openAtoms++;
+        try {
+            return requireNonNull(innerAtoms).describe((Unit) atom, this::rawText);
+        } finally {
+            openAtoms--;
+        }
+    }
+
+    private String rawText(@Nullable Object value) {
+        if (value == null) {
+            return "null";
+        }
         try {
             StringBuilder text = new StringBuilder();
             append(text, value, 0);
@@ -92,6 +129,9 @@ final class ValuePrinter {
         } else if (value instanceof char[] || value instanceof byte[]) {
             // Keys and passwords are kept in these.
             text.append(nameOf(value)).append(" of ").append(Array.getLength(value));
+        } else if (innerAtoms != null && value instanceof ControlFlow && value instanceof Throwable signal) {
+            // An abort is no failure, and must not look like one.
+            text.append(signal.getMessage());
         } else if (value instanceof Future<?> future) {
             text.append(future.isDone() ? "<finished future>" : "<pending future>");
         } else if (value instanceof Collection<?> items) {
