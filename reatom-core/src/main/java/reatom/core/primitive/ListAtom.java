@@ -27,6 +27,9 @@ import reatom.core.collection.TreeList;
  * An atom of an immutable list. An edit by index takes O(log n) and shares the rest of the list with the value before
  * it, and {@link ListChange#between} tells what was edited. A list that is written with {@code set} is copied.
  *
+ * <p>An edit tracks no atom. The check for an equal value looks only at the items that an edit touched or shifted. The change
+ * records hold positions only, so the atom keeps no removed item alive, except those that it was created with.
+ *
  * <p>An index out of range throws {@link IndexOutOfBoundsException}, and changes nothing.
  *
  * @param <T> the type of the items

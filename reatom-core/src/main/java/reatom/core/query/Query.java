@@ -19,7 +19,8 @@ import reatom.core.ReadOnlyAtom;
  * atom of one row costs O(log n). Its values are immutable, and have {@link reatom.core.primitive.ListChange} records.
  *
  * <p>The functions are tracked per row, and may read any atom. If one throws, so does reading the query. Each call of an
- * operator makes a new query with state of its own, so keep the result in a field.
+ * operator makes a new query with state of its own, so keep the result in a field. A query lets go of a removed row
+ * when it is next brought up to date, which for an observed one is at once.
  *
  * @param <T> the type of the items
  */
@@ -120,6 +121,9 @@ public sealed interface Query<T extends @Nullable Object> extends ReadOnlyAtom<L
     /**
      * Derives a query of the items of each key, in their order. The map changes only when a key gains its first item or
      * loses its last, and has the keys in the order in which they arrived. A key may be null.
+     *
+     * <p>A group's query goes by its key. If you keep it after the group has gone, it is empty, and fills again when the key
+     * returns.
      */
     <K extends @Nullable Object> ReadOnlyAtom<Map<K, Query<T>>> groupBy(Function<? super T, ? extends K> key);
 }
