@@ -5,6 +5,7 @@ import static reatom.core.route.Routes.url;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -108,13 +109,19 @@ final class SalesReport {
         measure("Scrolling through the first 50,000", () -> scroll(0.05));
         measure("Sorting by each header", this::sort);
         measure("Searching, sorted", this::search);
-        pause(600);
-        System.gc();
-        report(
-                HEAP,
-                List.of(ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed()));
+        report(HEAP, List.of(liveHeap()));
         measure("Scrolling to the end", () -> scroll(1));
         runStockTable();
+    }
+
+    /** Counts what the collection left, since the workers go on at once. */
+    private static long liveHeap() {
+        pause(1_000);
+        System.gc();
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP)
+                .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+                .sum();
     }
 
     private void search() {
@@ -146,15 +153,12 @@ final class SalesReport {
         }
     }
 
-    /** The last column is also sorted the other way. */
     private void sort() {
         List<TableColumn<?, ?>> columns = Headless.call(() -> List.copyOf(table().getColumns()));
         for (TableColumn<?, ?> column : columns) {
             Headless.run(() -> sortBy(table(), column));
             awaitStatus(status -> status.startsWith(ALL));
         }
-        Headless.run(() -> columns.get(columns.size() - 1).setSortType(TableColumn.SortType.DESCENDING));
-        awaitStatus(status -> status.startsWith(ALL));
     }
 
     private static <S> void sortBy(TableView<S> table, TableColumn<?, ?> column) {

@@ -28,10 +28,14 @@ final class RowTracker<S> {
 
     private final S result;
 
+    /** Whether rows may have computeds of their own, from when the source was short. */
+    private final boolean tracksAlone;
+
     /** The index of a row whose leaf was spliced in place, or -1. It matters if the operator then threw, and is still here. */
     private int spoiled = -1;
 
-    private RowTracker(Graph graph, TreeList<?> source, @Nullable RowTree rows, S result) {
+    private RowTracker(Graph graph, TreeList<?> source, @Nullable RowTree rows, S result, boolean tracksAlone) {
+        this.tracksAlone = tracksAlone;
         this.graph = graph;
         this.source = source;
         this.rows = rows;
@@ -49,7 +53,11 @@ final class RowTracker<S> {
                 last -> (last != null
                                 ? last
                                 : new RowTracker<>(
-                                        OperatorState.currentGraph(), TreeList.of(List.of()), null, initial.get()))
+                                        OperatorState.currentGraph(),
+                                        TreeList.of(List.of()),
+                                        null,
+                                        initial.get(),
+                                        false))
                         .follow(source.rows(), function, update),
                 source.nameOf("_" + operator));
         return () -> state.get().result;
@@ -60,7 +68,9 @@ final class RowTracker<S> {
         IndexEdit edit = items == source ? RowEdit.NONE.indexes() : IndexEdit.of(source.alignWith(items));
         Rows taken = rowsAt(rows, edit.vacated);
         OtherChanges others = new OtherChanges(edit.filled);
-        RowTree refreshed = edited(edit, taken, items, function, others);
+        // At twice the limit, so that a list that hovers around it is not packed again and again.
+        boolean shareAll = tracksAlone && items.size() / 2 > function.aloneUpTo();
+        RowTree refreshed = edited(edit, taken, items, function, shareAll, others);
         if (others.count > 0) {
             edit = others.addedTo(edit);
             taken = rowsAt(rows, edit.vacated);
@@ -68,17 +78,28 @@ final class RowTracker<S> {
         S next = update.apply(result, new RowEdit(edit, taken, rowsAt(refreshed, edit.filled), source.size()));
         return items == source && refreshed == rows && next == result
                 ? this
-                : new RowTracker<>(graph, items, refreshed, next);
+                : new RowTracker<>(
+                        graph,
+                        items,
+                        refreshed,
+                        next,
+                        !shareAll && (tracksAlone || items.size() <= function.aloneUpTo()));
     }
 
     private @Nullable RowTree edited(
-            IndexEdit edit, Rows taken, TreeList<?> items, RowFunction function, IntConsumer changed) {
+            IndexEdit edit,
+            Rows taken,
+            TreeList<?> items,
+            RowFunction function,
+            boolean shareAll,
+            IntConsumer changed) {
         Object[] added = items.itemsAt(edit.filled);
         RowTree edited = rows;
         if (edit.vacated.length > 0 || added.length > 0 || spoiled >= 0) {
-            edited = items.size() > function.aloneUpTo() ? spliceInPlace(edit, added) : null;
+            edited = items.size() > function.aloneUpTo() && !shareAll ? spliceInPlace(edit, added) : null;
             if (edited == null) {
-                edited = new RowTreeEditor(graph, function, edit, taken, added, items.size()).apply(rows, spoiled);
+                edited = new RowTreeEditor(graph, function, edit, taken, added, items.size())
+                        .apply(rows, spoiled, shareAll);
             }
         }
         return edited == null ? null : edited.refreshed(changed);

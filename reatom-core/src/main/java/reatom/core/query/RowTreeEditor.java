@@ -58,6 +58,7 @@ final class RowTreeEditor {
     private final List<RowTree> nodes = new ArrayList<>();
 
     private int spoiled;
+    private boolean sharing;
     private boolean wide;
     private int narrowLeaves;
 
@@ -75,9 +76,11 @@ final class RowTreeEditor {
      * Returns the edited tree, in which new rows may still be pending. An empty tree is null.
      *
      * @param spoiledRow the index of a row whose leaf needs a new computed in any case, or -1
+     * @param shareAll whether the rows that are tracked alone give that up, because the list has grown long
      */
     @Nullable
-    RowTree apply(@Nullable RowTree tree, int spoiledRow) {
+    RowTree apply(@Nullable RowTree tree, int spoiledRow, boolean shareAll) {
+        sharing = shareAll;
         spoiled = spoiledRow;
         if (tree == null) {
             addArrivals(0);
@@ -103,7 +106,7 @@ final class RowTreeEditor {
         boolean touched = (out < edit.vacated.length && edit.vacated[out] < end)
                 || arrivesAfter(end - out)
                 || isSpoiled(node, start);
-        if (!touched && packUpTo(node.height)) {
+        if (!touched && !sharing && packUpTo(node.height)) {
             nodes.add(node);
         } else if (node.height == 0) {
             addRows(node, start);
@@ -126,7 +129,7 @@ final class RowTreeEditor {
     private void addRows(RowTree leaf, int start) {
         int sources = InnerNodes.countSources(leaf.computed, SHARED_ATOMS + 1);
         boolean isFinal = sources == 0 && leaf.computed.hasValue() && !isSpoiled(leaf, start);
-        wide = narrowLeaves == 0 && areShared(sources, leaf.size);
+        wide = sharing ? wide : narrowLeaves == 0 && areShared(sources, leaf.size);
         for (int slot = 0; slot < leaf.size; slot++) {
             addArrivals(start + slot - out);
             if (out < edit.vacated.length && edit.vacated[out] == start + slot) {
@@ -182,7 +185,7 @@ final class RowTreeEditor {
         }
         waiting[3 * count] = item;
         waiting[3 * count + 1] = value;
-        waiting[3 * count + 2] = tracker;
+        waiting[3 * count + 2] = sharing && tracker != FINAL ? null : tracker;
         count++;
     }
 

@@ -15,6 +15,7 @@ import java.lang.ref.WeakReference;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -117,6 +118,18 @@ class QueryTest extends KitTestBase {
         assertThat(callsOf(() -> todos.removeAt(500))).isLessThanOrEqualTo(64);
         divisor.set(1);
         assertThat(even.get()).hasSize(size - 1);
+    }
+
+    @Test
+    void aListThatGrowsVeryLongGivesUpTheComputedsOfItsFirstRows() {
+        fill(5000);
+        Atom<Integer> least = atom(0);
+        Query<Todo> kept = query(todos).filter(todo -> todo.id() >= least.get());
+        kept.subscribe(rows -> {});
+        todos.addAll(Collections.nCopies(2 * RowFunction.exactUpTo, Todo.of(7)));
+        assertThat(Context.current().inspect(least).dependants()).hasSizeLessThan(1000);
+        least.set(4990);
+        assertThat(kept.get()).hasSize(10);
     }
 
     @Test

@@ -68,7 +68,7 @@ class RandomQueriesTest extends KitTestBase {
     @Test
     void aQueryEqualsItsStream() {
         for (int seed = 0; seed < SEEDS; seed++) {
-            RowFunction.exactUpTo = List.of(0, 150, exactUpTo).get(seed % 3);
+            RowFunction.exactUpTo = List.of(0, 150, exactUpTo, 15).get(seed % 4);
             try (Context first = Context.create();
                     Context second = Context.create()) {
                 new Trial(seed).run(List.of(first, second));
