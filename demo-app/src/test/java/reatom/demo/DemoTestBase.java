@@ -32,6 +32,7 @@ import reatom.javafx.testing.ReatomExtension;
 
 /** Runs the whole application on a temporary data folder, and drives it with a robot. */
 @ExtendWith(ReatomExtension.class)
+@ExtendWith(NoWarnings.class)
 public abstract class DemoTestBase {
     protected static final String PASSWORD = "correct horse";
 

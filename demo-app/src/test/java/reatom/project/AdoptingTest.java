@@ -1,5 +1,6 @@
 package reatom.project;
 
+import reatom.demo.NoWarnings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.testfx.util.WaitForAsyncUtils.asyncFx;
 import static org.testfx.util.WaitForAsyncUtils.waitFor;
@@ -35,6 +36,7 @@ import reatom.javafx.testing.ReatomExtension;
 
 /** Uses the screen of docs/adopting.md in the same way before the first step and after each. */
 @ExtendWith(ReatomExtension.class)
+@ExtendWith(NoWarnings.class)
 class AdoptingTest {
     private final FxRobot robot = new FxRobot();
     private volatile CompletableFuture<List<String>> lines = new CompletableFuture<>();

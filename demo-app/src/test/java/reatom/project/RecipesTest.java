@@ -1,5 +1,6 @@
 package reatom.project;
 
+import reatom.demo.NoWarnings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static reatom.core.Reatom.atom;
@@ -54,6 +55,7 @@ import reatom.javafx.testing.ReatomExtension;
 
 /** Runs the code of docs/recipes.md, and checks that the page shows that code. */
 @ExtendWith(ReatomExtension.class)
+@ExtendWith(NoWarnings.class)
 class RecipesTest {
     private static final Path PAGE = Snippets.ROOT.resolve("docs/recipes.md");
 

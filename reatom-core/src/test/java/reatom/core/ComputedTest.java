@@ -1,5 +1,6 @@
 package reatom.core;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -138,6 +139,7 @@ class ComputedTest extends EngineTestBase {
     }
 
     @Test
+    @Tag(NoWarnings.ON_PURPOSE)
     void oneThatChangesWhatItReadRerunsOnItsNextRead() {
         Atom<Integer> a = atom(0);
         Computed<Integer> bump = computed(() -> {
@@ -149,6 +151,7 @@ class ComputedTest extends EngineTestBase {
     }
 
     @Test
+    @Tag(NoWarnings.ON_PURPOSE)
     void anObservedOneThatChangesWhatItReadSettles() {
         Atom<Integer> a = atom(0);
         Computed<Integer> clamp = computed(() -> {
@@ -165,6 +168,7 @@ class ComputedTest extends EngineTestBase {
     }
 
     @Test
+    @Tag(NoWarnings.ON_PURPOSE)
     void writesInAComputedReachEffectsAfterTheRead() {
         Atom<Integer> mirror = atom(0);
         mirror.subscribe(log::add);

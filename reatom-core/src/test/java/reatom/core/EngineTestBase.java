@@ -1,5 +1,6 @@
 package reatom.core;
 
+import org.junit.jupiter.api.extension.ExtendWith;
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.Reatom.computed;
 
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import reatom.core.graph.Graph;
 
 /** Gives each test a fresh default context, and fails it on an error that it did not expect. */
+@ExtendWith(NoWarnings.class)
 abstract class EngineTestBase {
     final List<Throwable> errors = new CopyOnWriteArrayList<>();
     final List<Object> log = new ArrayList<>();

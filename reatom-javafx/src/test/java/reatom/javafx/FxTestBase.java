@@ -30,6 +30,7 @@ import reatom.javafx.testing.ReatomExtension;
 
 /** Runs each test on the FX thread, in a fresh context, and fails it on an error that it did not take. */
 @ExtendWith({ReatomExtension.class, FxTestBase.OnFxThread.class})
+@ExtendWith(NoWarnings.class)
 public abstract class FxTestBase {
     protected final List<Object> log = new ArrayList<>();
     private final List<Throwable> errors = new CopyOnWriteArrayList<>();

@@ -1,5 +1,6 @@
 package reatom.demo.search;
 
+import reatom.demo.NoWarnings;
 import static reatom.core.testing.Testing.recordValues;
 import static reatom.core.testing.Testing.virtualClock;
 import static reatom.demo.search.SearchModel.results;
@@ -14,6 +15,7 @@ import reatom.javafx.testing.ReatomExtension;
 
 /** Drives the model with no window: real requests on loopback, and virtual time. */
 @ExtendWith(ReatomExtension.class)
+@ExtendWith(NoWarnings.class)
 abstract class SearchTestBase {
     final VirtualClock clock = virtualClock();
     final Recorder<Throwable> errors = recordValues(results.error());

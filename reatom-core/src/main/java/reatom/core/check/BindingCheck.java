@@ -1,11 +1,17 @@
 package reatom.core.check;
 
+import reatom.core.graph.FixedValues;
+import java.util.stream.Stream;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.graph.Node;
 
 /** Finds the function of a binding that reads no atom, and the text that shows an atom in place of its value. */
 public final class BindingCheck {
+    /** The calls whose function is meant to be followed. Others may bind a constant on behalf of the user. */
+    private static final Set<String> BINDERS = Set.of("bind", "bindStyleClass", "bindPseudoClass", "when");
+
     private BindingCheck() {}
 
     /**
@@ -15,8 +21,8 @@ public final class BindingCheck {
      */
     public static <T extends @Nullable Object> Supplier<? extends T> around(
             Supplier<? extends T> function, String subject) {
-        CallSite site = CallSite.current();
-        if (site == null || !(site.method().startsWith("bind") || site.method().equals("when"))) {
+        UsersCall site = UsersCall.current();
+        if (site == null || !BINDERS.contains(site.method())) {
             return function;
         }
         return () -> {
@@ -24,7 +30,7 @@ public final class BindingCheck {
             Node reader = Checks.isOn() ? CheckedUnit.runningNode() : null;
             if (reader != null && reader == reader.graph.reader()) {
                 boolean printed = reader.runWatcher() instanceof CheckedRuns runs && reportPrintedAtoms(runs, value);
-                if (!printed && !reader.hasRead()) {
+                if (!printed && !reader.hasRead() && !isConstant(function)) {
                     Checks.report(
                             Mistake.BINDING_READS_NO_ATOM,
                             site.place(),
@@ -36,10 +42,15 @@ public final class BindingCheck {
         };
     }
 
+    /** A function that has captured nothing which can change is meant as a constant, as in {@code () -> "Loading"}. */
+    private static boolean isConstant(Object function) {
+        return Stream.of(function.getClass().getDeclaredFields()).allMatch(captured -> FixedValues.isFixed(captured.getType()));
+    }
+
     /** Notes that the {@code toString} of an atom is returning {@code text}. */
     public static void printed(String text) {
         Node reader = CheckedUnit.runningNode();
-        CallSite site = reader == null ? null : CallSite.current();
+        UsersCall site = reader == null ? null : UsersCall.current();
         if (reader != null && site != null && site.method().equals("toString")) {
             CheckedRuns.of(reader).printed.put(text, site.place());
         }

@@ -26,13 +26,13 @@ final class CheckedRuns implements RunWatcher {
     /** The texts that the present run got from the {@code toString} of a unit, with the lines that asked. */
     final Map<String, Place> printed = new HashMap<>();
 
-    private final Set<CallSite> madeInThisRun = new HashSet<>();
-    private final Set<CallSite> cachedQueries = new HashSet<>();
+    private final Set<UsersCall> madeInThisRun = new HashSet<>();
+    private final Set<UsersCall> cachedQueries = new HashSet<>();
 
     /** Empty between runs, so that the units which name this object as their maker keep nothing alive. */
     private final List<Suspect> suspects = new ArrayList<>();
 
-    private record Suspect(Node source, CallSite site) {}
+    private record Suspect(Node source, UsersCall site) {}
 
     static CheckedRuns of(Node node) {
         if (node.runWatcher() instanceof CheckedRuns known) {
@@ -43,8 +43,12 @@ final class CheckedRuns implements RunWatcher {
         return runs;
     }
 
-    void made(CallSite site) {
-        if (madeInThisRun.add(site) && site.makesQuery() && CallSite.isInside("computeIfAbsent")) {
+    void made(UsersCall site) {
+        // A tree goes through the children of a row at each change anyway, so its function may make a query of them.
+        if (site.makesQuery() && UsersCall.isInside(frame -> frame.getClassName().startsWith("reatom.javafx.tree."))) {
+            return;
+        }
+        if (madeInThisRun.add(site) && site.makesQuery() && UsersCall.isInside("computeIfAbsent")) {
             cachedQueries.add(site);
         }
     }
@@ -60,7 +64,7 @@ final class CheckedRuns implements RunWatcher {
         Node cause = Links.firstChanged(node);
         for (Node source : Links.sources(node)) {
             List<CheckedUnit> own = ownUnitsBehind(source);
-            CallSite site = source == cause ? siteOfChange(own) : null;
+            UsersCall site = source == cause ? siteOfChange(own) : null;
             if (site == null) {
                 // To build a query again costs all its rows, whatever has caused the run.
                 site = first(own, unit -> unit.site.makesQuery() && !cachedQueries.contains(unit.site));
@@ -71,12 +75,12 @@ final class CheckedRuns implements RunWatcher {
         }
     }
 
-    private static @Nullable CallSite siteOfChange(List<CheckedUnit> own) {
-        CallSite site = first(own, unit -> unit.site.makesResource());
+    private static @Nullable UsersCall siteOfChange(List<CheckedUnit> own) {
+        UsersCall site = first(own, unit -> unit.site.makesResource());
         return site != null ? site : first(own, unit -> unit.changedByOthers || unit.site.makesQuery());
     }
 
-    private static @Nullable CallSite first(List<CheckedUnit> units, Predicate<CheckedUnit> test) {
+    private static @Nullable UsersCall first(List<CheckedUnit> units, Predicate<CheckedUnit> test) {
         return units.stream().filter(test).map(unit -> unit.site).findFirst().orElse(null);
     }
 
@@ -106,12 +110,13 @@ final class CheckedRuns implements RunWatcher {
             }
             suspects.clear();
         }
-        if (node.hasValue()) {
+        CheckedUnit unit = CheckedUnit.of(node);
+        if (node.hasValue() && unit != null && unit.site.makesComputed()) {
             BindingCheck.reportPrintedAtoms(this, node.lastGoodValue());
         }
     }
 
-    private static void report(CallSite site) {
+    private static void report(UsersCall site) {
         String made = " at " + site.place() + " is made by a render, a binding or a computed that also reads it. ";
         String outside = " once, outside that function: in a field of your model, for example.";
         if (site.makesResource()) {

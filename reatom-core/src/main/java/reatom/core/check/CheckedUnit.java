@@ -10,7 +10,7 @@ import reatom.core.lock.ThreadState;
 
 /** A unit that the user made while the checks were on. It knows its line, and hands its reads and writes to the checks. */
 public final class CheckedUnit implements UnitWatcher {
-    final CallSite site;
+    final UsersCall site;
 
     /** The computed or effect in whose run the unit was made. */
     final @Nullable CheckedRuns maker;
@@ -20,7 +20,7 @@ public final class CheckedUnit implements UnitWatcher {
 
     private final @Nullable String givenName;
 
-    private CheckedUnit(@Nullable String givenName, CallSite site, @Nullable CheckedRuns maker) {
+    private CheckedUnit(@Nullable String givenName, UsersCall site, @Nullable CheckedRuns maker) {
         this.givenName = givenName;
         this.site = site;
         this.maker = maker;
@@ -28,7 +28,7 @@ public final class CheckedUnit implements UnitWatcher {
 
     /** Starts to watch a new unit, if a call of the user's is making it. */
     public static void watch(Definition unit) {
-        CallSite site = CallSite.current();
+        UsersCall site = BulkCreation.callOfNewUnit();
         if (site != null) {
             Node host = runningNode();
             CheckedRuns maker = host == null ? null : CheckedRuns.of(host);
@@ -65,7 +65,7 @@ public final class CheckedUnit implements UnitWatcher {
 
     /** Returns a name for the effect that the user is making, or null if the library is making it. */
     public static @Nullable String nameOfEffect() {
-        CallSite site = CallSite.current();
+        UsersCall site = BulkCreation.callOfNewUnit();
         return site == null ? null : "effect#" + site.place();
     }
 
@@ -121,7 +121,7 @@ public final class CheckedUnit implements UnitWatcher {
 
     private static void checkWriter(Node writer, Node atom) {
         CheckedUnit computed = of(writer);
-        CallSite write = computed != null && computed.site.makesComputed() ? CallSite.current() : null;
+        UsersCall write = computed != null && computed.site.makesComputed() ? UsersCall.current() : null;
         if (write != null && write.makesState() && !write.method().equals("get")) {
             Checks.report(
                     Mistake.WRITE_IN_COMPUTED,

@@ -91,5 +91,6 @@ public final class Checks {
     /** Drops the findings, so that each place can be warned of again. */
     public static synchronized void forget() {
         FINDINGS.clear();
+        BulkCreation.forget();
     }
 }

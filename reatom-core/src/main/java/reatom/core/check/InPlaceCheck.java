@@ -31,7 +31,7 @@ final class InPlaceCheck {
                 && atom.extras().locals().put(InPlaceCheck.class, now) instanceof Contents before
                 && before.collection() == now.collection()
                 && before.items() != now.items()) {
-            CallSite write = CallSite.current();
+            UsersCall write = UsersCall.current();
             if (write != null && write.makesState()) {
                 Checks.report(
                         Mistake.CHANGED_IN_PLACE,

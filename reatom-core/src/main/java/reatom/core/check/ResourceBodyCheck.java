@@ -32,8 +32,8 @@ final class ResourceBodyCheck {
         if (resource == null || made == null || !made.site.makesResource()) {
             return;
         }
-        CallSite read = CallSite.current();
-        if (read == null || !read.method().equals("get") || !read.isBeside(made.site) || CallSite.isInside("peek")) {
+        UsersCall read = UsersCall.current();
+        if (read == null || !read.method().equals("get") || !read.isBeside(made.site) || UsersCall.isInside("peek")) {
             return;
         }
         List<Node> behind = node.graph.isActive() ? Links.currentClosure(node, MAX_SOURCES) : null;

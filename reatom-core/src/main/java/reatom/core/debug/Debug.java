@@ -33,7 +33,8 @@ public final class Debug {
      * the {@code System.Logger} named "reatom", with your line and what to write there. A unit with no name is then known by the
      * line that made it.
      *
-     * <p>Call this before you create any atom. The checks change no behaviour, but they slow down the creation of units.
+     * <p>Call this before you create any atom. The checks change no behaviour, but they slow down the creation of units. So
+     * where one line makes thousands of units at once, they look only at some of those.
      *
      * <pre>{@code
      * public static void main(String[] arguments) {

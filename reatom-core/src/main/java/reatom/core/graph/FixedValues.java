@@ -23,7 +23,7 @@ import reatom.core.collection.TrieMap;
 import reatom.core.collection.TrieSet;
 
 /** Knows values that nobody can change in place. In doubt it says no, which costs a needless notification and no more. */
-final class FixedValues {
+public final class FixedValues {
     private static final Set<Class<?>> SCALARS = Set.of(
             String.class,
             Boolean.class,
@@ -62,7 +62,7 @@ final class FixedValues {
 
     /** Returns whether {@code value} is immutable, and so is all that it holds. */
     static boolean staysAsItIs(@Nullable Object value) {
-        if (value == null || value instanceof Definition || IS_FIXED.get(value.getClass())) {
+        if (value == null || value instanceof Definition || isFixed(value.getClass())) {
             return true;
         }
         if (value instanceof Optional<?> optional) {
@@ -73,6 +73,11 @@ final class FixedValues {
                         || value instanceof TrieMap
                         || value.getClass().getNestHost() == JDK_IMMUTABLES)
                 && hasFixedItems(value);
+    }
+
+    /** Returns whether every value of this type stays as it is. */
+    public static boolean isFixed(Class<?> type) {
+        return IS_FIXED.get(type);
     }
 
     /** Returns whether {@code value} is a collection that changes only when it is changed itself. */

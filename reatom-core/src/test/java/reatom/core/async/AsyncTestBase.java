@@ -1,5 +1,7 @@
 package reatom.core.async;
 
+import reatom.core.NoWarnings;
+import org.junit.jupiter.api.extension.ExtendWith;
 import static java.time.Duration.ofMillis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -25,6 +27,7 @@ import reatom.core.testing.VirtualClock;
 
 /** Gives each test a context of its own with a virtual clock, and fails it on an error that it did not expect. */
 @Timeout(60)
+@ExtendWith(NoWarnings.class)
 abstract class AsyncTestBase {
     final List<Throwable> errors = new CopyOnWriteArrayList<>();
     final List<Object> log = new CopyOnWriteArrayList<>();

@@ -1,5 +1,7 @@
 package reatom.core.async;
 
+import reatom.core.NoWarnings;
+import org.junit.jupiter.api.Tag;
 import static java.time.Duration.ofMillis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.Reatom.action;
@@ -197,6 +199,7 @@ class AwaitResourceTest extends AsyncTestBase {
     }
 
     @Test
+    @Tag(NoWarnings.ON_PURPOSE)
     void everyCallEndsWithAResultAnErrorOrAnAbortThatItsCallerAskedFor() {
         for (int seed = 0; seed < 60; seed++) {
             Random random = new Random(seed);

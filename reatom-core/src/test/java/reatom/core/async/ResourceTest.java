@@ -1,5 +1,7 @@
 package reatom.core.async;
 
+import reatom.core.NoWarnings;
+import org.junit.jupiter.api.Tag;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -109,6 +111,7 @@ class ResourceTest extends AsyncTestBase {
     }
 
     @Test
+    @Tag(NoWarnings.ON_PURPOSE)
     void whatTheWorkReadsIsNotTracked() {
         connect(resource(() -> logged(input.get())));
         connect(stageResource(() -> completedFuture(log.add(input.get()))));

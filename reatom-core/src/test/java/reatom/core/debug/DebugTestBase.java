@@ -1,5 +1,7 @@
 package reatom.core.debug;
 
+import reatom.core.NoWarnings;
+import org.junit.jupiter.api.extension.ExtendWith;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -14,6 +16,7 @@ import reatom.core.debug.model.UnitHandle;
 
 /** Gives each test a context of its own, and a logger that keeps its lines. */
 @Timeout(60)
+@ExtendWith(NoWarnings.class)
 abstract class DebugTestBase {
     final Context context = Context.create();
     final List<String> lines = new CopyOnWriteArrayList<>();

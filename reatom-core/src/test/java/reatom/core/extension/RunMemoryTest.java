@@ -1,5 +1,7 @@
 package reatom.core.extension;
 
+import reatom.core.NoWarnings;
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.Reatom.action;
@@ -37,6 +39,7 @@ class RunMemoryTest extends KitTestBase {
     }
 
     @Test
+    @Tag(NoWarnings.ON_PURPOSE)
     void ifChangedForgetsWhatWasRolledBack() {
         computed(() -> {
                     ifChanged(first, (value, previous, isFirst) -> second.set(value * 10));

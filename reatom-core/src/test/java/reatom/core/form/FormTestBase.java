@@ -1,5 +1,7 @@
 package reatom.core.form;
 
+import reatom.core.NoWarnings;
+import org.junit.jupiter.api.extension.ExtendWith;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.async.Async.sleep;
@@ -21,6 +23,7 @@ import reatom.core.testing.VirtualClock;
 
 /** Gives each test a fresh context with a virtual clock, and fails it on an error that nobody handled. */
 @Timeout(60)
+@ExtendWith(NoWarnings.class)
 abstract class FormTestBase {
     static final Duration SECOND = Duration.ofSeconds(1);
 

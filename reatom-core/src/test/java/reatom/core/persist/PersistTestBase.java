@@ -1,5 +1,7 @@
 package reatom.core.persist;
 
+import reatom.core.NoWarnings;
+import org.junit.jupiter.api.extension.ExtendWith;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -23,6 +25,7 @@ import reatom.core.Disposable;
 
 /** Gives each test a fresh default context and a folder, and fails it on an error that it did not expect. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@ExtendWith(NoWarnings.class)
 abstract class PersistTestBase {
     final List<Throwable> errors = new CopyOnWriteArrayList<>();
     private final List<AutoCloseable> opened = new ArrayList<>();

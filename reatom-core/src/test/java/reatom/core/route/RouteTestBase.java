@@ -1,5 +1,7 @@
 package reatom.core.route;
 
+import reatom.core.NoWarnings;
+import org.junit.jupiter.api.extension.ExtendWith;
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.route.Routes.url;
 
@@ -15,6 +17,7 @@ import reatom.core.Disposable;
 
 /** Gives each test a fresh default context, and fails it on an error that it did not expect. */
 @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@ExtendWith(NoWarnings.class)
 abstract class RouteTestBase {
     final List<Throwable> errors = new CopyOnWriteArrayList<>();
     final List<Object> log = new CopyOnWriteArrayList<>();

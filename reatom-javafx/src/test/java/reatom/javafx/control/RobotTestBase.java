@@ -1,5 +1,6 @@
 package reatom.javafx.control;
 
+import reatom.javafx.NoWarnings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.Reatom.effect;
 import static reatom.core.form.Forms.formLocale;
@@ -32,6 +33,7 @@ import reatom.javafx.testing.ReatomExtension;
 
 /** Drives real windows with the mouse and the keyboard. A test runs off the FX thread, and fails on any error there. */
 @ExtendWith(ReatomExtension.class)
+@ExtendWith(NoWarnings.class)
 abstract class RobotTestBase {
     final FxRobot robot = new FxRobot();
 

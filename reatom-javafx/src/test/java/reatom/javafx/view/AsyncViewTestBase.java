@@ -1,6 +1,7 @@
 package reatom.javafx.view;
 
 import static reatom.core.Reatom.atom;
+import static reatom.core.Reatom.peek;
 import static reatom.core.async.Async.resource;
 import static reatom.core.async.Async.sleep;
 import static reatom.core.testing.Testing.virtualClock;
@@ -35,7 +36,7 @@ abstract class AsyncViewTestBase extends FxTestBase {
     String load(int wanted) throws IOException {
         int load = loads.incrementAndGet();
         sleep(Duration.ofSeconds(1));
-        if (offline.get()) {
+        if (peek(offline)) {
             throw new IOException("offline");
         }
         return "user " + wanted + ", load " + load;

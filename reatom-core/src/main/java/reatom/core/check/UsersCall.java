@@ -1,5 +1,6 @@
 package reatom.core.check;
 
+import java.util.function.Predicate;
 import java.lang.StackWalker.StackFrame;
 import java.util.Iterator;
 import java.util.Map;
@@ -14,22 +15,22 @@ import reatom.core.graph.Graph;
  * @param api the package of the method that the user called
  * @param method the name of that method
  */
-record CallSite(Place place, String api, String method) {
+record UsersCall(Place place, String api, String method) {
     static final String CORE = "reatom.core";
 
     /** The engine's classes that start a run. Code above them is not the doing of the user's line below. */
     private static final Set<String> RUNNERS = Set.of("Recompute", "Effect", "QueuedCallback");
 
     /** A million rows may each have an atom from one line. */
-    private static final Map<CallSite, CallSite> KNOWN = new ConcurrentHashMap<>();
+    private static final Map<UsersCall, UsersCall> KNOWN = new ConcurrentHashMap<>();
 
     /** Returns the call that is under way, or null if the library is acting by itself. */
-    static @Nullable CallSite current() {
-        CallSite site = UserCode.STACK.<@Nullable CallSite>walk(frames -> find(frames.iterator()));
+    static @Nullable UsersCall current() {
+        UsersCall site = UserCode.STACK.<@Nullable UsersCall>walk(frames -> find(frames.iterator()));
         return site == null ? null : KNOWN.computeIfAbsent(site, same -> same);
     }
 
-    private static @Nullable CallSite find(Iterator<StackFrame> frames) {
+    private static @Nullable UsersCall find(Iterator<StackFrame> frames) {
         StackFrame called = null;
         while (frames.hasNext()) {
             StackFrame frame = frames.next();
@@ -37,7 +38,7 @@ record CallSite(Place place, String api, String method) {
             if (UserCode.isUsers(type)) {
                 return called == null
                         ? null
-                        : new CallSite(
+                        : new UsersCall(
                                 Place.of(frame), called.getDeclaringClass().getPackageName(), called.getMethodName());
             }
             if (UserCode.isJavaFx(type.getName()) || startsRuns(type)) {
@@ -54,10 +55,15 @@ record CallSite(Place place, String api, String method) {
 
     /** Returns whether the user's running code is a function that was handed to a method of this name. */
     static boolean isInside(String method) {
+        return isInside(frame -> frame.getMethodName().equals(method));
+    }
+
+    /** Returns whether the user's running code was called, nearly directly, by such a frame. */
+    static boolean isInside(Predicate<StackFrame> caller) {
         return UserCode.STACK.walk(frames -> frames.dropWhile(frame -> !UserCode.isUsers(frame.getDeclaringClass()))
                 .dropWhile(frame -> UserCode.isUsers(frame.getDeclaringClass()))
                 .limit(4)
-                .anyMatch(frame -> frame.getMethodName().equals(method)));
+                .anyMatch(caller));
     }
 
     boolean makesResource() {
@@ -83,7 +89,7 @@ record CallSite(Place place, String api, String method) {
     }
 
     /** Whether both calls are in one source file's class. */
-    boolean isBeside(CallSite other) {
+    boolean isBeside(UsersCall other) {
         return topClass().equals(other.topClass());
     }
 
