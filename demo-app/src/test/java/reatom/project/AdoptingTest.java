@@ -1,6 +1,5 @@
 package reatom.project;
 
-import reatom.demo.NoWarnings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.testfx.util.WaitForAsyncUtils.asyncFx;
 import static org.testfx.util.WaitForAsyncUtils.waitFor;
@@ -32,6 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
+import reatom.demo.NoWarnings;
 import reatom.javafx.testing.ReatomExtension;
 
 /** Uses the screen of docs/adopting.md in the same way before the first step and after each. */

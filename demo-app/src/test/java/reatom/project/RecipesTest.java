@@ -1,6 +1,5 @@
 package reatom.project;
 
-import reatom.demo.NoWarnings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static reatom.core.Reatom.atom;
@@ -50,6 +49,7 @@ import org.testfx.api.FxToolkit;
 import reatom.core.Atom;
 import reatom.core.Computed;
 import reatom.core.primitive.SetAtom;
+import reatom.demo.NoWarnings;
 import reatom.javafx.fxml.Fxml;
 import reatom.javafx.testing.ReatomExtension;
 

@@ -97,17 +97,20 @@ class TroubleshootingTest {
         return Pattern.compile("(?m)^## (.*)")
                 .matcher(Files.readString(PAGE))
                 .results()
-                .map(title -> "docs/troubleshooting.md#" + title.group(1).toLowerCase(Locale.ROOT).replace(' ', '-'))
+                .map(title -> "docs/troubleshooting.md#"
+                        + title.group(1).toLowerCase(Locale.ROOT).replace(' ', '-'))
                 .toList();
     }
 
     @Test
     void eachWarningHasASectionWithWrongAndRightCode() throws IOException {
         assertThat(anchors())
-                .containsExactlyInAnyOrderElementsOf(Stream.of(Mistake.values()).map(Mistake::link).toList());
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.of(Mistake.values()).map(Mistake::link).toList());
         assertThat(String.join("", Snippets.blocks(PAGE, "java")).lines().filter(line -> line.startsWith("//")))
-                .containsExactlyElementsOf(
-                        anchors().stream().flatMap(section -> Stream.of("// Wrong", "// Right")).toList());
+                .containsExactlyElementsOf(anchors().stream()
+                        .flatMap(section -> Stream.of("// Wrong", "// Right"))
+                        .toList());
     }
 
     @ParameterizedTest
@@ -155,7 +158,8 @@ class TroubleshootingTest {
             case WRITE_IN_COMPUTED -> button.isVisible();
             case CHANGED_IN_PLACE -> label.getText().equals("1 names");
             case ATOM_MADE_BY_READER ->
-                root.lookupAll("Label").stream().anyMatch(node -> ((Label) node).getText().equals("1 clicks"));
+                root.lookupAll("Label").stream()
+                        .anyMatch(node -> ((Label) node).getText().equals("1 clicks"));
             case RESOURCE_MADE_BY_READER -> "page 1".equals(label.getText()) && requests.size() == 1;
             case READ_IN_RESOURCE_BODY -> label.getText().equals("page 2");
             case QUERY_MADE_BY_READER -> label.getText().equals("1 dear") && warned.getCount() == 1;

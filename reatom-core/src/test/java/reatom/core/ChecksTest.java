@@ -54,10 +54,17 @@ class ChecksTest extends EngineTestBase {
 
     @Test
     void anUnnamedUnitIsKnownByItsLine() {
-        assertThat(List.of(page.name(), listAtom(List.of()).name(), page.map(n -> n).name(), action(() -> {}).name()))
+        assertThat(List.of(
+                        page.name(),
+                        listAtom(List.of()).name(),
+                        page.map(n -> n).name(),
+                        action(() -> {}).name()))
                 .allMatch(name -> name.matches("(atom|computed|action)#ChecksTest\\.java:\\d+"));
         effect(page::get);
-        assertThat(context.inspect(page).subscribers()).singleElement().asString().startsWith("effect#ChecksTest.java:");
+        assertThat(context.inspect(page).subscribers())
+                .singleElement()
+                .asString()
+                .startsWith("effect#ChecksTest.java:");
         assertThat(atom(0, "count").name()).isEqualTo("count");
     }
 
@@ -82,7 +89,8 @@ class ChecksTest extends EngineTestBase {
 
     @Test
     void anAtomMayBePrintedToALogButNotIntoAResult() {
-        var unused = computed(() -> log.add("read " + page) ? "page " + page.get() : "").get();
+        var unused = computed(() -> log.add("read " + page) ? "page " + page.get() : "")
+                .get();
         assertThat(Checks.findings()).isEmpty();
         unused = computed(() -> "page " + page).get();
         assertWarned(Mistake.ATOM_IN_TEXT, 1);
@@ -144,11 +152,18 @@ class ChecksTest extends EngineTestBase {
         Map<Integer, Query<Integer>> queries = new HashMap<>();
         effect(() -> {
             int key = page.get();
-            log.add(0, List.of(
-                    atoms.computeIfAbsent(key, k -> atom(0)).get(),
-                    resources.computeIfAbsent(key, k -> resource(() -> k)).ready().get(),
-                    queries.computeIfAbsent(key, k -> query(rows).filter(row -> row > k)).size().get(),
-                    page.map(n -> n * 2).get()));
+            log.add(
+                    0,
+                    List.of(
+                            atoms.computeIfAbsent(key, k -> atom(0)).get(),
+                            resources
+                                    .computeIfAbsent(key, k -> resource(() -> k))
+                                    .ready()
+                                    .get(),
+                            queries.computeIfAbsent(key, k -> query(rows).filter(row -> row > k))
+                                    .size()
+                                    .get(),
+                            page.map(n -> n * 2).get()));
         });
         turnThePage();
         atoms.get(2).set(7);
@@ -160,7 +175,8 @@ class ChecksTest extends EngineTestBase {
     @Test
     void aQueryThatIsMadeAgainForAnyReasonIsFound() {
         ListAtom<Integer> rows = listAtom(List.of(1, 2, 3));
-        computed(() -> page.get() + query(rows).filter(row -> row > 1).size().get()).subscribe(log::add);
+        computed(() -> page.get() + query(rows).filter(row -> row > 1).size().get())
+                .subscribe(log::add);
         turnThePage();
         assertWarned(Mistake.QUERY_MADE_BY_READER, 1);
     }
@@ -171,7 +187,9 @@ class ChecksTest extends EngineTestBase {
         Computed<Integer> offset = page.map(n -> n * 10);
         resource(search, text -> text + page.get()).data().subscribe(value -> {});
         resource(() -> offset.get()).data().subscribe(value -> {});
-        stageResource(() -> CompletableFuture.completedFuture(page.get())).data().subscribe(value -> {});
+        stageResource(() -> CompletableFuture.completedFuture(page.get()))
+                .data()
+                .subscribe(value -> {});
         turnThePage();
         assertWarned(Mistake.READ_IN_RESOURCE_BODY, 3);
     }
@@ -183,7 +201,9 @@ class ChecksTest extends EngineTestBase {
         resource(page, number -> page.get()).data().subscribe(value -> {});
         Resource<Void, Integer> reloaded = resource(() -> page.get());
         reloaded.data().subscribe(log::add);
-        page.onChange((value, previous) -> reloaded.retry());
+        page.onChange((value, previous) -> {
+            var unused = reloaded.retry();
+        });
         turnThePage();
         assertThat(log).last().isEqualTo(2);
     }

@@ -1,6 +1,5 @@
 package reatom.core;
 
-import org.junit.jupiter.api.extension.ExtendWith;
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.Reatom.computed;
 
@@ -13,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.ExtendWith;
 import reatom.core.graph.Graph;
 
 /** Gives each test a fresh default context, and fails it on an error that it did not expect. */

@@ -1,6 +1,5 @@
 package reatom.demo.search;
 
-import reatom.demo.NoWarnings;
 import static reatom.core.testing.Testing.recordValues;
 import static reatom.core.testing.Testing.virtualClock;
 import static reatom.demo.search.SearchModel.results;
@@ -11,6 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.ExtendWith;
 import reatom.core.testing.Recorder;
 import reatom.core.testing.VirtualClock;
+import reatom.demo.NoWarnings;
 import reatom.javafx.testing.ReatomExtension;
 
 /** Drives the model with no window: real requests on loopback, and virtual time. */

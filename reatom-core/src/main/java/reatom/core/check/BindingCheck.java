@@ -1,10 +1,10 @@
 package reatom.core.check;
 
-import reatom.core.graph.FixedValues;
-import java.util.stream.Stream;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import reatom.core.graph.FixedValues;
 import reatom.core.graph.Node;
 
 /** Finds the function of a binding that reads no atom, and the text that shows an atom in place of its value. */
@@ -44,7 +44,8 @@ public final class BindingCheck {
 
     /** A function that has captured nothing which can change is meant as a constant, as in {@code () -> "Loading"}. */
     private static boolean isConstant(Object function) {
-        return Stream.of(function.getClass().getDeclaredFields()).allMatch(captured -> FixedValues.isFixed(captured.getType()));
+        return Stream.of(function.getClass().getDeclaredFields())
+                .allMatch(captured -> FixedValues.isFixed(captured.getType()));
     }
 
     /** Notes that the {@code toString} of an atom is returning {@code text}. */

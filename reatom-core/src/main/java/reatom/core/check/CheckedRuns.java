@@ -45,7 +45,8 @@ final class CheckedRuns implements RunWatcher {
 
     void made(UsersCall site) {
         // A tree goes through the children of a row at each change anyway, so its function may make a query of them.
-        if (site.makesQuery() && UsersCall.isInside(frame -> frame.getClassName().startsWith("reatom.javafx.tree."))) {
+        if (site.makesQuery()
+                && UsersCall.isInside(frame -> frame.getClassName().startsWith("reatom.javafx.tree."))) {
             return;
         }
         if (madeInThisRun.add(site) && site.makesQuery() && UsersCall.isInside("computeIfAbsent")) {

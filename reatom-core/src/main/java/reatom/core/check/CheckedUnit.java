@@ -51,7 +51,7 @@ public final class CheckedUnit implements UnitWatcher {
         if (!(unit instanceof Definition definition && definition.watcher() instanceof CheckedUnit checked)) {
             return false;
         }
-        CallSite site = checked.site;
+        UsersCall site = checked.site;
         return definition instanceof ComputedDefinition
                 ? site.makesComputed()
                 : site.isOnPlainState() || site.method().equals("atom");
@@ -59,7 +59,7 @@ public final class CheckedUnit implements UnitWatcher {
 
     /** Returns the user's call that is under way, as in "bind at Inbox.java:41", or null if the library acts by itself. */
     public static @Nullable String describeCall() {
-        CallSite site = CallSite.current();
+        UsersCall site = UsersCall.current();
         return site == null ? null : site.method() + " at " + site.place();
     }
 

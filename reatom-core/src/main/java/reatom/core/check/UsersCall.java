@@ -1,11 +1,11 @@
 package reatom.core.check;
 
-import java.util.function.Predicate;
 import java.lang.StackWalker.StackFrame;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import reatom.core.graph.Graph;
 

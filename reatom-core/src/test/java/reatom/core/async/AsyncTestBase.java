@@ -1,7 +1,5 @@
 package reatom.core.async;
 
-import reatom.core.NoWarnings;
-import org.junit.jupiter.api.extension.ExtendWith;
 import static java.time.Duration.ofMillis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,9 +16,11 @@ import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
 import reatom.core.AbortException;
 import reatom.core.Context;
 import reatom.core.Disposable;
+import reatom.core.NoWarnings;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.testing.Testing;
 import reatom.core.testing.VirtualClock;

@@ -1,7 +1,5 @@
 package reatom.core.async;
 
-import reatom.core.NoWarnings;
-import org.junit.jupiter.api.Tag;
 import static java.time.Duration.ofMillis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.Reatom.action;
@@ -35,11 +33,13 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import reatom.core.AbortException;
 import reatom.core.Atom;
 import reatom.core.Computed;
 import reatom.core.Disposable;
+import reatom.core.NoWarnings;
 
 /** Work that waits for a resource goes on with the new result, whatever makes the resource load again. */
 @SuppressWarnings("FutureReturnValueIgnored")

@@ -1,7 +1,5 @@
 package reatom.core.async;
 
-import reatom.core.NoWarnings;
-import org.junit.jupiter.api.Tag;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -22,12 +20,14 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import reatom.core.AbortException;
 import reatom.core.Atom;
 import reatom.core.Context;
 import reatom.core.Dispatcher;
 import reatom.core.Disposable;
+import reatom.core.NoWarnings;
 import reatom.core.ReadOnlyAtom;
 
 @SuppressWarnings("FutureReturnValueIgnored")

@@ -1,7 +1,5 @@
 package reatom.core.debug;
 
-import reatom.core.NoWarnings;
-import org.junit.jupiter.api.extension.ExtendWith;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -9,8 +7,10 @@ import java.util.ResourceBundle;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
 import reatom.core.Context;
 import reatom.core.Disposable;
+import reatom.core.NoWarnings;
 import reatom.core.debug.model.Inspection;
 import reatom.core.debug.model.UnitHandle;
 

@@ -1,7 +1,5 @@
 package reatom.core.extension;
 
-import reatom.core.NoWarnings;
-import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.Reatom.action;
@@ -13,12 +11,14 @@ import static reatom.core.extension.Extensions.ifChanged;
 import static reatom.core.extension.Extensions.memo;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import reatom.core.Action;
 import reatom.core.Atom;
 import reatom.core.Command;
 import reatom.core.Computed;
 import reatom.core.KitTestBase;
+import reatom.core.NoWarnings;
 
 class RunMemoryTest extends KitTestBase {
     final Atom<Integer> first = atom(1);

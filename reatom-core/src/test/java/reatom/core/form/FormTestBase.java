@@ -1,7 +1,5 @@
 package reatom.core.form;
 
-import reatom.core.NoWarnings;
-import org.junit.jupiter.api.extension.ExtendWith;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.async.Async.sleep;
@@ -17,8 +15,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
 import reatom.core.Context;
 import reatom.core.Disposable;
+import reatom.core.NoWarnings;
 import reatom.core.testing.VirtualClock;
 
 /** Gives each test a fresh context with a virtual clock, and fails it on an error that nobody handled. */

@@ -1,7 +1,5 @@
 package reatom.core.persist;
 
-import reatom.core.NoWarnings;
-import org.junit.jupiter.api.extension.ExtendWith;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -19,9 +17,11 @@ import org.assertj.core.api.AbstractThrowableAssert;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import reatom.core.Context;
 import reatom.core.Disposable;
+import reatom.core.NoWarnings;
 
 /** Gives each test a fresh default context and a folder, and fails it on an error that it did not expect. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)

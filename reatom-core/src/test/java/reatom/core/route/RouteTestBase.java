@@ -1,7 +1,5 @@
 package reatom.core.route;
 
-import reatom.core.NoWarnings;
-import org.junit.jupiter.api.extension.ExtendWith;
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.route.Routes.url;
 
@@ -12,8 +10,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
 import reatom.core.Context;
 import reatom.core.Disposable;
+import reatom.core.NoWarnings;
 
 /** Gives each test a fresh default context, and fails it on an error that it did not expect. */
 @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)

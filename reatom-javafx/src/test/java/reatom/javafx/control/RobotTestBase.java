@@ -1,6 +1,5 @@
 package reatom.javafx.control;
 
-import reatom.javafx.NoWarnings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.Reatom.effect;
 import static reatom.core.form.Forms.formLocale;
@@ -29,6 +28,7 @@ import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 import reatom.core.Atom;
 import reatom.core.Disposable;
+import reatom.javafx.NoWarnings;
 import reatom.javafx.testing.ReatomExtension;
 
 /** Drives real windows with the mouse and the keyboard. A test runs off the FX thread, and fails on any error there. */
