@@ -7,7 +7,7 @@ import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.core.check.Checks;
 
-/** Starts the logger. */
+/** Starts the logger, and turns on the development checks. */
 public final class Debug {
     private Debug() {}
 
@@ -15,6 +15,10 @@ public final class Debug {
      * Logs the current context's action calls, async runs and state changes, each with its causes, to the
      * {@link System.Logger} "reatom" at level {@code INFO}. It skips units with no name, and those whose name starts with
      * "_" or contains "._". {@linkplain reatom.core.Wiring#markSecret Secret} values are left out.
+     *
+     * <p>It also covers units that were made before it. A rollback is logged as a change back. If a value's {@code toString}
+     * throws or reads an atom, the line says so in place of the value. A class whose {@code toString} has exceeded 100,000
+     * characters is not asked for it the next 100 times.
      */
     public static StateLog startLogger() {
         return startLogger(options -> {});

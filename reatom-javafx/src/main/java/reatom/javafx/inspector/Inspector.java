@@ -23,6 +23,10 @@ import reatom.javafx.lifetime.FxThread;
  * <p>Looking
  * connects and evaluates nothing, and {@linkplain reatom.core.Wiring#markSecret secret} values are left out. Any thread
  * may call these methods once JavaFX has started.
+ *
+ * <p>The window reads the rows in view four times a second, however many atoms and writes there are. It keeps no unit alive,
+ * except one that is part of a value in a snapshot. A snapshot is restored in one transaction. The graph has at most twelve
+ * boxes in a column, and shows only dependants that are connected.
  */
 public final class Inspector {
     private Inspector() {}
