@@ -116,6 +116,22 @@ public final class Alignment {
 
     /** Returns the pieces that are not new, in the order that they had. */
     public int[] keptInOldOrder() {
+        if (pieces() > oldSize / 8) {
+            // With so many pieces, a pass over the old list is cheaper than a sort.
+            int[] startingAt = new int[oldSize];
+            for (int piece = 0; piece < pieces(); piece++) {
+                if (origin(piece) != NEW) {
+                    startingAt[origin(piece)] = piece + 1;
+                }
+            }
+            int count = 0;
+            for (int index = 0; index < oldSize; index++) {
+                if (startingAt[index] != 0) {
+                    startingAt[count++] = startingAt[index] - 1;
+                }
+            }
+            return Arrays.copyOf(startingAt, count);
+        }
         long[] keys = new long[pieces()];
         int count = 0;
         for (int piece = 0; piece < keys.length; piece++) {
