@@ -5,6 +5,7 @@ import static reatom.core.jdbc.Jdbc.abortable;
 import static reatom.javafx.ReatomFx.addColumn;
 import static reatom.javafx.ReatomFx.bindItems;
 
+import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
 import java.nio.file.Files;
@@ -43,6 +44,9 @@ import reatom.core.Context;
 final class DatabaseReport {
     private static final int RUNS = 3;
     private static final int FRAMES = 40;
+
+    /** A smaller gain is lost in the noise, and counts as this many bytes. */
+    private static final long LEAST_HEAP = 1_000_000;
 
     private static final List<Function<Invoice, Object>> COLUMNS =
             List.of(Invoice::id, Invoice::number, Invoice::customer, Invoice::issued, Invoice::cents);
@@ -124,11 +128,11 @@ final class DatabaseReport {
         }
         awaitRows();
         long nanos = System.nanoTime() - start;
-        long heap = usedHeap() - empty;
+        long heap = Math.max(LEAST_HEAP, usedHeap() - empty);
         Frames wheel = scroll(frame -> flow().scrollPixels(120));
         Frames drag = scroll(frame -> flow().setPosition((frame + 1.0) / FRAMES));
         Frames farDown = scroll(frame -> flow().scrollPixels(-120));
-        Run run = new Run(nanos, heap, wheel, drag, farDown, usedHeap() - empty);
+        Run run = new Run(nanos, heap, wheel, drag, farDown, Math.max(LEAST_HEAP, usedHeap() - empty));
         Headless.run(() -> {
             table.setItems(null);
             stage.hide();
@@ -252,13 +256,26 @@ final class DatabaseReport {
                 .toArray()[RUNS / 2];
     }
 
-    /** As the collection has left it: the usage of a moment later counts whole regions that threads have begun to fill. */
-    private static long usedHeap() {
-        System.gc();
-        System.gc();
-        return ManagementFactory.getMemoryPoolMXBeans().stream()
-                .filter(pool -> pool.getType() == MemoryType.HEAP)
-                .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+    /** The JVM skips a full collection while the renderer is in native code, so this asks until one has run. */
+    private static long usedHeap() throws Exception {
+        long before = fullCollections();
+        for (int attempt = 0; attempt < 50; attempt++) {
+            eachFrame(frame -> frame < 3);
+            System.gc();
+            if (fullCollections() > before) {
+                return ManagementFactory.getMemoryPoolMXBeans().stream()
+                        .filter(pool -> pool.getType() == MemoryType.HEAP)
+                        .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+                        .sum();
+            }
+        }
+        throw new IllegalStateException("No full collection has run: use G1, or the serial or parallel collector");
+    }
+
+    private static long fullCollections() {
+        return ManagementFactory.getGarbageCollectorMXBeans().stream()
+                .filter(collector -> collector.getName().matches(".*(Old|MarkSweep).*"))
+                .mapToLong(GarbageCollectorMXBean::getCollectionCount)
                 .sum();
     }
 
