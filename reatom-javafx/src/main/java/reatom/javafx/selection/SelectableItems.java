@@ -8,9 +8,12 @@ import javafx.beans.InvalidationListener;
 import javafx.beans.Observable;
 import javafx.beans.WeakInvalidationListener;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
+import javafx.collections.WeakListChangeListener;
 import javafx.scene.control.Control;
 import javafx.scene.control.MultipleSelectionModel;
+import javafx.scene.control.TableView;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Disposable;
 import reatom.javafx.collection.AtomList;
@@ -41,7 +44,7 @@ record SelectableItems<T>(Control control, MultipleSelectionModel<?> model, Obse
 
     @Override
     public Disposable watch(Runnable changed, Runnable replaced) {
-        return new ItemsWatcher(source, changed);
+        return new ItemsWatcher(source, changed, control instanceof TableView<?> table ? new TableShifts(table) : null);
     }
 
     /** An atom's own list is left alone: it {@linkplain SelectionBinding#pause announces} its changes. */
@@ -52,9 +55,12 @@ record SelectableItems<T>(Control control, MultipleSelectionModel<?> model, Obse
         /** A list may outlive its control. */
         private final InvalidationListener weakly = new WeakInvalidationListener(this);
 
+        private final @Nullable TableShifts shifts;
         private @Nullable Observable watched;
+        private Runnable stopShifting = () -> {};
 
-        ItemsWatcher(ObservableValue<? extends Observable> source, Runnable changed) {
+        ItemsWatcher(ObservableValue<? extends Observable> source, Runnable changed, @Nullable TableShifts shifts) {
+            this.shifts = shifts;
             this.source = source;
             this.changed = changed;
             source.addListener(this);
@@ -82,6 +88,18 @@ record SelectableItems<T>(Control control, MultipleSelectionModel<?> model, Obse
             watched = list instanceof AtomList || list instanceof KeyedItems ? null : list;
             if (watched != null) {
                 watched.addListener(weakly);
+            }
+            stopShifting.run();
+            stopShifting = () -> {};
+            if (shifts != null && watched instanceof ObservableList<?> own && KeyedItems.keyOf(own) == null) {
+                InvalidationListener before = new WeakInvalidationListener(shifts);
+                ListChangeListener<Object> after = new WeakListChangeListener<>(shifts);
+                own.addListener(before);
+                own.addListener(after);
+                stopShifting = () -> {
+                    own.removeListener(before);
+                    own.removeListener(after);
+                };
             }
         }
     }

@@ -247,7 +247,18 @@ public final class SelectionBinding<T> {
 
     private void settle() {
         settling = false;
-        Contexts.run(context, () -> show(read.get(), null));
+        Contexts.run(context, () -> {
+            Set<T> before = shown;
+            List<T> wanted = read.get();
+            show(wanted, null);
+            // A table's model drops the last of several selected rows in silence when an application's list removes it.
+            List<T> left = wanted.stream()
+                    .filter(item -> shown.contains(item) || !before.contains(item))
+                    .toList();
+            if (left.size() < wanted.size()) {
+                write.accept(left);
+            }
+        });
         if (Callbacks.isAnnouncing(rows.control())) {
             Callbacks.afterAnnouncement(rows.control(), rows, this::settle);
         } else if (!disposed && paused == 0) {

@@ -111,8 +111,10 @@ class SelectionAgreementTest extends FxTestBase {
         show(played, 7, false);
         view.selection().select(3);
         view.selection().select(1);
+        Set<Row> before = selected.get();
         rows.removeAt(0);
         assertAgreement();
+        assertThat(selected.get()).isEqualTo(before);
         click(5, null);
         assertAgreement();
     }
@@ -174,6 +176,18 @@ class SelectionAgreementTest extends FxTestBase {
         rows.addAll(0, grow(1, 0));
         assertAgreement();
         assertThat(selected.get()).hasSize(1).isEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theLastOfSeveralSelectedRowsLeavesTheAtomWhenItIsRemoved(Shape played) {
+        random = new Random(0);
+        show(played, 7, false);
+        IntStream.of(0, 5, 3).forEach(view.selection()::select);
+        Row removed = itemAt(5);
+        rows.removeAt(5);
+        assertAgreement();
+        assertThat(selected.get()).contains(itemAt(0), itemAt(3)).doesNotContain(removed);
     }
 
     @Test
