@@ -1,5 +1,11 @@
 package reatom.project;
 
+import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.application.Application;
+import org.testfx.api.FxToolkit;
+import reatom.core.Context;
+import reatom.core.Disposable;
+import reatom.javafx.testing.ReatomExtension;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 import static org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder.request;
@@ -29,6 +35,7 @@ import reatom.demo.NoWarnings;
 /** Keeps the manual from rotting: its Java blocks compile, the tests among them pass, and its links lead somewhere. */
 @ExtendWith(NoWarnings.class)
 class DocsTest {
+    private static final Pattern APPLICATION = Pattern.compile("(?m)^public class \\w+ extends [\\w.]*Application ");
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#\\s]+)[^)]*\\)");
 
     static List<Path> pages() throws IOException {
@@ -65,8 +72,26 @@ class DocsTest {
         for (JavaFileObject source : sources) {
             if (source.getName().endsWith("Test.java")) {
                 runTest(source.getName().replaceAll("^/|\\.java$", ""), classes);
+            } else if (APPLICATION.matcher(source.getCharContent(true)).find()) {
+                open(source.getName().replaceAll("^/|\\.java$", ""), classes);
             }
         }
+    }
+
+    /** Shows a whole program of the manual, which must neither fail nor draw a warning. */
+    private static void open(String name, Path classes) throws Exception {
+        List<Throwable> errors = new CopyOnWriteArrayList<>();
+        FxToolkit.registerPrimaryStage();
+        try (URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, DocsTest.class.getClassLoader());
+                Context context = Context.create();
+                Disposable asDefault = context.makeDefault()) {
+            context.setErrorHandler(errors::add);
+            Application program = FxToolkit.setupApplication(loader.loadClass(name).asSubclass(Application.class));
+            ReatomExtension.settle();
+            FxToolkit.cleanupApplication(program);
+            FxToolkit.cleanupStages();
+        }
+        assertThat(errors).as(name).isEmpty();
     }
 
     private static void runTest(String name, Path classes) throws IOException, ClassNotFoundException {

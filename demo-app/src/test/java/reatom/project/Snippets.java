@@ -26,7 +26,7 @@ final class Snippets {
     static final Path ROOT = Path.of("..");
 
     private static final Pattern BLOCK = Pattern.compile("(?ms)<!-- given:(.*?)-->|^ *```java\\R(.*?)^ *```");
-    private static final Pattern WHOLE_FILE = Pattern.compile("(?m)^public (?:final )?class (\\w+)");
+    private static final Pattern WHOLE_FILE = Pattern.compile("(?m)^public (?:final )?(?:class|interface) (\\w+)");
     private static final Pattern MODULE = Pattern.compile("(?m)^(open )?module ");
     private static final Pattern IMPORT = Pattern.compile("(?m)^ *import [^;]+;");
     private static final String COMMON_PACKAGES = """
