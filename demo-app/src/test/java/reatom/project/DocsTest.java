@@ -1,11 +1,5 @@
 package reatom.project;
 
-import java.util.concurrent.CopyOnWriteArrayList;
-import javafx.application.Application;
-import org.testfx.api.FxToolkit;
-import reatom.core.Context;
-import reatom.core.Disposable;
-import reatom.javafx.testing.ReatomExtension;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 import static org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder.request;
@@ -17,8 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javafx.application.Application;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
@@ -30,7 +26,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 import org.junit.platform.launcher.listeners.TestExecutionSummary;
+import org.testfx.api.FxToolkit;
+import reatom.core.Context;
+import reatom.core.Disposable;
 import reatom.demo.NoWarnings;
+import reatom.javafx.testing.ReatomExtension;
 
 /** Keeps the manual from rotting: its Java blocks compile, the tests among them pass, and its links lead somewhere. */
 @ExtendWith(NoWarnings.class)
@@ -82,11 +82,13 @@ class DocsTest {
     private static void open(String name, Path classes) throws Exception {
         List<Throwable> errors = new CopyOnWriteArrayList<>();
         FxToolkit.registerPrimaryStage();
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, DocsTest.class.getClassLoader());
+        try (URLClassLoader loader =
+                        new URLClassLoader(new URL[] {classes.toUri().toURL()}, DocsTest.class.getClassLoader());
                 Context context = Context.create();
                 Disposable asDefault = context.makeDefault()) {
             context.setErrorHandler(errors::add);
-            Application program = FxToolkit.setupApplication(loader.loadClass(name).asSubclass(Application.class));
+            Application program =
+                    FxToolkit.setupApplication(loader.loadClass(name).asSubclass(Application.class));
             ReatomExtension.settle();
             FxToolkit.cleanupApplication(program);
             FxToolkit.cleanupStages();
