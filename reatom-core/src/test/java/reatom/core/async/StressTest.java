@@ -32,6 +32,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
 import reatom.core.Cause;
+import reatom.core.Disposable;
 import reatom.core.Scope;
 import reatom.core.Wiring;
 
@@ -62,6 +63,8 @@ class StressTest extends AsyncTestBase {
     void overlappingCallsNeverLandAStaleWriteAndLeaveNothingBehind() {
         AsyncRuntime.current().setClock(AsyncClock.system());
         AtomicInteger working = new AtomicInteger();
+        // The futures are joined long after they have failed.
+        Disposable listening = AsyncRuntime.current().onFailure((error, name) -> {});
         Executor stock = AsyncRuntime.current().executor();
         Work<Integer, Integer> writing = id -> work(id, () -> written.set(id));
         Resource<Integer, Integer> latest = resource(input, writing);
@@ -110,6 +113,7 @@ class StressTest extends AsyncTestBase {
         assertThat(ended).hasValue(CALLS);
         assertThat(List.of(latest, last, all)).allMatch(unit -> unit.pending().get() == 0);
         view.abort("done");
+        listening.dispose();
         assertThat(context.scope().isInUse()).isFalse();
     }
 

@@ -134,6 +134,8 @@ public final class Worker<T extends @Nullable Object> extends CompletableFuture<
     }
 
     private T interruptibly(Callable<? extends T> body) {
+        // Work that was replaced before it began need not queue for the context.
+        frame.scope().throwIfAborted();
         Reatom.batch(() -> {
             frame.scope().throwIfAborted();
             interrupts.ofThisThread();
