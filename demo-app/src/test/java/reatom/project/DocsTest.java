@@ -9,16 +9,16 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.application.Application;
-import javax.tools.Diagnostic;
-import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +36,8 @@ import reatom.javafx.testing.ReatomExtension;
 @ExtendWith(NoWarnings.class)
 class DocsTest {
     private static final Pattern APPLICATION = Pattern.compile("(?m)^public class \\w+ extends [\\w.]*Application ");
+    private static final Pattern ANCHOR_LINK = Pattern.compile("]\\((?!https?:)([^)#\\s]*)#([^)\\s]+)\\)");
+    private static final Pattern HEADING = Pattern.compile("(?ms)^ *```.*?^ *```|^#+ +([^\\r\\n]+)");
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#\\s]+)[^)]*\\)");
 
     static List<Path> pages() throws IOException {
@@ -50,22 +52,7 @@ class DocsTest {
     @MethodSource("pages")
     void javaBlocksCompileAndTheirTestsPass(Path page, @TempDir Path classes) throws Exception {
         List<JavaFileObject> sources = Snippets.of(page);
-        DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
-        if (!sources.isEmpty()) {
-            List<String> options = List.of(
-                    "-proc:none",
-                    "-Xlint:unchecked",
-                    "-d",
-                    classes.toString(),
-                    "-cp",
-                    System.getProperty("java.class.path"));
-            ToolProvider.getSystemJavaCompiler()
-                    .getTask(null, null, found, options, null, sources)
-                    .call();
-        }
-        assertThat(found.getDiagnostics().stream()
-                        .filter(problem -> problem.getKind() == Diagnostic.Kind.ERROR
-                                || problem.getCode().contains("unchecked"))
+        assertThat(Snippets.compile(sources, classes).stream()
                         .map(problem -> page.getFileName() + ":" + problem.getLineNumber() + " "
                                 + problem.getMessage(Locale.ROOT) + "\n"))
                 .isEmpty();
@@ -118,5 +105,31 @@ class DocsTest {
     void linksLeadToFiles(Path page) throws IOException {
         assertThat(LINK.matcher(Files.readString(page)).results().map(link -> page.resolveSibling(link.group(1))))
                 .allMatch(Files::exists);
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void anchorsLeadToHeadings(Path page) throws IOException {
+        List<String> broken = new ArrayList<>();
+        for (Matcher link = ANCHOR_LINK.matcher(Files.readString(page)); link.find(); ) {
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+            if (!anchors(target).contains(link.group(2))) {
+                broken.add(link.group(1) + "#" + link.group(2));
+            }
+        }
+        assertThat(broken).as("broken links in %s", page.getFileName()).isEmpty();
+    }
+
+    /** Returns the anchors that GitHub gives to the headings of a page. */
+    private static List<String> anchors(Path page) throws IOException {
+        return HEADING.matcher(Files.readString(page))
+                .results()
+                .map(heading -> heading.group(1))
+                .filter(Objects::nonNull)
+                .map(title -> title.strip()
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\d_ -]", "")
+                        .replace(' ', '-'))
+                .toList();
     }
 }

@@ -7,11 +7,15 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
@@ -28,7 +32,7 @@ final class Snippets {
     private static final Pattern BLOCK = Pattern.compile("(?ms)<!-- given:(.*?)-->|^ *```java\\R(.*?)^ *```");
     private static final Pattern WHOLE_FILE = Pattern.compile("(?m)^public (?:final )?(?:class|interface) (\\w+)");
     private static final Pattern MODULE = Pattern.compile("(?m)^(open )?module ");
-    private static final Pattern IMPORT = Pattern.compile("(?m)^ *import [^;]+;");
+    private static final Pattern IMPORT = Pattern.compile("(?m)(?<=^|;) *import [^;]+;");
     private static final String COMMON_PACKAGES = """
             java.io java.math java.net java.net.http java.nio.file java.time java.util java.util.concurrent
             java.util.function java.util.stream javafx.application javafx.beans.property javafx.beans.value
@@ -49,10 +53,51 @@ final class Snippets {
             } else if (!MODULE.matcher(block.group(2)).find()) {
                 String lines = "\n"
                         .repeat((int) text.substring(0, block.start(2)).lines().count());
-                sources.add(source("Snippet" + sources.size(), given, lines + block.group(2)));
+                sources.add(source("", "Snippet" + sources.size(), "", given, lines + block.group(2)));
             }
         }
         return sources;
+    }
+
+    /** Turns a Javadoc example into a source that inherits {@link ExampleNames}. */
+    static JavaFileObject ofJavadoc(String name, String given, String code) throws IOException {
+        String names = ExampleNames.class.getName();
+        return source("package reatom.project;", name, " extends " + names, given, code);
+    }
+
+    /** Compiles sources in one run, and returns the errors and the unchecked warnings. */
+    static List<Diagnostic<? extends JavaFileObject>> compile(Collection<JavaFileObject> sources, Path classes) {
+        DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
+        if (!sources.isEmpty()) {
+            List<String> options = List.of(
+                    "-proc:none",
+                    "-Xlint:unchecked",
+                    "-d",
+                    classes.toString(),
+                    "-cp",
+                    System.getProperty("java.class.path"));
+            ToolProvider.getSystemJavaCompiler()
+                    .getTask(null, null, found, options, null, sources)
+                    .call();
+        }
+        return found.getDiagnostics().stream()
+                .filter(problem -> problem.getKind() == Diagnostic.Kind.ERROR
+                        || problem.getCode().contains("unchecked"))
+                .toList();
+    }
+
+    /** Returns the source folders of the packages that the libraries export to everyone, by name. */
+    static Map<String, Path> exportedPackages() throws IOException {
+        Map<String, Path> folders = new TreeMap<>();
+        for (String module : List.of("reatom-core", "reatom-javafx")) {
+            Path sources = ROOT.resolve(module).resolve("src/main/java");
+            Pattern.compile("exports ([\\w.]+);")
+                    .matcher(Files.readString(sources.resolve("module-info.java")))
+                    .results()
+                    .map(export -> export.group(1))
+                    .forEach(name -> folders.put(name, sources.resolve(name.replace('.', '/'))));
+        }
+        return folders;
     }
 
     /** Returns the texts of a page's blocks in one language. */
@@ -64,7 +109,8 @@ final class Snippets {
                 .toList();
     }
 
-    private static JavaFileObject source(String name, String given, String code) throws IOException {
+    private static JavaFileObject source(String header, String name, String parent, String given, String code)
+            throws IOException {
         Matcher whole = WHOLE_FILE.matcher(code);
         if (whole.find()) {
             return file(whole.group(1), code);
@@ -73,7 +119,7 @@ final class Snippets {
                 .results()
                 .map(line -> line.group())
                 .collect(Collectors.joining());
-        String head = IMPORTS + ownImports + "class " + name + " {"
+        String head = header + IMPORTS + ownImports + "class " + name + parent + " {"
                 + IMPORT.matcher(given).replaceAll("");
         String body = IMPORT.matcher(code).replaceAll("");
         JavaFileObject statements = file(name, head + "void run() throws Exception {" + body + "}}");
@@ -105,16 +151,10 @@ final class Snippets {
                 .splitAsStream(COMMON_PACKAGES)
                 .forEach(name -> imports.append("import " + name + ".*;"));
         try {
-            for (String module : List.of("reatom-core", "reatom-javafx")) {
-                Path sources = ROOT.resolve(module).resolve("src/main/java");
-                Matcher export = Pattern.compile("exports ([\\w.]+);")
-                        .matcher(Files.readString(sources.resolve("module-info.java")));
-                while (export.find()) {
-                    imports.append("import " + export.group(1) + ".*;");
-                    for (String entry :
-                            entryClasses(sources.resolve(export.group(1).replace('.', '/')))) {
-                        imports.append("import static " + export.group(1) + "." + entry + ".*;");
-                    }
+            for (Map.Entry<String, Path> export : exportedPackages().entrySet()) {
+                imports.append("import " + export.getKey() + ".*;");
+                for (String entry : entryClasses(export.getValue())) {
+                    imports.append("import static " + export.getKey() + "." + entry + ".*;");
                 }
             }
         } catch (IOException error) {

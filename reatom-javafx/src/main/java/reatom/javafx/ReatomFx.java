@@ -453,6 +453,7 @@ public final class ReatomFx {
      * {@code Float} or {@code BigDecimal}. An atom of whole numbers gets the property's value rounded, and null leaves the
      * property as it is.
      *
+     * <!-- given: ScrollPane scrollPane; SplitPane split; Atom<Number> position, share; -->
      * <pre>{@code
      * bindValue(scrollPane, ScrollPane::vvalueProperty, position);
      * bindValue(split, (SplitPane pane) -> pane.getDividers().get(0).positionProperty(), share);
@@ -576,6 +577,7 @@ public final class ReatomFx {
      * Makes a combo box editable, and has it search as the user types. {@code find} runs on a worker once the typing has paused
      * for a quarter of a second, and its result opens in the popup. More typing aborts a search that is under way.
      *
+     * <!-- given: ComboBox<Customer> customerBox; Field<Customer> customer; -->
      * <pre>{@code
      * bindSuggestions(customerBox, store::findCustomers, Customer::id);
      * bindCellText(customerBox, Customer::name);
@@ -684,6 +686,8 @@ public final class ReatomFx {
     /**
      * Gives a pane a tab for each item, as {@code forEach} does, and binds the item of the selected tab both ways.
      *
+     * <!-- given: record Document(long id, String title) {} TabPane tabs; ListAtom<Document> open; Atom<Document>
+     * current; -->
      * <pre>{@code
      * bindTabs(tabs, open, Document::id, current, document -> {
      *     Tab tab = new Tab();
@@ -803,6 +807,7 @@ public final class ReatomFx {
      * Gives a table the rows of a paged resource. While the table is showing, it loads the pages that are on the screen. Sort
      * with {@link #bindSort(TableView, Atom) bindSort}. A new argument scrolls to the top, and a refresh keeps the place.
      *
+     * <!-- given: PagedResource<Filter, Invoice> invoices; -->
      * <pre>{@code
      * bindItems(table, invoices, Invoice::id);
      * bindSort(table, sort);
@@ -1310,6 +1315,7 @@ public final class ReatomFx {
      * Like {@link #confirmLeaving(Node, Supplier)}, and also asks before the user closes {@code tab}. The tab is selected
      * before each question. The tab's own {@code onCloseRequest} handler runs after a yes.
      *
+     * <!-- given: Tab tab; Form<Invoice, Invoice> form; ListAtom<Invoice> open; Invoice document; -->
      * <pre>{@code
      * confirmLeaving(tab, form.dirty());
      * tab.setOnClosed(event -> open.remove(document));
@@ -1363,6 +1369,7 @@ public final class ReatomFx {
      * Declares a command that starts async work, and is disabled until the future of that work is done. A failure is left to
      * the action or the form that made the future.
      *
+     * <!-- given: AsyncAction<Invoice, Void> remove; Atom<Invoice> selected; -->
      * <pre>{@code
      * UiCommand delete = uiCommand("Delete", () -> remove.call(selected.get()));
      * }</pre>

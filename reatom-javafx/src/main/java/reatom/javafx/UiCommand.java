@@ -17,6 +17,8 @@ import reatom.javafx.view.Shortcut;
  * Something that the user can do, with its text, its keys and its enabled state. Declare it once, and bind it to any number of
  * buttons and menu items.
  *
+ * <!-- given: interface Store { void save(String text); } Store store; Atom<String> text; Atom<Boolean> changed;
+ * MenuItem saveItem; -->
  * <pre>{@code
  * UiCommand save = uiCommand("Save", asyncCommand(() -> store.save(text.get())))
  *         .keys("Shortcut+S")

@@ -259,6 +259,7 @@ public final class Async {
      * interrupt closes the NIO channel that the thread is using, such as the file of a search index. For a database, use
      * {@link reatom.core.jdbc.Jdbc#abortable} instead.
      *
+     * <!-- given: interface Index { boolean commit(); } Index index; -->
      * <pre>{@code
      * boolean stored = uninterruptibly(() -> index.commit());
      * }</pre>
@@ -443,6 +444,8 @@ public final class Async {
     /**
      * Makes a resource load again after any of these actions, and drops its cache.
      *
+     * <!-- given: interface Store { Invoice save(Invoice invoice); int count(); } Store store; AsyncAction<Path,
+     * Void> importFile; -->
      * <pre>{@code
      * AsyncAction<Invoice, Invoice> save = asyncAction(store::save);
      * Resource<Void, Integer> count = resource(store::count).extend(withRefreshOn(save, importFile));
@@ -556,6 +559,7 @@ public final class Async {
      * outcome. After an abort that may be long after the {@linkplain #withSettleHook settle hook}. Unlike a {@code finally}
      * block in the work, the hook can still write atoms then.
      *
+     * <!-- given: AsyncAction<Path, Void> importFile; Atom<Boolean> busy; -->
      * <pre>{@code
      * importFile.extend(withFinallyHook(() -> busy.set(false)));
      * }</pre>

@@ -22,6 +22,7 @@ import reatom.core.async.worker.WorkerRuntime;
 /**
  * The async work of one context as a whole: whether any is under way, what fails, and its executor and clock.
  *
+ * <!-- given: Label statusBar; -->
  * <pre>{@code
  * AsyncRuntime runtime = AsyncRuntime.current();
  * bind(spinner, Node::visibleProperty, runtime.busy());

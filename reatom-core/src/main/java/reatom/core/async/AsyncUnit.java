@@ -41,6 +41,7 @@ public interface AsyncUnit<A extends @Nullable Object, R extends @Nullable Objec
      * Returns the number of runs that are still at work. It is like {@link #pending}, but an aborted run counts until its
      * code has really stopped. So a cancelled import counts while it is committing its last batch.
      *
+     * <!-- given: Button importButton; AsyncAction<Path, Void> importFile; -->
      * <pre>{@code
      * bind(importButton, Button::disableProperty, importFile.running().map(count -> count > 0));
      * }</pre>

@@ -9,6 +9,7 @@ import reatom.core.Unit;
 /**
  * Rows that stay in a database or on a server. A table that shows them loads only the pages that are on the screen.
  *
+ * <!-- given: Label total; -->
  * <pre>{@code
  * PagedResource<Filter, Invoice> invoices =
  *         pagedResource(() -> new Filter(search.get(), sort.get()), store::count, store::page);

@@ -40,6 +40,7 @@ public final class Debug {
      * <p>Call this before you create any atom. The checks change no behaviour, but they slow down the creation of units. So
      * where one line makes thousands of units at once, they look only at some of those.
      *
+     * <!-- given: abstract static class App extends Application {} -->
      * <pre>{@code
      * public static void main(String[] arguments) {
      *     Debug.enableChecks();

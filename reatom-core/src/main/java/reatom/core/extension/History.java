@@ -29,6 +29,7 @@ import reatom.core.draft.Gestures;
  * Undo and redo for the atoms that have {@link Extensions#withHistory} or come from {@link #atom}. Each batch that changes
  * any of them is one step, together with what its hooks write in response. Each context has its own steps.
  *
+ * <!-- given: TextField titleInput; Button undoButton; -->
  * <pre>{@code
  * History history = history(100, "history").groupTypingAndDrags();
  * Atom<String> title = history.atom("");
@@ -127,6 +128,7 @@ public final class History {
      * Runs {@code body} as a batch whose writes join the last step, if that step was made with an equal {@code key}. Use it
      * for a drag of your own, with a new key for each drag. An undo or a redo ends the group.
      *
+     * <!-- given: Node circle; History history; Atom<Double> x; -->
      * <pre>{@code
      * circle.setOnMousePressed(press ->
      *         circle.setOnMouseDragged(move -> history.group(press, () -> x.set(move.getX()))));
@@ -150,6 +152,7 @@ public final class History {
      * restores whole values, so it would take back a {@linkplain #skip skipped} write to the same atom. Rewrite the steps to
      * prevent that. A step that no longer changes anything is dropped.
      *
+     * <!-- given: History history; Todo theirs; -->
      * <pre>{@code
      * UnaryOperator<List<Todo>> addTheirs = list -> Stream.concat(list.stream(), Stream.of(theirs)).toList();
      * history.skip(() -> todos.update(addTheirs));

@@ -16,6 +16,8 @@ import reatom.core.form.support.Casts;
  * Edits one record at a time: it loads the record into fields, saves it, merges other people's changes, and undoes edits.
  * The record may also be a bean or an entity. {@link Forms#editorOf} makes an editor. Any thread may call its methods.
  *
+ * <!-- given: record Customer(long id, int version, String name) {} Customer customer, anotherCustomer;
+ * interface Store { Customer save(Customer customer); } Store store; -->
  * <pre>{@code
  * RecordEditor<Customer> editor = editorOf(customer, "customer");
  * Field<String> name = editor.field(Customer::name, "name").validate(required());
@@ -60,6 +62,7 @@ public final class RecordEditor<R> extends RecordFields<R> {
     /**
      * Like {@link #form(UnaryOperator, Work)}, with the options that any form has.
      *
+     * <!-- given: RecordEditor<Invoice> editor; UnaryOperator<Invoice> build; -->
      * <pre>{@code
      * editor.form(build, store::save, options -> options.validateOnBlur().submitOnChange(Duration.ofSeconds(1)));
      * }</pre>

@@ -13,6 +13,7 @@ import reatom.core.form.support.Casts;
  * Declares the fields of one record, each from a getter. The record is the one that a {@link RecordEditor} edits, a
  * {@linkplain #nested nested} one, or a row of an {@linkplain #array(Function, String, Function, BiFunction, Function) array}.
  *
+ * <!-- given: RecordEditor<Customer> editor; -->
  * <pre>{@code
  * Field<String> name = editor.field(Customer::name, "name").validate(required());
  * RecordFields<Address> address = editor.nested(Customer::address, "address");
@@ -100,6 +101,8 @@ public sealed class RecordFields<R> permits RecordEditor {
      * Declares an array of records that have ids, so that a {@linkplain RecordEditor#merge merge} goes row by row. A list
      * that is null counts as empty. Reading the array's values after an edit costs O(n).
      *
+     * <!-- given: record Line(long id, String product, int count) {} record Invoice(List<Line> lines) {}
+     * RecordEditor<Invoice> editor; -->
      * <pre>{@code
      * record Row(Field<String> product, Field<Integer> count) {}
      *

@@ -16,6 +16,8 @@ public final class Jdbc {
      * interrupt closes an embedded H2 database for good, and does not stop a query of SQLite. Wrap your pool once, and hand
      * the result to your own code, or to jOOQ, Jdbi or Hibernate.
      *
+     * <!-- given: import java.sql.*; import javax.sql.*; DataSource pool; List<Customer> findCustomers(Connection
+     * connection, String text) { return null; } -->
      * <pre>{@code
      * DataSource db = abortable(pool);
      * Resource<String, List<Customer>> found = resource(search::get, text -> {

@@ -10,6 +10,8 @@ import tools.jackson.databind.JacksonModule;
 /**
  * Teaches the storages how to write and read classes that Jackson does not know. It needs Jackson 3.
  *
+ * <!-- given: import tools.jackson.databind.JacksonModule; import tools.jackson.databind.module.SimpleModule;
+ * -->
  * <pre>{@code
  * JacksonModule money = new SimpleModule("money");   // with your serializers and deserializers
  * JsonMapping.addModule(money);

@@ -7,6 +7,7 @@ import reatom.core.ReadOnlyAtom;
  * A query that runs on a worker, so that a window stays responsive while a very long list is searched or sorted.
  * {@link Queries#inBackground} makes one.
  *
+ * <!-- given: TableView<Order> table; -->
  * <pre>{@code
  * BackgroundQuery<List<Order>> found = inBackground(orders, search, (rows, text) ->
  *         rows.filter(order -> order.name().contains(text.get())));

@@ -31,6 +31,7 @@ public final class Queries {
     /**
      * Returns a query of the items of several lists, one list after the other. It follows each as {@link #query} does.
      *
+     * <!-- given: Query<Todo> inbox, archive; -->
      * <pre>{@code
      * Query<Todo> all = concat(inbox, archive);
      * }</pre>
@@ -52,6 +53,7 @@ public final class Queries {
     /**
      * Runs a query on a worker, so that searching or sorting a very long list does not hold up the window.
      *
+     * <!-- given: TableView<Order> table; -->
      * <pre>{@code
      * var found = inBackground(orders, search, (rows, text) ->
      *         rows.filter(order -> order.name().contains(text.get())).sortedBy(Order::euros));

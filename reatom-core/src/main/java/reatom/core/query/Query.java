@@ -65,6 +65,7 @@ public sealed interface Query<T extends @Nullable Object> extends ReadOnlyAtom<L
     /**
      * Lists the items of each item's collection, one collection after the other. A null collection counts as empty.
      *
+     * <!-- given: record Tag() {} record Todo(Atom<List<Tag>> tags) {} Atom<List<Todo>> todos; -->
      * <pre>{@code
      * Query<Tag> tags = query(todos).flatMapItems(todo -> todo.tags().get());
      * }</pre>
@@ -110,6 +111,7 @@ public sealed interface Query<T extends @Nullable Object> extends ReadOnlyAtom<L
      * Adds up the {@code amount} of each item exactly, as money needs. A null amount is left out, as in SQL. The total has
      * as many decimal places as the amount with the most, and is {@link BigDecimal#ZERO} for no items.
      *
+     * <!-- given: Atom<List<Line>> lines; -->
      * <pre>{@code
      * ReadOnlyAtom<BigDecimal> total = query(lines).sumDecimals(Line::amount);
      * }</pre>

@@ -28,6 +28,7 @@ import reatom.javafx.lifetime.FxThread;
 /**
  * Gives each test a fresh context, so that even static atoms start at their first value.
  *
+ * <!-- given: import org.testfx.framework.junit5.*; -->
  * <pre>{@code
  * @ExtendWith({ReatomExtension.class, ApplicationExtension.class})
  * class LoginTest { ... }
