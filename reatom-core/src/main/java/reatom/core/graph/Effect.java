@@ -130,11 +130,7 @@ public class Effect extends Node {
                 context.cause = recorded;
             }
             if (extras != null) {
-                endScope("it reruns");
-                RunWatcher watcher = runWatcher();
-                if (watcher != null) {
-                    watcher.beforeRun(this);
-                }
+                endLastRun();
             }
             if (!is(DISPOSED)) {
                 context.begin(this);
@@ -156,7 +152,11 @@ public class Effect extends Node {
         if (recorded != null) {
             context.recorder().end(recorded, null, error);
         }
-        finishRun(error);
+        if (error == null && extras == null && !is(DISPOSED | POSTPONED)) {
+            Links.dropUnread(this);
+        } else {
+            finishRun(error);
+        }
         return error;
     }
 

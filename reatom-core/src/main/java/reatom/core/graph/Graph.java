@@ -84,6 +84,9 @@ public abstract class Graph {
     /** Counts the changes in place. See {@link InPlaceChanges}. */
     long mutations;
 
+    /** Counts the open transactions, and the first change in place. While it is 0, a computed may take the quick path. */
+    int reasonsForCare;
+
     /** What a stack overflow has cut short. See {@link Overflows}. */
     @Nullable
     Object @Nullable [] unfinished;

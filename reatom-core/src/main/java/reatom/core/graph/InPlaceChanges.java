@@ -20,6 +20,9 @@ final class InPlaceChanges {
         Graph graph = atom.graph;
         Object value = atom.lastGoodValue();
         atom.flags |= Node.MUTABLE;
+        if (graph.mutations == 0) {
+            graph.reasonsForCare++;
+        }
         atom.extras().mutation = ++graph.mutations;
         atom.store(value);
         Transaction.onRollback(graph, () -> {

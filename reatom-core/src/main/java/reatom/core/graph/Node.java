@@ -315,6 +315,15 @@ public class Node extends Publishable {
         return extras != null && extras.scope != null;
     }
 
+    /** Called before a run: ends the scope of the one before it. */
+    final void endLastRun() {
+        endScope("it reruns");
+        RunWatcher watcher = runWatcher();
+        if (watcher != null) {
+            watcher.beforeRun(this);
+        }
+    }
+
     final void endScope(String reason) {
         OptionalNodeState own = extras;
         if (own != null && own.scope != null) {

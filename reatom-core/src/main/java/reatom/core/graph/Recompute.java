@@ -14,8 +14,7 @@ final class Recompute {
         if (node.unit.traits == null
                 && node.extras == null
                 && !node.is(FAILED | NEVER_RAN)
-                && graph.transaction == null
-                && graph.mutations == 0
+                && graph.reasonsForCare == 0
                 && !graph.recording) {
             runPlain(node);
         } else {
@@ -51,11 +50,7 @@ final class Recompute {
         graph.run = 0;
         Object outer = graph.cause;
         try {
-            node.endScope("it reruns");
-            RunWatcher watcher = node.runWatcher();
-            if (watcher != null) {
-                watcher.beforeRun(node);
-            }
+            node.endLastRun();
             if (graph.recording) {
                 deriveRecorded(node);
             } else {
@@ -65,7 +60,7 @@ final class Recompute {
                 }
                 derive(node);
             }
-            watcher = node.runWatcher();
+            RunWatcher watcher = node.runWatcher();
             if (watcher != null) {
                 watcher.afterRun(node);
             }

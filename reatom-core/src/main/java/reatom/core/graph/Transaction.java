@@ -32,16 +32,19 @@ public final class Transaction {
         refreshConnected(graph);
         Transaction transaction = new Transaction(graph);
         graph.transaction = transaction;
+        graph.reasonsForCare++;
         T result;
         try {
             result = body.get();
             transaction.verify();
         } catch (Throwable error) {
             graph.transaction = transaction.outer;
+            graph.reasonsForCare--;
             transaction.rollBack();
             throw error;
         }
         graph.transaction = transaction.outer;
+        graph.reasonsForCare--;
         if (transaction.outer != null) {
             transaction.outer.log.addAll(transaction.log);
             transaction.outer.undos.addAll(transaction.undos);

@@ -16,6 +16,12 @@ import org.jspecify.annotations.Nullable;
 public final class ContextLock extends PriorityLock {
     private static final long serialVersionUID = 1L;
 
+    /** The holder has stepped into another context. */
+    private static final int AWAY = 1;
+
+    /** The holder is the event thread and has run user code, which may start a nested event loop. */
+    private static final int ON_EVENT_THREAD = 2;
+
     public final GuardedState state;
     public volatile @Nullable EffectThread dispatcher;
     public volatile boolean closed;
@@ -23,11 +29,8 @@ public final class ContextLock extends PriorityLock {
     final PostedTask posted = new PostedTask(this);
     final NestedLoopDetector loops = new NestedLoopDetector(this);
 
-    /** Whether the holder has stepped into another context. */
-    boolean away;
-
-    /** Whether the holder is the event thread and has run user code, which may start a nested event loop. */
-    boolean onEventThread;
+    /** {@link #AWAY} and {@link #ON_EVENT_THREAD} in one field, because each read of an atom asks for both. */
+    private int holderFlags;
 
     /** The event thread, once it has run user code here. Only warnings use it. */
     @Nullable
@@ -48,12 +51,30 @@ public final class ContextLock extends PriorityLock {
 
     /** Whether the calling thread holds this context, and it is the current one. */
     public boolean isActive() {
-        return holder() == Thread.currentThread() && !away;
+        return holder() == Thread.currentThread() && !isAway();
     }
 
     /** Like {@link #isActive}, but false where the caller may be an event of a nested loop. See {@link NestedLoopDetector}. */
     public boolean isAtHand() {
-        return NativeDialogSuspender.subject == null && isActive() && (!onEventThread || state.isComputing());
+        return NativeDialogSuspender.subject == null
+                && holder() == Thread.currentThread()
+                && (holderFlags == 0 || (holderFlags == ON_EVENT_THREAD && state.isComputing()));
+    }
+
+    boolean isAway() {
+        return (holderFlags & AWAY) != 0;
+    }
+
+    void setAway(boolean away) {
+        holderFlags = away ? holderFlags | AWAY : holderFlags & ~AWAY;
+    }
+
+    boolean isOnEventThread() {
+        return (holderFlags & ON_EVENT_THREAD) != 0;
+    }
+
+    void setOnEventThread(boolean on) {
+        holderFlags = on ? holderFlags | ON_EVENT_THREAD : holderFlags & ~ON_EVENT_THREAD;
     }
 
     /** Returns the calling thread's state, with no thread-local look-up if it was the last to hold this context. */
@@ -145,7 +166,7 @@ public final class ContextLock extends PriorityLock {
         try {
             state.settle();
         } finally {
-            onEventThread = false;
+            holderFlags = 0;
             setHolder(null);
             try {
                 unlock();
@@ -252,6 +273,6 @@ public final class ContextLock extends PriorityLock {
 
     /** On the event thread, every event and task is queued work. */
     boolean hasQueuedWork() {
-        return onEventThread || hasDeferred || state.hasQueuedWork();
+        return isOnEventThread() || hasDeferred || state.hasQueuedWork();
     }
 }

@@ -36,7 +36,7 @@ final class NativeDialogSuspender {
     /** Whether the holder, which has this stack, is in a loop and could be suspended. */
     static boolean isDue(ContextLock lock, StackTraceElement[] stack) {
         EffectThread dispatcher = lock.dispatcher;
-        if (dispatcher != null && lock.onEventThread && lock.state.canCommit()) {
+        if (dispatcher != null && lock.isOnEventThread() && lock.state.canCommit()) {
             for (StackTraceElement frame : stack) {
                 if (dispatcher.runsEventLoop(frame.getClassName(), frame.getMethodName())) {
                     return true;
@@ -75,7 +75,7 @@ final class NativeDialogSuspender {
             holder.suspension = new SuspendedBatches(holder, List.of(lock), inside);
             lock.setHolder(taker.thread);
             lock.lastHolder = taker;
-            lock.onEventThread = false;
+            lock.setOnEventThread(false);
             lock.holds++;
             return true;
         } finally {

@@ -33,7 +33,7 @@ final class NestedLoopDetector {
     /** Checks a call of {@code thread}, in the innermost context that it holds as the event thread. */
     static void notice(ThreadState thread) {
         ContextLock lock = thread.current();
-        for (int i = thread.left.size(); !lock.onEventThread || !thread.holds(lock); ) {
+        for (int i = thread.left.size(); !lock.isOnEventThread() || !thread.holds(lock); ) {
             if (--i < 0) {
                 return;
             }

@@ -17,9 +17,9 @@ final class PostedTask implements Runnable {
     }
 
     void watchForNestedLoop(EffectThread target) {
-        if ((postedTo != target || !lock.onEventThread) && target.isEventThread()) {
-            if (!lock.onEventThread) {
-                lock.onEventThread = true;
+        if ((postedTo != target || !lock.isOnEventThread()) && target.isEventThread()) {
+            if (!lock.isOnEventThread()) {
+                lock.setOnEventThread(true);
                 if (lock.eventThread != Thread.currentThread()) {
                     lock.eventThread = Thread.currentThread();
                 }

@@ -48,6 +48,9 @@ abstract class PriorityLock extends AbstractOwnableSynchronizer {
 
     private final Queue<LockWaiter> waiters = new ConcurrentLinkedQueue<>();
 
+    /** Whether any thread has ever waited in line. Until then a release need not look at the queue. */
+    private volatile boolean contended;
+
     abstract boolean isEventThread();
 
     /** Puts this lock under the {@link Watchdog}. */
@@ -114,7 +117,7 @@ abstract class PriorityLock extends AbstractOwnableSynchronizer {
         LockWaiter next = urgent;
         if (next != null) {
             next.wakeOrCallBack();
-        } else if ((next = waiters.peek()) != null) {
+        } else if (contended && (next = waiters.peek()) != null) {
             next.wake();
         }
     }
@@ -155,6 +158,7 @@ abstract class PriorityLock extends AbstractOwnableSynchronizer {
 
     private void waitInLine() {
         LockWaiter waiter = new LockWaiter();
+        contended = true;
         waiters.add(waiter);
         try {
             while (!tryLockInTurn()) {

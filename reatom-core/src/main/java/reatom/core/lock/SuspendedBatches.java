@@ -78,7 +78,7 @@ public final class SuspendedBatches {
         if (!held.isEmpty()) {
             ContextLock lock = held.get(held.size() - 1);
             thread.bound = lock;
-            lock.away = false;
+            lock.setAway(false);
             try {
                 lock.settleAndUnlock();
             } finally {
@@ -105,15 +105,15 @@ public final class SuspendedBatches {
     private record Hold(ContextLock lock, boolean away, Runnable putBack) {
 
         static Hold setAside(ContextLock lock) {
-            Hold hold = new Hold(lock, lock.away, lock.state.setAside());
-            lock.away = true;
+            Hold hold = new Hold(lock, lock.isAway(), lock.state.setAside());
+            lock.setAway(true);
             return hold;
         }
 
         void resume(ThreadState thread) {
             lock.lock();
             lock.lastHolder = thread;
-            lock.away = away;
+            lock.setAway(away);
             putBack.run();
         }
     }

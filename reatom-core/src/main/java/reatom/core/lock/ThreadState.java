@@ -57,8 +57,10 @@ public final class ThreadState {
 
     /** Catches up like {@link #get}, for a call from outside the engine, which may be an event of a loop that nobody has noticed yet. */
     public ThreadState forCaller() {
-        catchUp();
-        if (current().onEventThread || !left.isEmpty()) {
+        if (NativeDialogSuspender.subject != null || suspension != null) {
+            catchUp();
+        }
+        if (current().isOnEventThread() || !left.isEmpty()) {
             NestedLoopDetector.notice(this);
         }
         return this;
@@ -158,10 +160,10 @@ public final class ThreadState {
     /** Keeps at most one held context active, so that a nested read can trust the first node that it finds active. */
     private static void swap(@Nullable ContextLock leaving, @Nullable ContextLock entering) {
         if (leaving != null) {
-            leaving.away = true;
+            leaving.setAway(true);
         }
         if (entering != null) {
-            entering.away = false;
+            entering.setAway(false);
         }
     }
 }
