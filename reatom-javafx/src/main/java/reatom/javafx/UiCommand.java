@@ -1,5 +1,6 @@
 package reatom.javafx;
 
+import reatom.core.async.worker.Futures;
 import static java.util.Objects.requireNonNull;
 import static reatom.core.Reatom.atom;
 
@@ -32,7 +33,7 @@ import reatom.javafx.view.Shortcut;
  * and returns it. Call the setters before you bind it.
  */
 public final class UiCommand {
-    private final Supplier<? extends @Nullable CompletionStage<?>> action;
+    private final Supplier<? extends @Nullable Object> action;
     private final Supplier<Boolean> busy;
     private final Atom<Integer> unfinished = atom(0, "_unfinished");
     private Supplier<String> text;
@@ -40,7 +41,7 @@ public final class UiCommand {
     private @Nullable String keys;
     private boolean bound;
 
-    private UiCommand(String text, Supplier<? extends @Nullable CompletionStage<?>> action, Supplier<Boolean> busy) {
+    private UiCommand(String text, Supplier<? extends @Nullable Object> action, Supplier<Boolean> busy) {
         requireNonNull(text, "text");
         this.text = () -> text;
         this.action = action;
@@ -58,7 +59,7 @@ public final class UiCommand {
                 () -> action instanceof AsyncUnit<?, ?> work && work.running().get() > 0);
     }
 
-    static UiCommand starting(String text, Supplier<? extends CompletionStage<?>> start) {
+    static UiCommand starting(String text, Supplier<? extends @Nullable Object> start) {
         return new UiCommand(text, requireNonNull(start, "start"), () -> false);
     }
 
@@ -95,12 +96,10 @@ public final class UiCommand {
     }
 
     private void run() {
-        CompletionStage<?> work = action.get();
-        if (work != null) {
+        if (action.get() instanceof CompletionStage<?> work) {
             Context context = Context.current();
             unfinished.update(count -> count + 1);
-            var unused = work.whenComplete(
-                    (result, failure) -> Contexts.run(context, () -> unfinished.update(count -> count - 1)));
+            Futures.whenDone(work, (result, failure) -> Contexts.run(context, () -> unfinished.update(count -> count - 1)));
         }
     }
 

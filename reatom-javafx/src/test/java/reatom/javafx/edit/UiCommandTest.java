@@ -1,5 +1,7 @@
 package reatom.javafx.edit;
 
+import reatom.core.check.Checks;
+import reatom.core.async.AsyncCommand;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.Reatom.atom;
@@ -66,6 +68,19 @@ class UiCommandTest extends EditTestBase {
         useEachWay();
         assertThat(log).hasSize(5);
         assertThatThrownBy(() -> delete.keys("F9")).hasMessageContaining("before bindCommand");
+    }
+
+    @Test
+    void waitingForItsWorkDoesNotHideAFailure() {
+        AsyncCommand<String> work = stageCommand(this::start, "unwatched");
+        bindCommand(button, uiCommand("Save", () -> work.call(null)));
+        show(bar, button);
+        Checks.forget();
+        button.fire();
+        Testing.settle();
+        answer.completeExceptionally(new IllegalStateException("down"));
+        Testing.settle();
+        assertThat(Checks.findings()).singleElement().asString().contains("unwatched");
     }
 
     @Test
