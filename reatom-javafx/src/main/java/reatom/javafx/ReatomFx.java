@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -75,6 +74,7 @@ import javafx.scene.paint.Color;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.util.Duration;
+import kotlin.internal.LowPriorityInOverloadResolution;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Disposable;
@@ -1361,20 +1361,21 @@ public final class ReatomFx {
      * Declares a {@linkplain UiCommand command} for buttons, menu items and keys. It runs {@code action} as one batch. If that is
      * an {@code asyncCommand}, the command is disabled while the action runs, whoever has called it.
      */
+    @LowPriorityInOverloadResolution
     public static UiCommand uiCommand(String text, Runnable action) {
         return UiCommand.running(text, action);
     }
 
     /**
      * Declares a command that starts async work, and is disabled until the future of that work is done. A failure is left to
-     * the action or the form that made the future.
+     * the action or the form that made the future. If {@code start} returns anything but a future, that is ignored.
      *
      * <!-- given: AsyncAction<Invoice, Void> remove; Atom<Invoice> selected; -->
      * <pre>{@code
      * UiCommand delete = uiCommand("Delete", () -> remove.call(selected.get()));
      * }</pre>
      */
-    public static UiCommand uiCommand(String text, Supplier<? extends CompletionStage<?>> start) {
+    public static <T extends @Nullable Object> UiCommand uiCommand(String text, Supplier<T> start) {
         return UiCommand.starting(text, start);
     }
 

@@ -1,6 +1,5 @@
 package reatom.javafx;
 
-import reatom.core.async.worker.Futures;
 import static java.util.Objects.requireNonNull;
 import static reatom.core.Reatom.atom;
 
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Context;
 import reatom.core.async.AsyncUnit;
+import reatom.core.async.worker.Futures;
 import reatom.javafx.control.CommandBinding;
 import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.view.Shortcut;
@@ -99,7 +99,8 @@ public final class UiCommand {
         if (action.get() instanceof CompletionStage<?> work) {
             Context context = Context.current();
             unfinished.update(count -> count + 1);
-            Futures.whenDone(work, (result, failure) -> Contexts.run(context, () -> unfinished.update(count -> count - 1)));
+            Futures.whenDone(
+                    work, (result, failure) -> Contexts.run(context, () -> unfinished.update(count -> count - 1)));
         }
     }
 

@@ -1,7 +1,5 @@
 package reatom.javafx.edit;
 
-import reatom.core.check.Checks;
-import reatom.core.async.AsyncCommand;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.Reatom.atom;
@@ -28,6 +26,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import reatom.core.Atom;
 import reatom.core.Context;
 import reatom.core.Disposable;
+import reatom.core.async.AsyncCommand;
+import reatom.core.check.Checks;
 import reatom.core.testing.Testing;
 import reatom.javafx.UiCommand;
 import reatom.javafx.quirk.KeyPlatform;
