@@ -39,6 +39,10 @@ final class SalesReport {
     private static final String HEAP = "Live heap";
     private static final String MARK = "result\t";
 
+    /** A heap that grows would add the system's time for fresh pages, and the collector's default goal is twelve frames. */
+    private static final List<String> FLAGS =
+            List.of("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch", "-XX:MaxGCPauseMillis=10");
+
     private final Frames frames = Headless.call(Frames::new);
     private final Stage stage;
 
@@ -59,6 +63,7 @@ final class SalesReport {
                         .mapToObj(column -> Table.time((double) median(rounds, column)))
                         .toList()));
         table.print();
+        System.out.printf("%nEach JVM ran with %s.%n", String.join(" ", FLAGS));
         System.out.printf("%nTargets after generating: a 99th percentile under 33 ms, and at most 50 ms of FX time.%n");
         System.out.printf("%s: %d MB; the target is at most 300 MB.%n", HEAP, heap / 1_000_000);
     }
@@ -70,6 +75,7 @@ final class SalesReport {
     private static void fork(Map<String, List<long[]>> results) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(FLAGS);
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), SalesReport.class.getName()));
         Process process = new ProcessBuilder(command)
