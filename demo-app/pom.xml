@@ -88,6 +88,19 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- Each screen shows its own source. Below META-INF the folders are no packages of the module. -->
+      <resource>
+        <directory>src/main/java</directory>
+        <targetPath>META-INF/sources</targetPath>
+      </resource>
+    </resources>
+  </build>
+
   <profiles>
     <!-- An older javac may not see @Nullable on another module's type variables, so NullAway leaves those out here. -->
     <profile>

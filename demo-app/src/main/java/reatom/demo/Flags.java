@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The command line. */
-record Flags(Path dataDir, String open, @Nullable URI issuesUrl) {
+record Flags(Path dataDir, String open, @Nullable URI issuesUrl, boolean checks) {
     static final String VERSION = "0.1.0";
 
     static final String HELP = """
@@ -20,6 +20,7 @@ record Flags(Path dataDir, String open, @Nullable URI issuesUrl) {
               --open=LINK       Start at LINK, such as /todos?filter=active
               --issues-url=URL  Search this endpoint, which answers like GitHub's /search/issues,
                                 not the embedded server
+              --no-checks       Leave the library's development checks off
               --version         Show the version
               -h, --help        Show this text
 
@@ -31,8 +32,13 @@ record Flags(Path dataDir, String open, @Nullable URI issuesUrl) {
         Path dataDir = null;
         String open = "/";
         URI issuesUrl = null;
+        boolean checks = true;
         for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
             String argument = rest.next();
+            if (argument.equals("--no-checks")) {
+                checks = false;
+                continue;
+            }
             String[] flag = argument.split("=", 2);
             switch (flag[0]) {
                 case "--data-dir" -> dataDir = Path.of(valueOf(flag, rest));
@@ -41,7 +47,7 @@ record Flags(Path dataDir, String open, @Nullable URI issuesUrl) {
                 default -> throw new IllegalArgumentException("Unknown flag " + argument);
             }
         }
-        return new Flags(dataDir == null ? dataFolder("reatom-demo") : dataDir, open, issuesUrl);
+        return new Flags(dataDir == null ? dataFolder("reatom-demo") : dataDir, open, issuesUrl, checks);
     }
 
     private static String valueOf(String[] flag, Iterator<String> rest) {

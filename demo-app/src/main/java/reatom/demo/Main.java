@@ -2,6 +2,7 @@ package reatom.demo;
 
 import java.util.List;
 import javafx.application.Application;
+import reatom.core.debug.Debug;
 
 /** The entry point. It is no {@link Application}, so that help and mistakes in the flags need no display. */
 public final class Main {
@@ -19,7 +20,10 @@ public final class Main {
             return;
         }
         try {
-            Flags.parse(flags);
+            if (Flags.parse(flags).checks()) {
+                // Before the first atom is made, so that the inspector knows each atom by its line.
+                Debug.enableChecks();
+            }
         } catch (IllegalArgumentException mistake) {
             System.err.println(mistake.getMessage() + ". See --help.");
             System.exit(2);

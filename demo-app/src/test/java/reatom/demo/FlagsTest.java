@@ -19,7 +19,7 @@ import reatom.core.persist.Persist;
 class FlagsTest {
     @Test
     void withNoFlagsItStartsAtHomeInTheUsualFolder() {
-        assertThat(Flags.parse(List.of())).isEqualTo(new Flags(Persist.dataFolder("reatom-demo"), "/", null));
+        assertThat(Flags.parse(List.of())).isEqualTo(new Flags(Persist.dataFolder("reatom-demo"), "/", null, true));
     }
 
     @Test
@@ -27,16 +27,23 @@ class FlagsTest {
         List<String> flags =
                 List.of("--open=/todos?filter=active", "--data-dir=my data", "--issues-url=http://localhost:1/s");
         assertThat(Flags.parse(flags))
-                .isEqualTo(new Flags(Path.of("my data"), "/todos?filter=active", URI.create("http://localhost:1/s")));
+                .isEqualTo(new Flags(
+                        Path.of("my data"), "/todos?filter=active", URI.create("http://localhost:1/s"), true));
     }
 
     @Test
     void aValueMayFollowAfterASpace() {
         assertThat(Flags.parse(List.of("--data-dir", "my data", "--open", "/todos?filter=active")))
-                .isEqualTo(new Flags(Path.of("my data"), "/todos?filter=active", null));
+                .isEqualTo(new Flags(Path.of("my data"), "/todos?filter=active", null, true));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Flags.parse(List.of("--data-dir", "--open=/todos")))
                 .withMessage("--data-dir needs a value");
+    }
+
+    @Test
+    void theChecksCanBeLeftOff() {
+        assertThat(Flags.parse(List.of("--no-checks", "--open=/todos")))
+                .isEqualTo(new Flags(Persist.dataFolder("reatom-demo"), "/todos", null, false));
     }
 
     @Test

@@ -1,10 +1,13 @@
 package reatom.demo.common;
 
 import static reatom.javafx.ReatomFx.bindError;
+import static reatom.javafx.ReatomFx.whileShowing;
 
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
+import reatom.core.form.Field;
 import reatom.core.form.FormPart;
 
 /** The layout of forms. */
@@ -16,6 +19,11 @@ public final class FormUi {
         Label label = new Label(caption);
         label.setLabelFor(control);
         return new VBox(4, label, control, errorOf(field));
+    }
+
+    /** Selects the text of {@code input} when a submit fails on its field, so that typing replaces the text. */
+    public static void selectWhenRefused(TextField input, Field<?> field) {
+        whileShowing(input, () -> field.focusRequest().subscribe(request -> input.selectAll()));
     }
 
     /** Makes a label for the error of a field or a form. */

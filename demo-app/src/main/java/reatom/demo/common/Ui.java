@@ -1,6 +1,8 @@
 package reatom.demo.common;
 
 import static reatom.javafx.ReatomFx.bind;
+import static reatom.javafx.ReatomFx.bindCommand;
+import static reatom.javafx.ReatomFx.handler;
 import static reatom.javafx.ReatomFx.onAction;
 import static reatom.javafx.ReatomFx.onShortcut;
 
@@ -14,6 +16,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -22,6 +25,7 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import reatom.core.extension.History;
+import reatom.javafx.UiCommand;
 
 /** Shorthands for building nodes. */
 public final class Ui {
@@ -64,12 +68,17 @@ public final class Ui {
         return label;
     }
 
+    /** Lets a label take as many lines as its text needs. */
+    public static Label wrapped(Label label) {
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
     /** Makes a warning that takes no room while its text is empty. */
     public static Node warning(Supplier<String> text) {
         Label label = styled(new Label("", new FontIcon(Feather.ALERT_TRIANGLE)), Styles.WARNING);
-        label.setWrapText(true);
-        label.setMinHeight(Region.USE_PREF_SIZE);
-        bind(label, Label::textProperty, text);
+        bind(wrapped(label), Label::textProperty, text);
         bind(label, Node::visibleProperty, () -> !text.get().isEmpty());
         bind(label, Node::managedProperty, () -> !text.get().isEmpty());
         return label;
@@ -80,6 +89,26 @@ public final class Ui {
         Button button = new Button(text);
         onAction(button, action);
         return button;
+    }
+
+    /** Makes a button with the text, the action and the enabled state of a command. */
+    public static Button button(UiCommand command) {
+        Button button = new Button();
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        bindCommand(button, command);
+        return button;
+    }
+
+    /**
+     * Keeps the second click of a double click from {@code control} whenever {@code movesRow} is true. The first click has moved
+     * or removed the control's row, so the second would hit the row that has taken its place.
+     */
+    public static void ignoreSecondClick(Node control, Supplier<Boolean> movesRow) {
+        control.addEventFilter(MouseEvent.MOUSE_PRESSED, handler(press -> {
+            if (press.getClickCount() > 1 && movesRow.get()) {
+                press.consume();
+            }
+        }));
     }
 
     /** Makes a button that shows only an icon, and tells its purpose to the pointer and to screen readers. */

@@ -13,7 +13,6 @@ import static reatom.javafx.ReatomFx.rememberPlace;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.stage.Screen;
@@ -25,6 +24,7 @@ import reatom.demo.account.LoginModel;
 import reatom.demo.account.LoginView;
 import reatom.demo.account.SignUpModel;
 import reatom.demo.account.SignUpView;
+import reatom.demo.common.About;
 import reatom.demo.common.Disk;
 import reatom.demo.examples.ExamplesModel;
 import reatom.demo.examples.ExamplesView;
@@ -66,7 +66,7 @@ public final class Shell {
         Scene scene = new Scene(new BorderPane(screens, SaveWarnings.banner(), null, null, null));
         StyleSheets.apply(scene, resource("demo.css"));
         bindHistory(scene);
-        Inspector.openOnKey(scene, KeyCode.F12);
+        Inspector.openOnKey(scene, About.INSPECTOR_KEY);
 
         stage.setTitle("Reatom Demo");
         stage.getIcons().add(new Image(resource("icon.png")));

@@ -24,13 +24,14 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import reatom.core.Atom;
 import reatom.core.route.Route;
+import reatom.demo.common.About;
 import reatom.demo.examples.ExamplesModel;
 import reatom.demo.invoices.InvoicesModel;
 import reatom.demo.search.SearchModel;
 import reatom.demo.settings.SettingsModel;
 import reatom.demo.todos.TodosModel;
 
-/** Links to the screens, and the user's name. */
+/** Links to the screens, the inspector's button, and the user's name. */
 final class Sidebar {
     private Sidebar() {}
 
@@ -49,6 +50,7 @@ final class Sidebar {
                         returningItem("Examples", Feather.GRID, ExamplesModel.route),
                         item("Settings", Feather.SETTINGS, SettingsModel.route),
                         grow(new Region()),
+                        About.inspectorButton(),
                         user,
                         leave),
                 "sidebar");
