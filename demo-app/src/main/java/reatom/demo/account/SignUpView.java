@@ -2,6 +2,7 @@ package reatom.demo.account;
 
 import static reatom.demo.common.FormUi.captioned;
 import static reatom.demo.common.FormUi.errorOf;
+import static reatom.demo.common.FormUi.selectWhenRefused;
 import static reatom.demo.common.Ui.heading;
 import static reatom.demo.common.Ui.row;
 import static reatom.demo.common.Ui.styled;
@@ -21,9 +22,16 @@ import javafx.scene.control.ProgressIndicator;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import reatom.core.form.Field;
+import reatom.demo.common.About;
 
 /** The sign-up screen. */
 public final class SignUpView {
+    private static final About ABOUT = new About(
+            "Shows a form whose rules compare two fields and look a name up on a worker.",
+            SignUpModel.class,
+            SignUpView.class,
+            AccountModel.class);
+
     private SignUpView() {}
 
     /** Builds the screen. */
@@ -43,12 +51,15 @@ public final class SignUpView {
                 submit,
                 errorOf(model.form),
                 styled(row(new Label("Been here before?"), logIn), "account-switch"));
-        return styled(new VBox(styled(card, "account-card")), "account");
+        return styled(new VBox(styled(card, "account-card"), ABOUT.footer()), "account");
     }
 
     private static Node input(String id, String caption, TextField control, Field<String> field) {
         control.setId(id);
         bindField(control, field);
+        if (control instanceof PasswordField) {
+            selectWhenRefused(control, field);
+        }
         return captioned(caption, control, field);
     }
 }

@@ -78,6 +78,24 @@ class AccountFlowTest extends DemoTestBase {
     }
 
     @Test
+    void typingReplacesAPasswordThatWasRefused() {
+        startSignedIn("/todos");
+        click("Log out");
+        logIn("ada", "wrong");
+        assertThat(this.<TextField>find("#password").getSelectedText()).isEqualTo("wrong");
+        type("worse");
+        click("Log in");
+        assertThat(this.<TextField>find("#password").getSelectedText()).isEqualTo("worse");
+
+        click("Sign up");
+        fill("#name", "bob");
+        fill("#password", PASSWORD);
+        fill("#again", "other");
+        press(KeyCode.ENTER);
+        assertThat(this.<TextField>find("#again").getSelectedText()).isEqualTo("other");
+    }
+
+    @Test
     void aSpinnerShowsWhileThePasswordIsChecked() {
         startSignedIn("/todos");
         click("Log out");
