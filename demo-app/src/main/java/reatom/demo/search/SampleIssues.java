@@ -39,7 +39,7 @@ final class SampleIssues {
             "on Linux",
             "on macOS",
             "on Windows",
-            "with 日本語 input",
+            "in the São Paulo time zone",
             "in a naïve benchmark",
             "after undo",
             "on a second screen",

@@ -2,11 +2,11 @@ package reatom.demo.search;
 
 import static reatom.demo.common.Ui.button;
 import static reatom.demo.common.Ui.grow;
-import static reatom.demo.common.Ui.heading;
 import static reatom.demo.common.Ui.muted;
 import static reatom.demo.common.Ui.row;
 import static reatom.demo.common.Ui.styled;
 import static reatom.demo.common.Ui.warning;
+import static reatom.demo.common.Ui.wrapped;
 import static reatom.demo.search.SearchModel.page;
 import static reatom.demo.search.SearchModel.results;
 import static reatom.demo.search.SearchModel.typed;
@@ -17,13 +17,14 @@ import static reatom.javafx.ReatomFx.bindValue;
 import static reatom.javafx.ReatomFx.onAction;
 import static reatom.javafx.ReatomFx.onShortcut;
 import static reatom.javafx.ReatomFx.resourceView;
+import static reatom.javafx.ReatomFx.uiCommand;
 import static reatom.javafx.ReatomFx.whileShowing;
 
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
+import java.net.URI;
 import java.util.function.Supplier;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ProgressIndicator;
@@ -34,10 +35,18 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import reatom.core.ReadOnlyAtom;
+import reatom.demo.common.About;
 import reatom.demo.common.Ui;
+import reatom.javafx.UiCommand;
 
 /** The search screen. */
 public final class SearchView {
+    private static final About ABOUT = new About(
+            "Shows a resource that waits for a pause in typing, aborts, caches and retries.",
+            SearchModel.class,
+            SearchView.class,
+            IssueClient.class);
+
     private SearchView() {}
 
     /** Builds the screen. */
@@ -48,10 +57,17 @@ public final class SearchView {
                 c -> c.keepPrevious()
                         .idle(() -> notice(Feather.SEARCH, () -> "Type to search, for instance for “table leak”.")));
         return Ui.page(
-                heading("Search"),
-                field(),
+                ABOUT.header("Search"),
+                new VBox(4, field(), styled(wrapped(muted(SearchView::origin)), Styles.TEXT_SMALL)),
                 warning(() -> results.ready().get() ? "" : results.message().get()),
                 grow(found));
+    }
+
+    private static String origin() {
+        URI url = SearchModel.issuesUrl.get();
+        return url == null
+                ? "This searches made-up sample issues, on a server inside the demo."
+                : "This searches the issues at " + url.getHost() + ".";
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The view shows how a retry ends.
@@ -101,18 +117,17 @@ public final class SearchView {
 
     private static Node pager(ReadOnlyAtom<Results> found) {
         ReadOnlyAtom<Integer> last = found.map(Results::lastPage);
-        Button previous = button("Previous", () -> page.update(n -> Math.min(n - 1, last.get())));
-        Button next = button("Next", () -> page.update(n -> n + 1));
-        bind(previous, Node::disableProperty, () -> page.get() <= 1);
-        bind(next, Node::disableProperty, () -> page.get() >= last.get());
+        UiCommand previous = uiCommand("Previous", () -> page.update(n -> Math.min(n - 1, last.get())))
+                .enabledWhen(() -> page.get() > 1);
+        UiCommand next = uiCommand("Next", () -> page.update(n -> n + 1)).enabledWhen(() -> page.get() < last.get());
         return row(
                 muted(() -> describe(found.get().totalCount())),
                 grow(new Region()),
                 muted(() -> page.get() > last.get()
                         ? count(last.get(), "page")
                         : "Page " + page.get() + " of " + last.get()),
-                previous,
-                next);
+                button(previous),
+                button(next));
     }
 
     private static Node notice(Ikon icon, Supplier<String> text) {

@@ -6,6 +6,7 @@ import static reatom.core.testing.Testing.virtualClock;
 import static reatom.javafx.testing.ReatomExtension.settle;
 
 import java.io.IOException;
+import java.net.URI;
 import java.time.Duration;
 import javafx.scene.Node;
 import javafx.scene.control.ListView;
@@ -54,6 +55,15 @@ class SearchFlowTest extends DemoTestBase {
         assertThat(texts()).contains("Page 2 of 4");
         type("s");
         assertThat(here()).isEqualTo("/search?q=leaks");
+    }
+
+    @Test
+    void theScreenSaysWhoseIssuesItSearches() {
+        open("/search");
+        assertThat(texts()).contains("This searches made-up sample issues, on a server inside the demo.");
+        SearchModel.issuesUrl.set(URI.create("http://localhost:1/search"));
+        settle();
+        assertThat(texts()).contains("This searches the issues at localhost.");
     }
 
     @Test

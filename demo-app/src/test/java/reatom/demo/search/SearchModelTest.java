@@ -133,9 +133,18 @@ class SearchModelTest extends SearchTestBase {
     }
 
     @Test
+    void theSamplesNeedOnlyLettersThatEveryFontHas() {
+        assertThat(SampleIssues.matching(""))
+                .hasSize(1200)
+                .allMatch(issue -> issue.title().matches("[ -ÿ]+"));
+    }
+
+    @Test
     void aQueryStaysText() {
+        search("C++ São leaks");
+        assertThat(titles()).containsExactly("C++ bridge leaks memory in the São Paulo time zone");
         search("C++ 日本語 leaks");
-        assertThat(titles()).containsExactly("C++ bridge leaks memory with 日本語 input");
+        assertThat(titles()).isEmpty();
         search("& NAÏVE slow");
         assertThat(titles()).containsExactly("Drag & drop is slow in a naïve benchmark");
         search("table&page=2 #100%");
