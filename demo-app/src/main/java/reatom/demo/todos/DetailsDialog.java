@@ -5,9 +5,11 @@ import static reatom.demo.common.FormUi.errorOf;
 import static reatom.demo.common.Ui.button;
 import static reatom.demo.common.Ui.grow;
 import static reatom.demo.common.Ui.iconButton;
+import static reatom.demo.common.Ui.ignoreSecondClick;
 import static reatom.demo.common.Ui.pills;
 import static reatom.demo.common.Ui.row;
 import static reatom.demo.common.Ui.styled;
+import static reatom.demo.common.Ui.wrapped;
 import static reatom.javafx.ReatomFx.bindField;
 import static reatom.javafx.ReatomFx.bindSubmit;
 import static reatom.javafx.ReatomFx.confirmLeaving;
@@ -52,7 +54,7 @@ final class DetailsDialog {
         dialog.setTitle(todo.title().get());
 
         DialogPane pane = dialog.getDialogPane();
-        pane.setContent(content(model));
+        pane.setContent(content(todo.title().get(), model));
         pane.getButtonTypes().addAll(SAVE, ButtonType.CANCEL);
         bindSubmit(pane.lookupButton(SAVE), model.form, model.form.dirty());
         confirmLeaving(pane, model.form.dirty());
@@ -61,7 +63,7 @@ final class DetailsDialog {
         model.form.reset();
     }
 
-    private static Node content(DetailsModel model) {
+    private static Node content(String title, DetailsModel model) {
         DatePicker due = styled(new DatePicker(), "due");
         bindField(due, model.due);
         TextField hours = styled(new TextField(), "hours");
@@ -88,6 +90,7 @@ final class DetailsDialog {
 
         return styled(
                 new VBox(
+                        styled(wrapped(new Label(title)), Styles.TEXT_BOLD),
                         captioned("Due", due, model.due),
                         new HBox(
                                 16,
@@ -107,6 +110,7 @@ final class DetailsDialog {
         title.setAccessibleText("Subtask");
         bindField(title, subtask.title());
         Button remove = iconButton(Feather.X, "Remove subtask", () -> model.subtasks.remove(subtask));
+        ignoreSecondClick(remove, () -> true);
         return row(done, grow(title), errorOf(subtask.title()), remove);
     }
 }

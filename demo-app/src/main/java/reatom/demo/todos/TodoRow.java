@@ -3,6 +3,7 @@ package reatom.demo.todos;
 import static reatom.core.Reatom.writableComputed;
 import static reatom.demo.common.Ui.grow;
 import static reatom.demo.common.Ui.iconButton;
+import static reatom.demo.common.Ui.ignoreSecondClick;
 import static reatom.demo.common.Ui.row;
 import static reatom.demo.common.Ui.styled;
 import static reatom.javafx.ReatomFx.bind;
@@ -14,6 +15,7 @@ import static reatom.javafx.ReatomFx.onAction;
 import static reatom.javafx.ReatomFx.onShortcut;
 import static reatom.javafx.ReatomFx.show;
 import static reatom.javafx.ReatomFx.toAtom;
+import static reatom.javafx.ReatomFx.watch;
 import static reatom.javafx.ReatomFx.whileShowing;
 
 import java.time.format.DateTimeFormatter;
@@ -22,15 +24,19 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import reatom.core.ReadOnlyAtom;
 import reatom.demo.todos.Details.Priority;
 import reatom.demo.todos.Details.Subtask;
+import reatom.demo.todos.TodosModel.Filter;
 
 /** The content of one cell. As the list scrolls, {@code todo} holds one row after another. */
 record TodoRow(TodosModel model, ReadOnlyAtom<Todo> todo, Node list) {
@@ -48,10 +54,11 @@ record TodoRow(TodosModel model, ReadOnlyAtom<Todo> todo, Node list) {
         // Tab passes over the rows: the list has a key for each of these.
         done.setFocusTraversable(false);
         actions.getChildren().forEach(button -> button.setFocusTraversable(false));
+        ignoreSecondClick(actions, () -> true);
+        ignoreSecondClick(done, () -> TodosModel.filter.get() != Filter.ALL);
 
-        Node text = show(() -> todo.get().equals(model.editing.get()), this::editor, this::title);
-        Node badges = component(() -> badges(todo.get().details().get()));
-        HBox row = styled(row(done, text, badges, styled(actions, "todo-actions")), "todo");
+        Node text = show(() -> todo.get().equals(model.editing.get()), this::editor, this::summary);
+        HBox row = styled(row(done, text, styled(actions, "todo-actions")), "todo");
         bindPseudoClass(row, "done", () -> todo.get().done().get());
         row.addEventFilter(MouseEvent.MOUSE_PRESSED, handler(press -> select()));
         drag.attach(row, todo);
@@ -66,15 +73,29 @@ record TodoRow(TodosModel model, ReadOnlyAtom<Todo> todo, Node list) {
         }
     }
 
-    private Node title() {
-        Label title = styled(new Label(), "todo-title");
-        bind(title, Label::textProperty, () -> todo.get().title().get());
-        title.setOnMouseClicked(handler(click -> {
+    private Node summary() {
+        VBox summary = styled(new VBox(title(), component(this::badges)), "todo-summary");
+        summary.setOnMouseClicked(handler(click -> {
             if (click.getClickCount() == 2) {
                 model.edit(todo.get());
             }
         }));
-        return grow(title);
+        return grow(summary);
+    }
+
+    /** A title that does not fit is whole in its tooltip. */
+    private Node title() {
+        Label title = styled(new Label(), "todo-title");
+        bind(title, Label::textProperty, () -> todo.get().title().get());
+        Tooltip whole = styled(new Tooltip(), "whole-title");
+        whole.textProperty().bind(title.textProperty());
+        whole.setShowDelay(Duration.millis(400));
+        whole.setShowDuration(Duration.INDEFINITE);
+        bind(title, Label::tooltipProperty, () -> {
+            boolean fits = watch(title.textProperty()).isEmpty() || title.prefWidth(-1) <= watch(title.widthProperty());
+            return fits ? null : whole;
+        });
+        return title;
     }
 
     private Node editor() {
@@ -97,16 +118,20 @@ record TodoRow(TodosModel model, ReadOnlyAtom<Todo> todo, Node list) {
         return grow(editor);
     }
 
-    private static Node badges(Details details) {
+    private Node badges() {
+        Details details = todo.get().details().get();
         HBox badges = row();
-        badges.setMinWidth(Region.USE_PREF_SIZE);
         if (details.priority() != Priority.NORMAL) {
             boolean high = details.priority() == Priority.HIGH;
             badges.getChildren().add(styled(badge(Feather.FLAG, high ? "High" : "Low"), high ? "danger" : "low"));
         }
         if (details.due() != null) {
             String day = details.due().format(DateTimeFormatter.ofLocalizedDate(FormatStyle.MEDIUM));
-            badges.getChildren().add(badge(Feather.CALENDAR, day));
+            badges.getChildren()
+                    .add(
+                            model.isOverdue(todo.get())
+                                    ? styled(badge(Feather.ALERT_CIRCLE, "Overdue: " + day), "danger")
+                                    : badge(Feather.CALENDAR, day));
         }
         if (!details.subtasks().isEmpty()) {
             long done = details.subtasks().stream().filter(Subtask::done).count();

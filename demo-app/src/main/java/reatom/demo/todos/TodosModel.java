@@ -7,6 +7,8 @@ import static reatom.core.Reatom.batch;
 import static reatom.core.Reatom.computed;
 import static reatom.core.Reatom.writableComputed;
 import static reatom.core.async.Async.asyncCommand;
+import static reatom.core.async.Async.resource;
+import static reatom.core.async.Async.withPolling;
 import static reatom.core.extension.Extensions.history;
 import static reatom.core.extension.Extensions.withHistory;
 import static reatom.core.persist.Persist.preload;
@@ -17,6 +19,9 @@ import static reatom.core.route.Routes.withSearchParam;
 import static reatom.demo.account.AccountModel.session;
 import static reatom.demo.account.AccountModel.signedIn;
 
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -55,6 +60,10 @@ public final class TodosModel {
     final Atom<@Nullable Todo> editing = atom(null, "todos.editing");
     final Atom<String> draft = atom("", "todos.draft");
 
+    /** Asks again every minute while a due date is on the screen, so that a todo becomes overdue at midnight. */
+    final Resource<?, LocalDate> today = resource(() -> LocalDate.now(ZoneId.systemDefault()), "todos.today")
+            .extend(withPolling(Duration.ofMinutes(1)));
+
     final Query<Todo> visible = query(todos).filter(todo -> filter.get().accepts(todo));
     final ReadOnlyAtom<Integer> remaining =
             query(todos).filter(Filter.ACTIVE::accepts).size();
@@ -74,6 +83,15 @@ public final class TodosModel {
         todos.extend(withPersist(Disk.storage, "todos-" + account.id(), rows)).extend(withHistory(history));
         lastChanged.extend(withHistory(history));
         preload(todos);
+    }
+
+    boolean isOverdue(Todo todo) {
+        LocalDate due = todo.details().get().due();
+        if (due == null || todo.done().get()) {
+            return false;
+        }
+        LocalDate now = today.data().get();
+        return now != null && due.isBefore(now);
     }
 
     void edit(Todo todo) {
@@ -165,10 +183,10 @@ public final class TodosModel {
             Todo todo = newTodo(newTitle.get().strip());
             lastChanged.set(todo);
             todos.add(todo);
-            // The filter tells whether it shows, with no search of the list.
-            if (filter.get().accepts(todo)) {
-                selected.set(todo);
+            if (!filter.get().accepts(todo)) {
+                filter.set(Filter.ALL);
             }
+            selected.set(todo);
         }
         newTitle.set("");
     }

@@ -2,17 +2,18 @@ package reatom.demo.todos;
 
 import static reatom.demo.common.Ui.button;
 import static reatom.demo.common.Ui.grow;
-import static reatom.demo.common.Ui.heading;
 import static reatom.demo.common.Ui.page;
 import static reatom.demo.common.Ui.pills;
 import static reatom.demo.common.Ui.row;
 import static reatom.demo.common.Ui.styled;
 import static reatom.demo.common.Ui.undoButtons;
 import static reatom.javafx.ReatomFx.bind;
+import static reatom.javafx.ReatomFx.bindCommand;
 import static reatom.javafx.ReatomFx.bindValue;
 import static reatom.javafx.ReatomFx.glide;
 import static reatom.javafx.ReatomFx.onAction;
 import static reatom.javafx.ReatomFx.show;
+import static reatom.javafx.ReatomFx.uiCommand;
 import static reatom.javafx.ReatomFx.whileShowing;
 
 import atlantafx.base.theme.Styles;
@@ -34,10 +35,20 @@ import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import reatom.demo.common.About;
 import reatom.demo.todos.TodosModel.Filter;
 
 /** The todo screen. */
 public final class TodosView {
+    private static final About ABOUT = new About(
+            "Shows a stored list with atoms in its rows, a live filter, and undo.",
+            TodosModel.class,
+            Todo.class,
+            TodosView.class,
+            TodoList.class,
+            TodoRow.class,
+            DetailsModel.class);
+
     private TodosView() {}
 
     /** Builds the screen. */
@@ -58,16 +69,15 @@ public final class TodosView {
                 (double) model.completed.get() / Math.max(1, model.todos.size().get());
         bind(progress, ProgressBar::progressProperty, glide(share, Duration.millis(250)));
 
-        MenuItem samples = new MenuItem("Add 100,000 sample todos");
-        onAction(samples, model.addSamples);
-        bind(samples, MenuItem::disableProperty, () -> !model.addSamples.ready().get());
+        MenuItem samples = new MenuItem();
+        bindCommand(samples, uiCommand("Add 100,000 sample todos", model.addSamples));
         MenuButton more = new MenuButton("", new FontIcon(Feather.MORE_VERTICAL), samples);
         more.setAccessibleText("More");
         styled(more, Styles.BUTTON_ICON, Styles.FLAT, Tweaks.NO_ARROW);
 
         Node busy = show(() -> !model.addSamples.ready().get(), () -> styled(new ProgressIndicator(), "todo-busy"));
         Node undo = undoButtons(model.history, model::undo, model::redo);
-        return row(heading("Todos"), progress, grow(new Region()), busy, undo, more);
+        return ABOUT.header("Todos", busy, progress, undo, more);
     }
 
     private static Node entry(TodosModel model) {
@@ -83,7 +93,12 @@ public final class TodosView {
         bindValue(title, model.newTitle);
         onAction(title, model.add);
         whileShowing(title, title::requestFocus);
-        return styled(row(all, grow(title)), "todo-entry");
+
+        Button add = button(uiCommand("Add", model.add)
+                .enabledWhen(() -> !model.newTitle.get().isBlank()));
+        // A click leaves the focus in the field, for the next todo. The keyboard has Enter.
+        add.setFocusTraversable(false);
+        return styled(row(all, grow(title), styled(add, Styles.ACCENT)), "todo-entry");
     }
 
     private static Node footer(TodosModel model) {
@@ -97,8 +112,8 @@ public final class TodosView {
         Node filters = pills(filter, "All", "Active", "Completed");
         bindValue(filter, TodosModel.filter, List.of(Filter.values()));
 
-        Button clear = styled(button("Clear completed", model.clearCompleted), Styles.FLAT);
-        bind(clear, Node::disableProperty, () -> model.completed.get() == 0);
-        return row(filters, remaining, grow(new Region()), clear);
+        Button clear =
+                button(uiCommand("Clear completed", model.clearCompleted).enabledWhen(() -> model.completed.get() > 0));
+        return row(filters, remaining, grow(new Region()), styled(clear, Styles.FLAT));
     }
 }
