@@ -4,11 +4,11 @@ import static reatom.demo.common.Ui.button;
 import static reatom.demo.common.Ui.grow;
 import static reatom.demo.common.Ui.row;
 import static reatom.demo.common.Ui.styled;
-import static reatom.javafx.ReatomFx.bind;
 import static reatom.javafx.ReatomFx.bindCellText;
 import static reatom.javafx.ReatomFx.bindItems;
 import static reatom.javafx.ReatomFx.bindSelection;
 import static reatom.javafx.ReatomFx.bindValue;
+import static reatom.javafx.ReatomFx.uiCommand;
 
 import atlantafx.base.theme.Styles;
 import javafx.scene.Node;
@@ -32,12 +32,11 @@ final class CrudView {
         bindCellText(list, person -> person.surname() + ", " + person.name());
         bindSelection(list, model.selected);
 
-        Button create = button("Create", model.create);
-        bind(create, Button::disableProperty, model.incomplete);
-        Button update = button("Update", model.update);
-        bind(update, Button::disableProperty, () -> model.selected.get() == null || model.incomplete.get());
-        Button delete = styled(button("Delete", model.delete), Styles.DANGER);
-        bind(delete, Button::disableProperty, () -> model.selected.get() == null);
+        Button create = button(uiCommand("Create", model.create).enabledWhen(() -> !model.incomplete.get()));
+        Button update = button(uiCommand("Update", model.update)
+                .enabledWhen(() -> model.selected.get() != null && !model.incomplete.get()));
+        Button delete = button(uiCommand("Delete", model.delete).enabledWhen(() -> model.selected.get() != null));
+        styled(delete, Styles.DANGER);
 
         return grow(new HBox(
                 20,

@@ -3,7 +3,6 @@ package reatom.demo.invoices;
 import static reatom.core.Reatom.atom;
 import static reatom.demo.common.Ui.button;
 import static reatom.demo.common.Ui.grow;
-import static reatom.demo.common.Ui.heading;
 import static reatom.demo.common.Ui.muted;
 import static reatom.demo.common.Ui.row;
 import static reatom.demo.common.Ui.styled;
@@ -41,17 +40,24 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import reatom.core.Atom;
+import reatom.demo.common.About;
 import reatom.demo.common.Ui;
 
 /** The Invoices screen. */
 @SuppressWarnings("FutureReturnValueIgnored") // The screen shows how each call ends.
 public final class InvoicesView {
+    private static final About ABOUT = new About(
+            "Shows a paged resource: a table that loads only its visible rows from SQLite.",
+            InvoicesModel.class,
+            InvoicesView.class,
+            InvoiceStore.class);
+
     private InvoicesView() {}
 
     /** Builds the screen. */
     public static Node create() {
         return Ui.page(
-                heading("Invoices"),
+                ABOUT.header("Invoices"),
                 grow(resourceView(exists, found -> component(() -> found.get() ? browser() : generator()))));
     }
 

@@ -1,7 +1,6 @@
 package reatom.demo.settings;
 
 import static reatom.demo.common.Ui.grow;
-import static reatom.demo.common.Ui.heading;
 import static reatom.demo.common.Ui.page;
 import static reatom.demo.common.Ui.styled;
 import static reatom.demo.settings.SettingsModel.accent;
@@ -12,16 +11,21 @@ import static reatom.javafx.pane.Panes.frameRate;
 import static reatom.javafx.pane.Panes.withBinding;
 import static reatom.javafx.pane.Panes.withButton;
 
-import atlantafx.base.theme.Styles;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import reatom.demo.common.About;
 import reatom.demo.search.IssueServer;
 import reatom.javafx.pane.Section;
 import reatom.javafx.pane.TweakPane;
 
 /** The settings screen. */
 public final class SettingsView {
+    private static final About ABOUT = new About(
+            "Shows stored atoms, and a pane that makes a control for each atom.",
+            SettingsModel.class,
+            SettingsView.class,
+            StyleSheets.class);
+
     private SettingsView() {}
 
     /** Builds the screen. */
@@ -45,7 +49,6 @@ public final class SettingsView {
         frameRate(pane.folder("Rendering"));
         reset.extend(withButton(pane, c -> c.label("Reset all settings")));
 
-        Label hint = styled(new Label("F12 opens the inspector on any screen."), Styles.TEXT_SMALL, Styles.TEXT_MUTED);
-        return page(heading("Settings"), grow(styled(new ScrollPane(pane), "settings")), hint);
+        return page(ABOUT.header("Settings"), grow(styled(new ScrollPane(pane), "settings")));
     }
 }
