@@ -43,14 +43,14 @@ final class SourceWindow {
 
         VBox content = styled(new VBox(grow(files), imports), "source");
         content.setPrefSize(
-                Math.min(1000, Screen.getPrimary().getVisualBounds().getWidth() - 40),
+                Math.min(1060, Screen.getPrimary().getVisualBounds().getWidth() - 40),
                 Math.min(600, Screen.getPrimary().getVisualBounds().getHeight() - 140));
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner);
         dialog.initModality(Modality.NONE);
         dialog.setResizable(true);
         dialog.setTitle("Source of " + classes.get(0).getPackageName());
-        dialog.getDialogPane().setContent(content);
+        styled(dialog.getDialogPane(), "source-window").setContent(content);
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
         dialog.getDialogPane().getScene().getWindow().setUserData(SourceWindow.class);
         dialog.show();

@@ -15,7 +15,10 @@ import java.util.concurrent.TimeoutException;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
-/** Plain blocking calls to an endpoint like GitHub's {@code /search/issues}. The messages of its errors are for the user. */
+/**
+ * Plain blocking calls to an endpoint like GitHub's {@code /search/issues}. They follow redirects, and pause as {@link RateLimit}
+ * says. The messages of their errors are for the user.
+ */
 final class IssueClient {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().followRedirects(HttpClient.Redirect.NORMAL).build();

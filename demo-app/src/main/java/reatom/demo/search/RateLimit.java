@@ -14,7 +14,13 @@ import java.util.Optional;
 import reatom.core.Atom;
 import reatom.core.async.AsyncRuntime;
 
-/** The pause that the server has asked for, by GitHub's rules. It holds for every search, also one that is typed meanwhile. */
+/**
+ * The pause that the server has asked for, by GitHub's rules. It holds for every search, also one that is typed meanwhile.
+ *
+ * <p>The pause lasts as long as the header {@code retry-after} says. Without that header, {@code x-ratelimit-remaining: 0} makes
+ * it last until {@code x-ratelimit-reset}, by the reply's {@code Date}. With neither, the status 403 or 429 asks for a minute,
+ * which is doubled on each repeat.
+ */
 final class RateLimit {
     /** Beyond this, an error serves the user better than a countdown. */
     private static final Duration PATIENCE = Duration.ofMinutes(5);

@@ -87,7 +87,9 @@ record TodoRow(TodosModel model, ReadOnlyAtom<Todo> todo, Node list) {
     private Node title() {
         Label title = styled(new Label(), "todo-title");
         bind(title, Label::textProperty, () -> todo.get().title().get());
-        Tooltip whole = styled(new Tooltip(), "whole-title");
+        Tooltip whole = new Tooltip();
+        whole.setWrapText(true);
+        whole.setMaxWidth(480);
         whole.textProperty().bind(title.textProperty());
         whole.setShowDelay(Duration.millis(400));
         whole.setShowDuration(Duration.INDEFINITE);

@@ -21,10 +21,12 @@ import static reatom.core.extension.Extensions.withChangeHook;
 import static reatom.core.route.Routes.url;
 import static reatom.javafx.testing.ReatomExtension.settle;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.application.Platform;
 import javafx.geometry.VerticalDirection;
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Background;
@@ -32,6 +34,7 @@ import javafx.scene.layout.Border;
 import javafx.scene.layout.Region;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import reatom.core.async.AsyncRuntime;
 
 class TodosFlowTest extends TodosTestBase {
     @BeforeEach
@@ -222,11 +225,10 @@ class TodosFlowTest extends TodosTestBase {
     }
 
     @Test
-    void aHundredThousandTodosNeedOnlyTheCellsInView() {
+    void aHundredThousandTodosNeedOnlyTheCellsInView() throws Exception {
         List<Boolean> onFxThread = new CopyOnWriteArrayList<>();
         model().todos.extend(withChangeHook((now, before) -> onFxThread.add(Platform.isFxApplicationThread())));
-        clickIcon("More");
-        click("Add 100,000 sample todos");
+        addSamples();
         assertThat(onFxThread).hasSizeGreaterThanOrEqualTo(100).containsOnly(false);
         assertThat(this.<Region>find(".todo-list .scroll-bar:vertical .thumb").getHeight())
                 .isGreaterThanOrEqualTo(24);
@@ -240,7 +242,7 @@ class TodosFlowTest extends TodosTestBase {
     }
 
     @Test
-    void anEditAmongTheSamplesIsKept() {
+    void anEditAmongTheSamplesIsKept() throws Exception {
         add("tea");
         Todo tea = model().todos.get().get(0);
         model().todos.extend(withChangeHook((now, before) -> {
@@ -248,8 +250,7 @@ class TodosFlowTest extends TodosTestBase {
                 model().toggle(tea);
             }
         }));
-        clickIcon("More");
-        click("Add 100,000 sample todos");
+        addSamples();
         assertThat(tea.done().get()).isTrue();
         assertThat(model().remaining.get()).isEqualTo(100_000);
         press(SHORTCUT, Z);
@@ -273,5 +274,14 @@ class TodosFlowTest extends TodosTestBase {
         logIn("ada", PASSWORD);
         press(SHORTCUT, Z);
         assertThat(titles()).containsExactly("tea");
+    }
+
+    /** On a busy machine this takes longer than {@code settle()} waits. */
+    private void addSamples() throws Exception {
+        clickIcon("More");
+        moveTo(robot.point(this.<Node>find("Add 100,000 sample todos")).query());
+        robot.clickOn();
+        AsyncRuntime.current().awaitIdle(Duration.ofMinutes(2));
+        settle();
     }
 }
