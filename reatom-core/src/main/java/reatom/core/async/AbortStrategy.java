@@ -1,13 +1,19 @@
 package reatom.core.async;
 
-/** What a call of an action does about its other runs. See {@link Async#withAbort(AbortStrategy)}. */
+/**
+ * What happens when an action is called while an earlier call is still running. See
+ * {@link Async#withAbort(AbortStrategy)}.
+ */
 public enum AbortStrategy {
-    /** A call aborts the earlier runs, and what they have left running. */
+    /** The new call aborts the earlier calls, and the effects and forks that they have left running. */
     LAST_IN_WIN,
-    /** While a run is pending, a call is aborted without running. */
+    /** The new call does not run. It returns a future that is already aborted. */
     FIRST_IN_WIN,
-    /** Runs overlap, and end early only when aborted. */
+    /**
+     * The calls run side by side, as they do by default. In addition, a call that waits for a
+     * {@linkplain Async#withRetry retry} is not aborted by a newer call.
+     */
     MANUAL,
-    /** Runs overlap, and what a run has left running is aborted when it ends. */
+    /** The calls run side by side. When a call ends, the effects and forks that it has left running are aborted. */
     FINALLY
 }

@@ -32,15 +32,46 @@ import reatom.core.async.worker.Interrupts;
 import reatom.core.async.worker.ScopeAndCause;
 
 /**
- * Creates resources and async actions, waits inside them, and extends them. Meant for a static import.
+ * Creates resources and async actions, and has their extensions and the calls that their work can make. Import its
+ * members statically.
  *
- * <p>Blocking work runs on the context's executor. The {@code stage} flavours take code that returns a
- * {@link CompletionStage}: it is called when the batch ends, with the context held, and must not block.
+ * <pre>{@code
+ * Resource<String, List<Customer>> customers = resource(() -> search.get(), text -> store.findCustomers(text));
+ * customers.extend(withDebounce(Duration.ofMillis(300)));
+ *
+ * AsyncAction<Invoice, Invoice> save = asyncAction(invoice -> store.save(invoice));
+ * }</pre>
+ *
+ * <p>The function that you pass is called the <em>work</em>. It runs on a <em>worker</em>, which is a background thread
+ * of the {@linkplain AsyncRuntime#executor executor}, so it may block and may throw checked exceptions. It begins when
+ * the caller's batch has ended. It is not tracked: a change of an atom that it has read does not run it again.
+ *
+ * <p>A <em>run</em> is one call of an action or one load of a resource. It ends in success, failure or
+ * {@linkplain AsyncUnit#abort(String) abort}. <b>An abort interrupts the worker, which can close an embedded
+ * database.</b> See {@link reatom.core.jdbc.Jdbc#abortable}.
+ *
+ * <p>If your client returns a {@link CompletionStage}, use {@code stageResource}, {@code stageAction} or
+ * {@code stageCommand}. Their work gets no worker. It is called when the batch ends, while no other thread can write
+ * atoms, so it must return at once.
+ *
+ * <p>The order of {@code extend} calls does not matter. A run first looks in the cache, then waits for its debounce and
+ * its throttle, and then makes its attempts.
  */
 public final class Async {
     private Async() {}
 
-    /** Creates a resource that runs blocking {@code work} for each value of the tracked {@code argument}. */
+    /**
+     * Creates a {@link Resource}, which loads data on a worker and loads it again whenever its argument changes.
+     *
+     * <pre>{@code
+     * Resource<String, List<Customer>> customers = resource(() -> search.get(), text -> store.findCustomers(text));
+     * bind(label, Label::textProperty, () -> customers.loaded().get() ? customers.data().get().size() + " found" : "");
+     * }</pre>
+     *
+     * @param argument is tracked, so read here every atom that the load depends on. Return a record for several values.
+     *     Arguments are compared with {@code equals}, and must never change
+     * @param work loads the data for one argument. It may block, and it is not tracked
+     */
     public static <A extends @Nullable Object, R extends @Nullable Object> Resource<A, R> resource(
             Supplier<? extends A> argument, Work<A, R> work) {
         return Async.<A, R>resource(argument, work, null);
@@ -52,7 +83,14 @@ public final class Async {
         return new ResourceUnit<A, R>(argument, AbstractAsyncUnit.<A, R>blocking(work), name);
     }
 
-    /** Creates a resource with no argument: it loads once, and again on a retry. */
+    /**
+     * Creates a resource with no argument. It loads when it is first read, and again when you call
+     * {@link AsyncUnit#retry()}.
+     *
+     * <pre>{@code
+     * Resource<Void, String> notes = resource(() -> Files.readString(Path.of("notes.txt")));
+     * }</pre>
+     */
     public static <R extends @Nullable Object> Resource<@Nullable Void, R> resource(Callable<R> work) {
         return Async.<R>resource(work, (String) null);
     }
@@ -63,7 +101,15 @@ public final class Async {
         return Async.<@Nullable Void, R>resource(() -> null, Async.<R>ignoringArgument(work), name);
     }
 
-    /** Creates a resource whose work returns a stage. An abort cancels that. */
+    /**
+     * Creates a resource whose work returns a future, and must not block. An abort cancels that future.
+     *
+     * <!-- given: HttpClient http; Atom<URI> address; -->
+     * <pre>{@code
+     * Resource<URI, HttpResponse<String>> page = stageResource(address, uri ->
+     *         http.sendAsync(HttpRequest.newBuilder(uri).build(), HttpResponse.BodyHandlers.ofString()));
+     * }</pre>
+     */
     public static <A extends @Nullable Object, R extends @Nullable Object> Resource<A, R> stageResource(
             Supplier<? extends A> argument, Work<A, CompletionStage<R>> work) {
         return Async.<A, R>stageResource(argument, work, null);
@@ -126,7 +172,16 @@ public final class Async {
         return new PagedResourceUnit<A, R>(argument, null, page, name);
     }
 
-    /** Creates an action that runs blocking {@code work} for each call. */
+    /**
+     * Creates an {@link AsyncAction}, which runs {@code work} on a worker each time that you call it.
+     *
+     * <!-- given: Atom<Invoice> edited; -->
+     * <pre>{@code
+     * AsyncAction<Invoice, Invoice> save = asyncAction(invoice -> store.save(invoice));
+     * onAction(saveButton, () -> save.call(edited.get()));
+     * bind(label, Label::textProperty, () -> save.error().get() == null ? "" : "Could not save");
+     * }</pre>
+     */
     public static <A extends @Nullable Object, R extends @Nullable Object> AsyncAction<A, R> asyncAction(
             Work<A, R> work) {
         return Async.<A, R>asyncAction(work, null);
@@ -138,7 +193,13 @@ public final class Async {
         return new AsyncActionUnit<A, R>(AbstractAsyncUnit.<A, R>blocking(work), name);
     }
 
-    /** Creates an async action with no result. */
+    /**
+     * Creates an async action with no result.
+     *
+     * <pre>{@code
+     * AsyncAction<Path, Void> delete = asyncVoidAction(file -> Files.delete(file));
+     * }</pre>
+     */
     public static <A extends @Nullable Object> AsyncAction<A, @Nullable Void> asyncVoidAction(VoidWork<A> work) {
         return Async.<A>asyncVoidAction(work, null);
     }
@@ -155,7 +216,10 @@ public final class Async {
                 name);
     }
 
-    /** Creates an action whose work returns a stage. An abort cancels that. */
+    /**
+     * Creates an async action whose work returns a future, and must not block. An abort cancels that future. See
+     * {@link #wrap(CompletionStage)} for an example.
+     */
     public static <A extends @Nullable Object, R extends @Nullable Object> AsyncAction<A, R> stageAction(
             Work<A, CompletionStage<R>> work) {
         return Async.<A, R>stageAction(work, null);
@@ -202,47 +266,82 @@ public final class Async {
     }
 
     /**
-     * Blocks for {@code duration} on the context's clock.
+     * Makes the work wait for {@code duration}. Unlike {@code Thread.sleep}, it follows the virtual clock of a test.
      *
-     * @throws AbortException as soon as the current scope is aborted, or the thread interrupted
-     * @throws IllegalStateException if this thread holds the context
+     * @throws AbortException as soon as the work is aborted, or its thread is interrupted
+     * @throws IllegalStateException inside a plain action, a batch, a computed, an effect or a hook, where a wait would
+     *     hold up all other threads
      */
     public static void sleep(Duration duration) {
         BlockingWaits.sleep(duration);
     }
 
-    /** Returns a {@linkplain #wrap(CompletionStage) wrapped} future that completes after {@code duration}, and after the open batch. */
+    /**
+     * Returns a future that completes after {@code duration}, but never before the caller's batch has ended. The future
+     * is {@linkplain #wrap(CompletionStage) wrapped}, so an abort of the caller stops what is chained to it.
+     */
     public static CompletableFuture<@Nullable Void> delay(Duration duration) {
         return Futures.delay(duration);
     }
 
     /**
-     * Blocks until {@code stage} completes, and returns its value or throws its error, unwrapped. An abort of the current
-     * scope ends the wait and cancels the stage, unless that is the future of another run. A wait for a resource that
-     * loads again goes on with the new run.
+     * Makes the work wait for a future, and returns its value. If the future fails, this throws its exception itself,
+     * and not an {@code ExecutionException}.
      *
-     * @throws IllegalStateException if it would have to wait while this thread holds the context
+     * <!-- given: AsyncAction<Invoice, Void> print; -->
+     * <pre>{@code
+     * AsyncAction<Invoice, Void> saveAndPrint = asyncVoidAction(invoice -> {
+     *     Invoice stored = await(save.call(invoice));
+     *     await(print.call(stored));
+     * });
+     * }</pre>
+     *
+     * <p>An abort of the waiting work ends the wait and cancels the future, unless it is the future of another run. To
+     * wait for a resource, pass its {@link Resource#get() get()}. If the resource loads again meanwhile, the wait goes
+     * on and gives the new result. {@link Resource} says what happens when no result comes, and
+     * {@link #withAbort(AbortStrategy)} what happens when an awaited call gives way to another.
+     *
+     * @throws IllegalStateException if it would have to wait inside a plain action, a batch, a computed, an effect or a
+     *     hook, because that would be a deadlock. The {@code join} and {@code get} of a run's future throw there too.
+     *     All three also throw in work that waits for its own result, as when two resources await each other, unless a
+     *     cache or a chain of futures hides that cycle
      */
     public static <T extends @Nullable Object> T await(CompletionStage<T> stage) throws Exception {
         return BlockingWaits.<T>await(requireNonNull(stage, "stage"), "a future");
     }
 
     /**
-     * Runs blocking {@code work} beside the caller, in a child scope. Cancelling the future aborts that scope. A failure is
-     * logged unless something awaits the future or chains on it.
+     * Runs blocking {@code work} on another worker, beside the caller. The work is aborted when the caller is, or when
+     * you cancel the future. A failure is logged, unless something awaits the future or chains on it.
+     *
+     * <pre>{@code
+     * Resource<Void, Integer> total = resource(() -> {
+     *     CompletableFuture<List<Customer>> smiths = fork(() -> store.findCustomers("Smith"));
+     *     List<Customer> millers = store.findCustomers("Miller");
+     *     return await(smiths).size() + millers.size();
+     * });
+     * }</pre>
      */
     public static <T extends @Nullable Object> CompletableFuture<T> fork(Callable<T> work) {
         return Forks.<T>fork(requireNonNull(work, "work"), false);
     }
 
-    /** Like {@link #fork(Callable)}, with no result. The context's error handler gets a failure. */
+    /**
+     * Like {@link #fork(Callable)}, with no result. A failure goes to the context's error handler.
+     *
+     * <p>To repeat work, fork a loop with a {@link #sleep} from a scope that will end it, such as an effect or
+     * {@code whileShowing}.
+     */
     @LowPriorityInOverloadResolution
     public static Disposable fork(Job work) {
         CompletableFuture<@Nullable Void> future = Forks.<@Nullable Void>fork(returningNull(work), true);
         return () -> future.cancel(true);
     }
 
-    /** Like {@link #fork(Callable)}, but outside the caller's scope, which may be aborted: for clean-up. */
+    /**
+     * Like {@link #fork(Callable)}, but the work goes on when the caller is aborted. Use it for work that must finish,
+     * such as a clean-up. It also starts if the caller has been aborted already.
+     */
     public static <T extends @Nullable Object> CompletableFuture<T> spawn(Callable<T> work) {
         return Forks.<T>spawn(requireNonNull(work, "work"), false);
     }
@@ -255,8 +354,9 @@ public final class Async {
     }
 
     /**
-     * Runs {@code work} on this thread, where no abort interrupts it. Use it around code that an interrupt would damage: an
-     * interrupt closes the NIO channel that the thread is using, such as the file of a search index. For a database, use
+     * Runs {@code work} on this thread, and holds back the interrupt of an abort until the work has ended. Use it
+     * around code that an interrupt would damage. An interrupt closes the NIO channel that the thread is using, such as
+     * the file of a search index, and Reatom can then only log a warning. For a database, use
      * {@link reatom.core.jdbc.Jdbc#abortable} instead.
      *
      * <!-- given: interface Index { boolean commit(); } Index index; -->
@@ -264,9 +364,8 @@ public final class Async {
      * boolean stored = uninterruptibly(() -> index.commit());
      * }</pre>
      *
-     * <p>The work runs even if the abort has already come, so this also suits a {@code finally} block. The interrupt is
-     * delivered when the work has ended. The run itself is still aborted at once: a write to an atom, a {@link #sleep} and an
-     * {@link #await} throw here too.
+     * <p>The work runs even if the abort has already come, so this also suits a {@code finally} block. The run itself
+     * is still aborted at once, so a write to an atom, a {@link #sleep} and an {@link #await} throw here too.
      *
      * @throws Exception what {@code work} throws
      */
@@ -280,7 +379,10 @@ public final class Async {
         Interrupts.<@Nullable Void>uninterruptibly(returningNull(work));
     }
 
-    /** Runs the entrants side by side, blocks for the first outcome, which may be a failure, and aborts them all. */
+    /**
+     * Runs the entrants side by side, and waits until the first of them ends. It returns that entrant's result or
+     * throws its exception, and aborts all of them.
+     */
     @SafeVarargs
     public static <T extends @Nullable Object> T race(Callable<? extends T>... entrants) throws Exception {
         List<Callable<? extends T>> all = new ArrayList<>();
@@ -291,9 +393,10 @@ public final class Async {
     }
 
     /**
-     * Runs {@code work} in a child scope and blocks for its result.
+     * Runs {@code work} on another worker, and waits for its result for at most {@code limit}. To limit a whole
+     * resource or action, use {@link #withTimeout}.
      *
-     * @throws TimeoutException once {@code limit} has passed on the context's clock; the work is aborted
+     * @throws TimeoutException once {@code limit} has passed on the context's clock. The work is then aborted
      */
     public static <T extends @Nullable Object> T timeout(Duration limit, Callable<T> work) throws Exception {
         return BlockingWaits.<T>timeout(
@@ -301,16 +404,27 @@ public final class Async {
     }
 
     /**
-     * Returns a future that ends like {@code stage}, and runs what is chained to it in the current context, scope and
-     * cause. An abort of the scope fails it at once, and cancels the stage as {@link #await} does.
+     * Makes the future of another library a part of the current work. Code that you chain to the returned future runs
+     * in the current context, scope and cause, on whichever thread completes it. Without {@code wrap}, that code would
+     * run in the default context, and no abort would stop it.
+     *
+     * <!-- given: HttpClient http; Atom<Integer> lastStatus; -->
+     * <pre>{@code
+     * AsyncAction<HttpRequest, Void> ping = stageAction(request ->
+     *         wrap(http.sendAsync(request, HttpResponse.BodyHandlers.discarding()))
+     *                 .thenAccept(reply -> lastStatus.set(reply.statusCode())));   // never writes after an abort
+     * }</pre>
+     *
+     * <p>An abort fails the returned future at once, and cancels {@code stage} as {@link #await} does.
      */
     public static <T extends @Nullable Object> CompletableFuture<T> wrap(CompletionStage<T> stage) {
         return Futures.<T>bind(requireNonNull(stage, "stage"), Scope.current());
     }
 
     /**
-     * Returns a callback that runs in the current context, scope and cause, whichever thread calls it. Wrapping and
-     * calling throw {@link AbortException} once the scope is aborted.
+     * Makes a callback that you give to another library a part of the current work. The returned callback runs in the
+     * current context, scope and cause, whichever thread calls it. Once the scope is aborted, both this method and the
+     * callback throw {@link AbortException}.
      */
     public static Runnable wrap(Runnable callback) {
         requireNonNull(callback, "callback");
@@ -337,7 +451,19 @@ public final class Async {
     }
 
     /**
-     * Sets the {@link AsyncUnit#progress} of the run that calls this: from 0 to 1, or -1 for unknown. Outside a run it does nothing.
+     * Sets the {@link AsyncUnit#progress} of the run that calls this, from 0 to 1, or -1 for unknown. Outside a run it
+     * does nothing.
+     *
+     * <!-- given: ProgressBar bar; -->
+     * <pre>{@code
+     * AsyncAction<List<Invoice>, Void> saveAll = asyncVoidAction(invoices -> {
+     *     for (int done = 0; done < invoices.size(); done++) {
+     *         reportProgress((double) done / invoices.size());
+     *         store.save(invoices.get(done));
+     *     }
+     * });
+     * bind(bar, ProgressBar::progressProperty, saveAll.progress());
+     * }</pre>
      *
      * @throws AbortException if the run was aborted
      */
@@ -369,9 +495,21 @@ public final class Async {
     }
 
     /**
-     * Makes a unit belong to the signed-in {@code user}. A write that removes or replaces the user {@linkplain
-     * AsyncUnit#reset resets} the unit and clears its cache. A resource rests while the user is null, and loads for each new
-     * one. The atom should hold the user's identity itself: a lens does not notice writes to its parent.
+     * Makes a resource or an async action forget everything when the signed-in user leaves, so that the next user sees
+     * none of it.
+     *
+     * <!-- given: Resource<String, List<Customer>> customers; -->
+     * <pre>{@code
+     * Atom<String> user = atom(null, "user");       // null while nobody is signed in
+     * customers.extend(withSession(user));
+     * }</pre>
+     *
+     * <p>A write that clears or replaces the user aborts the unit's runs and retries. It clears the unit's data, error,
+     * last argument and cache, also a persisted cache. A resource loads nothing while the user is null, and loads for
+     * each new user. The first sign-in clears nothing, so a persisted cache outlasts a restart.
+     *
+     * @param user holds the user's identity itself. Do not pass a lens, because a write to its parent would go
+     *     unnoticed
      */
     public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withSession(
             Atom<?> user) {
@@ -379,14 +517,36 @@ public final class Async {
         return AsyncExtension.<A, R>of(unit -> SignOutHandler.install(AbstractAsyncUnit.<A, R>of(unit), user));
     }
 
-    /** Makes each call of an action abort its earlier runs. */
+    /**
+     * Makes each call of an action abort the earlier calls that are still running. Use it where only the newest result
+     * matters, and not for a save.
+     *
+     * <pre>{@code
+     * AsyncAction<String, List<Customer>> find = asyncAction(store::findCustomers);
+     * find.extend(withAbort());
+     * }</pre>
+     */
     public static Extension<Action<?, ?>> withAbort() {
         return withAbort(AbortStrategy.LAST_IN_WIN);
     }
 
     /**
-     * Sets what a call of an action does about its other runs. Each call of a synchronous action gets a scope, and counts
-     * as a run until its batch or the stage that it returns has ended. A refused call of one throws the abort.
+     * Sets what happens when an action is called while an earlier call is still running.
+     *
+     * <!-- given: AsyncCommand<Void> checkOut; -->
+     * <pre>{@code
+     * checkOut.extend(withAbort(AbortStrategy.FIRST_IN_WIN));       // a double click orders once
+     * }</pre>
+     *
+     * <p>Suppose that async work awaits a call of this action, and that call gives way to another call. If the two
+     * arguments are equal, the work gets the outcome of the other call. If they differ, the work fails. It is aborted
+     * instead if its own action has been called again meanwhile. The same holds when a call gives way during a
+     * debounce, a throttle or the wait for a retry. Any other abort of the awaited call aborts the work too.
+     *
+     * <p>A synchronous action takes this extension too. Each of its calls then gets a scope, so the next call, or
+     * {@link #abortCalls}, ends the effects that the call has made. Such a call counts as running until its batch has
+     * ended, or until the future that it returns has. A call that {@link AbortStrategy#FIRST_IN_WIN} refuses throws
+     * {@link AbortException}.
      */
     public static Extension<Action<?, ?>> withAbort(AbortStrategy strategy) {
         requireNonNull(strategy, "strategy");
@@ -400,7 +560,10 @@ public final class Async {
         };
     }
 
-    /** Like {@link AsyncUnit#abort(String)}, also for a synchronous action {@linkplain #withAbort with a strategy}. */
+    /**
+     * Aborts the calls of an action, as {@link AsyncUnit#abort(String)} does. It also takes a synchronous action that
+     * has {@link #withAbort()}.
+     */
     public static void abortCalls(Action<?, ?> action, String reason) {
         requireNonNull(reason, "reason");
         if (action instanceof AsyncUnit<?, ?> async) {
@@ -410,7 +573,13 @@ public final class Async {
         }
     }
 
-    /** Keeps the last 5 results for 5 minutes. A hit is shown at once and runs no work. */
+    /**
+     * Remembers the results of the last 5 arguments for 5 minutes. When such an argument comes again, its result shows
+     * at once, the work does not run, and the unit is never pending. Failures are not remembered.
+     *
+     * <p>Calls from one scope share the work that is already under way for their argument. For a unit with no argument,
+     * see the defaults of {@link CacheOptions#swr} and {@link CacheOptions#ignoreAbort}.
+     */
     public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withCache() {
         return Async.<A, R>withCache(options -> {});
     }
@@ -428,35 +597,45 @@ public final class Async {
         return Async.<A, R>withResultCache(options -> {});
     }
 
-    /** Like {@link #withCache(Consumer)}, for a synchronous action: a hit skips the body, whatever {@code swr} says. */
+    /**
+     * Like {@link #withCache(Consumer)}, for a synchronous action. If a result is stored, the action's body does not
+     * run, even with {@link CacheOptions#swr}.
+     */
     public static <A extends @Nullable Object, R extends @Nullable Object>
             Mixin<Action<A, R>, CachedAction<A, R>> withResultCache(Consumer<CacheOptions<A>> options) {
         CacheOptions<A> chosen = CacheOptions.<A>from(options);
         return Mixin.of(action -> CachedActionView.<A, R>of(action, chosen));
     }
 
-    /** Makes a resource load again {@code interval} after the end of each run, for as long as it is connected. */
+    /**
+     * Makes a resource load again {@code interval} after the end of each load. It polls only while it is connected,
+     * that is, while a binding, an effect or a subscriber depends on it.
+     *
+     * <pre>{@code
+     * Resource<Void, Integer> count = resource(() -> store.count(new Filter("", List.of())));
+     * count.extend(withPolling(Duration.ofSeconds(30)));
+     * }</pre>
+     */
     public static Extension<Resource<?, ?>> withPolling(Duration interval) {
         DurationChecks.requirePositive(interval, "A polling interval");
         return resource -> ((ResourceUnit<?, ?>) AbstractAsyncUnit.of(resource)).poll(interval);
     }
 
     /**
-     * Makes a resource load again after any of these actions, and drops its cache.
+     * Makes a resource load again after any of these actions, and empties its cache.
      *
-     * <!-- given: interface Store { Invoice save(Invoice invoice); int count(); } Store store; AsyncAction<Path,
-     * Void> importFile; -->
      * <pre>{@code
      * AsyncAction<Invoice, Invoice> save = asyncAction(store::save);
-     * Resource<Void, Integer> count = resource(store::count).extend(withRefreshOn(save, importFile));
+     * Resource<String, List<Customer>> customers = resource(search, store::findCustomers);
+     * customers.extend(withRefreshOn(save));
      * }</pre>
      *
-     * <p>An async action triggers the refresh when its work has {@linkplain AsyncUnit#running really stopped}. It does so
-     * after a failure or an abort too, because the work may have committed something. A plain action triggers it when it
-     * is called, so an empty one can stand for a topic such as "the invoices have changed".
+     * <p>An async action triggers the refresh when its work has {@linkplain AsyncUnit#running really stopped}. It does
+     * so after a failure or an abort too, because the work may have committed something. A plain action triggers the
+     * refresh when it is called, so an empty action can stand for a topic such as "the invoices have changed".
      *
-     * <p>The old data stays until the new is there. A resource that nobody watches loads when it is next read. Triggers
-     * that come while a refresh is loading let that finish, and share one more load after it.
+     * <p>The old data stays until the new data has come. A resource that nobody watches loads when it is next read.
+     * Triggers that come while a refresh is loading let that refresh finish, and share one more load after it.
      *
      * @throws IllegalArgumentException if no action is given
      */
@@ -474,14 +653,28 @@ public final class Async {
         };
     }
 
-    /** Makes a run wait for {@code quiet} before its work begins. It is pending meanwhile, and a newer one replaces it. */
+    /**
+     * Makes each run wait for {@code quiet} before its work begins, so that a search starts only when the user has
+     * stopped typing. The run is pending while it waits.
+     *
+     * <pre>{@code
+     * Resource<String, List<Customer>> customers = resource(search, store::findCustomers);
+     * customers.extend(withDebounce(Duration.ofMillis(300)));
+     * }</pre>
+     *
+     * <p>A newer run aborts the run that is waiting, whatever their arguments. So do not debounce an action that saves
+     * different records.
+     */
     public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withDebounce(
             Duration quiet) {
         DurationChecks.requireNotNegative(quiet, "A debounce");
         return AsyncExtension.<A, R>setting(settings -> settings.debounce = quiet);
     }
 
-    /** Lets work begin at most once per {@code interval}: the first run at once, and then the newest of those that wait. */
+    /**
+     * Lets the work begin at most once in each {@code interval}. The first run begins at once. Of the runs that come
+     * during the interval, the newest begins when the interval ends, and the others are aborted.
+     */
     public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withThrottle(
             Duration interval) {
         DurationChecks.requirePositive(interval, "A throttle's interval");
@@ -496,8 +689,16 @@ public final class Async {
     }
 
     /**
-     * Repeats failed work as {@code policy} says. The run stays pending, and only its last attempt's error is shown. A
-     * newer call aborts a run that waits for a retry, unless the action was given {@link AbortStrategy#MANUAL}.
+     * Repeats failed work as {@code policy} says. The run stays pending meanwhile, and only the error of its last
+     * attempt is shown.
+     *
+     * <!-- given: Resource<String, List<Customer>> customers; -->
+     * <pre>{@code
+     * customers.extend(withRetry(backoff().when(error -> error instanceof IOException)));
+     * }</pre>
+     *
+     * <p>A newer call aborts a run that is waiting for its retry. If every call must arrive, also give the action
+     * {@code withAbort(AbortStrategy.MANUAL)}.
      */
     public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withRetry(
             RetryPolicy policy) {
@@ -505,7 +706,10 @@ public final class Async {
         return AsyncExtension.<A, R>setting(settings -> settings.retry = policy);
     }
 
-    /** Returns an exponential backoff for {@link #withRetry}. */
+    /**
+     * Returns the usual policy for {@link #withRetry}. It waits 500 ms, doubles each wait up to 30 seconds, and gives
+     * up after 3 retries.
+     */
     public static Backoff backoff() {
         return Backoff.DEFAULT;
     }
@@ -516,7 +720,10 @@ public final class Async {
         return AsyncExtension.<A, R>setting(settings -> settings.initialData = initial);
     }
 
-    /** Makes each result change {@link AsyncUnit#data} through {@code merge}, as a further page does. */
+    /**
+     * Combines each result with the old {@link AsyncUnit#data}, where the result would otherwise replace it. Use it to
+     * add a further page to a list.
+     */
     public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withMerge(
             Merge<A, R> merge) {
         requireNonNull(merge, "merge");
@@ -531,8 +738,17 @@ public final class Async {
     }
 
     /**
-     * Runs {@code hook} with the result and argument of each success: in the batch that records it, on that thread,
-     * outside the run's scope, and before its future completes. The context's error handler gets what it throws.
+     * Calls {@code hook} after each success, with the result and the argument. Use it for the logic of a model. A view
+     * uses {@link AsyncUnit#onFulfill}, which runs on the FX thread.
+     *
+     * <!-- given: Atom<String> notice; -->
+     * <pre>{@code
+     * save.extend(withFulfillHook((stored, argument) -> notice.set("Saved invoice " + stored.id())));
+     * }</pre>
+     *
+     * <p>The hook runs in the batch that records the success, on that batch's thread, before the run's future
+     * completes. It is outside the run's scope, so an abort of the run does not stop what the hook starts. An exception
+     * in the hook goes to the context's error handler.
      */
     public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withFulfillHook(
             BiConsumer<R, A> hook) {
@@ -547,7 +763,11 @@ public final class Async {
         return AsyncExtension.<A, R>setting(settings -> settings.rejectHooks.add(hook));
     }
 
-    /** Like {@link #withFulfillHook}, for the end of each run, also by abort. It runs after the other two. */
+    /**
+     * Like {@link #withFulfillHook}, for the end of each run, whether by success, failure or abort. It runs after the
+     * fulfill and reject hooks. An abort ends a run at once, while its code may need a moment to stop. To wait for
+     * that, use {@link #withFinallyHook}.
+     */
     public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withSettleHook(
             Consumer<A> hook) {
         requireNonNull(hook, "hook");
@@ -573,23 +793,62 @@ public final class Async {
     }
 
     /**
-     * Lets a failed {@linkplain #withTransaction() transaction} undo its writes to an atom. The atom then holds what
-     * the other writes give, in the order of their calls. For that the functions of later updates run again, so they must
-     * have no side effects. A value that was set from outside any call stays.
+     * Lets an optimistic update take back what it has written to this atom. See {@link #withTransaction()} for an
+     * example. Once all calls have ended, the atom holds what the successful calls would give, applied in the order in
+     * which they were made.
+     *
+     * <p><b>Write with {@code update}, and not with {@code set}.</b> To undo a write, the library runs the functions of
+     * the later updates again, on the value without that write. So those functions must have no side effects. A
+     * {@code set} is a whole value. It stays when an earlier call fails, even if it was worked out from that call's
+     * write. A {@code set} from outside any call always stays.
+     *
+     * <ul>
+     *   <li>The edits of a list, set or map atom count as updates. An edit by index is repeated at the same index.
+     *   <li>A write through a lens of any depth counts as an update of that part alone.
+     *   <li>A function that throws when it runs again is skipped.
+     *   <li>If an earlier call is slow and writes after a later call has, its write is applied first all the same. That
+     *       does not happen if the slow call has read the atom since the later write.
+     *   <li>An undo history records the undoing as one more step, so keep this atom out of a history.
+     *   <li>The atom keeps up to a million updates that came after the write of a call that has not ended. Beyond that,
+     *       the call's write can no longer be undone, and the context's error handler is told so.
+     * </ul>
      */
     public static <T extends @Nullable Object> Extension<Atom<T>> withRollback() {
         return TransactionFamily.shared().<T>withRollback();
     }
 
-    /** Like {@link #withRollback()}, but {@code undo} decides what taking a write back means. */
+    /**
+     * Like {@link #withRollback()}, but your function takes each write back, and no update runs again. It is called for
+     * the newest write first.
+     */
     public static <T extends @Nullable Object> Extension<Atom<T>> withRollback(Undo<T> undo) {
         return TransactionFamily.shared().<T>withRollback(undo);
     }
 
     /**
-     * Makes each call of an action, async or not, an optimistic update. What it writes to {@linkplain #withRollback()
-     * rollback atoms}, also through hooks and other actions, shows at once and is undone if it fails or
-     * is aborted. Work that is {@linkplain #withRetry repeated} starts with the writes of its last attempt undone.
+     * Makes each call of an action an optimistic update. What the call writes to {@linkplain #withRollback() rollback
+     * atoms} shows at once, and is undone if the call fails or is aborted.
+     *
+     * <!-- given: interface Api { void like() throws IOException; } Api api; -->
+     * <pre>{@code
+     * Atom<Integer> likes = atom(0, "likes").extend(withRollback());
+     * AsyncCommand<Void> like = asyncCommand(() -> {
+     *     likes.update(n -> n + 1);       // shows at once
+     *     api.like();                     // if this throws, the 1 is taken back
+     * });
+     * like.extend(withTransaction());
+     * }</pre>
+     *
+     * <p>The action may be async or not. Unlike {@code Reatom.transaction}, an optimistic update lasts across waits,
+     * and everyone sees its writes meanwhile. The writes that a call makes through hooks and other actions count too,
+     * until the call ends. They are undone in the batch that records the failure.
+     *
+     * <p>When a call fails, the calls that it has made are undone too. The failure of such an inner call does not by
+     * itself undo its caller. With {@link #withRetry}, the writes of a failed attempt stay during the wait, and are
+     * undone when the wait ends.
+     *
+     * <p>Using optimistic updates turns on the recording of {@linkplain reatom.core.Cause causes}, so every write then
+     * allocates a little.
      */
     public static Extension<Action<?, ?>> withTransaction() {
         return TransactionFamily.shared().withTransaction();
@@ -611,9 +870,21 @@ public final class Async {
     }
 
     /**
-     * Returns the data of a resource's current argument, or throws the error or abort of its run. It never blocks.
+     * Returns the data of a resource as a plain value, so that a computed or a component needs no check for null. It
+     * never blocks.
      *
-     * @throws PendingException while the resource is loading; the computed or effect that asks reruns afterwards
+     * <!-- given: Resource<String, List<Customer>> customers; -->
+     * <pre>{@code
+     * Computed<Integer> count = computed(() -> suspended(customers).size());
+     * }</pre>
+     *
+     * <p>The data is that of the current argument. If its load has failed or was aborted, this throws that exception. A
+     * {@linkplain #withPolling poll} is different: while it loads, and if it fails, this returns the data that was
+     * loaded before. If you call this in the argument function of another resource, that resource is pending for as
+     * long as this one is.
+     *
+     * @throws PendingException while the resource is loading. The computed or effect that called runs again when the
+     *     load has ended
      */
     public static <R extends @Nullable Object> R suspended(Resource<?, R> resource) {
         return resource instanceof ResourceUnit<?, R> unit
@@ -621,26 +892,36 @@ public final class Async {
                 : Suspense.<R>read(resource.get(), resource.name());
     }
 
-    /** Like {@link #suspended(Resource)}, for a future. Make the future outside the code that asks, which would rerun. */
+    /**
+     * Like {@link #suspended(Resource)}, for a future. Make the future outside the computed that calls this. Otherwise
+     * each run of the computed would make a new future, and wait again.
+     */
     public static <T extends @Nullable Object> T suspended(CompletableFuture<T> future) {
         return Suspense.<T>read(requireNonNull(future, "future"), "The value of a future");
     }
 
-    /** Makes a computed keep its previous value, once it has one, while something that it reads is pending. */
+    /**
+     * Makes a computed keep its previous value while something that it reads is {@linkplain #suspended(Resource)
+     * suspended}. Until it has a first value, it throws {@link PendingException} as usual.
+     */
     public static <T extends @Nullable Object> Extension<Computed<T>> withPreserve() {
         return computed -> Suspense.<T>preserve(computed);
     }
 
     /**
-     * Makes an atom load its first value with blocking code, when it is first read. Until that ends or the atom is
-     * written, a read throws {@link PendingException}; after a failure it throws that.
+     * Makes an atom load its first value on a worker, when the atom is first read. A read throws
+     * {@link PendingException} until the load has ended or you have written the atom. If the load fails, a read throws
+     * its exception.
      */
     public static <T extends @Nullable Object> Extension<Atom<T>> withSuspenseInit(Callable<? extends T> load) {
         requireNonNull(load, "load");
         return atom -> Suspense.<T>initialize(atom, load);
     }
 
-    /** Makes work that meets a {@link PendingException} wait, and then start from the top within the same run. */
+    /**
+     * Lets work read a value that is still {@linkplain #suspended(Resource) suspended}. The work then waits for the
+     * value, and starts again from its first line, within the same run. Without this extension, the run fails.
+     */
     public static <A extends @Nullable Object, R extends @Nullable Object> AsyncExtension<A, R> withSuspenseRetry() {
         return AsyncExtension.<A, R>setting(settings -> settings.suspenseRetry = true);
     }

@@ -4,7 +4,10 @@ import java.time.Duration;
 import java.time.InstantSource;
 import reatom.core.Disposable;
 
-/** A context's wall time and timers. Tests replace it with a virtual one. */
+/**
+ * Tells the time and runs the timers of a context. {@link AsyncRuntime#clock} returns it. A test replaces it with a
+ * {@link reatom.core.testing.VirtualClock}.
+ */
 public interface AsyncClock extends InstantSource {
 
     /** Returns the real clock. Its threads are daemons. */

@@ -6,7 +6,16 @@ import reatom.core.Action;
 import reatom.core.Extension;
 
 /**
- * An async action with no argument.
+ * An {@link AsyncAction} with no argument. It is a {@link Runnable}, so you can give it to a button.
+ *
+ * <!-- given: Atom<String> notes; -->
+ * <pre>{@code
+ * AsyncCommand<Path> saveNotes = asyncCommand(() -> Files.writeString(Path.of("notes.txt"), notes.get()));
+ * onAction(saveButton, saveNotes);
+ * bind(label, Label::textProperty, () -> saveNotes.error().get() == null ? "" : "Could not save");
+ * }</pre>
+ *
+ * <p><b>Do not implement this interface.</b> The extensions work only on the actions that {@link Async} makes.
  *
  * @param <R> the type of the result
  */

@@ -72,17 +72,39 @@ public final class AsyncRuntime {
                 : context.detached(() -> failures.listeners.add(listener));
     }
 
-    /** Returns where blocking work runs: by default on virtual threads where the JDK has them, else on a bounded pool. */
+    /**
+     * Returns the executor that blocking work runs on. The threads of the default executor do not keep the JVM alive,
+     * so wait for a save that must finish before the application exits.
+     *
+     * <ul>
+     *   <li>From JDK 21, each worker is a virtual thread. While CPU-bound code occupies all their carrier threads, more
+     *       carriers are added, up to 256.
+     *   <li>On JDK 17, and if you set {@code jdk.virtualThreadScheduler.parallelism}, workers are platform threads. 450
+     *       run at once, and the rest wait in a queue. The pool grows when workers wait for work that is in the queue.
+     * </ul>
+     *
+     * <p>Blocking work has the {@link InheritableThreadLocal} values of its caller, also after a debounce or a retry.
+     */
     public Executor executor() {
         return threads.executor();
     }
 
-    /** Sets where later work runs. It must use other threads than the caller's, and is never shut down by the context. */
+    /**
+     * Sets the executor for work that starts from now on. It must not run a task on the thread that submits it. The
+     * context never shuts it down.
+     *
+     * <p>If your executor passes thread-locals from the submitting thread to the task, the work gets those of its
+     * caller, also after a debounce or a retry. For that, a run that waits keeps one idle task in your executor. That
+     * task makes way for other tasks.
+     */
     public void setExecutor(Executor executor) {
         threads.setExecutor(requireNonNull(executor, "executor"));
     }
 
-    /** Returns the clock behind every sleep, timeout, retry and lifetime. */
+    /**
+     * Returns the clock that every sleep, timeout, retry and cache follows. Read the time from it in your own code too,
+     * so that a test can control the time.
+     */
     public AsyncClock clock() {
         return clock;
     }

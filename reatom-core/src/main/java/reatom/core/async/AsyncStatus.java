@@ -3,7 +3,13 @@ package reatom.core.async;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The state of a resource or an async action at one moment. All flags start false.
+ * The state of a resource or an async action at one moment, as {@link AsyncUnit#status} gives it. All flags start
+ * false.
+ *
+ * <!-- given: Resource<String, List<Customer>> customers; -->
+ * <pre>{@code
+ * bind(spinner, Node::visibleProperty, () -> customers.status().get().isFirstPending());
+ * }</pre>
  *
  * @param isPending whether a run is under way
  * @param isFulfilled whether nothing is pending, and the last run that was not aborted succeeded
@@ -11,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param isFirstPending whether the very first run is under way, and no other has started
  * @param isEverPending whether any run has started
  * @param isEverSettled whether any run has succeeded or failed
- * @param isRefreshing whether a cached result is being renewed in the background
+ * @param isRefreshing whether a cached result is being loaded again in the background
  * @param data the value of {@link AsyncUnit#data}
  * @param error the value of {@link AsyncUnit#error}
  * @param <R> the type of the result

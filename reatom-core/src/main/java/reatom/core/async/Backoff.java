@@ -10,8 +10,13 @@ import java.util.function.Predicate;
 import reatom.core.async.worker.DurationChecks;
 
 /**
- * A policy whose waits grow. It is immutable: each method returns a changed copy. {@link Async#backoff} starts at
- * 500 ms, doubles up to 30 seconds, and gives up after 3 retries.
+ * A policy for {@link Async#withRetry} whose waits grow. {@link Async#backoff} returns one that waits 500 ms, doubles
+ * each wait up to 30 seconds, and gives up after 3 retries. It is immutable, so each method returns a changed copy.
+ *
+ * <!-- given: Resource<String, List<Customer>> customers; -->
+ * <pre>{@code
+ * customers.extend(withRetry(backoff().first(Duration.ofSeconds(1)).retries(5)));
+ * }</pre>
  */
 public final class Backoff implements RetryPolicy {
     static final Backoff DEFAULT = new Backoff(Duration.ofMillis(500), Duration.ofSeconds(30), 2, 0, 3, error -> true);

@@ -13,7 +13,12 @@ import reatom.core.async.cache.CacheKey;
 import reatom.core.async.worker.DurationChecks;
 
 /**
- * The options of {@link Async#withCache}.
+ * The options of {@link Async#withCache(Consumer)}.
+ *
+ * <!-- given: Resource<String, List<Customer>> customers; -->
+ * <pre>{@code
+ * customers.extend(withCache(options -> options.length(50).staleTime(Duration.ofMinutes(1))));
+ * }</pre>
  *
  * @param <A> the type of the argument
  */
@@ -39,7 +44,10 @@ public final class CacheOptions<A extends @Nullable Object> {
         return options;
     }
 
-    /** Sets how many results are kept; 5 by default. Beyond that, the one whose run started longest ago goes. */
+    /**
+     * Sets how many results are kept. The default is 5. Beyond that, the result whose run started longest ago is
+     * dropped.
+     */
     public CacheOptions<A> length(int entries) {
         if (entries < 1) {
             throw new IllegalArgumentException("A cache's length must be at least 1, but is " + entries);
@@ -61,7 +69,10 @@ public final class CacheOptions<A extends @Nullable Object> {
         return this;
     }
 
-    /** Compares what {@code toKey} makes of the arguments. Keys count by {@code equals} and {@code hashCode}, and arrays by content. */
+    /**
+     * Makes arguments with the same key share a result. By default the key is the argument itself, which is null for a
+     * unit with no argument. Keys are compared with {@code equals} and {@code hashCode}, and arrays by their content.
+     */
     public CacheOptions<A> key(Function<? super A, ? extends @Nullable Object> toKey) {
         key = requireNonNull(toKey, "toKey");
         return this;
@@ -74,8 +85,9 @@ public final class CacheOptions<A extends @Nullable Object> {
     }
 
     /**
-     * Sets stale-while-revalidate: a hit is shown at once, and the work also runs in the background. By default it is
-     * on only for a null key, as that of a unit with no argument.
+     * Turns "stale while revalidate" on or off. With it, a stored result shows at once, and the work also runs in the
+     * background to renew it. {@link AsyncStatus#isRefreshing} is true meanwhile. By default it is on only where the
+     * key is null, as it is for a unit with no argument.
      */
     public CacheOptions<A> swr(boolean on) {
         swr = on;
@@ -83,9 +95,9 @@ public final class CacheOptions<A extends @Nullable Object> {
     }
 
     /**
-     * Sets whether the work of an aborted run is left to finish, for the cache and for later runs to share. It is then
-     * neither interrupted nor cancelled, but its writes and waits still throw. By default it is on for a null key and
-     * with {@link #swr}.
+     * Sets whether the work of an aborted run may finish, so that its result is stored and later runs can share it. The
+     * work is then neither interrupted nor cancelled. Its writes to atoms still throw, and so do {@code sleep} and
+     * {@code await}. By default it is on where the key is null, and with {@link #swr}.
      */
     public CacheOptions<A> ignoreAbort(boolean on) {
         ignoreAbort = on;

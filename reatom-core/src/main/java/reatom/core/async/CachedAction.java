@@ -7,6 +7,8 @@ import reatom.core.Extension;
 /**
  * A synchronous action with a cache. See {@link Async#withResultCache}.
  *
+ * <p><b>Do not implement this interface.</b> Only the library makes caches, and it may add methods.
+ *
  * @param <A> the type of the argument
  * @param <R> the type of the result
  */

@@ -5,8 +5,9 @@ import reatom.core.ControlFlow;
 import reatom.core.async.worker.Futures;
 
 /**
- * Says that a value is not there yet: a signal, never reported as an error. A computed or an effect that it ends reruns
- * when the wait is over, and a view can catch it to show a fallback.
+ * Says that a value is still loading. {@link Async#suspended(Resource)} throws it, and it passes through the computeds
+ * that read the value. It is never reported as an error. A computed or an effect that it has ended runs again when the
+ * value is there, and a view can catch it to show a spinner.
  */
 public final class PendingException extends RuntimeException implements ControlFlow {
     private static final long serialVersionUID = 1L;

@@ -29,9 +29,20 @@ import reatom.core.async.worker.DetachedBatch;
 import reatom.core.async.worker.Futures;
 
 /**
- * A set of atoms and actions for optimistic updates: a failed call undoes what it wrote to the atoms of its own family.
- * The methods of the same names in {@link Async} use one shared family. Creating a family turns the recording of causes
- * on.
+ * A separate set of atoms and actions for {@linkplain Async#withTransaction() optimistic updates}. Most applications
+ * need none, because the methods of the same names in {@link Async} use one shared family. Make your own if the failure
+ * of an action should undo its writes to some rollback atoms and not to others. A failed call undoes only what it wrote
+ * to the atoms of its own family.
+ *
+ * <!-- given: Atom<Integer> likes; AsyncCommand<Void> like; -->
+ * <pre>{@code
+ * TransactionFamily votes = new TransactionFamily();
+ * likes.extend(votes.withRollback());
+ * like.extend(votes.withTransaction());
+ * }</pre>
+ *
+ * <p>Using any family turns on the recording of {@linkplain reatom.core.Cause causes}, so every write then allocates a
+ * little.
  */
 public final class TransactionFamily {
     private final Variable<UndoLog> currentLog = new Variable<>("transaction");

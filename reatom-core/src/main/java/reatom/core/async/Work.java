@@ -3,7 +3,7 @@ package reatom.core.async;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The body of a resource or an async action. It may throw checked exceptions.
+ * The slow code of a resource or an async action. It may throw checked exceptions.
  *
  * @param <A> the type of the argument
  * @param <R> the type of the result

@@ -11,7 +11,16 @@ import reatom.core.Disposable;
 import reatom.core.Unit;
 
 /**
- * What a subscriber has received, in order. Any thread may ask.
+ * Keeps what a subscriber has received, in order. {@link Testing#recordValues} and {@link Testing#recordCalls} make
+ * one. Any thread may use it.
+ *
+ * <pre>{@code
+ * Atom<Integer> count = atom(0);
+ * Recorder<Integer> counts = recordValues(count);
+ * count.set(1);
+ * Testing.settle();
+ * assertEquals(List.of(0, 1), counts.values());
+ * }</pre>
  *
  * @param <T> the type of what is recorded
  */

@@ -16,15 +16,31 @@ import reatom.core.ReadOnlyAtom;
 import reatom.core.async.AsyncRuntime;
 
 /**
- * Mocks, recorders and virtual time for tests. Each works in the current context only, and ends when that closes. Meant for
- * a static import.
+ * Mocks, recorders and virtual time for tests. Each works in the current context only, and ends when that context
+ * closes. Import its members statically.
+ *
+ * <!-- given: Invoice invoice; -->
+ * <pre>{@code
+ * save.call(invoice);
+ * Testing.settle();                                    // waits for the worker
+ * assertEquals(invoice, save.data().get());
+ * }</pre>
  */
 public final class Testing {
     private static final Duration LIMIT = Duration.ofSeconds(10);
 
     private Testing() {}
 
-    /** Makes {@code atom} give what {@code value} returns, tracked, until the result is disposed. Its dependants follow. */
+    /**
+     * Makes an atom or a computed give what {@code value} returns, until you dispose the result. The function is
+     * tracked, and whatever depends on the atom follows it.
+     *
+     * <!-- given: Computed<Boolean> signedIn; Computed<String> greeting; -->
+     * <pre>{@code
+     * mock(signedIn, () -> true);
+     * assertEquals("Welcome back", greeting.get());
+     * }</pre>
+     */
     public static <T extends @Nullable Object> Disposable mock(ReadOnlyAtom<T> atom, Supplier<? extends T> value) {
         return Mocks.<T>ofAtom(atom, requireNonNull(value, "value"));
     }
@@ -67,10 +83,13 @@ public final class Testing {
     }
 
     /**
-     * Blocks until the current context has nothing left to do: each worker has ended or is in {@code sleep}, in
-     * {@code await} or waiting for another run, and the effects have run, on whichever thread the dispatcher uses. It
-     * moves no clock. A worker that blocks in {@code Future.get} or on a latch counts as busy, so hold work back with
-     * {@code await(future)}.
+     * Waits until the current context has nothing left to do. That is when the effects have run, on whichever thread,
+     * and each worker has ended or waits in {@code sleep}, in {@code await} or for another run. It does not move the
+     * clock.
+     *
+     * <p>A worker that blocks in any other way counts as busy, as it does in a real request, in {@code Future.get} or
+     * on a latch. So hold work back with {@code await(future)}. This does not wait for the future of another library
+     * that stage work has returned. Join the run's own future for that.
      *
      * @throws AssertionError after 10 seconds, naming what is still busy
      */

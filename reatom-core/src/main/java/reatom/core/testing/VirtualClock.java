@@ -11,7 +11,23 @@ import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.core.async.AsyncClock;
 
-/** A clock that stands still until a test moves it. {@link Testing#virtualClock} installs one. */
+/**
+ * A clock that stands still until a test moves it, so that a debounce, a retry or a timeout takes no real time.
+ * {@link Testing#virtualClock} installs one. With {@code ReatomExtension}, give the test method a parameter of this
+ * type.
+ *
+ * <!-- given: Resource<String, List<Customer>> customers; -->
+ * <pre>{@code
+ * VirtualClock clock = virtualClock();
+ * customers.data().subscribe(found -> {});             // stands in for a view
+ *
+ * search.set("Ada");
+ * clock.advance(Duration.ofMillis(300));               // the debounce ends, and the search runs
+ * assertEquals(List.of(customer), customers.data().get());
+ * }</pre>
+ *
+ * <p>It does not move JavaFX's animations.
+ */
 public final class VirtualClock implements AsyncClock {
     private final Context context;
     private final TreeSet<Timer> timers =
@@ -37,8 +53,8 @@ public final class VirtualClock implements AsyncClock {
     }
 
     /**
-     * Moves time on, and fires the timers that fall due in their order, also those that they lead to. It
-     * {@linkplain Testing#settle settles} first and after each timer.
+     * Moves the time on, and fires the timers that fall due, in their order. That includes the timers that are set on
+     * the way. It {@linkplain Testing#settle() waits for the workers} first, and again after each timer.
      */
     public void advance(Duration duration) {
         if (duration.isNegative()) {

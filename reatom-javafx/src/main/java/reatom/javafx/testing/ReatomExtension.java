@@ -26,7 +26,7 @@ import reatom.core.testing.VirtualClock;
 import reatom.javafx.lifetime.FxThread;
 
 /**
- * Gives each test a fresh context, so that even static atoms start at their first value.
+ * Gives each test a fresh context, so that even static atoms start at their first value. It needs JUnit 5.10 or later.
  *
  * <!-- given: import org.testfx.framework.junit5.*; -->
  * <pre>{@code
@@ -35,20 +35,24 @@ import reatom.javafx.lifetime.FxThread;
  * }</pre>
  *
  * <p>The context is the default on every thread. It exists before field initializers and any extension's set-up, and is
- * closed after all tear-down, so the order beside TestFX's {@code ApplicationExtension} does not matter. A test method that
- * has a {@link VirtualClock} parameter runs on that clock, from its set-up on.
+ * closed after all tear-down. So it does not matter whether TestFX's {@code ApplicationExtension} comes first. A test
+ * method that has a {@link VirtualClock} parameter runs on that clock, from its set-up on. A model's test needs no
+ * JavaFX toolkit. Without one, properties still work, and notify their listeners on the thread that writes.
  *
- * <p>An error that reaches the context's handler fails the test. A test that expects one sets its own handler:
- * {@code Context.current().setErrorHandler(errors::add)}. The development checks are on, and print their warnings. With
- * {@link StrictChecks} a warning fails the test.
+ * <p>An exception in an effect, a hook, a binding or a render goes to the context's error handler, and fails the test.
+ * A test that expects such an exception sets its own handler: {@code Context.current().setErrorHandler(errors::add)}.
+ * The development checks are on, and print their warnings. With {@link StrictChecks} a warning fails the test.
  *
- * <p>When a test fails, a report is added to its exception. It lists the async failures, the work and the timers that still
- * wait, the last changes of state, and a screenshot of each window. The screenshots go to {@code reatom-screenshots} in the
- * build's folder, or to the folder that the system property {@code reatom.screenshots} names. For the report, the context
- * records {@linkplain reatom.core.Cause causes}.
+ * <p>When a test fails, a report is added to its exception. It lists the async failures, the work and the timers that
+ * still wait, the last changes of state, and a screenshot of each window. Secret values stay hidden. The screenshots go
+ * to {@code reatom-screenshots} in the build's folder, or to the folder that the system property
+ * {@code reatom.screenshots} names. For the report, the context records {@linkplain reatom.core.Cause causes}.
  *
- * <p>Tests must not run in parallel, and no test sees what is written by a {@code BeforeAll} method or by the field
- * initializers of a {@code PER_CLASS} test. Both draw a warning. The dynamic tests of one factory share one context.
+ * <p>Tests must not run in parallel. No test sees what is written by a {@code BeforeAll} method, or by the field
+ * initializers of a {@code PER_CLASS} test. You get a warning for each of these mistakes.
+ *
+ * <p>The dynamic tests of one {@code TestFactory} share its context and its clock, so each sees what the one before has
+ * left. An exception in an effect, or a warning under {@link StrictChecks}, fails the factory.
  */
 public final class ReatomExtension
         implements TestInstancePreConstructCallback,
@@ -67,8 +71,17 @@ public final class ReatomExtension
     public ReatomExtension() {}
 
     /**
-     * {@linkplain Testing#settle() Settles} the context, lets the FX thread run what is queued, and lays out the showing
-     * windows, so that their cells and skins exist. Any thread may call it, also without the toolkit.
+     * Waits until the workers have ended and the screen is up to date. Call it before a test looks at a control.
+     *
+     * <!-- given: org.testfx.api.FxRobot robot; -->
+     * <pre>{@code
+     * robot.clickOn("Save");
+     * ReatomExtension.settle();
+     * assertEquals("Saved", label.getText());
+     * }</pre>
+     *
+     * <p>It {@linkplain Testing#settle() settles} the context, lets the FX thread run what is queued, and lays out the
+     * showing windows, so that their cells and skins exist. Any thread may call it, also without the toolkit.
      */
     public static void settle() {
         Testing.settle();
