@@ -4,7 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.Predicate;
 
-/** The options of {@link Debug#startLogger(Consumer)}. */
+/**
+ * The options of {@link Debug#startLogger(Consumer)}.
+ *
+ * <pre>{@code
+ * Debug.startLogger(options -> options.match(name -> name.startsWith("invoice")));
+ * }</pre>
+ */
 public final class LogOptions {
     System.Logger logger = System.getLogger("reatom");
     System.Logger.Level level = System.Logger.Level.INFO;
@@ -24,7 +30,7 @@ public final class LogOptions {
         return this;
     }
 
-    /** Sets where the lines go. It is called with the context held, and cannot use atoms. */
+    /** Sets the logger that gets the lines. It is called while the context is held, and must not use atoms. */
     public LogOptions logger(System.Logger logger) {
         this.logger = requireNonNull(logger, "logger");
         return this;

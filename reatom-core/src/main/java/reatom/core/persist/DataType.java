@@ -16,8 +16,27 @@ import reatom.core.async.Cache;
 import reatom.core.async.CacheEntry;
 
 /**
- * How a value is stored, where a class does not say enough. Use a factory, or name any generic type with an empty
- * subclass: {@code new DataType<Map<String, List<Tag>>>() {}}.
+ * Tells a storage the type of a value when a class is not enough, as for a list. Use a factory method, or name any
+ * generic type with an empty subclass.
+ *
+ * <pre>{@code
+ * Atom<List<String>> recent = atom(List.of());
+ * recent.extend(withPersist(storage, "recent", DataType.listOf(String.class)));
+ *
+ * Atom<Map<String, List<Todo>>> boards = atom(Map.of());
+ * boards.extend(withPersist(storage, "boards", new DataType<Map<String, List<Todo>>>() {}));
+ * }</pre>
+ *
+ * <p>A storage writes a value on another thread, so the value must not change afterwards. An array or a mutable JDK
+ * collection is copied, one level deep. For any other mutable value, use a {@linkplain #snapshot(Class, Function,
+ * Function) snapshot}.
+ *
+ * <p>Each value is read back and compared, member by member, before it is saved. If it would not come back equal, the
+ * save fails and names the class and the member. A record comes back, and so does a class that has a constructor
+ * without parameters and a getter for each field, final or not. A field with no getter fails, unless {@code equals}
+ * ignores it, or it is transient, has {@code JsonIgnore}, or holds no data, as a listener does. An interface or a
+ * subclass with no {@code JsonTypeInfo} fails too, and so does a {@code Long} or a date that is declared as
+ * {@code Object}.
  *
  * @param <T> the type of the atom's value
  */
@@ -89,8 +108,13 @@ public class DataType<T extends @Nullable Object> {
     }
 
     /**
-     * Returns the type of a list whose rows hold atoms of their own, stored as a list of immutable snapshots. A change of
-     * any atom that {@code toSnapshot} reads is saved, and takes new snapshots of at most 256 rows, however long the list.
+     * Returns the type of a list whose rows hold atoms of their own. The list is stored as immutable snapshots, one
+     * for each row. {@code toSnapshot} is tracked, so a change of any atom that it reads is saved.
+     *
+     * <p>Snapshots are taken while the context is held. A change inside a row takes new snapshots of at most 256 rows,
+     * however long the list is. Adding, removing or moving a row takes a few hundred for each place that it touches. It
+     * also passes over the references to the rows between those places, or to all rows if the atom is no list atom.
+     * Sorting or replacing the list takes a snapshot of every row.
      */
     public static <R, S> DataType<List<R>> rows(
             Class<S> stored, Function<R, S> toSnapshot, Function<S, R> fromSnapshot) {
@@ -108,6 +132,8 @@ public class DataType<T extends @Nullable Object> {
     /**
      * Returns the type of a {@linkplain Cache#entries cache's entries}. They come back with what is left of their
      * lifetimes. For a unit with no argument, pass {@code Void.class}.
+     *
+     * <p>Work that is still running is neither saved nor disturbed.
      */
     public static <A extends @Nullable Object, R extends @Nullable Object> DataType<List<CacheEntry<A, R>>> cacheOf(
             Class<@NonNull A> argument, Class<@NonNull R> result) {

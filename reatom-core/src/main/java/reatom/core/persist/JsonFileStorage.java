@@ -7,11 +7,28 @@ import reatom.core.persist.backend.BackendException;
 import reatom.core.persist.backend.JsonFiles;
 
 /**
- * Keeps each key in a JSON file of its own, readable by its owner only. It needs Jackson 3.
+ * Keeps each key in a JSON file of its own, which only its owner can read. It needs Jackson 3.
+ *
+ * <pre>{@code
+ * try (JsonFileStorage storage = JsonFileStorage.open(dataFolder("Notes"))) {
+ *     Atom<Integer> starts = atom(0).extend(withPersist(storage, "starts", Integer.class));
+ *     starts.update(n -> n + 1);
+ * }
+ * }</pre>
  *
  * <p>Changes are gathered for 200 ms and written on a background thread, atomically and synced. {@link #flush}, {@link
  * #close} and a normal exit of the JVM write what still waits. If the disk refuses, as it does while a virus
  * scanner holds a file, {@code close} and the exit keep trying for two and a half seconds.
+ *
+ * <p>A save that the disk refused is tried again in real time, and also with any other change, {@code flush} or
+ * {@code close}. An interrupt harms neither a load nor a save. If a file is a symbolic link, it stays one, and its
+ * target is replaced.
+ *
+ * <p>With POSIX permissions, a folder that was missing or empty is also made the owner's alone. On Windows, files
+ * inherit the folder's access list. Nothing is encrypted.
+ *
+ * <p>Files are written in UTF-8. Reading also takes UTF-16 and UTF-32, a byte-order mark, any line ending, any order of
+ * fields, trailing commas, and both kinds of Java comment.
  */
 public final class JsonFileStorage extends QueuedStorage {
     private final Path folder;
@@ -44,7 +61,15 @@ public final class JsonFileStorage extends QueuedStorage {
         }
     }
 
-    /** Returns the file that holds {@code key}, whether or not it exists. */
+    /**
+     * Returns the file that holds {@code key}, whether or not it exists.
+     *
+     * <p>A key of up to 64 of the characters {@code a-z 0-9 . _ -} is stored as {@code KEY.json}, if it starts with a
+     * letter or a digit and is no Windows device name such as "con". Any other key is stored as {@code HINT+HASH.json}.
+     * HINT is the key's first 32 characters in lower case, with "_" for all but ASCII letters and digits. HASH is the
+     * first 16 bytes of the SHA-256 of the key in UTF-16BE. {@link PreferencesStorage} uses the same names without
+     * ".json".
+     */
     public Path fileOf(String key) {
         return JsonFiles.fileOf(folder, key);
     }

@@ -16,6 +16,9 @@ import tools.jackson.databind.JacksonModule;
  * JacksonModule money = new SimpleModule("money");   // with your serializers and deserializers
  * JsonMapping.addModule(money);
  * }</pre>
+ *
+ * <p>Jackson's annotations apply too. But Jackson 3 ignores the annotations of Jackson 2's {@code databind} package,
+ * such as its {@code JsonSerialize} and {@code JsonNaming}. You get one warning for each class that has them.
  */
 public final class JsonMapping {
     private JsonMapping() {}

@@ -8,7 +8,15 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Disposable;
 import reatom.core.persist.backend.KeyNames;
 
-/** Keeps records as objects, for tests and for sharing state between contexts. It needs no Jackson. */
+/**
+ * Keeps records as objects, for tests and for sharing state between contexts. It needs no Jackson.
+ *
+ * <pre>{@code
+ * Storage storage = new MemoryStorage(Map.of("theme", "dark"));
+ * Atom<String> theme = atom("light").extend(withPersist(storage, "theme", String.class));
+ * assertEquals("dark", theme.get());
+ * }</pre>
+ */
 public final class MemoryStorage implements Storage {
     private final Map<String, StoredRecord> records = new ConcurrentHashMap<>();
     private final KeySubscribers subscribers = new KeySubscribers();

@@ -14,10 +14,17 @@ import reatom.core.persist.backend.DataFolders;
 import reatom.core.persist.backend.KeyNames;
 
 /**
- * Keeps atoms in a {@link Storage}. Meant for a static import.
+ * Keeps atoms in a {@link Storage}. Import its methods statically.
  *
- * <p>{@code withPersist} takes a storage, or a supplier of one, such as an atom. Each context asks the supplier at the
- * persisted atom's first use, so each can have a storage of its own.
+ * <p>{@code withPersist} takes a storage, or a supplier of a storage, such as an atom. Each context asks the supplier
+ * when it first uses the persisted atom, so a test can put in a storage of its own before that.
+ *
+ * <pre>{@code
+ * Atom<Storage> disk = lazyAtom(() -> JsonFileStorage.open(dataFolder("Notes")));
+ * Atom<String> theme = atom("light").extend(withPersist(disk, "theme", String.class));
+ *
+ * disk.set(new MemoryStorage());      // in a test: the folder is never opened
+ * }</pre>
  */
 public final class Persist {
     private Persist() {}
@@ -25,6 +32,19 @@ public final class Persist {
     /**
      * Makes an atom start from what is stored under {@code key}, and save each change when its batch ends. A failure goes
      * to the context's error handler and to {@link #storageErrors}, and the atom goes on working.
+     *
+     * <pre>{@code
+     * Atom<String> theme = atom("light").extend(withPersist(storage, "theme", String.class));
+     * }</pre>
+     *
+     * <p>The value is loaded when a context first uses the atom, so extend the atom before that. Null is saved like any
+     * other value. A value that was just loaded, is unchanged or was rolled back is not saved.
+     *
+     * <p>A save that the storage failed is tried again after 500 ms, and then at doubling delays of up to 30 s. The
+     * failure is reported once.
+     *
+     * <p>Persisting does not connect the atom. In the default context, an atom that you drop is collected as usual. Any
+     * other context keeps the atom until it closes.
      *
      * @throws IllegalArgumentException if the key is empty
      */
@@ -84,8 +104,9 @@ public final class Persist {
     }
 
     /**
-     * Loads a persisted atom now, on this thread, unless it is in use already. Unlike a first read, it leaves the context
-     * free for other threads meanwhile, so call it from a worker before a screen shows a large value.
+     * Loads a persisted atom now, on this thread, unless the atom is in use already. Call it from a worker before a
+     * screen shows a large value. An ordinary first read parses the value while it holds the context, so other threads
+     * wait. This method leaves the context free.
      *
      * @throws IllegalArgumentException if the atom is not persisted
      */
@@ -94,8 +115,12 @@ public final class Persist {
     }
 
     /**
-     * Returns the failures to show to the user, oldest first. A failure to save leaves when its key is saved. A failure to
-     * load, or the notice that an edit by hand was copied aside, stays until you take it out.
+     * Returns the failures to show to the user, oldest first. A failure to save leaves the list when its key has
+     * been saved. A failure to load, or the notice that an edit by hand was copied aside, stays until you take it out.
+     *
+     * <pre>{@code
+     * bind(label, Label::textProperty, () -> storageErrors().get().isEmpty() ? "" : storageErrors().get().get(0).getMessage());
+     * }</pre>
      */
     public static Atom<List<StorageException>> storageErrors() {
         return StorageErrors.ERRORS;

@@ -10,6 +10,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The options of {@code withPersist}.
  *
+ * <pre>{@code
+ * Atom<Integer> fontSize = atom(12).extend(withPersist(storage, "font-size", Integer.class, options -> options
+ *         .version(1)
+ *         .migration(old -> Integer.valueOf(old.dataAs(String.class)))));
+ * }</pre>
+ *
  * @param <T> the type of the atom's value
  */
 public final class PersistOptions<T extends @Nullable Object> {
@@ -37,13 +43,20 @@ public final class PersistOptions<T extends @Nullable Object> {
         return this;
     }
 
-    /** Sets what makes the value from a record of another version, older or newer. A throw sets the record aside. */
+    /**
+     * Sets the function that makes the value from a record of any other version, older or newer. The result is
+     * saved. If the function throws, the record is set aside. Read the old data with
+     * {@link StoredRecord#dataAs(Class)}, which gives maps and lists for {@code Object.class}.
+     */
     public PersistOptions<T> migration(Function<StoredRecord, T> migration) {
         this.migration = requireNonNull(migration, "migration");
         return this;
     }
 
-    /** Sets how long after its last save a record is still loaded; for ever by default. Loaded state stays. */
+    /**
+     * Sets how long after its last save a record is still loaded, by the context's clock. By default a record never
+     * expires. An expired record is deleted when it is read. An atom that has loaded its value already keeps it.
+     */
     public PersistOptions<T> timeToLive(Duration timeToLive) {
         if (timeToLive.isNegative()) {
             throw new IllegalArgumentException("The time to live must not be negative, but is " + timeToLive);
@@ -52,7 +65,10 @@ public final class PersistOptions<T extends @Nullable Object> {
         return this;
     }
 
-    /** Sets what each restored value passes through. It may return another value, or throw to have the record set aside. */
+    /**
+     * Passes each restored value through {@code check}, which may return another value, or throw to have the record
+     * set aside. {@code withGuard} does not see restored values.
+     */
     public PersistOptions<T> check(UnaryOperator<T> check) {
         this.check = requireNonNull(check, "check");
         return this;

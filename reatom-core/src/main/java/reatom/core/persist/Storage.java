@@ -7,8 +7,12 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Disposable;
 
 /**
- * Keeps one record per key. Any thread may call it, often with a context held. {@link StoredRecord#toJson} and {@link
- * StoredRecord#fromJson} do most of the work for a storage of your own.
+ * A place that keeps one record for each key. The library has {@link JsonFileStorage}, {@link PreferencesStorage}
+ * and {@link MemoryStorage}.
+ *
+ * <p><b>For authors of extensions.</b> You may implement this interface. Any thread may call a storage, often while it
+ * holds a context. {@link StoredRecord#toJson} and {@link StoredRecord#fromJson} do most of the work. A storage that
+ * passes its calls on to one of the library's behaves as that one does.
  */
 public interface Storage extends AutoCloseable {
 
@@ -38,7 +42,10 @@ public interface Storage extends AutoCloseable {
         return () -> {};
     }
 
-    /** Returns whether reads go to a background thread, while the atom shows its own value. False by default. */
+    /**
+     * Returns whether reads go to a background thread. False by default. With a slow storage, an atom shows its own
+     * value until the record arrives. If the atom is changed before then, the change wins, and the record is set aside.
+     */
     default boolean isSlow() {
         return false;
     }

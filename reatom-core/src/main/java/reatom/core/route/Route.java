@@ -9,8 +9,20 @@ import reatom.core.async.Resource;
 import reatom.core.async.Work;
 
 /**
- * A place in the application. Its value is its parameters while its pattern is a prefix of the URL, its parent matches and
- * its guards agree; else null. See {@link Routes#route(String)} for patterns.
+ * A place in the application, such as one screen. A route is an atom: it holds its parameters while it matches, and
+ * null otherwise. A route matches while the URL starts with its pattern, its parent matches, and its guards agree. See
+ * {@link Routes#route(String)} for patterns.
+ *
+ * <pre>{@code
+ * Route<Map<String, String>> details = route("/customers/:id");
+ * details.go(Map.of("id", "7"));
+ * String id = details.get().get("id");
+ * }</pre>
+ *
+ * <p>Routes do not compete. At {@code /users/new}, both {@code /users/new} and {@code /users/:id} match, unless a type
+ * or a guard refuses "new".
+ *
+ * <p><b>Do not implement this interface.</b> The router works only with the routes that the library makes.
  *
  * @param <P> the type of the parameters
  */
@@ -35,16 +47,20 @@ public interface Route<P> extends ReadOnlyAtom<@Nullable P> {
     String path();
 
     /**
-     * Returns whether the URL has this route's pattern now, and {@code target} has it with the same parameters. A visit
-     * then goes on there, unless a guard ends it. The read is tracked.
+     * Returns whether the URL fits this route's pattern now, and {@code target} fits it with the same parameters.
+     * Going to {@code target} then continues the current visit, unless a guard ends it. The read is tracked.
      */
     default boolean staysAt(URI target) {
         return get() != null && target.equals(Routes.url().get());
     }
 
     /**
-     * Goes to {@link #path(Object)} and returns that URL, as it is before any redirect. Parameters that the pattern does not
-     * name are remembered outside the URL, until the next {@code go} or until the route no longer matches.
+     * Goes to this route, as a new history entry, and replaces the whole query. Returns the URL of
+     * {@link #path(Object)}, as it is before any redirect. If a parameter is missing or invalid, this method throws and
+     * leaves the URL alone.
+     *
+     * <p>A parameter that the pattern does not name is remembered outside the URL, for this route and the guards of its
+     * ancestors. It lasts until the next {@code go}, or until the route no longer matches.
      */
     URI go(P params);
 
@@ -52,7 +68,8 @@ public interface Route<P> extends ReadOnlyAtom<@Nullable P> {
     URI go();
 
     /**
-     * Like {@link #go(Object)}, with the parent's current parameters, which {@code params} cannot override.
+     * Goes to this route, and takes the parameters of its ancestors from the current URL. Use it for a child whose
+     * record leaves those parameters out. {@code params} cannot override them.
      *
      * @throws IllegalStateException if the parent does not match
      */
@@ -62,22 +79,58 @@ public interface Route<P> extends ReadOnlyAtom<@Nullable P> {
     URI goRelative();
 
     /**
-     * Adds a tracked check, and returns this route. Its result replaces the parameters; null or a throw blocks this route and
-     * its descendants. A throw other than {@link IllegalArgumentException} also goes to the context's error handler.
+     * Adds a check of the parameters, and returns this route. The guard returns the parameters, changed or not, to
+     * let the user in. If it returns null or throws, this route and its descendants do not match. The guard is tracked,
+     * so it runs again when an atom that it read changes.
+     *
+     * <!-- given: record CustomerId(long id) {} -->
+     * <pre>{@code
+     * Route<CustomerId> details = route("/customers/:id", CustomerId.class).guard(to -> to.id() > 0 ? to : null);
+     * }</pre>
+     *
+     * <p>An exception other than {@link IllegalArgumentException} also goes to the context's error handler. A guard
+     * that navigates replaces the history entry.
+     *
+     * <p>A guard or a redirect may read a {@code suspended} resource, such as a session that is being restored. While
+     * that loads, the route does not match, and {@link Routes#notFound} stays false.
      */
     Route<P> guard(Function<? super P, ? extends @Nullable P> guard);
 
     /**
-     * Adds a tracked redirect, and returns this route. While {@code target} returns a link, this route is blocked and the
-     * link replaces the URL, before any effect or loader runs. With null the user stays. A route with an empty
-     * path, such as "/", and no children redirects only where it is exact.
+     * Adds a redirect, and returns this route. {@code target} returns a link to send the user there, or null to let
+     * the user stay. It is tracked, so it runs again when an atom that it read changes.
+     *
+     * <!-- given: Atom<Boolean> signedIn; -->
+     * <pre>{@code
+     * Route<?> account = route("/account").redirect(params -> signedIn.get() ? null : "/login");
+     * }</pre>
+     *
+     * <p>While {@code target} returns a link, this route does not match. The link replaces the history entry before any
+     * effect or loader runs, so Back never returns to a place that redirected.
+     *
+     * <p>A route with an empty path, such as "/", and no children redirects only where it is exact. After 20 redirects
+     * in a row, routing stops where it is, and the context's error handler gets an error that names the routes.
      */
     Route<P> redirect(Function<? super P, ? extends @Nullable String> target);
 
     /**
-     * Adds a loader: a resource that runs blocking {@code work} whenever this route matches, observed or not. Leaving, or a
-     * change of the parameters, aborts it and what it started, and drops its data. It runs beside the loaders of the
-     * ancestors, but succeeds only after them, fails if they fail, and reruns with them.
+     * Adds a loader, which is a resource that loads whenever this route matches, even if nothing shows it.
+     * {@code work} runs on a worker, so it may block.
+     *
+     * <pre>{@code
+     * record Search(String text) {}
+     *
+     * Route<Search> results = route("/search/:text", Search.class);
+     * Resource<Search, List<Customer>> found = results.loader(params -> store.findCustomers(params.text()));
+     * }</pre>
+     *
+     * <p>When the user leaves or the parameters change, the loader is aborted with the effects that it started, and
+     * drops its data. Going deeper, or changing a search parameter that the pattern does not name, leaves the loader
+     * alone.
+     *
+     * <p>A loader runs at the same time as the loaders of the route's ancestors. It succeeds only after them, fails if
+     * they fail, and runs again when they do. With {@code withCache}, results are kept from visit to visit by the
+     * loader's argument, and a cached result does not wait for the ancestors.
      */
     default <R extends @Nullable Object> Resource<P, R> loader(Work<P, R> work) {
         return this.<R>loader(work, (String) null);
@@ -88,7 +141,10 @@ public interface Route<P> extends ReadOnlyAtom<@Nullable P> {
         return this.<P, R>loader(params -> params, work, name);
     }
 
-    /** Adds a loader that also reruns when the tracked {@code argument} differs. It keeps its data meanwhile. */
+    /**
+     * Adds a loader that also depends on atoms. {@code argument} is tracked, and {@code work} runs again when its
+     * result changes. The loader keeps its data during that run.
+     */
     default <A extends @Nullable Object, R extends @Nullable Object> Resource<A, R> loader(
             Function<? super P, ? extends A> argument, Work<A, R> work) {
         return this.<A, R>loader(argument, work, null);

@@ -11,10 +11,20 @@ import reatom.core.Extension;
 import reatom.core.ReadOnlyAtom;
 
 /**
- * Defines routes, and gives access to the URL. Meant for a static import.
+ * Defines routes, and gives access to the URL. Import its methods statically.
  *
- * <p>A route made by a static initializer takes part in every context. Any other takes part, with its ancestors and their
- * descendants, in the context that it was made in and in each that uses it, and lives as long as they do.
+ * <pre>{@code
+ * Route<?> invoices = route("/invoices");
+ * Route<Map<String, String>> invoice = invoices.route(":id");
+ * onAction(saveButton, () -> invoice.go(Map.of("id", "7")));
+ * }</pre>
+ *
+ * <p>Define each route once, and not for each visit. Defining a route evaluates nothing, so a guard may refer to a
+ * field that is declared further down.
+ *
+ * <p>A route that a static initializer makes takes part in every context once its class is initialized, and is never
+ * collected. Any other route takes part in the context that made it, and in each context that uses a route of the same
+ * tree. It lives as long as those contexts do.
  */
 public final class Routes {
     private static final ReadOnlyAtom<Boolean> NOT_FOUND = new RoutingAtom<>(
@@ -43,7 +53,10 @@ public final class Routes {
         return SearchParamsAtom.INSTANCE;
     }
 
-    /** Whether no route that has a path is exact, or waits for a guard in order to be. */
+    /**
+     * Whether the URL is unknown, which means that no route with a path is exact. It stays false while such a route
+     * waits for a guard.
+     */
     public static ReadOnlyAtom<Boolean> notFound() {
         return NOT_FOUND;
     }
@@ -54,8 +67,12 @@ public final class Routes {
     }
 
     /**
-     * Defines a route whose parameters are text. In a pattern {@code :id} captures a segment, a final {@code :id?} may be
-     * missing, and {@code ?sort&page} names search parameters. A pattern of search parameters alone is pathless.
+     * Defines a route whose parameters are text. In a pattern, {@code :id} captures a segment, a final {@code :id?}
+     * may be missing, and {@code ?sort&page} names search parameters. After an optional segment, write both marks, as
+     * in {@code /docs/:page??lang}. The children of a route require its optional segment.
+     *
+     * <p>A pattern of search parameters alone, such as {@code ?help}, is pathless: going to it keeps the current path.
+     * A pattern may have 10,000 characters.
      *
      * @throws IllegalArgumentException if the pattern is malformed or names a parameter twice
      */
@@ -69,9 +86,27 @@ public final class Routes {
     }
 
     /**
-     * Defines a route whose parameters are the components of a record, by name. They may be strings, enums, int, long,
-     * double, boolean, their wrappers, BigDecimal, UUID, LocalDate and Instant. A malformed path value, or a throw from the
-     * constructor, is no match. Any other value that is missing or malformed is null, zero or false.
+     * Defines a route whose parameters are a record. Each component is filled by its name, from this route's pattern
+     * and those of its ancestors.
+     *
+     * <pre>{@code
+     * record Page(int id, String tab) {}
+     *
+     * Route<Page> details = route("/customers/:id?tab", Page.class);
+     * details.go(new Page(7, "orders"));      // /customers/7?tab=orders
+     * }</pre>
+     *
+     * <p>A component may be a string, an enum (written in lower case), an int, long, double or boolean or its wrapper,
+     * a {@code BigDecimal}, a {@code UUID}, a {@code LocalDate} or an {@code Instant}. For other types, use a
+     * {@link ParamsCodec}.
+     *
+     * <p>If a value in the path is malformed, or the record's constructor throws, the route does not match. Any other
+     * value that is missing or malformed is null, zero or false, and a compact constructor can replace it with a
+     * default. A double that overflows is malformed. So is a {@code BigDecimal} of over 1,000 digits, or with over
+     * 1,000 zeros before or after its digits.
+     *
+     * <p>In a named module, the record must be public in an exported package, or its package must be opened to
+     * {@code reatom.core}.
      */
     public static <P extends Record> Route<P> route(String pattern, Class<P> type) {
         return route(pattern, type, null);
@@ -93,8 +128,11 @@ public final class Routes {
     }
 
     /**
-     * Defines a route that adds nothing to the path, for a guard or a layout that its children share. It matches wherever
-     * its parent does, except that one with children leaves alone the URLs that only routes outside it have.
+     * Defines a route that adds nothing to the path, for a guard or a layout that its children share. It matches at
+     * the URLs of its children and at unknown URLs, but not at a URL that belongs only to other routes.
+     *
+     * <p>Until it has a child, a pathless route matches wherever its parent does. So initialize the classes that hold
+     * its children before the first navigation.
      */
     public static Route<Map<String, String>> pathless() {
         return pathless(null);
@@ -106,8 +144,17 @@ public final class Routes {
     }
 
     /**
-     * Keeps an atom in the URL under {@code key}. While the key is missing, or {@code parse} throws, the atom has its initial
-     * value. A write stores the value's text as a new history entry, and null removes the key.
+     * Keeps an atom in the URL's query, under {@code key}. While the key is missing, or {@code parse} throws, the
+     * atom has its initial value. A write stores the value's text as a new history entry, and writing null removes the
+     * key. The writes of one batch share one entry.
+     *
+     * <pre>{@code
+     * Atom<Integer> page = atom(1).extend(withSearchParam("page", Integer::valueOf));
+     * page.set(2);      // the URL now ends in ?page=2
+     * }</pre>
+     *
+     * <p>When the URL changes, the atom follows without being written. So {@code withGuard} does not see those values:
+     * to refuse one, throw from {@code parse}. For the same reason {@code withComputed} cannot change the URL.
      */
     public static <T extends @Nullable Object> Extension<Atom<T>> withSearchParam(
             String key, Function<String, ? extends T> parse) {

@@ -43,8 +43,9 @@ public final class SearchParamOptions<T extends @Nullable Object> {
     }
 
     /**
-     * Limits the binding to a path pattern, or to a subtree if that ends in "/*". A move inside it keeps the key. Leaving
-     * restores the initial value, and outside it the atom and the URL ignore each other.
+     * Keeps the atom in the URL only on paths that fit {@code pattern}. A pattern that ends in "/*" covers a whole
+     * subtree, and a move inside the subtree keeps the key. When the user leaves, the atom goes back to its initial
+     * value. On other paths, the atom and the URL ignore each other.
      */
     public SearchParamOptions<T> path(String pattern) {
         scope = SearchScope.of(key, pattern);
