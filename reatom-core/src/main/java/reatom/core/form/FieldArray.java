@@ -5,9 +5,27 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.ReadOnlyAtom;
 
 /**
- * A list of items that the user adds, removes and reorders. Its state is the list of their states. Its own validators get
- * that list, and it behaves as a field of that list would: an edit of the sequence or of an item is a change, and leaving an
- * item is a blur.
+ * A list of items that the user adds, removes and reorders, such as the lines of an invoice. Its state is the list
+ * of the items' states.
+ *
+ * <pre>{@code
+ * FieldArray<String, Field<String>> phones = fieldArray(List.of("555 0100"), "phones");
+ * phones.validate(minItems(1));
+ *
+ * Field<String> second = phones.add("");
+ * second.set("555 0199");
+ * List<String> numbers = phones.get();
+ * }</pre>
+ *
+ * <p>An array behaves as a field of that list would, at any depth of nesting. Its own validators get the list, and it
+ * is dirty while its values differ from the initial ones. An edit of an item or of the sequence counts as a change of
+ * the array, and leaving an item counts as leaving the array.
+ *
+ * <p>Adding or editing an item costs O(log n), also while the array's values, flags and errors are observed.
+ * {@link #remove} and {@link #move} search for their item. {@link #fields}, a schema, and each validation that keeps
+ * its errors or is async go through all items.
+ *
+ * <p><b>Do not implement this interface.</b> A form accepts only the arrays that the library makes.
  *
  * @param <T> the type of an item's state
  * @param <I> the type of an item: a field, or any object that holds fields
@@ -33,7 +51,7 @@ public interface FieldArray<T extends @Nullable Object, I>
     /** Removes all items. */
     void clear();
 
-    /** Makes fresh items from {@code values} the initial ones, and resets to them. */
+    /** Replaces all items with new ones that are made from {@code values}, and makes those the initial items. */
     void reset(List<? extends T> values);
 
     /** The first error of the array itself, leaving out those of its items, or null. */

@@ -9,7 +9,10 @@ import reatom.core.async.VoidWork;
 import reatom.core.async.Work;
 
 /**
- * A form in the making. {@link #onSubmit} or {@link #onSubmitVoid} finishes it.
+ * Sets up a form. {@link Forms#form(FormPart...)} returns a builder, and {@link #onSubmit} or {@link #onSubmitVoid}
+ * makes the form.
+ *
+ * <p><b>Do not implement this interface.</b> It may gain methods.
  *
  * @param <V> the type of the values
  */
@@ -22,27 +25,44 @@ public interface FormBuilder<V extends @Nullable Object> extends ValidationOptio
      */
     <W extends @Nullable Object> FormBuilder<W> values(Supplier<? extends W> values);
 
-    /** Adds a check of all the values. A violation goes to the field or array at its path, or else to the form itself. */
+    /**
+     * Adds a check of all the values together. A violation goes to the field or array at its path, ahead of that
+     * part's own errors, and shows once that part is {@linkplain FormPart#triggered triggered}. A violation that
+     * matches no part is the form's {@linkplain Form#ownError own error}.
+     */
     FormBuilder<V> schema(Schema<? super V> schema);
 
     /** Adds a last check, which may block. It runs on submit only, once the fields and the schema have passed. */
     FormBuilder<V> validateBeforeSubmit(AsyncRule<? super V> rule);
 
-    /** Shows a handler's exception of the given type on the fields. {@code messages} gives a message for each path. */
+    /**
+     * Shows an exception of your own at the fields, when the handler throws it. {@code messages} gives a message for
+     * each path, such as {@code lines[2].count}. The errors behave as those of an {@link InvalidFormException} do.
+     */
     <E extends Throwable> FormBuilder<V> serverErrors(Class<E> type, Function<? super E, Map<String, String>> messages);
 
-    /** Resets the fields after each successful submit. */
+    /**
+     * Resets the fields after each successful submit. With {@link #submitOnChange}, the reset waits until the last
+     * change has been sent.
+     */
     FormBuilder<V> resetOnSubmit();
 
     /**
-     * Submits once nothing has changed for {@code quiet}, and a running submit has ended. Such a submit moves no focus and
-     * leaves open editors alone. A reset is no change, and like {@link Form#submit()} it drops the one that waits.
+     * Makes the form submit itself when nothing has changed for {@code quiet}. It also waits for a running submit to
+     * end, so saves never overlap. Such a submit shows errors, but moves no focus and leaves open editors alone.
+     *
+     * <p>A reset does not count as a change. A reset, {@link Form#submit()} and closing the context each drop the
+     * submit that is waiting. So call {@code submit()} before you close the context, to keep the last change.
      */
     default FormBuilder<V> submitOnChange(Duration quiet) {
         throw new UnsupportedOperationException(getClass().getName() + " does not implement submitOnChange");
     }
 
-    /** Makes the form. The handler runs on the context's executor: it may block, and may throw {@link InvalidFormException}. */
+    /**
+     * Makes the form. The handler runs on a worker, so it may block. It may throw {@link InvalidFormException} to
+     * show messages at the fields. Any other exception shows only in {@link Form#submitError}, unless
+     * {@link #serverErrors} names its type.
+     */
     <R extends @Nullable Object> Form<V, R> onSubmit(Work<? super V, R> handler);
 
     /** Makes the form, with a handler that has no result. */

@@ -6,8 +6,15 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.ReadOnlyAtom;
 
 /**
- * What a {@link Field}, a {@link FieldSet}, a {@link FieldArray} and a {@link Form} share. As an atom it holds the part's
- * state. A part with others inside joins the flags and errors of those that are enabled. Only {@link Forms} makes parts.
+ * What a {@link Field}, a {@link FieldSet}, a {@link FieldArray} and a {@link Form} have in common. As an atom, a
+ * part holds its state. A part that has other parts inside combines the flags and errors of those that are enabled.
+ *
+ * <!-- given: FormPart<?> form; -->
+ * <pre>{@code
+ * bind(saveButton, Button::disableProperty, () -> !form.dirty().get());
+ * }</pre>
+ *
+ * <p><b>Do not implement this interface.</b> A form accepts only the parts that the library makes.
  *
  * @param <T> the type of the state
  */
@@ -22,7 +29,10 @@ public interface FormPart<T extends @Nullable Object> extends ReadOnlyAtom<T> {
     /** Whether a field was changed or left since the last reset. */
     ReadOnlyAtom<Boolean> touched();
 
-    /** Whether a field or an array differs from its initial state. */
+    /**
+     * Whether a field or an array differs from its initial state, compared deeply, or holds text that cannot be
+     * parsed.
+     */
     ReadOnlyAtom<Boolean> dirty();
 
     /** The errors to show, in the order of the fields. */
@@ -38,15 +48,19 @@ public interface FormPart<T extends @Nullable Object> extends ReadOnlyAtom<T> {
     ReadOnlyAtom<Boolean> validating();
 
     /**
-     * Validates what is not yet {@link #triggered}. The future gives the errors once no async validator runs, and also
-     * completes normally if a change or a reset aborts one.
+     * Validates now each part that is not {@link #triggered} yet. The future gives the errors when all async
+     * validators have ended. It also completes normally if a change or a reset aborts a validator, so test
+     * {@link #triggered} before you trust an empty result.
      */
     CompletableFuture<List<FieldError>> check();
 
     /** Removes the errors from the given sources, or all, until the next validation. */
     void clearErrors(FieldError.Source... sources);
 
-    /** Restores the initial state, clears flags and errors, and aborts validation. It fires no trigger. */
+    /**
+     * Restores the initial state, clears the flags and errors, and aborts validation. A reset starts no validation
+     * of its own.
+     */
     void reset();
 
     /** Makes the current state the initial one, as after saving: nothing is dirty, and a reset comes back here. */

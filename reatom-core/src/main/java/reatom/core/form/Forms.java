@@ -19,7 +19,15 @@ import reatom.core.form.support.Casts;
 import reatom.core.form.text.FormMessage;
 import reatom.core.form.validation.ValueChecks;
 
-/** Creates fields, field sets, field arrays, forms and the common rules. Meant for a static import. */
+/**
+ * Creates fields, field sets, field arrays, forms and the common validators. Import its methods statically.
+ *
+ * <pre>{@code
+ * Field<String> password = field("", "password").validate(minLength(8)).secret();
+ * Field<String> again = field("", "again").validate(sameAs(password)).secret();
+ * Field<LocalDate> birthday = field(null, TextFormat.dates().optional(), "birthday");
+ * }</pre>
+ */
 public final class Forms {
     private Forms() {}
 
@@ -44,7 +52,10 @@ public final class Forms {
         return FieldUnit.<T>create(Casts.<T>unchecked(initial), requireNonNull(format, "format"), name);
     }
 
-    /** Makes any atom a field that shares its state. Its initial state is what the atom holds at first use. */
+    /**
+     * Makes a field of an existing atom, as in {@code atom.extend(withField())}. Both hold the same state. The
+     * field's initial state is what the atom holds when the field is first used.
+     */
     public static <T extends @Nullable Object> Mixin<Atom<T>, Field<T>> withField() {
         return Mixin.<Atom<T>, Field<T>>of(atom -> FieldUnit.<T>around(atom, null));
     }
@@ -90,8 +101,8 @@ public final class Forms {
     }
 
     /**
-     * Creates an array whose items are objects of your own, such as records of fields. {@code partOf} is asked once for
-     * each, and groups its fields into a set.
+     * Creates an array whose items are objects of your own, such as records of fields. {@code create} makes an item
+     * from a value. {@code partOf} is called once for each item, and groups the item's fields into a set.
      */
     public static <T extends @Nullable Object, I> FieldArray<T, I> fieldArray(
             List<? extends T> initial, Function<T, I> create, Function<I, FormPart<T>> partOf) {
@@ -133,7 +144,10 @@ public final class Forms {
         return new RecordEditor<R>(new EditedRecord<R>(record, name));
     }
 
-    /** The locale of numbers, dates and Bean Validation's messages. It starts as the JVM's. */
+    /**
+     * The locale of numbers, dates and Bean Validation's messages. It starts as the JVM's locale. Texts and messages
+     * follow a change at once, and no state changes. Text that was refused stays refused until it is edited.
+     */
     public static Atom<Locale> formLocale() {
         return FormMessage.LOCALE;
     }

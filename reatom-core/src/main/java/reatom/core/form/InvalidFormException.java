@@ -10,6 +10,16 @@ import reatom.core.async.worker.AsyncFailures;
 /**
  * Says that the values of a form are not acceptable. A submit fails with it when validation does, and a submit handler
  * throws it to put a server's objections on the fields. Its message is the first of its errors.
+ *
+ * <!-- given: Field<String> username; boolean taken; -->
+ * <pre>{@code
+ * if (taken) {
+ *     throw new InvalidFormException(username, "This name is taken");
+ * }
+ * }</pre>
+ *
+ * <p>An error that a handler throws never blocks the next submit. It is not shown if the user has since replaced the
+ * value that it is about.
  */
 public final class InvalidFormException extends RuntimeException {
     private static final long serialVersionUID = 1L;

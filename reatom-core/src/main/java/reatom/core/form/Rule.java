@@ -6,7 +6,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A quick validator. {@link Forms} has the common ones.
+ * A validator that answers at once. It returns a message, or null if the value is fine. {@link Forms} has the common
+ * rules.
+ *
+ * <!-- given: import reatom.core.form.Rule; -->
+ * <pre>{@code
+ * Rule<String> noSpaces = text -> text.contains(" ") ? "Leave out the spaces" : null;
+ * Field<String> code = field("", "code").validate(noSpaces).validate(required().message("Enter a code"));
+ * }</pre>
  *
  * @param <T> the type of the value
  */
@@ -23,7 +30,10 @@ public interface Rule<T extends @Nullable Object> {
         return message(() -> message);
     }
 
-    /** Returns this rule with a message that is looked up each time, tracked, so that it can follow the language. */
+    /**
+     * Returns this rule with a message that is looked up each time. {@code message} is tracked, so it can follow an
+     * atom of the language.
+     */
     default Rule<T> message(Supplier<String> message) {
         requireNonNull(message, "message");
         return value -> check(value) == null ? null : message.get();

@@ -11,8 +11,21 @@ import reatom.core.form.text.DateText;
 import reatom.core.form.text.NumberText;
 
 /**
- * Turns a value into text and back. The formats for numbers and dates read what people type, and never guess. They follow
- * {@link Forms#formLocale} unless fixed with {@link #in}, and refuse blank text unless made {@link #optional}.
+ * Turns a value into text and back. The formats for numbers and dates read what people type, and never guess. They
+ * follow {@link Forms#formLocale}, unless you fix the locale with {@link #in}. They refuse blank text, unless you make
+ * them {@link #optional}.
+ *
+ * <pre>{@code
+ * Field<LocalDate> due = field(null, TextFormat.dates().optional(), "due");
+ * Field<UUID> token = field(null, TextFormat.of(UUID::toString, UUID::fromString), "token");
+ * }</pre>
+ *
+ * <p>The formats for numbers ignore surrounding spaces and invisible marks. They take the digits of any script, a
+ * Unicode minus, Arabic separators and full-width forms. In the Arabic of Egypt they also take {@code 1,234.5}, but not
+ * {@code 1,5}. They write no grouping marks.
+ *
+ * <p>A number has at most 1,000 significant digits, with at most 1,000 zeros between those and the decimal mark, in at
+ * most 4,000 characters. A larger {@code BigDecimal} from elsewhere is shown with an exponent, cut to 1,000 digits.
  *
  * @param <T> the type of the value
  */
@@ -85,7 +98,16 @@ public interface TextFormat<T extends @Nullable Object> {
                 null);
     }
 
-    /** Dates as the locale writes them, with a four-digit year, or as in ISO 8601. */
+    /**
+     * Dates as in ISO 8601, or in any of the locale's four styles. Case and spaces do not count, and neither do
+     * points and commas beside the name of a month.
+     *
+     * <p>The format refuses a two-digit year, another locale's separators, a day that does not exist, a wrong weekday,
+     * a name that two months share, and more than 200 characters.
+     *
+     * <p>Years are Gregorian, unless the text names an era of the locale's own calendar. Years outside 1 to 9999 are
+     * written and read as ISO only. In Thai, so are the years 2400 to 2699, which could be Buddhist years.
+     */
     static TextFormat<LocalDate> dates() {
         return new LocalFormat<>(DateText::format, DateText::parse, null);
     }

@@ -3,8 +3,11 @@ package reatom.core.form;
 import java.util.function.Supplier;
 
 /**
- * When validation starts, besides on submit, and how long errors stay. An option that a field leaves unset comes from the
- * nearest set, array or form around it. A condition is asked each time, so an atom can switch an option live.
+ * Chooses when validation starts, apart from a submit, and how long errors stay. If a field does not set an option,
+ * it takes that option from the nearest set, array or form around it. A condition is asked each time, so an atom can
+ * turn an option on and off.
+ *
+ * <p><b>Do not implement this interface.</b> It only holds the options that the parts of a form share.
  *
  * @param <S> the type of the receiver, for chaining
  */
