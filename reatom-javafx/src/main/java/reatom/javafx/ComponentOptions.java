@@ -6,7 +6,10 @@ public final class ComponentOptions {
 
     ComponentOptions() {}
 
-    /** Aborts the work that the last render started when the component stops showing. It renders anew when it is back. */
+    /**
+     * Aborts the effects and the async work of the last render when the component stops showing. The component renders
+     * again when it is back on the screen.
+     */
     public ComponentOptions abortOnUnmount() {
         abortOnUnmount = true;
         return this;

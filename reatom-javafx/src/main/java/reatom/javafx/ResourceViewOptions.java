@@ -9,7 +9,16 @@ import org.jspecify.annotations.Nullable;
 import reatom.javafx.view.DefaultViews;
 import reatom.javafx.view.ResourceView;
 
-/** What the {@linkplain ReatomFx#resourceView view of a resource} shows in place of its content. */
+/**
+ * What the {@linkplain ReatomFx#resourceView view of a resource} shows in place of its content.
+ *
+ * <!-- given: Resource<String, String> answer; -->
+ * <pre>{@code
+ * Node view = resourceView(answer, text -> new Label(text.get()), options -> options
+ *         .loading(() -> new Label("Searching"))
+ *         .error((error, retry) -> new Label("The search failed")));
+ * }</pre>
+ */
 public final class ResourceViewOptions {
     private Supplier<? extends @Nullable Node> loading = DefaultViews::loading;
     private BiFunction<Throwable, Runnable, ? extends @Nullable Node> error = DefaultViews::error;
@@ -24,19 +33,28 @@ public final class ResourceViewOptions {
         return this;
     }
 
-    /** Sets what shows when an argument could not be loaded at all, in place of its message and a button. It is given the error and a way to retry. */
+    /**
+     * Sets what shows when a load has failed and there is no data for its argument. The function gets the exception,
+     * and a {@code Runnable} that loads again. By default the view shows the message and a button.
+     */
     public ResourceViewOptions error(BiFunction<Throwable, Runnable, ? extends @Nullable Node> view) {
         error = requireNonNull(view, "view");
         return this;
     }
 
-    /** Sets what shows while the resource rests, or was aborted, with no data for its argument; by default nothing. */
+    /**
+     * Sets what shows when there is no data for the argument and no load is under way, as after an abort. By default
+     * the view shows nothing.
+     */
     public ResourceViewOptions idle(Supplier<? extends @Nullable Node> view) {
         idle = requireNonNull(view, "view");
         return this;
     }
 
-    /** Leaves content that is showing in place while another argument loads, as suits paging and search as you type. */
+    /**
+     * Keeps the old content on the screen while a new argument loads. This suits paging, and searching as the user
+     * types.
+     */
     public ResourceViewOptions keepPrevious() {
         keepPrevious = true;
         return this;

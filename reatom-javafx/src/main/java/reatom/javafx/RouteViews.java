@@ -16,10 +16,23 @@ import reatom.javafx.view.OutletPlan;
 import reatom.javafx.view.RouteView;
 
 /**
- * The views of an {@linkplain ReatomFx#outlet outlet}. A page shows while its route is exact. A layout shows while its route
- * matches, and places the content: the views of that route and of its descendants.
+ * Says which view an {@linkplain ReatomFx#outlet outlet} shows for each route.
  *
- * <p>A view is built untracked, anew on each visit, and may be null. The work that it starts ends when it leaves.
+ * <!-- given: Route<Void> app, home, settings; Node menu; Node homeView() { return null; } Node settingsView() { return
+ * null; } -->
+ * <pre>{@code
+ * Region root = outlet(views -> views
+ *         .layout(app, content -> new VBox(menu, content))
+ *         .page(home, () -> homeView())
+ *         .page(settings, () -> settingsView()));
+ * }</pre>
+ *
+ * <p>A <em>page</em> shows while the URL is exactly that of its route. A <em>layout</em> shows while the URL is that of
+ * its route or of a route below it. A layout gets a node with the views of those routes, and puts that node where it
+ * wants.
+ *
+ * <p>A view's function runs anew on each visit, is not tracked, and may return null. The effects and the async work
+ * that it starts end when the view leaves.
  */
 public final class RouteViews {
     private final List<RouteView<?>> views = new ArrayList<>();
@@ -42,7 +55,10 @@ public final class RouteViews {
                 route, false, null, () -> requireNonNull(route.get()), (params, content) -> view.apply(params)));
     }
 
-    /** Adds a page that is built from a loader's data, and again when that changes. Until then it shows as loading or failed. */
+    /**
+     * Adds a page that is built from the data of {@code loader}, and again when that data changes. Until there is data,
+     * the outlet shows its {@linkplain #loading loading} or {@linkplain #error error} view.
+     */
     public <R extends @Nullable Object> RouteViews page(
             Route<?> route, Resource<?, R> loader, Function<? super R, ? extends @Nullable Node> view) {
         requireNonNull(view, "view");

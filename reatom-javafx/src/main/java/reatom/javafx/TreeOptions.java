@@ -11,7 +11,15 @@ import org.jspecify.annotations.Nullable;
 import reatom.javafx.tree.TreeSource;
 
 /**
- * The options of {@code bindTree}.
+ * The options of {@code bindTree}. They are for trees whose children have to be loaded.
+ *
+ * <!-- given: record Entry(String path, boolean isFile, Resource<?, List<Entry>> listing) {} TreeView<Entry> tree;
+ * Atom<List<Entry>> drives; -->
+ * <pre>{@code
+ * bindTree(tree, drives, entry -> suspended(entry.listing()), Entry::path, options -> options
+ *         .leaf(Entry::isFile)
+ *         .loadingText("Reading"));
+ * }</pre>
  *
  * @param <T> the type of the items
  */
@@ -33,8 +41,11 @@ public final class TreeOptions<T> {
     }
 
     /**
-     * Tells which items can have no children. The children of the others are then read only when their row is expanded,
-     * and not to learn whether it needs an arrow. Use it where reading them starts a load. It may read atoms.
+     * Says which items can have no children. The test may read atoms. The tree then reads the children of another item
+     * only when its row is expanded, and unsubscribes from them when the row is collapsed.
+     *
+     * <p>Use this option if reading the children starts a load. Without it, each row in view reads its children to
+     * learn whether it needs an arrow.
      */
     public TreeOptions<T> leaf(Predicate<? super T> isLeaf) {
         leaf = requireNonNull(isLeaf, "isLeaf");

@@ -11,10 +11,29 @@ import reatom.javafx.lifetime.Lifetime;
 import reatom.javafx.view.Component;
 
 /**
- * A component as a class, which FXML can use as a tag. It shows what {@link #render} returns, and renders again when an atom
- * that was read there differs. Keep each attribute in an atom, or read its property through {@code ReatomFx.toAtom}.
+ * A component in the form of a class, so that FXML can use it as a tag. It shows the node that {@link #render} returns,
+ * and renders again when an atom that was read there changes.
+ *
+ * <pre>{@code
+ * class Unread extends ComponentPane {   // make it public, and write <Unread count="3"/>
+ *     private final Atom<Integer> count = atom(0);
+ *
+ *     public int getCount() { return count.get(); }
+ *
+ *     public void setCount(int value) { count.set(value); }
+ *
+ *     protected Node render() {
+ *         return count.get() == 0 ? null : new Label(count.get() + " unread");
+ *     }
+ * }
+ * }</pre>
+ *
+ * <p>Keep each attribute in an atom, or read its property with {@code watch}. For an attribute that takes an
+ * expression, also add a property method, such as a {@code countProperty()} that returns
+ * {@code toIntegerProperty(count)}.
  *
  * <p>The first render waits until the pane is put in a parent or shown, so constructors and attributes come before it.
+ * A layout treats this pane as a {@code StackPane}, also while it shows nothing.
  */
 public abstract class ComponentPane extends StackPane {
     private boolean started;

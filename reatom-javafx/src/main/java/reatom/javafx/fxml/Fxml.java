@@ -10,16 +10,37 @@ import reatom.core.Reatom;
 import reatom.javafx.lifetime.FxThread;
 
 /**
- * Loads views from FXML. A view keeps its controller, and nothing else has to. An expression such as
- * <code>${controller.title}</code> on the property of an atom is live while the view is showing, like any binding. What a
- * controller reads while it loads is not tracked.
+ * Loads views from FXML. Make a view's bindings in the {@code initialize} method of its controller.
  *
- * <p>A module requires {@code javafx.fxml} and opens its controllers' packages to it.
+ * <pre>{@code
+ * class Greeting {
+ *     private final Atom<String> name = atom("world");
+ *     private @FXML TextField input;
+ *
+ *     private @FXML void initialize() {
+ *         bindValue(input, name);
+ *     }
+ * }
+ *
+ * Parent view = Fxml.load(Greeting.class.getResource("greeting.fxml"), new Greeting());
+ * }</pre>
+ *
+ * <p>An expression such as <code>${controller.title}</code> on the property of an atom is live while the view is
+ * showing, like any binding. With a plain {@code FXMLLoader}, such an expression keeps its atom connected for good.
+ *
+ * <p>The view keeps its controller, so you need no reference to it. What a controller reads during the load is not
+ * tracked. A module must require {@code javafx.fxml}, and open its controllers' packages to it.
+ *
+ * <p>JavaFX parses expressions recursively. An expression with hundreds of terms loads, but one that exhausts the stack
+ * is refused, as is a malformed one.
  */
 public final class Fxml {
     private Fxml() {}
 
-    /** Loads a view that has no controller, or names one with a constructor that takes nothing. */
+    /**
+     * Loads a view. If the file names a class in {@code fx:controller}, the controller is made with that class's
+     * constructor, which must take no arguments.
+     */
     public static Parent load(URL location) {
         return load(location, options -> {});
     }
@@ -40,7 +61,8 @@ public final class Fxml {
     /**
      * Like {@link #load(URL, Object)}, with options.
      *
-     * @throws java.io.UncheckedIOException if the file cannot be read or is wrong, or a controller throws
+     * @throws java.io.UncheckedIOException if the file cannot be read or is wrong, or if a controller throws. The
+     *     message names the file
      * @throws IllegalStateException if {@code javafx.fxml} is missing
      */
     public static Parent load(URL location, Object controller, Consumer<FxmlOptions> options) {

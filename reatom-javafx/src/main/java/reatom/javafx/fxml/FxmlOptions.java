@@ -22,7 +22,10 @@ public final class FxmlOptions {
         return this;
     }
 
-    /** Makes the controllers that were not given, such as those of included files, from their classes. */
+    /**
+     * Sets a function that makes a controller from its class, as for dependency injection. It makes every controller
+     * that you did not pass to {@code load}, also those of included files.
+     */
     public FxmlOptions controllers(Function<Class<?>, ?> factory) {
         controllers = requireNonNull(factory, "factory");
         return this;

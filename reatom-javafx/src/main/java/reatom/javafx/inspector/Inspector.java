@@ -13,20 +13,21 @@ import reatom.core.Disposable;
 import reatom.javafx.lifetime.FxThread;
 
 /**
- * Opens a window with a context's units, their graph, a timeline of what happens while it is open, and the warnings of the
- * checks. Its picker shows the bindings of any control that you click.
+ * Opens a window that helps you to debug. It shows the atoms, computeds and actions of a context, what depends on what,
+ * a timeline of what happens while the window is open, and the warnings of the checks. Its picker shows the bindings of
+ * any control that you click.
  *
  * <pre>{@code
- * Inspector.openOnKey(new Scene(new VBox()), KeyCode.F12);
+ * Inspector.openOnKey(stage.getScene(), KeyCode.F12);
  * }</pre>
  *
- * <p>Looking
- * connects and evaluates nothing, and {@linkplain reatom.core.Wiring#markSecret secret} values are left out. Any thread
- * may call these methods once JavaFX has started.
+ * <p>Looking at a unit does not connect it or compute it, so the inspector does not change what your application does.
+ * {@linkplain reatom.core.Wiring#markSecret Secret} values are left out. Any thread may call these methods once JavaFX
+ * has started.
  *
- * <p>The window reads the rows in view four times a second, however many atoms and writes there are. It keeps no unit alive,
- * except one that is part of a value in a snapshot. A snapshot is restored in one transaction. The graph has at most twelve
- * boxes in a column, and shows only dependants that are connected.
+ * <p>The window reads the rows in view four times a second, however many atoms and writes there are. It keeps no unit
+ * in memory, except a unit that is part of a value in a snapshot. A snapshot is restored in one transaction. The graph
+ * has at most twelve boxes in a column, and shows only dependants that are connected.
  */
 public final class Inspector {
     private Inspector() {}

@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The options of {@link Panes#withBinding(Section, Consumer) withBinding}.
  *
+ * <p>The range and the step apply only to the user's edits. A value that other code writes is shown as it is. A bad
+ * range or step throws where you declare it. An option that does not suit the atom's value is reported to the context's
+ * error handler when the control is built.
+ *
  * @param <T> the type of the value
  */
 public final class BindingOptions<T extends @Nullable Object> extends ControlOptions {
@@ -77,7 +81,7 @@ public final class BindingOptions<T extends @Nullable Object> extends ControlOpt
         return this;
     }
 
-    /** Shows the value in a monitor, as for a computed. */
+    /** Shows the value as read-only text, as for a computed. */
     public BindingOptions<T> readOnly() {
         readOnly = true;
         return this;
@@ -89,7 +93,7 @@ public final class BindingOptions<T extends @Nullable Object> extends ControlOpt
         return this;
     }
 
-    /** Sets how a monitor or a graph writes the value. It is not called for null. */
+    /** Sets how read-only text or a graph writes the value. The function is not called for null. */
     public BindingOptions<T> format(Function<? super T, String> format) {
         this.format = requireNonNull(format, "format");
         return this;

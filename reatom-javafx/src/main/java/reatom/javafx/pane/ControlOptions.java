@@ -15,13 +15,19 @@ public sealed class ControlOptions permits BindingOptions, ButtonGridOptions {
 
     ControlOptions() {}
 
-    /** Sets the label, or a button's text. The default is the last part of the unit's name; an empty one takes no room. */
+    /**
+     * Sets the label, or a button's text. The default is the last part of the name of the atom or action. An empty
+     * label takes no room.
+     */
     public ControlOptions label(String label) {
         this.label = requireNonNull(label, "label");
         return this;
     }
 
-    /** Makes the pane itself subscribe to the unit while it shows, so that the control needs no other subscriber. */
+    /**
+     * Shows the control even if nothing else uses its atom or action. The pane itself then subscribes while it is
+     * showing.
+     */
     public ControlOptions pinned() {
         pinned = true;
         return this;

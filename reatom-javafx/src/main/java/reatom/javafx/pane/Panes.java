@@ -14,17 +14,51 @@ import reatom.core.ReadOnlyAtom;
 import reatom.core.Unit;
 
 /**
- * Declares the controls of a {@link TweakPane}. Meant for a static import.
+ * Declares the controls of a {@link TweakPane}. Import its methods statically, and pass their results to
+ * {@code extend}.
  *
- * <p>A control exists exactly while the pane is showing and something else subscribes to its unit, unless it is {@linkplain
- * ControlOptions#pinned pinned}. It comes and goes at the place where it was declared.
+ * <!-- given: TweakPane pane; -->
+ * <pre>{@code
+ * Atom<Integer> fontSize = atom(14, "fontSize").extend(withBinding(pane, options -> options.range(10, 24)));
+ * Command reset = action(() -> fontSize.set(14), "Reset").extend(withButton(pane, options -> options.pinned()));
+ * }</pre>
+ *
+ * <p>A control shows only while a binding, a component or an effect uses its atom or action.
+ * {@linkplain ControlOptions#pinned Pin} a control to show it anyway. Pin buttons, because calling an action does not
+ * count as using it, and pin atoms that are read only now and then. A control comes and goes at the place where you
+ * declared it.
+ *
+ * <p>A control's name extends the name of its {@link Section}, as in {@code Settings.muted.binding},
+ * {@code Settings.reset.button} and {@code Settings.volume.blade}. The name is the id of the control's node. It also
+ * names the action that makes an edit, so the logger and the inspector show which control caused a change.
  */
 public final class Panes {
     private Panes() {}
 
     /**
-     * Shows an atom in the control that suits its first value: a number, boolean, string, {@code Color} or {@code "#rrggbb"},
-     * {@code Point2D}, {@code Point3D}, enum constant or {@link Bezier}. A computed and any other value get a monitor.
+     * Shows an atom in the control that suits its first value that is not null. The choice is made when the control is
+     * first built.
+     *
+     * <ul>
+     *   <li>{@code Integer}, {@code Double} and the JDK's other immutable numbers get a text field, and with a range
+     *       also a slider.
+     *   <li>A {@code Boolean} gets a check box, and a {@code String} gets a text field.
+     *   <li>A {@code Color} or a string such as {@code "#rrggbb"} gets a text field and a colour picker.
+     *   <li>A {@code Point2D} or a {@code Point3D} gets a text field for each axis. A {@code Point2D} with a range also
+     *       gets a pad.
+     *   <li>An enum constant gets a drop-down list, and so does any value with {@linkplain BindingOptions#choice
+     *       choices}.
+     *   <li>A {@link Bezier} gets a curve with two handles.
+     *   <li>A computed and any other value get a <em>monitor</em>, which is read-only text that also shows an error.
+     * </ul>
+     *
+     * <p>A typed number or colour is written when the user presses Enter or leaves the field. Numbers are read in the
+     * user's locale. If the text cannot be parsed, Enter shows the reason under the row, and leaving drops the text. If
+     * the atom refuses or rewrites an edit, the control shows the atom's value.
+     *
+     * <p>The row of a form's field takes part in that form's submit. A failure opens the row's folders and page,
+     * focuses the row and shows the error. A secret string gets a password field, and any other secret value is not
+     * shown.
      */
     public static <T extends @Nullable Object> Extension<ReadOnlyAtom<T>> withBinding(Section section) {
         return Panes.<T>withBinding(section, options -> {});
@@ -65,8 +99,20 @@ public final class Panes {
     }
 
     /**
-     * Shows any node for an atom. {@code blade} makes it anew for each connection, and must bind it to the stand-in that it is
-     * given: the atom itself would stay connected by its own control. A computed's stand-in cannot be written.
+     * Shows a <em>blade</em> for an atom, which is a node of your own. {@code blade} builds the node each time that the
+     * control appears.
+     *
+     * <!-- given: TweakPane pane; Atom<Double> speed; -->
+     * <pre>{@code
+     * speed.extend(withBlade(pane, value -> {
+     *     Spinner<Double> spinner = new Spinner<>(0.0, 10.0, 1.0);
+     *     bindValue(spinner, value);
+     *     return spinner;
+     * }));
+     * }</pre>
+     *
+     * <p>Bind the node to the atom that your function is given, here {@code value}. If you bound it to {@code speed},
+     * the blade itself would use that atom, and would never go away. For a computed, the given atom cannot be written.
      */
     public static <T extends @Nullable Object> Extension<ReadOnlyAtom<T>> withBlade(
             Section section, Function<Atom<T>, ? extends Node> blade) {
@@ -91,7 +137,11 @@ public final class Panes {
         return action -> blade(section, action, name -> UnitProxies.<A>of(action, name), blade, options);
     }
 
-    /** Declares a pinned graph of the frames per second, and returns their atom. */
+    /**
+     * Declares a pinned graph of the frames per second, and returns the atom of that number. The graph counts JavaFX's
+     * pulses, and keeps them coming while the pane shows. To count the frames of your own loop, call
+     * {@link FrameRate#begin} and {@link FrameRate#end}. The atom is internal, so it fills no log.
+     */
     public static FrameRate frameRate(Section section) {
         return frameRate(section, options -> {});
     }

@@ -4,12 +4,24 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * A place for controls: a {@link TweakPane}, a folder or a page of tabs. What is declared in it shows in the order of
- * declaration. Declaring builds nothing, and any thread may do it.
+ * A place for controls: a {@link TweakPane}, a folder or a page of tabs. Its contents show in the order in which you
+ * declare them.
+ *
+ * <!-- given: TweakPane pane; -->
+ * <pre>{@code
+ * Section sound = pane.folder("Sound");
+ * Atom<Boolean> muted = atom(false, "muted").extend(withBinding(sound));
+ * }</pre>
+ *
+ * <p>Declaring builds no node and computes no value. Any thread may declare, also before JavaFX has started.
  */
 public sealed interface Section permits TweakPane, SectionBody {
 
-    /** Returns the pane's title, extended by a dot and the title of each folder on the way here, as in {@code Game.Sound}. */
+    /**
+     * Returns the pane's title and the title of each folder on the way here, joined by dots, as in {@code Game.Sound}.
+     * The names of what you declare here extend this name, as in {@code Game.Sound.tabs} and
+     * {@code Game.Sound.separator}.
+     */
     String name();
 
     /** Declares a collapsible folder, which shows while something in it does. */
@@ -34,7 +46,7 @@ public sealed interface Section permits TweakPane, SectionBody {
         return new TabbedPages(SectionBody.of(this)).newPages(chosen.pages);
     }
 
-    /** Declares a line, which shows while something above it and something below it do. */
+    /** Declares a line. It shows only while there is a control above it and a control below it. */
     default void separator() {
         SectionBody.of(this).newSeparator();
     }

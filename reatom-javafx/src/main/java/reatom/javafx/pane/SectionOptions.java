@@ -24,7 +24,7 @@ public final class SectionOptions {
         return this;
     }
 
-    /** Sets whether this starts open. By default a pane, a folder and the first page of tabs do. */
+    /** Sets whether the section is open at first. By default a pane, a folder and the first page of tabs are open. */
     public SectionOptions expanded(boolean expanded) {
         this.expanded = expanded;
         return this;

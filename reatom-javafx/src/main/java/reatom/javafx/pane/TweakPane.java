@@ -16,11 +16,38 @@ import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
 
 /**
- * A compact node that shows the controls declared on it with {@link Panes}. A control exists exactly while the pane is
- * showing and something else subscribes to its unit, or it is {@linkplain SectionOptions#pinned pinned}.
+ * A compact node that shows the controls which you declare on it with {@link Panes}. Put it in any layout, or call
+ * {@link #openWindow()}.
  *
- * <p>The pane uses the context that it was made in. It can be made before JavaFX has started, and needs no disposing: units
- * refer to it only while it shows.
+ * <pre>{@code
+ * TweakPane pane = new TweakPane("Settings", options -> options.pinned());
+ * Atom<Boolean> muted = atom(false, "muted").extend(withBinding(pane));
+ * pane.openWindow(stage);
+ * }</pre>
+ *
+ * <p>A control shows only while something else uses its atom or action, unless it is {@linkplain SectionOptions#pinned
+ * pinned}.
+ *
+ * <p>The pane uses the context in which it was made. You can make it before JavaFX has started, and never have to
+ * dispose it. Atoms refer to the pane only while it shows, and a showing pane keeps only its pinned atoms and actions
+ * in memory. So a screen may make a new pane for the same atoms at each visit.
+ *
+ * <h2>Keys</h2>
+ *
+ * <ul>
+ *   <li>On a title, Space opens or closes the section, Left closes it and Right opens it.
+ *   <li>On tabs and in a radio grid, Left and Right select.
+ *   <li>In a number, Up and Down step, by ten steps with Shift. Enter writes the number, and Escape drops the typed
+ *       text.
+ *   <li>On a handle of a pad or a curve, the arrow keys move the handle, by ten steps with Shift.
+ * </ul>
+ *
+ * <h2>Styling</h2>
+ *
+ * <p>The pane takes its font and text colour from the theme, and its accent from the theme's hyperlinks. Its style
+ * classes are {@code tweak-pane}, {@code tweak-folder}, {@code tweak-title}, {@code tweak-tab}, {@code tweak-row},
+ * {@code tweak-label}, {@code tweak-surface} and {@code tweak-curve}. It is 24 em wide unless its parent stretches it,
+ * and it does not scroll by itself.
  */
 public final class TweakPane extends Region implements Section {
     private static final String STYLESHEET =
@@ -29,7 +56,9 @@ public final class TweakPane extends Region implements Section {
     final Folder root;
     private final PaneWindow window;
 
-    /** Makes a pane that its title collapses. With an empty title it has no title bar. */
+    /**
+     * Makes a pane that the user can collapse with a click on its title. A pane with an empty title has no title bar.
+     */
     public TweakPane(String title) {
         this(title, options -> {});
     }
