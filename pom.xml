@@ -23,6 +23,7 @@
     <javafx.version>21.0.12</javafx.version>
     <!-- Only demo-app turns this off, so that javafx:run works from the root. -->
     <javafx.skip>true</javafx.skip>
+    <test.forks>3</test.forks>
     <nullaway.options>-XepOpt:NullAway:JSpecifyMode=true</nullaway.options>
     <!-- A fixed time in the jars makes the build reproducible. -->
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
@@ -247,7 +248,14 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- A robot test spends much of its time waiting for the FX thread, so three JVMs keep two cores busy. -->
+            <forkCount>${test.forks}</forkCount>
+            <!-- The tests are too short to repay the optimizing compiler. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
+              <!-- TestFX would sleep after each character, and for each pixel that the mouse moves. -->
+              <testfx.robot.write_sleep>0</testfx.robot.write_sleep>
+              <testfx.robot.move_max_count>4</testfx.robot.move_max_count>
               <testfx.robot>glass</testfx.robot>
               <testfx.headless>true</testfx.headless>
               <prism.order>sw</prism.order>

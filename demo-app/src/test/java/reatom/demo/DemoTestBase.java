@@ -5,6 +5,7 @@ import static reatom.core.route.Routes.url;
 import static reatom.javafx.testing.ReatomExtension.settle;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.logging.Logger;
@@ -24,6 +25,7 @@ import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import reatom.core.Context;
 import reatom.core.persist.JsonFileStorage;
+import reatom.core.testing.Testing;
 import reatom.demo.account.AccountModel;
 import reatom.demo.account.TestAccounts;
 import reatom.demo.common.Disk;
@@ -108,7 +110,10 @@ public abstract class DemoTestBase {
     protected void logIn(String name, String password) {
         fill("#name", name);
         fill("#password", password);
-        press(KeyCode.ENTER);
+        robot.push(KeyCode.ENTER);
+        // A stored account's password is hashed at full strength, which can take long on a busy machine.
+        Testing.settle(Duration.ofMinutes(2));
+        settle();
     }
 
     /** Replaces the text of an input. */
