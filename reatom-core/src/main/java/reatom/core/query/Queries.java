@@ -16,8 +16,14 @@ public final class Queries {
     private Queries() {}
 
     /**
-     * Returns a query of the items of {@code source}, where a null list counts as empty. It follows the change records of
-     * a list atom or another query. Any other new list is compared with the last in O(n), by the identity of its items.
+     * Returns a query of the items of {@code source}, to which you then add operators. A null list counts as empty.
+     *
+     * <pre>{@code
+     * Query<Todo> open = query(todos).filter(todo -> !todo.done());
+     * }</pre>
+     *
+     * <p>The best source is a list atom or another query, because those tell which rows have changed. A new list from
+     * any other source is compared with the last in O(n), by the identity of its items.
      */
     public static <T extends @Nullable Object> Query<T> query(
             ReadOnlyAtom<? extends @Nullable List<? extends T>> source) {
@@ -60,16 +66,18 @@ public final class Queries {
      * bindItems(table, found.data(), Order::id);
      * }</pre>
      *
-     * <p>It is for rows that are values, such as records with no atoms. The query's functions may read no atom but the one
-     * that they are given: reading any other is an {@linkplain BackgroundQuery#error error} that names it.
+     * <p>The rows must be plain values, such as records with no atoms. The query's functions may read only the atom
+     * that they are given. Reading any other atom is an {@linkplain BackgroundQuery#error error} that names it.
      *
-     * <p>A result for an older argument is never shown. While the rows keep changing, results keep coming, and each costs
-     * the size of the change. A table or list that is bound to the data has its keys compared on the worker too.
+     * <p>A result for an older argument is never shown. While the rows keep changing, results keep coming, and each
+     * takes time only for the rows that changed. A table or list that is bound to the data has its keys compared on the
+     * worker too. It keeps its selection, focus and scroll position as usual.
      *
      * @param source the rows, best a list atom or a query. Any other list is copied each time that it changes
-     * @param argument an atom, or a function that reads atoms and gives an immutable value. Use a record for several values
-     * @param query makes the query of the rows and of an atom of the argument. It is called once, at once. It may also
-     *     return a total, or any computed of the two
+     * @param argument an atom, or a function that reads atoms and gives an immutable value. Use a record for several
+     *     values
+     * @param query is given the rows and an atom of the argument, and makes the query. It is called once, immediately.
+     *     It may also return a total, or any computed of the two
      * @param <T> the type of the rows
      * @param <A> the type of the argument
      * @param <R> the type of the result

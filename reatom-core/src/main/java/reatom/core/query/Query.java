@@ -15,12 +15,45 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.ReadOnlyAtom;
 
 /**
- * A computed list that always equals the stream that says the same. While it is observed, an edit of its source or of an
- * atom of one row costs O(log n). Its values are immutable, and have {@link reatom.core.primitive.ListChange} records.
+ * A list that is filtered, sorted or grouped from another list, and stays up to date. {@link Queries#query} makes one.
+ * Its value always equals what a stream with the same steps would give, but a change of one row costs work for that row
+ * alone.
  *
- * <p>The functions are tracked per row, and may read any atom. If one throws, so does reading the query. Each call of an
- * operator makes a new query with state of its own, so keep the result in a field. A query lets go of a removed row
- * when it is next brought up to date, which for an observed one is at once.
+ * <!-- given: TableView<Order> table; -->
+ * <pre>{@code
+ * Query<Order> shown = query(orders)
+ *         .filter(order -> order.name().contains(search.get()))
+ *         .sortedBy(Order::euros);
+ * bindItems(table, shown, Order::id);
+ * }</pre>
+ *
+ * <p>Your functions are tracked for each row, and may read any atom. A query cannot see a plain field change, so
+ * replace such a row. A key must never change in place. If a function throws, reading the query throws too, until the
+ * cause is gone.
+ *
+ * <p>Each call of an operator makes a new query with state of its own, so keep the result in a field. A query is a
+ * computed. Its values are immutable lists with {@link reatom.core.primitive.ListChange} records, so a bound table
+ * follows them without comparing lists.
+ *
+ * <h2>Costs</h2>
+ *
+ * <p>These are the costs in each operator, for n rows, while a binding, an effect or a subscriber observes the query.
+ *
+ * <ul>
+ *   <li>A change of one row's atom, or an edit of a list atom, takes O(log n).
+ *   <li>A batch of k such changes takes O(k log n), and never longer than building the query anew.
+ *   <li>A new list from any other source takes O(n), and so does {@code set} or {@code sort} of a list atom. The two
+ *       lists are compared by the identity of their items.
+ *   <li>A change of an atom that every row reads, such as a search text, runs the function for every row.
+ *   <li>Under {@link #groupBy}, any change also costs a look-up for each group that is observed.
+ * </ul>
+ *
+ * <p>While nothing observes the query, a read after any write takes O(n). The query also holds on to a removed row
+ * until it is next read. JavaFX's own lists and tables add time in proportion to the furthest row that was shown or
+ * selected.
+ *
+ * <p>In a list of more than 20,000 rows, neighbours share their tracking to save memory. A change of one row then runs
+ * the function for up to 8 rows, or for up to 64 if they all read the same atoms when they joined.
  *
  * @param <T> the type of the items
  */
@@ -38,7 +71,10 @@ public sealed interface Query<T extends @Nullable Object> extends ReadOnlyAtom<L
     /** Sorts by key in {@code order}, which is given null keys too. Items with equal keys keep their order. */
     <K extends @Nullable Object> Query<T> sortedBy(Function<? super T, ? extends K> key, Comparator<? super K> order);
 
-    /** Sorts the items in {@code order}, which may read atoms. Equal items keep their order. */
+    /**
+     * Sorts the items in {@code order}. Equal items keep their order. The comparator may read atoms, but it is quicker
+     * to read them in the key of {@link #sortedBy(Function)}.
+     */
     Query<T> sorted(Comparator<? super T> order);
 
     /**
@@ -59,7 +95,16 @@ public sealed interface Query<T extends @Nullable Object> extends ReadOnlyAtom<L
         return SortOperator.<T>sortByColumns(QueryView.of(this), requireNonNull(keys, "keys"), Map.copyOf(columns));
     }
 
-    /** Shows what {@code mapper} makes of each item. It runs when an item joins, and again when an atom that it read changes. */
+    /**
+     * Turns each item into what {@code mapper} makes of it. The mapper runs when an item joins, and again when an atom
+     * that it read changes. It never runs for a row that did not change.
+     *
+     * <pre>{@code
+     * Query<String> captions = query(orders).limit(10).mapItems(order -> order.name() + ": " + order.euros());
+     * }</pre>
+     *
+     * <p>This keeps a computed for each row, so filter or page before you map.
+     */
     <R extends @Nullable Object> Query<R> mapItems(Function<? super T, ? extends R> mapper);
 
     /**
@@ -121,10 +166,17 @@ public sealed interface Query<T extends @Nullable Object> extends ReadOnlyAtom<L
     }
 
     /**
-     * Derives a query of the items of each key, in their order. The map changes only when a key gains its first item or
-     * loses its last, and has the keys in the order in which they arrived. A key may be null.
+     * Groups the items by a key. The result is an atom of a map, which has a query of each key's items, in their order.
      *
-     * <p>A group's query goes by its key. If you keep it after the group has gone, it is empty, and fills again when the key
+     * <pre>{@code
+     * ReadOnlyAtom<Map<String, Query<Order>>> byName = query(orders).groupBy(Order::name);
+     * Computed<Integer> names = computed(() -> byName.get().size());
+     * }</pre>
+     *
+     * <p>The map changes only when a key gains its first item or loses its last. It has the keys in the order in which
+     * they arrived. A key may be null.
+     *
+     * <p>If you keep a group's query after the group has gone, that query is empty. It fills again when the key
      * returns.
      */
     <K extends @Nullable Object> ReadOnlyAtom<Map<K, Query<T>>> groupBy(Function<? super T, ? extends K> key);
