@@ -14,6 +14,8 @@ import reatom.core.async.Resource;
 /**
  * The calls of {@link Async} that take a time, for JavaFX's {@link Duration}. Import them statically beside those of {@code
  * Async}. They are not in {@link ReatomFx}, so that only code which asks for these overloads gets them.
+ *
+ * <p>If you import one call of {@code Async} by its name, and not with {@code *}, import the same name from this class too.
  */
 public final class FxDurations {
     private static final double NANOS_PER_MILLI = 1e6;

@@ -27,7 +27,11 @@ import reatom.core.async.worker.QuietHook;
 import reatom.core.async.worker.Worker;
 import reatom.core.check.Place;
 
-/** The definition that resources and async actions share: the work, the settings and the atoms. */
+/**
+ * The base class of resources and async actions. It holds what is the same in every context: the work, the settings and
+ * the atoms. {@link UnitRuns} holds the state of one context, {@link Run} is one call or load, and {@link RunAttempts}
+ * does that run's waiting and retrying.
+ */
 abstract class AbstractAsyncUnit<A extends @Nullable Object, R extends @Nullable Object> implements AsyncUnit<A, R> {
     /** Begins one attempt in the current scope, with the context held. */
     final Work<A, CompletionStage<R>> work;

@@ -54,8 +54,8 @@ import reatom.core.async.worker.ScopeAndCause;
  * {@code stageCommand}. Their work gets no worker. It is called when the batch ends, while no other thread can write
  * atoms, so it must return at once.
  *
- * <p>The order of {@code extend} calls does not matter. A run first looks in the cache, then waits for its debounce and
- * its throttle, and then makes its attempts.
+ * <p>In whatever order you add the extensions, a run first looks in the cache, then waits for its debounce and its
+ * throttle, and then makes its attempts.
  */
 public final class Async {
     private Async() {}
@@ -879,9 +879,9 @@ public final class Async {
      * }</pre>
      *
      * <p>The data is that of the current argument. If its load has failed or was aborted, this throws that exception. A
-     * {@linkplain #withPolling poll} is different: while it loads, and if it fails, this returns the data that was
-     * loaded before. If you call this in the argument function of another resource, that resource is pending for as
-     * long as this one is.
+     * {@linkplain #withPolling poll} and a {@linkplain #withRefreshOn refresh} are different: while they load, and if
+     * they fail, this returns the data that was loaded before. If you call this in the argument function of another
+     * resource, that resource is pending for as long as this one is.
      *
      * @throws PendingException while the resource is loading. The computed or effect that called runs again when the
      *     load has ended

@@ -29,7 +29,9 @@ import reatom.core.async.worker.Worker;
 import reatom.core.async.worker.WorkerRuntime;
 
 /**
- * The definition of a resource. Its atoms are plain ones, whose readers first read {@link #awake}:
+ * Implements {@link Resource}. Its atoms, such as the data, are plain atoms that the runs write. A read of any of them
+ * first reads the computed {@link #awake}. That starts the load and keeps the resource connected. Since {@code awake}
+ * never changes, it makes no reader run again.
  *
  * <pre>
  * sources -> argument -> current (starts a run, writes the atoms) -> awake (never changes) -> readers

@@ -31,9 +31,10 @@ abstract class Waiter<R extends @Nullable Object> {
     }
 
     /**
-     * Returns what a run of {@code unit} ends with when its work has thrown {@code error}. The abort of a run that it
-     * waited for is none of its own, and so is a failure. Only a resource that was handed the future of a resting one
-     * rests too: it will be handed the next.
+     * Returns what a run of {@code unit} ends with when its work has thrown {@code error}. If the work waited for
+     * another run that was aborted, this run was not aborted itself, so it fails. The exception is a resource whose
+     * argument is the future of a resource that rests. It rests too, because it will get a new argument when the other
+     * resource loads.
      */
     static @Nullable Throwable outcomeFor(AsyncUnit<?, ?> unit, @Nullable Throwable error) {
         return error instanceof AbortException

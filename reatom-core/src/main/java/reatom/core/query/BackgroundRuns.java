@@ -16,9 +16,10 @@ import reatom.core.collection.TreeList;
 /**
  * Runs a background query for as long as one scope lasts. There is one run at a time, and each takes the newest input.
  *
- * <p>A result for an older argument is dropped. A result for older rows is published, or a steady feed would starve the
- * query. The next run starts once the effects have seen that result, so a list on the screen misses none, and the
- * {@link Lookahead} can tell it the way from each to the next.
+ * <p>A result for an older argument is dropped. A result for older rows is published, because otherwise rows that keep
+ * changing would never let any result through. The next run starts only when the effects have seen that result. So a
+ * list on the screen sees every result, and the {@link Lookahead} can work out on the worker how each differs from the
+ * one before.
  */
 final class BackgroundRuns {
     private final IsolatedQuery query;

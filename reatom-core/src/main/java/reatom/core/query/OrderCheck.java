@@ -10,8 +10,9 @@ import reatom.core.Reatom;
 import reatom.core.collection.BTree;
 
 /**
- * Tracks the atoms that a comparator reads. Rows are sorted if each is before the next, so every node of their tree gets
- * a computed that compares its neighbours.
+ * Notices when an atom that a comparator reads has changed the order. A list is sorted if each row belongs before the
+ * next. So every node of the rows' tree gets a computed that compares its neighbouring rows, and that computed tracks
+ * what the comparator reads.
  */
 final class OrderCheck {
     private final Comparator<LabelledRow> order;

@@ -11,7 +11,10 @@ import reatom.core.collection.BTree;
 import reatom.core.collection.IndexEdit;
 import reatom.core.collection.TreeList;
 
-/** An immutable result of an operator: rows in a total order, and the list of their items. A change takes O(log n). */
+/**
+ * The result of an operator: its rows in their order, and the list of their items, which users see. It is immutable,
+ * and making a copy with one row changed takes O(log n).
+ */
 final class OrderedRows<T> {
     final Comparator<LabelledRow> order;
     final BTree<LabelledRow> rows;

@@ -14,8 +14,9 @@ import reatom.core.graph.Graph;
 import reatom.core.graph.InnerNodes;
 
 /**
- * Runs a function on each row of a query, and tells an operator which rows changed, in O(log n) for each. An instance is the
- * state of one operator in one context.
+ * Runs an operator's function, such as the test of a filter, on each row, and tells the operator which rows have
+ * changed. Finding a changed row takes O(log n). An instance is the state of one operator in one context. It keeps the
+ * rows in a {@link RowTree}.
  *
  * @param <S> the operator's result
  */

@@ -10,11 +10,14 @@ import reatom.core.graph.Graph;
 import reatom.core.graph.Node;
 
 /**
- * An immutable tree of an operator's rows, in the order of its source. A row is an item and the value that the operator's
- * function made of it. It is no object, but a slot in each array of its leaf.
+ * An immutable tree of an operator's rows, in the order of its source. A row is an item, together with the value that
+ * the operator's function made of it. To save memory there is no object for a row. It is a slot in each array of its
+ * leaf.
  *
- * <p>Each node has a computed. A leaf's runs the function (see {@link LeafValues}), and a branch's lists the results of its
- * children's. A write marks the computeds on one path, so a node that sees the same result as before has not changed.
+ * <p>Each node has a computed. The computed of a leaf runs the function for its rows (see {@link LeafValues}). The
+ * computed of a branch lists the results of its children's computeds. A write to a row's atom therefore marks only the
+ * path from one leaf to the root. If a node's computed gives the same result as before, nothing below that node has
+ * changed.
  */
 final class RowTree {
     private static final int[] NO_SUMS = {};

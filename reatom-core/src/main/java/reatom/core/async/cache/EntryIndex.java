@@ -13,8 +13,9 @@ import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the entries of one list by key, and their positions, in O(log n). It is no atom: {@link #describes} tells when a
- * write from outside or a rollback has left it behind. Everything here needs the context held.
+ * Finds the entries of a cache by their key, and their positions in its list, in O(log n). The list is in an atom, but
+ * this index is not. So a write from outside or a rollback can leave the index out of date, and {@link #describes}
+ * tells when that has happened. Everything here needs the context held.
  */
 final class EntryIndex<E> {
     /** Oldest first. Only a list that was written from outside has several entries for a key. */

@@ -14,7 +14,10 @@ import reatom.core.async.worker.DetachedBatch;
 import reatom.core.async.worker.Futures;
 import reatom.core.async.worker.RunFuture;
 
-/** The work that is on its way into one cache, in one context. Everything here needs the context held. */
+/**
+ * The work that is still loading results for one cache, in one context. A run whose key is already loading can share
+ * that work. Everything here needs the context held.
+ */
 public final class PendingRequests<R extends @Nullable Object> {
     /** At most one for each key. Work that is not listed here is not stored. */
     private final Map<CacheKey, SharedLoad<R>> pending = new HashMap<>();

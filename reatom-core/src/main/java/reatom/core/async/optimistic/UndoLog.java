@@ -16,10 +16,16 @@ import reatom.core.update.RunningUpdates;
 
 /** The optimistic writes of one call. Everything here but {@link #noteRead} needs the context held. */
 public final class UndoLog {
-    /** Deeper calls start afresh, so that an action that calls itself for ever takes constant memory. */
+    /**
+     * A call that is nested deeper counts as an outermost one, so that an action that calls itself for ever takes
+     * constant memory.
+     */
     private static final int MAX_DEPTH = 32;
 
-    /** The place of this call among the others. A call inside another has the place of that. */
+    /**
+     * The number of this call, which rises from call to call. A call inside another call has the number of the outer
+     * one.
+     */
     final long order;
 
     private final OpenCalls calls;

@@ -26,14 +26,16 @@ import reatom.core.graph.Unchecked;
 import reatom.core.update.RunningUpdates;
 
 /**
- * The writes to one rollback atom in one context, in the order of their calls, for as long as one may yet be undone. The
- * atom holds what they give when they are applied one after the other. So taking one out replays those above it:
+ * The <em>ledger</em> of one rollback atom in one context: its writes, in the order of their calls, for as long as any
+ * of them may yet be undone. The atom holds what these writes give when they are applied one after the other. To undo a
+ * write, the ledger takes it out and applies the later writes again:
  *
  * <pre>
  * 0 --(call 1: +1)--> 1 --(call 2: +10)--> 11      call 1 fails:      0 --(call 2: +10)--> 10
  * </pre>
  *
- * <p>Everything here needs the context held, and no tracking.
+ * <p>The writes form a stack, with the oldest lowest. A write is <em>settled</em>, and leaves the stack, when no open
+ * call can change it any more. Everything here needs the context held, and no tracking.
  *
  * @param <T> the type of the value
  */
@@ -45,7 +47,10 @@ public final class UndoableWrites<T extends @Nullable Object> {
     private final OpenCalls calls;
     private final @Nullable BiPredicate<@Nullable Object, @Nullable Object> restoreIf;
 
-    /** An atom, so that a transaction takes a write back from both. */
+    /**
+     * The stack is kept in an atom, so that a {@code Reatom.transaction} that fails restores it together with the
+     * value.
+     */
     private final Atom<@Nullable WriteStack<T>> stack;
 
     private boolean undoing;

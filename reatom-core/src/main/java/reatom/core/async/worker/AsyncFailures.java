@@ -16,11 +16,12 @@ import reatom.core.graph.ClosingLocal;
 import reatom.core.graph.Definition;
 
 /**
- * The async failures of one context. It logs each that nothing looks at, once.
+ * Keeps the async failures of one context, and logs each that nothing looks at, once.
  *
- * <p>Work can fail before its caller has reached {@code await} or {@code exceptionally}, so the verdict waits. It comes half
- * a second after the effects have run and the worker that made the call, if any, has ended. It comes at the latest after
- * half a minute, since a worker may loop for ever. It also comes when a test settles, the context closes or the JVM exits.
+ * <p>Work can fail before its caller has reached {@code await} or {@code exceptionally}. So the decision whether to
+ * log, which is called the <em>verdict</em> here, has to wait. It comes half a second after the effects have run and
+ * the worker that made the call, if any, has ended. A worker may loop for ever, so the verdict comes after half a
+ * minute at the latest. It also comes when a test settles, the context closes or the JVM exits.
  */
 public final class AsyncFailures implements ClosingLocal {
     private static final Local<AsyncFailures> KEY = new Local<>();

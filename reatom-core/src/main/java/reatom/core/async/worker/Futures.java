@@ -19,8 +19,9 @@ public final class Futures {
     private Futures() {}
 
     /**
-     * Tells {@code listener} the value or the unwrapped error. The context's error handler gets what it throws. Unlike a
-     * chain, this does not count as looking at a failure.
+     * Tells {@code listener} the value or the unwrapped error of {@code stage}. An exception in the listener goes to
+     * the context's error handler. The library uses this for its own listeners, because a user's {@code whenComplete}
+     * counts as looking at a failure, and this does not.
      */
     public static <T extends @Nullable Object> void whenDone(
             CompletionStage<T> stage, BiConsumer<? super T, @Nullable Throwable> listener) {
@@ -35,7 +36,11 @@ public final class Futures {
         });
     }
 
-    /** Returns a future that ends like {@code stage}, in the current frame. An abort of {@code stop} ends both. */
+    /**
+     * Returns a future that ends like {@code stage}, and runs what is chained to it in the current scope and cause. An
+     * abort of {@code stop} fails that future. It also cancels {@code stage}, unless that is one of the library's own
+     * futures.
+     */
     public static <T extends @Nullable Object> RunFuture<T> bind(CompletionStage<T> stage, Scope stop) {
         ScopeAndCause frame = ScopeAndCause.current();
         CompletableFuture<T> source = stage instanceof RunFuture<T> run ? run.forWaiter() : stage.toCompletableFuture();

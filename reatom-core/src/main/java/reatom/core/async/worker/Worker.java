@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Reatom;
 import reatom.core.check.Place;
 
-/** Blocking code on the context's executor, as a future. Cancelling it interrupts the thread. */
+/**
+ * Runs blocking code on the context's executor, and is the future of its result. Cancelling the future interrupts the
+ * thread.
+ */
 public final class Worker<T extends @Nullable Object> extends CompletableFuture<T> {
     private static final ThreadLocal<@Nullable Worker<?>> CURRENT = new ThreadLocal<>();
 
@@ -51,7 +54,10 @@ public final class Worker<T extends @Nullable Object> extends CompletableFuture<
         return CURRENT.get();
     }
 
-    /** Blocks until {@code wakeUp} completes, as it does after {@code awaited}. A worker counts as idle meanwhile. */
+    /**
+     * Blocks until {@code wakeUp} completes. The caller has arranged for that to follow the end of {@code awaited},
+     * which is given so that a cycle of waits can be found. A test that settles counts the worker as idle meanwhile.
+     */
     static void park(CompletableFuture<?> awaited, CompletableFuture<?> wakeUp) throws InterruptedException {
         Worker<?> worker = CURRENT.get();
         if (worker != null) {
@@ -91,7 +97,10 @@ public final class Worker<T extends @Nullable Object> extends CompletableFuture<
         return stack.length == 0 ? name() + " has no thread yet" : name() + " is at " + Place.firstIn(stack);
     }
 
-    /** Explains a wait that settling cannot tell from work, if the body is in one. */
+    /**
+     * If the body is blocked in {@code Future.get} or {@code join}, returns a message that says why a test cannot
+     * settle.
+     */
     Optional<String> blockedOnAFuture() {
         StackTraceElement[] stack = interrupts.stack();
         return Arrays.stream(stack)
@@ -158,7 +167,10 @@ public final class Worker<T extends @Nullable Object> extends CompletableFuture<
         }
     }
 
-    /** The run has ended with its abort, so nobody else will hear that the interrupt has done damage. */
+    /**
+     * Logs that the interrupt has closed a channel. The run has already ended with its abort, so nobody else would see
+     * this error.
+     */
     private void warnOfClosedChannel(Exception error) {
         if (AsyncErrors.chainOf(error).stream().anyMatch(ClosedByInterruptException.class::isInstance)) {
             System.getLogger("reatom")
