@@ -1,6 +1,8 @@
 /**
- * Cells that follow the atoms of their row, and their editors. Start with {@code Cells}, and then read
- * {@code CellContent}.
+ * Cells that follow the atoms of their row, and the editors of those cells. Not exported.
+ *
+ * <p>Start with {@code Cells}, which makes the cell factories, and then read {@code CellContent}, which is what a cell
+ * shows. For editing, read {@code CellEdit} and {@code CellEditor}.
  */
 @NullMarked
 package reatom.javafx.cell;

@@ -28,7 +28,10 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.ReadOnlyAtom;
 import reatom.javafx.quirk.ListenerKind;
 
-/** A read-only observable list of an atom's items. At each event it holds what the events so far describe. */
+/**
+ * A read-only observable list of an atom's items. One change of the atom may take several events. During each event,
+ * the list holds exactly what the events so far describe, because JavaFX's listeners read it then.
+ */
 public final class AtomList<T> extends AbstractList<T> implements ObservableList<T> {
     /** Null if rows are told apart by equality. */
     public final @Nullable Function<? super T, ?> key;
@@ -36,7 +39,10 @@ public final class AtomList<T> extends AbstractList<T> implements ObservableList
     /** The controls that are known to show these items. A hidden one hears of changes too, while anything else listens. */
     final Set<Control> controls = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
-    /** What feeds the atom, if these are the items of an application's list. Nothing else keeps it. */
+    /**
+     * Copies an application's own list into the atom, or null if there is no such list. This field keeps it from being
+     * collected.
+     */
     @Nullable
     ExistingItems<T> existing;
 
@@ -52,10 +58,13 @@ public final class AtomList<T> extends AbstractList<T> implements ObservableList
     /** Null as long as nothing suggests that a control has the list without being named as its owner. */
     private @Nullable GuessedOwners guessedOwners;
 
-    /** Whether {@code bindItems} has given the list to its control, so that a new selection model or view is another's. */
+    /**
+     * Whether {@code bindItems} made this list. Its own control listens already, so a selection model or a view that
+     * starts listening later belongs to another control.
+     */
     boolean bound;
 
-    /** The value whose duplicate key was let pass until the end of the event. */
+    /** A value with a duplicate key, which is tolerated until the end of the event. See {@link #advance}. */
     private @Nullable List<T> excused;
 
     AtomList(
@@ -172,7 +181,10 @@ public final class AtomList<T> extends AbstractList<T> implements ObservableList
                         .allMatch(row -> row < run.parts.get(0).from());
     }
 
-    /** The items must reach their new value whatever a control's model does. */
+    /**
+     * Notes the controls' state, and returns what restores it. A failure is only reported, so that the items still
+     * change.
+     */
     private Runnable noteState(List<Control> showing, ListDelta<T> delta) {
         try {
             return restorer.before(showing, delta);
@@ -182,7 +194,11 @@ public final class AtomList<T> extends AbstractList<T> implements ObservableList
         }
     }
 
-    /** An application swaps two items in two steps, and between them a key is there twice. */
+    /**
+     * Returns the delta to {@code value}, or null if it has to wait. An application swaps two items of its own list in
+     * two steps, and between those steps one key occurs twice. So such a duplicate is an error only if it outlasts the
+     * event.
+     */
     @SuppressWarnings("ReferenceEquality")
     private @Nullable ListDelta<T> advance(@Nullable List<T> value) {
         try {

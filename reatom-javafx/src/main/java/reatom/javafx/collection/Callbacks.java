@@ -11,8 +11,9 @@ import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.FxThread;
 
 /**
- * Enters a context from a control that is in the middle of placing cells or announcing a selection. Effects run when that
- * batch ends, a worker's too, and the control's items must not change under it.
+ * Lets a control's callbacks use atoms safely. A control calls us while it places its cells or announces a selection,
+ * and its items must not change until it has finished. But waiting effects, also those that a worker caused, run as
+ * soon as such a callback's batch ends. So those effects ask this class whether they have to wait.
  */
 public final class Callbacks {
     private static final ThreadLocal<CallInProgress> CALL = ThreadLocal.withInitial(() -> new CallInProgress(() -> {}));

@@ -10,9 +10,11 @@ import reatom.core.collection.Lookahead;
 import reatom.core.collection.TreeList;
 
 /**
- * Works out the deltas of a long list that a worker publishes, on that worker, so that the FX thread need not look at every
- * row. The FX thread says what it {@linkplain #shows shows}, and asks for the {@linkplain #delta delta} when the next value
- * has come. If there is none, it compares the lists itself.
+ * Compares a long list with its previous value on the worker that produced it, so that the FX thread need not look at
+ * every row. The result is a {@link ListDelta}.
+ *
+ * <p>The FX thread reports which value it {@linkplain #shows shows}. When the next value has come, it asks for the
+ * prepared {@linkplain #delta delta}. If there is none, the FX thread compares the lists itself.
  */
 final class DeltasAhead<T> implements Consumer<TreeList<?>> {
     /** The FX thread compares lists of up to this many rows itself, and announces up to this many runs one by one. */
@@ -22,7 +24,7 @@ final class DeltasAhead<T> implements Consumer<TreeList<?>> {
     private final @Nullable Function<? super T, ?> key;
     private final BooleanSupplier followed;
 
-    /** The workers' own, guarded by this. */
+    /** Only workers use this field, while they hold this object's monitor. */
     private final KeyedDiff<T> diff;
 
     private volatile List<T> shown;

@@ -14,8 +14,11 @@ import reatom.core.collection.TreeList;
 import reatom.javafx.property.ValueComparison;
 
 /**
- * Tells how each value of a list was made of the value before it, and refuses a value in which two items have one key. Between
- * values that have change records this costs the size of the change. Other values are compared in linear time.
+ * Finds which rows were removed, moved, added and replaced between one value of a list and the next. It refuses a value
+ * in which two items have the same key.
+ *
+ * <p>The lists of list atoms and queries carry <em>change records</em>, which say how each list was made from the one
+ * before. With those, the work is in proportion to the change. Other lists are compared in linear time.
  *
  * @param <T> the type of the items
  */

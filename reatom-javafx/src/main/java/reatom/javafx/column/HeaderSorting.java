@@ -30,10 +30,10 @@ import reatom.javafx.lifetime.Lifetime;
 import reatom.javafx.selection.TableControl;
 
 /**
- * Sorts the bound rows of a table or a tree table by its headers. It sorts with a query, so the rows keep their order when the
- * atoms of a sorted column change. JavaFX would sort the rows themselves, once.
+ * Sorts the bound rows of a table or a tree table by its headers. JavaFX would sort the items in place, and only once.
+ * This class sorts with a query, so the rows stay sorted when the atoms of a sorted column change.
  *
- * <p>It is the table's sort policy, so it sorts only for as long as the application has not set another.
+ * <p>It is installed as the table's sort policy, so it stops sorting when the application sets another policy.
  *
  * @param <S> the type of the items
  */
@@ -99,7 +99,10 @@ public final class HeaderSorting<S> implements Callback<Control, Boolean>, Dispo
         }
     }
 
-    /** Sorts here and not in the policy where it can, since the selection model announces nothing while that runs. */
+    /**
+     * Sorts on the table's sort event, before the policy is called. While a policy runs, the selection model tells its
+     * listeners nothing.
+     */
     private void beforePolicy() {
         Object current = policy.getValue();
         if (current == this) {

@@ -23,21 +23,23 @@ import reatom.javafx.lifetime.Lifetime;
 import reatom.javafx.quirk.KeyClaim;
 
 /**
- * The editing of a value as text, for every control in which a user types.
+ * The rules for editing a value as text, which all controls in which a user types share. Text is <em>good</em> if the
+ * format can parse it, and <em>refused</em> otherwise.
  *
  * <ul>
  *   <li>An edit begins with the first change of the text, and remembers the value from before.
- *   <li>Text is read when it is typed. The text that the edit began with stands for the value from before, whatever it fails
- *       to show of that.
- *   <li>Saving writes good text, and for refused text puts back the value from before. A submit saves, and fails on refused
- *       text. Any other {@linkplain CommandDetector command} saves too.
- *   <li>Leaving and hiding save, and end the edit. Cancelling puts back the value from before.
- *   <li>The edit belongs to one value of one record. It is dropped when another writer changes the value, when a field is
+ *   <li>Text is parsed as it is typed. The text that the edit began with always means the value from before, even if it
+ *       shows only part of that value, as a rounded number does.
+ *   <li>Saving writes good text to the atom. For refused text it puts back the value from before. A submit saves, and
+ *       fails on refused text. Any other {@linkplain CommandDetector command} saves too.
+ *   <li>When the control loses the focus or stops showing, the edit is saved and ends. Cancelling puts back the value
+ *       from before.
+ *   <li>The edit belongs to one value of one record. It is dropped when other code changes the value, when a field is
  *       reset, and when a {@link RowAtom} moves to another row.
  * </ul>
  *
- * <p>This class writes at each keystroke. {@link DeferredEdit} waits until the text is saved, and {@link FieldEdit} leaves
- * refused text to a field. All state is in atoms, because a submit or a reset may come from any thread.
+ * <p>This class writes at each keystroke. {@link DeferredEdit} waits until the text is saved, and {@link FieldEdit}
+ * leaves refused text to a field. All state is in atoms, because a submit or a reset may come from any thread.
  *
  * @param <T> the type of the value
  */
@@ -50,10 +52,15 @@ public class TextEdit<T extends @Nullable Object> {
     private final @Nullable Field<?> field;
     private final Atom<@Nullable TextDraft<T>> draft;
 
-    /** The value of the field through which refused text fails a submit, while it does. */
+    /**
+     * While refused text has to fail a submit, this holds that text and gives the field its error. Otherwise it is
+     * null.
+     */
     private @Nullable Atom<Optional<String>> objection;
 
-    /** A write may end the edit, as when it changes the items of a table. */
+    /**
+     * Keeps {@link #save} from running inside itself. Its write may end the edit, as when it changes a table's items.
+     */
     private boolean saving;
 
     /** {@code field} is the one that holds the value, if any: its submit and its reset reach this edit. */
@@ -66,7 +73,10 @@ public class TextEdit<T extends @Nullable Object> {
         Wiring.inheritSecrecy(draft, value);
     }
 
-    /** Returns the text to show. Good text gives way once it would mean something else, as in another locale. Tracked. */
+    /**
+     * Returns the text to show, and is tracked. That is the typed text, unless it would now mean another value, as
+     * after a change of the locale.
+     */
     String text() {
         TextDraft<T> open = current();
         if (open == null) {
@@ -86,7 +96,7 @@ public class TextEdit<T extends @Nullable Object> {
         return open == null ? value.get() : open.before();
     }
 
-    /** Whether the text stands for no value. */
+    /** Returns whether the typed text cannot be parsed. */
     boolean isRefused() {
         TextDraft<T> open = current();
         return open != null && open.refusal() != null;
@@ -133,13 +143,16 @@ public class TextEdit<T extends @Nullable Object> {
         KeyClaim.setTypingInHistory(input, Gestures.isStep(value));
     }
 
-    /** Makes the last write of a run of typing. If that takes the run back, a history is left with no step for it. */
+    /**
+     * Makes the last write of a run of typing. If the value is back where the run began, a history keeps no step for
+     * the run.
+     */
     final void endTyping(Runnable write) {
         Gestures.extend(value, write);
         Gestures.end(value);
     }
 
-    /** Whether the atom may hold something else than saving would leave in it. Tracked. */
+    /** Returns whether saving now would change the atom. Tracked. */
     boolean holdsBack() {
         TextDraft<T> open = current();
         return open != null && open.refusal() != null && !Objects.equals(open.held(), open.before());
@@ -350,7 +363,10 @@ public class TextEdit<T extends @Nullable Object> {
         return value instanceof RowAtom<?, ?> part ? part.row() : null;
     }
 
-    /** A reset may leave the value as it is. The edit's own writes are followed by a new draft. */
+    /**
+     * Drops the draft at each write of the field, because a reset may leave the value as it is and must still drop the
+     * typed text. After a write of its own, the edit makes a new draft.
+     */
     private <F extends @Nullable Object> void dropOnEachWrite(Field<F> holder) {
         onCleanup(Wiring.<F>aroundWrite(holder, (written, next) -> {
             next.accept(written);

@@ -13,9 +13,9 @@ import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
 
 /**
- * Binds a control and an atom both ways. The atom has the last word: if it refuses or rewrites an edit, the control gets
- * its value, even if that did not change. That happens after the event, because a control that is still announcing an
- * edit cannot take another.
+ * Binds a control and an atom both ways. If the atom refuses or rewrites an edit, the control is set to the atom's
+ * value, even if that value did not change. This correction waits until the event has ended, because a control that is
+ * still telling its listeners of one edit cannot take another.
  *
  * @param <T> the type of the value
  */

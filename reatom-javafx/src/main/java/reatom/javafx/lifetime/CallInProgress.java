@@ -5,10 +5,12 @@ import org.jspecify.annotations.Nullable;
 import reatom.javafx.quirk.NestedLoopCheck;
 
 /**
- * Marks a call during which other work has to wait. The call may open a modal dialog, and nothing should wait for the user.
- * So the mark does not count inside that dialog's event loop. An instance belongs to one thread.
+ * Tells whether a call is under way during which other work has to wait, such as the update of a cell. An instance
+ * belongs to one thread.
  *
- * <p>Nothing announces a dialog, but a posted task can run during the call only if one is open.
+ * <p>The call may open a modal dialog, and other work should not wait until the user closes it. So code inside that
+ * dialog's event loop does not count as being in the call. JavaFX does not announce a dialog, so this class posts a
+ * task: if the task runs before the call has returned, a dialog is open.
  */
 public final class CallInProgress {
     private final Runnable onDialog;
@@ -23,7 +25,7 @@ public final class CallInProgress {
         this.onDialog = onDialog;
     }
 
-    /** Runs {@code body} under the mark. */
+    /** Runs {@code body} as such a call. */
     public void run(Runnable body) {
         boolean wasRunning = running;
         BooleanSupplier outerDialog = inDialog;
@@ -38,7 +40,10 @@ public final class CallInProgress {
         }
     }
 
-    /** Returns whether the caller runs under the mark. If so, a task that it posts next will not. */
+    /**
+     * Returns whether the caller is inside such a call. If so, the caller can post a task, which will run outside the
+     * call.
+     */
     public boolean isRunning() {
         if (!running || (inDialog != null && inDialog.getAsBoolean())) {
             return false;

@@ -14,7 +14,7 @@ public final class FxThread implements Dispatcher {
     private static volatile boolean started;
     private static volatile @Nullable Thread thread;
 
-    /** Whether effects wait that another thread caused. */
+    /** Whether a write on another thread has left effects that wait for the FX thread. */
     private volatile boolean foreignWork;
 
     /** Whether the FX thread is in {@link #holdingEffects}. No other thread uses it. */
@@ -30,7 +30,10 @@ public final class FxThread implements Dispatcher {
         return context;
     }
 
-    /** Returns whether the caller may change what is showing: it is the FX thread, or there is none yet. */
+    /**
+     * Returns whether the caller may change what is showing. That is so on the FX thread, and before JavaFX has
+     * started.
+     */
     public static boolean isHere() {
         return isCurrent() || !hasStarted();
     }
@@ -44,7 +47,10 @@ public final class FxThread implements Dispatcher {
         }
     }
 
-    /** Runs {@code work} on the FX thread. Its effects wait for the next entry of their context, or the end of the event. */
+    /**
+     * Runs {@code work} on the FX thread, and holds back the effects that it causes. They run when their context is
+     * next entered, or after the current event.
+     */
     public static void holdingEffects(Runnable work) {
         boolean outer = DISPATCHER.holding;
         DISPATCHER.holding = true;
@@ -56,8 +62,9 @@ public final class FxThread implements Dispatcher {
     }
 
     /**
-     * Whatever takes the lock on the FX thread runs the waiting effects, also in a layout pass. A worker's effects wait for their
-     * task then: in a pulse they could not open a dialog, and would change children that are being laid out.
+     * Any code that takes the lock on the FX thread runs the waiting effects, even in a layout pass. Effects that a
+     * worker caused must not run in a pulse, so they wait for their posted task. In a pulse they could not open a
+     * dialog, and would change children that are being laid out.
      */
     @Override
     public boolean canRunHere() {
@@ -122,7 +129,7 @@ public final class FxThread implements Dispatcher {
         return known == Thread.currentThread();
     }
 
-    /** JavaFX has no query for this, but it refuses a task until it has started. */
+    /** Returns whether JavaFX has started. It has no method that says so, but it refuses a task until then. */
     public static boolean hasStarted() {
         if (!started && isLoaded()) {
             try {

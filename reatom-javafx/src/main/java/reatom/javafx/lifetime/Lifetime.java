@@ -21,28 +21,34 @@ import reatom.core.Disposable;
 import reatom.core.Unit;
 
 /**
- * Runs work while an owner is showing: a Node, Scene, Window, Dialog, Tab, MenuItem, table column or chart series. The
- * owner holds its work, and atoms reach that work only while it runs, so nothing needs disposing and nothing waits for
- * the collector.
+ * Runs work, such as a binding, while an owner is showing. An owner is a node, a scene, a window, a dialog, a tab, a
+ * menu item, a table column or a chart series.
  *
- * <p>Work starts as soon as the owner shows, and stops after the event in which it left, so that a move restarts nothing.
- * It runs in the context that it was made in, belongs to no enclosing effect, and goes quiet when that context closes.
+ * <p>The owner holds a reference to its work. Atoms refer to that work only while it runs. So a view that is not
+ * showing is ordinary garbage, and nobody has to dispose it.
+ *
+ * <p>Work starts as soon as the owner shows. It stops only after the event in which the owner left, so that moving a
+ * node restarts nothing. It runs in the context in which it was made, belongs to no enclosing effect, and stops when
+ * that context closes.
  */
 public final class Lifetime {
     private final Object owner;
     private final Set<RestartableWork> jobs = new LinkedHashSet<>(2);
 
-    /** The lifetimes of what the owner is in: a node's scene, a scene's window. */
+    /** The lifetimes of what contains the owner, such as a node's scene or a scene's window. */
     private final List<Lifetime> leaders = new ArrayList<>(1);
 
     private @Nullable Set<Lifetime> followers;
     private @Nullable Map<Object, Disposable> claims;
 
-    /** The target of the claim whose binding is being made. */
+    /** While {@link #claim} is making a binding, this is the target of that binding. */
     @Nullable
     Object claiming;
 
-    /** Not null for a host: the descendants that showed before it, and wait for it to catch up. */
+    /**
+     * The descendants that started showing before this {@linkplain #ofHost host}, and wait for it. Null unless this is
+     * a host.
+     */
     private @Nullable List<Lifetime> waiting;
 
     private @Nullable Runnable onLeaving;
@@ -69,8 +75,9 @@ public final class Lifetime {
     }
 
     /**
-     * Returns the lifetime of an owner whose work replaces its parts. That work starts before any below it, and so also
-     * reruns first: content that is about to be dropped never sees the state that drops it.
+     * Returns the lifetime of a <em>host</em>, which is an owner that replaces its own content, as a component does. A
+     * host's work starts before the work of its descendants, and therefore also runs first after a change. So content
+     * that is about to be removed never sees the state that removes it.
      */
     public static Lifetime ofHost(Object host) {
         Lifetime lifetime = of(host);
@@ -80,7 +87,10 @@ public final class Lifetime {
         return lifetime;
     }
 
-    /** Runs {@code change}. Then starts the work of the nodes that it has put on the screen, and stops that of those it took off. */
+    /**
+     * Runs {@code change}, which edits the scene graph. Then starts the work of the nodes that are now on the screen,
+     * and stops the work of the nodes that have left it.
+     */
     public static void discarding(Runnable change) {
         PendingChanges.settleAfter(change);
     }
@@ -103,9 +113,11 @@ public final class Lifetime {
     }
 
     /**
-     * Hands the result of {@code value} to {@code apply}: now, each time that the owner shows, and while it is showing
-     * whenever an atom that {@code value} read differs. {@code apply} is untracked. A throw now reaches the caller, a later
-     * one the context's error handler; a suspended {@code value} applies nothing.
+     * Passes the result of the tracked function {@code value} to {@code apply}, which is not tracked. That happens now,
+     * each time that the owner shows, and on each change while the owner is showing.
+     *
+     * <p>An exception in the first run reaches the caller, and a later one goes to the context's error handler. While
+     * {@code value} is suspended, nothing is applied.
      */
     public <T extends @Nullable Object> Disposable track(Supplier<? extends T> value, Consumer<? super T> apply) {
         TrackedValueWork<T> job =
@@ -116,7 +128,10 @@ public final class Lifetime {
         return add(job);
     }
 
-    /** Makes {@code binding} the only one of {@code target} on this owner, after disposing the one before. */
+    /**
+     * Disposes the binding that this owner has for {@code target}, such as a property, and makes {@code binding} the
+     * new one.
+     */
     public Disposable claim(Object target, Supplier<Disposable> binding) {
         if (owner instanceof Dialog<?> dialog
                 && target instanceof ReadOnlyProperty<?> property
@@ -190,7 +205,10 @@ public final class Lifetime {
         });
     }
 
-    /** Runs {@code change} on the FX thread. As in JavaFX, what is not showing belongs to whichever thread is building it. */
+    /**
+     * Runs {@code change} on the FX thread if the owner is showing. Otherwise it runs at once, because JavaFX lets any
+     * thread build a node that is not on the screen.
+     */
     public void onOwnersThread(Runnable change) {
         if (!showing || FxThread.isHere()) {
             change.run();
@@ -199,7 +217,7 @@ public final class Lifetime {
         }
     }
 
-    /** Makes this lifetime show while that of one of the {@code containers} does. */
+    /** Makes the owner count as showing while one of the {@code containers} is showing. */
     void follow(@Nullable Object... containers) {
         leaders.forEach(leader -> requireNonNull(leader.followers).remove(this));
         leaders.clear();
@@ -216,7 +234,9 @@ public final class Lifetime {
         review();
     }
 
-    /** Catches up with whether the owner is showing. */
+    /**
+     * Checks whether the owner has started or stopped showing, and if so schedules its work and tells its followers.
+     */
     void review() {
         if (showing == isOwnerShowing()) {
             return;

@@ -21,15 +21,15 @@ import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.FxThread;
 
 /**
- * The one atom of a JavaFX value or collection. The observable has the last word, and each context holds a copy of what it
- * said, so that any thread can read.
+ * The one atom of a JavaFX value or collection, here called the observable. The observable's value is the true one.
+ * Each context holds a copy of that value, its <em>state</em>, so that any thread can read it.
  *
  * <pre>
  * write on the FX thread  ------------------------------> observable --listener--> state of every context
  * write on another thread --> unsent, and state --later-----^
  * </pre>
  *
- * A rollback takes back what was written through the atom. What was written to the observable itself stays.
+ * <p>A rollback takes back what was written through the atom. What was written to the observable itself stays.
  *
  * @param <T> the type of the value
  */
@@ -39,7 +39,9 @@ public final class AtomOfObservable<T extends @Nullable Object> {
     private final ObservableAdapter<T> adapter;
     private final Atom<T> state;
 
-    /** What users get. Its extensions see their writes only, and cannot keep the observable's from the state. */
+    /**
+     * The atom that users get. Its extensions see only the users' writes, and cannot block a change of the observable.
+     */
     private final Atom<T> atom;
 
     private final ReadOnlyAtom<T> readOnly;
@@ -116,7 +118,10 @@ public final class AtomOfObservable<T extends @Nullable Object> {
         return latest;
     }
 
-    /** A listener that was added before ours must not see an old value, nor the FX thread one that the observable lacks. */
+    /**
+     * Brings the state up to date before a read. A listener that was added to the observable before ours must not read
+     * an old value, and the FX thread must not read a value that the observable does not have yet.
+     */
     private void catchUp() {
         if (!unsent.isEmpty() && FxThread.isHere() && !mustWait() && unsent.containsKey(Context.current())) {
             Context context = Context.current();

@@ -35,8 +35,11 @@ import reatom.javafx.property.ValueComparison;
 import reatom.javafx.quirk.StaleCells;
 
 /**
- * Binds the selected items of a control and an atom both ways. The atom has the last word. A change of an atom's list
- * costs its own size and that of the selection; only a new value of the selection's atom may search all rows.
+ * Binds the selected items of a control and an atom both ways. If the atom refuses or rewrites a selection, the control
+ * is set to the atom's value.
+ *
+ * <p>When the control's items change, the work is in proportion to that change and to the selection. Only a new value
+ * of the selection's atom may need a search of all rows.
  *
  * @param <T> the type of the items
  */
@@ -46,7 +49,7 @@ public final class SelectionBinding<T> {
     private final Supplier<List<T>> read;
     private final Consumer<List<T>> write;
 
-    /** The items that were last seen selected. A model also announces a selection that has only shifted. */
+    /** The items that were last seen selected. It tells a new selection from one whose rows have only shifted. */
     private Set<T> shown = Set.of();
 
     private int paused;
@@ -96,7 +99,10 @@ public final class SelectionBinding<T> {
                 : null;
     }
 
-    /** Keeps what the model of a control does from the atom until the result is run. The atom then takes the selection. */
+    /**
+     * Keeps the control's selection changes from the atom until the result is run. The atom then takes the selection as
+     * it is.
+     */
     static Runnable holdBack(Control control) {
         if (!(control.getProperties().get(SelectionBinding.class) instanceof SelectionBinding<?> binding)) {
             return () -> {};
@@ -128,7 +134,10 @@ public final class SelectionBinding<T> {
         };
     }
 
-    /** The atom follows the rows that it had. An item that had none waits for its row, which may be among the arrivals. */
+    /**
+     * Updates the atom after the rows have changed. Each selected item becomes the item that its row has now. An item
+     * that had no row stays in the atom, and is selected if its row is among the new ones.
+     */
     private void follow(
             int[] selected, List<T> before, int[] followed, Function<List<?>, IntStream> arrivals, RowMoves moves) {
         List<T> wanted = read.get();
@@ -175,7 +184,10 @@ public final class SelectionBinding<T> {
         changedWhilePaused &= paused > 0;
     }
 
-    /** Only an application's own list changes the rows inside a transaction, and a rollback does not undo that. */
+    /**
+     * Repeats the atom's update after a rollback. Only an application's own list can change the rows inside a
+     * transaction. A rollback does not undo that change, so the selection must not go back either.
+     */
     private void replaceAgain(List<T> before, List<T> after) {
         if (read.get().equals(before)) {
             write.accept(after);

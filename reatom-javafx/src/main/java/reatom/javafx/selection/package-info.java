@@ -1,6 +1,9 @@
 /**
- * A control's selection, focus and scroll position. {@code SelectionBinding} ties the selection to an atom, and
- * {@code RowRestorer} carries all three across a change of the rows.
+ * Looks after the selection, the focus and the scroll position of lists, tables and trees. Not exported.
+ *
+ * <p>Start with {@code SelectionBinding}, which binds the selection to an atom. Then read {@code RowRestorer}, which
+ * puts all three back after the rows have changed. {@code RowControl} hides the differences between the four kinds of
+ * control.
  */
 @NullMarked
 package reatom.javafx.selection;

@@ -20,8 +20,9 @@ import reatom.javafx.cell.StatusItem;
 import reatom.javafx.view.KeyedList;
 
 /**
- * Keeps the children of one row at the items that its item has. It follows them from the first demand until the row can no
- * longer be seen. A closed row learns only whether there are any, and gets one stand-in child if so.
+ * Keeps the child rows of one row equal to the children of its item. It subscribes to those children when they are
+ * first needed, and until the row can no longer be seen. A collapsed row learns only whether it has any children. If
+ * so, it gets one stand-in child.
  */
 final class ChildRows<T> extends KeyedList<T, BoundTreeItem<T>> {
     /** The most splices that are cheaper than filling the list anew. */

@@ -31,8 +31,9 @@ import reatom.javafx.lifetime.Lifetime;
 import reatom.javafx.selection.RowRestorer;
 
 /**
- * Keeps the rows of a tree at a {@link TreeSource}. Each branch follows its own children, and all that a batch changes is
- * applied in one go, between which the selection, the focus and the scroll position are carried over.
+ * Keeps the rows of a tree equal to the items of a {@link TreeSource}. Each branch subscribes to its own children, but
+ * only marks itself as outdated when they change. This class then updates all outdated branches together, and restores
+ * the selection, the focus and the scroll position once.
  *
  * @param <T> the type of the items
  */
@@ -131,7 +132,9 @@ public final class TreeBinding<T> {
         return () -> lifetime.onOwnersThread(binding::dispose);
     }
 
-    /** Bad top rows are the caller's error at first. */
+    /**
+     * Throws an error of the top rows to the caller of {@code bindTree}. Does nothing once the binding has been made.
+     */
     void rethrowAtStart(RuntimeException error) {
         if (!attached) {
             throw error;

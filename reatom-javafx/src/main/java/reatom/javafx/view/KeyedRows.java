@@ -51,7 +51,7 @@ public final class KeyedRows<T, E> extends KeyedList<T, KeyedRows.Row<T, E>> {
     private @Nullable Reading<T> reading;
     private @Nullable Throwable listFailure;
 
-    /** The rows that are new, or may have another element. */
+    /** The rows whose elements have to be looked at, because they are new or may have rendered again. */
     private final Set<Row<T, E>> due = new LinkedHashSet<>();
 
     private final Set<Row<T, E>> failed = new LinkedHashSet<>();
@@ -70,7 +70,7 @@ public final class KeyedRows<T, E> extends KeyedList<T, KeyedRows.Row<T, E>> {
     /** Runs each time that the elements have caught up. */
     Runnable afterUpdate = () -> {};
 
-    /** Until then, a bad list is the caller's error. */
+    /** Whether the binding has been made. Before that, a bad list throws to the caller of {@code forEach}. */
     private boolean attached;
 
     static final class Row<T, E> {
@@ -297,7 +297,7 @@ public final class KeyedRows<T, E> extends KeyedList<T, KeyedRows.Row<T, E>> {
         }
     }
 
-    /** The list goes first, so that a row never renders for the state that removes it. */
+    /** Updates the list before it renders the row, so that a row never renders for the state that removes it. */
     private TrackedRender.@Nullable Result<E> current(Row<T, E> row) {
         if (!updating) {
             var unused = peek(this::catchUp);

@@ -16,8 +16,9 @@ import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.FxThread;
 
 /**
- * A render function with its last result. A computed remembers what it read, also while nothing is connected, so showing
- * a view again renders only if one of those values differs. Each run has a scope that ends with the next run.
+ * A render function with its last result. The function runs in a computed, which remembers what it read even while
+ * nothing is connected. So a view that shows again renders only if one of those values has changed. Each run has a
+ * scope, which ends when the next run starts.
  */
 final class TrackedRender<N> {
     private final Context context = FxThread.install();
