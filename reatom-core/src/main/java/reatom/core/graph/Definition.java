@@ -6,9 +6,10 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A unit as users hold it: its name, its code and the way to its state.
+ * A unit as users hold it: its name, its code, and its {@link Node} in each context that uses it.
  *
- * <p>A unit points at its nodes, and a context points at none strongly, so state is collected with its unit.
+ * <p>A unit refers to its nodes, but a context has no strong reference to them. So the state of a unit is collected
+ * together with the unit.
  */
 public abstract class Definition {
     /** The given name, or with the checks on a {@link UnitWatcher}, which knows it. */

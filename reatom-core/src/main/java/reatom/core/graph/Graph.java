@@ -165,7 +165,10 @@ public abstract class Graph {
         lock.exit(outermost);
     }
 
-    /** Called when user code returns to the engine. If it has shown a dialog, its batch was set aside, and goes on here. */
+    /**
+     * Called when user code returns to the engine. If that code has shown a dialog, its batch was suspended, and
+     * this call resumes the batch.
+     */
     final void regain() {
         lock.regain();
     }
@@ -261,7 +264,7 @@ public abstract class Graph {
         }
     }
 
-    /** Runs {@code body} as part of a step. */
+    /** Runs {@code body} with {@code inner} as the current {@link #cause}. */
     public final <T extends @Nullable Object> T callWithCause(Object inner, Supplier<T> body) {
         Object outer = cause;
         cause = inner;

@@ -8,9 +8,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows a change that {@code mutate} has made inside a value. Equality cannot see it: a computed that hands the value on, or
- * a part or a view of it, has changed together with its earlier result. So such changes are numbered, and each computed passes
- * the number on unless its result is {@linkplain FixedValues fixed}.
+ * Carries a change that {@code mutate} has made inside a value through the computeds that depend on that value.
+ *
+ * <p>Equality cannot see such a change. If a computed returns the mutated value, or a part or a view of it, then its
+ * earlier result has changed too, and still equals the new one. So each change in place gets a number. A computed
+ * passes that number on to its dependants, unless its result {@linkplain FixedValues cannot change in place}.
  */
 final class InPlaceChanges {
     private InPlaceChanges() {}

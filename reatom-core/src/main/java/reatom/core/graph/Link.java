@@ -37,7 +37,7 @@ final class Link {
         this.target = target;
     }
 
-    /** Whether the source, which must be up to date, holds something else than the target read. */
+    /** Whether the source now holds another value than the target read. The source must be up to date. */
     boolean differs() {
         int changes = source.version - version;
         if (changes == 0 && seen == source.value) {

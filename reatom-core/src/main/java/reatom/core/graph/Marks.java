@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Marks what may have changed and queues the effects. This is the push half of an update, and runs no user code. */
+/**
+ * The first step of an update, which pushes marks outwards from a write. It marks each connected dependant as stale,
+ * and queues the effects among them. It runs no user code.
+ */
 final class Marks {
     private Marks() {}
 
@@ -22,7 +25,10 @@ final class Marks {
         }
     }
 
-    /** Marks all that depends on {@code source}. Like the walks in {@link Links}, it makes no calls on its usual path. */
+    /**
+     * Marks all that depends on {@code source}. Like the walks in {@link Links}, this walk calls no method on its
+     * usual path, so a stack overflow can hardly stop it half way.
+     */
     static void markTargets(Node source) {
         Graph graph = source.graph;
         try {
@@ -70,7 +76,10 @@ final class Marks {
         }
     }
 
-    /** Lets the next write reach a node again that was notified, but did not bring its sources up to date. */
+    /**
+     * Clears {@code NOTIFIED} on the stale sources of a node that was notified but has not brought them up to date.
+     * Otherwise the marks of the next write would stop at those sources, and never reach the node.
+     */
     static void rearm(Node node) {
         Set<Node> reached = new HashSet<>();
         Deque<Node> open = new ArrayDeque<>(List.of(node));

@@ -16,13 +16,19 @@ import reatom.core.lock.StackRoom;
 public class Node extends Publishable {
     /** A source may have changed: check before use. */
     static final int STALE = 1;
-    /** Stale, and so are all dependants, so marking can stop here. An effect with this flag is queued. */
+    /**
+     * This node and all its dependants are stale already, so marking can stop here. An effect with this flag is
+     * queued.
+     */
     static final int NOTIFIED = 1 << 1;
     /** Must run, whatever the sources say. */
     static final int DIRTY = 1 << 2;
     /** Being checked or run. To read it now is a cycle. */
     static final int BUSY = 1 << 3;
-    /** Derived and unconnected: no mark arrives, and {@link #checkedAt} tells whether to check. */
+    /**
+     * A computed that is not connected. Its sources do not mark it, so {@link #checkedAt} tells whether it needs a
+     * check.
+     */
     static final int DETACHED = 1 << 4;
     /** The value is a {@link Failure}. */
     static final int FAILED = 1 << 5;
@@ -32,7 +38,7 @@ public class Node extends Publishable {
     static final int DERIVED = 1 << 7;
     /** Derived, and the derivation has not finished once. */
     static final int NEVER_RAN = 1 << 8;
-    /** Changes in place, so that only versions can be compared. */
+    /** The value may change in place, so readers must compare versions and not values. */
     static final int MUTABLE = 1 << 9;
     /** An {@link Effect}. */
     static final int EFFECT = 1 << 10;
@@ -235,7 +241,10 @@ public class Node extends Publishable {
         }
     }
 
-    /** Counts a change and marks the dependants. It comes before the change, so that a stack overflow leaves only extra marks. */
+    /**
+     * Raises the version and marks the dependants. Call this before the value changes: a stack overflow in between
+     * then leaves only needless marks, and no unmarked change.
+     */
     final void announce() {
         if (graph.transaction != null) {
             graph.transaction.saveValue(this);

@@ -10,19 +10,20 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finishes what a stack overflow has cut short, when the next batch settles: an effect's turn, a walk of marks, or the news of
- * a connection.
+ * Finishes the work that a stack overflow has cut short, when the next batch ends. That work is running an effect,
+ * marking dependants, or telling a node that it was connected or disconnected.
  *
- * <p>Whoever catches an overflow can call nothing, not even a constructor. So it notes the node in an array:
+ * <p>The code that catches an overflow has no stack left to call anything, not even a constructor. So it notes the node
+ * in an array:
  *
- * <pre>
+ * <pre>{@code
  * graph.unfinished = new Object[] {node, graph.unfinished};
- * </pre>
+ * }</pre>
  */
 final class Overflows {
     private Overflows() {}
 
-    /** Each step may be repeated, so this can overflow too. */
+    /** Works through the noted nodes. Each step is safe to repeat, so another overflow in here does no harm. */
     static void finish(Graph graph) {
         for (@Nullable Object[] entry = graph.unfinished; entry != null; entry = graph.unfinished) {
             Node node = (Node) requireNonNull(entry[0]);

@@ -5,7 +5,10 @@ import static reatom.core.graph.Node.DIRTY;
 import static reatom.core.graph.Node.FAILED;
 import static reatom.core.graph.Node.NEVER_RAN;
 
-/** Reruns a busy computed and clears that flag. It leaves the node as the running one: {@link Refresh} restores that. */
+/**
+ * Runs the function of a computed that {@link Refresh} has marked as busy, stores the outcome, and clears that flag.
+ * The computed is still the graph's running node afterwards, and {@link Refresh} puts back the earlier one.
+ */
 final class Recompute {
     private Recompute() {}
 

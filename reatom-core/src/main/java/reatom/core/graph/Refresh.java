@@ -1,6 +1,9 @@
 package reatom.core.graph;
 
-/** Checks a node's sources in the order read, and reruns it at the first that differs. This is the pull half of an update. */
+/**
+ * The third step of an update, which pulls new values towards a reader. It checks the sources of a stale node in the
+ * order in which the node read them, and reruns the node as soon as one source has changed.
+ */
 final class Refresh {
     private Refresh() {}
 

@@ -3,8 +3,11 @@ package reatom.core.graph;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Ends the outermost batch: publishes its writes, runs the hooks, then runs the effects or hands them to the dispatcher.
- * Each hook and effect is published in turn, so that a thread which it starts sees what led to it.
+ * The second step of an update, which ends the outermost batch. It publishes the batch's writes and runs the hooks.
+ * Then it runs the effects, or hands them to the dispatcher.
+ *
+ * <p>It publishes again after each hook and each effect. So a thread that the next hook or effect starts sees all the
+ * writes that came before.
  */
 public final class Scheduler {
 

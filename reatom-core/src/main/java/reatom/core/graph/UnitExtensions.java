@@ -12,7 +12,10 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** All that extensions have added to a unit. A plain unit has none, which is the one test that its fast paths make. */
+/**
+ * All that extensions have added to a unit. A unit without extensions has no such object, so its fast paths need
+ * only one test for null.
+ */
 public final class UnitExtensions {
     public final CopyOnWriteList<BiConsumer<@Nullable Object, Consumer<@Nullable Object>>> writes =
             new CopyOnWriteList<>();

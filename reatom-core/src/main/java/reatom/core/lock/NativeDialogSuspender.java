@@ -8,11 +8,12 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Suspends the event thread's batch from outside, when it sits in a native dialog that runs no tasks and so cannot do that
- * itself.
+ * Suspends the event thread's batch from another thread. This is needed while the event thread waits in a native
+ * dialog that runs no tasks, because it then cannot suspend the batch itself.
  *
- * <p>The taker names its {@link #subject} and then looks at that thread's stack. If no call into the library lies above
- * the loop, the thread's next entry or return will see the name, and wait until its batch has been set aside.
+ * <p>The other thread first stores the event thread in {@link #subject}, and then looks at the event thread's stack. It
+ * goes on only if no call into the library is under way inside the loop. When the event thread next enters the library
+ * or returns to it, it finds itself in {@code subject}, and waits until its batch has been suspended.
  */
 final class NativeDialogSuspender {
     /**

@@ -3,11 +3,12 @@ package reatom.core.lock;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Notices that a call comes from a nested event loop which the held context knows nothing of yet. The {@link PostedTask} would
- * notice too, but events and tasks that were queued before it must not run as part of the batch.
+ * Notices that a call comes from a nested event loop which began while this thread held the context. The
+ * {@link PostedTask} would notice the loop too, but only after the events and tasks that were queued before it. Those
+ * must not run as part of the open batch.
  *
- * <p>Only the stack can tell. All user code that holds a context is called by the engine, so the caller is in a new loop
- * if a frame that runs one lies above the engine's nearest frame.
+ * <p>Only the stack shows such a loop. User code that holds a context was always called by the engine. So the caller is
+ * in a new loop if the stack has a frame of an event loop between the caller and the engine's nearest frame.
  */
 final class NestedLoopDetector {
     private static final StackWalker STACK = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);

@@ -7,9 +7,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The batches of a thread that waits in a nested event loop, such as a modal dialog's. They were committed, and their locks
- * released. Nothing announces the loop's end, so they are resumed by the thread's next call into the engine from outside
- * the loop, or when the suspended code returns.
+ * The open batches of a thread that is waiting in a nested event loop, such as that of a modal dialog. These batches
+ * were committed and their locks released, so that the dialog's bindings and other threads can go on.
+ *
+ * <p>The toolkit does not tell when the loop ends. So the batches are resumed when the thread next calls the engine
+ * from outside the loop, or when the suspended code returns to the engine.
  */
 public final class SuspendedBatches {
     private final List<Hold> holds;

@@ -4,12 +4,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
 /**
- * Decides which of a thread's calls are worth a walk of its stack, where nothing else tells whether an event loop has begun or
- * ended since the call before.
+ * Limits how often a thread walks its stack to learn whether a nested event loop has begun or ended. A walk is too
+ * slow to make at every call.
  *
- * <p>Entering or leaving a loop takes time, so it shows as a pause between two calls. At first any pause will do. Each walk
- * doubles the pause that the next one needs, and time halves it again. So a few calls are all checked, and among thousands
- * only those that break the rhythm. One thread uses it at a time.
+ * <p>Entering or leaving a loop takes time, so it shows as a pause between two calls. At first, any pause leads to a
+ * walk. Each walk doubles the pause that the next walk needs, and passing time halves it again. So a few calls are all
+ * checked, but among thousands of calls only those after an unusually long pause are. One thread uses an instance at a
+ * time.
  */
 public final class WalkPace {
     /** A pause of this length is always checked. Opening or closing a dialog takes longer. */

@@ -14,8 +14,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks at the contexts in use ten times a second, and warns once of each hold that is stuck while others wait. It is a
- * daemon thread, which ends when they have all been idle for a while, and it keeps no context alive.
+ * Warns when a thread holds a context for too long while others wait. A daemon thread looks at the contexts in use
+ * ten times a second, and warns once for each such hold. That thread ends when all contexts have been idle for a while,
+ * and it keeps no context alive.
  */
 public final class Watchdog {
     private static final long TICK_MILLIS = 100;

@@ -1,4 +1,7 @@
-/** Keeps what the user typed beside the state that it stands for. Not exported. */
+/**
+ * Keeps the text that the user typed beside the typed value of a field. Start at {@code EditableValue}. Not
+ * exported.
+ */
 @NullMarked
 package reatom.core.form.edit;
 

@@ -1,4 +1,4 @@
-/** Small helpers that the other packages of forms share. Not exported. */
+/** Small helpers that the other packages of forms share. Each class can be read alone. Not exported. */
 @NullMarked
 package reatom.core.form.support;
 

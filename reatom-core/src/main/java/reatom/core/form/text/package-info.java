@@ -1,4 +1,7 @@
-/** Reads and writes numbers and dates as people type them, and holds the built-in messages. Not exported. */
+/**
+ * Reads and writes numbers and dates as people type them, and holds the built-in messages. Start at
+ * {@code NumberText} or {@code DateText}. Not exported.
+ */
 @NullMarked
 package reatom.core.form.text;
 

@@ -1,4 +1,4 @@
-/** Decides when validators run and which of their messages show. Not exported. */
+/** Decides when validators run and which of their messages show. Start at {@code Validation}. Not exported. */
 @NullMarked
 package reatom.core.form.validation;
 
