@@ -2,7 +2,10 @@ package reatom.core;
 
 import java.util.concurrent.CancellationException;
 
-/** Says that work was stopped on purpose: a third outcome beside success and failure, never reported as an error. */
+/**
+ * Says that work was stopped on purpose, because its result is no longer wanted. An abort is neither a success nor a
+ * failure, and the library never reports it as an error.
+ */
 public final class AbortException extends CancellationException implements ControlFlow {
     private static final long serialVersionUID = 1L;
 

@@ -5,8 +5,10 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The base of a type that adds members to an atom and shares its state. Override {@link #extend(Extension)} to return
- * the subtype.
+ * The base class of a type that adds members to an atom and shares its state.
+ *
+ * <p><b>For authors of extensions.</b> {@link Mixin} has an example. Override {@link #extend(Extension)} to return your
+ * subtype.
  *
  * @param <T> the type of the value
  */

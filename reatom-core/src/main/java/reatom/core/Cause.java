@@ -15,6 +15,9 @@ import reatom.core.lock.ThreadState;
  * <p>A context records causes only while it has a {@link Tracer}, after {@link #track}, or once {@link Variable}s are in
  * use. A chain keeps at least its nearest 32 steps and at most 128, so endless work takes constant memory. It keeps no
  * unit alive.
+ *
+ * <p><b>For authors of extensions.</b> Causes are for tools such as loggers, and for work that outlives the call that
+ * started it.
  */
 public final class Cause {
     private static final int MAX_STEPS = 128;

@@ -12,8 +12,23 @@ import reatom.core.lock.SuspendedBatches;
 import reatom.core.lock.ThreadState;
 
 /**
- * A separate copy of all state. Contexts share the definitions of units and nothing else. Code uses the default
- * context unless it runs inside {@link #run}.
+ * The place where the values of atoms are kept. An application uses the default context without naming it. A test
+ * makes a context of its own, in which the same atoms start afresh. Code uses the default context unless it runs inside
+ * {@link #run}.
+ *
+ * <pre>{@code
+ * try (Context context = Context.create()) {
+ *     context.run(() -> search.set("tea"));      // the default context does not see this
+ * }
+ * }</pre>
+ *
+ * <p>A context has one lock. A thread <i>holds the context</i> during a write, an action, a batch, a computed, a hook
+ * or an effect, and other threads that want to write then wait. If the holder is blocked for five seconds, or busy for
+ * thirty, while a thread or queued work waits, the {@code System.Logger} named "reatom" gets one warning. The warning
+ * has names and stacks, but no values. Nothing is interrupted, and {@code jstack} shows the holder too.
+ *
+ * <p>Async calls that an action makes start when that action ends, so the action must not wait for them. If you enter
+ * one context from another, always do so in the same order.
  */
 public final class Context implements AutoCloseable {
     private final ContextGraph graph;
@@ -22,7 +37,10 @@ public final class Context implements AutoCloseable {
         this.graph = graph;
     }
 
-    /** Creates a context. Close it to release its state, which its atoms keep alive until then. */
+    /**
+     * Creates a context. Close it when you are done. Until then it keeps its effects alive, and its atoms keep its
+     * values alive.
+     */
     public static Context create() {
         return new ContextGraph(true).context;
     }
@@ -43,8 +61,8 @@ public final class Context implements AutoCloseable {
     }
 
     /**
-     * Like {@link #call}, but cut loose from the caller: nothing is tracked, and what {@code body} starts belongs to no
-     * enclosing effect or scope. An open batch stays open, and the cause is kept.
+     * Like {@link #call}, but independent of the caller. What {@code body} reads is not tracked, and what it starts
+     * does not end with the enclosing effect or scope. An open batch stays open, and the {@link Cause} is kept.
      */
     public <T extends @Nullable Object> T detached(Supplier<T> body) {
         return scope().<T>call(() -> graph.isActive() ? graph.<T>detached(body) : body.get());
@@ -60,8 +78,17 @@ public final class Context implements AutoCloseable {
     }
 
     /**
-     * Runs {@code body} in this context with no lock held, for a native dialog or another wait that cannot move out of
-     * an action or an effect. The open batch is committed first, and goes on afterwards. Atoms may change meanwhile.
+     * Runs {@code body} in this context with the lock released. Use it for a wait that cannot move out of an action
+     * or an effect, such as a Swing dialog. The open batch is committed first, and goes on afterwards. Atoms may change
+     * meanwhile.
+     *
+     * <pre>{@code
+     * File chosen = Context.current().unlocked(() -> new FileChooser().showOpenDialog(stage));
+     * }</pre>
+     *
+     * <p>The library does the same by itself for a JavaFX dialog, and the events and tasks that run meanwhile are no
+     * part of the code that opened it. But a native file chooser may run no FX tasks. Workers then wait a few tenths of
+     * a second until the library notices the chooser, unless you use this method.
      *
      * @throws IllegalStateException inside a transaction or a computed, which cannot be committed half way
      */
@@ -98,7 +125,10 @@ public final class Context implements AutoCloseable {
         run(() -> graph.report(error));
     }
 
-    /** Returns whether this thread is inside a derivation, a write or a batch, and so must not wait for another thread. */
+    /**
+     * Returns whether this thread holds the context's lock, as it does inside a computed, a write or a batch. It
+     * must then not wait for another thread.
+     */
     public boolean isHeldByCurrentThread() {
         return ContextGraph.thread().holds(graph.lock);
     }

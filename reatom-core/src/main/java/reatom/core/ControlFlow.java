@@ -1,8 +1,11 @@
 package reatom.core;
 
 /**
- * Marks an exception that is a signal and not a failure, such as an abort. It ends the run of an effect or a hook
- * without being reported, and a computed that throws it fails no transaction. A computed that throws it
- * before its first read keeps the dependencies that it had.
+ * Marks an exception that is no failure, such as an abort. Such an exception ends the run of an effect or a hook
+ * without being reported. A computed that throws it does not fail a transaction. If a computed throws it before reading
+ * any atom, the computed keeps the dependencies that it had.
+ *
+ * <p><b>For authors of extensions.</b> Implement this interface in an exception that your extension throws to end a run
+ * early.
  */
 public interface ControlFlow {}

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.graph.Node;
 
 /**
- * Thrown to the readers of a computed that reaches itself. The message names the computeds on the way. Catch it where
- * users write the dependencies, as in a spreadsheet: the reader reruns when the cycle is gone.
+ * Thrown to the readers of a computed that depends on itself. The message names the computeds in the cycle. You can
+ * catch it where your users write the dependencies, as in a spreadsheet. The reader runs again when the cycle is gone.
  */
 public final class CycleException extends IllegalStateException {
     private static final long serialVersionUID = 1L;

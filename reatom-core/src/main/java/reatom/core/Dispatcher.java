@@ -2,7 +2,15 @@ package reatom.core;
 
 import java.util.function.BooleanSupplier;
 
-/** Decides which thread runs a context's effects and subscribers. */
+/**
+ * Decides which thread runs a context's effects and subscribers. By default they run on the thread that wrote.
+ *
+ * <p>{@code ReatomFx.install()} sets a dispatcher for the FX thread. Any number of writes on other threads then share
+ * one {@code Platform.runLater}. If another thread holds the context at that moment, the FX thread keeps painting and
+ * comes back later. Before the toolkit has started, effects still run on the thread that wrote.
+ *
+ * <p><b>For authors of extensions.</b> Implement this interface to use the library with another toolkit.
+ */
 public interface Dispatcher {
 
     /** Returns whether effects may run on the calling thread, at once. */

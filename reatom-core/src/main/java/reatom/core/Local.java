@@ -8,8 +8,11 @@ import reatom.core.graph.Node;
 import reatom.core.graph.Unchecked;
 
 /**
- * A key to an extension's own data, kept per context and dropped when that closes. Unlike an atom, it is neither tracked
- * nor rolled back. Keep the key in a constant: the data lives as long as the context or unit that it is attached to.
+ * A key to data that is kept for each context, and dropped when the context closes. Unlike an atom's value, the data
+ * is neither tracked nor rolled back.
+ *
+ * <p><b>For authors of extensions.</b> Keep the key in a constant. The data lives as long as the context or the unit
+ * that it is attached to.
  *
  * @param <T> the type of the data
  */

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The base of a type that adds members to a read-only atom and shares its state.
  *
+ * <p><b>For authors of extensions.</b> Use it as you would use an {@link AtomView}.
+ *
  * @param <T> the type of the value
  */
 public abstract class ReadOnlyAtomView<T extends @Nullable Object> implements ReadOnlyAtom<T> {

@@ -15,7 +15,18 @@ import reatom.core.graph.Graph;
 import reatom.core.graph.Transaction;
 import reatom.core.graph.Unchecked;
 
-/** Creates atoms, computeds, actions and effects, and groups changes. Meant for a static import. */
+/**
+ * Creates atoms, computeds, actions and effects, and groups changes. Import its methods statically.
+ *
+ * <pre>{@code
+ * Atom<String> first = atom("Ada");
+ * Atom<String> last = atom("Byron");
+ * Computed<String> full = computed(() -> first.get() + " " + last.get());
+ * Action<String, Void> marry = action(name -> last.set(name));
+ * }</pre>
+ *
+ * <p>Creating a unit never waits for another thread, so it is safe in a static field.
+ */
 public final class Reatom {
     private Reatom() {}
 
@@ -29,7 +40,10 @@ public final class Reatom {
         return GlobalExtensions.applyTo(new AtomUnit<T>(initial, name));
     }
 
-    /** Creates an atom whose first value is made once per context, untracked, at its first read or write. */
+    /**
+     * Creates an atom whose first value is made when the atom is first read or written. {@code initial} runs once in
+     * each context, and is not tracked.
+     */
     public static <T extends @Nullable Object> Atom<T> lazyAtom(Supplier<? extends T> initial) {
         return lazyAtom(initial, null);
     }
@@ -41,7 +55,13 @@ public final class Reatom {
         return GlobalExtensions.applyTo(atom);
     }
 
-    /** Creates a computed that depends on the atoms that {@code derive} reads. */
+    /**
+     * Creates a {@link Computed}, which depends on the atoms that {@code derive} read in its last run.
+     *
+     * <pre>{@code
+     * Computed<Long> open = computed(() -> todos.get().stream().filter(todo -> !todo.done()).count());
+     * }</pre>
+     */
     public static <T extends @Nullable Object> Computed<T> computed(Supplier<? extends T> derive) {
         return computed(derive, (String) null);
     }
@@ -63,7 +83,15 @@ public final class Reatom {
         return GlobalExtensions.applyTo(ComputedUnit.<T>withPrevious(initial, requireNonNull(derive, "derive"), name));
     }
 
-    /** Creates an atom with no state of its own: it reads like a computed, and hands each write to {@code write}. */
+    /**
+     * Creates an atom that has no value of its own. Reading it works as for a computed, and each write goes to
+     * {@code write}.
+     *
+     * <pre>{@code
+     * Atom<Double> celsius = atom(20.0);
+     * Atom<Double> fahrenheit = writableComputed(() -> celsius.get() * 1.8 + 32, value -> celsius.set((value - 32) / 1.8));
+     * }</pre>
+     */
     public static <T extends @Nullable Object> Atom<T> writableComputed(
             Supplier<? extends T> derive, Consumer<? super T> write) {
         return writableComputed(derive, write, null);
@@ -137,11 +165,24 @@ public final class Reatom {
     }
 
     /**
-     * Runs {@code body} now, and again on the context's dispatcher whenever a value that it read differs. The effect
-     * ends with the current {@link Scope}, so one made inside another lasts until the outer one reruns.
+     * Runs {@code body} now, and again whenever a value that it read has changed. Later runs happen when the
+     * outermost batch ends, on the context's {@link Dispatcher}. In a JavaFX application, that is the FX thread.
      *
-     * <p>A throw in the first run disposes the effect and reaches the caller. A later one goes to the context's error
-     * handler, and the effect stays subscribed.
+     * <pre>{@code
+     * Disposable titling = effect(() -> stage.setTitle("Results for " + search.get()));
+     * titling.dispose();
+     * }</pre>
+     *
+     * <p>The effect lasts until you dispose of it, or until the current {@link Scope} ends. An effect owns the effects,
+     * subscriptions and cleanups that its run makes. Before the next run, and when the effect ends, those effects and
+     * subscriptions end first, and then the cleanups run. Use {@link Context#detached} to make something that the
+     * effect does not own.
+     *
+     * <p>If the first run throws, the effect ends and the caller gets the exception. A later exception goes to the
+     * context's error handler, and the effect goes on.
+     *
+     * <p>Effects with the same owner run in the order of their creation. An effect may write atoms, and effects then
+     * run again until nothing changes. After 100 rounds, the error handler gets an error that names the units.
      */
     public static Disposable effect(Runnable body) {
         return effect(body, null);
@@ -170,7 +211,23 @@ public final class Reatom {
         scope.onAbort(cleanup);
     }
 
-    /** Runs {@code body} as one change: other threads see none or all of it, and effects run at the end, also after a throw. */
+    /**
+     * Runs {@code body} as one change. Effects run once, at the end, and other threads see all of the writes or
+     * none. Reads inside the batch see its writes. If a value is changed and then changed back, nothing runs again.
+     *
+     * <pre>{@code
+     * batch(() -> {
+     *     search.set("");
+     *     sort.set(List.of());
+     * });
+     * }</pre>
+     *
+     * <p>If {@code body} throws, the writes so far stay, and the effects still run. To undo the writes, use
+     * {@link #transaction(Runnable)}.
+     *
+     * <p>Other threads see the writes before the hooks run. A thread that the batch starts sees the writes only when
+     * the batch has ended.
+     */
     @LowPriorityInOverloadResolution
     public static void batch(Runnable body) {
         ContextGraph.current().batch(body);
@@ -182,8 +239,22 @@ public final class Reatom {
     }
 
     /**
-     * Runs {@code body} as a batch that is all or nothing. If it throws, or makes a connected computed throw, its writes
-     * are undone, nobody is notified, and the exception reaches the caller.
+     * Runs {@code body} as a batch that is all or nothing. If {@code body} throws, or makes a connected computed
+     * throw, its writes are undone, nobody is notified, and the caller gets the exception.
+     *
+     * <!-- given: Atom<Integer> savings, checking; -->
+     * <pre>{@code
+     * transaction(() -> {
+     *     checking.update(n -> n + 50);
+     *     savings.update(n -> n - 50);
+     *     if (savings.get() < 0) {
+     *         throw new IllegalStateException("Not enough savings");      // both writes are undone
+     *     }
+     * });
+     * }</pre>
+     *
+     * <p>A nested transaction undoes only its own writes. No transaction can undo {@link Atom#mutate}, or anything
+     * outside atoms.
      */
     @LowPriorityInOverloadResolution
     public static void transaction(Runnable body) {
@@ -208,7 +279,10 @@ public final class Reatom {
         return graph.isActive() ? graph.untracked(body) : body.get();
     }
 
-    /** Makes an atom or a computed compare values with {@code equal}, given the new and the old. An equal new value is dropped. */
+    /**
+     * Makes an atom or a computed compare its values with {@code equal}, not with {@link Object#equals}. The function
+     * gets the new value and the old one. If it returns true, the old value stays.
+     */
     public static <T extends @Nullable Object> Extension<ReadOnlyAtom<T>> withEquality(
             BiPredicate<? super T, ? super T> equal) {
         requireNonNull(equal, "equal");
@@ -226,8 +300,8 @@ public final class Reatom {
     }
 
     /**
-     * Makes each successful call of {@code action} update an atom, from its state and the call's argument. The action
-     * keeps the atom alive.
+     * Makes each successful call of {@code action} update an atom. {@code reducer} gets the atom's value and the
+     * call's argument, and returns the new value. The atom lives at least as long as the action.
      */
     public static <T extends @Nullable Object, A extends @Nullable Object, R extends @Nullable Object>
             Extension<Atom<T>> withReducer(Action<A, R> action, BiFunction<? super T, ? super A, ? extends T> reducer) {

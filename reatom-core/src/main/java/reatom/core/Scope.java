@@ -9,11 +9,18 @@ import reatom.core.graph.Graph;
 import reatom.core.graph.ScopeState;
 
 /**
- * The lifetime of a piece of work. Effects, subscriptions and cleanups belong to the scope that they were made in, and
- * end when it or an enclosing scope is aborted. Each run of an effect or a computed has its own; an action runs in its
- * caller's.
+ * The lifetime of a piece of work. Effects, subscriptions and cleanups belong to the scope in which they were made.
+ * They end when that scope, or a scope around it, is aborted. Each run of an effect or a computed has a scope of its
+ * own, and an action runs in the scope of its caller.
  *
- * <p>A scope is known to its parent only while something belongs to it, so a finished one needs no closing.
+ * <pre>{@code
+ * Scope screen = Scope.current().child("screen");
+ * screen.run(() -> search.subscribe(System.out::println));
+ * screen.abort("closed");      // ends the subscription
+ * }</pre>
+ *
+ * <p><b>For authors of extensions.</b> Use a scope to end several things together. A parent refers to a scope only
+ * while something belongs to it, so you need not close a scope whose work has finished.
  */
 public final class Scope {
     private final ContextGraph graph;

@@ -3,8 +3,10 @@ package reatom.core;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Watches everything that happens in a context, for loggers and inspectors. It is called at once, with the context
- * held, and must neither read nor write atoms.
+ * Watches everything that happens in a context.
+ *
+ * <p><b>For authors of extensions.</b> Pass a tracer to {@link Context#trace} to build a logger or an inspector. The
+ * tracer is called at once, while the context is held, and must neither read nor write atoms.
  */
 public interface Tracer {
 

@@ -1,6 +1,11 @@
 package reatom.core;
 
-/** An atom, a computed or an action. A unit is a definition: its state lives in each {@link Context} that uses it. */
+/**
+ * An atom, a computed or an action. A unit holds no value itself: each {@link Context} that uses the unit keeps a
+ * value for it.
+ *
+ * <p><b>Do not implement this interface.</b> A context keeps state for the library's own units only.
+ */
 public interface Unit {
 
     /**
@@ -11,11 +16,19 @@ public interface Unit {
         return origin().name();
     }
 
-    /** Returns whether an effect or a subscriber depends on this unit, directly or not. Evaluates nothing. */
+    /**
+     * Returns whether a binding, an effect or a subscriber depends on this unit, directly or through computeds. It
+     * runs no computed.
+     */
     default boolean isConnected() {
         return origin().isConnected();
     }
 
-    /** Returns the unit that holds the state: this one, or the one that this is a richer view of. */
+    /**
+     * Returns the unit that holds the state. That is this unit, unless this is a view that adds members to another
+     * unit.
+     *
+     * <p><b>For authors of extensions.</b> Use it to find out whether two views stand for the same unit.
+     */
     Unit origin();
 }

@@ -7,7 +7,10 @@ import reatom.core.graph.Links;
 import reatom.core.graph.Node;
 
 /**
- * What a context holds for a unit at one moment. Taking it evaluates and connects nothing.
+ * What a context holds for a unit at one moment. {@link Context#inspect} makes it without running or connecting
+ * anything.
+ *
+ * <p><b>For authors of extensions.</b> This is for tools that show state, which must also ask {@link Wiring#isSecret}.
  *
  * @param hasValue false for an action, after a throw, and before the first value
  * @param value the stored value

@@ -9,8 +9,17 @@ import reatom.core.graph.Graph;
 import reatom.core.graph.Unchecked;
 
 /**
- * A value that travels with the {@link Cause}: set in a run, it is visible to the actions, hooks, recomputations and
- * async work that the run leads to. The nearest value wins. Creating a variable turns the recording of causes on.
+ * A value that is passed along from cause to effect. If you set a variable for some code, the actions, hooks,
+ * computeds and async work that this code leads to can read it. The nearest value wins.
+ *
+ * <pre>{@code
+ * Variable<String> origin = new Variable<>("origin");
+ * search.extend(withChangeHook((text, previous) -> System.out.println(origin.get().orElse("unknown"))));
+ * origin.run("toolbar", () -> search.set(""));      // prints "toolbar"
+ * }</pre>
+ *
+ * <p>Creating a variable turns on the recording of each {@link Cause}. It never waits for another thread, so it is safe
+ * in a static field.
  *
  * @param <T> the type of the value
  */

@@ -21,8 +21,11 @@ import reatom.core.graph.Unchecked;
 import reatom.core.graph.UnitExtensions;
 
 /**
- * The low-level calls that extensions are made of. What is added to a unit applies in every context, until the returned
- * {@link Disposable} removes it. Middleware added last runs outermost. It runs with the context held, but see {@link #aroundRead}.
+ * The low-level calls that extensions are made of.
+ *
+ * <p><b>For authors of extensions.</b> What you add to a unit applies in every context, until you dispose of the
+ * result. The middleware that you add last runs outermost. Middleware runs while the context is held, except as
+ * {@link #aroundRead} describes. {@link Extension} has an example.
  *
  * <p>"Later" means when the outermost batch ends: first the hooks, on the writing thread, then the effects, on the
  * dispatcher. Hooks are untracked and outside the writer's scope, and their errors go to the context's error handler.

@@ -35,10 +35,16 @@ import reatom.core.Unit;
 import reatom.core.Wiring;
 
 /**
- * The extension kit. Meant for a static import.
+ * The general extensions, and the calls that go with them. Import its methods statically. An extension applies in
+ * every context, and a unit without extensions pays nothing for them.
  *
- * <p>Middleware added last runs outermost. Hooks run "later": when the outermost batch ends, on the writing thread, before
- * the effects and untracked. A hook that throws is reported to the context's error handler, and the rest still run.
+ * <p><b>Middleware</b> is your function that wraps the reads, writes or calls of a unit. The middleware that you add
+ * last runs outermost.
+ *
+ * <p>A <b>hook</b> is your function that the library calls after an event. Hooks run "later", which means when the
+ * outermost batch ends, on the writing thread, before the effects. They are not tracked, and they connect nothing. If a
+ * hook throws, the context's error handler gets the exception, and the other hooks still run. A transaction that rolls
+ * back drops its change hooks and call hooks, but not its error hooks.
  */
 public final class Extensions {
     private Extensions() {}
@@ -48,7 +54,14 @@ public final class Extensions {
         return extension.attachTo(unit);
     }
 
-    /** Wraps each write. The middleware gets the value and passes it on, changed or not, or drops it. */
+    /**
+     * Wraps each write. The middleware gets the value and a function that writes. It may pass on that value, another
+     * value, or nothing.
+     *
+     * <pre>{@code
+     * Atom<String> code = atom("").extend(withWriteMiddleware((text, next) -> next.accept(text.strip())));
+     * }</pre>
+     */
     public static <T extends @Nullable Object> Removable<Atom<T>> withWriteMiddleware(
             BiConsumer<T, Consumer<T>> middleware) {
         return atom -> Wiring.<T>aroundWrite(atom, middleware);
@@ -60,7 +73,10 @@ public final class Extensions {
         return atom -> Wiring.<T>aroundRead(atom, middleware);
     }
 
-    /** Wraps each run of a derivation, tracked. The middleware gets the previous value and the derivation so far. */
+    /**
+     * Wraps each run of a computed's function. The middleware is tracked. It gets the previous value, and the
+     * function that it wraps.
+     */
     public static <T extends @Nullable Object> Extension<ReadOnlyAtom<T>> withComputeMiddleware(
             BiFunction<T, UnaryOperator<T>, T> middleware) {
         return atom -> Wiring.<T>aroundCompute(atom, middleware);
@@ -72,7 +88,11 @@ public final class Extensions {
         return action -> Wiring.<A, R>aroundCall(action, middleware);
     }
 
-    /** Gives an action named "owner.params" that takes another type of argument, and calls the owner with the converted one. */
+    /**
+     * Makes a second action that takes another type of argument. The new action converts its argument and calls the
+     * extended action. It is named after that action, with ".params" added. For an atom, use
+     * {@link Reatom#writableComputed}.
+     */
     public static <P extends @Nullable Object, A extends @Nullable Object, R extends @Nullable Object>
             Mixin<Action<A, R>, Action<P, R>> withParams(Function<P, A> convert) {
         requireNonNull(convert, "convert");
@@ -85,8 +105,9 @@ public final class Extensions {
     }
 
     /**
-     * Chooses an atom's starting value from the one so far: once per context, untracked, at its first read or write. Of
-     * several, the one added last runs first.
+     * Chooses an atom's starting value. {@code init} gets the value that the atom would have started with. It runs
+     * once in each context, untracked, at the atom's first read or write. If there are several, the one that you added
+     * last runs first.
      */
     public static <T extends @Nullable Object> Extension<Atom<T>> withInit(UnaryOperator<T> init) {
         requireNonNull(init, "init");
@@ -94,8 +115,19 @@ public final class Extensions {
     }
 
     /**
-     * Derives the value from the one so far, after any earlier derivation. An atom stays writable, and a write stands
-     * until something that a derivation read changes.
+     * Makes an atom follow other atoms, although you can still write it. {@code derive} is tracked. It gets the
+     * current value, and returns the new one.
+     *
+     * <pre>{@code
+     * Atom<Integer> page = atom(1).extend(withComputed(current -> {
+     *     search.get();
+     *     return 1;      // a new search goes back to the first page
+     * }));
+     * }</pre>
+     *
+     * <p>A written value stays until an atom that {@code derive} read changes. If such an atom has changed already,
+     * {@code derive} runs before the write. On a computed, or after an earlier {@code withComputed}, {@code derive}
+     * runs last and gets the result so far.
      */
     public static <T extends @Nullable Object> Extension<ReadOnlyAtom<T>> withComputed(UnaryOperator<T> derive) {
         requireNonNull(derive, "derive");
@@ -103,8 +135,9 @@ public final class Extensions {
     }
 
     /**
-     * Like {@link #withComputed}, but before the earlier derivation, which then reruns only when its own dependencies have
-     * changed. Each such run starts its {@link #memo}s and {@link #ifChanged} calls afresh.
+     * Like {@link #withComputed}, but {@code derive} runs before the function that the unit already has. That
+     * function then runs again only when its own dependencies have changed, and each such run starts its {@link #memo}
+     * and {@link #ifChanged} calls afresh.
      */
     public static <T extends @Nullable Object> Extension<ReadOnlyAtom<T>> withComputedFirst(UnaryOperator<T> derive) {
         requireNonNull(derive, "derive");
@@ -112,14 +145,17 @@ public final class Extensions {
     }
 
     /**
-     * Makes a computed own its value, and close it before a rerun and on disconnecting. A value made for a read while
-     * nobody is subscribed is closed when that batch ends.
+     * Makes a computed close its value before it runs again, and when it loses its last subscriber. If the computed
+     * is read while it has no subscriber, the value is closed when that batch ends.
      */
     public static <T extends @Nullable AutoCloseable> Extension<Computed<T>> withAutoClose() {
         return computed -> DerivationExtensions.<T>closeValues(computed);
     }
 
-    /** Makes a derived atom rerun at its next read, which for a connected one is later in this batch. */
+    /**
+     * Makes a computed run again at its next read, although no dependency has changed. A connected computed is read
+     * later in this batch.
+     */
     public static void resetComputed(ReadOnlyAtom<?> atom) {
         Wiring.invalidate(atom);
     }
@@ -132,14 +168,24 @@ public final class Extensions {
         });
     }
 
-    /** Runs {@code hook} later, once per change, with the new value and the old (null for a computed's first). It connects nothing. */
+    /**
+     * Calls {@code hook} once for each change, when the batch ends, with the new value and the previous one. For a
+     * computed's first value, the previous value is null. Unlike a subscriber, a hook does not connect the unit.
+     *
+     * <pre>{@code
+     * search.extend(withChangeHook((text, previous) -> System.out.println("Searching for " + text)));
+     * }</pre>
+     */
     public static <T extends @Nullable Object> Removable<ReadOnlyAtom<T>> withChangeHook(
             BiConsumer<T, @Nullable T> hook) {
         requireNonNull(hook, "hook");
         return atom -> Wiring.<T>afterChange(atom, hook);
     }
 
-    /** Runs {@code hook} later, once per call that did not throw, with the result and the argument. */
+    /**
+     * Calls {@code hook} once for each call that did not throw, when the batch ends, with the result and the
+     * argument.
+     */
     public static <A extends @Nullable Object, R extends @Nullable Object> Removable<Action<A, R>> withCallHook(
             BiConsumer<R, A> hook) {
         requireNonNull(hook, "hook");
@@ -147,8 +193,9 @@ public final class Extensions {
     }
 
     /**
-     * Runs {@code hook} later when an action's call, an atom's write or a computed's derivation throws, also in middleware
-     * added earlier. It gets the error and the argument or written value. The caller still gets the throw; an abort is no error.
+     * Calls {@code hook} when the batch ends, if an action's call, an atom's write or a computed's function has
+     * thrown. That includes middleware that you added earlier. The hook gets the exception, and the argument or the
+     * written value. The caller still gets the exception too. An abort does not count.
      */
     public static Removable<Unit> withErrorHook(BiConsumer<Throwable, @Nullable Object> hook) {
         requireNonNull(hook, "hook");
@@ -156,8 +203,8 @@ public final class Extensions {
     }
 
     /**
-     * Runs {@code hook} later when the unit gains its first subscriber. When the last one has left, the hook's scope is
-     * aborted: its effects and async work end, and what it gave to {@link Reatom#onCleanup} runs.
+     * Calls {@code hook} when the unit has gained its first subscriber. When the last subscriber has left, the
+     * effects and async work that the hook started end, and what the hook gave to {@link Reatom#onCleanup} runs.
      */
     public static Removable<Unit> withConnectHook(Runnable hook) {
         requireNonNull(hook, "hook");
@@ -177,7 +224,8 @@ public final class Extensions {
     }
 
     /**
-     * Reads {@code atom}, and calls back, untracked, if its value differs from the one that this place in the code saw last.
+     * Reads {@code atom} inside a computed or an effect, and calls {@code callback} if the value differs from the
+     * one that this line of your code saw last. The callback is not tracked.
      *
      * @throws IllegalStateException outside a computed or an effect
      */
@@ -186,9 +234,19 @@ public final class Extensions {
     }
 
     /**
-     * Reads an inner computed, so that the running computed, effect or action depends on its result alone. It is made from
-     * the first {@code derive} given with {@code key} at this place in the code, and lasts as long as its host. So put
-     * any local variable that {@code derive} uses into the key.
+     * Returns the result of {@code derive}, and keeps it as an inner computed. The computed, effect or action that
+     * calls this method then depends only on that result, and not on what {@code derive} read.
+     *
+     * <!-- given: Atom<Integer> count; -->
+     * <pre>{@code
+     * effect(() -> {
+     *     boolean many = memo("many", () -> count.get() > 9);      // the effect does not run again from 3 to 4
+     *     System.out.println(many);
+     * });
+     * }</pre>
+     *
+     * <p>The inner computed lasts as long as its caller, and keeps the first function that this line of your code gave
+     * with {@code key}. So put any local variable that {@code derive} uses into the key.
      *
      * @throws IllegalStateException outside a computed, an effect or an action
      */
@@ -202,7 +260,8 @@ public final class Extensions {
     }
 
     /**
-     * Returns whether a call, a write or a run of {@code unit} led to the running code.
+     * Returns whether a call, a write or a run of {@code unit} led to the running code. If several dependencies have
+     * changed, this method follows the one that was read first.
      *
      * @throws IllegalStateException unless causes are recorded: call {@link Cause#track} at start-up
      */
@@ -224,8 +283,11 @@ public final class Extensions {
     }
 
     /**
-     * Returns a future of the next value of an atom or a tracked function, or of its next error. It listens until the future
-     * is done, and an abort of the current scope cancels it.
+     * Returns a future of the next value of an atom or a tracked function. If the source throws, the future fails
+     * with that exception.
+     *
+     * <p>The future completes on the context's dispatcher, so never wait for it inside a batch or on the dispatcher's
+     * thread. An abort of the current scope cancels the future, and cancelling it unsubscribes from the source.
      */
     public static <T extends @Nullable Object> CompletableFuture<T> take(Supplier<T> source) {
         return NextOutcome.<T>value(source, value -> true, false);
@@ -242,7 +304,10 @@ public final class Extensions {
         return NextOutcome.<T>value(source, requireNonNull(test, "test"), true);
     }
 
-    /** Like {@link #take(Action)}, for an action that returns futures: of those returned from now on, the first to finish uncancelled. */
+    /**
+     * Like {@link #take(Action)}, for an action that returns futures. Of the futures that the action returns from
+     * now on, the first that ends without being cancelled gives the result.
+     */
     public static <A extends @Nullable Object, R extends @Nullable Object, F extends CompletionStage<R>>
             CompletableFuture<R> takeAsync(Action<A, F> action) {
         return NextOutcome.<A, F, R>call(action, future -> future);
@@ -267,8 +332,18 @@ public final class Extensions {
     }
 
     /**
-     * Returns an atom of one part of {@code parent}. A write gives the parent the copy that {@code wither} makes. While the
-     * parent holds null, the lens holds null and ignores writes, unless {@code getter} accepts null.
+     * Returns a lens, which is an atom for one part of another atom's value. {@code getter} reads the part. On a
+     * write, {@code wither} makes a copy of the parent's value with the new part.
+     *
+     * <pre>{@code
+     * Atom<Address> address = atom(new Address("Main Street", "Oslo"));
+     * Atom<String> city = lens(address, Address::city, (old, text) -> new Address(old.street(), text));
+     * bindValue(nameInput, city);
+     * }</pre>
+     *
+     * <p>Writing an equal value leaves the parent alone. While the parent holds null, the lens holds null and ignores
+     * writes, unless {@code getter} accepts null. A lens has no value of its own, so {@code withInit},
+     * {@code withPersist} and {@code withSearchParam} refuse it. Extend the parent instead.
      */
     public static <P extends @Nullable Object, T extends @Nullable Object> Atom<T> lens(
             Atom<P> parent, Function<P, T> getter, BiFunction<P, T, P> wither) {
@@ -281,17 +356,23 @@ public final class Extensions {
         return Lenses.<P, T>part(parent, requireNonNull(getter, "getter"), requireNonNull(wither, "wither"), name);
     }
 
-    /** Returns an atom of the item at {@code index}. While there is none it holds null, and a write throws. */
+    /**
+     * Returns an atom of the item at {@code index}. While the list has no such item, or is null, the lens holds
+     * null, and a write throws.
+     */
     public static <T> Atom<@Nullable T> indexLens(Atom<List<T>> list, int index) {
         return Lenses.<T>index(list, () -> index, Wiring.nameOf(list, String.valueOf(index)));
     }
 
-    /** Like {@link #indexLens(Atom, int)}, following an atom of the index. */
+    /** Like {@link #indexLens(Atom, int)}, with the index in an atom. While the index is null, the lens holds null. */
     public static <T> Atom<@Nullable T> indexLens(Atom<List<T>> list, ReadOnlyAtom<Integer> index) {
         return Lenses.<T>index(list, requireNonNull(index, "index"), Wiring.nameOf(list, "item"));
     }
 
-    /** Returns an atom of the value of {@code key}. While there is none it holds null; writing null removes the key. */
+    /**
+     * Returns an atom of the value of {@code key}. While the map has no such key, or is null, the lens holds null.
+     * Writing null removes the key.
+     */
     public static <K, V> Atom<@Nullable V> keyLens(Atom<Map<K, V>> map, K key) {
         return Lenses.<K, V>key(map, () -> key, Wiring.nameOf(map, String.valueOf(key)));
     }
@@ -301,7 +382,14 @@ public final class Extensions {
         return Lenses.<K, V>key(map, requireNonNull(key, "key"), Wiring.nameOf(map, "value"));
     }
 
-    /** Makes an atom mirror something outside Reatom, such as a bean or a preference. */
+    /**
+     * Makes an atom mirror something outside Reatom, such as a bean or a preference.
+     *
+     * <!-- given: interface Player { int volume(); void setVolume(int volume); } Player player; -->
+     * <pre>{@code
+     * Atom<Integer> volume = atom(0).extend(withObservable(options -> options.read(player::volume).write(player::setVolume)));
+     * }</pre>
+     */
     public static <T extends @Nullable Object> Extension<Atom<T>> withObservable(
             Consumer<ObservableOptions<T>> options) {
         ObservableOptions<T> chosen = new ObservableOptions<>();
@@ -312,6 +400,8 @@ public final class Extensions {
     /**
      * Returns a publisher of the values of {@code atom} in the current context, starting with the current one. While a
      * subscriber has no demand, only the latest value is kept. An error or null fails the stream; closing the context completes it.
+     *
+     * <p>The publisher signals on the context's dispatcher.
      */
     public static <T> Flow.Publisher<T> toPublisher(ReadOnlyAtom<T> atom) {
         requireNonNull(atom, "atom");
@@ -322,6 +412,8 @@ public final class Extensions {
     /**
      * Returns an atom of the latest item of {@code publisher}, to which it subscribes while it is connected. After a failure
      * reading it throws, until it connects again.
+     *
+     * <p>If the publisher signals null, it gets an exception back.
      */
     public static <T extends @Nullable Object> Computed<T> fromPublisher(
             Flow.Publisher<? extends T> publisher, T initial) {
@@ -356,8 +448,9 @@ public final class Extensions {
     }
 
     /**
-     * Returns {@code value} with each atom in it replaced by its value, tracked, at any depth of lists, sets, map values and
-     * records. A record that holds atoms becomes a map of its components. What holds none is returned as it is.
+     * Returns {@code value} with each atom in it replaced by that atom's value, at any depth of lists, sets, map
+     * values and records. The reads are tracked. A record that holds atoms becomes a map of its components, and its
+     * package must be accessible to the module {@code reatom.core}. Whatever holds no atom is returned as it is.
      *
      * @throws IllegalArgumentException for a value that contains itself, or a record in a package closed to reflection
      */

@@ -38,6 +38,12 @@ import reatom.core.draft.Gestures;
  * }</pre>
  *
  * <p>Undo and redo write the recorded values with {@code set}. Changes made with {@code mutate} are not recorded.
+ *
+ * <p>The writes of an undo or a redo pass through middleware. What hooks, and effects on the same thread, write in
+ * response to an edit joins its step. What they write in response to an undo or a redo is not recorded. A batch that
+ * changes nothing in the end, or is rolled back, is no step, and keeps the steps that can be redone.
+ *
+ * <p>A step holds only the atoms that it changed, so a removed row is released when its last step is dropped.
  */
 public final class History {
     private final int limit;

@@ -31,7 +31,10 @@ public final class ObservableOptions<T extends @Nullable Object> {
         return this;
     }
 
-    /** Sets how to get the source's value. Every read of the atom asks, so an unchanged source must give equal values. */
+    /**
+     * Sets how to get the source's value. Every read of the atom calls {@code read}, unless another thread holds the
+     * context. So a source that has not changed must give equal values.
+     */
     public ObservableOptions<T> read(Supplier<T> read) {
         this.read = requireNonNull(read, "read");
         return this;

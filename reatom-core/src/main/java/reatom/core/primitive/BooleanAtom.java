@@ -3,7 +3,11 @@ package reatom.core.primitive;
 import reatom.core.Atom;
 import reatom.core.Extension;
 
-/** An atom of a boolean. */
+/**
+ * An atom of a boolean.
+ *
+ * <p><b>Do not implement this interface.</b> It may gain methods. {@link Primitives} creates boolean atoms.
+ */
 public interface BooleanAtom extends Atom<Boolean> {
 
     /** Writes the opposite value. */

@@ -7,6 +7,8 @@ import reatom.core.Extension;
 /**
  * An atom of one of the constants of an enum.
  *
+ * <p><b>Do not implement this interface.</b> It may gain methods. {@link Primitives} creates enum atoms.
+ *
  * @param <E> the enum
  */
 public interface EnumAtom<E extends Enum<E>> extends Atom<E> {

@@ -24,13 +24,25 @@ import reatom.core.Wiring;
 import reatom.core.collection.TreeList;
 
 /**
- * An atom of an immutable list. An edit by index takes O(log n) and shares the rest of the list with the value before
- * it, and {@link ListChange#between} tells what was edited. A list that is written with {@code set} is copied.
+ * An atom of an immutable list, with methods that edit the list. Each edit replaces the value, so a list that you
+ * got earlier never changes. A list that you give to {@code set} is copied.
  *
- * <p>An edit tracks no atom. The check for an equal value looks only at the items that an edit touched or shifted. The change
- * records hold positions only, so the atom keeps no removed item alive, except those that it was created with.
+ * <pre>{@code
+ * ListAtom<String> names = listAtom(List.of("Ann"));
+ * names.add("Bob");
+ * names.move(1, 0);
+ * bind(label, Label::textProperty, () -> String.join(", ", names.get()));
+ * }</pre>
  *
- * <p>An index out of range throws {@link IndexOutOfBoundsException}, and changes nothing.
+ * <p>The list is a balanced tree that shares most of its nodes with earlier values. Reading or editing by index takes
+ * O(log n), and {@link ListChange#between} tells what was edited. An index out of range throws
+ * {@link IndexOutOfBoundsException}, and changes nothing.
+ *
+ * <p>An edit tracks no atom. To find out whether the value has changed, an edit compares only the items that it touched
+ * or shifted. The atom keeps no removed item alive, except the items that it was created with.
+ *
+ * <p><b>Do not implement this interface.</b> Its edits rely on the library's own kind of list. {@link Primitives}
+ * creates list atoms.
  *
  * @param <T> the type of the items
  */
@@ -135,8 +147,9 @@ public interface ListAtom<T> extends Atom<List<T>> {
     void reset();
 
     /**
-     * Derives a list of what {@code mapper} makes of each item. It runs untracked, once when an item joins the list, and
-     * the result keeps its place beside the item. The derived lists have change records too.
+     * Returns a computed list of what {@code mapper} makes of each item. {@code mapper} runs once when an item joins
+     * the list, and is not tracked. When the item moves, its result moves with it. {@link ListChange#between} works on
+     * the computed lists too.
      */
     default <R> Computed<List<R>> mapItems(Function<? super T, ? extends R> mapper) {
         return MappedList.<T, R>derive(this, requireNonNull(mapper, "mapper"));
@@ -145,6 +158,8 @@ public interface ListAtom<T> extends Atom<List<T>> {
     /**
      * Derives a map from each item's key to the item, in the list's order. It is rebuilt when the list or an atom that
      * {@code key} reads changes. Reading it throws {@link IllegalStateException} while two items have the same key.
+     *
+     * <p>Each rebuild takes O(n).
      */
     default <K> Computed<Map<K, T>> indexBy(Function<? super T, ? extends K> key) {
         requireNonNull(key, "key");

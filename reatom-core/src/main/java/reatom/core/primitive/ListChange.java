@@ -9,6 +9,13 @@ import reatom.core.collection.TreeList;
  * One step on the way from one value of a {@link ListAtom} or a query to another. Its indexes count in the list as the steps before
  * it have left it.
  *
+ * <!-- given: ListAtom<String> names; -->
+ * <pre>{@code
+ * names.onChange((value, previous) -> ListChange.between(previous, value).ifPresentOrElse(
+ *         changes -> changes.forEach(System.out::println),
+ *         () -> System.out.println("compare the lists yourself")));
+ * }</pre>
+ *
  * @param <T> the type of the items
  */
 public sealed interface ListChange<T extends @Nullable Object> {

@@ -15,8 +15,18 @@ import reatom.core.Reatom;
 import reatom.core.collection.TrieMap;
 
 /**
- * An atom of an immutable map in insertion order. An edit takes O(log n) and shares the rest of the map with the
- * value before it, and {@link MapChange#between} tells what was edited. One that changes nothing keeps the instance.
+ * An atom of an immutable map, which keeps the order of insertion. An edit takes O(log n), and shares the rest of
+ * the map with the earlier value. An edit that changes nothing keeps the same map. {@link MapChange#between} tells what
+ * was edited.
+ *
+ * <pre>{@code
+ * MapAtom<String, Integer> stock = mapAtom(Map.of("tea", 3));
+ * stock.put("coffee", 5);
+ * stock.edit(copy -> copy.merge("tea", 1, Integer::sum));
+ * }</pre>
+ *
+ * <p><b>Do not implement this interface.</b> Its edits rely on the library's own kind of map. {@link Primitives}
+ * creates map atoms.
  *
  * @param <K> the type of the keys
  * @param <V> the type of the values

@@ -6,6 +6,8 @@ import reatom.core.Extension;
 /**
  * An atom of an int, a long or a double. An edit that would overflow throws {@link ArithmeticException}.
  *
+ * <p><b>Do not implement this interface.</b> It may gain methods. {@link Primitives} creates number atoms.
+ *
  * @param <N> the type of the number
  */
 public interface NumberAtom<N extends Number> extends Atom<N> {

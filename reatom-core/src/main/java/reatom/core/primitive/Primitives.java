@@ -11,7 +11,18 @@ import reatom.core.collection.TreeList;
 import reatom.core.collection.TrieMap;
 import reatom.core.collection.TrieSet;
 
-/** Creates atoms that come with the usual edits of their type. None of them holds null. Meant for a static import. */
+/**
+ * Creates atoms that come with the usual edits of their type. Import its methods statically. The value of such an
+ * atom is never null, although a collection may hold nulls.
+ *
+ * <pre>{@code
+ * NumberAtom<Integer> clicks = numberAtom(0);
+ * SetAtom<String> tags = setAtom(List.of("new"));
+ *
+ * clicks.increment();
+ * tags.toggle("urgent");
+ * }</pre>
+ */
 public final class Primitives {
     private Primitives() {}
 

@@ -11,8 +11,12 @@ import reatom.core.ReadOnlyAtom;
 import reatom.core.collection.TrieSet;
 
 /**
- * An atom of an immutable set in insertion order. An edit takes O(log n) and shares the rest of the set with the
- * value before it, and {@link SetChange#between} tells what was edited. One that changes nothing keeps the instance.
+ * An atom of an immutable set, which keeps the order of insertion. An edit takes O(log n), and shares the rest of
+ * the set with the earlier value. An edit that changes nothing keeps the same set. {@link SetChange#between} tells what
+ * was edited.
+ *
+ * <p><b>Do not implement this interface.</b> Its edits rely on the library's own kind of set. {@link Primitives}
+ * creates set atoms.
  *
  * @param <T> the type of the items
  */

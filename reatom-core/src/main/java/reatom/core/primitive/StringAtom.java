@@ -3,7 +3,11 @@ package reatom.core.primitive;
 import reatom.core.Atom;
 import reatom.core.Extension;
 
-/** An atom of a string. */
+/**
+ * An atom of a string.
+ *
+ * <p><b>Do not implement this interface.</b> It may gain methods. {@link Primitives} creates string atoms.
+ */
 public interface StringAtom extends Atom<String> {
 
     /** Writes the empty string. */
