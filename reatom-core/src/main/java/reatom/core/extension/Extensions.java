@@ -160,7 +160,9 @@ public final class Extensions {
         Wiring.invalidate(atom);
     }
 
-    /** Reruns a derived atom now, and returns its value, untracked. */
+    /**
+     * Runs a computed again now, although no dependency has changed, and returns its value. The read is not tracked.
+     */
     public static <T extends @Nullable Object> T retryComputed(ReadOnlyAtom<T> atom) {
         return Reatom.<T>batch(() -> {
             resetComputed(atom);
@@ -211,13 +213,16 @@ public final class Extensions {
         return unit -> Wiring.whileConnected(unit, hook);
     }
 
-    /** Runs {@code hook} later when the unit has lost its last subscriber. */
+    /** Calls {@code hook} when the batch ends in which the unit has lost its last subscriber. */
     public static Removable<Unit> withDisconnectHook(Runnable hook) {
         requireNonNull(hook, "hook");
         return unit -> HookExtensions.afterDisconnect(unit, hook);
     }
 
-    /** Returns this batch's calls of {@code action}, oldest first. A computed or an effect that asks sees each call once. */
+    /**
+     * Returns the calls of {@code action} in this batch, oldest first. A connected computed or an effect that calls
+     * this method runs again when the action is called, and sees each call once.
+     */
     public static <A extends @Nullable Object, R extends @Nullable Object> List<Call<A, R>> getCalls(
             Action<A, R> action) {
         return Wiring.<A, R>calls(action);
@@ -314,8 +319,9 @@ public final class Extensions {
     }
 
     /**
-     * Runs {@code task} later among the effects, in the current scope. If that is aborted first, or the transaction rolls
-     * back, the future is cancelled instead. An error fails the future, and goes to the context's error handler.
+     * Runs {@code task} when the batch ends, among the effects and in the current scope. If that scope is aborted
+     * first, or the transaction rolls back, the task does not run, and the future is cancelled. If the task throws, the
+     * future fails, and the context's error handler gets the exception too.
      */
     @LowPriorityInOverloadResolution
     public static CompletableFuture<@Nullable Void> schedule(Runnable task) {

@@ -85,7 +85,7 @@ public final class History {
         undo.run();
     }
 
-    /** Repeats the last step that was undone, unless something was written since. */
+    /** Repeats the last step that was undone. A new step discards the steps that could be redone. */
     public void redo() {
         redo.run();
     }

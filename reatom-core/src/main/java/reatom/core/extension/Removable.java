@@ -6,6 +6,8 @@ import reatom.core.Extension;
 /**
  * An extension that can be taken off again, if it is added with {@link Extensions#attach}.
  *
+ * <p><b>For authors of extensions.</b> Return this type from an extension that can undo what it adds to a unit.
+ *
  * @param <U> the kind of unit that it applies to
  */
 @FunctionalInterface

@@ -41,7 +41,10 @@ public interface FormPart<T extends @Nullable Object> extends ReadOnlyAtom<T> {
     /** The message of the first of {@link #errors}, or null if there is none. */
     ReadOnlyAtom<@Nullable String> error();
 
-    /** Whether validation has started for the current state. Always true where there is nothing to validate. */
+    /**
+     * Whether validation has started for the current state, as after a submit or {@link #check}. It is always true
+     * for a part that has nothing to validate.
+     */
     ReadOnlyAtom<Boolean> triggered();
 
     /** Whether an async validator is running. */
@@ -63,6 +66,9 @@ public interface FormPart<T extends @Nullable Object> extends ReadOnlyAtom<T> {
      */
     void reset();
 
-    /** Makes the current state the initial one, as after saving: nothing is dirty, and a reset comes back here. */
+    /**
+     * Makes the current state the initial state, as after a save. Nothing is dirty then, and a later reset goes back
+     * to this state.
+     */
     void markClean();
 }

@@ -31,7 +31,10 @@ public interface Storage extends AutoCloseable {
     /** Deletes the record, if there is one. Atoms keep their state. */
     void remove(String key);
 
-    /** Moves the record, if there is one, to a place where no write replaces it. Returns that place, for a message. */
+    /**
+     * Moves the record, if there is one, to a place where no write replaces it. Returns the name of that place,
+     * which is shown in an error message.
+     */
     Optional<String> setAside(String key);
 
     /**
