@@ -43,6 +43,24 @@ class JavadocExamplesTest {
                 .isEmpty();
     }
 
+    @Test
+    void thereAreAtLeastFortyExamples() throws IOException {
+        assertThat(examples()).hasSizeGreaterThanOrEqualTo(40);
+    }
+
+    @Test
+    void eachExportedPackageHasAnOverviewWithAnExample() throws IOException {
+        List<String> lacking = new ArrayList<>();
+        for (Map.Entry<String, Path> exported : Snippets.exportedPackages().entrySet()) {
+            if (examplesIn(exported.getValue().resolve("package-info.java")).isEmpty()) {
+                lacking.add(exported.getKey());
+            }
+        }
+        assertThat(lacking)
+                .as("packages whose package-info.java has no example")
+                .isEmpty();
+    }
+
     private static List<Example> examples() throws IOException {
         List<Example> examples = new ArrayList<>();
         for (Path folder : Snippets.exportedPackages().values()) {
