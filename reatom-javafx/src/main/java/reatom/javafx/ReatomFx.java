@@ -502,7 +502,7 @@ public final class ReatomFx {
      * {@code bindValue}.
      *
      * <p>These rules hold for every {@code bindValue}. If the atom refuses or rewrites an edit, the control shows the
-     * atom's value after the event. A second binding of the same control replaces the first.
+     * atom's value after the event. A second binding of the same property replaces the first.
      *
      * <p>When the atom rewrites an edit, a text input keeps its caret and its undo history. Text that comes from the
      * model alone clears the undo history, as {@code setText} does. The control is left alone while an input method
@@ -845,11 +845,9 @@ public final class ReatomFx {
      * bindField(customerBox, customer);
      * }</pre>
      *
-     * <p>Text that names no item is the field's error only once the user has left the box. A search that fails shows no
-     * suggestions, and its exception goes to the context's error handler.
-     *
-     * <p>The user picks an item with the mouse, with the arrow keys and Enter, or by typing its whole name. A submit
-     * also refuses text that names no item.
+     * <p>The user picks an item with the mouse, with the arrow keys and Enter, or by typing its whole name. Text that
+     * names no item becomes the field's error only when the user leaves the box or submits. A search that fails shows
+     * no suggestions, and its exception goes to the context's error handler.
      *
      * @param find gets the text without the spaces around it, which is empty when the user opens the list of an empty box
      * @param key tells the items apart, as for {@code bindItems}
@@ -1000,8 +998,9 @@ public final class ReatomFx {
      * }</pre>
      *
      * <p>A row lasts as long as its key is in the list, and keeps its node and the focus when the list is reordered.
-     * The effects and the async work that a row starts end when the row renders again, is removed or stops showing. A
-     * second {@code forEach} on a pane replaces the first.
+     * The effects and the async work that a row starts end when the row renders again, is removed or stops showing. A row whose work
+     * ended because it stopped showing renders again when it is back. A second {@code forEach} on a pane replaces the
+     * first.
      *
      * <p>Two items with the same key are an error. If the first list has them, this call throws. Later, the rows stay
      * as they were, and the error is handled like an exception of a render.

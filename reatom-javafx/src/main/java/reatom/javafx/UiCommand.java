@@ -29,11 +29,11 @@ import reatom.javafx.view.Shortcut;
  * bindCommand(saveItem, save);
  * }</pre>
  *
- * <p>The command is disabled while its async work runs, and one press of its keys runs it once. Each setter changes this command
+ * <p>The command is disabled while its async work runs, and one press of its keys runs it once, even with the
+ * system menu bar of macOS. Each setter changes this command
  * and returns it. Call the setters before you bind it.
  *
- * <p>The keys run the command only once also with the system menu bar of macOS. The text of an open table cell is saved
- * before the command runs.
+ * <p>The text of an open table cell is saved before the command runs.
  */
 public final class UiCommand {
     private final Supplier<? extends @Nullable Object> action;
