@@ -1,22 +1,28 @@
 package reatom.javafx.inspector;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyProperty;
+import javafx.beans.property.StringProperty;
 import javafx.css.PseudoClass;
 import javafx.css.Styleable;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.TableColumnBase;
 import javafx.scene.layout.BorderPane;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
 import reatom.core.check.Checks;
+import reatom.core.debug.model.DisplayNames;
 import reatom.core.debug.model.Inspection;
 import reatom.core.debug.model.SourceTree;
 import reatom.core.debug.model.UnitHandle;
@@ -143,11 +149,6 @@ final class ControlPane {
         if (rows.isEmpty()) {
             into.add(new Line(INDENT + "It reads no atom now.", false, null));
         }
-        for (SourceTree.Row row : rows) {
-            String text =
-                    row.unit().name() + " = " + inspection.read(row.unit()).value();
-            into.add(new Line(INDENT.repeat(row.level() + 1) + text, false, row.unit()));
-        }
         List<String> why = inspection.explainLatestChange(rows.stream()
                 .filter(row -> row.level() == 0)
                 .map(SourceTree.Row::unit)
@@ -155,6 +156,11 @@ final class ControlPane {
         for (int i = 0; i < why.size(); i++) {
             into.add(
                     new Line(INDENT + (i == 0 ? "Last change:  " : INDENT + "because of  ") + why.get(i), false, null));
+        }
+        for (SourceTree.Row row : rows) {
+            String text =
+                    row.unit().name() + " = " + inspection.read(row.unit()).value();
+            into.add(new Line(INDENT.repeat(row.level() + 1) + text, false, row.unit()));
         }
     }
 
@@ -169,13 +175,22 @@ final class ControlPane {
         return binding.target() instanceof String styleClass ? " " + styleClass : "";
     }
 
-    /** Leaves out the control's text, which may show a secret. */
+    /** Gives the text of a button or a column only if no binding sets it, because a bound text may show a secret. */
     private static String nameOf(Object owner) {
         Class<?> type = owner.getClass();
         while (type.isAnonymousClass()) {
             type = type.getSuperclass();
         }
-        return type.getSimpleName()
+        StringProperty text = owner instanceof ButtonBase button
+                ? button.textProperty()
+                : owner instanceof TableColumnBase<?, ?> column ? column.textProperty() : null;
+        boolean isFixed = text != null
+                && text.get() != null
+                && !text.get().isEmpty()
+                && !text.isBound()
+                && BindingInfo.of(owner).stream().noneMatch(binding -> binding.target() == text);
+        return (isFixed ? DisplayNames.printable('"' + requireNonNull(text).get() + "\" ") : "")
+                + type.getSimpleName()
                 + (owner instanceof Styleable styled && styled.getId() != null ? "#" + styled.getId() : "");
     }
 

@@ -70,7 +70,7 @@ public final class Component extends LayoutProxy {
         requireNonNull(then, "then");
         requireNonNull(otherwise, "otherwise");
         Supplier<? extends Boolean> test =
-                Checks.isOn() ? BindingCheck.around(condition, "The condition of when") : condition;
+                Checks.isOn() ? BindingCheck.around(condition, "The condition of show") : condition;
         Computed<Boolean> holds = computed(() -> Boolean.TRUE.equals(test.get()));
         return branch(() -> holds.get() ? then.get() : otherwise.get());
     }

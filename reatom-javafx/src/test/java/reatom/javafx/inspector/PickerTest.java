@@ -121,13 +121,13 @@ class PickerTest {
         robot.interact(tick).interact(tick);
         assertThat(pick(archive))
                 .containsSubsequence(
-                        "Button.disable   from bind at PickerTest.java:",
-                        "allDone = false",
-                        "todos = [Todo[title=",
-                        "atom#PickerTest.java:",
+                        "\"Archive\" Button.disable   from bind at PickerTest.java:",
                         "Last change:  allDone = false (was true)",
                         "because of  atom#PickerTest.java:",
-                        "because of  tick()");
+                        "because of  tick()",
+                        "allDone = false",
+                        "todos = [Todo[title=",
+                        "atom#PickerTest.java:");
     }
 
     @Test

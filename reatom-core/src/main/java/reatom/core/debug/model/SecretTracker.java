@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
 import reatom.core.Cause;
 import reatom.core.Context;
 import reatom.core.Unit;
@@ -37,6 +38,9 @@ final class SecretTracker {
 
     private final Context context;
 
+    /** The marked units that have been taken in. */
+    private final Set<Unit> marked = weakSet();
+
     /** The units that have read a secret or held a copy of one. They stay, since a value may outlast its sources. */
     private final Set<Unit> tainted = weakSet();
 
@@ -63,11 +67,17 @@ final class SecretTracker {
         int latest = Wiring.secrecyVersion();
         if (version != latest) {
             version = latest;
-            List<Unit> secrets = Wiring.secretUnits();
-            anySecret |= !secrets.isEmpty();
-            secrets.forEach(texts::watch);
-            secrets.forEach(reads::watch);
-            clean.clear();
+            for (Unit secret : Wiring.secretUnits()) {
+                if (marked.add(secret)) {
+                    anySecret = true;
+                    texts.watch(secret);
+                    reads.watch(secret);
+                    // A computed that nothing clean has read changes no verdict, and a long stored list makes many.
+                    if (secret instanceof Atom || clean.contains(secret)) {
+                        clean.clear();
+                    }
+                }
+            }
         }
         return version;
     }

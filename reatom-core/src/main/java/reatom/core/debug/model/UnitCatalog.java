@@ -17,7 +17,10 @@ import reatom.core.lock.ThreadState;
 
 /** The handles of a context's units, and those that can be listed, in order. Every call needs the context held. */
 final class UnitCatalog {
-    private static final Comparator<UnitHandle> BY_NAME = Comparator.comparing(handle -> handle.name);
+    /** What is named after a route's path comes last. */
+    private static final Comparator<UnitHandle> BY_NAME = Comparator.<UnitHandle, Boolean>comparing(
+                    handle -> handle.name.startsWith("/"))
+            .thenComparing(handle -> handle.name);
 
     /** A line may have made an atom for each of a million rows. */
     private static final int MOST_OF_A_LINE = 20;
