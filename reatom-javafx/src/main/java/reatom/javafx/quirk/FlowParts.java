@@ -7,10 +7,12 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import javafx.beans.InvalidationListener;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Control;
 import javafx.scene.control.IndexedCell;
+import javafx.scene.control.ScrollBar;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,22 @@ public final class FlowParts {
         return control.getSkin() != null && control.lookup(".virtual-flow") instanceof VirtualFlow<?> flow
                 ? flow
                 : null;
+    }
+
+    /** Returns how many pixels lay between the first and the last position of {@code flow} at its latest layout, or 0. */
+    public static double scrollRange(VirtualFlow<?> flow) {
+        for (Node child : flow.getChildrenUnmodifiable()) {
+            if (child instanceof ScrollBar bar
+                    && (bar.getOrientation() == Orientation.VERTICAL) == flow.isVertical()
+                    && bar.isVisible()
+                    && bar.getVisibleAmount() > 0) {
+                // The flow keeps these lengths to itself, but its bar is as long as the view, and shows the view's
+                // share.
+                double view = flow.isVertical() ? bar.getHeight() : bar.getWidth();
+                return Math.max(0, view / bar.getVisibleAmount() - view);
+            }
+        }
+        return 0;
     }
 
     /** Returns the rows that {@code control} has made, with the spare ones, which are hidden. */

@@ -16,6 +16,9 @@ import reatom.javafx.quirk.FlowParts;
  * is only noted, and the control is scrolled once for any number of changes: before the next pulse, event or input.
  */
 public final class ScrollAnchor {
+    /** In pixels. A flow rounds the places of its cells. */
+    private static final double TOLERANCE = 0.5;
+
     private final Control control;
     private final Runnable apply = this::apply;
     private @Nullable Skin<?> skin;
@@ -63,7 +66,7 @@ public final class ScrollAnchor {
         if (cells == null || first == null) {
             return -1;
         }
-        offset = cells.isVertical() ? first.getLayoutY() : first.getLayoutX();
+        offset = startOf(first, cells);
         return first.getIndex();
     }
 
@@ -100,12 +103,36 @@ public final class ScrollAnchor {
         int row = pending;
         pending = -1;
         VirtualFlow<?> cells = row < 0 ? null : flow();
-        if (cells != null) {
+        if (cells == null) {
+            return;
+        }
+        if (cells.getCellCount() != RowControl.of(control).size()) {
             // The flow learns the new number of rows in a layout pass.
             control.layout();
-            cells.scrollToTop(Math.min(row, cells.getCellCount() - 1));
-            cells.layout();
-            cells.scrollPixels(-offset);
         }
+        cells.scrollToTop(Math.min(row, cells.getCellCount() - 1));
+        scrollBy(cells, -offset);
+        // Where rows differ in size, the flow has only now measured the ones in view.
+        IndexedCell<?> shown = cells.getVisibleCell(row);
+        if (shown != null && Math.abs(startOf(shown, cells) - offset) > TOLERANCE) {
+            scrollBy(cells, startOf(shown, cells) - offset);
+        }
+    }
+
+    /**
+     * Each layout of a flow goes over all the rows above the view several times, so this makes only one. It avoids
+     * {@code scrollPixels}, which costs as much again, and in the last twentieth of a list measures every row to the end.
+     */
+    private void scrollBy(VirtualFlow<?> cells, double pixels) {
+        double range = FlowParts.scrollRange(cells);
+        if (range > 0) {
+            cells.setPosition(Math.max(0, Math.min(1, cells.getPosition() + pixels / range)));
+        }
+        control.layout();
+        cells.layout();
+    }
+
+    private static double startOf(IndexedCell<?> cell, VirtualFlow<?> cells) {
+        return cells.isVertical() ? cell.getLayoutY() : cell.getLayoutX();
     }
 }
