@@ -1,5 +1,6 @@
 package reatom.javafx.inspector;
 
+import javafx.stage.Stage;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -115,6 +116,10 @@ final class InspectorView {
         if (node != null) {
             control.show(node);
             controlTab.getTabPane().getSelectionModel().select(controlTab);
+            // The click has brought the application's window to the front.
+            if (root.getScene().getWindow() instanceof Stage window) {
+                window.toFront();
+            }
         }
     }
 
