@@ -400,7 +400,7 @@
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <!-- The packages that are not exported. -->
+                <!-- The packages that are not exported, here or in the baseline. -->
                 <excludes>
                   <exclude>reatom.core.async.cache</exclude>
                   <exclude>reatom.core.async.optimistic</exclude>
@@ -426,6 +426,7 @@
                   <exclude>reatom.javafx.column</exclude>
                   <exclude>reatom.javafx.control</exclude>
                   <exclude>reatom.javafx.lifetime</exclude>
+                  <exclude>reatom.javafx.list</exclude>
                   <exclude>reatom.javafx.paged</exclude>
                   <exclude>reatom.javafx.property</exclude>
                   <exclude>reatom.javafx.quirk</exclude>
@@ -440,6 +441,7 @@
                 </excludes>
                 <!-- A package-private class of the baseline may extend one that is not exported, and has gone since. -->
                 <ignoreMissingClassesByRegularExpressions>
+                  <expression>reatom\.core\.graph\..*</expression>
                   <expression>reatom\.javafx\.(control|lifetime|list|property|tree|view)\..*</expression>
                 </ignoreMissingClassesByRegularExpressions>
               </parameter>

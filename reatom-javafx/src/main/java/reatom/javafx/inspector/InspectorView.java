@@ -1,6 +1,5 @@
 package reatom.javafx.inspector;
 
-import javafx.stage.Stage;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -14,6 +13,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
 import reatom.core.debug.model.Inspection;
