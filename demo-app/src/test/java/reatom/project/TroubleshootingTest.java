@@ -25,7 +25,9 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
@@ -146,6 +148,7 @@ class TroubleshootingTest {
                 case ATOM_IN_TEXT, WRITE_IN_COMPUTED -> count.set(2);
                 case READ_IN_RESOURCE_BODY -> page.set(2);
                 case QUERY_MADE_BY_READER -> prices.add(200);
+                case EDIT_LOST -> ((CheckBox) root.lookup(".check-box")).fire();
                 default -> button.fire();
             }
             return null;
@@ -160,6 +163,8 @@ class TroubleshootingTest {
             case ATOM_MADE_BY_READER ->
                 root.lookupAll("Label").stream()
                         .anyMatch(node -> ((Label) node).getText().equals("1 clicks"));
+            case EDIT_LOST ->
+                ((TableView<?>) root.lookup("TableView")).getColumns().get(0).getCellData(0).equals(true);
             case RESOURCE_MADE_BY_READER -> "page 1".equals(label.getText()) && requests.size() == 1;
             case READ_IN_RESOURCE_BODY -> label.getText().equals("page 2");
             case QUERY_MADE_BY_READER -> label.getText().equals("1 dear") && warned.getCount() == 1;

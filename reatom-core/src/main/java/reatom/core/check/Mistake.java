@@ -12,6 +12,7 @@ public enum Mistake {
     READ_IN_RESOURCE_BODY("a-resource-does-not-reload"),
     RESOURCE_MADE_BY_READER("loading-never-ends"),
     ATOM_MADE_BY_READER("a-value-jumps-back"),
+    EDIT_LOST("an-edit-is-lost"),
     QUERY_MADE_BY_READER("a-table-is-slow"),
     INPUT_REPLACED("typing-loses-the-focus"),
     BLOCKING("the-window-freezes");

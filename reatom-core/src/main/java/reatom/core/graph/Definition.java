@@ -73,6 +73,11 @@ public abstract class Definition {
         return previous == value || (previous != null && previous.equals(value));
     }
 
+    /** Returns whether anything was ever added to this unit, such as a hook or the write function of a writable computed. */
+    public final boolean isExtended() {
+        return traits != null;
+    }
+
     /** Returns whether any middleware wraps this unit's updates. */
     public final boolean hasUpdateMiddleware() {
         UnitExtensions added = traits;

@@ -11,6 +11,7 @@ import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.core.Reatom;
 import reatom.core.Wiring;
+import reatom.core.check.LostEditCheck;
 import reatom.core.form.Field;
 import reatom.core.form.TextFormat;
 import reatom.javafx.collection.Callbacks;
@@ -181,6 +182,7 @@ final class CellEdit<S, E extends @Nullable Object> {
         written = true;
         last = value;
         try {
+            LostEditCheck.beforeEdit(() -> edited.apply(row));
             Controls.<E>writeEdit(target.get(), value);
         } catch (RuntimeException refusal) {
             written = writtenBefore;

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
+import reatom.core.check.LostEditCheck;
 import reatom.core.form.Field;
 import reatom.core.form.TextFormat;
 import reatom.javafx.cell.CellContent;
@@ -84,7 +85,7 @@ public final class Columns {
             box.accessibleTextProperty().bind(column.column.textProperty());
             Controls.of(box)
                     .bind(Reatom.<Boolean>writableComputed(
-                            () -> atom.apply(row.get()).get(), checked -> toggle(atom.apply(row.get()), checked)));
+                            () -> atom.apply(row.get()).get(), checked -> toggle(atom, row.get(), checked)));
             return box;
         };
         column.setValues(row -> atom.apply(row).get());
@@ -93,7 +94,9 @@ public final class Columns {
     }
 
     /** A click is a whole edit, so a field validates as it does when its control is left. */
-    private static void toggle(Atom<Boolean> atom, boolean checked) {
+    private static <S> void toggle(Function<? super S, ? extends Atom<Boolean>> atomOfRow, S row, boolean checked) {
+        LostEditCheck.beforeEdit(() -> atomOfRow.apply(row));
+        Atom<Boolean> atom = atomOfRow.apply(row);
         Controls.writeEdit(atom, checked);
         if (atom instanceof Field<Boolean> field) {
             field.focusOut();

@@ -10,6 +10,7 @@ import reatom.core.Atom;
 import reatom.core.AtomView;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
+import reatom.core.check.LostEditCheck;
 import reatom.core.form.Field;
 
 /**
@@ -77,6 +78,7 @@ public final class RowAtom<T, V extends @Nullable Object> extends AtomView<V> {
                 value -> {
                     T item = row.get();
                     if (item != null) {
+                        LostEditCheck.beforeEdit(() -> part.apply(item));
                         part.apply(item).set(value);
                     }
                 });
