@@ -3,6 +3,7 @@ package reatom.javafx.control;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Disposable;
 import reatom.javafx.lifetime.Lifetime;
@@ -22,6 +23,9 @@ final class ButtonDisabler {
         return BindingCleanup.claim(button, button.disableProperty(), cleanup -> {
             cleanup.add(() -> disabler.disable(false));
             cleanup.add(Lifetime.of(button).<Boolean>track(disabled, disabler::disable));
+            if (button instanceof ButtonBase clickable) {
+                DisabledButtonClick.watch(clickable, cleanup);
+            }
         });
     }
 
