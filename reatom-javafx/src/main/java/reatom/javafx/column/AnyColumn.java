@@ -11,6 +11,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableColumnBase;
 import javafx.scene.control.TreeTableColumn;
 import javafx.scene.control.TreeTableView;
+import javafx.util.Callback;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
 import reatom.javafx.cell.ColumnCell;
@@ -139,10 +140,18 @@ public abstract class AnyColumn<S, V extends @Nullable Object> {
         };
     }
 
+    /** JavaFX's sort policy for a tree table, except that it does not refuse a sort order while there is no root. */
+    static final class DefaultPolicyWithoutRoot<S> implements Callback<TreeTableView<S>, Boolean> {
+        @Override
+        public Boolean call(TreeTableView<S> table) {
+            return table.getRoot() == null || TreeTableView.DEFAULT_SORT_POLICY.call(table);
+        }
+    }
+
     /** A tree table without a root gets a policy that does not refuse a sort order. */
     private static <S> void sortByNewValues(TreeTableView<S> table, TreeTableColumn<S, ?> column) {
         if (table.getRoot() == null && TreeTableView.DEFAULT_SORT_POLICY.equals(table.getSortPolicy())) {
-            table.setSortPolicy(sorted -> sorted.getRoot() == null || TreeTableView.DEFAULT_SORT_POLICY.call(sorted));
+            table.setSortPolicy(new DefaultPolicyWithoutRoot<>());
         } else if (table.getSortOrder().contains(column)) {
             table.sort();
         }

@@ -6,6 +6,8 @@ import static reatom.core.primitive.Primitives.listAtom;
 import static reatom.javafx.ReatomFx.*;
 
 import java.util.List;
+import java.util.logging.Filter;
+import java.util.logging.Logger;
 import java.util.Set;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ChangeListener;
@@ -22,6 +24,7 @@ import javafx.stage.Stage;
 import javafx.util.Callback;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import reatom.core.Atom;
 import reatom.core.Computed;
@@ -143,6 +146,38 @@ class ColumnContractsTest extends ListTestBase {
         settle(table.control);
         assertThat(table.itemAt(0)).isSameAs(many.get(99));
         assertThat(selected.get()).isSameAs(many.get(1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false,false", "false,true", "true,false", "true,true"})
+    void aSortPolicyThatWasSetEarlierIsWarnedOfOnceWhenAHeaderSorts(boolean tree, boolean own) {
+        TableView<Todo> flat = new TableView<>();
+        TreeTableView<Todo> nested = new TreeTableView<>();
+        TableControl<Todo> table = tree ? TableControl.of(nested) : TableControl.of(flat);
+        if (own) {
+            policyOf(table).set(sorted -> true);
+        }
+        title = tree ? addColumn(nested, "Title", Todo::toString) : addColumn(flat, "Title", Todo::toString);
+        Logger logger = Logger.getLogger("reatom");
+        Filter before = logger.getFilter();
+        logger.setFilter(warning -> !log.add(warning.getMessage()));
+        try {
+            for (int binding = 0; binding < 2; binding++) {
+                if (tree) {
+                    bindTree(nested, todos, todo -> null, Todo::id);
+                } else {
+                    bindItems(flat, todos, Todo::id);
+                }
+            }
+            shown(table.control);
+            assertThat(log).isEmpty();
+            table.sortOrder.add(title);
+            TableControl.setDescending(title, true);
+        } finally {
+            logger.setFilter(before);
+        }
+        assertThat(table.itemAt(0)).isSameAs(all.get(2));
+        assertThat(log).hasSize(own ? 1 : 0).allMatch(text -> text.toString().contains("setSortPolicy after"));
     }
 
     @Test
