@@ -104,6 +104,9 @@ public final class HeaderSorting<S> implements Callback<Control, Boolean>, Dispo
      * listeners nothing.
      */
     private void beforePolicy() {
+        if (SortBinding.isBound(table.control)) {
+            return;
+        }
         Object current = policy.getValue();
         if (current == this) {
             sortBy(ColumnOrder.allOf(table));

@@ -27,7 +27,7 @@ import reatom.javafx.selection.TableControl;
 
 /**
  * Binds the sort order of a table's headers and an atom both ways. The atom has the last word. It consumes the table's sort
- * events, which is JavaFX's way to keep a table from sorting.
+ * events in a handler, so that the table's other handlers still run. That is JavaFX's way to keep a table from sorting.
  */
 public final class SortBinding {
     private final Context context = FxThread.install();
@@ -77,7 +77,10 @@ public final class SortBinding {
                 knownRows = rows.getValue();
                 showAgain();
             };
+            EventHandler<SortEvent<?>> consume = this::consume;
             table.addEventFilter(SortEvent.sortEvent(), onSort);
+            table.addEventHandler(SortEvent.sortEvent(), consume);
+            table.getProperties().put(SortBinding.class, this);
             parts.visibleColumns.addListener(onColumns);
             rows.addListener(onRows);
             Disposable tracking = lifetime.track(sort, this::show);
@@ -87,16 +90,25 @@ public final class SortBinding {
                 rows.removeListener(onRows);
                 parts.visibleColumns.removeListener(onColumns);
                 table.removeEventFilter(SortEvent.sortEvent(), onSort);
+                table.removeEventHandler(SortEvent.sortEvent(), consume);
+                table.getProperties().remove(SortBinding.class, this);
             };
         });
     }
 
-    private void sorted(SortEvent<?> event) {
-        if (event.getTarget() != table) {
-            return;
+    /** Returns whether the headers of {@code table} are bound, so that it must not sort its rows. */
+    static boolean isBound(Control table) {
+        return table.getProperties().containsKey(SortBinding.class);
+    }
+
+    private void consume(SortEvent<?> event) {
+        if (event.getTarget() == table) {
+            event.consume();
         }
-        event.consume();
-        if (busy || rows.getValue() != knownRows) {
+    }
+
+    private void sorted(SortEvent<?> event) {
+        if (event.getTarget() != table || busy || rows.getValue() != knownRows) {
             return;
         }
         // The table cannot take another order while it announces this one, so the atom's answer comes after the event.

@@ -93,6 +93,19 @@ class SortBindingTest extends FxTestBase {
     }
 
     @Test
+    void theApplicationsHandlersHearOfASortOnceTheAtomHasIt() {
+        makeTable();
+        bindItems(table, atom(WORDS), word -> word);
+        bindSort(table, sort);
+        inWindow(table);
+        table.setOnSort(event -> log.add(sort.get()));
+        table.getSortOrder().add(name);
+        nextEvent();
+        assertThat(log).containsExactly(List.of(BY_NAME));
+        assertThat(table.getItems()).isEqualTo(WORDS);
+    }
+
+    @Test
     void anOrderThatTheAtomRefusesLeavesTheHeaders() {
         makeTable();
         sort.extend(withGuard(keys -> !keys.isEmpty())).set(List.of(BY_NAME));
