@@ -14,7 +14,7 @@ import reatom.core.Disposable;
 
 /**
  * Fits the columns of a table to rows that have not all come. The application's cell value factories are not asked about such a
- * row, and the table does not try to sort the rows itself.
+ * row, its cells count as empty there, and the table does not try to sort the rows itself.
  *
  * @param <S> the type of the rows
  */
@@ -78,7 +78,22 @@ public final class PagedColumns<S> implements Disposable {
             }
         });
         guarded.keySet().retainAll(columns);
-        columns.forEach(column -> guarded.computeIfAbsent(column, PagedColumns::guard));
+        columns.forEach(column -> guarded.computeIfAbsent(column, added -> guard(added).and(guardCells(added))));
+    }
+
+    private <V> Subscription guardCells(TableColumn<S, V> column) {
+        Subscription following = column.cellFactoryProperty().subscribe(factory -> {
+            if (factory != null
+                    && !(factory instanceof EmptyingCellFactory || TableColumn.DEFAULT_CELL_FACTORY.equals(factory))
+                    && !column.cellFactoryProperty().isBound()) {
+                column.setCellFactory(new EmptyingCellFactory<>(table, factory));
+            }
+        });
+        return following.and(() -> {
+            if (column.getCellFactory() instanceof EmptyingCellFactory<S, V> guard) {
+                column.setCellFactory(guard.factory);
+            }
+        });
     }
 
     private static <S, V> Subscription guard(TableColumn<S, V> column) {

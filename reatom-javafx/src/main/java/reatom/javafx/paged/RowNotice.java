@@ -10,6 +10,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.Label;
 import javafx.scene.control.SkinBase;
+import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Disposable;
 import reatom.core.async.paged.Pages;
@@ -28,6 +29,7 @@ final class RowNotice implements InvalidationListener, Disposable {
     private final Supplier<Pages<?>> pages;
     private final Runnable retry;
     private final Runnable moved;
+    private final Subscription item;
     private @Nullable Label label;
 
     /** {@code moved} hears when the row gets another index, item, size or visibility. */
@@ -37,11 +39,13 @@ final class RowNotice implements InvalidationListener, Disposable {
         this.retry = retry;
         this.moved = moved;
         watched().forEach(property -> property.addListener(this));
+        // A change comes after the invalidations. A new label makes the cells look at the row, so they must know its item first.
+        item = row.itemProperty().subscribe((was, is) -> invalidated(row.itemProperty()));
         invalidated(row.indexProperty());
     }
 
     private List<Observable> watched() {
-        return List.of(row.indexProperty(), row.itemProperty(), row.visibleProperty(), row.layoutBoundsProperty());
+        return List.of(row.indexProperty(), row.visibleProperty(), row.layoutBoundsProperty());
     }
 
     @Override
@@ -81,6 +85,7 @@ final class RowNotice implements InvalidationListener, Disposable {
     @Override
     public void dispose() {
         watched().forEach(property -> property.removeListener(this));
+        item.unsubscribe();
         row.pseudoClassStateChanged(LOADING, false);
         row.pseudoClassStateChanged(FAILED, false);
         if (label != null && row.getSkin() instanceof SkinBase<?> skin) {

@@ -1,0 +1,88 @@
+package reatom.javafx.paged;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static reatom.javafx.ReatomFx.addColumn;
+
+import javafx.collections.FXCollections;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.util.Callback;
+import org.junit.jupiter.api.Test;
+
+/** The application's own table cells count as empty in a row that has not come. */
+class PagedCellsTest extends PagedTestBase {
+    final Callback<TableColumn<Row, Integer>, TableCell<Row, Integer>> amounts = column -> new TableCell<>() {
+        @Override
+        protected void updateItem(Integer amount, boolean empty) {
+            super.updateItem(amount, empty);
+            if (!empty && amount == null) {
+                log.add("null at " + getIndex());
+            }
+            setText(empty ? null : "$" + amount);
+        }
+    };
+
+    /** A column with no values, as for a button. */
+    void addActions() {
+        TableColumn<Row, Void> actions = new TableColumn<>();
+        actions.setCellFactory(column -> new TableCell<>() {
+            @Override
+            protected void updateItem(Void nothing, boolean empty) {
+                super.updateItem(nothing, empty);
+                Row row = empty ? null : getTableView().getItems().get(getIndex());
+                if (!empty && row == null) {
+                    log.add("no row at " + getIndex());
+                }
+                setText(row == null ? null : "delete " + row.id());
+            }
+        });
+        table.getColumns().add(actions);
+    }
+
+    void scrollAround() {
+        for (int place : new int[] {5000, 7000, 0, 9000}) {
+            table.scrollTo(place);
+            pass(0);
+            if (place > 0) {
+                assertThat(screen()).containsOnly("Loading\u2026");
+            }
+            load();
+            assertThat(screen()).contains("row %d|$%<d|delete %<d".formatted(place));
+        }
+        divisor.set(5000);
+        load();
+        assertThat(screen()).containsExactly("row 0|$0|delete 0", "row 5000|$5000|delete 5000");
+        divisor.set(1);
+        load();
+        assertThat(screen()).contains("row 5|$5|delete 5");
+        assertThat(log).isEmpty();
+    }
+
+    @Test
+    void inColumnsThatWereThereFromTheStart() {
+        makeTable();
+        addColumn(table, "Amount", Row::id).setCellFactory(amounts);
+        addActions();
+        show(table);
+        load();
+        scrollAround();
+    }
+
+    @Test
+    void inColumnsThatAreAddedLater() {
+        showLoadedTable();
+        addColumn(table, "Amount", Row::id).setCellFactory(amounts);
+        addActions();
+        load();
+        scrollAround();
+    }
+
+    @Test
+    void aColumnGetsItsOwnFactoryBackWithOtherItems() {
+        makeTable();
+        TableColumn<Row, Integer> amount = addColumn(table, "Amount", Row::id);
+        amount.setCellFactory(amounts);
+        table.setItems(FXCollections.observableArrayList());
+        assertThat(amount.getCellFactory()).isSameAs(amounts);
+    }
+}
