@@ -2,6 +2,8 @@ package reatom.javafx.paged;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -71,6 +73,13 @@ public final class PagedBinding<T> {
     private boolean changing;
 
     private boolean missed;
+
+    /** Whether the items are telling their listeners of a change, or the control is being readied for one. */
+    private boolean firing;
+
+    /** The places that were {@linkplain #fill filled} behind a dialog. The selection's atom may wait for one of those rows. */
+    private final BitSet filled = new BitSet();
+
     private boolean reviewDue;
 
     private PagedBinding(PagedControl<T> control, PagedResource<?, T> resource, Function<? super T, ?> key) {
@@ -147,18 +156,18 @@ public final class PagedBinding<T> {
     }
 
     private void show(Pages<T> next) {
-        if (Callbacks.isAnnouncing(control.node())) {
-            Callbacks.afterAnnouncement(control.node(), this, this::catchUp);
-        } else if (changing) {
-            missed = true;
-        } else if (Callbacks.isRunning()) {
+        if (Callbacks.isRunning()) {
             FxThread.later(this::catchUp);
+        } else if (isSelectionBusy()) {
+            catchUpAfterwards();
+            fill(next);
         } else {
             changing = true;
             try {
                 change(next);
             } finally {
                 changing = false;
+                firing = false;
                 if (missed) {
                     missed = false;
                     FxThread.later(this::catchUp);
@@ -167,6 +176,40 @@ public final class PagedBinding<T> {
             rows.forEach(RowNotice::update);
             reviewLater();
         }
+    }
+
+    /** Returns whether the selection is half way through a change, whose listeners may have opened a dialog. */
+    private boolean isSelectionBusy() {
+        return changing || Callbacks.isAnnouncing(control.node());
+    }
+
+    private void catchUpAfterwards() {
+        if (Callbacks.isAnnouncing(control.node())) {
+            Callbacks.afterAnnouncement(control.node(), this, this::catchUp);
+        } else {
+            missed = true;
+        }
+    }
+
+    /** Shows the pages at once if they move no row and leave the selected ones alone, so that nothing has to be restored. */
+    private void fill(Pages<T> next) {
+        Pages<T> before = items.pages();
+        if (firing || before.series() != next.series() || before.edition() != next.edition() || next.size() < before.size()) {
+            return;
+        }
+        int[] differences = items.differences(next);
+        if (selection.selected().stream().anyMatch(row -> Arrays.binarySearch(differences, row) >= 0)) {
+            return;
+        }
+        Arrays.stream(differences).forEach(filled::set);
+        firing = true;
+        try {
+            items.show(next, differences);
+        } finally {
+            firing = false;
+        }
+        rows.forEach(RowNotice::update);
+        reviewLater();
     }
 
     private void catchUp() {
@@ -179,14 +222,18 @@ public final class PagedBinding<T> {
         Pages<T> before = items.pages();
         int[] differences = items.differences(next);
         boolean newSeries = before.series() != next.series();
-        if (before.edition() == next.edition() && differences.length == 0 && before.size() == next.size()) {
+        Arrays.stream(differences).forEach(filled::set);
+        int[] arrivals = filled.stream().filter(place -> place < next.size()).toArray();
+        filled.clear();
+        firing = true;
+        if (before.edition() == next.edition() && arrivals.length == 0 && before.size() == next.size()) {
             items.show(next, differences);
             return;
         }
         var unused = selection.trim();
         List<?> headers = control.order().get();
         boolean sameCount = before.count() == next.count() || before.hasMore() || next.hasMore();
-        PageMoves<T> moves = new PageMoves<>(items, next, differences, away, sameCount && !headers.equals(order));
+        PageMoves<T> moves = new PageMoves<>(items, next, arrivals, away, sameCount && !headers.equals(order));
         RowRestorer restorer = new RowRestorer(control.node(), moves);
         try {
             restorer.release();
@@ -198,6 +245,7 @@ public final class PagedBinding<T> {
             }
             items.show(next, differences);
         } finally {
+            firing = false;
             restorer.restore();
         }
         away = moves.away;
@@ -220,16 +268,17 @@ public final class PagedBinding<T> {
         } finally {
             reviewDue = false;
         }
-        if (Callbacks.isAnnouncing(control.node())) {
-            Callbacks.afterAnnouncement(control.node(), this, this::catchUp);
-        } else if (viewport != null && !changing) {
+        if (isSelectionBusy()) {
+            catchUpAfterwards();
+        }
+        if (viewport != null && !firing) {
             rows.forEach(RowNotice::update);
             setViewport(needs());
         }
     }
 
     private Viewport needs() {
-        TreeSet<Integer> held = new TreeSet<>(selection.trim());
+        TreeSet<Integer> held = new TreeSet<>(isSelectionBusy() ? selection.peekTrimmed() : selection.trim());
         int margin = items.pages().margin();
         away.values().stream()
                 .filter(place -> place != PageMoves.ANYWHERE)

@@ -79,6 +79,20 @@ final class PagedSelection {
         return rows == null;
     }
 
+    /** Returns the selected rows as they are, for a model that must not be touched. */
+    List<Integer> selected() {
+        MultipleSelectionModel<?> model = control.selection().getValue();
+        return rows != null ? rows : model == null ? List.of() : List.copyOf(model.getSelectedIndices());
+    }
+
+    /** Like {@link #trim}, but it deselects nothing. */
+    List<Integer> peekTrimmed() {
+        List<Integer> selected = selected();
+        return rows != null || selected.size() <= 1
+                ? selected
+                : selected.stream().filter(seen()::test).toList();
+    }
+
     /** Deselects the unseen rows, and returns the others. One row alone stays selected wherever it is. */
     List<Integer> trim() {
         MultipleSelectionModel<?> model = control.selection().getValue();
