@@ -45,6 +45,11 @@ public interface RowMoves {
         return oldRow < 0 ? item : null;
     }
 
+    /** Starts to wait for the item of a selected row that is gone, or returns null if it cannot be anywhere else. */
+    default <T> @Nullable AwaitedItem<T> await(int oldRow) {
+        return null;
+    }
+
     /** Returns whether the selection model must not see this change with these rows selected. */
     default boolean upsetsModel(List<RowControl.Position> selected) {
         return true;

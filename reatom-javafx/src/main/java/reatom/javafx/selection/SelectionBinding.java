@@ -52,6 +52,8 @@ public final class SelectionBinding<T> {
     /** The items that were last seen selected. It tells a new selection from one whose rows have only shifted. */
     private Set<T> shown = Set.of();
 
+    private final AwaitedSelection<T> awaited = new AwaitedSelection<>();
+
     private int paused;
     private boolean changedWhilePaused;
     private boolean settling;
@@ -141,6 +143,7 @@ public final class SelectionBinding<T> {
     private void follow(
             int[] selected, List<T> before, int[] followed, Function<List<?>, IntStream> arrivals, RowMoves moves) {
         List<T> wanted = read.get();
+        awaited.endUnless(wanted);
         RowMatcher<T> had = new RowMatcher<>(rows, wanted);
         for (int i = 0; i < before.size(); i++) {
             had.offer(i, before.get(i));
@@ -167,10 +170,14 @@ public final class SelectionBinding<T> {
                 T left = fresh.contains(item) ? item : moves.withoutRow(item, place == null ? -1 : selected[place]);
                 if (left != null) {
                     next.add(left);
+                } else if (place != null) {
+                    awaited.add(moves.await(selected[place]));
                 }
             }
         }
         next.addAll(filled);
+        next.addAll(awaited.takeFound());
+        awaited.followed(next);
         if (!ValueComparison.same(next, new ArrayList<>(wanted))) {
             Wiring.onRollback(() -> replaceAgain(wanted, next));
             if (next.equals(wanted)) {
@@ -207,6 +214,7 @@ public final class SelectionBinding<T> {
             control.getProperties().put(SelectionBinding.class, this);
             Disposable tracking = lifetime.track(read, wanted -> {
                 changedWhilePaused = paused > 0;
+                awaited.endUnless(wanted);
                 if (!settling) {
                     show(wanted, null);
                 }
@@ -222,6 +230,7 @@ public final class SelectionBinding<T> {
             Disposable watching = rows.watch(this::settleLater, this::picked);
             return () -> {
                 disposed = true;
+                awaited.end();
                 watching.dispose();
                 tracking.dispose();
                 model.getSelectedIndices().removeListener(indices);
@@ -260,6 +269,7 @@ public final class SelectionBinding<T> {
     private void settle() {
         settling = false;
         Contexts.run(context, () -> {
+            selectFound();
             Set<T> before = shown;
             List<T> wanted = read.get();
             show(wanted, null);
@@ -275,6 +285,15 @@ public final class SelectionBinding<T> {
             Callbacks.afterAnnouncement(rows.control(), rows, this::settle);
         } else if (!disposed && paused == 0) {
             RowControl.of(rows.control()).tidySelection();
+        }
+    }
+
+    private void selectFound() {
+        List<T> found = awaited.takeFound();
+        if (!found.isEmpty()) {
+            List<T> all = Stream.concat(read.get().stream(), found.stream()).toList();
+            awaited.followed(all);
+            write.accept(all);
         }
     }
 

@@ -131,6 +131,9 @@ final class ChildRows<T> extends KeyedList<T, BoundTreeItem<T>> {
         if (next.state == ChildrenSnapshot.State.UNOPENED) {
             binding.running().ifPresent(change -> change.hiddenChanged(row, shown.items, next.items));
         }
+        if (following == null || shown.isUnread()) {
+            binding.missingRows.lookThrough(row, next.items);
+        }
         shown = next;
         refreshing = true;
         try {

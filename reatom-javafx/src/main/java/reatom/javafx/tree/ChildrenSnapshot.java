@@ -36,6 +36,11 @@ final class ChildrenSnapshot<T> {
         this.failure = failure;
     }
 
+    /** Returns whether there may be children that it does not have. */
+    boolean isUnread() {
+        return items.isEmpty() && state != State.NONE;
+    }
+
     /** Reads, tracked, the children that {@code source} gives. */
     static <T> ChildrenSnapshot<T> read(Supplier<List<T>> source, boolean open) {
         try {

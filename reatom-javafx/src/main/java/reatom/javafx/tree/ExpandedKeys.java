@@ -61,10 +61,14 @@ final class ExpandedKeys {
         }
     }
 
+    /** Equal texts, numbers and constants are often one object, which says nothing about their rows. */
+    static boolean isPlain(@Nullable Object item) {
+        return item == null || item instanceof String || item instanceof Number || item instanceof Enum;
+    }
+
     /** Remembers the row of {@code item}. {@code parent} and {@code below} stand for its parent and for itself. */
     void remember(Object parent, @Nullable Object key, @Nullable Object item, boolean open, @Nullable Object below) {
-        // Equal texts and numbers are often one object, which says nothing about their rows.
-        boolean plain = item == null || item instanceof String || item instanceof Number;
+        boolean plain = isPlain(item);
         Place place = new Place(parent, key, !plain && key == item);
         Memory memory = new Memory(place, plain ? null : new Place(null, item, true), open, below);
         forget(left.get(place));

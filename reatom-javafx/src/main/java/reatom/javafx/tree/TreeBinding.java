@@ -45,6 +45,7 @@ public final class TreeBinding<T> {
     final BiFunction<Supplier<List<T>>, Integer, Supplier<List<T>>> order;
 
     final ExpandedKeys expandedKeys = new ExpandedKeys();
+    final MissingRows<T> missingRows = new MissingRows<>();
 
     /** Whether a row is collecting the handlers of its event. */
     boolean buildsChain;

@@ -20,6 +20,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import javafx.scene.control.TreeItem;
 import org.jspecify.annotations.Nullable;
+import reatom.javafx.selection.AwaitedItem;
 import reatom.javafx.selection.RowControl;
 import reatom.javafx.selection.RowMoves;
 
@@ -144,6 +145,13 @@ final class TreeChange<T> implements RowMoves {
             }
         }
         return RowMoves.super.withoutRow(item, oldRow);
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // The selected items are those of this tree.
+    public <S> @Nullable AwaitedItem<S> await(int oldRow) {
+        BoundTreeItem<T> row = followed.get(oldRow);
+        return row != null && row.isDropped() ? (AwaitedItem<S>) row.binding.missingRows.await(row) : null;
     }
 
     @Override

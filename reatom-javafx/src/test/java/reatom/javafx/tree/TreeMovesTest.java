@@ -2,11 +2,14 @@ package reatom.javafx.tree;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.Reatom.*;
+import static reatom.core.async.Async.*;
 import static reatom.core.primitive.Primitives.listAtom;
 import static reatom.javafx.ReatomFx.*;
 
 import java.lang.ref.WeakReference;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeTableView;
@@ -15,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import reatom.core.Atom;
+import reatom.core.async.Resource;
 import reatom.core.primitive.ListAtom;
 
 /** A row that moves to another parent keeps its selection and its expansion, and a row that has left is let go of. */
@@ -99,6 +103,113 @@ class TreeMovesTest extends TreeTestBase {
         });
         expand(tree, to, deep);
         assertThat(itemsOf(tree)).containsExactly(from, to, deep, mover, inner, leaf);
+    }
+
+    private void moveWhereNothingIsRead(TreeControl<Folder> tree, Folder chosen) {
+        expand(tree, from, mover, inner);
+        selected.set(chosen);
+        batch(() -> {
+            from.children().removeAt(0);
+            to.children().get().get(0).children().add(mover);
+        });
+        settle(tree.control);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false,false", "false,true", "true,false", "true,true"})
+    void aRowThatMovesWhereNothingIsReadIsSelectedWhenItShows(boolean table, boolean nested) {
+        roots.set(List.of(from, to));
+        TreeControl<Folder> tree = show(table);
+        Folder chosen = nested ? leaf : mover;
+        moveWhereNothingIsRead(tree, chosen);
+        expand(tree, to);
+        assertThat(selected.get()).isNull();
+        expand(tree, to.children().get().get(0));
+        assertThat(selected.get()).isSameAs(chosen);
+        assertThat(tree.selection().getSelectedItem().getValue()).isSameAs(chosen);
+    }
+
+    @Test
+    void aNewerChoiceEndsTheWaitForAMovedRow() {
+        roots.set(List.of(from, to));
+        TreeControl<Folder> tree = show(false);
+        moveWhereNothingIsRead(tree, mover);
+        tree.selection().select(0);
+        tree.selection().clearSelection();
+        expand(tree, to, to.children().get().get(0));
+        assertThat(selected.get()).isNull();
+    }
+
+    @Test
+    void aRowThatMovesUnderAParentWithTheLeafOptionRejoinsTheOtherSelectedRows() {
+        roots.set(List.of(from, to));
+        TreeView<Folder> view = new TreeView<>();
+        bindTree(
+                view,
+                roots,
+                folder -> log.add(folder) ? folder.children().get() : null,
+                Folder::id,
+                options -> options.leaf(folder -> false));
+        Atom<Set<Folder>> marked = atom(Set.of(from, mover));
+        bindMultipleSelection(view, marked);
+        shown(view);
+        TreeControl<Folder> tree = TreeControl.of(view);
+        expand(tree, from);
+        batch(() -> {
+            from.children().removeAt(0);
+            to.children().add(mover);
+        });
+        settle(view);
+        assertThat(log).doesNotContain(to);
+        expand(tree, to);
+        assertThat(marked.get()).containsExactlyInAnyOrder(from, mover);
+        assertThat(view.getSelectionModel().getSelectedIndices()).containsExactly(0, 3);
+    }
+
+    @Test
+    void aRowThatMovesAmongChildrenThatLoadIsSelectedWhenTheyCome() {
+        CompletableFuture<List<Folder>> answer = new CompletableFuture<>();
+        Resource<Void, List<Folder>> listing = stageResource(() -> answer);
+        roots.set(List.of(mover, to));
+        TreeView<Folder> view = new TreeView<>();
+        bindTree(view, roots, folder -> suspended(listing), Folder::id, options -> options.leaf(f -> f != to));
+        bindSelection(view, selected);
+        shown(view);
+        selected.set(mover);
+        roots.removeAt(0);
+        expand(TreeControl.of(view), to);
+        answer.complete(List.of(mover));
+        settle(view);
+        assertThat(selected.get()).isSameAs(mover);
+        assertThat(view.getSelectionModel().getSelectedIndex()).isOne();
+    }
+
+    @Test
+    void aRowThatComesBackToItsOldPlaceStaysDeselected() {
+        roots.set(List.of(from, to));
+        TreeControl<Folder> tree = show(false);
+        expand(tree, from, mover, inner);
+        selected.set(leaf);
+        roots.set(List.of(to));
+        roots.set(List.of(from, to));
+        expand(tree, to);
+        assertThat(itemsOf(tree)).contains(leaf);
+        assertThat(selected.get()).isNull();
+    }
+
+    @Test
+    void theSameTextInAnUnreadBranchIsNotTheRemovedRow() {
+        ListAtom<String> top = listAtom(List.of("notes", "a"));
+        TreeView<String> view = new TreeView<>();
+        bindTree(view, top, name -> List.of(name.equals("a") ? "b" : "notes"), name -> name);
+        Atom<String> chosen = atom("notes");
+        bindSelection(view, chosen);
+        shown(view);
+        top.removeAt(0);
+        view.getTreeItem(0).setExpanded(true);
+        view.getTreeItem(1).setExpanded(true);
+        assertThat(onScreen(view)).containsExactly("a", "b", "notes");
+        assertThat(chosen.get()).isNull();
     }
 
     @Test
