@@ -164,7 +164,11 @@ class TroubleshootingTest {
                 root.lookupAll("Label").stream()
                         .anyMatch(node -> ((Label) node).getText().equals("1 clicks"));
             case EDIT_LOST ->
-                ((TableView<?>) root.lookup("TableView")).getColumns().get(0).getCellData(0).equals(true);
+                ((TableView<?>) root.lookup("TableView"))
+                        .getColumns()
+                        .get(0)
+                        .getCellData(0)
+                        .equals(true);
             case RESOURCE_MADE_BY_READER -> "page 1".equals(label.getText()) && requests.size() == 1;
             case READ_IN_RESOURCE_BODY -> label.getText().equals("page 2");
             case QUERY_MADE_BY_READER -> label.getText().equals("1 dear") && warned.getCount() == 1;

@@ -78,7 +78,8 @@ public final class PagedColumns<S> implements Disposable {
             }
         });
         guarded.keySet().retainAll(columns);
-        columns.forEach(column -> guarded.computeIfAbsent(column, added -> guard(added).and(guardCells(added))));
+        columns.forEach(
+                column -> guarded.computeIfAbsent(column, added -> guard(added).and(guardCells(added))));
     }
 
     private <V> Subscription guardCells(TableColumn<S, V> column) {

@@ -194,7 +194,10 @@ public final class PagedBinding<T> {
     /** Shows the pages at once if they move no row and leave the selected ones alone, so that nothing has to be restored. */
     private void fill(Pages<T> next) {
         Pages<T> before = items.pages();
-        if (firing || before.series() != next.series() || before.edition() != next.edition() || next.size() < before.size()) {
+        if (firing
+                || before.series() != next.series()
+                || before.edition() != next.edition()
+                || next.size() < before.size()) {
             return;
         }
         int[] differences = items.differences(next);

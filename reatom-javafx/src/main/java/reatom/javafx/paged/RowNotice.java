@@ -39,7 +39,8 @@ final class RowNotice implements InvalidationListener, Disposable {
         this.retry = retry;
         this.moved = moved;
         watched().forEach(property -> property.addListener(this));
-        // A change comes after the invalidations. A new label makes the cells look at the row, so they must know its item first.
+        // A change comes after the invalidations. A new label makes the cells look at the row, so they must know its
+        // item first.
         item = row.itemProperty().subscribe((was, is) -> invalidated(row.itemProperty()));
         invalidated(row.indexProperty());
     }

@@ -6,9 +6,9 @@ import static reatom.core.primitive.Primitives.listAtom;
 import static reatom.javafx.ReatomFx.*;
 
 import java.util.List;
+import java.util.Set;
 import java.util.logging.Filter;
 import java.util.logging.Logger;
-import java.util.Set;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;

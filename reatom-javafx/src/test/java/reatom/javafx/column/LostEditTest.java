@@ -63,8 +63,9 @@ class LostEditTest extends ListTestBase {
                 return (Atom<V>) kept.computeIfAbsent(value, first -> atom(value));
             }
         });
-        assertThat(kept).hasSize(1).allSatisfy((first, atom) -> assertThat((Object) atom.get())
-                .isNotEqualTo(first));
+        assertThat(kept)
+                .hasSize(1)
+                .allSatisfy((first, atom) -> assertThat((Object) atom.get()).isNotEqualTo(first));
         assertThat(Checks.findings()).isEmpty();
     }
 

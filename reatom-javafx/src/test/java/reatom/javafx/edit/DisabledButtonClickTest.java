@@ -52,8 +52,24 @@ class DisabledButtonClickTest extends EditTestBase {
         double x = place.getCenterX();
         double y = place.getCenterY();
         target.fireEvent(new MouseEvent(
-                type, x, y, x, y, MouseButton.PRIMARY, 1, false, false, false, false, false, false, false, false, false,
-                true, new PickResult(target, x, y)));
+                type,
+                x,
+                y,
+                x,
+                y,
+                MouseButton.PRIMARY,
+                1,
+                false,
+                false,
+                false,
+                false,
+                false,
+                false,
+                false,
+                false,
+                false,
+                true,
+                new PickResult(target, x, y)));
     }
 
     private void clickSave(Node target) {
