@@ -29,7 +29,7 @@ class DisabledButtonClickTest extends EditTestBase {
 
     private TextInputControl openACell(boolean command) {
         product = field("Tea", "product");
-        form = form(product).values(product::get).onSubmitVoid(value -> {});
+        form = form(product).values(product).onSubmitVoid(value -> {});
         TableView<Integer> table = new TableView<>(FXCollections.observableArrayList(0));
         addEditableColumn(table, "Product", row -> product);
         if (command) {
