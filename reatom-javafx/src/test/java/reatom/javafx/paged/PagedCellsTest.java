@@ -28,7 +28,7 @@ class PagedCellsTest extends PagedTestBase {
         actions.setCellFactory(column -> new TableCell<>() {
             @Override
             protected void updateItem(Void nothing, boolean empty) {
-                super.updateItem(nothing, empty);
+                super.updateItem(null, empty);
                 Row row = empty ? null : getTableView().getItems().get(getIndex());
                 if (!empty && row == null) {
                     log.add("no row at " + getIndex());
