@@ -53,6 +53,7 @@ public final class HeaderSorting<S> implements Callback<Control, Boolean>, Dispo
     private @Nullable Callback<Control, Boolean> earlier;
 
     private @Nullable Object lastPolicy;
+    private boolean warned;
 
     @SuppressWarnings("unchecked") // A policy is called only with its own table.
     private HeaderSorting(TableControl<S> table, Property<?> policy, @Nullable ObservableValue<TreeSortMode> mode) {
@@ -109,11 +110,27 @@ public final class HeaderSorting<S> implements Callback<Control, Boolean>, Dispo
         }
         Object current = policy.getValue();
         if (current == this) {
+            warnOfEarlierPolicy();
             sortBy(ColumnOrder.allOf(table));
         } else if (current != lastPolicy) {
             sortBy(List.of());
         }
         lastPolicy = current;
+    }
+
+    /** An earlier policy cannot be honoured, because one that sorts in place would fail on the bound rows. */
+    private void warnOfEarlierPolicy() {
+        boolean stock = TableView.DEFAULT_SORT_POLICY.equals(earlier)
+                || TreeTableView.DEFAULT_SORT_POLICY.equals(earlier)
+                || (Object) earlier instanceof AnyColumn.DefaultPolicyWithoutRoot;
+        if (!stock && !warned && !table.sortOrder.isEmpty() && showsBoundRows.getAsBoolean()) {
+            warned = true;
+            System.getLogger("reatom")
+                    .log(
+                            System.Logger.Level.WARNING,
+                            "A table sorts its bound rows by its headers, and ignores the sort policy that it had before"
+                                    + " the rows were bound. To keep that policy, call setSortPolicy after bindItems or bindTree.");
+        }
     }
 
     @Override
