@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 import static org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder.request;
 import static reatom.core.Reatom.atom;
+import static reatom.core.Reatom.effect;
 import static reatom.core.async.Async.*;
 import static reatom.javafx.testing.ReatomExtension.settle;
 
@@ -44,6 +45,7 @@ import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.opentest4j.AssertionFailedError;
+import org.testfx.api.FxRobot;
 import org.testfx.framework.junit5.ApplicationExtension;
 import org.testfx.framework.junit5.Start;
 import reatom.core.Atom;
@@ -171,6 +173,59 @@ class TestReportTest {
         assertThat(Path.of(path)).hasParent(folder);
         assertThat(screenshot.getWidth()).isEqualTo(60);
         assertThat(screenshot.getPixelReader().getColor(30, 20)).isEqualTo(Color.web("#ff8000"));
+    }
+
+    @EnabledIf(WHILE_LAUNCHED)
+    @ExtendWith({ReatomExtension.class, ApplicationExtension.class})
+    static class FailingAtTheEnd {
+        private Stage stage;
+
+        @Start
+        void start(Stage given) {
+            stage = given;
+            stage.setScene(new Scene(new Pane(), 60, 40));
+            stage.show();
+        }
+
+        @Test
+        void effectThrows() {
+            effect(() -> {
+                if (COUNT.get() == 1) {
+                    throw new IllegalStateException("one");
+                }
+            });
+            COUNT.set(1);
+            settle();
+        }
+
+        @Test
+        @StrictChecks
+        void strict() {
+            failingSave().run();
+            settle();
+        }
+
+        @Test
+        void lenient() {
+            failingSave().run();
+            settle();
+        }
+
+        @Test
+        void showsNothing(FxRobot robot) {
+            robot.interact(stage::hide);
+            fail("on purpose");
+        }
+    }
+
+    @Test
+    void aTestThatFailsAfterItsWindowHasClosedStillHasItsErrorAndItsScreenshot(@TempDir Path folder) {
+        System.setProperty("reatom.screenshots", folder.toString());
+        launch(FailingAtTheEnd.class, Map.of());
+        assertThat(traceOf("effectThrows")).contains("bindings:\n  java.lang.IllegalStateException: one", ".png");
+        assertThat(traceOf("strict")).contains(".png");
+        assertThat(traceOf("showsNothing")).contains("no window is showing");
+        assertThat(folder).isDirectoryNotContaining("glob:**lenient*");
     }
 
     @EnabledIf(WHILE_LAUNCHED)

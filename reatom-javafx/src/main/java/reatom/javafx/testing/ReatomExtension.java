@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.TestInstance.Lifecycle;
 import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
 import org.junit.jupiter.api.extension.ConditionEvaluationResult;
 import org.junit.jupiter.api.extension.DynamicTestInvocationContext;
 import org.junit.jupiter.api.extension.ExecutionCondition;
@@ -58,6 +59,7 @@ public final class ReatomExtension
         implements TestInstancePreConstructCallback,
                 ExecutionCondition,
                 ParameterResolver,
+                AfterTestExecutionCallback,
                 AfterEachCallback,
                 TestExecutionExceptionHandler,
                 LifecycleMethodExecutionExceptionHandler,
@@ -170,6 +172,15 @@ public final class ReatomExtension
         throw explained(test, failure);
     }
 
+    /** TestFX may close the windows before {@link #afterEach} finds that the test has failed. */
+    @Override
+    public void afterTestExecution(ExtensionContext test) {
+        TestContext context = test.getStore(NAMESPACE).get(test.getUniqueId(), TestContext.class);
+        if (context != null && test.getExecutionException().isEmpty()) {
+            context.prepareReport(nameOf(test), isStrict(test));
+        }
+    }
+
     @Override
     public void afterEach(ExtensionContext test) throws Exception {
         // Such as a failure in TestFX's set-up, which no handler is told of.
@@ -193,15 +204,17 @@ public final class ReatomExtension
             for (ExtensionContext owner : andParents(test)) {
                 TestContext context = owner.getStore(NAMESPACE).get(owner.getUniqueId(), TestContext.class);
                 if (context != null) {
-                    context.explain(
-                            failure,
-                            owner.getRequiredTestClass().getSimpleName() + "."
-                                    + owner.getRequiredTestMethod().getName());
+                    context.explain(failure, nameOf(owner));
                     break;
                 }
             }
         }
         return failure;
+    }
+
+    private static String nameOf(ExtensionContext test) {
+        return test.getRequiredTestClass().getSimpleName() + "."
+                + test.getRequiredTestMethod().getName();
     }
 
     private static boolean isStrict(ExtensionContext test) {

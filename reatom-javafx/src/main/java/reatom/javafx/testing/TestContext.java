@@ -29,6 +29,7 @@ final class TestContext implements AutoCloseable, ExtensionContext.Store.Closeab
     private final Thread thread = Thread.currentThread();
     private final Context context = Context.create();
     private final Queue<Throwable> errors = new ConcurrentLinkedQueue<>();
+    private final Queue<Throwable> uncheckedErrors = new ConcurrentLinkedQueue<>();
     private final Queue<String> warnings = new ConcurrentLinkedQueue<>();
     private final Runnable turnChecksOff = Checks.turnOn();
     private final Runnable stopListening;
@@ -36,7 +37,10 @@ final class TestContext implements AutoCloseable, ExtensionContext.Store.Closeab
     private final Disposable asDefault;
 
     TestContext() {
-        context.setErrorHandler(errors::add);
+        context.setErrorHandler(error -> {
+            errors.add(error);
+            uncheckedErrors.add(error);
+        });
         context.run(FxThread::install);
         report = context.call(TestReport::new);
         Checks.forget();
@@ -58,10 +62,10 @@ final class TestContext implements AutoCloseable, ExtensionContext.Store.Closeab
     /** Lets the effects that wait for the FX thread run, and throws if anything has failed since the last check. */
     void check() {
         FxThreadWaits.run(() -> {});
-        Throwable first = errors.poll();
+        Throwable first = uncheckedErrors.poll();
         if (first != null) {
             AssertionError failure = new AssertionError("An effect, a hook or a binding threw " + first, first);
-            for (Throwable other = errors.poll(); other != null; other = errors.poll()) {
+            for (Throwable other = uncheckedErrors.poll(); other != null; other = uncheckedErrors.poll()) {
                 failure.addSuppressed(other);
             }
             throw failure;
@@ -77,9 +81,7 @@ final class TestContext implements AutoCloseable, ExtensionContext.Store.Closeab
         } catch (TimeoutException stillWorking) {
             // Work that outlasts its test is aborted, which is no mistake.
         }
-        List<FailedWork> unobserved = report.failures().stream()
-                .filter(failure -> !failure.isObserved())
-                .toList();
+        List<FailedWork> unobserved = unobservedFailures();
         List<String> found = Stream.concat(
                         warnings.stream(),
                         unobserved.stream().map(failure -> failure + ", and nothing looked at that."))
@@ -88,6 +90,20 @@ final class TestContext implements AutoCloseable, ExtensionContext.Store.Closeab
             throw new AssertionError(
                     "This test has @StrictChecks, and drew these warnings:\n" + String.join("\n", found),
                     unobserved.isEmpty() ? null : unobserved.get(0).printableError());
+        }
+    }
+
+    private List<FailedWork> unobservedFailures() {
+        return report.failures().stream()
+                .filter(failure -> !failure.isObserved())
+                .toList();
+    }
+
+    /** Takes screenshots if the checks at the end of the test would fail it as things stand. */
+    void prepareReport(String testName, boolean isStrict) {
+        if (!errors.isEmpty()
+                || (isStrict && !(warnings.isEmpty() && unobservedFailures().isEmpty()))) {
+            report.takeScreenshots(testName);
         }
     }
 

@@ -26,11 +26,14 @@ import reatom.javafx.lifetime.FxThread;
 final class TestReport {
     private static final int MOST_LINES = 20;
     private static final int PATIENCE_SECONDS = 5;
+    private static final String NO_WINDOW =
+            "none, because no window is showing. A binding updates only in a showing window, or under mount";
 
     private final AsyncFailures failures = AsyncFailures.current();
     private final WorkerRuntime runtime = WorkerRuntime.current();
     private final OpenWork openWork = OpenWork.current();
     private final Inspection inspection = new Inspection(Context.current());
+    private volatile List<String> earlyScreenshots = List.of();
 
     /** Starts to record in the current context. */
     TestReport() {
@@ -70,14 +73,8 @@ final class TestReport {
         addSection(text, "Timers that still wait", runtime.waitingTimers());
         addSection(text, "Last changes, oldest first", patiently(this::lastChanges, "a thread holds the context"));
         if (FxThread.hasStarted()) {
-            addSection(
-                    text,
-                    "Screenshots",
-                    FxThread.isHere()
-                            ? Screenshots.save(testName)
-                            : patiently(
-                                    () -> onFxThread(() -> Screenshots.save(testName)),
-                                    "the FX thread does not answer"));
+            List<String> screenshots = earlyScreenshots.isEmpty() ? screenshots(testName) : earlyScreenshots;
+            addSection(text, "Screenshots", screenshots.isEmpty() ? List.of(NO_WINDOW) : screenshots);
         }
         StateAtFailure report = new StateAtFailure(text.toString());
         failed.stream()
@@ -87,6 +84,19 @@ final class TestReport {
                 .filter(error -> !error.equals(failure))
                 .ifPresent(report::initCause);
         failure.addSuppressed(report);
+    }
+
+    /** Takes the screenshots now, for a test that is going to fail after its windows have closed. */
+    void takeScreenshots(String testName) {
+        if (FxThread.hasStarted()) {
+            earlyScreenshots = screenshots(testName);
+        }
+    }
+
+    private static List<String> screenshots(String testName) {
+        return FxThread.isHere()
+                ? Screenshots.save(testName)
+                : patiently(() -> onFxThread(() -> Screenshots.save(testName)), "the FX thread does not answer");
     }
 
     private List<String> lastChanges() {
