@@ -52,9 +52,7 @@ public final class CheckedUnit implements UnitWatcher {
             return false;
         }
         UsersCall site = checked.site;
-        return definition instanceof ComputedDefinition
-                ? site.makesComputed()
-                : site.isOnPlainState() || site.method().equals("atom");
+        return definition instanceof ComputedDefinition ? site.makesComputed() : site.makesAtomOrAction();
     }
 
     /** Returns the user's call that is under way, as in "bind at Inbox.java:41", or null if the library acts by itself. */

@@ -84,6 +84,16 @@ record UsersCall(Place place, String api, String method) {
         return isOnPlainState() || api.equals(CORE + ".form");
     }
 
+    /** Whether the call is a factory's. In other calls, such as extend or get, an extension makes units for its own use. */
+    boolean makesAtomOrAction() {
+        return method.equals("atom")
+                || (isOnPlainState()
+                        && (method.endsWith("Atom")
+                                || method.equals("action")
+                                || method.equals("resultAction")
+                                || method.equals("writableComputed")));
+    }
+
     boolean makesComputed() {
         return api.equals(CORE) && (method.equals("computed") || method.equals("map") || method.equals("combine"));
     }

@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.Reatom.action;
 import static reatom.core.Reatom.atom;
 import static reatom.core.Reatom.computed;
+import static reatom.core.Reatom.lazyAtom;
 import static reatom.core.async.Async.resource;
+import static reatom.core.async.Async.withRollback;
+import static reatom.core.async.Async.withTransaction;
+import static reatom.core.persist.Persist.withPersist;
 import static reatom.core.primitive.Primitives.listAtom;
 import static reatom.core.route.Routes.url;
 import static reatom.javafx.ReatomFx.bind;
@@ -41,6 +45,7 @@ import reatom.core.check.Mistake;
 import reatom.core.check.Place;
 import reatom.core.debug.Debug;
 import reatom.core.debug.model.Inspection;
+import reatom.core.persist.MemoryStorage;
 import reatom.core.primitive.ListAtom;
 import reatom.javafx.testing.ReatomExtension;
 
@@ -178,6 +183,23 @@ class PickerTest {
 
         robot.clickOn("Library's units too");
         assertThat(units().toString()).contains("url = /").doesNotContain("Exception");
+    }
+
+    @Test
+    void anAtomThatNothingHasReadShowsItsStartingValueUnlessThatTakesCode() {
+        Atom<Object> rows = atom(null, "rows");
+        rows.set(List.of(atom("Tea"), lazyAtom(() -> "Rice")));
+        assertThat(units()).contains("rows = [\"Tea\", <not read yet>]");
+    }
+
+    @Test
+    void theAtomsThatAnExtensionKeepsDoNotPassForTheUsers() {
+        Atom<Integer> likes = atom(0, "likes").extend(withRollback());
+        likes.extend(withPersist(new MemoryStorage(), "likes", Integer.class));
+        List<String> before = units();
+        action(() -> likes.set(1), "like").extend(withTransaction()).run();
+        assertThat(inspection.timeline("")).noneMatch(entry -> entry.title().startsWith("atom#"));
+        assertThat(units()).filteredOn(line -> line.startsWith("atom#")).isSubsetOf(before);
     }
 
     @Test

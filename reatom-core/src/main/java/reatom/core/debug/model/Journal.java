@@ -17,6 +17,7 @@ import reatom.core.Unit;
 import reatom.core.UnitState;
 import reatom.core.Wiring;
 import reatom.core.debug.model.SecretTracker.Exposure;
+import reatom.core.graph.AtomDefinition;
 
 /** Turns what happens in a context into {@link JournalEntry entries} that give no secret away. */
 public final class Journal implements Tracer {
@@ -101,7 +102,12 @@ public final class Journal implements Tracer {
         if (state.error() != null) {
             return "threw " + print.apply(state.error());
         }
-        return state.hasValue() ? print.apply(state.value()) : "<not read yet>";
+        if (state.hasValue()) {
+            return print.apply(state.value());
+        }
+        return unit.origin() instanceof AtomDefinition atom && !atom.derives() && atom.startsWithoutUserCode()
+                ? print.apply(atom.startingValue())
+                : "<not read yet>";
     }
 
     @Override
