@@ -24,6 +24,7 @@ import javafx.collections.ObservableList;
 import javafx.event.EventTarget;
 import javafx.scene.control.Control;
 import javafx.scene.control.MultipleSelectionModel;
+import javafx.scene.control.SelectionMode;
 import org.jspecify.annotations.Nullable;
 import reatom.core.ReadOnlyAtom;
 import reatom.javafx.quirk.ListenerKind;
@@ -116,7 +117,7 @@ public final class AtomList<T> extends AbstractList<T> implements ObservableList
         List<Control> showing = delta.size() == 0 ? List.of() : showingControls();
         List<T> before = items;
         for (Control control : showing) {
-            if (Callbacks.isAnnouncing(control) && !isBelowSelection(control, delta)) {
+            if (Callbacks.isAnnouncing(control) && !canTakeWhileSelecting(control, delta)) {
                 if (prepared != null) {
                     diff.skipTo(before);
                 } else {
@@ -167,14 +168,20 @@ public final class AtomList<T> extends AbstractList<T> implements ObservableList
         }
     }
 
-    /** Returns whether a change stays clear of the selection: it is one run of rows, below the selected ones. */
+    /**
+     * Returns whether a model that is half way through a selection survives a change. A single selection needs only a
+     * row to end on. A multiple one needs the change to be one run of rows, below the selected ones.
+     */
     @SuppressWarnings("ReferenceEquality")
-    private boolean isBelowSelection(Control control, ListDelta<T> delta) {
+    private boolean canTakeWhileSelecting(Control control, ListDelta<T> delta) {
         MultipleSelectionModel<?> model = PermutationRange.selectionOf(control);
+        if (model == null || ListOwner.itemsOf(control).get(0).getValue() != this) {
+            return false;
+        } else if (model.getSelectionMode() == SelectionMode.SINGLE) {
+            return !diff.items().isEmpty();
+        }
         Splices<T> run = delta.removals().parts.isEmpty() ? delta.arrivals() : delta.removals();
-        return model != null
-                && ListOwner.itemsOf(control).get(0).getValue() == this
-                && delta.size() == 1
+        return delta.size() == 1
                 && !delta.replacesAll()
                 && run.parts.size() == 1
                 && Stream.concat(Stream.of(model.getSelectedIndex()), model.getSelectedIndices().stream())

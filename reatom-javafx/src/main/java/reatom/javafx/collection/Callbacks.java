@@ -43,7 +43,7 @@ public final class Callbacks {
 
     /**
      * Returns whether {@code control} is announcing a selection, which may have opened a dialog. Its model will then go on
-     * with the row numbers that it had, so the selected rows must stay where they are.
+     * with the row numbers that it had, so not every change of its rows is safe.
      */
     public static boolean isAnnouncing(Control control) {
         return ANNOUNCING.get().containsKey(control);

@@ -3,12 +3,14 @@ package reatom.javafx.selection;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import javafx.scene.control.Control;
 import javafx.scene.control.FocusModel;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MultipleSelectionModel;
+import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumnBase;
 import javafx.scene.control.TableView;
@@ -106,9 +108,13 @@ public sealed class RowControl<T> permits TableControl {
                 .toList();
     }
 
-    /** Returns whether the model's indices and cells are at odds, as after it has shifted several cells. */
+    /** Returns whether the parts of the model are at odds, as after the rows have changed in the middle of a selection. */
     boolean isTorn(MultipleSelectionModel<?> model) {
-        return false;
+        int lead = model.getSelectedIndex();
+        return lead >= 0
+                && (!Objects.equals(model.getSelectedItem(), rowAt(lead))
+                        || (model.getSelectionMode() == SelectionMode.SINGLE
+                                && !model.getSelectedIndices().equals(List.of(lead))));
     }
 
     /**

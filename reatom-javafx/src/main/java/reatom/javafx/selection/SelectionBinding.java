@@ -55,8 +55,19 @@ public final class SelectionBinding<T> {
     private final AwaitedSelection<T> awaited = new AwaitedSelection<>();
 
     private int paused;
+
+    /** Counts the changes of the rows. */
+    private int pauses;
+
     private boolean changedWhilePaused;
     private boolean settling;
+
+    /**
+     * Whether the rows changed behind a dialog that a selection had opened. The model finishes that selection with its
+     * old row numbers, so it is not believed until it has been set to the atom's value.
+     */
+    private boolean overtaken;
+
     private boolean disposed;
 
     /** Ends a {@linkplain #pause pause}, once the control's selection is restored. */
@@ -119,6 +130,10 @@ public final class SelectionBinding<T> {
     private Pause pause() {
         int[] selected = selectedRows();
         List<T> before = rows.itemsAt(selected);
+        pauses++;
+        overtaken |= rows.model().getSelectionMode() == SelectionMode.SINGLE
+                && Callbacks.isAnnouncing(rows.control())
+                && !Callbacks.isRunning();
         paused++;
         return new Pause() {
             @Override
@@ -242,7 +257,7 @@ public final class SelectionBinding<T> {
     }
 
     private void picked() {
-        if (paused > 0) {
+        if (paused > 0 || overtaken) {
             return;
         }
         settleLater();
@@ -255,6 +270,13 @@ public final class SelectionBinding<T> {
                     write.accept(new ArrayList<>(now));
                 }
             });
+            if (overtaken) {
+                if (rows.model().isEmpty()) {
+                    // The model is about to report one selected row, and would throw if it had none.
+                    rows.model().selectFirst();
+                }
+                FxThread.later(this::settle);
+            }
         }
     }
 
@@ -283,7 +305,10 @@ public final class SelectionBinding<T> {
         });
         if (Callbacks.isAnnouncing(rows.control())) {
             Callbacks.afterAnnouncement(rows.control(), rows, this::settle);
-        } else if (!disposed && paused == 0) {
+            return;
+        }
+        overtaken = false;
+        if (!disposed && paused == 0) {
             RowControl.of(rows.control()).tidySelection();
         }
     }
@@ -302,7 +327,7 @@ public final class SelectionBinding<T> {
         if (disposed || paused > 0) {
             return;
         }
-        if (Callbacks.isAnnouncing(rows.control())) {
+        if (Callbacks.isAnnouncing(rows.control()) && !overtaken) {
             Callbacks.afterAnnouncement(
                     rows.control(), this, () -> Contexts.run(context, () -> show(read.get(), null)));
             return;
@@ -324,6 +349,7 @@ public final class SelectionBinding<T> {
         });
         RowControl<?> control = RowControl.of(rows.control());
         if (!found.equals(selected.keySet()) || control.isTorn(rows.model())) {
+            int pausesBefore = pauses;
             paused++;
             try {
                 control.select(
@@ -333,6 +359,10 @@ public final class SelectionBinding<T> {
                                 .toList());
             } finally {
                 paused--;
+            }
+            if (pauses != pausesBefore) {
+                // The rows have changed meanwhile, as behind a dialog that a listener of the model has opened.
+                settleLater();
             }
             selected = byRow(selectedRows());
         }

@@ -179,9 +179,10 @@ public final class TableControl<T> extends RowControl<T> {
                 : super.selected(model);
     }
 
+    /** A table's indices and cells also disagree after it has shifted several cells. */
     @Override
     boolean isTorn(MultipleSelectionModel<?> model) {
-        return !rowsOfCells().equals(new HashSet<>(model.getSelectedIndices()));
+        return super.isTorn(model) || !rowsOfCells().equals(new HashSet<>(model.getSelectedIndices()));
     }
 
     /** The model announces no range that starts where there is no cell, as a Shift click does while nothing has the focus. */

@@ -117,6 +117,11 @@ final class ChildRows<T> extends KeyedList<T, BoundTreeItem<T>> {
         }
     }
 
+    /** Returns whether the item has children now, which may have no rows yet. */
+    boolean hasItems() {
+        return !children.get().items.isEmpty();
+    }
+
     boolean isAt(ChildrenSnapshot<T> reading) {
         return shown == reading;
     }

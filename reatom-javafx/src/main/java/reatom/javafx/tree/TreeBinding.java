@@ -14,6 +14,7 @@ import javafx.beans.value.ChangeListener;
 import javafx.event.Event;
 import javafx.event.EventHandler;
 import javafx.scene.control.MultipleSelectionModel;
+import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeTableColumn;
 import javafx.scene.control.TreeTableView;
@@ -145,14 +146,15 @@ public final class TreeBinding<T> {
     Disposable follow(ChildRows<T> branch, Supplier<ChildrenSnapshot<T>> children) {
         onScreen.followed(branch.row);
         return lifetime.<ChildrenSnapshot<T>>track(children, reading -> {
-            if (!branch.isAt(reading) && outdated.add(branch)) {
+            // A branch that waits behind a dialog is outdated already, and its new children may not have to wait.
+            if (!branch.isAt(reading) && (outdated.add(branch) || Callbacks.isAnnouncing(tree.control))) {
                 revision.update(count -> count + 1);
             }
         });
     }
 
     private void flush() {
-        if (Callbacks.isAnnouncing(tree.control)) {
+        if (Callbacks.isAnnouncing(tree.control) && !canChangeWhileSelecting()) {
             Callbacks.afterAnnouncement(tree.control, this, this::flush);
         } else if (!outdated.isEmpty()) {
             change(() -> {
@@ -167,6 +169,14 @@ public final class TreeBinding<T> {
                 }
             });
         }
+    }
+
+    /** A model that is half way through a selection survives other rows only if it is a single one, with a row to end on. */
+    private boolean canChangeWhileSelecting() {
+        MultipleSelectionModel<?> model = tree.selection();
+        return model != null
+                && model.getSelectionMode() == SelectionMode.SINGLE
+                && context.detached(root.branch()::hasItems);
     }
 
     /** Runs code that may change rows that can be seen, unless the control is in the middle of something. */

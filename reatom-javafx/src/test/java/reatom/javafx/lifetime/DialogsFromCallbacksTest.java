@@ -102,8 +102,11 @@ class DialogsFromCallbacksTest extends ListTestBase {
     private Random random;
     private int idle;
 
-    /** The control whose selection has opened the dialog. Its selected rows must stay where they are until that closes. */
+    /** The control whose multiple selection has opened the dialog. Its rows may wait until that closes. */
     private Control announcing;
+
+    /** The control whose single selection has opened the dialog. It waits only with the removal of all its rows. */
+    private Control picking;
 
     private int dialogs;
 
@@ -124,6 +127,7 @@ class DialogsFromCallbacksTest extends ListTestBase {
             idle = fewestTasks();
             trigger.run();
             announcing = null;
+            picking = null;
             assertThat(failures).as("seed %d", seed).isEmpty();
             assertThat(dialogs).isOne();
             for (int step = 0; step < 2; step++) {
@@ -177,7 +181,7 @@ class DialogsFromCallbacksTest extends ListTestBase {
                 treeTable,
                 () -> valuesOf(treeTable.getRoot()));
         always.add(() -> shown.forEach((control, items) -> {
-            if (control != announcing) {
+            if (control != announcing && (control != picking || !rows.get().isEmpty())) {
                 assertThat(items.get()).as("%s", control).isEqualTo(rows.get());
             }
         }));
@@ -396,7 +400,7 @@ class DialogsFromCallbacksTest extends ListTestBase {
             assertThat(model.getSelectedIndices()).isEqualTo(index < 0 ? List.of() : List.of(index));
         });
         return () -> {
-            announcing = control;
+            picking = control;
             if (random.nextBoolean()) {
                 model.clearAndSelect(random.nextInt(7));
             } else {
