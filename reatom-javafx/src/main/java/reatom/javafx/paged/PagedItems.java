@@ -9,7 +9,6 @@ import java.util.RandomAccess;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.collections.ListChangeListener;
-import javafx.collections.ObservableListBase;
 import org.jspecify.annotations.Nullable;
 import reatom.core.async.paged.Pages;
 import reatom.javafx.selection.KeyedItems;
@@ -20,7 +19,7 @@ import reatom.javafx.selection.KeyedItems;
  * <p>Only a new argument is reported as a replacement. A row that comes, goes or is refreshed is an update of its place, because
  * at each replacement JavaFX's selection models clear the selection and select again, which every listener would see.
  */
-final class PagedItems<T> extends ObservableListBase<T> implements KeyedItems<T>, RandomAccess {
+final class PagedItems<T> extends CopyableList<T> implements KeyedItems<T>, RandomAccess {
     private final String name;
     private final Function<? super T, ?> key;
     private Pages<T> pages = Pages.none();
@@ -54,13 +53,16 @@ final class PagedItems<T> extends ObservableListBase<T> implements KeyedItems<T>
         int kept = before.series() == next.series() ? Math.min(before.size(), next.size()) : 0;
         if (kept < before.size() || kept < next.size()) {
             modCount++;
-            fireChange(new Run(kept, next.size(), before.asList().subList(kept, before.size()), false));
+            Run rest = new Run(kept, next.size(), before.asList().subList(kept, before.size()), false);
+            fire(rest, rest);
         }
         for (int start = 0, end = 1; start < differences.length && differences[start] < kept; start = end++) {
             while (end < differences.length && differences[end] == differences[end - 1] + 1) {
                 end++;
             }
-            fireChange(new Run(differences[start], Math.min(kept, differences[end - 1] + 1), List.of(), true));
+            int from = differences[start];
+            int to = Math.min(kept, differences[end - 1] + 1);
+            fire(new Run(from, to, before.asList().subList(from, to), false), new Run(from, to, List.of(), true));
         }
     }
 

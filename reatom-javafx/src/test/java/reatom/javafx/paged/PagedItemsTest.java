@@ -14,6 +14,7 @@ import static reatom.javafx.ReatomFx.bindMultipleSelection;
 import static reatom.javafx.ReatomFx.bindSelection;
 
 import java.lang.ref.WeakReference;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.logging.Logger;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
@@ -472,5 +474,27 @@ class PagedItemsTest extends PagedTestBase {
         WeakReference<?> weak = new WeakReference<>(table);
         control = table = null;
         assertCollected(weak);
+    }
+
+    @Test
+    void aListThatIsBoundToTheItemsFollowsThem() {
+        showLoadedTable();
+        List<Row> copy = new ArrayList<>();
+        Bindings.bindContent(copy, table.getItems());
+        table.scrollTo(5000);
+        load();
+        assertThat(copy.get(5000)).isNotNull();
+        prefix = "new ";
+        delete(id -> id > 5050);
+        refresh();
+        assertThat(copy.equals(table.getItems())).isTrue();
+        divisor.set(2);
+        load();
+        assertThat(copy.equals(table.getItems())).isTrue();
+
+        Bindings.unbindContent(copy, table.getItems());
+        divisor.set(5000);
+        load();
+        assertThat(copy.size()).isEqualTo(2526);
     }
 }
