@@ -209,6 +209,10 @@ final class TextAndValueBinding<T extends @Nullable Object> extends StringConver
         }
         edit.tidy();
         textBinding.refresh();
+        if (suggestions != null) {
+            // The caret would stay where the typed text ended, in the middle of the name.
+            input.end();
+        }
     }
 
     /** A click on the item that is selected changes no property. */

@@ -106,6 +106,7 @@ class SuggestionsTest extends EditTestBase {
         assertThat(List.of(customer.get(), box.getEditor().getText(), box.isShowing()))
                 .containsExactly(ANNA, "Anna Berg", false);
         assertThat(asked).hasSize(1);
+        assertThat(box.getEditor().getCaretPosition()).isEqualTo("Anna Berg".length());
     }
 
     @Test
