@@ -121,6 +121,11 @@ public final class TabSelection<T> {
     /** A view that is still being built writes no atom. */
     private void write(@Nullable T item) {
         if (Lifetime.of(pane).isShowing()) {
+            T held = selected.get();
+            if (item != null && item.equals(held) && !ValueComparison.same(item, held)) {
+                // This is a reloaded entity that is equal by its id, so the atom would see no change.
+                selected.set(null);
+            }
             selected.set(item);
         }
     }

@@ -14,6 +14,8 @@ import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.ListView;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Pair;
 import org.junit.jupiter.api.Test;
@@ -111,6 +113,17 @@ class ReloadedEntitiesTest extends ListTestBase {
         property.set(cyclic.apply("new"));
         property.set(cyclic.apply("new"));
         assertThat(atom.get().name()).isEqualTo("new");
+    }
+
+    @Test
+    void theAtomOfTheSelectedTabTakesThem() {
+        ObjectProperty<List<Customer>> property = new SimpleObjectProperty<>(List.of(new Customer(1, "old")));
+        Atom<Customer> selected = atom(property.get().get(0));
+        TabPane pane = new TabPane();
+        bindTabs(pane, toAtom(property), customer -> customer.id, selected, row -> new Tab());
+        inWindow(pane);
+        property.set(List.of(new Customer(1, "new")));
+        assertThat(selected.get().name).isEqualTo("new");
     }
 
     @Test
