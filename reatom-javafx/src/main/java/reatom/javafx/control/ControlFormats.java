@@ -37,7 +37,7 @@ final class ControlFormats {
         if (box.getConverter() instanceof ItemNames<T> names) {
             return names.format(bound.atom());
         }
-        return StockClasses.isDefaultConverter(box.getConverter())
+        return StockClasses.isDefaultConverter(box)
                 ? ControlFormats.<T>ofField(bound).orElse(new ListedFormat<T>(box::getItems, bound.atom(), ofStrings))
                 : new ConverterFormat<T>(box.getConverter());
     }

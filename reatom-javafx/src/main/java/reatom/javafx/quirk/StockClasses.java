@@ -1,5 +1,6 @@
 package reatom.javafx.quirk;
 
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.util.StringConverter;
 import javafx.util.converter.IntegerStringConverter;
@@ -19,7 +20,12 @@ public final class StockClasses {
         return type.getName().startsWith("javafx.scene.") || type.getName().startsWith("com.sun.javafx.");
     }
 
-    /** Whether {@code converter} is what a combo box or a spinner's value factory starts with. */
+    /** Whether {@code box} has no converter but the one that it starts with. */
+    public static boolean isDefaultConverter(ComboBox<?> box) {
+        return box.getConverter() == null || isControl(box.getConverter());
+    }
+
+    /** Whether {@code converter} is what a spinner's value factory starts with. */
     public static boolean isDefaultConverter(@Nullable StringConverter<?> converter) {
         return converter == null || converter.getClass() == IntegerStringConverter.class || isControl(converter);
     }

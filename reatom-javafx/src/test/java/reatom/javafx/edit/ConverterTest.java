@@ -107,6 +107,19 @@ class ConverterTest extends EditTestBase {
     }
 
     @Test
+    void aComboBoxReadsItsTextWithTheConverterOfAnIntegerSpinner() {
+        ComboBox<Integer> box = new ComboBox<>(FXCollections.observableArrayList(10, 12));
+        box.setEditable(true);
+        box.setConverter(new IntegerStringConverter());
+        Atom<Integer> size = atom(10);
+        bindValue(box, size);
+        show(box);
+        retype(enter(box), "42");
+        press(KeyCode.ENTER);
+        assertThat(size.get()).isEqualTo(42);
+    }
+
+    @Test
     void aWrappedSpinnerStillTakesTheNearestEndOfItsRange() {
         Spinner<Integer> spinner = new Spinner<>(0, 99, 0);
         spinner.setEditable(true);

@@ -78,7 +78,7 @@ public class StockControlsTest extends FxTestBase {
         assertThat(Stream.of(new Spinner<>(0, 9, 5), new Spinner<>(0.0, 9.0, 5.0), new Spinner<>(box.getItems())))
                 .allMatch(spinner -> StockClasses.isDefaultConverter(
                         spinner.getValueFactory().getConverter()));
-        assertThat(StockClasses.isDefaultConverter(box.getConverter())).isTrue();
+        assertThat(StockClasses.isDefaultConverter(box)).isTrue();
         assertThat(StockClasses.isDefaultConverter(new DefaultStringConverter()))
                 .isFalse();
         assertThat(Stream.<Node>of(box, new TextField() {}).map(StockClasses::isControl))
