@@ -44,6 +44,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 import reatom.core.Atom;
+import reatom.core.async.AsyncRuntime;
 import reatom.core.check.Checks;
 import reatom.core.check.Finding;
 import reatom.core.check.Mistake;
@@ -136,6 +137,10 @@ class TroubleshootingTest {
 
     /** Shows what a block builds, uses it, and returns whether the symptom stayed away. */
     private boolean works(Mistake mistake, int block) throws Exception {
+        if (mistake == Mistake.NOT_TAKEN_BACK) {
+            // The application has a status bar.
+            AsyncRuntime.current().onFailure((error, work) -> label.setText(error.getMessage()));
+        }
         onFxThread(() -> show(block, mistake));
         settle();
         TextField typedIn = onFxThread(() -> root.lookupAll("TextField").stream()
@@ -173,6 +178,7 @@ class TroubleshootingTest {
             case READ_IN_RESOURCE_BODY -> label.getText().equals("page 2");
             case QUERY_MADE_BY_READER -> label.getText().equals("1 dear") && warned.getCount() == 1;
             case UNOBSERVED_FAILURE -> label.getText().equals("Could not save");
+            case NOT_TAKEN_BACK -> button.getText().equals("0") && requests.size() == 1;
             case ERROR_NOT_SHOWN -> input.getPseudoClassStates().toString().contains("invalid");
             case FIELD_OUTSIDE_FORM -> requests.isEmpty();
             case BLOCKING -> name.get().equals("page 1") && !requests.contains("on the FX thread");
@@ -205,7 +211,7 @@ class TroubleshootingTest {
 
     private String serve(Object argument, Mistake mistake) throws Exception {
         requests.add(argument);
-        if (mistake == Mistake.UNOBSERVED_FAILURE) {
+        if (mistake == Mistake.UNOBSERVED_FAILURE || mistake == Mistake.NOT_TAKEN_BACK) {
             throw new IOException("The disk is full");
         } else if (Platform.isFxApplicationThread()) {
             requests.add("on the FX thread");

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Action;
 import reatom.core.Atom;
 import reatom.core.Context;
+import reatom.core.ControlFlow;
 import reatom.core.Extension;
 import reatom.core.Local;
 import reatom.core.Unit;
@@ -27,6 +29,7 @@ import reatom.core.async.optimistic.UndoLog;
 import reatom.core.async.optimistic.UndoableWrites;
 import reatom.core.async.worker.DetachedBatch;
 import reatom.core.async.worker.Futures;
+import reatom.core.check.RollbackCheck;
 
 /**
  * A separate set of atoms and actions for {@linkplain Async#withTransaction() optimistic updates}. Most applications
@@ -128,11 +131,18 @@ public final class TransactionFamily {
 
     private <A extends @Nullable Object, R extends @Nullable Object> void logCalls(
             Action<A, R> action, Predicate<? super Throwable> shouldRollback) {
+        AtomicBoolean hasLogged = new AtomicBoolean();
         BiConsumer<UndoLog, @Nullable Throwable> end = (log, error) -> DetachedBatch.run(Context.current(), () -> {
             // After the hooks, whose writes belong to the call.
             Wiring.later(() -> Wiring.dispatch(log::close), log::close);
+            if (log.wasUsed()) {
+                hasLogged.set(true);
+            }
             if (error != null && (log.hasFailedAttempt() || shouldRollback.test(error))) {
                 undo(log);
+                if (log.check != null && !hasLogged.get() && !(error instanceof ControlFlow)) {
+                    log.check.nothingTakenBack(action.name());
+                }
             }
         });
         if (action instanceof AsyncActionUnit<?, ?> async) {
@@ -190,5 +200,13 @@ public final class TransactionFamily {
     /** Made on first use, so that an application without optimistic updates records no causes. */
     private static final class DefaultFamily {
         static final TransactionFamily FAMILY = new TransactionFamily();
+
+        static {
+            // Any other family is made to leave some atoms alone.
+            RollbackCheck.follow(() -> {
+                UndoLog log = FAMILY.openLog();
+                return log == null ? null : log.check;
+            });
+        }
     }
 }

@@ -112,6 +112,7 @@ public final class CheckedUnit implements UnitWatcher {
         if (changed) {
             InPlaceCheck.remember(atom);
             ResourceBodyCheck.changed(atom);
+            RollbackCheck.changed(atom);
         } else {
             InPlaceCheck.dropped(atom);
         }

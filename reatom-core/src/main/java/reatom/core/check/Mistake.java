@@ -3,6 +3,7 @@ package reatom.core.check;
 /** The kinds of mistake that are looked for. Each has a section in docs/troubleshooting.md. */
 public enum Mistake {
     UNOBSERVED_FAILURE("save-does-nothing"),
+    NOT_TAKEN_BACK("a-failed-change-stays"),
     FIELD_OUTSIDE_FORM("an-invalid-value-is-sent"),
     ERROR_NOT_SHOWN("no-error-is-shown"),
     BINDING_READS_NO_ATOM("nothing-updates"),

@@ -28,6 +28,8 @@ import reatom.core.AbortException;
 import reatom.core.Atom;
 import reatom.core.Command;
 import reatom.core.Wiring;
+import reatom.core.check.Checks;
+import reatom.core.check.Mistake;
 
 @SuppressWarnings("FutureReturnValueIgnored")
 class OptimisticTest extends AsyncTestBase {
@@ -69,6 +71,35 @@ class OptimisticTest extends AsyncTestBase {
         assertThat(List.of(likes.get(), other.get())).containsExactly(1, 2);
         advance(5);
         assertThat(List.of(likes.get(), other.get(), plain.get())).containsExactly(0, 0, 2);
+    }
+
+    @Test
+    void aPlainAtomDrawsNoWarningIfItIsAFlagOrTheActionHasRolledBackBefore() {
+        Atom<Boolean> saving = atom(false);
+        asyncCommand(() -> {
+                    saving.set(true);
+                    try {
+                        return slow(-5);
+                    } finally {
+                        saving.set(false);
+                    }
+                })
+                .extend(withTransaction())
+                .run();
+        Atom<Integer> tries = atom(0);
+        AsyncAction<Integer, String> vote = asyncAction((Integer n) -> {
+                    tries.update(count -> count + 1);
+                    String answer = slow(n);
+                    likes.set(n);
+                    return answer;
+                })
+                .extend(withTransaction());
+        vote.call(5);
+        advance(5);
+        vote.call(-5);
+        advance(5);
+        assertThat(tries.get()).isEqualTo(2);
+        assertThat(Checks.findings()).noneMatch(finding -> finding.mistake() == Mistake.NOT_TAKEN_BACK);
     }
 
     @Test

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Unit;
 import reatom.core.Wiring;
 import reatom.core.async.worker.AsyncErrors;
+import reatom.core.check.Checks;
+import reatom.core.check.RollbackCheck;
 import reatom.core.update.RunningUpdates;
 
 /** The optimistic writes of one call. Everything here but {@link #noteRead} needs the context held. */
@@ -28,6 +30,9 @@ public final class UndoLog {
      */
     final long order;
 
+    /** Null unless the checks were on when the call began. */
+    public final @Nullable RollbackCheck check = Checks.isOn() ? new RollbackCheck() : null;
+
     private final OpenCalls calls;
     private final @Nullable UndoLog outer;
     private final int depth;
@@ -40,6 +45,7 @@ public final class UndoLog {
 
     private volatile boolean open = true;
     private boolean attemptFailed;
+    private boolean used;
 
     UndoLog(OpenCalls calls, @Nullable UndoLog caller, long number) {
         this.calls = calls;
@@ -62,7 +68,13 @@ public final class UndoLog {
         AtomicReference<@Nullable Step> step = new AtomicReference<>(undo);
         for (UndoLog log = this; log != null; log = log.outer) {
             log.steps.push(step);
+            log.used = true;
         }
+    }
+
+    /** Returns whether a write was ever logged, even if it has been undone since. */
+    public boolean wasUsed() {
+        return used;
     }
 
     /** Notes that the logged writes are those of an attempt that has failed, until the next {@link #rewind}. */
