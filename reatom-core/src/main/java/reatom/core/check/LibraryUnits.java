@@ -3,11 +3,38 @@ package reatom.core.check;
 import java.util.Collections;
 import java.util.Set;
 import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+import reatom.core.Atom;
+import reatom.core.Reatom;
+import reatom.core.graph.Definition;
+import reatom.core.graph.Node;
+import reatom.core.graph.UnitWatcher;
 
-/** The units to which the library gives a name that an application might choose too, so that tools can tell them apart. */
+/** Lets tools tell the library's units from an application's, which might choose the same names. */
 public final class LibraryUnits {
     private static final Set<Object> MARKED =
             Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+
+    private static final UnitWatcher ROW = new UnitWatcher() {
+        @Override
+        public @Nullable String givenName() {
+            return null;
+        }
+
+        @Override
+        public String line() {
+            return "row";
+        }
+
+        @Override
+        public void started(Node atom) {}
+
+        @Override
+        public void written(Node atom, boolean changed) {}
+
+        @Override
+        public void readUntracked(Node node) {}
+    };
 
     private LibraryUnits() {}
 
@@ -15,6 +42,18 @@ public final class LibraryUnits {
     public static <U> U mark(U unit) {
         MARKED.add(unit);
         return unit;
+    }
+
+    /**
+     * Makes an atom for the item of a cell or a keyed row. With the checks on it is known as {@code atom#row}. A real name
+     * would put each row into logs and snapshots.
+     */
+    public static <T extends @Nullable Object> Atom<T> rowAtom(T item) {
+        Atom<T> row = Reatom.<T>atom(item);
+        if (Checks.isOn() && row.origin() instanceof Definition definition) {
+            definition.setWatcher(ROW);
+        }
+        return row;
     }
 
     public static boolean isMarked(Object origin) {

@@ -1,7 +1,6 @@
 package reatom.javafx.view;
 
 import static java.util.Objects.requireNonNull;
-import static reatom.core.Reatom.atom;
 import static reatom.core.Reatom.computed;
 import static reatom.core.Reatom.onCleanup;
 import static reatom.core.Reatom.peek;
@@ -327,7 +326,7 @@ public final class KeyedRows<T, E> extends KeyedList<T, KeyedRows.Row<T, E>> {
 
     @Override
     protected Row<T, E> create(@Nullable Object id, T item) {
-        Atom<T> state = atom(item).extend(Reatom.<T>withEquality(ValueComparison::same));
+        Atom<T> state = LibraryUnits.<T>rowAtom(item).extend(Reatom.<T>withEquality(ValueComparison::same));
         Row<T, E> row = new Row<>(state, new TrackedRender<>(() -> render.apply(state)));
         due.add(row);
         return row;

@@ -12,8 +12,10 @@ import static reatom.core.persist.Persist.withPersist;
 import static reatom.core.primitive.Primitives.listAtom;
 import static reatom.core.route.Routes.url;
 import static reatom.javafx.ReatomFx.bind;
+import static reatom.javafx.ReatomFx.bindCells;
 import static reatom.javafx.ReatomFx.bindItems;
 import static reatom.javafx.ReatomFx.bindValue;
+import static reatom.javafx.ReatomFx.forEach;
 import static reatom.javafx.ReatomFx.onAction;
 
 import java.util.List;
@@ -38,6 +40,7 @@ import reatom.core.Command;
 import reatom.core.Computed;
 import reatom.core.Context;
 import reatom.core.Disposable;
+import reatom.core.ReadOnlyAtom;
 import reatom.core.Wiring;
 import reatom.core.check.Checks;
 import reatom.core.check.Finding;
@@ -200,6 +203,26 @@ class PickerTest {
         action(() -> likes.set(1), "like").extend(withTransaction()).run();
         assertThat(inspection.timeline("")).noneMatch(entry -> entry.title().startsWith("atom#"));
         assertThat(units()).filteredOn(line -> line.startsWith("atom#")).isSubsetOf(before);
+    }
+
+    @Test
+    void theAtomOfACellOrAKeyedRowIsCalledRow() {
+        VBox rows = new VBox();
+        robot.interact(() -> {
+            bindCells(list, row -> labelOf(row, "cell"));
+            forEach(rows, todos, todo -> todo, row -> labelOf(row, "keyed"));
+            ((VBox) list.getParent()).getChildren().add(0, rows);
+        });
+        ReatomExtension.settle();
+        assertThat(pick(robot.lookup("#cell").query())).contains("atom#row = Todo[");
+        assertThat(pick(robot.lookup("#keyed").query())).contains("atom#row = Todo[");
+    }
+
+    private static Label labelOf(ReadOnlyAtom<Todo> row, String id) {
+        Label label = new Label();
+        label.setId(id);
+        bind(label, Label::textProperty, () -> row.get().title().get());
+        return label;
     }
 
     @Test
