@@ -61,7 +61,7 @@ public final class FixedValues {
     private FixedValues() {}
 
     /** Returns whether {@code value} is immutable, and so is all that it holds. */
-    static boolean staysAsItIs(@Nullable Object value) {
+    public static boolean staysAsItIs(@Nullable Object value) {
         if (value == null || value instanceof Definition || isFixed(value.getClass())) {
             return true;
         }

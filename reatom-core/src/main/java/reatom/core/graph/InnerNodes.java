@@ -47,4 +47,14 @@ public final class InnerNodes {
         }
         return count;
     }
+
+    /** Returns the number of the newest {@linkplain InPlaceChanges change in place} in the context, or 0. */
+    public static long lastMutation(Graph graph) {
+        return graph.mutations;
+    }
+
+    /** Returns the number of the newest change in place that the value of a current computed may hold, or 0. */
+    public static long lastMutation(Node node) {
+        return node.extras == null ? 0 : node.extras.mutation;
+    }
 }

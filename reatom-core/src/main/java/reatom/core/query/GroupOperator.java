@@ -23,7 +23,7 @@ final class GroupOperator<T, K> {
         this.source = source;
         this.state = LabelledRows.<Groups<T, K>>fold(
                 source,
-                RowFunction.<T>pure(key::apply),
+                RowFunction.<T>key(key::apply),
                 () -> new Groups<>(TrieMap.empty(), TrieMap.empty()),
                 this::apply,
                 "groups");

@@ -10,32 +10,39 @@ import org.jspecify.annotations.Nullable;
  * @param code makes a row's value of its item
  * @param aloneUpTo the length of the source up to which a new row is tracked apart from its neighbours
  * @param weight how many items of the result a value stands for; null if the operator does not ask
+ * @param isKey whether the operator files a row by its value, and so loses it if that is changed in place
  */
 record RowFunction(
         Function<@Nullable Object, @Nullable Object> code,
         int aloneUpTo,
-        @Nullable ToIntFunction<@Nullable Object> weight) {
+        @Nullable ToIntFunction<@Nullable Object> weight,
+        boolean isKey) {
 
     /** Beyond this many rows, neighbours share the tracking of a pure function, which saves most of the memory. */
     static int exactUpTo = 20_000;
 
     /** A function that may be run again for no reason. */
     static <T> RowFunction pure(Function<T, @Nullable Object> code) {
-        return new RowFunction(OperatorState.cast(code), exactUpTo, null);
+        return new RowFunction(OperatorState.cast(code), exactUpTo, null, false);
+    }
+
+    /** A pure function that gives the key by which a row is sorted or grouped. */
+    static <T> RowFunction key(Function<T, @Nullable Object> code) {
+        return new RowFunction(OperatorState.cast(code), exactUpTo, null, true);
     }
 
     /** A function whose results have an identity, so that it runs for no row but the changed one. */
     static <T> RowFunction exact(Function<T, @Nullable Object> code) {
-        return new RowFunction(OperatorState.cast(code), Integer.MAX_VALUE, null);
+        return new RowFunction(OperatorState.cast(code), Integer.MAX_VALUE, null, false);
     }
 
     /** The function of an operator that looks at the items themselves. */
     static RowFunction identity() {
-        return new RowFunction(item -> item, 0, null);
+        return new RowFunction(item -> item, 0, null, false);
     }
 
     RowFunction weighing(ToIntFunction<@Nullable Object> weightOfValue) {
-        return new RowFunction(code, aloneUpTo, weightOfValue);
+        return new RowFunction(code, aloneUpTo, weightOfValue, isKey);
     }
 
     boolean isExact() {

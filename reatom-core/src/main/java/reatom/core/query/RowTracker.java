@@ -32,6 +32,9 @@ final class RowTracker<S> {
     /** Whether rows may have computeds of their own, from when the source was short. */
     private final boolean tracksAlone;
 
+    /** The number of the newest change in place that the result has taken in. */
+    private final long mutation;
+
     /** The index of a row whose leaf was spliced in place, or -1. It matters if the operator then threw, and is still here. */
     private int spoiled = -1;
 
@@ -41,6 +44,7 @@ final class RowTracker<S> {
         this.source = source;
         this.rows = rows;
         this.result = result;
+        this.mutation = InnerNodes.lastMutation(graph);
     }
 
     /** Derives a result that {@code update} keeps in step with the rows. The edit is empty if only its own atoms changed. */
@@ -59,13 +63,14 @@ final class RowTracker<S> {
                                         null,
                                         initial.get(),
                                         false))
-                        .follow(source.rows(), function, update),
+                        .follow(source.rows(), function, initial, update),
                 source.nameOf("_" + operator));
         return () -> state.get().result;
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private RowTracker<S> follow(TreeList<?> items, RowFunction function, BiFunction<S, RowEdit, S> update) {
+    private RowTracker<S> follow(
+            TreeList<?> items, RowFunction function, Supplier<S> initial, BiFunction<S, RowEdit, S> update) {
         IndexEdit edit = items == source ? RowEdit.NONE.indexes() : IndexEdit.of(source.alignWith(items));
         Rows taken = rowsAt(rows, edit.vacated);
         OtherChanges others = new OtherChanges(edit.filled);
@@ -76,7 +81,10 @@ final class RowTracker<S> {
             edit = others.addedTo(edit);
             taken = rowsAt(rows, edit.vacated);
         }
-        S next = update.apply(result, new RowEdit(edit, taken, rowsAt(refreshed, edit.filled), source.size()));
+        // Rows cannot be found by keys that have changed in place, so the operator starts over.
+        S next = function.isKey() && refreshed != null && refreshed.isMutatedAfter(mutation)
+                ? update.apply(initial.get(), RowEdit.adding(refreshed))
+                : update.apply(result, new RowEdit(edit, taken, rowsAt(refreshed, edit.filled), source.size()));
         return items == source && refreshed == rows && next == result
                 ? this
                 : new RowTracker<>(

@@ -3,10 +3,13 @@ package reatom.core.query;
 import static java.util.Objects.requireNonNull;
 import static reatom.core.query.OperatorState.cast;
 
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Reatom;
+import reatom.core.graph.FixedValues;
 import reatom.core.graph.Graph;
+import reatom.core.graph.InnerNodes;
 import reatom.core.graph.Node;
 
 /**
@@ -133,6 +136,15 @@ final class RowTree {
     /** Returns whether this version has the values that the function gives now. */
     boolean isCurrent() {
         return !computed.mayBeStale() && computed.hasValue() && computed.lastGoodValue() == seen;
+    }
+
+    /** Returns whether a value of this current tree may have been changed in place after the change numbered {@code since}. */
+    boolean isMutatedAfter(long since) {
+        return InnerNodes.lastMutation(computed) > since
+                && Arrays.stream(slots)
+                        .anyMatch(slot -> values != null
+                                ? !FixedValues.staysAsItIs(slot)
+                                : OperatorState.<RowTree>cast(slot).isMutatedAfter(since));
     }
 
     /**

@@ -29,7 +29,7 @@ final class SortOperator<T> {
     /** Without a {@code key}, it compares the items themselves. */
     static <T> Query<T> sort(QueryView<T> source, @Nullable Function<T, @Nullable Object> key, Comparator<?> keyOrder) {
         Comparator<LabelledRow> order = orderOfRows(keyOrder);
-        return sort(source, key == null ? RowFunction.identity() : RowFunction.pure(key), () -> order);
+        return sort(source, key == null ? RowFunction.identity() : RowFunction.key(key), () -> order);
     }
 
     /** Sorts by the comparators of the columns that {@code keys} names. */

@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import reatom.core.Atom;
 import reatom.core.Context;
 import reatom.core.Disposable;
@@ -408,5 +410,46 @@ class QueryTest extends KitTestBase {
                         () -> List.of(new SortKey("due", false)), Map.of("id", Comparator.comparing(Todo::id)))::get)
                 .hasMessage("todos.query.filter cannot be sorted by \"due\": it has comparators only for [id]");
         assertThat(open.page(() -> Integer.MAX_VALUE, 5).get()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 20_001})
+    void aKeyThatIsMutatedMovesItsRow(int size) {
+        record Note(int id, Atom<List<Integer>> path) {}
+        ListAtom<Note> notes = listAtom(IntStream.range(0, size)
+                .mapToObj(id -> new Note(id, atom(new ArrayList<>(List.of(id)))))
+                .toList());
+        Query<Integer> first = query(notes)
+                .sortedBy(note -> note.path().get(), Comparator.comparing(path -> path.get(0)))
+                .limit(3)
+                .mapItems(Note::id);
+        var groups = query(notes).groupBy(note -> note.path().get());
+        first.subscribe(seen::add);
+        groups.subscribe(byPath -> {});
+
+        notes.get().get(2).path().mutate(path -> path.set(0, 0));
+        assertThat(groups.get().size()).isEqualTo(size - 1);
+        assertThat(groups.get().get(List.of(0)).get()).map(Note::id).containsExactly(0, 2);
+        batch(() -> {
+            notes.get().get(1).path().mutate(path -> path.set(0, -1));
+            notes.add(new Note(-2, atom(List.of(-2))));
+        });
+        assertThat(groups.get().get(List.of(-1)).get()).map(Note::id).containsExactly(1);
+        assertThat(seen).containsExactly(List.of(0, 1, 2), List.of(0, 2, 1), List.of(-2, 1, 0));
+    }
+
+    @Test
+    void aMutationSortsNoOtherRowsIfTheKeysCannotChange() {
+        ListAtom<Atom<List<Integer>>> lists = listAtom(IntStream.range(0, 1000)
+                .<Atom<List<Integer>>>mapToObj(id -> atom(new ArrayList<>(List.of(id))))
+                .toList());
+        query(lists)
+                .sortedBy(list -> list.get().get(0), (one, other) -> {
+                    calls++;
+                    return Integer.compare(one, other);
+                })
+                .subscribe(sorted -> {});
+        assertThat(callsOf(() -> lists.get().get(7).mutate(list -> list.set(0, 500))))
+                .isBetween(1, 100);
     }
 }
