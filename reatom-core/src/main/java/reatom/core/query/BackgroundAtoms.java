@@ -8,6 +8,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
+import reatom.core.Computed;
 import reatom.core.Context;
 import reatom.core.ControlFlow;
 import reatom.core.Local;
@@ -15,7 +16,10 @@ import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
 import reatom.core.Wiring;
 import reatom.core.collection.Lookahead;
+import reatom.core.graph.Definition;
+import reatom.core.graph.InnerNodes;
 import reatom.core.graph.Unchecked;
+import reatom.core.query.BackgroundInput.Argument;
 import reatom.core.query.BackgroundInput.Snapshot;
 
 /** A background query as users hold it. While its atoms are observed, {@link BackgroundRuns} keeps them up to date. */
@@ -39,7 +43,8 @@ final class BackgroundAtoms<R extends @Nullable Object> implements BackgroundQue
             BiFunction<Query<T>, ReadOnlyAtom<A>, ? extends ReadOnlyAtom<R>> build) {
         query = new IsolatedQuery(source.name() + ".inBackground", build);
         ReadOnlyAtom<Snapshot> rows = computed(() -> Snapshot.of(source.get()));
-        input = computed(() -> new BackgroundInput(rows.get(), argument.get()));
+        ReadOnlyAtom<Argument> asked = withMutations(argument);
+        input = computed(() -> new BackgroundInput(rows.get(), asked.get()));
         latest = Reatom.<@Nullable BackgroundResult>atom(null, Wiring.nameOf(source, "inBackground._result"));
         var unused = Wiring.whileConnected(latest, () -> new BackgroundRuns(query, input, latest, lookahead()).start());
         data = Reatom.<R>computed(this::value, Wiring.nameOf(source, "inBackground.data"));
@@ -47,6 +52,12 @@ final class BackgroundAtoms<R extends @Nullable Object> implements BackgroundQue
         argumentReady = computed(
                 () -> answers(BackgroundInput::hasArgumentOf), Wiring.nameOf(source, "inBackground.argumentReady"));
         error = Reatom.<@Nullable Throwable>computed(this::failure, Wiring.nameOf(source, "inBackground.error"));
+    }
+
+    private static ReadOnlyAtom<Argument> withMutations(Supplier<?> argument) {
+        Computed<@Nullable Object> value = Reatom.<@Nullable Object>computed(argument);
+        return computed(() -> new Argument(
+                value.get(), InnerNodes.lastMutation(((Definition) value).nodeIn(OperatorState.currentGraph()))));
     }
 
     private Lookahead lookahead() {

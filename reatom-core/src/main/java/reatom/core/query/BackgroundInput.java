@@ -2,16 +2,18 @@ package reatom.core.query;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import reatom.core.collection.TreeList;
 
 /** What a background query is asked about. Any thread may read it, and comparing two never looks at their rows. */
-record BackgroundInput(Snapshot rows, @Nullable Object argument) {
+record BackgroundInput(Snapshot rows, Argument argument) {
 
     boolean hasArgumentOf(BackgroundInput other) {
-        return Objects.equals(argument, other.argument);
+        return argument.equals(other.argument);
     }
+
+    /** @param mutation the number of the newest change in place that the value may hold, since equality cannot see that */
+    record Argument(@Nullable Object value, long mutation) {}
 
     /** A list that does not change, and is equal only to itself. */
     record Snapshot(List<?> list) {

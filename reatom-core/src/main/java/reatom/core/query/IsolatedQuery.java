@@ -12,6 +12,7 @@ import reatom.core.Reatom;
 import reatom.core.graph.Definition;
 import reatom.core.graph.Graph;
 import reatom.core.graph.Node;
+import reatom.core.query.BackgroundInput.Argument;
 import reatom.core.query.BackgroundInput.Snapshot;
 
 /**
@@ -28,8 +29,6 @@ final class IsolatedQuery {
     private final Atom<@Nullable Argument> argument = Reatom.<@Nullable Argument>atom(null);
 
     private final ReadOnlyAtom<?> result;
-
-    private record Argument(@Nullable Object value) {}
 
     <T, A> IsolatedQuery(String name, BiFunction<Query<T>, ReadOnlyAtom<A>, ? extends ReadOnlyAtom<?>> query) {
         this.name = name;
@@ -77,7 +76,11 @@ final class IsolatedQuery {
     Object resultFor(BackgroundInput given) {
         return Reatom.<@Nullable Object>batch(() -> {
             rows.set(given.rows());
-            argument.set(new Argument(given.argument()));
+            Argument before = argument.get();
+            argument.set(given.argument());
+            if (before != null && before.mutation() != given.argument().mutation()) {
+                argument.mutate(changedElsewhere -> {});
+            }
             if (!result.isConnected()) {
                 // Only an observed query costs the size of a change.
                 var unused = Reatom.effect(this::observe);

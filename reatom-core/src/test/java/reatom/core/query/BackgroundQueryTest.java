@@ -3,6 +3,7 @@ package reatom.core.query;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.Reatom.atom;
+import static reatom.core.Reatom.batch;
 import static reatom.core.Reatom.computed;
 import static reatom.core.Reatom.effect;
 import static reatom.core.primitive.Primitives.listAtom;
@@ -277,5 +278,29 @@ class BackgroundQueryTest extends KitTestBase {
             }
         }
         assertThat(checks).hasValueGreaterThan(100);
+    }
+
+    @Test
+    void anArgumentThatIsMutatedIsANewArgument() {
+        record Choice(String text, List<Integer> ids) {}
+        Atom<List<Integer>> ids = atom(new ArrayList<>(List.of(1)));
+        var chosen = inBackground(orders, () -> new Choice(search.get(), ids.get()), (rows, choice) -> {
+            ReadOnlyAtom<List<Integer>> part = choice.map(Choice::ids);
+            return rows.filter(order -> part.get().contains(order.id())).size();
+        });
+        chosen.data().subscribe(seen::add);
+        settle();
+        batch(() -> {
+            ids.mutate(list -> list.add(2));
+            assertThat(chosen.ready().get()).isFalse();
+        });
+        settle();
+        batch(() -> {
+            search.set("oak");
+            ids.mutate(list -> list.add(3));
+        });
+        settle();
+        assertThat(seen).containsExactly(0, 1, 2, 3);
+        assertThat(chosen.ready().get()).isTrue();
     }
 }
