@@ -17,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
@@ -120,8 +121,16 @@ final class SalesReport {
         runStockTable();
     }
 
-    /** Counts what the collection left, since the workers go on at once. */
+    /** Takes the middle of three, because the JVM skips a collection that is asked for while native code holds an array. */
     private static long liveHeap() {
+        return LongStream.generate(SalesReport::heapAfterCollection)
+                .limit(3)
+                .sorted()
+                .toArray()[1];
+    }
+
+    /** Counts what the collection left, since the workers go on at once. */
+    private static long heapAfterCollection() {
         pause(1_000);
         System.gc();
         return ManagementFactory.getMemoryPoolMXBeans().stream()

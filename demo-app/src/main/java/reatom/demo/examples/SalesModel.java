@@ -2,28 +2,28 @@ package reatom.demo.examples;
 
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingInt;
-import static java.util.Objects.requireNonNull;
+import static java.util.Comparator.comparingLong;
 import static reatom.core.Reatom.atom;
 import static reatom.core.Reatom.batch;
-import static reatom.core.Reatom.peek;
+import static reatom.core.Reatom.computed;
 import static reatom.core.async.Async.fork;
 import static reatom.core.async.Async.sleep;
 import static reatom.core.primitive.Primitives.listAtom;
 import static reatom.core.query.Queries.inBackground;
-import static reatom.core.query.Queries.query;
 
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import reatom.core.Atom;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.primitive.ListAtom;
 import reatom.core.query.BackgroundQuery;
-import reatom.core.query.Query;
 import reatom.core.query.SortKey;
 
 /** A million orders that keep changing. They are searched, sorted and added up in the background. */
@@ -65,16 +65,9 @@ final class SalesModel {
                 return rows.sortedByColumns(view.map(View::sort), COLUMNS).filter(order -> order.matches(text.get()));
             });
 
-    static final BackgroundQuery<List<City>> cities = inBackground(orders, wanted, (rows, text) -> {
-        ReadOnlyAtom<Map<String, Query<Order>>> byCity = rows.groupBy(Order::city);
-        return query(byCity.map(groups -> List.copyOf(groups.keySet())))
-                .mapItems(name -> requireNonNull(peek(byCity).get(name))
-                        .sum(order -> order.matches(text.get()) ? order.euros() : 0)
-                        .map(euros -> new City(name, euros)))
-                .mapItems(ReadOnlyAtom::get)
-                .filter(city -> city.euros() > 0)
-                .sortedBy(City::euros);
-    });
+    /** One pass over the rows is quick enough for twenty totals, and keeps nothing for each row. */
+    static final BackgroundQuery<List<City>> cities =
+            inBackground(orders, wanted, (rows, text) -> computed(() -> totals(rows.get(), text.get())));
 
     private SalesModel() {}
 
@@ -92,6 +85,19 @@ final class SalesModel {
                 sleep(Duration.ofMillis(200));
             }
         });
+    }
+
+    private static List<City> totals(List<Order> rows, String text) {
+        Map<String, LongAdder> sums = new HashMap<>();
+        for (Order order : rows) {
+            if (order.matches(text)) {
+                sums.computeIfAbsent(order.city(), city -> new LongAdder()).add(order.euros());
+            }
+        }
+        return sums.entrySet().stream()
+                .map(sum -> new City(sum.getKey(), sum.getValue().sum()))
+                .sorted(comparingLong(City::euros))
+                .toList();
     }
 
     private static Order order(int index, Random random) {
