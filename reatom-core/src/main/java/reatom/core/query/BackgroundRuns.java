@@ -18,8 +18,8 @@ import reatom.core.collection.TreeList;
  *
  * <p>A result for an older argument is dropped. A result for older rows is published, because otherwise rows that keep
  * changing would never let any result through. The next run starts only when the effects have seen that result. So a
- * list on the screen sees every result, and the {@link Lookahead} can work out on the worker how each differs from the
- * one before.
+ * list on the screen seldom skips a result, and the {@link Lookahead} can work out on the worker how each differs from
+ * the one before.
  */
 final class BackgroundRuns {
     private final IsolatedQuery query;
@@ -102,8 +102,9 @@ final class BackgroundRuns {
             }
             BackgroundResult result = BackgroundResult.of(last, asked, value, lookahead);
             if (result.value instanceof TreeList<?> list) {
+                TreeList<?> published = last != null && last.value instanceof TreeList<?> before ? before : null;
                 // In a batch, so that a reader that reads an atom is refused too.
-                Reatom.batch(() -> lookahead.show(list));
+                Reatom.batch(() -> lookahead.show(published, list));
             }
             return result;
         } catch (Throwable error) {

@@ -1,8 +1,9 @@
 package reatom.javafx.collection;
 
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import reatom.core.collection.Alignment;
@@ -16,7 +17,7 @@ import reatom.core.collection.TreeList;
  * <p>The FX thread reports which value it {@linkplain #shows shows}. When the next value has come, it asks for the
  * prepared {@linkplain #delta delta}. If there is none, the FX thread compares the lists itself.
  */
-final class DeltasAhead<T> implements Consumer<TreeList<?>> {
+final class DeltasAhead<T> implements Lookahead.Reader {
     /** The FX thread compares lists of up to this many rows itself, and announces up to this many runs one by one. */
     static final int MANY = 4096;
 
@@ -28,7 +29,7 @@ final class DeltasAhead<T> implements Consumer<TreeList<?>> {
     private final KeyedDiff<T> diff;
 
     private volatile List<T> shown;
-    private volatile @Nullable Prepared<T> prepared;
+    private final Queue<Prepared<T>> prepared = new ConcurrentLinkedQueue<>();
 
     private record Prepared<T>(List<T> before, List<T> after, ListDelta<T> delta) {}
 
@@ -47,6 +48,7 @@ final class DeltasAhead<T> implements Consumer<TreeList<?>> {
      *
      * @param followed tells any thread whether the list takes each new value
      */
+    @SuppressWarnings("ReferenceEquality")
     static <T> @Nullable DeltasAhead<T> shows(
             @Nullable DeltasAhead<T> last,
             List<T> items,
@@ -55,7 +57,7 @@ final class DeltasAhead<T> implements Consumer<TreeList<?>> {
         Lookahead lookahead = lookaheadOf(items);
         if (last != null && last.lookahead == lookahead) {
             last.shown = items;
-            last.prepared = null;
+            last.prepared.removeIf(ready -> ready.before != items);
             return last;
         }
         if (lookahead == null) {
@@ -73,11 +75,13 @@ final class DeltasAhead<T> implements Consumer<TreeList<?>> {
     /** Returns the delta between two values if it takes no look at their rows, or else null. */
     @SuppressWarnings("ReferenceEquality")
     static <T> @Nullable ListDelta<T> delta(@Nullable DeltasAhead<T> ahead, List<T> before, List<T> after) {
-        Prepared<T> ready = ahead == null ? null : ahead.prepared;
-        if (ready != null && ready.before == before && ready.after == after) {
-            return ready.delta;
-        }
-        if (ahead == null && before.isEmpty() && after.size() > MANY && lookaheadOf(after) != null) {
+        if (ahead != null) {
+            for (Prepared<T> ready : ahead.prepared) {
+                if (ready.before == before && ready.after == after) {
+                    return ready.delta;
+                }
+            }
+        } else if (before.isEmpty() && after.size() > MANY && lookaheadOf(after) != null) {
             // The list was bound after this value was published. The worker checks the keys of the next.
             return ListDelta.of(Alignment.splice(0, 0, 0, after.size()), before, after, null);
         }
@@ -86,9 +90,18 @@ final class DeltasAhead<T> implements Consumer<TreeList<?>> {
 
     @Override
     @SuppressWarnings({"ReferenceEquality", "unchecked"}) // The lookahead is that of a list of such items.
-    public synchronized void accept(TreeList<?> next) {
+    public synchronized void accept(@Nullable TreeList<?> published, TreeList<?> next) {
         List<T> before = shown;
-        List<T> after = (List<T>) next;
+        prepared.removeIf(ready -> ready.after != published);
+        if (published != null && published != before) {
+            // The list lags behind. It may still show the published value, or go straight to the next.
+            prepare((List<T>) published, (List<T>) next);
+        }
+        prepare(before, (List<T>) next);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private void prepare(List<T> before, List<T> after) {
         if (after == before || Math.max(before.size(), after.size()) <= MANY || !followed.getAsBoolean()) {
             diff.skipTo(after == before ? before : List.of());
             return;
@@ -97,13 +110,12 @@ final class DeltasAhead<T> implements Consumer<TreeList<?>> {
             diff.skipTo(before);
             Alignment alignment = diff.advance(after);
             ListDelta<T> delta = ListDelta.of(alignment, before, after, key);
-            prepared = new Prepared<>(
+            prepared.add(new Prepared<>(
                     before,
                     after,
-                    delta.prepared(new ArrivalIndex<>(after, delta.arrivals(), key), alignment.pieces() > MANY));
+                    delta.prepared(new ArrivalIndex<>(after, delta.arrivals(), key), alignment.pieces() > MANY)));
         } catch (RuntimeException failed) {
             // The key may need the FX thread. If not, it fails again there, where that is reported.
-            prepared = null;
         }
     }
 }

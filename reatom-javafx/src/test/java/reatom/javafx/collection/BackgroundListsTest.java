@@ -24,6 +24,8 @@ import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
 import reatom.core.Context;
 import reatom.core.ReadOnlyAtom;
+import reatom.core.collection.Lookahead;
+import reatom.core.collection.TreeList;
 import reatom.core.primitive.ListAtom;
 import reatom.core.query.BackgroundQuery;
 import reatom.core.query.Query;
@@ -123,6 +125,34 @@ class BackgroundListsTest extends ListTestBase {
         settle(table);
         assertThat(looksOf(() -> search.set(new Search(1, 1)))).isLessThan(200);
         assertThat(table.getSelectionModel().getSelectedIndex()).isEqualTo(77);
+    }
+
+    /** A list waits with a value that comes during a cell's update. By then the worker may be comparing the next. */
+    @Test
+    void aListThatLagsBehindTheWorkerLooksAtFewRowsToo() throws InterruptedException {
+        for (int skipped = 0; skipped < 8; skipped += 2) {
+            TreeList<Row> first = TreeList.of(rows(0)).withLookahead(new Lookahead());
+            Atom<List<Row>> published = atom(first);
+            ListView<Row> list = new ListView<>();
+            bindItems(list, published, Row::key);
+            shown(list);
+            looks = 0;
+            TreeList<Row> last = first;
+            for (int run = 0; run < 3; run++) {
+                TreeList<Row> before = last;
+                TreeList<Row> next = TreeList.of(rows(run + 1)).withLookahead(first.lookahead());
+                Thread worker = new Thread(() -> first.lookahead().show(before, next));
+                worker.start();
+                worker.join();
+                if ((skipped >> run & 1) == 0) {
+                    published.set(before);
+                }
+                last = next;
+            }
+            published.set(last);
+            assertThat(list.getItems().get(0)).isSameAs(last.get(0));
+            assertThat(looks).as("skipping %s", Integer.toBinaryString(skipped)).isLessThan(400);
+        }
     }
 
     @Test
