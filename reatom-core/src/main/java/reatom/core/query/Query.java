@@ -174,7 +174,7 @@ public sealed interface Query<T extends @Nullable Object> extends ReadOnlyAtom<L
      * }</pre>
      *
      * <p>The map changes only when a key gains its first item or loses its last. It has the keys in the order in which
-     * they arrived. A key may be null.
+     * they arrived. A key may be null. As in any map, it should be immutable.
      *
      * <p>If you keep a group's query after the group has gone, that query is empty. It fills again when the key
      * returns.
