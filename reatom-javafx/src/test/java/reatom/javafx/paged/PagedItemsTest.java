@@ -471,6 +471,8 @@ class PagedItemsTest extends PagedTestBase {
 
         root.getChildren().clear();
         pass(0);
+        // JavaFX holds a removed node until its scene is next drawn.
+        root.snapshot(null, null);
         WeakReference<?> weak = new WeakReference<>(table);
         control = table = null;
         assertCollected(weak);
