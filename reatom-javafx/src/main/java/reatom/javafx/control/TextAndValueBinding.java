@@ -27,7 +27,7 @@ import reatom.javafx.quirk.SkinParts;
  * Binds a control that has a value and a text for it: a spinner, a date picker or an editable combo box.
  *
  * <p>The text is that of a {@link TextEdit}, and the control's own value is the one from before that edit. This is the control's
- * converter, and gives every caller the same answers. So the control sometimes writes its value over the text. While one of its
+ * converter, and gives every caller the same texts. So the control sometimes writes its value over the text. While one of its
  * properties is changing, that is a redraw, and the text is put back. At any other time it is {@code cancelEdit()}.
  */
 final class TextAndValueBinding<T extends @Nullable Object> extends StringConverter<T> {
@@ -119,7 +119,10 @@ final class TextAndValueBinding<T extends @Nullable Object> extends StringConver
         return text;
     }
 
-    /** The text in the editor means what its edit made of it, which for an unchanged text may be more than it shows. */
+    /**
+     * The text in the editor means what its edit made of it, which for an unchanged text may be more than it shows. Refused text
+     * throws, except when the control commits it.
+     */
     @Override
     public T fromString(String typed) {
         if (context.isClosed()) {
@@ -130,6 +133,16 @@ final class TextAndValueBinding<T extends @Nullable Object> extends StringConver
             return context.<T>detached(() -> format.parse(typed));
         }
         if (!isRedrawing()) {
+            TextDraft<T> asked = context.<TextDraft<T>>detached(() -> edit.read(typed));
+            RuntimeException refusal = asked.refusal();
+            boolean taken = refusal == null && Objects.equals(typed, context.detached(edit::text));
+            if (!taken && !ComboDisplay.isCommitting()) {
+                // The application only asks, perhaps to validate each keystroke, so the edit goes on.
+                if (refusal != null) {
+                    throw refusal;
+                }
+                return asked.meant();
+            }
             committing = true;
             FxThread.later(() -> committing = false);
             // A control cannot take an exception as it commits, and commitValue() fires no event.

@@ -8,8 +8,10 @@ import javafx.scene.control.Control;
 import javafx.scene.control.DatePicker;
 import javafx.scene.control.skin.ComboBoxBaseSkin;
 
-/** When a combo box, a date picker or a spinner draws its value, and when it fails to. */
+/** When a combo box, a date picker or a spinner commits its text or draws its value, and when it fails to. */
 public final class ComboDisplay {
+    private static final List<String> COMMITS = List.of("commitValue", "setTextFromTextFieldIntoComboBoxValue");
+
     private ComboDisplay() {}
 
     /** Returns the properties whose changes make {@code control} write its {@code value} over the text in its editor. */
@@ -20,6 +22,16 @@ public final class ComboDisplay {
         return control instanceof DatePicker picker
                 ? List.of(value, picker.showingProperty(), picker.dayCellFactoryProperty(), picker.editableProperty())
                 : List.of(value);
+    }
+
+    /**
+     * Returns whether a control or its skin is committing the text in its editor. {@code commitValue()} fires no event,
+     * so only the stack can tell it from an application that asks the converter about the same text.
+     */
+    public static boolean isCommitting() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.anyMatch(frame -> COMMITS.contains(frame.getMethodName())
+                        && frame.getClassName().startsWith("javafx.scene.control.")));
     }
 
     /**

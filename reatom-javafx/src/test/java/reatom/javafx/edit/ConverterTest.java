@@ -1,6 +1,7 @@
 package reatom.javafx.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.Reatom.atom;
 import static reatom.core.form.Forms.field;
 import static reatom.javafx.ReatomFx.bindField;
@@ -86,6 +87,10 @@ class ConverterTest extends EditTestBase {
             assertThat(converter.get().toString(first)).isEqualTo(before);
             if (subject.good().containsKey(text)) {
                 assertThat(converter.get().fromString(text)).isEqualTo(held);
+            } else {
+                assertThatThrownBy(() -> converter.get().fromString(text))
+                        .as(subject.name())
+                        .isInstanceOf(RuntimeException.class);
             }
             if (control instanceof ComboBox<?> box) {
                 redraw(box);
@@ -117,6 +122,26 @@ class ConverterTest extends EditTestBase {
         retype(enter(box), "42");
         press(KeyCode.ENTER);
         assertThat(size.get()).isEqualTo(42);
+    }
+
+    @Test
+    void anEarlierListenerMayValidateEachKeystrokeWithTheConverter() {
+        Spinner<Integer> spinner = new Spinner<>(10, 99, 10);
+        spinner.setEditable(true);
+        List<Object> answers = new ArrayList<>();
+        spinner.getEditor().textProperty().addListener((property, was, is) -> {
+            try {
+                answers.add(spinner.getValueFactory().getConverter().fromString(is));
+            } catch (IllegalArgumentException refused) {
+                answers.add("refused");
+            }
+        });
+        Atom<Integer> number = atom(10);
+        bindValue(spinner, number);
+        show(spinner);
+        retype(enter(spinner), "42");
+        assertThat(answers).endsWith("refused", 42);
+        assertThat(List.of(spinner.getEditor().getText(), number.get())).containsExactly("42", 42);
     }
 
     @Test
