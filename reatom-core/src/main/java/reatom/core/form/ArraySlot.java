@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Wiring;
@@ -13,8 +14,10 @@ import reatom.core.draft.Gestures;
 import reatom.core.extension.Extensions;
 import reatom.core.extension.History;
 import reatom.core.form.ArrayRow.Initial;
+import reatom.core.form.merge.Likeness;
 import reatom.core.form.merge.RowMerge;
 import reatom.core.form.merge.RowPairing;
+import reatom.core.form.support.Casts;
 
 /**
  * A getter whose list a field array holds. A version keeps the rows, and the slots of each row keep its values.
@@ -128,22 +131,42 @@ final class ArraySlot<P, T, I> extends RecordSlot<P, @Nullable List<? extends T>
         update.to().put(this, rows);
     }
 
-    /** A save gives new rows their keys and may tidy their values, so after one a row is also known by its place. */
+    /** A save gives new rows their keys and may tidy their values, so after one a row is also known by its likeness. */
     private RowPairing<ArrayRow<T, I>, T> match(List<T> values, RecordUpdate update) {
         RecordVersion from = update.from();
         RowPairing<ArrayRow<T, I>, T> pairing = new RowPairing<>(from.has(this) ? from.get(this) : List.of(), values);
         if (key != null) {
             pairing.byKey(row -> keyOf(from.<@Nullable T>get(groupOf(row))), this::keyOf);
         }
+        boolean keepsKeys = pairing.hasPairs();
         pairing.byContent((row, value) -> {
             T was = from.<@Nullable T>get(groupOf(row));
             boolean sameRow = update.ownSave() || Objects.equals(keyOf(was), keyOf(value));
             return sameRow && holds(row, value, from);
         });
         if (update.ownSave()) {
-            pairing.byOrder();
+            Predicate<ArrayRow<T, I>> isNew = row -> isPlaceholder(keyOf(from.<@Nullable T>get(groupOf(row))));
+            pairing.byContent((row, value) -> likeness(row, value, from) == Likeness.SAME);
+            pairing.byLikeness((row, value) -> {
+                double likeness = likeness(row, value, from);
+                // A row whose key is gone was dropped, unless this store gives all rows new keys.
+                return isNew.test(row) || (!keepsKeys && likeness > Likeness.HALF) ? likeness : 0;
+            });
+            pairing.byOrder(isNew);
         }
         return pairing;
+    }
+
+    private static boolean isPlaceholder(@Nullable Object key) {
+        return key == null || key.equals("") || (key instanceof Number number && number.doubleValue() <= 0);
+    }
+
+    private double likeness(ArrayRow<T, I> row, @Nullable T value, RecordVersion version) {
+        try {
+            return groupOf(row).likeness(value, version);
+        } catch (ClassCastException otherKindOfRow) {
+            return 0;
+        }
     }
 
     private @Nullable Object keyOf(@Nullable T value) {
@@ -164,6 +187,36 @@ final class ArraySlot<P, T, I> extends RecordSlot<P, @Nullable List<? extends T>
         List<ArrayRow<T, I>> rows = version.get(this);
         return rows.size() == values.size()
                 && IntStream.range(0, rows.size()).allMatch(i -> holds(rows.get(i), values.get(i), version));
+    }
+
+    @Override
+    double likeness(@Nullable P record, RecordVersion version) {
+        List<T> values = listIn(record);
+        List<ArrayRow<T, I>> rows = version.get(this);
+        double sum = IntStream.range(0, Math.min(rows.size(), values.size()))
+                .mapToDouble(i -> likeness(rows.get(i), values.get(i), version))
+                .sum();
+        return rows.isEmpty() && values.isEmpty() ? Likeness.SAME : sum / Math.max(rows.size(), values.size());
+    }
+
+    @Override
+    boolean isEchoed(RecordVersion sent, RecordUpdate update) {
+        List<T> added = update.to().get(this).stream()
+                .map(this::groupOf)
+                .filter(group -> !update.from().has(group))
+                .<T>map(group -> Casts.<T>unchecked(update.to().<@Nullable T>get(group)))
+                .toList();
+        for (ArrayRow<T, I> row : sent.get(this)) {
+            RecordGroup<T, T> group = groupOf(row);
+            boolean echoed = update.covers(group)
+                    ? group.isEchoed(sent, update)
+                    : (!update.from().has(group) || group.isEdited(sent, update.from()))
+                            && added.stream().anyMatch(value -> likeness(row, value, sent) > Likeness.HALF);
+            if (echoed) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

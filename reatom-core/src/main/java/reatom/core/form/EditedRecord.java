@@ -81,13 +81,11 @@ final class EditedRecord<R> {
         };
     }
 
-    /** Applies someone else's changes, and returns them. */
-    RecordUpdate merge(R newer) {
+    /** Returns the changes that someone else has made to the saved record. */
+    RecordUpdate changesIn(R newer) {
         RecordVersion saved = new RecordVersion();
         root.capture(saved, true);
-        RecordUpdate update = RecordUpdate.of(root, saved, newer, false);
-        apply(update, Set.of());
-        return update;
+        return RecordUpdate.of(root, saved, newer, false);
     }
 
     /** Makes the new version of {@code update} the saved one. The fields in {@code spared} keep what they hold. */

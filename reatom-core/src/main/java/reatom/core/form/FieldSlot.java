@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import reatom.core.Reatom;
 import reatom.core.extension.Extensions;
 import reatom.core.extension.History;
+import reatom.core.form.merge.Likeness;
 
 /** A getter whose value one field holds. */
 final class FieldSlot<P, T extends @Nullable Object> extends RecordSlot<P, T, T> {
@@ -102,6 +103,22 @@ final class FieldSlot<P, T extends @Nullable Object> extends RecordSlot<P, T, T>
     @Override
     boolean matches(@Nullable P record, RecordVersion version) {
         return !field.differ(version.<T>get(this), valueIn(record));
+    }
+
+    @Override
+    double likeness(@Nullable P record, RecordVersion version) {
+        return compare(version.<T>get(this), valueIn(record));
+    }
+
+    private double compare(T value, T other) {
+        return field.differ(value, other) ? Likeness.of(value, other) : Likeness.SAME;
+    }
+
+    @Override
+    boolean isEchoed(RecordVersion sent, RecordUpdate update) {
+        return isEdited(sent, update.from())
+                && isEdited(update.to(), update.from())
+                && compare(sent.<T>get(this), update.to().<T>get(this)) == Likeness.SAME;
     }
 
     @Override

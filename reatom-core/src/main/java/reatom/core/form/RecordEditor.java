@@ -3,6 +3,7 @@ package reatom.core.form;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -119,15 +120,18 @@ public final class RecordEditor<R> extends RecordFields<R> {
      *
      * <p>A save may call this method when it finds that the record has changed. If another record was loaded during that
      * save, the call does nothing.
+     *
+     * <p>What a save returns replaces whatever was merged while it ran. A record that already has edits of the running
+     * save, as when the store announces each save, is merged only if that save fails.
      */
     public void merge(R newer) {
         requireNonNull(newer, "newer");
         PartUnit.act(() -> {
             RecordForm<R> saving = form;
             if (saving == null) {
-                state.merge(newer);
+                state.apply(state.changesIn(newer), Set.of());
             } else if (!saving.isInEarlierSave()) {
-                saving.merged(state.merge(newer));
+                saving.merge(newer);
             }
         });
     }

@@ -114,8 +114,8 @@ public sealed class RecordFields<R> permits RecordEditor {
      *
      * @param fields declares the fields of one row, and returns an object of yours that holds them
      * @param build makes the row's record from that object, and from the record as it was last saved or added
-     * @param id gives a row's id. New rows may share a placeholder, such as null or 0. When a save returns them with real
-     *     ids, each is recognized by its values, or else by its order.
+     * @param id gives a row's id. New rows may share a placeholder: null, empty text, 0 or a negative number. When a save
+     *     returns them with real ids, each is recognized by the most similar values, or else by its order.
      */
     public final <T, I> FieldArray<T, I> array(
             Function<? super R, ? extends @Nullable List<T>> getter,

@@ -67,7 +67,22 @@ final class RecordForm<R> extends FormUnit<R, R> {
         spared.set(false);
     }
 
-    void merged(RecordUpdate update) {
+    /**
+     * Merges {@code newer}, unless it may be news of the running save. Such news would conflict with the user's own edits,
+     * and would bring each new row a second time.
+     */
+    void merge(R newer) {
+        RecordUpdate update = editor.changesIn(newer);
+        RecordSave<R> running =
+                savesOf(load.get()).filter(save -> save.started).findFirst().orElse(null);
+        if (running != null && editor.root.isEchoed(requireNonNull(running.toSend), update)) {
+            running.holdBack(newer);
+            return;
+        }
+        if (running != null) {
+            running.holdBack(null);
+        }
+        editor.apply(update, Set.of());
         savesOf(load.get()).forEach(save -> save.followMerge(update));
     }
 
@@ -219,8 +234,9 @@ final class RecordForm<R> extends FormUnit<R, R> {
     }
 
     private void accept(RecordSave<R> save, R stored) {
-        RecordUpdate ofSent = RecordUpdate.of(editor.root, requireNonNull(save.toSend), stored, true);
-        RecordUpdate ofUnedited = ofSent.startingAt(requireNonNull(save.unedited));
+        // The answer may have rows that were merged meanwhile, which only the unedited version knows.
+        RecordUpdate ofUnedited = RecordUpdate.of(editor.root, requireNonNull(save.unedited), stored, true);
+        RecordUpdate ofSent = ofUnedited.startingAt(requireNonNull(save.toSend));
         savesOf(save.load).filter(later -> later != save).forEach(later -> later.followSave(ofSent, ofUnedited));
         if (save.load == load.get()) {
             Set<RecordSlot<?, ?, ?>> typing = save.automatic ? beingTyped(ofUnedited) : Set.of();
@@ -245,6 +261,13 @@ final class RecordForm<R> extends FormUnit<R, R> {
 
     private void fail(RecordSave<R> save, Throwable error) {
         remove(save);
+        if (save.heldBack != null && save.load == load.get()) {
+            try {
+                merge(save.heldBack);
+            } catch (RuntimeException unreadable) {
+                error.addSuppressed(unreadable);
+            }
+        }
         save.outcome.completeExceptionally(error);
         // Later, because a load in this very batch ends the run that would show the failure.
         Wiring.later(() -> {

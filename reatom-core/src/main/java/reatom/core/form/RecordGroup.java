@@ -9,6 +9,7 @@ import reatom.core.Atom;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
 import reatom.core.Wiring;
+import reatom.core.form.merge.Likeness;
 import reatom.core.form.support.Casts;
 
 /** The slots of one record: of the whole record that is edited, of a nested one, or of a row. It keeps the saved record. */
@@ -130,6 +131,20 @@ final class RecordGroup<P, R> extends RecordSlot<P, @Nullable R, @Nullable R> {
     boolean matches(@Nullable P around, RecordVersion version) {
         R value = valueIn(around);
         return slots.stream().allMatch(slot -> slot.matches(value, version));
+    }
+
+    @Override
+    double likeness(@Nullable P around, RecordVersion version) {
+        R value = valueIn(around);
+        return slots.stream()
+                .mapToDouble(slot -> slot.likeness(value, version))
+                .average()
+                .orElse(Likeness.SAME);
+    }
+
+    @Override
+    boolean isEchoed(RecordVersion sent, RecordUpdate update) {
+        return slots.stream().anyMatch(slot -> slot.isEchoed(sent, update));
     }
 
     @Override

@@ -32,6 +32,10 @@ final class RecordSave<R> extends SubmitAttempt<R, R> {
 
     boolean started;
 
+    /** The record to merge if this save fails. It looked like news of this very save. */
+    @Nullable
+    R heldBack;
+
     private final FormUnit<R, R> form;
 
     /** The async validators that had not answered when the fields were reset. They run again ahead of the handler. */
@@ -84,6 +88,12 @@ final class RecordSave<R> extends SubmitAttempt<R, R> {
         if (unedited != null) {
             unedited = unedited.with(update);
         }
+    }
+
+    void holdBack(@Nullable R newer) {
+        R before = heldBack;
+        heldBack = newer;
+        Wiring.onRollback(() -> heldBack = before);
     }
 
     /** Stores {@code record}, and returns the record as stored. It blocks. */

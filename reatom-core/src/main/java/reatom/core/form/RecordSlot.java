@@ -2,6 +2,7 @@ package reatom.core.form;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import reatom.core.form.merge.Likeness;
 import reatom.core.form.support.Casts;
 
 /**
@@ -45,6 +46,12 @@ abstract class RecordSlot<P, G extends @Nullable Object, V extends @Nullable Obj
 
     /** Whether {@code version} has the same for this slot as {@code record}. */
     abstract boolean matches(@Nullable P record, RecordVersion version);
+
+    /** How much {@code version} resembles {@code record} in this slot, on the scale of {@link Likeness}. */
+    abstract double likeness(@Nullable P record, RecordVersion version);
+
+    /** Whether {@code update} brings an edit that {@code sent} has in this slot or inside it, perhaps tidied. */
+    abstract boolean isEchoed(RecordVersion sent, RecordUpdate update);
 
     /** Whether this slot, or one inside it, has been edited in {@code version} since {@code base}. */
     abstract boolean isEdited(RecordVersion version, RecordVersion base);

@@ -1,6 +1,7 @@
 package reatom.core.form.merge;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,6 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of a value
  */
 public final class RowPairing<E, T extends @Nullable Object> {
+    /** Weighing each row against each value takes quadratic time, during which the context is locked. */
+    private static final int MOST_COMPARISONS = 100_000;
+
     private final List<T> values;
     private final Set<E> unmatched;
     private final Map<Integer, E> found = new HashMap<>();
@@ -48,12 +54,39 @@ public final class RowPairing<E, T extends @Nullable Object> {
         }
     }
 
-    /** Pairs the rest in order, if as many rows as values are left. */
-    public void byOrder() {
+    /** Pairs those with the highest {@code likeness} first, and those that tie in order. Zero means no likeness. */
+    public void byLikeness(ToDoubleBiFunction<E, T> likeness) {
+        record Match<R>(int place, R row, double score) {}
         List<Integer> places = openPlaces();
-        if (places.size() == unmatched.size()) {
-            places.forEach(place -> pair(place, unmatched.iterator().next()));
+        if ((long) places.size() * unmatched.size() > MOST_COMPARISONS) {
+            return;
         }
+        List<Match<E>> matches = new ArrayList<>();
+        for (int place : places) {
+            for (E row : unmatched) {
+                matches.add(new Match<E>(place, row, likeness.applyAsDouble(row, values.get(place))));
+            }
+        }
+        matches.sort(Comparator.comparingDouble(match -> -match.score()));
+        for (Match<E> match : matches) {
+            if (match.score() > 0 && !found.containsKey(match.place()) && unmatched.contains(match.row())) {
+                pair(match.place(), match.row());
+            }
+        }
+    }
+
+    /** Pairs the rest of the {@code eligible} rows in order, if as many of them as values are left. */
+    public void byOrder(Predicate<E> eligible) {
+        List<Integer> places = openPlaces();
+        List<E> rows = unmatched.stream().filter(eligible).toList();
+        if (places.size() == rows.size()) {
+            IntStream.range(0, rows.size()).forEach(i -> pair(places.get(i), rows.get(i)));
+        }
+    }
+
+    /** Whether any row has been paired so far. */
+    public boolean hasPairs() {
+        return !found.isEmpty();
     }
 
     /** Returns the row for the value at {@code place}, or null if that value is new. */
