@@ -6,7 +6,9 @@ import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Cell;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -19,7 +21,7 @@ import reatom.javafx.view.OpenEdits;
 
 /**
  * Notices that a command is about to run, which may read a value while its control keeps the focus: a shortcut, a button, a
- * menu, or a request to close the window.
+ * menu, a press on a row of another list, or a request to close the window.
  */
 final class CommandDetector {
     private CommandDetector() {}
@@ -36,7 +38,10 @@ final class CommandDetector {
             cleanup.filter(window, ActionEvent.ACTION, event -> runIf(event.getTarget() instanceof ButtonBase, before));
             cleanup.add(OpenEdits.add(before));
             cleanup.add(Menus.beforeUse(scene, before));
-            cleanup.filter(window, MouseEvent.MOUSE_PRESSED, event -> runIf(isOnMenu(event), before));
+            cleanup.filter(
+                    window,
+                    MouseEvent.MOUSE_PRESSED,
+                    event -> runIf(isOnMenu(event) || isOnOtherRow(event, control), before));
             cleanup.filter(
                     window, WindowEvent.WINDOW_CLOSE_REQUEST, event -> runIf(event.getTarget() == window, before));
             cleanup.filter(window, WindowEvent.WINDOW_HIDING, event -> runIf(event.getTarget() == window, hiding));
@@ -50,8 +55,21 @@ final class CommandDetector {
     }
 
     private static boolean isOnMenu(MouseEvent event) {
+        return event.getTarget() instanceof Node node && withParents(node).anyMatch(MenuButton.class::isInstance);
+    }
+
+    /** JavaFX selects the row before it moves the focus. In the control's own table, a save could move the row away. */
+    private static boolean isOnOtherRow(MouseEvent event, Node control) {
         return event.getTarget() instanceof Node node
-                && Stream.<Node>iterate(node, Objects::nonNull, Node::getParent).anyMatch(MenuButton.class::isInstance);
+                && withParents(node)
+                        .dropWhile(above -> !(above instanceof Cell<?>))
+                        .filter(VirtualFlow.class::isInstance)
+                        .limit(1)
+                        .anyMatch(rows -> withParents(control).noneMatch(rows::equals));
+    }
+
+    private static Stream<Node> withParents(Node node) {
+        return Stream.<Node>iterate(node, Objects::nonNull, Node::getParent);
     }
 
     /** A key that the editor has no use for, and that is not just the start of a combination. */
