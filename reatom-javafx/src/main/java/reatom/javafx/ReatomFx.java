@@ -2062,6 +2062,7 @@ public final class ReatomFx {
     /**
      * Declares a command that starts async work, and is disabled until the future of that work is done. A failure is left to
      * the action or the form that made the future. If {@code start} returns anything but a future, that is ignored.
+     * To submit a form, pass the form itself, as in {@code uiCommand("Save", form)}.
      *
      * <!-- given: AsyncAction<Invoice, Void> remove; Atom<Invoice> selected; -->
      * <pre>{@code

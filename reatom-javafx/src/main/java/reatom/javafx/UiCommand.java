@@ -3,6 +3,7 @@ package reatom.javafx;
 import static java.util.Objects.requireNonNull;
 import static reatom.core.Reatom.atom;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import reatom.core.Atom;
 import reatom.core.Context;
 import reatom.core.async.AsyncUnit;
 import reatom.core.async.worker.Futures;
+import reatom.core.form.Form;
 import reatom.javafx.control.CommandBinding;
 import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.view.Shortcut;
@@ -32,6 +34,8 @@ import reatom.javafx.view.Shortcut;
  * <p>The command is disabled while its async work runs, and one press of its keys runs it once, even with the
  * system menu bar of macOS. Each setter changes this command
  * and returns it. Call the setters before you bind it.
+ *
+ * <p>{@code uiCommand("Save", form)} submits a form, and is disabled during any submit of that form.
  *
  * <p>The text of an open table cell is saved before the command runs.
  */
@@ -63,6 +67,11 @@ public final class UiCommand {
     }
 
     static UiCommand starting(String text, Supplier<? extends @Nullable Object> start) {
+        // A form is also a supplier of its values, and merely reading those would do nothing.
+        if (start instanceof Form<?, ?> form) {
+            Supplier<CompletableFuture<?>> submit = form::submit;
+            return new UiCommand(text, submit, form.submitting());
+        }
         return new UiCommand(text, requireNonNull(start, "start"), () -> false);
     }
 

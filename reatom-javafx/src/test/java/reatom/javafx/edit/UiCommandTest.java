@@ -3,7 +3,10 @@ package reatom.javafx.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.Reatom.atom;
+import static reatom.core.async.Async.await;
 import static reatom.core.async.Async.stageCommand;
+import static reatom.core.form.Forms.field;
+import static reatom.core.form.Forms.form;
 import static reatom.javafx.ReatomFx.addEditableColumn;
 import static reatom.javafx.ReatomFx.bindCommand;
 import static reatom.javafx.ReatomFx.onShortcut;
@@ -28,6 +31,8 @@ import reatom.core.Context;
 import reatom.core.Disposable;
 import reatom.core.async.AsyncCommand;
 import reatom.core.check.Checks;
+import reatom.core.form.Field;
+import reatom.core.form.Form;
 import reatom.core.testing.Testing;
 import reatom.javafx.UiCommand;
 import reatom.javafx.quirk.KeyPlatform;
@@ -81,6 +86,23 @@ class UiCommandTest extends EditTestBase {
         answer.completeExceptionally(new IllegalStateException("down"));
         Testing.settle();
         assertThat(Checks.findings()).singleElement().asString().contains("unwatched");
+    }
+
+    @Test
+    void aFormIsSubmittedAndDisablesItWhileSubmitting() {
+        Field<String> name = field("Ann", "name");
+        CompletableFuture<String> never = new CompletableFuture<>();
+        Form<String, String> form = form(name).values(name).onSubmit(text -> await(never));
+        bindCommand(button, uiCommand("Save", form));
+        show(button);
+        button.fire();
+        assertThat(form.submitting().get()).isTrue();
+        form.reset();
+        settle();
+        assertThat(button.isDisabled()).isFalse();
+        var unused = form.submit();
+        assertThat(button.isDisabled()).isTrue();
+        form.reset();
     }
 
     @Test
