@@ -190,7 +190,7 @@ abstract class QueuedStorage implements Storage {
         throwFirst(failures);
     }
 
-    private List<StorageException> storeForTheLastTime() {
+    final List<StorageException> storeForTheLastTime() {
         return CompletableFuture.supplyAsync(this::storePatiently, writer).join();
     }
 

@@ -61,6 +61,7 @@ public interface Storage extends AutoCloseable {
      */
     default void flush() {
         FlushInBatch.handOver(this, false);
+        WrappedQueues.behind(this).forEach(Storage::flush);
     }
 
     /**
@@ -72,6 +73,8 @@ public interface Storage extends AutoCloseable {
     @Override
     default void close() {
         List<StorageException> failures = UnsavedAtoms.handOver(this);
+        FlushInBatch.handOver(this, false);
+        WrappedQueues.behind(this).forEach(QueuedStorage::storeForTheLastTime);
         flush();
         StorageException.throwFirst(failures);
     }

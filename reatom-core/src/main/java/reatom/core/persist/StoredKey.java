@@ -47,6 +47,12 @@ final class StoredKey {
             if (!call.targets.isEmpty()) {
                 targets = List.copyOf(call.targets);
             }
+            for (Target target : call.targets) {
+                QueuedStorage queue = target.queue();
+                if (queue != null && queue != storage) {
+                    WrappedQueues.note(storage(), queue);
+                }
+            }
         }
     }
 

@@ -10,6 +10,8 @@ import static reatom.core.testing.Testing.virtualClock;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -80,5 +82,38 @@ class WrappedStorageTest extends PersistTestBase {
         Files.delete(inTheWay);
         storage.flush();
         assertThat(storageErrors().get()).isEmpty();
+    }
+
+    @Test
+    void aWrapperThatLeavesOutFlushAndCloseStillWaitsForTheDisk() throws IOException {
+        Storage inner = wrapped ? new Wrapper(open()) : open();
+        Storage minimal = new Storage() {
+            @Override
+            public Optional<StoredRecord> read(String key) {
+                return inner.read(key);
+            }
+
+            @Override
+            public void write(String key, StoredRecord record, Consumer<Throwable> outcome) {
+                inner.write(key, record, outcome);
+            }
+
+            @Override
+            public void remove(String key) {
+                inner.remove(key);
+            }
+
+            @Override
+            public Optional<String> setAside(String key) {
+                return inner.setAside(key);
+            }
+        };
+        Atom<String> theme = atom("light").extend(withPersist(minimal, "theme", String.class));
+        theme.set("dark");
+        minimal.flush();
+        assertThat(folder.resolve("theme.json")).content().contains("dark");
+        theme.set("sepia");
+        minimal.close();
+        assertThat(folder.resolve("theme.json")).content().contains("sepia");
     }
 }
