@@ -20,6 +20,9 @@ final class AsyncUnitSettings<A extends @Nullable Object, R extends @Nullable Ob
     /** Run before the other hooks, and for a failure in the very batch that records it, with the error or the abort, if any. */
     final List<Consumer<@Nullable Throwable>> endHooks = new CopyOnWriteArrayList<>();
 
+    /** Run in the batch that records an abort, maybe inside a computed. They only take note, for the end hooks. */
+    final List<Consumer<Throwable>> abortHooks = new CopyOnWriteArrayList<>();
+
     /** Run when an attempt has ended and the run begins to wait for the next. */
     final List<Runnable> retryWaitHooks = new CopyOnWriteArrayList<>();
 

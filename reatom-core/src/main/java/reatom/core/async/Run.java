@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -182,6 +183,8 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> implemen
                     boolean undone = outcome.isFailure();
                     if (undone) {
                         unit.runEndHooks(outcome);
+                    } else if (outcome.error() instanceof CancellationException abort) {
+                        unit.settings.abortHooks.forEach(hook -> hook.accept(abort));
                     }
                     Wiring.later(() -> conclude(outcome, undone, held), () -> conclude(outcome, false, held));
                 }

@@ -27,6 +27,7 @@ import reatom.core.Wiring;
 import reatom.core.async.optimistic.OpenCalls;
 import reatom.core.async.optimistic.UndoLog;
 import reatom.core.async.optimistic.UndoableWrites;
+import reatom.core.async.worker.AsyncErrors;
 import reatom.core.async.worker.DetachedBatch;
 import reatom.core.async.worker.Futures;
 import reatom.core.check.RollbackCheck;
@@ -147,7 +148,18 @@ public final class TransactionFamily {
         });
         if (action instanceof AsyncActionUnit<?, ?> async) {
             // In the batch that records the outcome, so that nobody sees the error beside the optimistic state.
-            async.settings.endHooks.add(error -> currentLog.get().ifPresent(log -> end.accept(log, error)));
+            async.settings.endHooks.add(error -> currentLog.get().ifPresent(log -> {
+                if (AsyncErrors.isAbort(error)) {
+                    DetachedBatch.run(Context.current(), () -> currentLog.run(null, openCalls()::undoAborted));
+                    end.accept(log, null);
+                } else {
+                    end.accept(log, error);
+                }
+            }));
+            async.settings.abortHooks.add(abort -> currentLog
+                    .get()
+                    .ifPresent(log ->
+                            openCalls().noteAbort(log, () -> log.hasFailedAttempt() || shouldRollback.test(abort))));
             async.settings.retryWaitHooks.add(() -> currentLog.get().ifPresent(UndoLog::failAttempt));
             // The next attempt makes the same writes again, which must not add up.
             async.settings.repeatHooks.add(() -> currentLog.get().ifPresent(log -> currentLog.run(null, log::rewind)));

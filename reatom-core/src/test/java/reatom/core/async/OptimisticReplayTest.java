@@ -16,10 +16,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
+import reatom.core.Scope;
 import reatom.core.Wiring;
 
 /** Undoing holds through lenses and beside any number of other updates, and replays each of them once. */
@@ -158,6 +160,33 @@ class OptimisticReplayTest extends AsyncTestBase {
         advance(10);
         assertThat(totals.stream().map(Atom::get)).containsExactly(500, 500);
         assertThat(runs).hasValue(1_000);
+    }
+
+    @Test
+    void callsThatAreAbortedTogetherAreUndoneTogether() {
+        AtomicInteger runs = new AtomicInteger();
+        Atom<Integer> total = atom(0).extend(withRollback());
+        AsyncAction<Integer, String> add = Async.<Integer, String>stageAction(step -> {
+                    total.update(n -> n + step * Integer.signum(runs.incrementAndGet()));
+                    return new CompletableFuture<>();
+                })
+                .extend(withTransaction());
+        for (boolean byScope : List.of(false, true)) {
+            total.set(0);
+            Scope view = context.scope().child("view");
+            for (int i = 0; i < 100; i++) {
+                view.run(() -> add.call(1));
+            }
+            total.update(n -> n + 1_000 * Integer.signum(runs.incrementAndGet()));
+            runs.set(0);
+            if (byScope) {
+                view.abort("closed");
+            } else {
+                add.abort();
+            }
+            assertThat(total.get()).isEqualTo(1_000);
+            assertThat(runs).hasValue(1);
+        }
     }
 
     private static void repeat(List<Atom<Integer>> atoms, UnaryOperator<Integer> change) {

@@ -1,11 +1,17 @@
 package reatom.core.async.optimistic;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import reatom.core.async.worker.AsyncErrors;
 
 /**
  * The optimistic calls of one family that have not ended, in one context. It numbers calls and writes, and lets the
@@ -18,6 +24,10 @@ public final class OpenCalls {
     private final NavigableMap<Long, Integer> open = new TreeMap<>();
 
     private final Set<UndoableWrites<?>> ledgers = new HashSet<>();
+
+    /** The aborted calls that are not undone yet, each with what says whether it should be. */
+    private final Map<UndoLog, BooleanSupplier> aborted = new LinkedHashMap<>();
+
     private long calls;
     private volatile long writes;
     private long nextSweep = FIRST_SWEEP;
@@ -27,6 +37,26 @@ public final class OpenCalls {
         UndoLog log = new UndoLog(this, caller, ++calls);
         open.merge(log.order, 1, Integer::sum);
         return log;
+    }
+
+    /** Notes an abort, for {@link #undoAborted}. */
+    public void noteAbort(UndoLog log, BooleanSupplier shouldUndo) {
+        aborted.put(log, shouldUndo);
+    }
+
+    /** Undoes the aborted calls in one pass. One by one, each would replay the writes of those that follow it. */
+    public void undoAborted() {
+        Map<UndoLog, BooleanSupplier> noted = new LinkedHashMap<>(aborted);
+        aborted.clear();
+        List<UndoLog> due = new ArrayList<>();
+        noted.forEach((log, shouldUndo) -> AsyncErrors.reporting(() -> {
+            if (shouldUndo.getAsBoolean()) {
+                due.add(log);
+            }
+        }));
+        due.sort(Comparator.comparingLong(log -> -log.order));
+        UndoLog.rewind(due);
+        due.forEach(UndoLog::close);
     }
 
     void end(UndoLog log) {

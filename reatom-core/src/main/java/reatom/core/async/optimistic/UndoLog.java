@@ -106,11 +106,22 @@ public final class UndoLog {
 
     /** Undoes what is logged so far, newest first, and goes on logging. */
     public void rewind() {
+        rewind(List.of(this));
+    }
+
+    /** Undoes what {@code logs} have logged so far. They come newest first. */
+    static void rewind(List<UndoLog> logs) {
+        Map<Object, List<Step>> groups = new LinkedHashMap<>();
+        logs.forEach(log -> log.takeSteps(groups));
+        groups.values()
+                .forEach(group -> AsyncErrors.reporting(() -> group.get(0).undo(group)));
+    }
+
+    private void takeSteps(Map<Object, List<Step>> groups) {
         attemptFailed = false;
         if (outer == null) {
             reads.clear();
         }
-        Map<Object, List<Step>> groups = new LinkedHashMap<>();
         while (!steps.isEmpty()) {
             AtomicReference<@Nullable Step> shared = steps.pop();
             Step step = shared.getAndSet(null);
@@ -122,8 +133,6 @@ public final class UndoLog {
                 });
             }
         }
-        groups.values()
-                .forEach(group -> AsyncErrors.reporting(() -> group.get(0).undo(group)));
     }
 
     /** Notes that the call has read {@code atom}, so that what it writes there may build on the writes so far. */
