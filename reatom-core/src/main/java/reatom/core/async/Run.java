@@ -228,6 +228,9 @@ final class Run<A extends @Nullable Object, R extends @Nullable Object> implemen
             runs.counter.countStopping(background, 1);
         }
         runs.close(this, error);
+        if (isSecret()) {
+            future.markSecret();
+        }
         if (error != null && AsyncFailures.counts(error)) {
             report(error);
         }

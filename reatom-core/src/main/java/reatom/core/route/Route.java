@@ -131,6 +131,8 @@ public interface Route<P> extends ReadOnlyAtom<@Nullable P> {
      * <p>A loader runs at the same time as the loaders of the route's ancestors. It succeeds only after them, fails if
      * they fail, and runs again when they do. With {@code withCache}, results are kept from visit to visit by the
      * loader's argument, and a cached result does not wait for the ancestors.
+     *
+     * <p>A failure that no page shows, and that nothing else looks at, is logged.
      */
     default <R extends @Nullable Object> Resource<P, R> loader(Work<P, R> work) {
         return this.<R>loader(work, (String) null);

@@ -237,8 +237,14 @@ final class RouteNode<P> implements Route<P> {
                 && !matching.arguments.get().isEmpty()) {
             matching.arguments.set(Map.of());
         }
-        // The status, since it keeps all that holds the data up to date, and so lets go of the last visit's.
-        loaders.forEach(loader -> loader.status().get());
+        for (Resource<?, ?> loader : loaders) {
+            var unused = loader.data().get();
+            // A status that nobody reads would keep the last visit's data. It is refreshed only while it has no failure
+            // to tell, since a read counts as looking at that.
+            if (match().params() == null || peek(loader.pending()) > 0) {
+                var unusedStatus = peek(loader.status());
+            }
+        }
     }
 
     /** Whether this stands for its parent's own path and nothing below that, like a home screen. */

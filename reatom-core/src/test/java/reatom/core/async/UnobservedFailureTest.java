@@ -33,6 +33,8 @@ import reatom.core.form.Form;
 import reatom.core.form.Forms;
 import reatom.core.form.InvalidFormException;
 import reatom.core.form.RecordEditor;
+import reatom.core.route.Route;
+import reatom.core.route.Routes;
 
 /** A failure is logged exactly when nothing looks at it. */
 @SuppressWarnings({"FutureReturnValueIgnored", "CheckReturnValue"})
@@ -154,6 +156,72 @@ class UnobservedFailureTest extends AsyncTestBase {
         }
         Resource<Void, String> rows = resource(fails);
         effect(() -> catchThrowable(() -> suspended(rows)));
+        assertLogged();
+    }
+
+    @Test
+    void whatAChainedCallbackThrowsIsLoggedOnce() {
+        List<Consumer<CompletableFuture<String>>> chains = List.of(
+                call -> call.thenAccept(this::refuse),
+                call -> call.thenAcceptAsync(this::refuse, Runnable::run),
+                call -> call.thenApply(String::trim).thenRun(() -> refuse("")),
+                call -> call.thenCompose(text -> CompletableFuture.completedFuture(refuse(text))),
+                call -> call.whenComplete((text, error) -> refuse(text)),
+                call -> call.handle((text, error) -> refuse(text)));
+        AsyncCommand<String> save = asyncCommand(() -> slow(10), "save");
+        for (Consumer<CompletableFuture<String>> chain : chains) {
+            CompletableFuture<String> call = save.call();
+            chain.accept(call);
+            assertLogged("A callback of save, called at UnobservedFailureTest.java:");
+            chain.accept(call);
+            assertLogged("A callback of save, called at UnobservedFailureTest.java:");
+        }
+        Wiring.markSecret(save);
+        save.call().thenApply(String::trim).thenAccept(this::refuse);
+        advance(10);
+        assertThat(logged.messages()).singleElement().asString().doesNotContain("r10");
+    }
+
+    @Test
+    void unlessSomethingLooksAtItOrItOnlyPassesAFailureOn() {
+        AsyncCommand<String> works = asyncCommand(() -> slow(10));
+        works.call().thenAccept(this::refuse).exceptionally(error -> null);
+        works.call().thenAccept(this::refuse).whenComplete((none, error) -> {});
+        works.call().thenCompose(text -> save().call());
+        works.call().thenCompose(text -> fork(fails));
+        works.call().thenAccept(this::refuse).cancel(true);
+        spawn(() -> {
+            CompletableFuture<String> chained = works.call().thenApply(this::refuse);
+            slow(500);
+            return catchThrowable(() -> await(chained));
+        });
+        advance(100);
+        assertLogged();
+    }
+
+    private String refuse(String text) {
+        throw new IllegalStateException("Refused " + text);
+    }
+
+    @Test
+    void awaitingAllOfSeesACallThatHadFailedAlready() {
+        spawn(() -> {
+            CompletableFuture<String> call = save().call();
+            slow(20);
+            return catchThrowable(() -> await(CompletableFuture.allOf(call)));
+        });
+        assertLogged();
+    }
+
+    @Test
+    void theRouterIsNoObserverOfALoader() {
+        Route<?> route = Routes.route("/rows");
+        route.loader(params -> slow(20));
+        Resource<?, String> rows = route.loader(params -> slow(-10));
+        Routes.url().replace("/rows");
+        assertLogged(rows.name());
+        rows.error().subscribe(error -> {});
+        route.reload();
         assertLogged();
     }
 

@@ -71,11 +71,11 @@ public final class AsyncFailures implements ClosingLocal {
                         && !definition.traits().changeHooks.isEmpty());
     }
 
-    /** Notes that somebody has been given {@code error}, which {@code errorAtom} holds or has held. */
-    public synchronized void seen(Unit errorAtom, Throwable error) {
+    /** Notes that somebody has been given {@code error}: by {@code errorAtom}, or if that is null, by a future. */
+    public synchronized void seen(@Nullable Unit errorAtom, Throwable error) {
         for (List<FailedWork> failures : List.of(undecided, kept == null ? List.<FailedWork>of() : kept)) {
             for (FailedWork failure : failures) {
-                if (failure.errorAtom == errorAtom && failure.error.equals(error)) {
+                if ((errorAtom == null || failure.errorAtom == errorAtom) && failure.error.equals(error)) {
                     failure.observe();
                 }
             }

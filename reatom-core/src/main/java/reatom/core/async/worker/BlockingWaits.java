@@ -72,14 +72,19 @@ public final class BlockingWaits {
 
     public static <T extends @Nullable Object> T await(CompletionStage<T> stage, String what)
             throws InterruptedException {
-        CompletableFuture<T> bound = Futures.<T>bind(stage, Scope.current());
+        RunFuture<T> bound = Futures.<T>bind(stage, Scope.current());
         untilDone(bound, Context.current(), what);
+        Throwable error = stage instanceof RunFuture ? null : bound.failure();
+        if (error != null && AsyncFailures.counts(error)) {
+            // allOf takes the error of a future that has failed already, and calls no method of that future.
+            AsyncFailures.current().seen(null, error);
+        }
         return BlockingWaits.<T>resultOf(bound);
     }
 
     public static void sleep(Duration duration) {
         requireFree(Context.current(), "the end of a sleep");
-        CompletableFuture<@Nullable Void> timer = Futures.delay(duration);
+        var timer = Futures.delay(duration);
         try {
             untilDone(timer, Context.current(), "the end of a sleep");
         } catch (InterruptedException interrupt) {

@@ -11,21 +11,27 @@ public final class Caller {
     private final Place definition;
 
     /** The worker that made the call. It may still wait for the result, for as long as it runs. */
-    private final @Nullable Interrupts worker = Interrupts.current();
+    private final @Nullable Interrupts worker;
 
-    private Caller(@Nullable Throwable stack, Place definition) {
+    private Caller(@Nullable Throwable stack, Place definition, @Nullable Interrupts worker) {
+        this.worker = worker;
         this.stack = stack;
         this.definition = definition;
     }
 
     /** Returns the running code as a caller. The line that defined the unit stands in when only a control has called it. */
     public static Caller here(Place definition) {
-        return new Caller(new Throwable(), definition);
+        return new Caller(new Throwable(), definition, Interrupts.current());
     }
 
     /** Returns a caller that is known by the line that defined the unit. No line calls a resource. */
     public static Caller ofDefinition(Place definition) {
-        return new Caller(null, definition);
+        return new Caller(null, definition, Interrupts.current());
+    }
+
+    /** Returns this caller, known by the line that threw {@code error}. */
+    Caller at(Throwable error) {
+        return new Caller(error, definition, worker);
     }
 
     boolean isAtWork() {

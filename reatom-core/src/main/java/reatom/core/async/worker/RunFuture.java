@@ -1,10 +1,17 @@
 package reatom.core.async.worker;
 
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Context;
@@ -26,6 +33,12 @@ public final class RunFuture<T extends @Nullable Object> extends CompletableFutu
     private volatile boolean isChained;
 
     private volatile boolean observed;
+
+    /** Whether the outcome is secret, so that an error which may quote it is not printed. */
+    private volatile boolean isSecret;
+
+    /** What the user has chained to make this future, until this has ended. */
+    volatile @Nullable ChainedCallback callback;
 
     /** The future whose outcome this one passes on, so that a look at this is a look at that. */
     private volatile @Nullable RunFuture<?> original;
@@ -63,6 +76,26 @@ public final class RunFuture<T extends @Nullable Object> extends CompletableFutu
         }
     }
 
+    /** Notes that the outcome is secret. */
+    public void markSecret() {
+        isSecret = true;
+    }
+
+    /** Whether the outcome is secret, or comes from one that is. */
+    boolean hasSecret() {
+        for (RunFuture<?> future = this; future != null; future = future.upstream()) {
+            if (future.isSecret) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private @Nullable RunFuture<?> upstream() {
+        ChainedCallback chained = callback;
+        return chained == null ? null : chained.source;
+    }
+
     /** Notes that somebody has the outcome, or will get it. */
     public void observe() {
         for (RunFuture<?> future = this; future != null && !future.observed; future = future.original) {
@@ -97,6 +130,9 @@ public final class RunFuture<T extends @Nullable Object> extends CompletableFutu
 
     public void settle(T value, @Nullable Throwable error) {
         stop = null;
+        if (dependency instanceof RunFuture<?> own && own.isDone() && own.hasSecret()) {
+            markSecret();
+        }
         dependency = null;
         if (!AsyncErrors.isAbort(error)) {
             waiters = null;
@@ -172,13 +208,80 @@ public final class RunFuture<T extends @Nullable Object> extends CompletableFutu
 
     @Override
     public <U> CompletableFuture<U> newIncompleteFuture() {
-        if (chains.incrementAndGet() > ownListeners.get()) {
-            observe();
-        }
         RunFuture<U> dependant = new RunFuture<>(context, name);
         dependant.stop = stop;
         dependant.isChained = true;
+        if (chains.incrementAndGet() > ownListeners.get()) {
+            observe();
+            ChainedCallback chained = new ChainedCallback(this, dependant, context, name);
+            dependant.callback = chained;
+            chained.watch();
+        }
         return dependant;
+    }
+
+    @Override
+    public boolean completeExceptionally(Throwable error) {
+        ChainedCallback.passOver(error);
+        return super.completeExceptionally(error);
+    }
+
+    // On a future that has ended, these run the callback at once, and the JDK tells no listener of the new future.
+
+    @Override
+    public <U> CompletableFuture<U> thenApply(Function<? super T, ? extends U> step) {
+        return watched(super.<U>thenApply(step));
+    }
+
+    @Override
+    public CompletableFuture<Void> thenAccept(Consumer<? super T> step) {
+        return watched(super.thenAccept(step));
+    }
+
+    @Override
+    public CompletableFuture<Void> thenRun(Runnable step) {
+        return watched(super.thenRun(step));
+    }
+
+    @Override
+    public <U> CompletableFuture<U> thenCompose(Function<? super T, ? extends CompletionStage<U>> step) {
+        return watched(super.<U>thenCompose(step));
+    }
+
+    @Override
+    public <U> CompletableFuture<U> handle(BiFunction<? super T, Throwable, ? extends U> step) {
+        return watched(super.<U>handle(step));
+    }
+
+    @Override
+    public CompletableFuture<T> whenComplete(BiConsumer<? super T, ? super Throwable> step) {
+        return RunFuture.<T>watched(super.whenComplete(step));
+    }
+
+    @Override
+    public CompletableFuture<T> exceptionally(Function<Throwable, ? extends T> step) {
+        return RunFuture.<T>watched(super.exceptionally(step));
+    }
+
+    private static <U extends @Nullable Object> CompletableFuture<U> watched(CompletableFuture<U> dependant) {
+        if (dependant instanceof RunFuture<U> own && own.isDone()) {
+            ChainedCallback callback = own.callback;
+            if (callback != null) {
+                callback.watch();
+            }
+        }
+        return dependant;
+    }
+
+    /** Returns the unwrapped error if this has failed. That is no look at it. */
+    @Nullable
+    Throwable failure() {
+        try {
+            var unused = super.isCompletedExceptionally() ? plainJoin() : null;
+            return null;
+        } catch (CompletionException | CancellationException error) {
+            return AsyncErrors.unwrap(error);
+        }
     }
 
     /** Outside async work, asking a future that has ended is no waiting, and tells how it ended. */
