@@ -3,6 +3,8 @@ package reatom.core;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import reatom.core.check.BindingCheck;
+import reatom.core.check.Checks;
 import reatom.core.graph.ComputedDefinition;
 import reatom.core.graph.Node;
 import reatom.core.graph.Unchecked;
@@ -11,7 +13,7 @@ import reatom.core.graph.Unchecked;
 final class ComputedUnit<T extends @Nullable Object> extends ComputedDefinition implements Computed<T> {
 
     ComputedUnit(Supplier<?> derivation, @Nullable String name) {
-        super(derivation, name);
+        super(Checks.isOn() ? BindingCheck.<@Nullable Object>aroundDerivation(derivation) : derivation, name);
     }
 
     static <T extends @Nullable Object> ComputedUnit<T> withPrevious(

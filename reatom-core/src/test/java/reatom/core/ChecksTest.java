@@ -9,6 +9,7 @@ import static reatom.core.Reatom.effect;
 import static reatom.core.Reatom.peek;
 import static reatom.core.async.Async.resource;
 import static reatom.core.async.Async.stageResource;
+import static reatom.core.extension.Extensions.lens;
 import static reatom.core.form.Forms.field;
 import static reatom.core.form.Forms.form;
 import static reatom.core.form.Forms.required;
@@ -30,8 +31,10 @@ import reatom.core.check.Checks;
 import reatom.core.check.Finding;
 import reatom.core.check.Mistake;
 import reatom.core.form.Field;
+import reatom.core.form.Forms;
 import reatom.core.primitive.ListAtom;
 import reatom.core.query.Query;
+import reatom.core.route.Routes;
 
 /** Further forms of each mistake, and right code that looks like it. The base fails a test that leaves a finding behind. */
 class ChecksTest extends EngineTestBase {
@@ -81,6 +84,10 @@ class ChecksTest extends EngineTestBase {
                         () -> setAtom(Set.of(1)).get().add(2),
                         () -> setAtom(Set.of(1)).get().remove(1),
                         () -> mapAtom(Map.of(1, 1)).get().put(2, 2),
+                        () -> mapAtom(Map.of(1, 1)).get().keySet().remove(1),
+                        () -> mapAtom(Map.of(1, 1)).get().values().removeIf(n -> true),
+                        () -> mapAtom(Map.of(1, 1)).get().entrySet().clear(),
+                        () -> mapAtom(Map.of(1, 1)).get().replaceAll((key, value) -> 2),
                         () -> mapAtom(Map.of(1, 1)).get().remove(1)))
                 .allSatisfy(change -> assertThatThrownBy(change::run)
                         .isInstanceOf(UnsupportedOperationException.class)
@@ -220,5 +227,46 @@ class ChecksTest extends EngineTestBase {
                 .submit();
         settle();
         assertThat(sent).isCompletedWithValue("abc");
+    }
+
+    private record Cart(String owner, List<String> items) {}
+
+    @Test
+    void aChangeInPlaceIsFoundInsideARecordAndInLoadedData() {
+        Atom<Cart> cart = atom(new Cart("Ada", new ArrayList<>()));
+        cart.mutate(value -> value.items().add("a"));
+        cart.set(new Cart("Ada", new ArrayList<>(List.of("a"))));
+        lens(cart, Cart::items, (was, items) -> new Cart(was.owner(), items)).mutate(items -> items.add("b"));
+        cart.set(cart.get());
+        assertThat(Checks.findings()).isEmpty();
+
+        cart.get().items().add("hunter2");
+        cart.set(new Cart("Ada", cart.get().items()));
+        Resource<Void, List<String>> rows = resource(() -> new ArrayList<>());
+        rows.data().subscribe(value -> {});
+        settle();
+        rows.data().get().add("hunter2");
+        rows.data().set(rows.data().get());
+        assertWarned(Mistake.CHANGED_IN_PLACE, 2);
+    }
+
+    @Test
+    void theWorkOfALoaderIsCheckedLikeThatOfAResource() {
+        Routes.url().replace("/rows");
+        Routes.route("/rows").loader(params -> page.get()).data().subscribe(value -> {});
+        turnThePage();
+        assertWarned(Mistake.READ_IN_RESOURCE_BODY, 1);
+    }
+
+    @Test
+    void aFieldSetThatNoFormHasDoesNotValidateItsFields() {
+        Field<String> own = field("a");
+        var address = Forms.fieldSet(field("", "street").validate(required()));
+        var unused = form(own)
+                .values(() -> own.get() + address.get())
+                .onSubmit(text -> text)
+                .submit();
+        settle();
+        assertWarned(Mistake.FIELD_OUTSIDE_FORM, 1);
     }
 }

@@ -12,6 +12,8 @@ import reatom.core.Scope;
 import reatom.core.Unit;
 import reatom.core.async.worker.DurationChecks;
 import reatom.core.async.worker.RunFuture;
+import reatom.core.check.Checks;
+import reatom.core.check.EndlessCallCheck;
 
 /** The definition of an async action. */
 class AsyncActionUnit<A extends @Nullable Object, R extends @Nullable Object> extends AbstractAsyncUnit<A, R>
@@ -29,6 +31,9 @@ class AsyncActionUnit<A extends @Nullable Object, R extends @Nullable Object> ex
 
     @Override
     public final CompletableFuture<R> call(A argument) {
+        if (Checks.isOn()) {
+            EndlessCallCheck.called(action, argument);
+        }
         return CallWaiter.<A, R>forCaller(this, argument, action.call(argument));
     }
 

@@ -1,5 +1,7 @@
 package reatom.core.check;
 
+import java.lang.reflect.Field;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -10,7 +12,24 @@ import reatom.core.graph.Node;
 /** Finds the function of a binding that reads no atom, and the text that shows an atom in place of its value. */
 public final class BindingCheck {
     /** The calls whose function is meant to be followed. Others may bind a constant on behalf of the user. */
-    private static final Set<String> BINDERS = Set.of("bind", "bindStyleClass", "bindPseudoClass", "when");
+    private static final Set<String> BINDERS = Set.of("bind", "bindStyleClass", "bindPseudoClass", "show");
+
+    private static final Set<String> LIST_BINDERS = Set.of("bindItems", "forEach");
+
+    /** JavaFX's classes whose state the user changes. */
+    private static final List<String> CHANGING =
+            List.of("javafx.scene.control.", "javafx.beans.", "javafx.collections.");
+
+    private static final ClassValue<Boolean> CAPTURES_CONTROL = new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> function) {
+            return function.isSynthetic()
+                    && UserCode.isUsers(function)
+                    && Stream.of(function.getDeclaredFields())
+                            .anyMatch(captured -> CHANGING.stream()
+                                    .anyMatch(captured.getType().getName()::startsWith));
+        }
+    };
 
     private BindingCheck() {}
 
@@ -22,15 +41,32 @@ public final class BindingCheck {
     public static <T extends @Nullable Object> Supplier<? extends T> around(
             Supplier<? extends T> function, String subject) {
         UsersCall site = UsersCall.current();
-        if (site == null || !BINDERS.contains(site.method())) {
-            return function;
-        }
+        return site == null || !BINDERS.contains(site.method())
+                ? function
+                : BindingCheck.<T>checked(function, subject, site);
+    }
+
+    /**
+     * Returns the function of a computed, with the check around it if it has captured a control. Many such functions are
+     * constant on purpose, as are the fixed items of a list, so to read no atom is no sign of a mistake by itself.
+     */
+    public static <T extends @Nullable Object> Supplier<? extends T> aroundDerivation(Supplier<? extends T> function) {
+        UsersCall site = CAPTURES_CONTROL.get(function.getClass()) ? UsersCall.current() : null;
+        return site != null && (site.makesComputed() || site.makesResource() || LIST_BINDERS.contains(site.method()))
+                ? BindingCheck.<T>checked(function, "The function of " + site.method(), site)
+                : function;
+    }
+
+    private static <T extends @Nullable Object> Supplier<? extends T> checked(
+            Supplier<? extends T> function, String subject, UsersCall site) {
         return () -> {
             T value = function.get();
             Node reader = Checks.isOn() ? CheckedUnit.runningNode() : null;
             if (reader != null && reader == reader.graph.reader()) {
                 boolean printed = reader.runWatcher() instanceof CheckedRuns runs && reportPrintedAtoms(runs, value);
-                if (!printed && !reader.hasRead() && !isConstant(function)) {
+                // A computed may build an object once, and hand it a control.
+                boolean builds = site.makesComputed() && value != null && !FixedValues.isFixed(value.getClass());
+                if (!printed && !builds && !reader.hasRead() && !isConstant(function)) {
                     Checks.report(
                             Mistake.BINDING_READS_NO_ATOM,
                             site.place(),
@@ -42,10 +78,18 @@ public final class BindingCheck {
         };
     }
 
-    /** A function that has captured nothing which can change is meant as a constant, as in {@code () -> "Loading"}. */
+    /**
+     * A function that has captured only atoms and what cannot change is meant as a constant, as in {@code () -> "Loading"} or
+     * {@code () -> isAdmin && open.get()}.
+     */
     private static boolean isConstant(Object function) {
         return Stream.of(function.getClass().getDeclaredFields())
-                .allMatch(captured -> FixedValues.isFixed(captured.getType()));
+                .map(Field::getType)
+                .allMatch(type -> FixedValues.isFixed(type) || isAtom(type));
+    }
+
+    private static boolean isAtom(Class<?> type) {
+        return Supplier.class.isAssignableFrom(type) && UserCode.isLibrary(type);
     }
 
     /** Notes that the {@code toString} of an atom is returning {@code text}. */

@@ -26,6 +26,8 @@ final class CheckedRuns implements RunWatcher {
     /** The texts that the present run got from the {@code toString} of a unit, with the lines that asked. */
     final Map<String, Place> printed = new HashMap<>();
 
+    final EndlessCallCheck calls = new EndlessCallCheck();
+
     private final Set<UsersCall> madeInThisRun = new HashSet<>();
     private final Set<UsersCall> cachedQueries = new HashSet<>();
 
@@ -63,6 +65,7 @@ final class CheckedRuns implements RunWatcher {
             return;
         }
         Node cause = Links.firstChanged(node);
+        calls.beforeRun(cause);
         for (Node source : Links.sources(node)) {
             List<CheckedUnit> own = ownUnitsBehind(source);
             UsersCall site = source == cause ? siteOfChange(own) : null;
@@ -132,6 +135,12 @@ final class CheckedRuns implements RunWatcher {
                     site.place(),
                     "The query" + made + "Each change makes a new query, which runs every row again.",
                     "Make the query" + outside);
+        } else if (site.makesAsyncAction()) {
+            Checks.report(
+                    Mistake.ATOM_MADE_BY_READER,
+                    site.place(),
+                    "The async action" + made + "Each call makes a new action, which knows nothing of that call.",
+                    "Make the action" + outside);
         } else {
             Checks.report(
                     Mistake.ATOM_MADE_BY_READER,

@@ -92,26 +92,28 @@ public final class CheckedUnit implements UnitWatcher {
 
     @Override
     public void started(Node atom) {
-        if (Checks.isOn() && site.makesState()) {
+        if (Checks.isOn() && site.makesWritable()) {
             InPlaceCheck.remember(atom);
         }
     }
 
     @Override
     public void written(Node atom, boolean changed) {
-        if (!Checks.isOn() || !site.makesState()) {
+        if (!Checks.isOn() || !site.makesWritable()) {
             return;
         }
         Node writer = atom.graph.running();
         if (writer == null || maker == null || writer.runWatcher() != maker) {
             changedByOthers |= changed;
-            if (writer != null) {
+            if (writer != null && site.makesState()) {
                 checkWriter(writer, atom);
             }
         }
         if (changed) {
             InPlaceCheck.remember(atom);
-            ResourceBodyCheck.changed(atom);
+            if (site.makesState()) {
+                ResourceBodyCheck.changed(atom);
+            }
             RollbackCheck.changed(atom);
         } else {
             InPlaceCheck.dropped(atom);

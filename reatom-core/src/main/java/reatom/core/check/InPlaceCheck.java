@@ -1,10 +1,13 @@
 package reatom.core.check;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import reatom.core.graph.Node;
 
@@ -12,6 +15,18 @@ import reatom.core.graph.Node;
 final class InPlaceCheck {
     /** A longer collection is known by its size and its first items. */
     private static final int MAX_ITEMS = 1_000;
+
+    private static final ClassValue<List<Field>> COLLECTIONS_OF_RECORD = new ClassValue<>() {
+        @Override
+        protected List<Field> computeValue(Class<?> type) {
+            return Stream.of(type.getDeclaredFields())
+                    .filter(field -> !Modifier.isStatic(field.getModifiers()))
+                    .filter(field -> Collection.class.isAssignableFrom(field.getType())
+                            || Map.class.isAssignableFrom(field.getType()))
+                    .filter(Field::trySetAccessible)
+                    .toList();
+        }
+    };
 
     private InPlaceCheck() {}
 
@@ -44,8 +59,32 @@ final class InPlaceCheck {
         }
     }
 
-    /** Looks only into the JDK's collections, and calls no code of their items. */
     private static @Nullable Contents contentsOf(@Nullable Object value) {
+        if (!(value instanceof Record)) {
+            return contentsOfCollection(value);
+        }
+        Contents all = null;
+        for (Field field : COLLECTIONS_OF_RECORD.get(value.getClass())) {
+            Contents one = contentsOfCollection(read(field, value));
+            if (one != null) {
+                all = all == null
+                        ? one
+                        : new Contents(31 * all.collection() + one.collection(), 31 * all.items() + one.items());
+            }
+        }
+        return all;
+    }
+
+    private static @Nullable Object read(Field field, Object owner) {
+        try {
+            return field.get(owner);
+        } catch (IllegalAccessException hidden) {
+            return null;
+        }
+    }
+
+    /** Looks only into the JDK's collections, and calls no code of their items. */
+    private static @Nullable Contents contentsOfCollection(@Nullable Object value) {
         if (value instanceof Object[] array) {
             return new Contents(System.identityHashCode(array), summarize(Arrays.asList(array)));
         }

@@ -67,7 +67,16 @@ record UsersCall(Place place, String api, String method) {
     }
 
     boolean makesResource() {
-        return api.equals(CORE + ".async") && (method.equals("resource") || method.endsWith("Resource"));
+        return (isAsync() && (method.equals("resource") || method.endsWith("Resource")))
+                || (api.equals(CORE + ".route") && method.equals("loader"));
+    }
+
+    boolean makesAsyncAction() {
+        return isAsync() && (method.endsWith("Action") || method.endsWith("Command"));
+    }
+
+    private boolean isAsync() {
+        return api.equals(CORE + ".async");
     }
 
     boolean makesQuery() {
@@ -92,6 +101,11 @@ record UsersCall(Place place, String api, String method) {
                                 || method.equals("action")
                                 || method.equals("resultAction")
                                 || method.equals("writableComputed")));
+    }
+
+    /** Whether the call makes an atom that the user may write, such as the data of a resource. */
+    boolean makesWritable() {
+        return makesState() || makesResource() || makesAsyncAction();
     }
 
     boolean makesComputed() {

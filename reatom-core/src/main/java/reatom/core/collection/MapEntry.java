@@ -18,6 +18,11 @@ final class MapEntry<K, V> extends AbstractMap.SimpleImmutableEntry<K, V> {
         this.arrival = arrival;
     }
 
+    @Override
+    public V setValue(V value) {
+        throw ReadOnlyErrors.ofMap();
+    }
+
     boolean hasKey(@Nullable Object key) {
         return Objects.equals(key, getKey());
     }

@@ -3,7 +3,6 @@ package reatom.core.collection;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -123,10 +122,31 @@ public final class TrieMap<K, V> extends AbstractMap<K, V> {
 
     @Override
     public Set<Entry<K, V>> entrySet() {
-        return Collections.unmodifiableSet(new AbstractSet<Entry<K, V>>() {
+        return new AbstractSet<Entry<K, V>>() {
             @Override
             public Iterator<Entry<K, V>> iterator() {
-                return BTree.cast(byArrival.iterator());
+                Iterator<MapEntry<K, V>> entries = byArrival.iterator();
+                return new Iterator<>() {
+                    @Override
+                    public boolean hasNext() {
+                        return entries.hasNext();
+                    }
+
+                    @Override
+                    public Entry<K, V> next() {
+                        return entries.next();
+                    }
+
+                    @Override
+                    public void remove() {
+                        throw ReadOnlyErrors.ofMap();
+                    }
+                };
+            }
+
+            @Override
+            public void clear() {
+                throw ReadOnlyErrors.ofMap();
             }
 
             @Override
@@ -138,7 +158,7 @@ public final class TrieMap<K, V> extends AbstractMap<K, V> {
             public int size() {
                 return byArrival.size();
             }
-        });
+        };
     }
 
     @Override

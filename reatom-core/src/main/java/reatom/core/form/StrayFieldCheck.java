@@ -63,7 +63,7 @@ final class StrayFieldCheck {
         Known known = VALIDATED.get(source);
         PartUnit<?> part = known == null ? null : known.part().get();
         // A field of another form, such as an earlier page of a wizard, is validated there.
-        if (known != null && part != null && part.enclosing().isEmpty() && part.isEnabled()) {
+        if (known != null && part != null && !isInAForm(part) && part.isEnabled()) {
             Checks.report(
                     Mistake.FIELD_OUTSIDE_FORM,
                     known.place(),
@@ -71,5 +71,9 @@ final class StrayFieldCheck {
                             + " is read by a form's values, but is no part of that form. Its value is sent unchecked.",
                     "Add the field to the form, beside the other fields.");
         }
+    }
+
+    private static boolean isInAForm(PartUnit<?> part) {
+        return part.enclosing().stream().anyMatch(FormUnit.class::isInstance);
     }
 }

@@ -23,6 +23,8 @@ import reatom.core.Disposable;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Reatom;
 import reatom.core.Unit;
+import reatom.core.check.BindingCheck;
+import reatom.core.check.Checks;
 import reatom.core.check.LibraryUnits;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
@@ -114,7 +116,8 @@ public final class KeyedRows<T, E> extends KeyedList<T, KeyedRows.Row<T, E>> {
             Function<? super T, ?> key,
             Function<? super ReadOnlyAtom<T>, ? extends @Nullable E> render) {
         super(key);
-        this.items = items;
+        requireNonNull(items, "items");
+        this.items = Checks.isOn() ? BindingCheck.<Iterable<? extends T>>aroundDerivation(items) : items;
         this.render = render;
         lifetime = Lifetime.ofHost(owner);
         range = new ElementRange<>(owner, list);
