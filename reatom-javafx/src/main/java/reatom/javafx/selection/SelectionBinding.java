@@ -52,6 +52,9 @@ public final class SelectionBinding<T> {
     /** The items that were last seen selected. It tells a new selection from one whose rows have only shifted. */
     private Set<T> shown = Set.of();
 
+    /** The atom's items that had a row at the last look. */
+    private Set<T> withRows = Set.of();
+
     private final AwaitedSelection<T> awaited = new AwaitedSelection<>();
 
     private int paused;
@@ -92,7 +95,7 @@ public final class SelectionBinding<T> {
                         rows,
                         () -> Stream.ofNullable(selected.get()).toList(),
                         items -> selected.set(items.isEmpty() ? null : items.get(0)))
-                .attach(SelectionMode.SINGLE);
+                .attach(SelectionMode.SINGLE, selected);
     }
 
     /** Binds all selected items. */
@@ -102,7 +105,7 @@ public final class SelectionBinding<T> {
                         rows,
                         () -> selected.get().stream().filter(Objects::nonNull).toList(),
                         items -> selected.set(Collections.unmodifiableSet(new LinkedHashSet<>(items))))
-                .attach(SelectionMode.MULTIPLE);
+                .attach(SelectionMode.MULTIPLE, selected);
     }
 
     /** Hides from the atom what a control's model does while its rows change. Returns null if it has no binding. */
@@ -217,7 +220,7 @@ public final class SelectionBinding<T> {
         Wiring.onRollback(() -> replaceAgain(before, after));
     }
 
-    private Disposable attach(SelectionMode mode) {
+    private Disposable attach(SelectionMode mode, Object atom) {
         Control control = rows.control();
         MultipleSelectionModel<?> model = rows.model();
         Lifetime lifetime = Lifetime.of(control);
@@ -243,8 +246,11 @@ public final class SelectionBinding<T> {
                 model.getSelectedIndices().addListener(indices);
             }
             Disposable watching = rows.watch(this::settleLater, this::picked);
+            Disposable inheriting =
+                    lifetime.whileShowing(() -> InheritedSelection.shows(control, atom, () -> withRows, this::remove));
             return () -> {
                 disposed = true;
+                inheriting.dispose();
                 awaited.end();
                 watching.dispose();
                 tracking.dispose();
@@ -253,6 +259,15 @@ public final class SelectionBinding<T> {
                 model.selectedIndexProperty().removeListener(item);
                 control.getProperties().remove(SelectionBinding.class, this);
             };
+        });
+    }
+
+    private void remove(Set<?> items) {
+        Contexts.run(context, () -> {
+            List<T> left = new ArrayList<>(read.get());
+            if (left.removeIf(items::contains)) {
+                write.accept(left);
+            }
         });
     }
 
@@ -340,6 +355,7 @@ public final class SelectionBinding<T> {
         } else if (!matcher.isDone()) {
             matcher.search(rows);
         }
+        withRows = matcher.found().keySet();
         Set<Integer> found = new LinkedHashSet<>(matcher.found().values());
         // Equal items of a plain list may be selected side by side.
         selected.forEach((row, item) -> {

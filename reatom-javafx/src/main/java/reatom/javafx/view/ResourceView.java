@@ -64,9 +64,19 @@ public final class ResourceView {
             };
         });
         host.getStyleClass().add("resource-view");
+        host.getProperties().put(ResourceView.class, true);
         OneWayBindings.pseudoClass(host, "pending", () -> !resource.ready().get());
         OneWayBindings.pseudoClass(host, "failed", () -> resource.error().get() != null);
         return host;
+    }
+
+    /** Returns the nearest view of a resource that holds {@code node}, or null. */
+    public static @Nullable Node around(Node node) {
+        Node view = node.getParent();
+        while (view != null && !(view.hasProperties() && view.getProperties().containsKey(ResourceView.class))) {
+            view = view.getParent();
+        }
+        return view;
     }
 
     private Phase choose() {
