@@ -4,8 +4,6 @@ import java.util.Collections;
 import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
-import reatom.core.Atom;
-import reatom.core.Reatom;
 import reatom.core.graph.Definition;
 import reatom.core.graph.Node;
 import reatom.core.graph.UnitWatcher;
@@ -45,15 +43,14 @@ public final class LibraryUnits {
     }
 
     /**
-     * Makes an atom for the item of a cell or a keyed row. With the checks on it is known as {@code atom#row}. A real name
-     * would put each row into logs and snapshots.
+     * Marks the atom of a cell's item, which is its own origin, and returns it. With the checks on it is known as
+     * {@code atom#row}. A real name would put each row into logs and snapshots.
      */
-    public static <T extends @Nullable Object> Atom<T> rowAtom(T item) {
-        Atom<T> row = Reatom.<T>atom(item);
-        if (Checks.isOn() && row.origin() instanceof Definition definition) {
+    public static <U> U markAsRow(U atom) {
+        if (Checks.isOn() && atom instanceof Definition definition) {
             definition.setWatcher(ROW);
         }
-        return row;
+        return atom;
     }
 
     public static boolean isMarked(Object origin) {

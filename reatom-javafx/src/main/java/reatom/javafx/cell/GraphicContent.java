@@ -22,6 +22,7 @@ import javafx.scene.input.TouchEvent;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.ReadOnlyAtom;
+import reatom.core.Reatom;
 import reatom.core.check.LibraryUnits;
 import reatom.javafx.selection.RowEditor;
 import reatom.javafx.view.Component;
@@ -63,7 +64,7 @@ public final class GraphicContent<T> implements CellContent<T>, RowEditor {
         boolean touched;
 
         View(T first, Function<ReadOnlyAtom<T>, ? extends @Nullable Node> render) {
-            item = LibraryUnits.rowAtom(first);
+            item = LibraryUnits.markAsRow(Reatom.atom(first));
             node = Component.of(() -> render.apply(item), false);
             EventHandler<Event> touch = event -> touched = true;
             GESTURES.forEach(type -> node.addEventFilter(type, touch));

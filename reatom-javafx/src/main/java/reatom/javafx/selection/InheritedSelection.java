@@ -37,8 +37,11 @@ final class InheritedSelection {
         Node view = control instanceof ListView || control instanceof TableView ? ResourceView.around(control) : null;
         if (view != null) {
             // Weakly, because the content may make an atom of its own each time.
-            var byAtom = (ByAtom) view.getProperties().computeIfAbsent(ByAtom.class, key -> new ByAtom(new WeakHashMap<>()));
-            byAtom.selections.computeIfAbsent(atom, key -> new InheritedSelection()).add(withRows, remove);
+            var byAtom =
+                    (ByAtom) view.getProperties().computeIfAbsent(ByAtom.class, key -> new ByAtom(new WeakHashMap<>()));
+            byAtom.selections
+                    .computeIfAbsent(atom, key -> new InheritedSelection())
+                    .add(withRows, remove);
         }
     }
 

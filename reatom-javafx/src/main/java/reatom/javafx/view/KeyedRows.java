@@ -329,7 +329,8 @@ public final class KeyedRows<T, E> extends KeyedList<T, KeyedRows.Row<T, E>> {
 
     @Override
     protected Row<T, E> create(@Nullable Object id, T item) {
-        Atom<T> state = LibraryUnits.<T>rowAtom(item).extend(Reatom.<T>withEquality(ValueComparison::same));
+        Atom<T> state =
+                LibraryUnits.markAsRow(Reatom.<T>atom(item)).extend(Reatom.<T>withEquality(ValueComparison::same));
         Row<T, E> row = new Row<>(state, new TrackedRender<>(() -> render.apply(state)));
         due.add(row);
         return row;

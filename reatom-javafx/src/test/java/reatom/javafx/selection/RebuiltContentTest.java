@@ -30,7 +30,9 @@ class RebuiltContentTest extends ListTestBase {
     private final VBox root = new VBox();
 
     private void show(Function<ReadOnlyAtom<List<String>>, Node> content) {
-        root.getChildren().add(resourceView(resource(letters, text -> List.of(text.split("", -1)).subList(0, text.length())), content));
+        root.getChildren()
+                .add(resourceView(
+                        resource(letters, text -> List.of(text.split("", -1)).subList(0, text.length())), content));
         stageOf(root).show();
         load("abc");
     }
@@ -68,7 +70,9 @@ class RebuiltContentTest extends ListTestBase {
             int from = random.nextInt(4);
             load("abcdef".substring(from, from + 3));
             several.removeIf(item -> !letters.get().contains(item));
-            assertThat(selected.get()).as("step %d", step).isEqualTo(letters.get().contains(one) ? one : null);
+            assertThat(selected.get())
+                    .as("step %d", step)
+                    .isEqualTo(letters.get().contains(one) ? one : null);
             assertThat(marked.get()).as("step %d", step).isEqualTo(several);
         }
     }
