@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
+import reatom.core.async.Async;
 import reatom.core.async.Resource;
 import reatom.core.check.Checks;
 import reatom.core.check.Finding;
@@ -268,5 +269,22 @@ class ChecksTest extends EngineTestBase {
                 .submit();
         settle();
         assertWarned(Mistake.FIELD_OUTSIDE_FORM, 1);
+    }
+
+    @Test
+    void anOptimisticMutateIsNotToldToAddTheRollbackThatItHas() {
+        Atom<List<String>> names = Reatom.<List<String>>atom(new ArrayList<>()).extend(Async.withRollback());
+        Command add = action(() -> {
+                    names.mutate(list -> list.add("hunter2"));
+                    throw new IllegalStateException();
+                })
+                .extend(Async.withTransaction());
+        assertThatThrownBy(add::run).isInstanceOf(IllegalStateException.class);
+        assertThat(Checks.findings())
+                .extracting(Finding::message)
+                .singleElement()
+                .asString()
+                .contains("mutate", "update");
+        assertWarned(Mistake.NOT_TAKEN_BACK, 1);
     }
 }

@@ -20,6 +20,9 @@ public final class RollbackCheck {
     /** For each atom that the call has changed, whether it did so only once. */
     private final Map<Definition, Boolean> changedOnce = new LinkedHashMap<>();
 
+    /** The first line at which the call has changed a value in place, which no rollback can take back. */
+    private @Nullable Place mutation;
+
     /** Says where the check of the running optimistic call is found. */
     public static void follow(Supplier<@Nullable RollbackCheck> running) {
         ofRunningCall = running;
@@ -29,11 +32,24 @@ public final class RollbackCheck {
         RollbackCheck check = ofRunningCall.get();
         if (check != null && check.changedOnce.size() < MOST_ATOMS && CheckedUnit.isAskedFor(atom.unit)) {
             check.changedOnce.merge(atom.unit, true, (earlier, now) -> false);
+            UsersCall write = check.mutation == null ? UsersCall.current() : null;
+            if (write != null && write.method().equals("mutate") && atom.unit.hasUpdateMiddleware()) {
+                check.mutation = write.place();
+            }
         }
     }
 
     /** Hears that the call has failed, and that no call of {@code action} has had anything to take back. */
     public void nothingTakenBack(String action) {
+        if (mutation != null) {
+            Checks.report(
+                    Mistake.NOT_TAKEN_BACK,
+                    mutation,
+                    action + " has failed, but its change at " + mutation
+                            + " stays, because mutate cannot be taken back.",
+                    "Use a listAtom and its add, or give the atom a changed copy with update.");
+            return;
+        }
         for (Map.Entry<Definition, Boolean> change : changedOnce.entrySet()) {
             Place place = CheckedUnit.placeOf(change.getKey());
             if (change.getValue() && place != null) {
