@@ -359,6 +359,17 @@ class UnobservedFailureTest extends AsyncTestBase {
         });
     }
 
+    /** A worker that reads an unused atom while the context is busy gets the starting value, and leaves the atom unused. */
+    @Test
+    void soDoesTheStartingValueOfAnUnusedSecret() {
+        Atom<String> token = atom("tok-starting");
+        Wiring.markSecret(token);
+        stageCommand(() -> CompletableFuture.failedFuture(new IOException("Bad token tok-starting")))
+                .run();
+        settle();
+        assertThat(logged.messages()).singleElement().asString().doesNotContain(token.get());
+    }
+
     @Test
     void aListenerHearsEachFailureOnceInPlaceOfTheLogUntilItsScopeEnds() {
         Scope view = context.scope().child("view");

@@ -7,7 +7,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Context;
+import reatom.core.Unit;
+import reatom.core.UnitState;
 import reatom.core.Wiring;
+import reatom.core.graph.AtomDefinition;
 
 /** Makes an error safe to log. An exception's message often quotes the input, which may be a password. */
 final class SecretErrors {
@@ -27,10 +30,23 @@ final class SecretErrors {
         Context context = Context.current();
         List<String> secrets = Wiring.secretUnits().stream()
                 .filter(Atom.class::isInstance)
-                .map(atom -> textOf(context.inspect(atom).value()).strip())
+                .map(atom -> textOf(valueOf(atom, context)).strip())
                 .filter(text -> text.length() >= TELLING_LENGTH)
                 .toList();
         return !secrets.isEmpty() && AsyncErrors.chainOf(error).stream().anyMatch(part -> mayQuote(part, secrets));
+    }
+
+    /** A worker may have read the starting value of an atom that the context has not stored yet. */
+    private static @Nullable Object valueOf(Unit atom, Context context) {
+        UnitState state = context.inspect(atom);
+        try {
+            return !state.hasValue() && atom instanceof AtomDefinition unused && unused.startsWithoutUserCode()
+                    ? unused.startingValue()
+                    : state.value();
+        } catch (RuntimeException cannotStart) {
+            // Then nobody has read a value.
+            return null;
+        }
     }
 
     private static boolean mayQuote(Throwable error, List<String> secrets) {
