@@ -43,13 +43,12 @@ public final class AccountModel {
     /** The parent of the screens that need an account. Without one, the user logs in or signs up, and then comes back. */
     public static final Route<?> signedIn = pathless("signedIn").redirect(params -> untilSignedIn());
 
-    /** Signs out, and forgets where the user has been. */
+    /** Signs out, and forgets where the user has been. It navigates first, so a screen with unsaved changes can ask. */
     public static final Command logOut = action(
-            () -> {
+            () -> url().go("/login", () -> {
                 session.set(null);
-                url().go("/login");
                 url().clearHistory();
-            },
+            }),
             "logOut");
 
     private AccountModel() {}

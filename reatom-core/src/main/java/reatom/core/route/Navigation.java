@@ -42,12 +42,12 @@ final class Navigation extends RoutingAtom<URI> implements Url {
 
     @Override
     public void go(String link) {
-        follow(link, false);
+        follow(link, false, () -> {});
     }
 
     @Override
     public void replace(String link) {
-        follow(link, true);
+        follow(link, true, () -> {});
     }
 
     @Override
@@ -110,12 +110,14 @@ final class Navigation extends RoutingAtom<URI> implements Url {
         });
     }
 
-    private static void follow(String link, boolean replace) {
+    static void follow(String link, boolean replace, Runnable andThen) {
         requireNonNull(link, "link");
+        requireNonNull(andThen, "andThen");
         batch(() -> {
             Address target = peek(ADDRESS).resolve(link);
-            if (LeaveGuards.current().admit(withCarriedKeys(target), () -> follow(link, replace))) {
+            if (LeaveGuards.current().admit(withCarriedKeys(target), () -> follow(link, replace, andThen))) {
                 visit(target, replace);
+                andThen.run();
             }
         });
     }

@@ -39,6 +39,20 @@ public interface Url extends ReadOnlyAtom<URI> {
      */
     void go(String link);
 
+    /**
+     * Like {@link #go(String)}, and then runs {@code andThen} in the same batch, before any redirect. If the user is
+     * {@linkplain #confirmLeaving asked} and chooses to stay, neither happens. Sign out in this way, because the redirect
+     * that follows a sign-out asks nobody about unsaved changes.
+     *
+     * <!-- given: Atom<Boolean> signedIn; -->
+     * <pre>{@code
+     * url().go("/login", () -> signedIn.set(false));
+     * }</pre>
+     */
+    default void go(String link, Runnable andThen) {
+        Navigation.follow(link, false, andThen);
+    }
+
     /** Goes to {@code link} in place of the current history entry. Also the way to choose where the application starts. */
     void replace(String link);
 

@@ -73,6 +73,25 @@ class LeavingTest extends RouteTestBase {
     }
 
     @Test
+    void aSignOutWaitsForTheAnswerAndComesBeforeTheRedirects() {
+        Atom<Boolean> signedIn = atom(true);
+        route("/login").redirect(params -> signedIn.get() ? "/list" : null);
+        edit();
+        url().go("/login", () -> signedIn.set(false));
+        answer(false);
+        assertThat(signedIn.get()).isTrue();
+        assertThat(here()).isEqualTo("/edit/1");
+
+        url().go("/login", () -> signedIn.set(false));
+        answer(true);
+        assertThat(signedIn.get()).isFalse();
+        assertThat(here()).isEqualTo("/login");
+
+        url().go("/login", () -> signedIn.set(true));
+        assertThat(here()).isEqualTo("/list");
+    }
+
+    @Test
     void oneQuestionDecidesOnTheLatestBatchInItsOrder() {
         edit();
         url().go("/first");
