@@ -12,6 +12,7 @@ import javafx.css.Styleable;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
@@ -21,6 +22,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -84,6 +86,14 @@ public final class Ui {
         return label;
     }
 
+    /** Makes a warning with {@code start} and the message of an error, which takes no room while there is none. */
+    public static Node failure(String start, Supplier<? extends @Nullable Throwable> error) {
+        return warning(() -> {
+            Throwable now = error.get();
+            return now == null ? "" : start + now.getMessage();
+        });
+    }
+
     /** Makes a button with a text. */
     public static Button button(String text, Runnable action) {
         Button button = new Button(text);
@@ -113,7 +123,18 @@ public final class Ui {
 
     /** Makes a button that shows only an icon, and tells its purpose to the pointer and to screen readers. */
     public static Button iconButton(Ikon icon, String purpose, Runnable action) {
-        Button button = styled(button("", action), Styles.BUTTON_ICON, Styles.FLAT);
+        return withIcon(button("", action), icon, purpose);
+    }
+
+    /** Makes a button that shows only an icon, with the action and the enabled state of a command. */
+    public static Button iconButton(Ikon icon, String purpose, UiCommand command) {
+        Button button = button(command);
+        button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        return withIcon(button, icon, purpose);
+    }
+
+    private static Button withIcon(Button button, Ikon icon, String purpose) {
+        styled(button, Styles.BUTTON_ICON, Styles.FLAT);
         button.setGraphic(new FontIcon(icon));
         button.setTooltip(new Tooltip(purpose));
         button.setAccessibleText(purpose);

@@ -28,17 +28,33 @@ final class InvoiceFile {
 
     private static final int MILLIS_TO_WAIT_FOR_A_LOCK = 2_000;
 
-    private static final String TABLE = """
+    /** With {@code autoincrement}, the id of a deleted row never comes back as that of another. */
+    private static final List<String> TABLES = List.of("""
+            create table customer (
+                name text not null collate nocase primary key)""", """
             create table invoice (
-                id integer primary key,
+                id integer primary key autoincrement,
+                version integer not null,
                 number text not null,
-                customer text not null collate nocase,
+                customer text not null collate nocase references customer (name),
                 issued text not null,
                 cents integer not null,
-                paid integer not null)""";
+                paid integer not null)""", """
+            create table line (
+                id integer primary key autoincrement,
+                invoice integer not null references invoice,
+                position integer not null,
+                product text not null,
+                quantity integer not null,
+                cents integer not null)""");
 
-    /** Without an index, each page would sort the whole table. */
-    private static final List<String> INDEXED = List.of("customer", "issued", "cents", "paid");
+    /** Without an index, each page would sort the whole table. For that, an invoice also keeps the total of its lines. */
+    private static final List<String> INDEXES = List.of(
+            "invoice_customer on invoice (customer)",
+            "invoice_issued on invoice (issued)",
+            "invoice_cents on invoice (cents)",
+            "invoice_paid on invoice (paid)",
+            "line_invoice on line (invoice)");
 
     private final Path path;
 
@@ -67,6 +83,16 @@ final class InvoiceFile {
         }
     }
 
+    /** Runs {@code work} as one transaction. If it throws, closing the connection takes back all that it wrote. */
+    <T> T transaction(Work<Connection, T> work) throws Exception {
+        return use(connection -> {
+            connection.setAutoCommit(false);
+            T result = work.apply(connection);
+            connection.commit();
+            return result;
+        });
+    }
+
     /**
      * Makes the file, with the rows that {@code fill} inserts. It is built under another name and renamed when it is whole, so
      * a cancel or a crash leaves no half of it, and an existing file is never replaced.
@@ -85,10 +111,12 @@ final class InvoiceFile {
                 connection.setAutoCommit(false);
                 statement.execute("pragma application_id = " + APPLICATION_ID);
                 statement.execute("pragma user_version = " + VERSION);
-                statement.execute(TABLE);
+                for (String table : TABLES) {
+                    statement.execute(table);
+                }
                 var unused = fill.apply(connection);
-                for (String column : INDEXED) {
-                    statement.execute("create index invoice_" + column + " on invoice (" + column + ")");
+                for (String index : INDEXES) {
+                    statement.execute("create index " + index);
                 }
                 connection.commit();
             }

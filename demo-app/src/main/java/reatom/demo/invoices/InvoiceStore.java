@@ -1,107 +1,128 @@
 package reatom.demo.invoices;
 
-import java.math.BigDecimal;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
+import static java.util.Objects.requireNonNull;
+
+import java.sql.Connection;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import reatom.core.query.SortKey;
+import java.util.Optional;
+import reatom.demo.invoices.Invoice.Line;
 
-/** The queries of the Invoices screen. They block, and they know nothing of atoms. */
+/** Loads and changes whole invoices. Each method blocks, and is one transaction. */
 final class InvoiceStore {
-    private static final String MATCHING = " where number like ?1 escape '!' or customer like ?1 escape '!'";
-
-    /** The SQL for each column's id. Nothing else gets into an {@code order by}. */
-    private static final Map<String, String> ORDERS =
-            Map.of("number", "id", "customer", "customer", "issued", "issued", "amount", "cents", "status", "paid");
-
     private final InvoiceFile file;
 
-    /** Which invoices to show, and in what order. */
-    record Filter(String text, List<SortKey> sort) {}
+    /** Someone else has changed or deleted the invoice since it was loaded. Nothing was written. */
+    static final class StaleException extends Exception {
+        private static final long serialVersionUID = 1;
+
+        StaleException(Invoice invoice) {
+            super("Someone else has changed or deleted invoice " + invoice.number() + ".");
+        }
+    }
 
     InvoiceStore(InvoiceFile file) {
         this.file = file;
     }
 
-    int count(Filter filter) throws Exception {
-        return file.use(connection -> {
-            try (PreparedStatement query =
-                    connection.prepareStatement("select count(*) from invoice" + where(filter))) {
-                if (!filter.text().isEmpty()) {
-                    query.setString(1, containing(filter.text()));
-                }
-                try (ResultSet row = query.executeQuery()) {
-                    return row.next() ? row.getInt(1) : 0;
-                }
+    Optional<Invoice> find(long id) throws Exception {
+        return file.transaction(connection -> read(connection, id));
+    }
+
+    /** Returns the invoice as stored, with its next version and the ids of its new lines. */
+    Invoice save(Invoice invoice) throws Exception {
+        return file.transaction(connection -> {
+            long id = invoice.isNew() ? insert(connection, invoice) : update(connection, invoice);
+            Sql.update(connection, "delete from line where invoice = ?", id);
+            int position = 0;
+            for (Line line : invoice.lines()) {
+                String sql = "insert into line values (nullif(?, 0), ?, ?, ?, ?, ?)";
+                long cents = Euros.toCents(line.price());
+                Sql.update(connection, sql, line.id(), id, position++, line.product(), line.quantity(), cents);
             }
+            return read(connection, id).orElseThrow();
         });
     }
 
-    List<Invoice> page(Filter filter, int offset, int limit) throws Exception {
-        String sql = "select id, number, customer, issued, cents, paid from invoice" + where(filter)
-                + orderBy(filter.sort()) + " limit ?2 offset ?3";
-        return file.use(connection -> {
-            try (PreparedStatement query = connection.prepareStatement(sql)) {
-                query.setString(1, containing(filter.text()));
-                query.setInt(2, limit);
-                query.setInt(3, offset);
-                List<Invoice> invoices = new ArrayList<>();
-                try (ResultSet row = query.executeQuery()) {
-                    while (row.next()) {
-                        invoices.add(new Invoice(
-                                row.getLong("id"),
-                                row.getString("number"),
-                                row.getString("customer"),
-                                LocalDate.parse(row.getString("issued")),
-                                BigDecimal.valueOf(row.getLong("cents"), 2),
-                                row.getBoolean("paid")));
-                    }
-                }
-                return invoices;
+    Invoice delete(Invoice invoice) throws Exception {
+        return file.transaction(connection -> {
+            String sql = "delete from invoice where id = ? and version = ?";
+            if (Sql.update(connection, sql, invoice.id(), invoice.version()) == 0) {
+                throw new StaleException(invoice);
             }
+            Sql.update(connection, "delete from line where invoice = ?", invoice.id());
+            return invoice;
         });
     }
 
-    /** Marks all of the invoices or none, and returns how many they are. */
-    int markPaid(Collection<Invoice> invoices) throws Exception {
-        return file.use(connection -> {
-            connection.setAutoCommit(false);
-            try (PreparedStatement update = connection.prepareStatement("update invoice set paid = 1 where id = ?")) {
-                for (Invoice invoice : invoices) {
-                    update.setLong(1, invoice.id());
-                    update.executeUpdate();
-                }
+    /** Returns how many of the invoices were still open. */
+    int markPaid(Collection<InvoiceSummary> invoices) throws Exception {
+        return file.transaction(connection -> {
+            String sql = "update invoice set paid = 1, version = version + 1 where id = ? and not paid";
+            int marked = 0;
+            for (InvoiceSummary invoice : invoices) {
+                marked += Sql.update(connection, sql, invoice.id());
             }
-            connection.commit();
-            return invoices.size();
+            return marked;
         });
     }
 
-    private static String where(Filter filter) {
-        return filter.text().isEmpty() ? "" : MATCHING;
+    private static long insert(Connection connection, Invoice invoice) throws Exception {
+        String sql = "insert into invoice values (null, 1, '', ?, ?, ?, ?) returning id";
+        long id = Sql.number(connection, sql, customer(invoice), invoice.issued(), cents(invoice), invoice.paid());
+        Sql.update(connection, "update invoice set number = ? where id = ?", Invoice.number(invoice.issued(), id), id);
+        return id;
     }
 
-    /** Returns a pattern in which each character of {@code text} means itself. SQLite would end it at a NUL. */
-    private static String containing(String text) {
-        return "%" + text.replaceAll("[!%_]", "!$0").replace('\0', '\uffff') + "%";
-    }
-
-    /** The id comes last, so that equal rows keep their order from page to page. Its direction lets an index serve both ways. */
-    private static String orderBy(List<SortKey> sort) {
-        StringBuilder sql = new StringBuilder(" order by ");
-        String direction = "";
-        for (SortKey key : sort) {
-            String column = ORDERS.get(key.column());
-            if (column == null) {
-                throw new IllegalArgumentException("Invoices cannot be sorted by " + key.column());
-            }
-            direction = key.descending() ? " desc" : "";
-            sql.append(column).append(direction).append(", ");
+    /** This is the optimistic lock: the row changes only if it still has the version that was loaded. */
+    private static long update(Connection connection, Invoice invoice) throws Exception {
+        int changed = Sql.update(
+                connection,
+                "update invoice set version = version + 1, customer = ?, issued = ?, cents = ?, paid = ?"
+                        + " where id = ? and version = ?",
+                customer(invoice),
+                invoice.issued(),
+                cents(invoice),
+                invoice.paid(),
+                invoice.id(),
+                invoice.version());
+        if (changed == 0) {
+            throw new StaleException(invoice);
         }
-        return sql + "id" + direction;
+        return invoice.id();
+    }
+
+    private static Optional<Invoice> read(Connection connection, long id) throws Exception {
+        List<Line> lines = Sql.query(
+                connection,
+                "select * from line where invoice = ? order by position",
+                row -> new Line(
+                        row.getLong("id"),
+                        row.getString("product"),
+                        row.getInt("quantity"),
+                        Euros.ofCents(row.getLong("cents"))),
+                id);
+        List<Invoice> found = Sql.query(
+                connection,
+                "select * from invoice where id = ?",
+                row -> new Invoice(
+                        id,
+                        row.getInt("version"),
+                        row.getString("number"),
+                        new Customer(row.getString("customer")),
+                        LocalDate.parse(row.getString("issued")),
+                        row.getBoolean("paid"),
+                        List.copyOf(lines)),
+                id);
+        return found.stream().findFirst();
+    }
+
+    private static String customer(Invoice invoice) {
+        return requireNonNull(invoice.customer(), "customer").name();
+    }
+
+    private static long cents(Invoice invoice) {
+        return Euros.toCents(Invoice.total(invoice.lines()));
     }
 }

@@ -1,5 +1,6 @@
 package reatom.demo.invoices;
 
+import static reatom.core.Reatom.action;
 import static reatom.core.Reatom.atom;
 import static reatom.core.async.Async.asyncAction;
 import static reatom.core.async.Async.asyncCommand;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
+import reatom.core.Command;
 import reatom.core.async.AbortStrategy;
 import reatom.core.async.AsyncAction;
 import reatom.core.async.AsyncCommand;
@@ -25,7 +27,7 @@ import reatom.core.async.Resource;
 import reatom.core.query.SortKey;
 import reatom.core.route.Route;
 import reatom.demo.common.Disk;
-import reatom.demo.invoices.InvoiceStore.Filter;
+import reatom.demo.invoices.InvoiceQueries.Filter;
 
 /** Invoices in a database. The database searches and sorts, and only the rows on the screen are loaded. */
 public final class InvoicesModel {
@@ -50,16 +52,19 @@ public final class InvoicesModel {
             .extend(withRefreshOn(generate))
             .extend(withFulfillHook((found, none) -> generateAtFirstUse(found)));
 
-    static final AsyncAction<Set<Invoice>, Integer> markPaid =
+    static final AsyncAction<Set<InvoiceSummary>, Integer> markPaid =
             asyncAction(chosen -> store().markPaid(chosen), "invoices.markPaid");
 
-    static final PagedResource<Filter, Invoice> invoices = pagedResource(
+    /** Runs when the database may have changed. The list and the open tabs then load again. */
+    static final Command changed = action(() -> {}, "invoices.changed");
+
+    static final PagedResource<Filter, InvoiceSummary> invoices = pagedResource(
                     () -> new Filter(search.get().strip(), sort.get()),
-                    filter -> store().count(filter),
-                    (filter, offset, limit) -> store().page(filter, offset, limit),
+                    filter -> queries().count(filter),
+                    (filter, offset, limit) -> queries().page(filter, offset, limit),
                     "invoices")
             .extend(withDebounce(Duration.ofMillis(120)))
-            .extend(withRefreshOn(markPaid));
+            .extend(withRefreshOn(changed, markPaid));
 
     private InvoicesModel() {}
 
@@ -74,7 +79,11 @@ public final class InvoicesModel {
         return new InvoiceFile(Disk.file("invoices.db"));
     }
 
-    private static InvoiceStore store() {
+    static InvoiceQueries queries() {
+        return new InvoiceQueries(file());
+    }
+
+    static InvoiceStore store() {
         return new InvoiceStore(file());
     }
 }

@@ -1,4 +1,4 @@
-/** A table over an SQLite database, which loads only the rows on the screen. Start with {@code InvoicesModel}. */
+/** A paged table over an SQLite database, and an editor for its invoices. Start with {@code InvoicesModel}. */
 @NullMarked
 package reatom.demo.invoices;
 

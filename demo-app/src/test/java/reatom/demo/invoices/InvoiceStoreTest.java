@@ -23,23 +23,25 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import reatom.core.query.SortKey;
-import reatom.demo.invoices.InvoiceStore.Filter;
+import reatom.demo.invoices.InvoiceQueries.Filter;
 
 class InvoiceStoreTest {
     static final Filter ALL = new Filter("", List.of());
 
-    static final Invoice FIRST =
-            new Invoice(1, "2021-000001", "Yew Freight", LocalDate.of(2021, 6, 2), new BigDecimal("523.49"), false);
+    static final InvoiceSummary FIRST = new InvoiceSummary(
+            1, "2021-000001", "Yew Freight", LocalDate.of(2021, 6, 2), new BigDecimal("523.49"), false);
 
     Path path;
     InvoiceFile file;
     InvoiceStore store;
+    InvoiceQueries queries;
 
     @BeforeEach
     void open(@TempDir Path folder) throws Exception {
         path = Files.createDirectory(folder.resolve("a 100% #odd folder")).resolve("invoices.db");
         file = new InvoiceFile(path);
         store = new InvoiceStore(file);
+        queries = new InvoiceQueries(file);
     }
 
     void generate() throws Exception {
@@ -55,35 +57,35 @@ class InvoiceStoreTest {
         try (InputStream stored = getClass().getResourceAsStream("version-1.db")) {
             Files.copy(stored, path);
         }
-        assertThat(store.count(ALL)).isEqualTo(12);
-        assertThat(store.page(ALL, 0, 100)).hasSize(12).startsWith(FIRST);
+        assertThat(queries.count(ALL)).isEqualTo(12);
+        assertThat(queries.page(ALL, 0, 100)).hasSize(12).startsWith(FIRST);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"%", "_", "0% c", "d_b", "!", "\\", "' or 1=1 --", "oak", "-0001", "\0"})
     void eachCharacterOfASearchMeansItself(String text) throws Exception {
         generate();
-        List<Invoice> expected = store.page(ALL, 0, 600).stream()
+        List<InvoiceSummary> expected = queries.page(ALL, 0, 600).stream()
                 .filter(invoice -> invoice.number().contains(text)
                         || invoice.customer().toLowerCase(Locale.ROOT).contains(text))
                 .toList();
         Filter filter = new Filter(text, List.of());
-        assertThat(store.page(filter, 0, 600)).isEqualTo(expected).hasSizeLessThan(600);
-        assertThat(store.count(filter)).isEqualTo(expected.size());
+        assertThat(queries.page(filter, 0, 600)).isEqualTo(expected).hasSizeLessThan(600);
+        assertThat(queries.count(filter)).isEqualTo(expected.size());
     }
 
     @Test
     void pagesOfEqualRowsMissNone() throws Exception {
         generate();
         Filter paidFirst = new Filter("", List.of(new SortKey("status", true)));
-        List<Invoice> seen = new ArrayList<>();
+        List<InvoiceSummary> seen = new ArrayList<>();
         for (int offset = 0; offset < 600; offset += 100) {
-            seen.addAll(store.page(paidFirst, offset, 100));
+            seen.addAll(queries.page(paidFirst, offset, 100));
         }
         assertThat(seen).hasSize(600).doesNotHaveDuplicates();
         assertThat(seen).map(invoice -> !invoice.paid()).isSorted();
         assertThatThrownBy(() ->
-                        store.page(new Filter("", List.of(new SortKey("id; drop table invoice", false))), 0, 1))
+                        queries.page(new Filter("", List.of(new SortKey("id; drop table invoice", false))), 0, 1))
                 .hasMessageStartingWith("Invoices cannot be sorted by");
     }
 
@@ -111,7 +113,7 @@ class InvoiceStoreTest {
                 Arrays.copyOf(whole, 9000),
                 scribbled)) {
             Files.write(path, damaged);
-            assertThatThrownBy(() -> store.page(ALL, 0, 100)).hasMessageStartingWith(path + " is damaged");
+            assertThatThrownBy(() -> queries.page(ALL, 0, 100)).hasMessageStartingWith(path + " is damaged");
             assertThatThrownBy(this::generate).isInstanceOf(FileAlreadyExistsException.class);
             assertThat(path).hasBinaryContent(damaged);
         }
@@ -136,6 +138,6 @@ class InvoiceStoreTest {
             other.createStatement().execute("begin exclusive");
             assertThatThrownBy(file::exists).hasMessageContaining("is locked by another program");
         }
-        assertThat(store.count(ALL)).isEqualTo(600);
+        assertThat(queries.count(ALL)).isEqualTo(600);
     }
 }

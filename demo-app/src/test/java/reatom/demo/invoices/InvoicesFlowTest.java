@@ -45,7 +45,7 @@ class InvoicesFlowTest extends DemoTestBase {
         startSignedIn("/invoices");
         load();
         assertThat(texts()).contains("3,000 invoices", "2021-000001");
-        TableView<Invoice> table = find(".invoices");
+        TableView<InvoiceSummary> table = find(".invoices");
 
         fill("#invoice-search", "%");
         load();
@@ -57,9 +57,9 @@ class InvoicesFlowTest extends DemoTestBase {
         click("Amount");
         load();
         assertThat(InvoicesModel.sort.get()).containsExactly(new SortKey("amount", false));
-        assertThat(table.getItems().subList(0, 100)).map(Invoice::euros).isSorted();
+        assertThat(table.getItems().subList(0, 100)).map(InvoiceSummary::euros).isSorted();
 
-        Invoice open = table.getItems().stream()
+        InvoiceSummary open = table.getItems().stream()
                 .filter(invoice -> !invoice.paid())
                 .findFirst()
                 .orElseThrow();

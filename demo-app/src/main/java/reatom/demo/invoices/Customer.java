@@ -1,0 +1,4 @@
+package reatom.demo.invoices;
+
+/** One row of the table {@code customer}. */
+record Customer(String name) {}

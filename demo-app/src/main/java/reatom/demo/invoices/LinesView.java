@@ -1,0 +1,82 @@
+package reatom.demo.invoices;
+
+import static reatom.demo.common.FormUi.errorOf;
+import static reatom.demo.common.Ui.button;
+import static reatom.demo.common.Ui.grow;
+import static reatom.demo.common.Ui.iconButton;
+import static reatom.demo.common.Ui.ignoreSecondClick;
+import static reatom.demo.common.Ui.muted;
+import static reatom.demo.common.Ui.row;
+import static reatom.demo.common.Ui.styled;
+import static reatom.demo.invoices.EditorModel.MONEY;
+import static reatom.javafx.ReatomFx.addColumn;
+import static reatom.javafx.ReatomFx.addEditableColumn;
+import static reatom.javafx.ReatomFx.addGraphicColumn;
+import static reatom.javafx.ReatomFx.bind;
+import static reatom.javafx.ReatomFx.bindItems;
+import static reatom.javafx.ReatomFx.uiCommand;
+
+import atlantafx.base.theme.Styles;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import reatom.core.form.TextFormat;
+import reatom.demo.invoices.EditorModel.Row;
+import reatom.demo.invoices.Invoice.Line;
+import reatom.javafx.UiCommand;
+
+/** The lines of an open invoice, and their total. */
+final class LinesView {
+    private LinesView() {}
+
+    static Node create(EditorModel model) {
+        Label total = styled(new Label(), Styles.TEXT_BOLD);
+        total.setMinWidth(Region.USE_PREF_SIZE);
+        bind(total, Label::textProperty, () -> "Total " + Euros.text(Invoice.total(model.lines.get())));
+        UiCommand add = uiCommand(
+                        "Add line",
+                        () -> model.lines
+                                .add(Line.BLANK)
+                                .product()
+                                .focusRequest()
+                                .run())
+                .keys("Shortcut+L");
+        Label owed = muted(() -> model.owed.data().get() == null
+                ? ""
+                : model.owed
+                        .data()
+                        .get()
+                        .map(sum -> "The customer owes " + Euros.text(sum))
+                        .orElse(""));
+        return new VBox(8, grow(table(model)), errorOf(model.lines), row(button(add), owed, grow(new Region()), total));
+    }
+
+    private static Node table(EditorModel model) {
+        TableView<Row> table = styled(new TableView<>(), "invoices", "lines", Styles.DENSE);
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        table.setPlaceholder(new Label("This invoice has no lines."));
+        bindItems(table, model.lines.items(), row -> row);
+        addEditableColumn(table, "Product", Row::product).setPrefWidth(200);
+        styled(addEditableColumn(table, "Quantity", Row::quantity, TextFormat.ints()), "amount")
+                .setPrefWidth(100);
+        styled(addEditableColumn(table, "Price", Row::price, MONEY), "amount").setPrefWidth(110);
+        styled(addColumn(table, "Amount", row -> Euros.text(row.amount())), "amount")
+                .setPrefWidth(130);
+        TableColumn<Row, Row> buttons = addGraphicColumn(table, "", row -> {
+            Button remove = iconButton(Feather.X, "Remove line", () -> {
+                model.lines.remove(row.get());
+            });
+            ignoreSecondClick(remove, () -> true);
+            return remove;
+        });
+        styled(buttons, "remove").setResizable(false);
+        buttons.setPrefWidth(44);
+        table.getColumns().forEach(column -> column.setSortable(false));
+        return table;
+    }
+}
