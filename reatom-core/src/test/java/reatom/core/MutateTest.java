@@ -1,9 +1,11 @@
 package reatom.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static reatom.core.Reatom.atom;
 import static reatom.core.Reatom.batch;
 import static reatom.core.Reatom.computed;
+import static reatom.core.Reatom.transaction;
 import static reatom.core.Reatom.withEquality;
 import static reatom.core.Reatom.writableComputed;
 import static reatom.core.extension.Extensions.lens;
@@ -112,5 +114,30 @@ class MutateTest extends KitTestBase {
         box.mutate(whole -> whole.items().add(1));
         box.update(whole -> new Box(whole.items(), 1));
         assertThat(seen).containsExactly(1);
+    }
+
+    @Test
+    void aMutationIsPassedOnAgainAfterAReadThatWasUndone() {
+        Atom<List<Integer>> list = atom(new ArrayList<>());
+        ReadOnlyAtom<Integer> size = computed(list).map(List::size);
+        assertThat(size.get()).isZero();
+        list.mutate(items -> items.add(1));
+        assertThatThrownBy(() -> transaction(() -> {
+                    throw new IllegalStateException("size " + size.get());
+                }))
+                .hasMessage("size 1");
+        assertThat(size.get()).isOne();
+    }
+
+    @Test
+    void aMutationIsPassedOnByAComputedThatTurnsToAnEqualValue() {
+        Atom<List<Integer>> list = atom(new ArrayList<>());
+        Atom<Boolean> useList = atom(true);
+        ReadOnlyAtom<List<Integer>> chosen = computed(() -> useList.get() ? list.get() : List.of(1));
+        ReadOnlyAtom<Integer> size = chosen.map(List::size);
+        assertThat(size.get()).isZero();
+        list.mutate(items -> items.add(1));
+        useList.set(false);
+        assertThat(size.get()).isOne();
     }
 }

@@ -62,6 +62,22 @@ public final class TrieMap<K, V> extends AbstractMap<K, V> {
         return new TrieMap<>(byKey.replace(old.hash, old, next, 0), byArrival.splice(indexOf(old), 1, next));
     }
 
+    /** Returns the very key of this map that equals {@code key}, or null. */
+    public @Nullable K keyLike(K key) {
+        MapEntry<K, V> entry = find(key);
+        return entry == null ? null : entry.getKey();
+    }
+
+    /** Returns this map with {@code key} in the place of the key that equals it. */
+    public TrieMap<K, V> withKey(K key) {
+        MapEntry<K, V> old = find(key);
+        if (old == null) {
+            return this;
+        }
+        MapEntry<K, V> next = new MapEntry<>(key, old.getValue(), old.arrival);
+        return new TrieMap<>(byKey.replace(old.hash, old, next, 0), byArrival.splice(indexOf(old), 1, next));
+    }
+
     /** Returns this map without {@code key}. */
     public TrieMap<K, V> without(@Nullable Object key) {
         MapEntry<K, V> old = find(key);

@@ -61,16 +61,39 @@ final class InPlaceChanges {
         return true;
     }
 
+    /** Returns the number of the newest change in place that a source of {@code node} may hold, or 0. */
+    static long newestInSources(Node node) {
+        long newest = 0;
+        for (Link link = node.firstSource; link != null; link = link.nextSource) {
+            newest = Math.max(newest, InnerNodes.lastMutation(link.source));
+        }
+        return newest;
+    }
+
+    /** Returns whether a change after the one numbered {@code since} has reached {@code computed}, or may be on its way. */
+    static boolean mayReach(Node computed, long since) {
+        Set<Node> reached = new HashSet<>();
+        Deque<Node> open = new ArrayDeque<>(List.of(computed));
+        while (!open.isEmpty()) {
+            Node node = open.pop();
+            if (InnerNodes.lastMutation(node) > since) {
+                return true;
+            }
+            if (!node.hasValue() || (node.mayBeStale() && !FixedValues.staysAsItIs(node.value))) {
+                Links.sources(node).stream().filter(reached::add).forEach(open::push);
+            }
+        }
+        return false;
+    }
+
     /**
      * Called after a run that gave {@code next}. Returns whether a change in place may have reached the node's value since the
      * run before.
+     *
+     * @param inOldSources what {@link #newestInSources} gave before the run, which may have dropped the mutated source
      */
-    static boolean reach(Node node, @Nullable Object next, boolean readSameObjects) {
-        long newest = 0;
-        for (Link link = node.firstSource; link != null; link = link.nextSource) {
-            OptionalNodeState source = link.source.extras;
-            newest = source == null ? newest : Math.max(newest, source.mutation);
-        }
+    static boolean reach(Node node, @Nullable Object next, boolean readSameObjects, long inOldSources) {
+        long newest = Math.max(inOldSources, newestInSources(node));
         if (newest == 0 || newest <= node.extras().mutationSeen) {
             return false;
         }

@@ -53,6 +53,11 @@ public final class InnerNodes {
         return graph.mutations;
     }
 
+    /** Returns whether the last value of a computed may have been changed in place after change {@code since}. It runs nothing. */
+    public static boolean isMutatedAfter(Node node, long since) {
+        return InPlaceChanges.mayReach(node, since);
+    }
+
     /** Returns the number of the newest change in place that the value of a current computed may hold, or 0. */
     public static long lastMutation(Node node) {
         return node.extras == null ? 0 : node.extras.mutation;

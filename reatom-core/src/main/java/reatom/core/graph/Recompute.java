@@ -99,6 +99,7 @@ final class Recompute {
     private static void derive(Node node) {
         Definition unit = node.unit;
         boolean sameObjects = node.graph.mutations != 0 && InPlaceChanges.readsSameObjects(node);
+        long mutation = node.graph.mutations == 0 ? 0 : InPlaceChanges.newestInSources(node);
         node.graph.begin(node);
         Object next;
         boolean changed;
@@ -111,7 +112,7 @@ final class Recompute {
             return;
         }
         Links.dropUnread(node);
-        if (node.graph.mutations != 0 && InPlaceChanges.reach(node, next, sameObjects)) {
+        if (node.graph.mutations != 0 && InPlaceChanges.reach(node, next, sameObjects, mutation)) {
             changed = true;
         }
         if (changed) {

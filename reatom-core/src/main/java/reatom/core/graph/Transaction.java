@@ -66,7 +66,7 @@ public final class Transaction {
 
     /** Saves a node before a write. */
     void saveValue(Node node) {
-        log.add(new Saved(node, node.value, node.version, node.flags, null, false));
+        log.add(new Saved(node, node.value, node.version, node.flags, null, false, 0));
     }
 
     /** Saves a computed before a run, with its sources, so that its dependants get the very same value back. */
@@ -75,7 +75,8 @@ public final class Transaction {
         for (Link link = node.firstSource; link != null; link = link.nextSource) {
             reads.add(new Read(link.source, link.seen, link.version));
         }
-        log.add(new Saved(node, node.value, node.version, node.flags, reads, node.hasScope()));
+        long mutationSeen = node.extras == null ? 0 : node.extras.mutationSeen;
+        log.add(new Saved(node, node.value, node.version, node.flags, reads, node.hasScope(), mutationSeen));
     }
 
     private void verify() {
@@ -142,6 +143,10 @@ public final class Transaction {
                 return;
             }
             relink(node, saved.reads);
+            if (node.extras != null) {
+                // The run that passed on a change in place is undone, so the next one must pass it on again.
+                node.extras.mutationSeen = saved.mutationSeen;
+            }
             int mustRun = saved.flags & (Node.NEVER_RAN | Node.DIRTY);
             node.flags = (node.flags & ~(Node.NEVER_RAN | Node.DIRTY)) | mustRun | Node.STALE;
             if (node.is(Node.NEVER_RAN)) {
@@ -178,7 +183,8 @@ public final class Transaction {
             int version,
             int flags,
             @Nullable List<Read> reads,
-            boolean hadScope) {}
+            boolean hadScope,
+            long mutationSeen) {}
 
     private record Read(Node source, @Nullable Object seen, int version) {}
 }

@@ -28,7 +28,7 @@ final class DistinctOperator<T> {
                 () -> new DistinctOperator<>(TrieMap.empty(), OrderedRows.empty(LabelledRow.BY_LABEL)),
                 DistinctOperator::apply,
                 "distinct");
-        return new QueryView<T>(() -> state.get().firsts.list, source.nameOf("distinct"));
+        return source.derived(() -> state.get().firsts.list, "distinct");
     }
 
     private DistinctOperator<T> apply(List<RowChange> changes) {

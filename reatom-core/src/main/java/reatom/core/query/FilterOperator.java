@@ -21,7 +21,7 @@ final class FilterOperator {
                 () -> TreeList.of(List.of()),
                 FilterOperator::follow,
                 "filter");
-        return new QueryView<>(state, source.nameOf("filter"));
+        return source.derived(state, "filter");
     }
 
     private static boolean passes(@Nullable Object value) {

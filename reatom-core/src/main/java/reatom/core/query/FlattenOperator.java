@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.collection.Alignment;
 import reatom.core.collection.IndexEdit;
@@ -37,20 +36,27 @@ final class FlattenOperator {
     }
 
     static <T, R> Query<R> flatten(
-            QueryView<T> source,
-            Function<? super T, ? extends @Nullable Collection<? extends R>> mapper,
-            String operator) {
+            QueryView<T> source, Function<? super T, ? extends @Nullable Collection<? extends R>> mapper) {
+        RowFunction function = FlattenOperator.<T>listing(mapper).watching(part -> RowFunction.isMutable(listOf(part)));
+        return RowTracker.<R>map(source, function, FlattenOperator::follow, "flatMapItems");
+    }
+
+    static <T> Query<T> concat(List<QueryView<T>> parts, @Nullable String name) {
+        TreeList<QueryView<T>> all = TreeList.of(parts);
+        QueryView<QueryView<T>> source = new QueryView<>(
+                () -> all,
+                () -> parts.stream().mapToLong(QueryView::itemsMutation).max().orElse(0),
+                name);
+        return RowTracker.<T>map(
+                source, FlattenOperator.<QueryView<T>>listing(QueryView::rows), FlattenOperator::follow, "concat");
+    }
+
+    private static <T> RowFunction listing(Function<? super T, ? extends @Nullable Collection<?>> mapper) {
         RowFunction function = RowFunction.<T>pure(item -> {
-            Collection<? extends R> items = mapper.apply(item);
+            Collection<?> items = mapper.apply(item);
             return new Part(items == null || items.isEmpty() ? EMPTY : TreeList.of(items));
         });
-        Supplier<TreeList<R>> state = RowTracker.<TreeList<R>>fold(
-                source,
-                function.weighing(value -> listOf(value).size()),
-                () -> TreeList.of(List.of()),
-                FlattenOperator::follow,
-                operator);
-        return new QueryView<>(state, source.nameOf(operator));
+        return function.weighing(value -> listOf(value).size());
     }
 
     private static TreeList<?> listOf(@Nullable Object value) {

@@ -1,7 +1,6 @@
 package reatom.core.query;
 
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +79,7 @@ final class LeafValues implements Supplier<LeafValues.Result> {
                 continue;
             }
             Object value = tracker == null ? function.code().apply(items[slot]) : ((Supplier<?>) tracker).get();
-            if (value != known[slot] && (splicing ? known[slot] == PENDING : !Objects.equals(known[slot], value))) {
+            if (value != known[slot] && (splicing ? known[slot] == PENDING : !function.keeps(known[slot], value))) {
                 values = values == known && !splicing ? known.clone() : values;
                 values[slot] = value;
             }

@@ -36,7 +36,7 @@ final class PageOperator<T> {
                     return (before == null ? empty : before).follow(items, from, to);
                 },
                 source.nameOf("_" + operator));
-        return new QueryView<T>(() -> state.get().page, source.nameOf(operator));
+        return source.derived(() -> state.get().page, operator);
     }
 
     private PageOperator<T> follow(TreeList<T> items, int from, int to) {

@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.ReadOnlyAtom;
 import reatom.core.Wiring;
-import reatom.core.collection.TreeList;
 
 /** Starts a {@link Query}. Meant for a static import. */
 public final class Queries {
@@ -51,9 +50,7 @@ public final class Queries {
         for (ReadOnlyAtom<? extends @Nullable List<? extends T>> other : others) {
             parts.add(QueryView.of(Queries.<T>query(other)));
         }
-        TreeList<QueryView<T>> all = TreeList.of(parts);
-        return FlattenOperator.<QueryView<T>, T>flatten(
-                new QueryView<>(() -> all, Wiring.nameOf(first, "parts")), QueryView::rows, "concat");
+        return FlattenOperator.<T>concat(parts, Wiring.nameOf(first, "parts"));
     }
 
     /**

@@ -28,8 +28,9 @@ import reatom.core.ReadOnlyAtom;
  * }</pre>
  *
  * <p>Your functions are tracked for each row, and may read any atom. A query cannot see a plain field change, so
- * replace such a row. A key must never change in place. If a function throws, reading the query throws too, until the
- * cause is gone.
+ * replace such a row. A key or a mapped item may change in place only through {@code mutate} of an atom that its function
+ * reads. The operators that depend on it then start over with all rows. If a function throws, reading the query throws
+ * too, until the cause is gone.
  *
  * <p>Each call of an operator makes a new query with state of its own, so keep the result in a field. A query is a
  * computed. Its values are immutable lists with {@link reatom.core.primitive.ListChange} records, so a bound table
@@ -120,7 +121,7 @@ public sealed interface Query<T extends @Nullable Object> extends ReadOnlyAtom<L
      */
     default <R extends @Nullable Object> Query<R> flatMapItems(
             Function<? super T, ? extends @Nullable Collection<? extends R>> mapper) {
-        return FlattenOperator.<T, R>flatten(QueryView.of(this), requireNonNull(mapper, "mapper"), "flatMapItems");
+        return FlattenOperator.<T, R>flatten(QueryView.of(this), requireNonNull(mapper, "mapper"));
     }
 
     /**

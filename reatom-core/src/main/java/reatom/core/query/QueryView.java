@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
@@ -20,11 +21,13 @@ import reatom.core.collection.TreeList;
 /** A query as users hold it: a computed of an operator's list, and the way to further operators. */
 final class QueryView<T> extends ReadOnlyAtomView<List<T>> implements Query<T> {
     private final Supplier<TreeList<T>> rows;
+    private final LongSupplier itemsMutation;
     private final ReadOnlyAtom<Integer> size;
 
-    QueryView(Supplier<TreeList<T>> rows, @Nullable String name) {
+    QueryView(Supplier<TreeList<T>> rows, LongSupplier itemsMutation, @Nullable String name) {
         super(Reatom.<List<T>>computed(rows, name));
         this.rows = rows;
+        this.itemsMutation = itemsMutation;
         this.size = computed(() -> get().size(), nameOf("size"));
     }
 
@@ -37,6 +40,19 @@ final class QueryView<T> extends ReadOnlyAtomView<List<T>> implements Query<T> {
     TreeList<T> rows() {
         get();
         return rows.get();
+    }
+
+    /**
+     * Returns the number of the newest change in place that may have been made inside an item, or 0. Only items that an operator
+     * has made count. The read is not tracked, because a reader of the {@link #rows} hears of such a change anyway.
+     */
+    long itemsMutation() {
+        return Reatom.<Long>peek(() -> itemsMutation.getAsLong());
+    }
+
+    /** Returns the query of an operator that shows items of this one. */
+    QueryView<T> derived(Supplier<TreeList<T>> shown, String operator) {
+        return new QueryView<>(shown, itemsMutation, nameOf(operator));
     }
 
     @Nullable
@@ -52,13 +68,11 @@ final class QueryView<T> extends ReadOnlyAtomView<List<T>> implements Query<T> {
     @Override
     public <R extends @Nullable Object> Query<R> mapItems(Function<? super T, ? extends R> mapper) {
         requireNonNull(mapper, "mapper");
-        Supplier<TreeList<R>> state = RowTracker.<TreeList<R>>fold(
+        return RowTracker.<R>map(
                 this,
                 RowFunction.<T>exact(mapper::apply),
-                () -> TreeList.of(List.of()),
                 (list, edit) -> list.with(edit.indexes(), OperatorState.cast(edit.put().values)),
                 "mapItems");
-        return new QueryView<>(state, nameOf("mapItems"));
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.collection.IndexEdit;
@@ -17,6 +18,9 @@ import reatom.core.graph.InnerNodes;
  * Runs an operator's function, such as the test of a filter, on each row, and tells the operator which rows have
  * changed. Finding a changed row takes O(log n). An instance is the state of one operator in one context. It keeps the
  * rows in a {@link RowTree}.
+ *
+ * <p>No edit describes a change that {@code mutate} has made inside a key, or inside an item that an earlier operator made. After
+ * such a change the operator starts over.
  *
  * @param <S> the operator's result
  */
@@ -35,16 +39,24 @@ final class RowTracker<S> {
     /** The number of the newest change in place that the result has taken in. */
     private final long mutation;
 
+    /** What {@link #mutation} was when a value was last found to have changed in place, or 0. */
+    private final long valuesMutation;
+
     /** The index of a row whose leaf was spliced in place, or -1. It matters if the operator then threw, and is still here. */
     private int spoiled = -1;
 
-    private RowTracker(Graph graph, TreeList<?> source, @Nullable RowTree rows, S result, boolean tracksAlone) {
+    private RowTracker(Graph graph, TreeList<?> source, @Nullable RowTree rows, S result, boolean tracksAlone, long valuesMutation) {
+        this.valuesMutation = valuesMutation;
         this.tracksAlone = tracksAlone;
         this.graph = graph;
         this.source = source;
         this.rows = rows;
         this.result = result;
         this.mutation = InnerNodes.lastMutation(graph);
+    }
+
+    private static <S> RowTracker<S> empty(Graph graph, S result) {
+        return new RowTracker<>(graph, TreeList.of(List.of()), null, result, false, 0);
     }
 
     /** Derives a result that {@code update} keeps in step with the rows. The edit is empty if only its own atoms changed. */
@@ -54,23 +66,58 @@ final class RowTracker<S> {
             Supplier<S> initial,
             BiFunction<S, RowEdit, S> update,
             String operator) {
-        Supplier<RowTracker<S>> state = OperatorState.<RowTracker<S>>derive(
-                last -> (last != null
-                                ? last
-                                : new RowTracker<>(
-                                        OperatorState.currentGraph(),
-                                        TreeList.of(List.of()),
-                                        null,
-                                        initial.get(),
-                                        false))
-                        .follow(source.rows(), function, initial, update),
-                source.nameOf("_" + operator));
+        Supplier<RowTracker<S>> state = track(source, function, initial, update, operator);
         return () -> state.get().result;
+    }
+
+    /** Like {@link #fold}, for a query whose items come from the function's values. */
+    static <R> QueryView<R> map(
+            QueryView<?> source,
+            RowFunction function,
+            BiFunction<TreeList<R>, RowEdit, TreeList<R>> update,
+            String operator) {
+        Supplier<RowTracker<TreeList<R>>> state =
+                RowTracker.<TreeList<R>>track(source, function, () -> TreeList.of(List.of()), update, operator);
+        return new QueryView<R>(
+                () -> state.get().result,
+                () -> Math.max(state.get().valuesMutation, source.itemsMutation()),
+                source.nameOf(operator));
+    }
+
+    private static <S> Supplier<RowTracker<S>> track(
+            QueryView<?> source,
+            RowFunction function,
+            Supplier<S> initial,
+            BiFunction<S, RowEdit, S> update,
+            String operator) {
+        return OperatorState.<RowTracker<S>>derive(
+                last -> {
+                    TreeList<?> items = source.rows();
+                    RowTracker<S> start = last == null || last.hasMutatedItems(source)
+                            ? empty(OperatorState.currentGraph(), initial.get())
+                            : last;
+                    return start.follow(items, function, initial, update);
+                },
+                source.nameOf("_" + operator));
+    }
+
+    private boolean hasMutatedItems(QueryView<?> query) {
+        return InnerNodes.lastMutation(graph) > mutation && query.itemsMutation() > mutation;
+    }
+
+    private boolean hasMutatedValues(@Nullable RowTree tree, RowFunction function) {
+        Predicate<@Nullable Object> canChange = function.canChange();
+        return InnerNodes.lastMutation(graph) > mutation
+                && tree != null
+                && canChange != null
+                && tree.isMutatedAfter(mutation, canChange);
     }
 
     @SuppressWarnings("ReferenceEquality")
     private RowTracker<S> follow(
             TreeList<?> items, RowFunction function, Supplier<S> initial, BiFunction<S, RowEdit, S> update) {
+        // Before the edit too, since a mutated row may leave with it.
+        boolean mutated = hasMutatedValues(rows, function);
         IndexEdit edit = items == source ? RowEdit.NONE.indexes() : IndexEdit.of(source.alignWith(items));
         Rows taken = rowsAt(rows, edit.vacated);
         OtherChanges others = new OtherChanges(edit.filled);
@@ -81,18 +128,19 @@ final class RowTracker<S> {
             edit = others.addedTo(edit);
             taken = rowsAt(rows, edit.vacated);
         }
-        // Rows cannot be found by keys that have changed in place, so the operator starts over.
-        S next = function.isKey() && refreshed != null && refreshed.isMutatedAfter(mutation)
-                ? update.apply(initial.get(), RowEdit.adding(refreshed))
+        mutated = mutated || hasMutatedValues(refreshed, function);
+        S next = mutated && function.isKey()
+                ? update.apply(initial.get(), refreshed == null ? RowEdit.NONE : RowEdit.adding(refreshed))
                 : update.apply(result, new RowEdit(edit, taken, rowsAt(refreshed, edit.filled), source.size()));
-        return items == source && refreshed == rows && next == result
+        return items == source && refreshed == rows && next == result && !mutated
                 ? this
                 : new RowTracker<>(
                         graph,
                         items,
                         refreshed,
                         next,
-                        !shareAll && (tracksAlone || items.size() <= function.aloneUpTo()));
+                        !shareAll && (tracksAlone || items.size() <= function.aloneUpTo()),
+ mutated ? InnerNodes.lastMutation(graph) : valuesMutation);
     }
 
     private @Nullable RowTree edited(

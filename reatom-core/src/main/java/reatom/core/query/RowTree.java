@@ -5,9 +5,9 @@ import static reatom.core.query.OperatorState.cast;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Reatom;
-import reatom.core.graph.FixedValues;
 import reatom.core.graph.Graph;
 import reatom.core.graph.InnerNodes;
 import reatom.core.graph.Node;
@@ -138,13 +138,13 @@ final class RowTree {
         return !computed.mayBeStale() && computed.hasValue() && computed.lastGoodValue() == seen;
     }
 
-    /** Returns whether a value of this current tree may have been changed in place after the change numbered {@code since}. */
-    boolean isMutatedAfter(long since) {
-        return InnerNodes.lastMutation(computed) > since
+    /** Returns whether a value of this tree may have been changed in place after the change numbered {@code since}. */
+    boolean isMutatedAfter(long since, Predicate<@Nullable Object> canChange) {
+        return InnerNodes.isMutatedAfter(computed, since)
                 && Arrays.stream(slots)
                         .anyMatch(slot -> values != null
-                                ? !FixedValues.staysAsItIs(slot)
-                                : OperatorState.<RowTree>cast(slot).isMutatedAfter(since));
+                                ? canChange.test(slot)
+                                : OperatorState.<RowTree>cast(slot).isMutatedAfter(since, canChange));
     }
 
     /**

@@ -172,6 +172,11 @@ final class RowTreeEditor {
         if (!function.isExact() && InnerNodes.evaluate(node) && InnerNodes.countSources(node, 1) == 0) {
             add(item, node.lastGoodValue(), FINAL);
         } else {
+            Object first = node.hasValue() ? node.lastGoodValue() : null;
+            // Keys such as numbers and texts are spared the memory for an equality of their own.
+            if (run.isKey() && (first == null || RowFunction.isMutable(first))) {
+                Reatom.<@Nullable Object>withEquality(run::keeps).applyTo(computed);
+            }
             add(item, PENDING, computed);
         }
     }

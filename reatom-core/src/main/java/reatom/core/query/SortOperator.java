@@ -58,7 +58,7 @@ final class SortOperator<T> {
                 () -> new SortOperator<T>(OrderedRows.empty(order.get()), false),
                 (before, changes) -> before.apply(changes, order.get()),
                 "sorted");
-        return new QueryView<T>(() -> state.get().sorted.list, source.nameOf("sorted"));
+        return source.derived(() -> state.get().sorted.list, "sorted");
     }
 
     private static Comparator<LabelledRow> orderOfRows(Comparator<?> keyOrder) {

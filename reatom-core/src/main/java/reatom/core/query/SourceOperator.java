@@ -1,6 +1,7 @@
 package reatom.core.query;
 
 import java.util.List;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reatom.core.collection.Alignment;
@@ -19,6 +20,12 @@ final class SourceOperator<T> {
     }
 
     static <T> Query<T> queryOf(Supplier<? extends @Nullable List<? extends T>> source, @Nullable String name) {
+        return SourceOperator.<T>queryOf(source, () -> 0, name);
+    }
+
+    /** See {@link QueryView#itemsMutation}. */
+    static <T> Query<T> queryOf(
+            Supplier<? extends @Nullable List<? extends T>> source, LongSupplier itemsMutation, @Nullable String name) {
         Supplier<SourceOperator<T>> state = OperatorState.<SourceOperator<T>>derive(
                 before -> {
                     List<? extends T> items = source.get();
@@ -26,7 +33,7 @@ final class SourceOperator<T> {
                     return before == null ? new SourceOperator<>(given, given) : before.follow(given);
                 },
                 name == null ? null : name + "._source");
-        return new QueryView<T>(() -> state.get().list, name);
+        return new QueryView<T>(() -> state.get().list, itemsMutation, name);
     }
 
     @SuppressWarnings("ReferenceEquality")
