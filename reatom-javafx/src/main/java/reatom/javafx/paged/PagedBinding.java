@@ -37,6 +37,7 @@ import reatom.javafx.lifetime.Contexts;
 import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
 import reatom.javafx.quirk.FlowParts;
+import reatom.javafx.selection.FocusedCell;
 import reatom.javafx.selection.RowRestorer;
 
 /**
@@ -207,7 +208,7 @@ public final class PagedBinding<T> {
         Arrays.stream(differences).forEach(filled::set);
         firing = true;
         try {
-            items.show(next, differences);
+            showKeepingEditor(next, differences);
         } finally {
             firing = false;
         }
@@ -246,12 +247,39 @@ public final class PagedBinding<T> {
                     control.scrollToTop().run();
                 }
             }
-            items.show(next, differences);
+            showKeepingEditor(next, differences);
         } finally {
             firing = false;
             restorer.restore();
         }
         away = moves.away;
+    }
+
+    /**
+     * A table's skin ends an edit at any change of the items, but a table that is not editable ignores that. So one of JavaFX's own
+     * editors stays open for as long as its row is as it was.
+     */
+    private void showKeepingEditor(Pages<T> next, int[] differences) {
+        if (control.node() instanceof TableView<?> table
+                && table.getEditingCell() != null
+                && table.isEditable()
+                && !table.editableProperty().isBound()
+                && FocusedCell.of(table) == null
+                && keepsRow(next, table.getEditingCell().getRow())) {
+            table.setEditable(false);
+            try {
+                items.show(next, differences);
+            } finally {
+                table.setEditable(true);
+            }
+        } else {
+            items.show(next, differences);
+        }
+    }
+
+    private boolean keepsRow(Pages<T> next, int place) {
+        T row = place < 0 || next.series() != items.pages().series() ? null : items.pages().get(place);
+        return row != null && row.equals(next.get(place));
     }
 
     private void reviewLater() {

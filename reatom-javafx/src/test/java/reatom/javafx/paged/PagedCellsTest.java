@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.javafx.ReatomFx.addColumn;
 
 import javafx.collections.FXCollections;
+import javafx.event.ActionEvent;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TextField;
+import javafx.scene.control.cell.TextFieldTableCell;
 import javafx.util.Callback;
 import org.junit.jupiter.api.Test;
 
@@ -84,5 +87,44 @@ class PagedCellsTest extends PagedTestBase {
         amount.setCellFactory(amounts);
         table.setItems(FXCollections.observableArrayList());
         assertThat(amount.getCellFactory()).isSameAs(amounts);
+    }
+
+    TextField typeInStockEditor(int row) {
+        makeTable();
+        table.setEditable(true);
+        TableColumn<Row, String> text = addColumn(table, "Stock", Row::text);
+        text.setEditable(true);
+        text.setCellFactory(TextFieldTableCell.forTableColumn());
+        text.setOnEditCommit(edit -> log.add(edit.getRowValue().id() + " " + edit.getNewValue()));
+        show(table);
+        load();
+        table.scrollTo(row - 3);
+        pass(0);
+        table.edit(row, text);
+        TextField field = (TextField) table.lookup(".text-field");
+        field.setText("typed");
+        return field;
+    }
+
+    @Test
+    void aStockEditorKeepsItsTextWhileOtherRowsArrive() {
+        TextField field = typeInStockEditor(93);
+        load();
+        assertThat(table.getItems().get(100)).isNotNull();
+        assertThat(table.getEditingCell()).isNotNull();
+        refresh();
+        assertThat(table.lookup(".text-field")).isSameAs(field);
+        field.fireEvent(new ActionEvent());
+        assertThat(log).containsExactly("93 typed");
+    }
+
+    @Test
+    void aStockEditorClosesWhenAnotherRecordTakesItsPlace() {
+        var unused = typeInStockEditor(3);
+        insertOnTop(-1);
+        refresh();
+        assertThat(table.getEditingCell()).isNull();
+        assertThat(table.isEditable()).isTrue();
+        assertThat(log).isEmpty();
     }
 }
