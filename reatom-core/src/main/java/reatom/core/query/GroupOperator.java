@@ -25,7 +25,8 @@ final class GroupOperator<T, K> {
      * mutated is always that of a row in its group, or nothing would tell of the change. So when that row leaves, an equal key
      * takes over, which the third map has for the group's query.
      */
-    private record Groups<T, K>(TrieMap<K, OrderedRows<T>> rows, TrieMap<K, Query<T>> queries, TrieMap<Query<T>, K> laterKeys) {}
+    private record Groups<T, K>(
+            TrieMap<K, OrderedRows<T>> rows, TrieMap<K, Query<T>> queries, TrieMap<Query<T>, K> laterKeys) {}
 
     GroupOperator(QueryView<T> source, Function<? super T, ? extends K> key) {
         this.source = source;
@@ -79,7 +80,9 @@ final class GroupOperator<T, K> {
         }
         K held = rows.keyLike(key);
         for (RowChange change : changes) {
-            if (change.before != null && change.before.value == held && (change.after == null || change.after.value != held)) {
+            if (change.before != null
+                    && change.before.value == held
+                    && (change.after == null || change.after.value != held)) {
                 return RowFunction.isMutable(held);
             }
         }

@@ -45,7 +45,13 @@ final class RowTracker<S> {
     /** The index of a row whose leaf was spliced in place, or -1. It matters if the operator then threw, and is still here. */
     private int spoiled = -1;
 
-    private RowTracker(Graph graph, TreeList<?> source, @Nullable RowTree rows, S result, boolean tracksAlone, long valuesMutation) {
+    private RowTracker(
+            Graph graph,
+            TreeList<?> source,
+            @Nullable RowTree rows,
+            S result,
+            boolean tracksAlone,
+            long valuesMutation) {
         this.valuesMutation = valuesMutation;
         this.tracksAlone = tracksAlone;
         this.graph = graph;
@@ -140,7 +146,7 @@ final class RowTracker<S> {
                         refreshed,
                         next,
                         !shareAll && (tracksAlone || items.size() <= function.aloneUpTo()),
- mutated ? InnerNodes.lastMutation(graph) : valuesMutation);
+                        mutated ? InnerNodes.lastMutation(graph) : valuesMutation);
     }
 
     private @Nullable RowTree edited(

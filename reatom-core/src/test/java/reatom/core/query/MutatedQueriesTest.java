@@ -123,9 +123,11 @@ class MutatedQueriesTest extends KitTestBase {
                 notes.add(note());
             }
             Supplier<Stream<Note>> all = () -> notes.get().stream();
-            check(query(notes).sortedBy(Note::bits, Comparator.comparing(BitSet::length)), () -> all.get()
-                    .sorted(Comparator.comparing(note -> note.bits().length()))
-                    .toList());
+            check(
+                    query(notes).sortedBy(Note::bits, Comparator.comparing(BitSet::length)),
+                    () -> all.get()
+                            .sorted(Comparator.comparing(note -> note.bits().length()))
+                            .toList());
             checkGroups(query(notes), all, Note::bits);
             query = random.nextBoolean()
                     ? query(notes).mapItems(note -> note.first().get())
@@ -134,11 +136,16 @@ class MutatedQueriesTest extends KitTestBase {
             for (int i = random.nextInt(4); i > 0; i--) {
                 addOperator();
             }
-            check(query.mapItems(BitSet::length), () -> model.get().map(BitSet::length).toList());
-            check(query.sum(BitSet::length), () -> model.get().mapToLong(BitSet::length).sum());
+            check(
+                    query.mapItems(BitSet::length),
+                    () -> model.get().map(BitSet::length).toList());
+            check(
+                    query.sum(BitSet::length),
+                    () -> model.get().mapToLong(BitSet::length).sum());
             check(
                     query.sumDecimals(bits -> BigDecimal.valueOf(bits.length())),
-                    () -> BigDecimal.valueOf(model.get().mapToLong(BitSet::length).sum()));
+                    () -> BigDecimal.valueOf(
+                            model.get().mapToLong(BitSet::length).sum()));
             checkGroups(query, model, bits -> bits);
         }
 
@@ -162,7 +169,9 @@ class MutatedQueriesTest extends KitTestBase {
                 }
                 default -> {
                     Supplier<Stream<BitSet>> before = model;
-                    then(concat(query, query.limit(2)), s -> Stream.concat(s, before.get().limit(2)));
+                    then(
+                            concat(query, query.limit(2)),
+                            s -> Stream.concat(s, before.get().limit(2)));
                 }
             }
         }
@@ -184,8 +193,12 @@ class MutatedQueriesTest extends KitTestBase {
             observeOrNot(groups);
             checks.add(() -> {
                 Map<BitSet, List<T>> found = new HashMap<>();
-                groups.get().keySet().forEach(bits -> found.put(bits, groups.get().get(bits).get()));
-                assertThat(found).hasSameSizeAs(groups.get()).isEqualTo(items.get().collect(groupingBy(key)));
+                groups.get()
+                        .keySet()
+                        .forEach(bits -> found.put(bits, groups.get().get(bits).get()));
+                assertThat(found)
+                        .hasSameSizeAs(groups.get())
+                        .isEqualTo(items.get().collect(groupingBy(key)));
             });
         }
 
@@ -214,7 +227,9 @@ class MutatedQueriesTest extends KitTestBase {
         void edit() {
             int index = random.nextInt(notes.get().size());
             for (int i = random.nextInt(3); i >= 0; i--) {
-                index = random.nextBoolean() ? index % notes.get().size() : random.nextInt(notes.get().size());
+                index = random.nextBoolean()
+                        ? index % notes.get().size()
+                        : random.nextInt(notes.get().size());
                 Note note = notes.get().get(index);
                 switch (random.nextInt(8)) {
                     case 0 -> notes.add(note());

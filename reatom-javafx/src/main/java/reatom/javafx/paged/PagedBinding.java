@@ -278,7 +278,9 @@ public final class PagedBinding<T> {
     }
 
     private boolean keepsRow(Pages<T> next, int place) {
-        T row = place < 0 || next.series() != items.pages().series() ? null : items.pages().get(place);
+        T row = place < 0 || next.series() != items.pages().series()
+                ? null
+                : items.pages().get(place);
         return row != null && row.equals(next.get(place));
     }
 
