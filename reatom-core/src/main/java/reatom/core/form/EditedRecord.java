@@ -71,6 +71,12 @@ final class EditedRecord<R> {
         return version;
     }
 
+    RecordVersion saved() {
+        RecordVersion version = new RecordVersion();
+        root.capture(version, true);
+        return version;
+    }
+
     /** Reads another record, and returns the step that makes it the saved one. The fields need a reset afterwards. */
     Runnable planLoad(R record) {
         RecordVersion loaded =
@@ -83,9 +89,7 @@ final class EditedRecord<R> {
 
     /** Returns the changes that someone else has made to the saved record. */
     RecordUpdate changesIn(R newer) {
-        RecordVersion saved = new RecordVersion();
-        root.capture(saved, true);
-        return RecordUpdate.of(root, saved, newer, false);
+        return RecordUpdate.of(root, saved(), newer, false);
     }
 
     /** Makes the new version of {@code update} the saved one. The fields in {@code spared} keep what they hold. */

@@ -43,7 +43,7 @@ public interface FormBuilder<V extends @Nullable Object> extends ValidationOptio
 
     /**
      * Resets the fields after each successful submit. With {@link #submitOnChange}, the reset waits until the last
-     * change has been sent.
+     * change has been sent. The form of a {@link RecordEditor} is not reset if it was edited during the save.
      */
     FormBuilder<V> resetOnSubmit();
 

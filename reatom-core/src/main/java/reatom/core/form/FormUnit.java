@@ -134,10 +134,15 @@ class FormUnit<V extends @Nullable Object, R extends @Nullable Object> extends G
         submitted.set(true);
         hasFailed.set(false);
         // What was changed during this submit is sent by the next, which then resets.
-        if (resetsOnSubmit && !hasUnsentChange()) {
+        if (resetsOnSubmit && !hasLaterEdits()) {
             super.reset();
             cancelAutoSubmit();
         }
+    }
+
+    /** Whether the reset after a submit must wait for the next submit. */
+    boolean hasLaterEdits() {
+        return hasUnsentChange();
     }
 
     private void failed(Throwable error, SubmitAttempt<V, R> attempt) {

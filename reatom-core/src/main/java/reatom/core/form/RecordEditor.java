@@ -121,8 +121,11 @@ public final class RecordEditor<R> extends RecordFields<R> {
      * <p>A save may call this method when it finds that the record has changed. If another record was loaded during that
      * save, the call does nothing.
      *
-     * <p>What a save returns replaces whatever was merged while it ran. A record that already has edits of the running
-     * save, as when the store announces each save, is merged only if that save fails.
+     * <p>A record that already has edits of the running save, as when the store announces each save, waits until that save
+     * ends. The editor knows no version numbers. So what a save returns replaces a record that was merged while it ran,
+     * unless that record is evidently later: it has all the edits of the save, and another change to a field. <b>A later
+     * record that changed one of the same fields again is therefore replaced.</b> If your records have versions, compare
+     * them once the save has ended, and merge again.
      */
     public void merge(R newer) {
         requireNonNull(newer, "newer");

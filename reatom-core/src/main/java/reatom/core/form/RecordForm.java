@@ -75,13 +75,16 @@ final class RecordForm<R> extends FormUnit<R, R> {
         RecordUpdate update = editor.changesIn(newer);
         RecordSave<R> running =
                 savesOf(load.get()).filter(save -> save.started).findFirst().orElse(null);
-        if (running != null && editor.root.isEchoed(requireNonNull(running.toSend), update)) {
-            running.holdBack(newer);
-            return;
-        }
         if (running != null) {
-            running.holdBack(null);
+            running.hear(newer, editor.root.isEchoed(requireNonNull(running.toSend), update));
+            if (running.heldBack) {
+                return;
+            }
         }
+        apply(update);
+    }
+
+    private void apply(RecordUpdate update) {
         editor.apply(update, Set.of());
         savesOf(load.get()).forEach(save -> save.followMerge(update));
     }
@@ -121,6 +124,17 @@ final class RecordForm<R> extends FormUnit<R, R> {
             takeValidating();
             super.reset();
         });
+    }
+
+    /** The fields have taken what the save returned, so whatever is dirty now was edited during the save. */
+    @Override
+    boolean hasLaterEdits() {
+        if (hasUnsentChange() || dirty().get()) {
+            return true;
+        }
+        // Text that a control still holds is an edit too.
+        tree().forEach(PartUnit::commitEdits);
+        return dirty().get();
     }
 
     @Override
@@ -197,6 +211,7 @@ final class RecordForm<R> extends FormUnit<R, R> {
             fail(save, error);
             return;
         }
+        save.base = editor.saved();
         save.started = true;
         Wiring.onRollback(() -> save.started = false);
         Context context = Context.current();
@@ -237,11 +252,20 @@ final class RecordForm<R> extends FormUnit<R, R> {
         // The answer may have rows that were merged meanwhile, which only the unedited version knows.
         RecordUpdate ofUnedited = RecordUpdate.of(editor.root, requireNonNull(save.unedited), stored, true);
         RecordUpdate ofSent = ofUnedited.startingAt(requireNonNull(save.toSend));
-        savesOf(save.load).filter(later -> later != save).forEach(later -> later.followSave(ofSent, ofUnedited));
+        boolean overtaken = save.load == load.get() && save.isOvertaken(editor.root, ofUnedited.to());
+        // A later version that was merged at once may have left nothing for the answer to bring.
+        boolean outdated = overtaken && !save.heldBack && !editor.root.isEdited(save.unedited, editor.saved());
+        RecordUpdate shown = outdated ? ofUnedited.startingAt(new RecordVersion()) : ofUnedited;
+        savesOf(save.load).filter(later -> later != save).forEach(later -> later.followSave(ofSent, shown));
         if (save.load == load.get()) {
-            Set<RecordSlot<?, ?, ?>> typing = save.automatic ? beingTyped(ofUnedited) : Set.of();
+            Set<RecordSlot<?, ?, ?>> typing = save.automatic ? beingTyped(shown) : Set.of();
             spared.set(!typing.isEmpty());
-            editor.apply(ofUnedited, typing);
+            if (!outdated) {
+                editor.apply(ofUnedited, typing);
+            }
+            if (overtaken && save.heldBack) {
+                apply(editor.changesIn(requireNonNull(save.news)));
+            }
             if (typing.isEmpty() && dirty().get() && !hasUnsentChange()) {
                 // As after a reset during the save.
                 changedInside();
@@ -261,9 +285,9 @@ final class RecordForm<R> extends FormUnit<R, R> {
 
     private void fail(RecordSave<R> save, Throwable error) {
         remove(save);
-        if (save.heldBack != null && save.load == load.get()) {
+        if (save.heldBack && save.load == load.get()) {
             try {
-                merge(save.heldBack);
+                merge(requireNonNull(save.news));
             } catch (RuntimeException unreadable) {
                 error.addSuppressed(unreadable);
             }

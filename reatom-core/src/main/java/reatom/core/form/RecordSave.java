@@ -32,9 +32,16 @@ final class RecordSave<R> extends SubmitAttempt<R, R> {
 
     boolean started;
 
-    /** The record to merge if this save fails. It looked like news of this very save. */
+    /** What was saved when this save started. */
     @Nullable
-    R heldBack;
+    RecordVersion base;
+
+    /** The last record that was passed to a merge while this save ran. */
+    @Nullable
+    R news;
+
+    /** Whether the {@link #news} is still to be merged. It looked like news of this very save. */
+    boolean heldBack;
 
     private final FormUnit<R, R> form;
 
@@ -90,10 +97,21 @@ final class RecordSave<R> extends SubmitAttempt<R, R> {
         }
     }
 
-    void holdBack(@Nullable R newer) {
-        R before = heldBack;
-        heldBack = newer;
-        Wiring.onRollback(() -> heldBack = before);
+    void hear(R newer, boolean holdBack) {
+        R earlier = news;
+        boolean wasHeldBack = heldBack;
+        news = newer;
+        heldBack = holdBack;
+        Wiring.onRollback(() -> {
+            news = earlier;
+            heldBack = wasHeldBack;
+        });
+    }
+
+    /** Whether the {@link #news} is evidently newer than {@code answer}, which this save has returned. */
+    boolean isOvertaken(RecordGroup<R, R> root, RecordVersion answer) {
+        return news != null
+                && new LaterVersion(root, requireNonNull(base), requireNonNull(toSend), answer, news).isEvident();
     }
 
     /** Stores {@code record}, and returns the record as stored. It blocks. */

@@ -49,6 +49,9 @@ final class InvoiceEditing {
     final AtomicInteger ids = new AtomicInteger(100);
     volatile RuntimeException failure;
 
+    /** Runs once a save has stored its record, and before it answers. */
+    volatile Runnable beforeAnswer = () -> {};
+
     final RecordEditor<Invoice> editor = editorOf(FIRST, "invoice");
     final Field<String> title = editor.field(Invoice::title, "title").validate(required());
     final Field<Integer> limit = editor.field(Invoice::limit, "limit");
@@ -104,6 +107,7 @@ final class InvoiceEditing {
                 result.tags(),
                 result.lines());
         stored.put(result.id(), result);
+        beforeAnswer.run();
         return result;
     }
 }

@@ -26,14 +26,14 @@ import reatom.core.form.InvoiceEditing.Row;
  * a line keeps its count for life. So the test can tell where every text belongs.
  */
 class RecordEditorModelTest extends FormTestBase {
-    private final InvoiceEditing it = new InvoiceEditing(options -> {});
-    private final History history = it.editor.history();
     private final Deque<Submit> running = new ArrayDeque<>();
     private final List<String> steps = new ArrayList<>();
 
     /** Where each text was typed: the id of the invoice, and the place in it. */
     private final Map<String, String> homes = new HashMap<>();
 
+    private InvoiceEditing it;
+    private History history;
     private Random random;
     private Invoice saved = InvoiceEditing.FIRST;
     private int loads;
@@ -44,6 +44,8 @@ class RecordEditorModelTest extends FormTestBase {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
     void noEditIsLostOrMisplacedAndDirtyIsExact(int seed) {
+        it = new InvoiceEditing(seed % 3 == 0 ? FormBuilder::resetOnSubmit : options -> {});
+        history = it.editor.history();
         random = new Random(seed);
         if (seed % 2 == 0) {
             it.form.subscribe(invoice -> {});
@@ -140,12 +142,16 @@ class RecordEditorModelTest extends FormTestBase {
         assertThat(sent.id()).isEqualTo(first.id());
         assertThat(texts(sent)).isEqualTo(first.texts());
         it.failure = fails ? new IllegalStateException("Down") : null;
+        // The edits of a save are what shows that a version came after it.
+        boolean overtaken = first.load() == loads && !texts(sent).equals(texts(saved)) && random.nextInt(3) == 0;
+        it.beforeAnswer = overtaken ? this::overtake : () -> {};
         clock.advance(Duration.ofSeconds(1));
         assertThat(first.result()).isDone();
         if (first.result().isCompletedExceptionally() || first.load() != loads) {
             assertThat(it.form.get()).isEqualTo(before);
         } else {
-            saved = first.result().join();
+            saved = overtaken ? it.stored.get(first.id()) : first.result().join();
+            assertThat(it.limit.get()).isEqualTo(saved.limit());
             assertThat(texts(it.form.get())).isEqualTo(texts(before));
         }
         Submit next = running.peek();
@@ -156,6 +162,12 @@ class RecordEditorModelTest extends FormTestBase {
                 assertThat(built.lines()).noneMatch(line -> line.count() == stored.count() && line.id() != stored.id());
             }
         }
+    }
+
+    /** Someone changes what a save has just stored, and that news arrives before the answer. */
+    private void overtake() {
+        steps.add("overtake");
+        it.editor.merge(it.stored.compute(saved.id(), (id, stored) -> stored.limited(serial++)));
     }
 
     private void merge() {

@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import reatom.core.Context;
 import reatom.core.Scope;
@@ -161,6 +163,102 @@ class RecordSaveTest extends FormTestBase {
             clock.advance(MINUTE);
             assertThat(it.form.get()).isEqualTo(loaded != null ? loaded : FIRST.titled("Theirs"));
         }
+    }
+
+    @Test
+    void aVersionThatOvertakesTheAnswerOfASaveIsKept() {
+        it.title.set(" Mine ");
+        Row added = it.lines.add(new Line(0, "New", 1));
+        Invoice newer = overtake(stored -> stored.limited(9).tagged("theirs"));
+        it.limit.set(8);
+        clock.advance(SECOND);
+        assertThat(it.editor.saved().get()).isSameAs(newer);
+        assertThat(it.form.get()).isEqualTo(withVersion(newer.limited(8), newer.version()));
+        assertThat(it.row(2)).isSameAs(added);
+        assertThat(it.editor.conflicts().get()).containsExactly(it.limit);
+    }
+
+    @Test
+    void aVersionThatOvertakesARemovalOrAMoveIsKept() {
+        Line oil = new Line(9, "Oil", 3);
+        for (Runnable edit : List.<Runnable>of(() -> it.lines.move(it.row(0), 1), () -> it.lines.remove(it.row(1)))) {
+            it.stored.put(1, FIRST);
+            it.editor.load(FIRST);
+            edit.run();
+            Invoice newer = overtake(stored -> stored.lined(
+                    Stream.concat(Stream.of(oil), stored.lines().stream()).toArray(Line[]::new)));
+            it.row(0).count().set(4);
+            clock.advance(SECOND);
+            assertThat(it.editor.saved().get()).isSameAs(newer);
+            assertThat(it.lines.get()).hasSameSizeAs(newer.lines()).startsWith(new Line(9, "Oil", 4));
+        }
+    }
+
+    @Test
+    void theAnswerReplacesAVersionThatMayBeOlder() {
+        Invoice answer = withVersion(FIRST.titled("Mine").limited(8).lined(TEA).tagged("by the store"), 9);
+        for (Invoice merged : List.of(
+                FIRST.tagged("theirs"),
+                FIRST.titled("Mine").lined(TEA).tagged("theirs"),
+                FIRST.titled("Mine").limited(8).tagged("theirs"),
+                FIRST.titled("Mine").limited(9).lined(TEA),
+                FIRST.titled("Mine").limited(8).lined(TEA),
+                withVersion(answer, 8))) {
+            it.editor.load(FIRST);
+            it.title.set("Mine");
+            it.limit.set(8);
+            it.lines.remove(it.row(1));
+            var unused = it.form.submit(invoice -> {
+                sleep(SECOND);
+                return answer;
+            });
+            settle();
+            it.editor.merge(merged);
+            clock.advance(SECOND);
+            assertThat(it.form.get()).as("after %s", merged).isEqualTo(answer);
+        }
+    }
+
+    /** Submits, and merges someone's change of the stored record while the answer needs another second. */
+    private Invoice overtake(UnaryOperator<Invoice> change) {
+        it.beforeAnswer = () -> sleep(SECOND);
+        var unused = submit(it.form);
+        clock.advance(SECOND);
+        Invoice newer = change.apply(it.stored.get(1));
+        it.editor.merge(newer);
+        return newer;
+    }
+
+    private static Invoice withVersion(Invoice was, int version) {
+        return new Invoice(was.id(), version, was.title(), was.limit(), was.address(), was.tags(), was.lines());
+    }
+
+    @Test
+    void resetOnSubmitKeepsWhatWasEditedDuringTheSave() {
+        it = new InvoiceEditing(options -> options.resetOnSubmit());
+        it.title.set("Mine");
+        var unused = submit(it.form);
+        it.limit.set(8);
+        clock.advance(SECOND);
+        assertThat(it.limit.get()).isEqualTo(8);
+
+        unused = submit(it.form);
+        it.limit.text().set("8x");
+        clock.advance(SECOND);
+        assertThat(it.limit.text().get()).isEqualTo("8x");
+
+        it.limit.set(9);
+        unused = submit(it.form);
+        var control = it.city.onCommitEdits(() -> it.city.set("Typed"));
+        clock.advance(SECOND);
+        control.dispose();
+        assertThat(it.city.get()).isEqualTo("Typed");
+
+        it.city.focusIn();
+        it.city.focusOut();
+        unused = submit(it.form);
+        clock.advance(SECOND);
+        assertThat(it.city.touched().get()).isFalse();
     }
 
     @Test
