@@ -35,7 +35,9 @@ public final class Variable<T> {
 
     /** Returns the nearest value, or empty if none is set. */
     public Optional<T> get() {
-        return Unchecked.cast(Cause.current().flatMap(cause -> cause.find(this)));
+        // No lambda: with the checks on, each write asks, and should allocate nothing.
+        Cause cause = Cause.current().orElse(null);
+        return cause == null ? Optional.empty() : Unchecked.cast(cause.find(this));
     }
 
     /**
