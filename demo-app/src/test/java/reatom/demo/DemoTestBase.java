@@ -38,7 +38,7 @@ import reatom.javafx.testing.ReatomExtension;
 public abstract class DemoTestBase {
     protected static final String PASSWORD = "correct horse";
 
-    protected final FxRobot robot = new FxRobot();
+    protected final FxRobot robot = new QuickRobot();
     private final List<Throwable> errors = new CopyOnWriteArrayList<>();
     private final Logger styleLog = Logger.getLogger("javafx.css");
     private final List<String> styleWarnings = new CopyOnWriteArrayList<>();
