@@ -250,6 +250,8 @@
             <useModulePath>false</useModulePath>
             <!-- A robot test spends much of its time waiting for the FX thread, so three JVMs keep two cores busy. -->
             <forkCount>${test.forks}</forkCount>
+            <!-- Many tests make mistakes on purpose. Their warnings go to target/surefire-reports. -->
+            <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <!-- The tests are too short to repay the optimizing compiler. -->
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>

@@ -96,10 +96,18 @@ public abstract class FxTestBase {
 
     protected static void assertCollected(WeakReference<?> reference) {
         for (int i = 0; i < 10 && !reference.refersTo(null); i++) {
-            System.gc();
+            collectGarbage();
             nextEvent();
         }
         assertThat(reference.get()).isNull();
+    }
+
+    /** The JVM skips a collection while the renderer's native code holds an array, so this asks until one has run. */
+    public static void collectGarbage() {
+        WeakReference<Object> garbage = new WeakReference<>(new Object());
+        while (!garbage.refersTo(null)) {
+            System.gc();
+        }
     }
 
     protected Throwable takeError() {

@@ -63,7 +63,7 @@ class ExistingItemsTest extends ListTestBase {
                 log.add(kind + " " + change.getFrom() + "-" + change.getTo());
             }
         });
-        System.gc();
+        collectGarbage();
         people.add(new Person(3, "d"));
         people.get(1).name().set("z");
         people.sort(Comparator.comparing(person -> person.name().get()));
@@ -179,7 +179,7 @@ class ExistingItemsTest extends ListTestBase {
         bindItems(table, () -> todos, Todo::id);
         table.getSortOrder().add(length);
         shown(table);
-        System.gc();
+        collectGarbage();
         todos.get(0).title().set("the longest title of all");
         assertThat(table.getItems()).extracting(Todo::id).containsExactly(1, 2, 0);
     }

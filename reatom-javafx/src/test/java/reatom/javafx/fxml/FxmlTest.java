@@ -104,7 +104,7 @@ class FxmlTest extends FxTestBase {
                             made.add(new WeakReference<>(greeting));
                             return greeting;
                         })));
-        System.gc();
+        collectGarbage();
         name.set("Bo");
         assertThat(made.get(0).get()).isNotNull();
         assertThat(shown(window)).contains("Title", "Hello, Bo");

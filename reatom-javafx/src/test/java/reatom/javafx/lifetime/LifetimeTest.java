@@ -71,7 +71,7 @@ class LifetimeTest extends FxTestBase {
     @Test
     void aBindingOutlivesTheCollector() {
         VBox box = inWindow(boundLabel(text));
-        System.gc();
+        collectGarbage();
         text.set("b");
         assertThat(texts(box)).containsExactly("b");
     }

@@ -214,7 +214,7 @@ class OwnersTest extends FxTestBase {
         Alert dialog = new Alert(Alert.AlertType.INFORMATION);
         bind(dialog, Dialog::titleProperty, text);
         bind(dialog, Dialog::headerTextProperty, text);
-        System.gc();
+        collectGarbage();
         bind(dialog, Dialog::titleProperty, other);
         bind(dialog.getDialogPane(), DialogPane::headerTextProperty, other);
         dialog.show();

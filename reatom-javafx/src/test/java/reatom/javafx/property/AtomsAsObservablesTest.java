@@ -180,7 +180,7 @@ class AtomsAsObservablesTest extends FxTestBase {
                     .mapToObj(seed -> new Run(seed, seed % 2 == 0 ? owner : null))
                     .toList();
             for (int round = 0; round < 3; round++) {
-                System.gc();
+                collectGarbage();
                 for (Run run : runs) {
                     List<Runnable> writes = new ArrayList<>(Collections.nCopies(20, () -> run.step(0)));
                     writes.addAll(List.of(run::writeBean, run::writeOnAWorker));

@@ -164,7 +164,7 @@ class BeanHabitsTest extends FxTestBase {
                 int index = i;
                 toAtom(kinds.get(i).apply(number)).subscribe(value -> seen[index] = value);
             }
-            System.gc();
+            collectGarbage();
             number.set(3);
         });
         assertThat(seen).containsOnly(3);

@@ -391,7 +391,7 @@ class BothSidesTest extends FxTestBase {
             assertThat(pair.observed()).isEqualTo(pair.model);
         });
         for (int round = 0; round < 3; round++) {
-            System.gc();
+            collectGarbage();
             for (Run run : runs) {
                 for (int step = 0; step < 40; step++) {
                     run.step(0);

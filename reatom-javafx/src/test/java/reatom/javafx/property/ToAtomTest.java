@@ -182,7 +182,7 @@ class ToAtomTest extends FxTestBase {
         Atom<Integer> count = atom(0);
         Label label = boundLabel(() -> watch(text) + watch(tags).size() + (watch(toIntegerProperty(count)) + 1));
         inWindow(label);
-        System.gc();
+        collectGarbage();
         text.set("b");
         tags.set(FXCollections.observableArrayList("x"));
         tags.add("y");

@@ -209,7 +209,7 @@ class ToPropertyTest extends FxTestBase {
     void aBoundPropertyThatNobodyKeepsGoesOnFeedingItsAtom() {
         DoubleProperty source = new SimpleDoubleProperty(2);
         toIntegerProperty(count).bind(source);
-        System.gc();
+        collectGarbage();
         source.set(5);
         assertThat(count.get()).isEqualTo(5);
         assertThat(toIntegerProperty(count).isBound()).isTrue();
