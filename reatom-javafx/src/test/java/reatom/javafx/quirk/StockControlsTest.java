@@ -64,6 +64,33 @@ public class StockControlsTest extends FxTestBase {
     }
 
     @Test
+    void aCommitIsKnownByItsCaller() {
+        List<Boolean> committing = new ArrayList<>();
+        box.setEditable(true);
+        box.setConverter(new DefaultStringConverter() {
+            @Override
+            public String fromString(String text) {
+                committing.add(ComboDisplay.isCommitting());
+                return text;
+            }
+        });
+        inWindow(box);
+        List<Runnable> commits = List.of(
+                box::commitValue,
+                () -> box.fireEvent(
+                        new KeyEvent(KeyEvent.KEY_RELEASED, "", "", KeyCode.ENTER, false, false, false, false)));
+        for (Runnable commit : commits) {
+            committing.clear();
+            box.getEditor().appendText("c");
+            commit.run();
+            assertThat(committing).isNotEmpty().containsOnly(true);
+        }
+        committing.clear();
+        box.getConverter().fromString("c");
+        assertThat(committing).containsExactly(false);
+    }
+
+    @Test
     void thePopupOfAComboBoxIsAListOfItsItems() {
         inWindow(box);
         box.show();
