@@ -84,7 +84,7 @@ public class DeepTreeBenchmark {
 
     static void print() throws RunnerException {
         Map<String, Double> times = new HashMap<>();
-        for (RunResult result : Jmh.run(DeepTreeBenchmark.class, 1, options -> options)) {
+        for (RunResult result : Jmh.run(DeepTreeBenchmark.class, options -> options)) {
             times.put(result.getParams().getParam("depth") + result.getParams().getParam("bound"), Jmh.median(result));
         }
         Table table = new Table("Expand a chain of rows", List.of("bindTree", "Stock tree"));

@@ -29,7 +29,8 @@ final class QuickRobot extends FxRobot {
     @Override
     public FxRobot write(String text, int sleepMillis) {
         Scene scene = window(Window::isFocused).getScene();
-        for (char character : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char character = text.charAt(i);
             KeyCode key = character == '\n' ? KeyCode.ENTER : character == '\t' ? KeyCode.TAB : KeyCode.UNDEFINED;
             robotContext().getBaseRobot().typeKeyboard(scene, key, String.valueOf(character));
             awaitEvents();
