@@ -59,8 +59,6 @@ final class DetailsDialog {
         bindSubmit(pane.lookupButton(SAVE), model.form, model.form.dirty());
         confirmLeaving(pane, model.form.dirty());
         dialog.showAndWait();
-        // Cancel also stops a save that is under way.
-        model.form.reset();
     }
 
     private static Node content(String title, DetailsModel model) {

@@ -1,24 +1,22 @@
 package reatom.demo.todos;
 
 import static reatom.core.form.Forms.between;
-import static reatom.core.form.Forms.field;
-import static reatom.core.form.Forms.fieldArray;
-import static reatom.core.form.Forms.fieldSet;
-import static reatom.core.form.Forms.form;
+import static reatom.core.form.Forms.editorOf;
 import static reatom.core.form.Forms.required;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import reatom.core.async.Work;
 import reatom.core.form.Field;
 import reatom.core.form.FieldArray;
 import reatom.core.form.Form;
+import reatom.core.form.RecordEditor;
 import reatom.core.form.TextFormat;
 import reatom.demo.todos.Details.Priority;
 import reatom.demo.todos.Details.Subtask;
 
-/** A form over a copy of a todo's details. Only a submit writes them back, so there is nothing to cancel. */
+/** An editor of a todo's details. Only a submit writes them back, so there is nothing to cancel. */
 final class DetailsModel {
     final Field<@Nullable LocalDate> due;
     final Field<Priority> priority;
@@ -27,27 +25,23 @@ final class DetailsModel {
     final FieldArray<Subtask, Row> subtasks;
     final Form<Details, ?> form;
 
-    DetailsModel(Details now, Consumer<Details> save) {
-        due = field(now.due(), TextFormat.dates().optional(), "details.due");
-        priority = field(now.priority(), "details.priority");
-        hours = field(now.hours(), TextFormat.decimals().optional(), "details.hours");
+    DetailsModel(Details now, Work<Details, Details> save) {
+        RecordEditor<Details> editor = editorOf(now, "details");
+        due = editor.field(Details::due, TextFormat.dates().optional(), "due");
+        priority = editor.field(Details::priority, "priority");
+        hours = editor.field(Details::hours, TextFormat.decimals().optional(), "hours");
         hours.validate(between(BigDecimal.ZERO, BigDecimal.valueOf(1000)));
-        notes = field(now.notes(), "details.notes");
-        subtasks = fieldArray(
-                now.subtasks(),
-                subtask -> new Row(field(subtask.title(), "title").validate(required()), field(subtask.done(), "done")),
-                row -> fieldSet(row.title(), row.done()).values(row::value),
-                "details.subtasks");
-        form = form("details", due, priority, hours, notes, subtasks)
-                .values(() -> new Details(due.get(), priority.get(), hours.get(), notes.get(), subtasks.get()))
-                .validateOnBlur()
-                .keepErrorOnChange(() -> false)
-                .onSubmitVoid(save::accept);
+        notes = editor.field(Details::notes, "notes");
+        subtasks = editor.array(
+                Details::subtasks,
+                "subtasks",
+                it -> new Row(it.field(Subtask::title, "title").validate(required()), it.field(Subtask::done, "done")),
+                (row, was) -> new Subtask(row.title().get().strip(), row.done().get()));
+        form = editor.form(
+                was -> new Details(due.get(), priority.get(), hours.get(), notes.get(), subtasks.get()),
+                save,
+                options -> options.validateOnBlur().keepErrorOnChange(() -> false));
     }
 
-    record Row(Field<String> title, Field<Boolean> done) {
-        Subtask value() {
-            return new Subtask(title.get().strip(), done.get());
-        }
-    }
+    record Row(Field<String> title, Field<Boolean> done) {}
 }

@@ -122,10 +122,11 @@ public final class TodosModel {
         change(todo, () -> todos.remove(todo));
     }
 
-    void setDetails(Todo todo, Details details) {
+    Details setDetails(Todo todo, Details details) {
         if (!details.equals(todo.details().get())) {
             change(todo, () -> todo.details().set(details));
         }
+        return details;
     }
 
     /** Moves a todo past its visible neighbour: up for -1, down for 1. */
