@@ -581,14 +581,17 @@ public final class ReatomFx {
         return Controls.<T>of(group, values).bind(atom);
     }
 
-    /** Binds a choice box both ways. Changing its items never changes the value. */
+    /**
+     * Binds a choice box both ways. Changing its items never changes the value. So if the items are reloaded with entities
+     * that are equal by their ids, the atom keeps the older entity. To follow a reload, look its id up in the items.
+     */
     public static <T extends @Nullable Object> Disposable bindValue(ChoiceBox<T> box, Atom<T> atom) {
         return Controls.<T>of(box).bind(atom);
     }
 
     /**
-     * Binds a combo box both ways. Changing its items never changes the value. In an editable box, each keystroke
-     * writes the atom if the text names an item.
+     * Binds a combo box both ways. Changing its items never changes the value, not even to a reloaded entity that is
+     * equal by its id. In an editable box, each keystroke writes the atom if the text names an item.
      *
      * <p>The text is read by a converter that you have set on the box. Without a converter it is read by the format of
      * the field, if there is one, and otherwise matched with the names of the items. An exact spelling wins, and
@@ -1240,7 +1243,8 @@ public final class ReatomFx {
      *
      * <p>Rows that sort as equal keep the order of your list. To stay in order, a sorted table subscribes to the sorted
      * columns of every row. A click on a header sorts all rows, and after that each changed row costs O(log n). If you
-     * set a sort policy after this call, the sorting is left to that policy.
+     * set a sort policy after this call, the sorting is left to that policy. It cannot sort the rows in place, as
+     * {@code TableView.DEFAULT_SORT_POLICY} does, but it may call the policy that the table had after this call.
      */
     public static <T> void bindItems(
             TableView<T> table, Supplier<? extends List<T>> items, Function<? super T, ?> key) {

@@ -65,6 +65,8 @@ public final class AtomList<T> extends AbstractList<T> implements ObservableList
      */
     boolean bound;
 
+    private Runnable onSetAll = () -> {};
+
     /** A value with a duplicate key, which is tolerated until the end of the event. See {@link #advance}. */
     private @Nullable List<T> excused;
 
@@ -370,8 +372,14 @@ public final class AtomList<T> extends AbstractList<T> implements ObservableList
         throw readOnly();
     }
 
+    /** Runs {@code listener} before {@link #setAll(Collection)} throws. JavaFX sorts with it, and swallows the exception. */
+    public void onRefusedSetAll(Runnable listener) {
+        onSetAll = listener;
+    }
+
     @Override
     public boolean setAll(Collection<? extends T> all) {
+        onSetAll.run();
         throw readOnly();
     }
 

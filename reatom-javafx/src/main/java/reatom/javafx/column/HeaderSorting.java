@@ -1,7 +1,9 @@
 package reatom.javafx.column;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javafx.beans.property.Property;
@@ -47,13 +49,14 @@ public final class HeaderSorting<S> implements Callback<Control, Boolean>, Dispo
     private final EventHandler<SortEvent<?>> onSort = event -> beforePolicy();
     private final ChangeListener<TreeSortMode> onMode = (property, was, is) -> beforePolicy();
 
+    private final Set<String> warnings = new HashSet<>();
+
     private BooleanSupplier showsBoundRows = () -> false;
 
     /** The policy for rows that are not the bound ones. */
     private @Nullable Callback<Control, Boolean> earlier;
 
     private @Nullable Object lastPolicy;
-    private boolean warned;
 
     @SuppressWarnings("unchecked") // A policy is called only with its own table.
     private HeaderSorting(TableControl<S> table, Property<?> policy, @Nullable ObservableValue<TreeSortMode> mode) {
@@ -123,13 +126,28 @@ public final class HeaderSorting<S> implements Callback<Control, Boolean>, Dispo
         boolean stock = TableView.DEFAULT_SORT_POLICY.equals(earlier)
                 || TreeTableView.DEFAULT_SORT_POLICY.equals(earlier)
                 || (Object) earlier instanceof AnyColumn.DefaultPolicyWithoutRoot;
-        if (!stock && !warned && !table.sortOrder.isEmpty() && showsBoundRows.getAsBoolean()) {
-            warned = true;
-            System.getLogger("reatom")
-                    .log(
-                            System.Logger.Level.WARNING,
-                            "A table sorts its bound rows by its headers, and ignores the sort policy that it had before"
-                                    + " the rows were bound. To keep that policy, call setSortPolicy after bindItems or bindTree.");
+        if (!stock) {
+            warnOnce("A table sorts its bound rows by its headers, and ignores the sort policy that it had before"
+                    + " the rows were bound. To keep that policy, call setSortPolicy after bindItems or bindTree.");
+        }
+    }
+
+    /**
+     * Says that something has tried to reorder the bound rows. That cannot stand for a sort by the headers: the comparator
+     * may be another one, and JavaFX's policy leaves an empty table alone, whose rows would then arrive unsorted.
+     */
+    public void warnOfSortInPlace() {
+        if (policy.getValue() != this) {
+            warnOnce("A table's sort policy sorts the rows in place, as DEFAULT_SORT_POLICY and FXCollections.sort do,"
+                    + " but bound rows follow their atom. Keep what getSortPolicy() returns after bindItems or bindTree,"
+                    + " and call that from your policy. For an order of your own, such as a total row that stays last,"
+                    + " use bindSort and sort the list that you bind.");
+        }
+    }
+
+    private void warnOnce(String message) {
+        if (!table.sortOrder.isEmpty() && showsBoundRows.getAsBoolean() && warnings.add(message)) {
+            System.getLogger("reatom").log(System.Logger.Level.WARNING, message);
         }
     }
 

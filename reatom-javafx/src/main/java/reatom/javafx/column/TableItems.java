@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.ref.WeakReference;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.collections.transformation.TransformationList;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import reatom.javafx.collection.AtomList;
 import reatom.javafx.collection.ObservableCollections;
 import reatom.javafx.selection.SelectionRestorer;
 
@@ -28,6 +30,11 @@ public final class TableItems {
                 sorting.sorted(ObservableCollections.asAtom(items)),
                 key,
                 SelectionRestorer::before);
+        if (table.getItems() instanceof AtomList<T> rows) {
+            // The list may outlive the table.
+            WeakReference<HeaderSorting<T>> weak = new WeakReference<>(sorting);
+            rows.onRefusedSetAll(() -> Optional.ofNullable(weak.get()).ifPresent(HeaderSorting::warnOfSortInPlace));
+        }
         WeakReference<List<?>> bound = new WeakReference<>(table.getItems());
         sorting.install(() -> {
             List<?> shown = table.getItems();

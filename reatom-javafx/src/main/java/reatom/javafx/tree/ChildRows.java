@@ -194,13 +194,10 @@ final class ChildRows<T> extends KeyedList<T, BoundTreeItem<T>> {
             return;
         }
         binding.running().ifPresent(change -> change.beforeSplicing(row));
-        if (!hadStatus && splices.filter(ChildRows::areFew).isPresent()) {
-            for (Splice<BoundTreeItem<T>> splice : splices.get()) {
-                list.remove(splice.index(), splice.index() + splice.removed().size());
-                list.addAll(splice.index(), splice.added());
-                binding.noteChange();
-            }
-        } else if (list.size() == 1 && list.get(0) instanceof StatusItem) {
+        if (!hadStatus && splices.filter(ChildRows::areFew).isPresent() && trySplicing(list, splices.get())) {
+            return;
+        }
+        if (list.size() == 1 && list.get(0) instanceof StatusItem) {
             list.setAll(rows());
             binding.noteChange();
         } else {
@@ -209,6 +206,20 @@ final class ChildRows<T> extends KeyedList<T, BoundTreeItem<T>> {
             list.addAll(rows());
             binding.noteChange();
         }
+    }
+
+    /** Gives up where the list has other rows than a splice removes, as after a sort policy has sorted it in place. */
+    private boolean trySplicing(ObservableList<TreeItem<T>> list, List<Splice<BoundTreeItem<T>>> splices) {
+        for (Splice<BoundTreeItem<T>> splice : splices) {
+            int end = splice.index() + splice.removed().size();
+            if (!splice.removed().equals(list.subList(splice.index(), end))) {
+                return false;
+            }
+            list.remove(splice.index(), end);
+            list.addAll(splice.index(), splice.added());
+            binding.noteChange();
+        }
+        return true;
     }
 
     private static boolean areFew(List<? extends Splice<?>> splices) {

@@ -97,6 +97,11 @@ public final class TreeBinding<T> {
         HeaderSorting<T> sorting = HeaderSorting.of(table);
         Disposable binding = new TreeBinding<T>(TreeControl.of(table), source, sorting::sorted).attach(sorting);
         sorting.install(() -> true);
+        table.getRoot().addEventHandler(TreeItem.<T>childrenModificationEvent(), event -> {
+            if (event.wasPermutated()) {
+                sorting.warnOfSortInPlace();
+            }
+        });
         table.getSortOrder().setAll(order);
         return binding;
     }

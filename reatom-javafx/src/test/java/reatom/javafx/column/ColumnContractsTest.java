@@ -180,6 +180,39 @@ class ColumnContractsTest extends ListTestBase {
         assertThat(log).hasSize(own ? 1 : 0).allMatch(text -> text.toString().contains("setSortPolicy after"));
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aSortPolicyThatSortsInPlaceIsWarnedOfOnceAndLosesNoRow(boolean tree) {
+        var table = table(tree);
+        shown(table.control);
+        Callback<Control, Boolean> ours = policyOf(table).get();
+        Logger logger = Logger.getLogger("reatom");
+        Filter before = logger.getFilter();
+        logger.setFilter(warning -> !log.add(warning.getMessage()));
+        try {
+            policyOf(table).set(sorted -> ours.call(sorted));
+            TableControl.setDescending(title, true);
+            table.sortOrder.add(title);
+            table.sortOrder.clear();
+            assertThat(log).isEmpty();
+
+            policyOf(table)
+                    .set(sorted -> sorted instanceof TableView<?> flat
+                            ? TableView.DEFAULT_SORT_POLICY.call(flat)
+                            : TreeTableView.DEFAULT_SORT_POLICY.call((TreeTableView<?>) sorted));
+            for (int click = 0; click < 2; click++) {
+                table.sortOrder.clear();
+                table.sortOrder.add(title);
+            }
+            todos.set(List.of(all.get(1), all.get(2)));
+            settle(table.control);
+            assertThat(List.of(table.itemAt(0), table.itemAt(1))).containsExactly(all.get(1), all.get(2));
+        } finally {
+            logger.setFilter(before);
+        }
+        assertThat(log).singleElement().asString().contains("getSortPolicy");
+    }
+
     @Test
     void aReloadedEntityThatIsEqualByIdReplacesTheOldOneEverywhere() {
         class Entity {
