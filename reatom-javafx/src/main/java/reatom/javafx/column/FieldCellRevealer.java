@@ -146,6 +146,7 @@ final class FieldCellRevealer<S> {
         Field<?> field = FieldContent.fieldOf(item, atom);
         if (field != null) {
             requests.put(item, NodeRevealer.onUnansweredRequest(field, () -> reveal(item)));
+            NodeRevealer.ifFocusedEarly(field, table.control, () -> reveal(item));
         }
         return field != null;
     }

@@ -1,6 +1,7 @@
 package reatom.javafx.control;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -40,6 +41,23 @@ public final class NodeRevealer {
                         reveal.run();
                     }
                 })));
+    }
+
+    /**
+     * Runs {@code reveal} soon if {@code field} was given the focus before it had a place in {@code container}, unless a
+     * control that is bound as that field has the focus by then.
+     */
+    public static void ifFocusedEarly(Field<?> field, Node container, Runnable reveal) {
+        Context context = Context.current();
+        BooleanSupplier active = () -> !context.isClosed() && context.detached(() -> field.active().get());
+        if (active.getAsBoolean()) {
+            FxThread.later(() -> FxThread.later(() -> {
+                Scene scene = container.getScene();
+                if (scene != null && active.getAsBoolean() && !FieldFocus.isIn(scene.getFocusOwner(), List.of(field))) {
+                    reveal.run();
+                }
+            }));
+        }
     }
 
     /** Makes {@link #open} run {@code opener} for any node inside {@code container}. */

@@ -1,5 +1,6 @@
 package reatom.javafx.control;
 
+import static reatom.core.Reatom.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.extension.Extensions.history;
 import static reatom.javafx.ReatomFx.bindValue;
@@ -8,6 +9,7 @@ import static reatom.javafx.control.InvoiceScreen.FIRST;
 import static reatom.javafx.control.InvoiceScreen.JAM;
 import static reatom.javafx.control.InvoiceScreen.TEA;
 
+import reatom.javafx.testing.ReatomExtension;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -75,6 +77,17 @@ class RecordEditorRobotTest extends RobotTestBase {
         robot.clickOn("Take theirs");
         assertThat(screen.lines.get()).containsExactly(theirs, JAM);
         assertThat(robot.lookup("Take theirs").tryQuery()).isEmpty();
+    }
+
+    @Test
+    void aRowThatIsAddedWithTheFocusOpensItsCell() {
+        open(options -> {});
+        Line blank = new Line(0, "", BigDecimal.ONE);
+        robot.interact(() -> batch(
+                () -> screen.lines.add(blank).product().focusIn()));
+        ReatomExtension.settle();
+        robot.write("Oil\n", 0);
+        assertThat(screen.lines.get()).extracting(Line::product).containsExactly("Tea", "Jam", "Oil");
     }
 
     @Test
