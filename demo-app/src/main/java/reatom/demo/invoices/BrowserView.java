@@ -1,5 +1,6 @@
 package reatom.demo.invoices;
 
+import static reatom.javafx.ReatomFx.bindField;
 import static reatom.core.Reatom.atom;
 import static reatom.core.persist.Persist.withPersist;
 import static reatom.demo.common.Ui.button;
@@ -91,12 +92,9 @@ final class BrowserView {
         field.setId("invoice-search");
         field.setPromptText("Search by number or customer");
         field.setLeft(new FontIcon(Feather.SEARCH));
-        bindValue(field, search);
+        bindField(field, search);
         onShortcut(field, "Esc", () -> search.set(""));
-        whileShowing(field, () -> {
-            field.requestFocus();
-            field.end();
-        });
+        whileShowing(field, search.focusRequest());
         return field;
     }
 
@@ -108,7 +106,7 @@ final class BrowserView {
         column(table, "customer", "Customer", 162, InvoiceSummary::customer);
         column(table, "issued", "Issued", 128, InvoiceSummary::issued);
         styled(column(table, "amount", "Amount", 122, invoice -> Euros.text(invoice.euros())), "amount");
-        column(table, "status", "Status", 96, invoice -> invoice.paid() ? "Paid" : "Open");
+        column(table, "status", "Status", 96, invoice -> invoice.paid() ? "Paid" : "Unpaid");
         bindItems(table, invoices, InvoiceSummary::id);
         bindSort(table, sort);
         bindMultipleSelection(table, selected);
@@ -126,6 +124,12 @@ final class BrowserView {
         table.setOnKeyPressed(handler(key -> {
             if (key.getCode() == KeyCode.ENTER && selected.get().size() == 1) {
                 selected.get().forEach(tabs.open::call);
+            }
+        }));
+        // When a tab closes and the list comes back, the arrow keys go on from the row that was opened.
+        whileShowing(table, () -> tabs.editors.onChange((now, was) -> {
+            if (now.size() < was.size()) {
+                table.requestFocus();
             }
         }));
         return table;

@@ -1,5 +1,6 @@
 package reatom.demo.invoices;
 
+import javafx.scene.control.ScrollPane;
 import static java.util.stream.Collectors.joining;
 import static reatom.demo.common.Ui.button;
 import static reatom.demo.common.Ui.grow;
@@ -33,9 +34,9 @@ final class ConflictsView {
 
     static Node create(EditorModel model) {
         return show(() -> !model.editor.conflicts().get().isEmpty(), () -> {
-            VBox rows = styled(new VBox(), "conflicts");
+            VBox rows = new VBox();
             forEach(rows, model.editor.conflicts(), part -> part, part -> conflict(model, part.get()));
-            return rows;
+            return styled(new ScrollPane(rows), "conflicts");
         });
     }
 
@@ -49,7 +50,7 @@ final class ConflictsView {
     }
 
     private static Node choice(Supplier<String> text, Runnable choose) {
-        Button button = styled(button("", choose), Styles.SMALL);
+        Button button = button("", choose);
         button.setMnemonicParsing(false);
         bind(button, Button::textProperty, text);
         Tooltip whole = new Tooltip();

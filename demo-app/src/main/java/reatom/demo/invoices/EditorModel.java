@@ -48,7 +48,7 @@ final class EditorModel {
     final Resource<Long, Optional<Invoice>> stored;
 
     /** What the chosen customer owes, so a save in one tab shows in the others. */
-    final Resource<@Nullable Customer, Optional<BigDecimal>> owed;
+    final Resource<@Nullable Customer, @Nullable BigDecimal> owed;
 
     /** Saves the invoice as another user would, and tells the editor nothing. */
     final AsyncCommand<Invoice> provokeConflict;
@@ -59,10 +59,10 @@ final class EditorModel {
     record Row(Field<String> product, Field<Integer> quantity, Field<BigDecimal> price) {
         Row(RecordFields<Line> line) {
             this(
-                    line.field(Line::product, "product").validate(required()).validate(maxLength(80)),
-                    line.field(Line::quantity, "quantity").validate(between(1, 9_999)),
+                    line.field(Line::product, "product").validate(required().message("Name the product")).validate(maxLength(80)),
+                    line.field(Line::quantity, "quantity").validate(between(1, 9_999).message("A quantity is from 1 to 9,999")),
                     line.field(Line::price, MONEY, "price")
-                            .validate(between(BigDecimal.ZERO, BigDecimal.valueOf(1_000_000))));
+                            .validate(between(BigDecimal.ZERO, BigDecimal.valueOf(1_000_000)).message("A price is from 0 to 1,000,000")));
         }
 
         Line toLine(Line was) {
@@ -138,7 +138,7 @@ final class EditorModel {
         return store().save(was.with(was.customer(), was.issued().plusWeeks(1), was.paid(), dearer));
     }
 
-    private static Optional<BigDecimal> owedBy(@Nullable Customer customer) throws Exception {
-        return customer == null ? Optional.empty() : Optional.of(queries().owedBy(customer));
+    private static @Nullable BigDecimal owedBy(@Nullable Customer customer) throws Exception {
+ return customer == null ? null : queries().owedBy(customer);
     }
 }

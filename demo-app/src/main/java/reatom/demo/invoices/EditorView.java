@@ -1,5 +1,9 @@
 package reatom.demo.invoices;
 
+import static reatom.demo.common.FormUi.errorOf;
+import static reatom.javafx.ReatomFx.onShortcut;
+import static reatom.javafx.ReatomFx.bind;
+import static reatom.javafx.ReatomFx.watch;
 import static reatom.demo.common.FormUi.captioned;
 import static reatom.demo.common.Ui.button;
 import static reatom.demo.common.Ui.failure;
@@ -42,10 +46,10 @@ final class EditorView {
     static Node create(EditorModel model) {
         VBox content = new VBox(
                 toolbar(model),
-                warning(() -> problem(model)),
+                problem(model),
                 failure("The invoice was not deleted. ", model.delete.error()),
                 failure("Your colleague could not save. ", model.provokeConflict.error()),
-                failure("", model.stored.error()),
+                failure("", () -> model.form.submitError().get() == null ? model.stored.error().get() : null),
                 show(() -> hasUnseenChange(model), EditorView::hint),
                 ConflictsView.create(model),
                 fields(model),
@@ -73,6 +77,7 @@ final class EditorView {
         UiCommand delete = uiCommand("Delete", () -> confirmsDelete(model, bar) ? model.delete.call() : null)
                 .enabledWhen(isStored);
         bar.getChildren().add(iconButton(Feather.TRASH_2, "Delete this invoice", delete));
+        onShortcut(bar, "Shortcut+Shift+Z", history::redo, history.canRedo());
         return bar;
     }
 
@@ -82,7 +87,6 @@ final class EditorView {
         bindSuggestions(customer, text -> queries().customers(text), Customer::name);
         bindCellText(customer, Customer::name);
         bindField(customer, model.customer);
-        whileShowing(customer, customer::requestFocus);
 
         DatePicker issued = styled(new DatePicker(), "issued");
         bindField(issued, model.issued);
@@ -95,9 +99,11 @@ final class EditorView {
                 row(paid));
     }
 
-    private static String problem(EditorModel model) {
-        String own = model.form.ownError().get();
-        return own == null ? "" : own;
+    /** Says why a save has failed, and takes no room otherwise. */
+    private static Node problem(EditorModel model) {
+        Label label = wrapped(errorOf(model.form));
+        bind(label, Node::managedProperty, () -> watch(label.visibleProperty()));
+        return label;
     }
 
     private static boolean hasUnseenChange(EditorModel model) {
@@ -114,6 +120,7 @@ final class EditorView {
         ButtonType delete = new ButtonType("Delete", ButtonData.OTHER);
         Alert question = new Alert(Alert.AlertType.CONFIRMATION, "This cannot be undone.", delete, ButtonType.CANCEL);
         question.initOwner(owner.getScene().getWindow());
+        question.setTitle("Delete");
         question.setHeaderText("Delete invoice " + model.title() + "?");
         return question.showAndWait().filter(delete::equals).isPresent();
     }

@@ -56,7 +56,7 @@ final class InvoiceStore {
         });
     }
 
-    /** Returns how many of the invoices were still open. */
+    /** Returns how many of the invoices were still unpaid. */
     int markPaid(Collection<InvoiceSummary> invoices) throws Exception {
         return file.transaction(connection -> {
             String sql = "update invoice set paid = 1, version = version + 1 where id = ? and not paid";

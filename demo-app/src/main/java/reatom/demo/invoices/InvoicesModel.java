@@ -1,5 +1,7 @@
 package reatom.demo.invoices;
 
+import static reatom.core.form.Forms.withField;
+import reatom.core.form.Field;
 import static reatom.core.Reatom.action;
 import static reatom.core.Reatom.atom;
 import static reatom.core.async.Async.asyncAction;
@@ -37,9 +39,10 @@ public final class InvoicesModel {
     /** How many invoices the first use generates. Tests lower it. */
     static final Atom<Integer> samples = atom(200_000, "invoices.samples");
 
-    static final Atom<String> search = atom("", "invoices.search")
+    static final Field<String> search = atom("", "invoices.search")
             .extend(withSearchParam(
-                    "q", String.class, c -> c.path("/invoices").replace().omitInitial()));
+                    "q", String.class, c -> c.path("/invoices").replace().omitInitial()))
+.extend(withField());
     static final Atom<List<SortKey>> sort = atom(List.of(), "invoices.sort");
 
     static final AsyncCommand<@Nullable Void> generate = asyncCommand(

@@ -1,5 +1,6 @@
 package reatom.demo.invoices;
 
+import javafx.event.Event;
 import static reatom.demo.common.Ui.grow;
 import static reatom.demo.common.Ui.styled;
 import static reatom.demo.invoices.InvoicesModel.changed;
@@ -60,6 +61,15 @@ public final class InvoicesView {
         bind(tab, Tab::textProperty, () -> editor.title() + (editor.form.dirty().get() ? " •" : ""));
         confirmLeaving(tab, editor.form.dirty());
         tab.setOnClosed(handler(event -> model.editors.remove(editor)));
+        onShortcut(tab.getContent(), "Shortcut+W", () -> {
+            // JavaFX has no key for closing a tab, so this makes the request that the tab's button makes.
+            Event request = new Event(tab, tab, Tab.TAB_CLOSE_REQUEST_EVENT);
+            Event.fireEvent(tab, request);
+            if (!request.isConsumed()) {
+                tab.getTabPane().requestFocus();
+                model.editors.remove(editor);
+            }
+        });
         return tab;
     }
 }

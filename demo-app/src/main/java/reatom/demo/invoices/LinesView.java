@@ -1,5 +1,8 @@
 package reatom.demo.invoices;
 
+import java.math.BigDecimal;
+import static reatom.demo.common.Ui.warning;
+import static java.util.Objects.requireNonNullElse;
 import static reatom.demo.common.FormUi.errorOf;
 import static reatom.demo.common.Ui.button;
 import static reatom.demo.common.Ui.grow;
@@ -38,28 +41,25 @@ final class LinesView {
         Label total = styled(new Label(), Styles.TEXT_BOLD);
         total.setMinWidth(Region.USE_PREF_SIZE);
         bind(total, Label::textProperty, () -> "Total " + Euros.text(Invoice.total(model.lines.get())));
-        UiCommand add = uiCommand(
-                        "Add line",
-                        () -> model.lines
-                                .add(Line.BLANK)
-                                .product()
-                                .focusRequest()
-                                .run())
+        UiCommand add = uiCommand("Add line", () -> model.lines.add(Line.BLANK).product().focusIn())
                 .keys("Shortcut+L");
-        Label owed = muted(() -> model.owed.data().get() == null
-                ? ""
-                : model.owed
-                        .data()
-                        .get()
-                        .map(sum -> "The customer owes " + Euros.text(sum))
-                        .orElse(""));
-        return new VBox(8, grow(table(model)), errorOf(model.lines), row(button(add), owed, grow(new Region()), total));
+        return new VBox(
+                8,
+                grow(table(model)),
+                warning(() -> requireNonNullElse(model.lines.error().get(), "")),
+                row(button(add), muted(() -> owed(model)), grow(new Region()), total));
+    }
+
+    private static String owed(EditorModel model) {
+        BigDecimal sum = model.owed.data().get();
+        return sum == null || model.owed.error().get() != null ? "" : "The customer owes " + Euros.text(sum);
     }
 
     private static Node table(EditorModel model) {
         TableView<Row> table = styled(new TableView<>(), "invoices", "lines", Styles.DENSE);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         table.setPlaceholder(new Label("This invoice has no lines."));
+        table.getSelectionModel().setCellSelectionEnabled(true);
         bindItems(table, model.lines.items(), row -> row);
         addEditableColumn(table, "Product", Row::product).setPrefWidth(200);
         styled(addEditableColumn(table, "Quantity", Row::quantity, TextFormat.ints()), "amount")

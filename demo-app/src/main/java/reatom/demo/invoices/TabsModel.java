@@ -33,6 +33,7 @@ final class TabsModel {
             editors.add(tab);
         }
         current.set(tab);
+        tab.customer.focusIn();
     }
 
     private static Invoice load(InvoiceSummary row) throws Exception {

@@ -23,6 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import reatom.core.query.SortKey;
+import reatom.demo.invoices.Invoice.Line;
+import reatom.demo.invoices.InvoiceStore.StaleException;
 import reatom.demo.invoices.InvoiceQueries.Filter;
 
 class InvoiceStoreTest {
@@ -59,6 +61,56 @@ class InvoiceStoreTest {
         }
         assertThat(queries.count(ALL)).isEqualTo(12);
         assertThat(queries.page(ALL, 0, 100)).hasSize(12).startsWith(FIRST);
+        assertThat(store.find(1).orElseThrow().lines()).map(Line::product).containsExactly("Cable", "Delivery");
+    }
+
+    @Test
+    void eachSampleHasTheTotalOfItsLines() throws Exception {
+        file.create(connection -> SampleInvoices.insert(connection, 2_010));
+        for (InvoiceSummary row : queries.page(ALL, 1_980, 100)) {
+            assertThat(Invoice.total(store.find(row.id()).orElseThrow().lines())).isEqualTo(row.euros());
+        }
+    }
+
+    @Test
+    void aSaveKeepsTheIdsAndTheOrderOfLinesAndRaisesTheVersion() throws Exception {
+        generate();
+        Invoice was = store.find(1).orElseThrow();
+        Line added = new Line(0, "'); drop table line --", 3, new BigDecimal("0.10"));
+        Line kept = was.lines().get(1);
+        Invoice saved = store.save(was.with(queries.customers("d_b").get(0), was.issued(), true, List.of(added, kept)));
+
+        assertThat(store.find(1)).contains(saved);
+        assertThat(saved.version()).isEqualTo(2);
+        assertThat(saved.lines()).endsWith(kept);
+        assertThat(saved.lines().get(0)).matches(line -> line.id() > 1_200 && line.product().equals(added.product()));
+        assertThat(queries.page(ALL, 0, 1))
+                .containsExactly(
+                        new InvoiceSummary(1, was.number(), "Red_Beech Bakery", was.issued(), new BigDecimal("5.21"), true));
+    }
+
+    @Test
+    void aStaleOrFailedWriteChangesNothing() throws Exception {
+        generate();
+        Invoice stale = store.find(1).orElseThrow();
+        assertThat(store.markPaid(List.of(FIRST, FIRST))).isEqualTo(1);
+        Invoice paid = store.find(1).orElseThrow();
+
+        assertThatThrownBy(() -> store.save(stale)).isInstanceOf(StaleException.class);
+        assertThatThrownBy(() -> store.delete(stale)).isInstanceOf(StaleException.class);
+        Line line = paid.lines().get(0);
+        assertThatThrownBy(() -> store.save(paid.with(paid.customer(), paid.issued(), false, List.of(line, line))))
+                .hasMessageContaining("UNIQUE");
+        assertThat(store.find(1)).contains(paid);
+    }
+
+    @Test
+    void aDeletedInvoiceNeverComesBackAsAnother() throws Exception {
+        generate();
+        Invoice last = store.delete(store.find(600).orElseThrow());
+        Invoice added = store.save(Invoice.blank().with(last.customer(), last.issued(), false, List.of(Line.BLANK)));
+        assertThat(added.number()).endsWith("-000601");
+        assertThatThrownBy(() -> store.save(last)).isInstanceOf(StaleException.class);
     }
 
     @ParameterizedTest
