@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Control;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Toggle;
 import javafx.stage.Modality;
@@ -27,6 +28,9 @@ final class FieldFocus {
     private final Node control;
     private final Field<?> field;
     private final ReadOnlyBooleanProperty focused;
+
+    /** The content of a new tab pane or scroll pane counts as showing, but has no scene until that pane has a skin. */
+    private boolean awaitsScene;
 
     FieldFocus(Node control, Field<?> field) {
         this.control = control;
@@ -78,8 +82,14 @@ final class FieldFocus {
         control.getProperties().put(ControlFields.class, new ControlFields(all));
         cleanup.add(() -> boundTo(control).remove(this));
         cleanup.onChange(focused, () -> Contexts.run(context, focused.get() ? this::entered : this::left));
+        cleanup.onChange(control.sceneProperty(), () -> {
+            if (awaitsScene && control.getScene() != null) {
+                FxThread.later(this::take);
+            }
+        });
         Contexts.run(context, this::entered);
         cleanup.add(Lifetime.of(control).whileShowing(() -> {
+            awaitsScene = false;
             field.focusRequest().subscribe(call -> FxThread.later(this::take));
             if (field.active().get()) {
                 FxThread.later(this::take);
@@ -152,11 +162,16 @@ final class FieldFocus {
     /** Of a field's several controls the first takes the focus, and of a group's toggles the selected one. */
     private void take() {
         Scene scene = control.getScene();
+        awaitsScene = scene == null;
         if (scene == null || isPassedOver() || control.isDisabled()) {
             return;
         }
         if (hasFocusOf(scene) || !isIn(scene.getFocusOwner(), List.of(field))) {
             NodeRevealer.open(control);
+            if (control instanceof Control skinned && skinned.getSkin() == null) {
+                // The skin of a combo box or a spinner passes on to its editor only a focus that comes later.
+                scene.getRoot().applyCss();
+            }
             if (!hasFocusOf(scene) || focused == control.focusedProperty()) {
                 control.requestFocus();
             }

@@ -1,5 +1,7 @@
 package reatom.javafx.control;
 
+import static reatom.core.Reatom.atom;
+import static reatom.core.form.Forms.field;
 import static reatom.core.Reatom.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static reatom.core.extension.Extensions.history;
@@ -10,6 +12,13 @@ import static reatom.javafx.control.InvoiceScreen.JAM;
 import static reatom.javafx.control.InvoiceScreen.TEA;
 
 import reatom.javafx.testing.ReatomExtension;
+import javafx.scene.layout.VBox;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.ComboBox;
+import reatom.core.Atom;
+import reatom.core.form.Field;
+import reatom.javafx.ReatomFx;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -88,6 +97,37 @@ class RecordEditorRobotTest extends RobotTestBase {
         ReatomExtension.settle();
         robot.write("Oil\n", 0);
         assertThat(screen.lines.get()).extracting(Line::product).containsExactly("Tea", "Jam", "Oil");
+    }
+
+    @Test
+    void aFieldInANewTabPaneGetsTheFocusOnceThatHasASkin() {
+        Atom<Boolean> shown = atom(false);
+        Field<String> city = field("Bonn");
+        ComboBox<String> box = new ComboBox<>();
+        robot.interact(() -> {
+            box.setEditable(true);
+            ReatomFx.bindField(box, city);
+        });
+        VBox page = new VBox(ReatomFx.show(shown, () -> new TabPane(new Tab("Address", box))));
+        show(page);
+        robot.interact(() -> {
+            city.focusIn();
+            shown.set(true);
+        });
+        robot.interact(page::applyCss);
+        ReatomExtension.settle();
+        assertThat(box.getEditor().isFocused()).isTrue();
+
+        ComboBox<String> late = new ComboBox<>();
+        Field<String> street = field("Main");
+        robot.interact(() -> {
+            late.setEditable(true);
+            ReatomFx.bindField(late, street);
+            page.getChildren().add(late);
+            street.focusIn();
+        });
+        robot.interact(page::applyCss);
+        assertThat(late.getEditor().isFocused()).as("focused before it had a skin").isTrue();
     }
 
     @Test
