@@ -25,6 +25,25 @@ class RecordEditorTest extends FormTestBase {
     private final History history = editor.history();
 
     @Test
+    void undoAndRedoGoFromOneRefusedTextToAnother() {
+        record Box(int count) {}
+        RecordEditor<Box> box = Forms.editorOf(new Box(1));
+        Field<Integer> count = box.field(Box::count, "count");
+        for (String text : List.of("x", "y")) {
+            count.text().set(text);
+            count.focusOut();
+        }
+        box.history().undo();
+        assertThat(count.text().get()).isEqualTo("x");
+        box.history().redo();
+        assertThat(count.text().get()).isEqualTo("y");
+        box.history().undo();
+        box.history().undo();
+        assertThat(count.text().get()).isEqualTo("1");
+        assertThat(box.history().canUndo().get()).isFalse();
+    }
+
+    @Test
     void aLoadLeavesNoEditErrorConflictOrStep() {
         it.title.set("");
         it.limit.text().set("x");

@@ -63,7 +63,9 @@ public final class FieldDrafts<T extends @Nullable Object> {
                 refused.set(draft != null && draft.problem() != null ? draft : null);
             }
         });
-        Wiring.<@Nullable Draft>afterChange(refused, (draft, previous) -> {
+        Wiring.<@Nullable Draft>afterChange(refused, (changed, previous) -> {
+            // The writes below change it twice, and following each of those changes in turn would never end.
+            Draft draft = refused.get();
             if (!Objects.equals(draft, problem() == null ? null : last.get())) {
                 history.skip(() -> {
                     // The write tells the controls that their edit is over.
