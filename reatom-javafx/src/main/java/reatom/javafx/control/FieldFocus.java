@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Toggle;
@@ -171,6 +172,10 @@ final class FieldFocus {
             if (control instanceof Control skinned && skinned.getSkin() == null) {
                 // The skin of a combo box or a spinner passes on to its editor only a focus that comes later.
                 scene.getRoot().applyCss();
+            }
+            if (!hasFocusOf(scene) && control instanceof ComboBox<?> box && box.isEditable()) {
+                // As in a text field, typing then replaces the text.
+                FxThread.later(box.getEditor()::selectAll);
             }
             if (!hasFocusOf(scene) || focused == control.focusedProperty()) {
                 control.requestFocus();

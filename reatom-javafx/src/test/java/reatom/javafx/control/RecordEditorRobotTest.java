@@ -117,6 +117,7 @@ class RecordEditorRobotTest extends RobotTestBase {
         robot.interact(page::applyCss);
         ReatomExtension.settle();
         assertThat(box.getEditor().isFocused()).isTrue();
+        assertThat(box.getEditor().getSelectedText()).isEqualTo("Bonn");
 
         ComboBox<String> late = new ComboBox<>();
         Field<String> street = field("Main");
