@@ -1,6 +1,5 @@
 package reatom.demo.invoices;
 
-import static reatom.javafx.ReatomFx.bindField;
 import static reatom.core.Reatom.atom;
 import static reatom.core.persist.Persist.withPersist;
 import static reatom.demo.common.Ui.button;
@@ -14,10 +13,10 @@ import static reatom.demo.invoices.InvoicesModel.markPaid;
 import static reatom.demo.invoices.InvoicesModel.search;
 import static reatom.demo.invoices.InvoicesModel.sort;
 import static reatom.javafx.ReatomFx.addColumn;
+import static reatom.javafx.ReatomFx.bindField;
 import static reatom.javafx.ReatomFx.bindItems;
 import static reatom.javafx.ReatomFx.bindMultipleSelection;
 import static reatom.javafx.ReatomFx.bindSort;
-import static reatom.javafx.ReatomFx.bindValue;
 import static reatom.javafx.ReatomFx.handler;
 import static reatom.javafx.ReatomFx.onShortcut;
 import static reatom.javafx.ReatomFx.rememberColumns;
@@ -127,11 +126,13 @@ final class BrowserView {
             }
         }));
         // When a tab closes and the list comes back, the arrow keys go on from the row that was opened.
-        whileShowing(table, () -> tabs.editors.onChange((now, was) -> {
-            if (now.size() < was.size()) {
-                table.requestFocus();
-            }
-        }));
+        whileShowing(
+                table,
+                () -> tabs.editors.onChange((now, was) -> {
+                    if (now.size() < was.size()) {
+                        table.requestFocus();
+                    }
+                }));
         return table;
     }
 

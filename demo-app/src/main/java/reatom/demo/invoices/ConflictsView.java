@@ -1,6 +1,5 @@
 package reatom.demo.invoices;
 
-import javafx.scene.control.ScrollPane;
 import static java.util.stream.Collectors.joining;
 import static reatom.demo.common.Ui.button;
 import static reatom.demo.common.Ui.grow;
@@ -20,6 +19,7 @@ import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;

@@ -48,21 +48,26 @@ final class EditorModel {
     final Resource<Long, Optional<Invoice>> stored;
 
     /** What the chosen customer owes, so a save in one tab shows in the others. */
-    final Resource<@Nullable Customer, @Nullable BigDecimal> owed;
+    final Resource<@Nullable Customer, BigDecimal> owed;
 
     /** Saves the invoice as another user would, and tells the editor nothing. */
     final AsyncCommand<Invoice> provokeConflict;
 
+    /** Like a save, it is refused if someone else has changed the invoice. */
     final AsyncCommand<Invoice> delete;
 
     /** The fields of a line. */
     record Row(Field<String> product, Field<Integer> quantity, Field<BigDecimal> price) {
         Row(RecordFields<Line> line) {
             this(
-                    line.field(Line::product, "product").validate(required().message("Name the product")).validate(maxLength(80)),
-                    line.field(Line::quantity, "quantity").validate(between(1, 9_999).message("A quantity is from 1 to 9,999")),
+                    line.field(Line::product, "product")
+                            .validate(required().message("Name the product"))
+                            .validate(maxLength(80)),
+                    line.field(Line::quantity, "quantity")
+                            .validate(between(1, 9_999).message("A quantity is from 1 to 9,999")),
                     line.field(Line::price, MONEY, "price")
-                            .validate(between(BigDecimal.ZERO, BigDecimal.valueOf(1_000_000)).message("A price is from 0 to 1,000,000")));
+                            .validate(between(BigDecimal.ZERO, BigDecimal.valueOf(1_000_000))
+                                    .message("A price is from 0 to 1,000,000")));
         }
 
         Line toLine(Line was) {
@@ -115,8 +120,7 @@ final class EditorModel {
         } catch (StaleException stale) {
             mergeIfNewer(store().find(edited.id())
                     .orElseThrow(() -> new InvalidFormException("Not saved: someone else has deleted this invoice.")));
-            throw new InvalidFormException(
-                    "Not saved: someone else has changed this invoice. Check it, and save again.");
+            throw new InvalidFormException("Not saved: someone else has changed it. Check it, and save again.");
         } finally {
             changed.run();
         }
@@ -138,7 +142,7 @@ final class EditorModel {
         return store().save(was.with(was.customer(), was.issued().plusWeeks(1), was.paid(), dearer));
     }
 
-    private static @Nullable BigDecimal owedBy(@Nullable Customer customer) throws Exception {
- return customer == null ? null : queries().owedBy(customer);
+    private static BigDecimal owedBy(@Nullable Customer customer) throws Exception {
+        return customer == null ? BigDecimal.ZERO : queries().owedBy(customer);
     }
 }

@@ -1,30 +1,29 @@
 package reatom.demo.invoices;
 
-import static reatom.demo.common.FormUi.errorOf;
-import static reatom.javafx.ReatomFx.onShortcut;
-import static reatom.javafx.ReatomFx.bind;
-import static reatom.javafx.ReatomFx.watch;
 import static reatom.demo.common.FormUi.captioned;
+import static reatom.demo.common.FormUi.errorOf;
 import static reatom.demo.common.Ui.button;
 import static reatom.demo.common.Ui.failure;
 import static reatom.demo.common.Ui.grow;
 import static reatom.demo.common.Ui.iconButton;
 import static reatom.demo.common.Ui.row;
 import static reatom.demo.common.Ui.styled;
-import static reatom.demo.common.Ui.warning;
 import static reatom.demo.common.Ui.wrapped;
 import static reatom.demo.invoices.InvoicesModel.queries;
+import static reatom.javafx.ReatomFx.bind;
 import static reatom.javafx.ReatomFx.bindCellText;
 import static reatom.javafx.ReatomFx.bindField;
 import static reatom.javafx.ReatomFx.bindSuggestions;
+import static reatom.javafx.ReatomFx.onShortcut;
 import static reatom.javafx.ReatomFx.show;
 import static reatom.javafx.ReatomFx.uiCommand;
-import static reatom.javafx.ReatomFx.whileShowing;
+import static reatom.javafx.ReatomFx.watch;
 
 import atlantafx.base.theme.Styles;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
@@ -49,7 +48,11 @@ final class EditorView {
                 problem(model),
                 failure("The invoice was not deleted. ", model.delete.error()),
                 failure("Your colleague could not save. ", model.provokeConflict.error()),
-                failure("", () -> model.form.submitError().get() == null ? model.stored.error().get() : null),
+                failure(
+                        "",
+                        () -> model.form.submitError().get() == null
+                                ? model.stored.error().get()
+                                : null),
                 show(() -> hasUnseenChange(model), EditorView::hint),
                 ConflictsView.create(model),
                 fields(model),
@@ -122,6 +125,7 @@ final class EditorView {
         question.initOwner(owner.getScene().getWindow());
         question.setTitle("Delete");
         question.setHeaderText("Delete invoice " + model.title() + "?");
+        ((Button) question.getDialogPane().lookupButton(ButtonType.CANCEL)).setDefaultButton(true);
         return question.showAndWait().filter(delete::equals).isPresent();
     }
 }

@@ -1,7 +1,5 @@
 package reatom.demo.invoices;
 
-import static reatom.core.form.Forms.withField;
-import reatom.core.form.Field;
 import static reatom.core.Reatom.action;
 import static reatom.core.Reatom.atom;
 import static reatom.core.async.Async.asyncAction;
@@ -12,6 +10,7 @@ import static reatom.core.async.Async.withAbort;
 import static reatom.core.async.Async.withDebounce;
 import static reatom.core.async.Async.withFulfillHook;
 import static reatom.core.async.Async.withRefreshOn;
+import static reatom.core.form.Forms.withField;
 import static reatom.core.route.Routes.withSearchParam;
 import static reatom.demo.account.AccountModel.signedIn;
 
@@ -26,6 +25,7 @@ import reatom.core.async.AsyncAction;
 import reatom.core.async.AsyncCommand;
 import reatom.core.async.PagedResource;
 import reatom.core.async.Resource;
+import reatom.core.form.Field;
 import reatom.core.query.SortKey;
 import reatom.core.route.Route;
 import reatom.demo.common.Disk;
@@ -39,10 +39,12 @@ public final class InvoicesModel {
     /** How many invoices the first use generates. Tests lower it. */
     static final Atom<Integer> samples = atom(200_000, "invoices.samples");
 
+    /** A field, so that it can ask for the focus before its tab is laid out. */
     static final Field<String> search = atom("", "invoices.search")
             .extend(withSearchParam(
                     "q", String.class, c -> c.path("/invoices").replace().omitInitial()))
-.extend(withField());
+            .extend(withField());
+
     static final Atom<List<SortKey>> sort = atom(List.of(), "invoices.sort");
 
     static final AsyncCommand<@Nullable Void> generate = asyncCommand(

@@ -1,6 +1,5 @@
 package reatom.demo.invoices;
 
-import javafx.event.Event;
 import static reatom.demo.common.Ui.grow;
 import static reatom.demo.common.Ui.styled;
 import static reatom.demo.invoices.InvoicesModel.changed;
@@ -14,6 +13,7 @@ import static reatom.javafx.ReatomFx.resourceView;
 import static reatom.javafx.ReatomFx.show;
 
 import atlantafx.base.theme.Styles;
+import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;

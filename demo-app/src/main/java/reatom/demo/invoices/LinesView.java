@@ -1,9 +1,6 @@
 package reatom.demo.invoices;
 
-import java.math.BigDecimal;
-import static reatom.demo.common.Ui.warning;
 import static java.util.Objects.requireNonNullElse;
-import static reatom.demo.common.FormUi.errorOf;
 import static reatom.demo.common.Ui.button;
 import static reatom.demo.common.Ui.grow;
 import static reatom.demo.common.Ui.iconButton;
@@ -11,6 +8,7 @@ import static reatom.demo.common.Ui.ignoreSecondClick;
 import static reatom.demo.common.Ui.muted;
 import static reatom.demo.common.Ui.row;
 import static reatom.demo.common.Ui.styled;
+import static reatom.demo.common.Ui.warning;
 import static reatom.demo.invoices.EditorModel.MONEY;
 import static reatom.javafx.ReatomFx.addColumn;
 import static reatom.javafx.ReatomFx.addEditableColumn;
@@ -20,6 +18,7 @@ import static reatom.javafx.ReatomFx.bindItems;
 import static reatom.javafx.ReatomFx.uiCommand;
 
 import atlantafx.base.theme.Styles;
+import java.math.BigDecimal;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -41,7 +40,8 @@ final class LinesView {
         Label total = styled(new Label(), Styles.TEXT_BOLD);
         total.setMinWidth(Region.USE_PREF_SIZE);
         bind(total, Label::textProperty, () -> "Total " + Euros.text(Invoice.total(model.lines.get())));
-        UiCommand add = uiCommand("Add line", () -> model.lines.add(Line.BLANK).product().focusIn())
+        UiCommand add = uiCommand(
+                        "Add line", () -> model.lines.add(Line.BLANK).product().focusIn())
                 .keys("Shortcut+L");
         return new VBox(
                 8,
@@ -52,7 +52,9 @@ final class LinesView {
 
     private static String owed(EditorModel model) {
         BigDecimal sum = model.owed.data().get();
-        return sum == null || model.owed.error().get() != null ? "" : "The customer owes " + Euros.text(sum);
+        return sum == null || model.customer.get() == null || model.owed.error().get() != null
+                ? ""
+                : "The customer owes " + Euros.text(sum);
     }
 
     private static Node table(EditorModel model) {

@@ -97,7 +97,8 @@ class InvoiceEditorTest extends DemoTestBase {
         click("Save");
         load();
         assertThat(store.find(1).orElseThrow())
-                .matches(now -> now.version() == 3 && now.paid() && now.lines().get(0).quantity() == 1);
+                .matches(now ->
+                        now.version() == 3 && now.paid() && now.lines().get(0).quantity() == 1);
 
         select(1);
         click("Revert");
@@ -137,7 +138,10 @@ class InvoiceEditorTest extends DemoTestBase {
         assertThat(path).content().startsWith("my notes");
 
         List<Runnable> exits = List.of(
-                () -> press(SHORTCUT, W), () -> fire(find("Todos")), () -> fire(find("Log out")), () -> requestClose(stage));
+                () -> press(SHORTCUT, W),
+                () -> fire(find("Todos")),
+                () -> fire(find("Log out")),
+                () -> requestClose(stage));
         for (Runnable exit : exits) {
             robot.targetWindow(stage).interact(stage::requestFocus);
             exit.run();
@@ -152,7 +156,8 @@ class InvoiceEditorTest extends DemoTestBase {
 
     @Test
     void theListRemembersItsColumns() {
-        robot.interact(() -> this.<TableView<?>>find(".invoices").getColumns().get(2).setVisible(false));
+        robot.interact(
+                () -> this.<TableView<?>>find(".invoices").getColumns().get(2).setVisible(false));
         afterRestart("/invoices", () -> {
             logIn("ada", PASSWORD);
             load();
@@ -177,18 +182,19 @@ class InvoiceEditorTest extends DemoTestBase {
             lines.requestFocus();
             lines.edit(row, lines.getColumns().get(column));
         });
-        for (char key : keys.toCharArray()) {
-            type(String.valueOf(key));
-        }
+        keys.chars().forEach(key -> type(Character.toString(key)));
     }
 
     private void select(int tab) {
-        robot.interact(() -> this.<TabPane>find(".invoice-tabs").getSelectionModel().select(tab));
+        robot.interact(
+                () -> this.<TabPane>find(".invoice-tabs").getSelectionModel().select(tab));
         load();
     }
 
     private List<String> titles() {
-        return this.<TabPane>find(".invoice-tabs").getTabs().stream().map(Tab::getText).toList();
+        return this.<TabPane>find(".invoice-tabs").getTabs().stream()
+                .map(Tab::getText)
+                .toList();
     }
 
     /** Returns while a question is still open. */
@@ -198,7 +204,10 @@ class InvoiceEditorTest extends DemoTestBase {
     }
 
     private void answer(String text) {
-        fire(robot.from(this.<Node>find(".dialog-pane")).lookup(".button").lookup(text).query());
+        fire(robot.from(this.<Node>find(".dialog-pane"))
+                .lookup(".button")
+                .lookup(text)
+                .query());
         load();
     }
 

@@ -24,8 +24,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import reatom.core.query.SortKey;
 import reatom.demo.invoices.Invoice.Line;
-import reatom.demo.invoices.InvoiceStore.StaleException;
 import reatom.demo.invoices.InvoiceQueries.Filter;
+import reatom.demo.invoices.InvoiceStore.StaleException;
 
 class InvoiceStoreTest {
     static final Filter ALL = new Filter("", List.of());
@@ -68,7 +68,8 @@ class InvoiceStoreTest {
     void eachSampleHasTheTotalOfItsLines() throws Exception {
         file.create(connection -> SampleInvoices.insert(connection, 2_010));
         for (InvoiceSummary row : queries.page(ALL, 1_980, 100)) {
-            assertThat(Invoice.total(store.find(row.id()).orElseThrow().lines())).isEqualTo(row.euros());
+            assertThat(Invoice.total(store.find(row.id()).orElseThrow().lines()))
+                    .isEqualTo(row.euros());
         }
     }
 
@@ -83,10 +84,11 @@ class InvoiceStoreTest {
         assertThat(store.find(1)).contains(saved);
         assertThat(saved.version()).isEqualTo(2);
         assertThat(saved.lines()).endsWith(kept);
-        assertThat(saved.lines().get(0)).matches(line -> line.id() > 1_200 && line.product().equals(added.product()));
+        assertThat(saved.lines().get(0))
+                .matches(line -> line.id() > 1_200 && line.product().equals(added.product()));
         assertThat(queries.page(ALL, 0, 1))
-                .containsExactly(
-                        new InvoiceSummary(1, was.number(), "Red_Beech Bakery", was.issued(), new BigDecimal("5.21"), true));
+                .containsExactly(new InvoiceSummary(
+                        1, was.number(), "Red_Beech Bakery", was.issued(), new BigDecimal("5.21"), true));
     }
 
     @Test

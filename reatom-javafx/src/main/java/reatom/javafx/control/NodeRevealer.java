@@ -49,7 +49,8 @@ public final class NodeRevealer {
      */
     public static void ifFocusedEarly(Field<?> field, Node container, Runnable reveal) {
         Context context = Context.current();
-        BooleanSupplier active = () -> !context.isClosed() && context.detached(() -> field.active().get());
+        BooleanSupplier active = () ->
+                !context.isClosed() && context.detached(() -> field.active().get());
         if (active.getAsBoolean()) {
             FxThread.later(() -> FxThread.later(() -> {
                 Scene scene = container.getScene();

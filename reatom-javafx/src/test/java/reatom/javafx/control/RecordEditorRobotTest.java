@@ -1,24 +1,16 @@
 package reatom.javafx.control;
 
-import static reatom.core.Reatom.atom;
-import static reatom.core.form.Forms.field;
-import static reatom.core.Reatom.batch;
 import static org.assertj.core.api.Assertions.assertThat;
+import static reatom.core.Reatom.atom;
+import static reatom.core.Reatom.batch;
 import static reatom.core.extension.Extensions.history;
+import static reatom.core.form.Forms.field;
 import static reatom.javafx.ReatomFx.bindValue;
 import static reatom.javafx.ReatomFx.onShortcut;
 import static reatom.javafx.control.InvoiceScreen.FIRST;
 import static reatom.javafx.control.InvoiceScreen.JAM;
 import static reatom.javafx.control.InvoiceScreen.TEA;
 
-import reatom.javafx.testing.ReatomExtension;
-import javafx.scene.layout.VBox;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
-import javafx.scene.control.ComboBox;
-import reatom.core.Atom;
-import reatom.core.form.Field;
-import reatom.javafx.ReatomFx;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -26,15 +18,22 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.layout.VBox;
 import org.junit.jupiter.api.Test;
 import reatom.core.Atom;
 import reatom.core.extension.History;
+import reatom.core.form.Field;
 import reatom.core.form.FormBuilder;
+import reatom.javafx.ReatomFx;
 import reatom.javafx.control.InvoiceScreen.Invoice;
 import reatom.javafx.control.InvoiceScreen.Line;
+import reatom.javafx.testing.ReatomExtension;
 
 class RecordEditorRobotTest extends RobotTestBase {
     private static final Invoice OTHER = new Invoice(2, 1, "Other", 0, List.of(new Line(3, "Oil", BigDecimal.ONE)));
@@ -92,8 +91,7 @@ class RecordEditorRobotTest extends RobotTestBase {
     void aRowThatIsAddedWithTheFocusOpensItsCell() {
         open(options -> {});
         Line blank = new Line(0, "", BigDecimal.ONE);
-        robot.interact(() -> batch(
-                () -> screen.lines.add(blank).product().focusIn()));
+        robot.interact(() -> batch(() -> screen.lines.add(blank).product().focusIn()));
         ReatomExtension.settle();
         robot.write("Oil\n", 0);
         assertThat(screen.lines.get()).extracting(Line::product).containsExactly("Tea", "Jam", "Oil");
@@ -128,7 +126,9 @@ class RecordEditorRobotTest extends RobotTestBase {
             street.focusIn();
         });
         robot.interact(page::applyCss);
-        assertThat(late.getEditor().isFocused()).as("focused before it had a skin").isTrue();
+        assertThat(late.getEditor().isFocused())
+                .as("focused before it had a skin")
+                .isTrue();
     }
 
     @Test
