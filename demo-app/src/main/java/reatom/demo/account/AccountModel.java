@@ -45,7 +45,7 @@ public final class AccountModel {
 
     /** Signs out, and forgets where the user has been. It navigates first, so a screen with unsaved changes can ask. */
     public static final Command logOut = action(
-            () -> url().go("/login", () -> {
+            () -> url().goThen("/login", () -> {
                 session.set(null);
                 url().clearHistory();
             }),

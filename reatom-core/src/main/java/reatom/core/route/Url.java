@@ -46,10 +46,10 @@ public interface Url extends ReadOnlyAtom<URI> {
      *
      * <!-- given: Atom<Boolean> signedIn; -->
      * <pre>{@code
-     * url().go("/login", () -> signedIn.set(false));
+     * url().goThen("/login", () -> signedIn.set(false));
      * }</pre>
      */
-    default void go(String link, Runnable andThen) {
+    default void goThen(String link, Runnable andThen) {
         Navigation.follow(link, false, andThen);
     }
 

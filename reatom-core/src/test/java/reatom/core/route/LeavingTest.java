@@ -77,17 +77,17 @@ class LeavingTest extends RouteTestBase {
         Atom<Boolean> signedIn = atom(true);
         route("/login").redirect(params -> signedIn.get() ? "/list" : null);
         edit();
-        url().go("/login", () -> signedIn.set(false));
+        url().goThen("/login", () -> signedIn.set(false));
         answer(false);
         assertThat(signedIn.get()).isTrue();
         assertThat(here()).isEqualTo("/edit/1");
 
-        url().go("/login", () -> signedIn.set(false));
+        url().goThen("/login", () -> signedIn.set(false));
         answer(true);
         assertThat(signedIn.get()).isFalse();
         assertThat(here()).isEqualTo("/login");
 
-        url().go("/login", () -> signedIn.set(true));
+        url().goThen("/login", () -> signedIn.set(true));
         assertThat(here()).isEqualTo("/list");
     }
 
