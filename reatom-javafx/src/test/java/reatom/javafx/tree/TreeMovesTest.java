@@ -172,7 +172,7 @@ class TreeMovesTest extends TreeTestBase {
         Resource<Void, List<Folder>> listing = stageResource(() -> answer);
         roots.set(List.of(mover, to));
         TreeView<Folder> view = new TreeView<>();
-        bindTree(view, roots, folder -> suspended(listing), Folder::id, options -> options.leaf(f -> f != to));
+        bindTree(view, roots, folder -> suspended(listing), Folder::id, options -> options.leaf(f -> !f.equals(to)));
         bindSelection(view, selected);
         shown(view);
         selected.set(mover);
