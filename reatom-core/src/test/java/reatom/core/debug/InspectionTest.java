@@ -41,6 +41,16 @@ class InspectionTest extends DebugTestBase {
     }
 
     @Test
+    void anUnreadAtomThatStartsFromAnotherDoesNotSpoilTheValueAroundIt() {
+        Atom<Integer> copy = atom(0);
+        Wiring.startFrom(copy, count);
+        Atom<List<Object>> row = atom(List.of(), "row");
+        row.set(List.of("cable", copy));
+        assertThat(inspection.read(find(inspection, "row")).value()).isEqualTo("[\"cable\", <not read yet>]");
+        assertThat(context.inspect(count).hasValue()).isFalse();
+    }
+
+    @Test
     void keepsNoUnitAlive() {
         Atom<Object> holder = atom("", "holder");
         Atom<Integer> brief = atom(0, "brief");

@@ -24,6 +24,8 @@ public final class Journal implements Tracer {
     /** Runs that never end must not pile up. */
     private static final int MAX_OPEN = 10_000;
 
+    private static final String UNREAD = "<not read yet>";
+
     /** Takes the entries, with the context held. */
     public interface Reader {
         /** Whether to make entries for the unit of this public name. */
@@ -105,9 +107,14 @@ public final class Journal implements Tracer {
         if (state.hasValue()) {
             return print.apply(state.value());
         }
-        return unit.origin() instanceof AtomDefinition atom && !atom.derives() && atom.startsWithoutUserCode()
-                ? print.apply(atom.startingValue())
-                : "<not read yet>";
+        try {
+            return unit.origin() instanceof AtomDefinition atom && !atom.derives() && atom.startsWithoutUserCode()
+                    ? print.apply(atom.startingValue())
+                    : UNREAD;
+        } catch (IllegalStateException closed) {
+            // It starts from another atom, which cannot be read while a value around it is being printed.
+            return UNREAD;
+        }
     }
 
     @Override
