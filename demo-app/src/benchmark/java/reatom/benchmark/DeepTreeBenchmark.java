@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -51,7 +50,7 @@ public class DeepTreeBenchmark {
 
     @TearDown
     public void exit() {
-        Platform.exit();
+        Headless.stop();
     }
 
     @Benchmark

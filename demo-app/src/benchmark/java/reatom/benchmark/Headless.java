@@ -1,6 +1,7 @@
 package reatom.benchmark;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -18,6 +19,17 @@ final class Headless {
         System.setProperty("prism.order", "sw");
         System.setProperty("headless.geometry", "1920x1200-32");
         FxToolkit.registerPrimaryStage();
+    }
+
+    /** Waits for the FX thread to end, because it throws if the JVM is already exiting. */
+    static void stop() {
+        Thread thread = call(Thread::currentThread);
+        Platform.exit();
+        try {
+            thread.join(TimeUnit.SECONDS.toMillis(5));
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     static Stage show(Supplier<Parent> root) {

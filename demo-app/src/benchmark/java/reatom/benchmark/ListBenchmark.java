@@ -14,7 +14,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import javafx.application.Platform;
 import javafx.collections.ListChangeListener;
 import javafx.stage.Stage;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -94,7 +93,7 @@ public class ListBenchmark {
 
     @TearDown
     public void exit() {
-        Platform.exit();
+        Headless.stop();
     }
 
     @Benchmark

@@ -197,7 +197,7 @@ public class QueryEditBenchmark {
     @TearDown
     public void exit() {
         if (subject.isTable()) {
-            Platform.exit();
+            Headless.stop();
         }
     }
 }

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.IntConsumer;
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -98,7 +97,7 @@ public class SceneBenchmark {
     @TearDown
     public void exit() {
         String text = Headless.call(shown::getText);
-        Platform.exit();
+        Headless.stop();
         if (value != Shape.BASE && !text.equals("Count: " + value)) {
             throw new IllegalStateException(way + " shows " + text + " for " + value);
         }

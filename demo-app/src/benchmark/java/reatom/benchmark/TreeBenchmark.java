@@ -13,7 +13,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import javafx.application.Platform;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeTableColumn;
 import javafx.scene.control.TreeTableView;
@@ -132,7 +131,7 @@ public class TreeBenchmark {
 
     @TearDown
     public void exit() {
-        Platform.exit();
+        Headless.stop();
     }
 
     @Benchmark
