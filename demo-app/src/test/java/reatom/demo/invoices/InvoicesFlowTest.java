@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextArea;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
@@ -38,6 +41,16 @@ class InvoicesFlowTest extends DemoTestBase {
             stage.getScene().getRoot().applyCss();
             stage.getScene().getRoot().layout();
         });
+    }
+
+    @Test
+    void showsItsOwnSource() {
+        startSignedIn("/invoices");
+        load();
+        click("Source");
+        List<Tab> files = this.<TabPane>find(".source > .tab-pane").getTabs();
+        assertThat(files).map(Tab::getText).startsWith("InvoicesModel.java").contains("EditorModel.java");
+        assertThat(files).map(tab -> ((TextArea) tab.getContent()).getText()).allMatch(text -> text.startsWith("/**"));
     }
 
     @Test
