@@ -2,6 +2,9 @@ package reatom.javafx.cell;
 
 import java.util.Optional;
 import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -18,6 +21,7 @@ import reatom.javafx.collection.Callbacks;
 import reatom.javafx.control.Controls;
 import reatom.javafx.control.DeferredEdit;
 import reatom.javafx.control.ErrorDisplay;
+import reatom.javafx.lifetime.FxThread;
 import reatom.javafx.lifetime.Lifetime;
 import reatom.javafx.selection.RowEditor;
 
@@ -124,6 +128,26 @@ final class CellEdit<S, E extends @Nullable Object> {
             // A window that loses the focus keeps its focus owner, and its edit.
             if (!focused && editor.holds(this) && !RowEditor.hasFocus(editor.host.cell(), input)) {
                 blurred = true;
+                lostFocus();
+            }
+        });
+    }
+
+    /** The button that the user is clicking may submit the field's form, so refused text stays and takes the focus back. */
+    private void lostFocus() {
+        Scene scene = input.getScene();
+        Node owner = scene == null ? null : scene.getFocusOwner();
+        if (field == null || !(owner instanceof ButtonBase) || !owner.isPressed() || save()) {
+            leave();
+            return;
+        }
+        FxThread.later(() -> {
+            if (ended || RowEditor.hasFocus(editor.host.cell(), input)) {
+                return;
+            }
+            if (editor.holds(this) && owner.isFocused()) {
+                input.requestFocus();
+            } else {
                 leave();
             }
         });

@@ -47,6 +47,8 @@ public final class DeferredEdit<T extends @Nullable Object> extends TextEdit<T> 
             saved[0] = save();
             if (saved[0]) {
                 keep(null);
+            } else {
+                object();
             }
         });
         return saved[0];
@@ -70,6 +72,12 @@ public final class DeferredEdit<T extends @Nullable Object> extends TextEdit<T> 
     @Override
     void type(String text) {
         keep(read(text));
+    }
+
+    /** Refused text stays in the input, so its field says why. */
+    @Override
+    void beforeCommand() {
+        submit();
     }
 
     @Override

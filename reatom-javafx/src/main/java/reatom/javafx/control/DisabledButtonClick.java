@@ -49,16 +49,26 @@ final class DisabledButtonClick implements EventHandler<MouseEvent> {
             if (button.isDisable() && isAimedAtButton(event)) {
                 OpenEdits.save();
                 pressed = !button.isDisabled();
+                if (isFocusOnError()) {
+                    // The parent that is under the button may take the focus.
+                    event.consume();
+                }
             }
         } else if (event.getEventType() == MouseEvent.MOUSE_RELEASED && pressed) {
             pressed = false;
             if (isAimedAtButton(event) && !button.isDisabled()) {
-                if (button.isFocusTraversable()) {
+                if (button.isFocusTraversable() && !isFocusOnError()) {
                     button.requestFocus();
                 }
                 button.fire();
             }
         }
+    }
+
+    /** A cell that lost the focus now would drop the text that it has refused. */
+    private boolean isFocusOnError() {
+        Scene scene = button.getScene();
+        return scene != null && ErrorDisplay.isInvalid(scene.getFocusOwner());
     }
 
     /** JavaFX does not pick a disabled node, so the whole gesture goes to a parent. Any other target may cover the button. */

@@ -70,6 +70,10 @@ public final class ErrorDisplay {
         node.pseudoClassStateChanged(DANGER, invalid);
     }
 
+    static boolean isInvalid(@Nullable Node node) {
+        return node != null && node.getPseudoClassStates().contains(INVALID);
+    }
+
     /** Returns the message of {@code failure}, or its kind if it has none. */
     static String describe(Throwable failure) {
         String message = failure.getMessage();

@@ -163,13 +163,26 @@ public class TextEdit<T extends @Nullable Object> {
         writeIfDiffers(refused.before());
     }
 
+    void beforeCommand() {
+        save();
+    }
+
     /** Runs at the start of each submit of the field's form, and before a guard decides whether the user may leave. */
     void submit() {
-        TextDraft<T> open = save() ? null : current();
+        if (!save()) {
+            object();
+        }
+    }
+
+    /** Makes the refusal that a save has just met the error of the field, until the text changes or is dropped. */
+    final void object() {
+        TextDraft<T> open = current();
         Field<?> holder = open == null ? null : field();
         if (open != null && holder != null) {
-            objection = refusing(holder, requireNonNull(open.refusal()));
-            objection.set(Optional.of(open.text()));
+            Atom<Optional<String>> text = refusing(holder, requireNonNull(open.refusal()));
+            objection = text;
+            // A history does not record this. Its undo would bring back an error whose text no control shows.
+            Reatom.batch(() -> Gestures.undoing(() -> text.set(Optional.of(open.text()))));
         }
     }
 
@@ -192,7 +205,9 @@ public class TextEdit<T extends @Nullable Object> {
             Computed<Boolean> watching = Reatom.computed(this::holdsBack);
             Reatom.effect(() -> {
                 if (watching.get()) {
-                    onCleanup(CommandDetector.watch(owner, () -> Contexts.run(context, this::save), hiding)::dispose);
+                    onCleanup(
+                            CommandDetector.watch(owner, () -> Contexts.run(context, this::beforeCommand), hiding)
+                                    ::dispose);
                 }
             });
             TypedDrafts.add(this::submit);

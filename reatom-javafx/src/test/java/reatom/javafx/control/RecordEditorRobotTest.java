@@ -87,6 +87,70 @@ class RecordEditorRobotTest extends RobotTestBase {
         assertThat(robot.lookup("Take theirs").tryQuery()).isEmpty();
     }
 
+    private TextField typeInFirstPrice(String text) {
+        robot.interact(() -> {
+            screen.table.requestFocus();
+            screen.table.edit(0, screen.table.getColumns().get(1));
+        });
+        robot.write(text, 0);
+        return (TextField) screen.table.lookup(".text-field");
+    }
+
+    @Test
+    void aClickOnSaveFailsOnTheRefusedTextOfACell() {
+        open(options -> {});
+        answer.complete(null);
+        retype(screen.titleInput, "Mine");
+        TextField price = typeInFirstPrice("12x");
+        robot.clickOn("Save");
+        ReatomExtension.settle();
+        assertThat(stored).isEmpty();
+        assertThat(price.isFocused()).isTrue();
+        assertThat(price.getText()).isEqualTo("12x");
+
+        robot.clickOn("Revert");
+        ReatomExtension.settle();
+        assertThat(screen.form.dirty().get()).isFalse();
+        assertThat(screen.lines.error().get()).isNull();
+    }
+
+    @Test
+    void aClickOnADisabledSaveKeepsTheRefusedTextOfACell() {
+        open(options -> {});
+        robot.interact(() -> screen.root.setOnMousePressed(press -> screen.titleInput.requestFocus()));
+        TextField price = typeInFirstPrice("12x");
+        robot.clickOn("Save");
+        ReatomExtension.settle();
+        assertThat(stored).isEmpty();
+        assertThat(price.isFocused()).isTrue();
+        assertThat(screen.lines.error().get()).startsWith("Enter only a number");
+    }
+
+    @Test
+    void anUndoBringsBackNoErrorOfTextThatACellHasDropped() {
+        open(options -> {});
+        typeInFirstPrice("12x");
+        robot.interact(() -> {
+            var unused = screen.form.submit();
+        });
+        robot.type(KeyCode.BACK_SPACE, KeyCode.ENTER);
+        robot.interact(screen.editor.history()::undo);
+        assertThat(screen.lines.error().get()).isNull();
+        assertThat(screen.form.get()).isEqualTo(FIRST);
+        assertThat(screen.editor.history().canUndo().get()).isFalse();
+    }
+
+    @Test
+    void textThatEnterRefusesIsTheErrorOfItsFieldUntilItIsDropped() {
+        open(options -> {});
+        typeInFirstPrice("12x\n");
+        assertThat(screen.lines.error().get()).startsWith("Enter only a number");
+        robot.type(KeyCode.ESCAPE);
+        assertThat(screen.lines.error().get()).isNull();
+        assertThat(screen.form.dirty().get()).isFalse();
+        assertThat(screen.editor.history().canUndo().get()).isFalse();
+    }
+
     @Test
     void aRowThatIsAddedWithTheFocusOpensItsCell() {
         open(options -> {});
