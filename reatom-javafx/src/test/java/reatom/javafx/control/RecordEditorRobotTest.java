@@ -152,6 +152,17 @@ class RecordEditorRobotTest extends RobotTestBase {
     }
 
     @Test
+    void aSelectedCellFollowsTheFieldThatTakesTheFocus() {
+        open(options -> {});
+        robot.interact(() -> screen.table.getSelectionModel().setCellSelectionEnabled(true));
+        robot.clickOn("Tea");
+        robot.interact(
+                () -> screen.lines.items().get().get(1).price().focusRequest().run());
+        ReatomExtension.settle();
+        assertThat(screen.table.getSelectionModel().getSelectedCells()).containsExactly(screen.table.getEditingCell());
+    }
+
+    @Test
     void aRowThatIsAddedWithTheFocusOpensItsCell() {
         open(options -> {});
         Line blank = new Line(0, "", BigDecimal.ONE);
