@@ -46,7 +46,7 @@ final class ConflictsView {
         return row(
                 name,
                 choice(() -> "Keep mine: " + text(part.get()), () -> model.editor.keepMine(part)),
-                choice(() -> "Take theirs: " + text(model.editor.theirs(part)), () -> model.editor.takeTheirs(part)));
+                choice(() -> "Take theirs: " + text(model.editor.theirs(part)), () -> model.takeTheirs(part)));
     }
 
     private static Node choice(Supplier<String> text, Runnable choose) {

@@ -26,6 +26,7 @@ import reatom.core.async.Resource;
 import reatom.core.form.Field;
 import reatom.core.form.FieldArray;
 import reatom.core.form.Form;
+import reatom.core.form.FormPart;
 import reatom.core.form.InvalidFormException;
 import reatom.core.form.RecordEditor;
 import reatom.core.form.RecordFields;
@@ -112,6 +113,14 @@ final class EditorModel {
     boolean canSave() {
         return (form.dirty().get() || editor.saved().get().isNew())
                 && editor.conflicts().get().isEmpty();
+    }
+
+    /** If that leaves nothing to save, the reset takes away the message that asks for another save. */
+    void takeTheirs(FormPart<?> part) {
+        editor.takeTheirs(part);
+        if (!form.dirty().get()) {
+            form.reset();
+        }
     }
 
     private Invoice save(Invoice edited) throws Exception {

@@ -128,6 +128,22 @@ class InvoiceEditorTest extends DemoTestBase {
     }
 
     @Test
+    void takingAllOfTheirsLeavesNothingToSaveAgain() {
+        open(0);
+        click("Provoke a conflict");
+        edit(0, 2, "1\n");
+        click("Save");
+        load();
+        assertThat(texts()).anyMatch(text -> text != null && text.startsWith("Not saved"));
+        click("Take theirs: €269.29");
+        load();
+        assertThat(this.<Node>find("Save").isDisabled()).isTrue();
+        assertThat(texts()).noneMatch(text -> text != null && text.startsWith("Not saved"));
+        press(SHORTCUT, Z);
+        assertThat(texts()).contains("1.00");
+    }
+
+    @Test
     void neitherAFailedSaveNorAnyWayOutLosesAnEditInSilence() throws Exception {
         open(0);
         edit(0, 0, "Rope\n");
