@@ -1,6 +1,7 @@
 package reatom.demo.invoices;
 
 import static java.util.Objects.requireNonNullElse;
+import static reatom.core.Reatom.effect;
 import static reatom.demo.common.Ui.button;
 import static reatom.demo.common.Ui.grow;
 import static reatom.demo.common.Ui.iconButton;
@@ -15,7 +16,10 @@ import static reatom.javafx.ReatomFx.addEditableColumn;
 import static reatom.javafx.ReatomFx.addGraphicColumn;
 import static reatom.javafx.ReatomFx.bind;
 import static reatom.javafx.ReatomFx.bindItems;
+import static reatom.javafx.ReatomFx.handler;
 import static reatom.javafx.ReatomFx.uiCommand;
+import static reatom.javafx.ReatomFx.watch;
+import static reatom.javafx.ReatomFx.whileShowing;
 
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
@@ -24,6 +28,8 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TableView.TableViewSelectionModel;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -73,12 +79,31 @@ final class LinesView {
             Button remove = iconButton(Feather.X, "Remove line", () -> {
                 model.lines.remove(row.get());
             });
+            remove.setFocusTraversable(false);
             ignoreSecondClick(remove, () -> true);
             return remove;
         });
         styled(buttons, "remove").setResizable(false);
         buttons.setPrefWidth(44);
         table.getColumns().forEach(column -> column.setSortable(false));
+        keys(table, model);
         return table;
+    }
+
+    private static void keys(TableView<Row> table, EditorModel model) {
+        TableViewSelectionModel<Row> selection = table.getSelectionModel();
+        // With no selected cell, Enter would have nothing to edit.
+        whileShowing(
+                table,
+                () -> effect(() -> {
+                    if (watch(table.focusedProperty()) && selection.isEmpty()) {
+                        selection.select(0, table.getColumns().get(0));
+                    }
+                }));
+        table.setOnKeyPressed(handler(key -> {
+            if (key.getCode() == KeyCode.DELETE && table.isFocused() && selection.getSelectedItem() != null) {
+                model.lines.remove(selection.getSelectedItem());
+            }
+        }));
     }
 }

@@ -144,6 +144,27 @@ class InvoiceEditorTest extends DemoTestBase {
     }
 
     @Test
+    void theKeyboardEntersTheLinesAtTheFirstCellAndLeavesThemAtAddLine() throws Exception {
+        open(0);
+        press(TAB);
+        press(TAB);
+        press(TAB);
+        press(ENTER);
+        type("Rope");
+        press(HOME);
+        press(DELETE);
+        for (int cell = 0; cell < 6; cell++) {
+            press(TAB);
+        }
+        assertThat(stage.getScene().getFocusOwner()).isSameAs(find("Add line"));
+        press(SHIFT, TAB);
+        press(DELETE);
+        press(SHORTCUT, S);
+        load();
+        assertThat(store.find(1).orElseThrow().lines()).map(Line::product).containsExactly("ope");
+    }
+
+    @Test
     void neitherAFailedSaveNorAnyWayOutLosesAnEditInSilence() throws Exception {
         open(0);
         edit(0, 0, "Rope\n");
