@@ -95,11 +95,12 @@ final class EditorView {
         bindField(issued, model.issued);
         CheckBox paid = styled(new CheckBox("Paid"), "paid");
         bindField(paid, model.paid);
+        Label caption = new Label("Issued");
+        caption.setLabelFor(issued);
         return new HBox(
                 12,
                 grow(captioned("Customer", customer, model.customer)),
-                captioned("Issued", issued, model.issued),
-                row(paid));
+                styled(new VBox(4, caption, row(issued, paid), errorOf(model.issued)), "date-and-paid"));
     }
 
     /** Says why a save has failed, and takes no room otherwise. */

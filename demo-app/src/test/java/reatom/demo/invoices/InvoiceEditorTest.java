@@ -11,7 +11,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tab;
@@ -162,6 +165,22 @@ class InvoiceEditorTest extends DemoTestBase {
         press(SHORTCUT, S);
         load();
         assertThat(store.find(1).orElseThrow().lines()).map(Line::product).containsExactly("ope");
+    }
+
+    @Test
+    void theErrorOfTheDateMovesNoField() {
+        open(0);
+        Node paid = find(".paid");
+        Node issued = find(".issued");
+        Supplier<List<Bounds>> places = () -> Stream.of(issued, paid)
+                .map(node -> node.localToScene(node.getLayoutBounds()))
+                .toList();
+        List<Bounds> before = places.get();
+        press(TAB);
+        type("soon\t");
+        load();
+        assertThat(texts()).anyMatch(text -> text != null && text.startsWith("Enter a date"));
+        assertThat(places.get()).isEqualTo(before);
     }
 
     @Test
