@@ -2,6 +2,8 @@ package reatom.javafx.cell;
 
 import java.util.Optional;
 import java.util.function.Function;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
@@ -133,7 +135,7 @@ final class CellEdit<S, E extends @Nullable Object> {
         });
     }
 
-    /** The button that the user is clicking may submit the field's form, so refused text stays and takes the focus back. */
+    /** A button that the user is clicking may submit the field's form, so refused text stays until the click is over. */
     private void lostFocus() {
         Scene scene = input.getScene();
         Node owner = scene == null ? null : scene.getFocusOwner();
@@ -141,16 +143,24 @@ final class CellEdit<S, E extends @Nullable Object> {
             leave();
             return;
         }
-        FxThread.later(() -> {
-            if (ended || RowEditor.hasFocus(editor.host.cell(), input)) {
-                return;
-            }
-            if (editor.holds(this) && owner.isFocused()) {
-                input.requestFocus();
-            } else {
-                leave();
+        owner.pressedProperty().addListener(new ChangeListener<>() {
+            @Override
+            public void changed(ObservableValue<? extends Boolean> pressed, Boolean was, Boolean is) {
+                pressed.removeListener(this);
+                FxThread.later(CellEdit.this::afterClick);
             }
         });
+    }
+
+    private void afterClick() {
+        if (ended || RowEditor.hasFocus(editor.host.cell(), input)) {
+            return;
+        }
+        if (editor.holds(this) && edit.hasFailedSubmit()) {
+            input.requestFocus();
+        } else {
+            leave();
+        }
     }
 
     private boolean save() {

@@ -77,7 +77,9 @@ public final class DeferredEdit<T extends @Nullable Object> extends TextEdit<T> 
     /** Refused text stays in the input, so its field says why. */
     @Override
     void beforeCommand() {
-        submit();
+        if (!save()) {
+            object();
+        }
     }
 
     @Override

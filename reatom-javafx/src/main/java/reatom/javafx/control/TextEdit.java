@@ -63,6 +63,8 @@ public class TextEdit<T extends @Nullable Object> {
      */
     private boolean saving;
 
+    private volatile boolean failedSubmit;
+
     /** {@code field} is the one that holds the value, if any: its submit and its reset reach this edit. */
     TextEdit(TextInputControl input, Atom<T> value, TextFormat<T> format, @Nullable Field<?> field) {
         this.input = requireNonNull(input, "input");
@@ -171,7 +173,13 @@ public class TextEdit<T extends @Nullable Object> {
     void submit() {
         if (!save()) {
             object();
+            failedSubmit = true;
         }
+    }
+
+    /** Returns whether the last attempt to save the text was that of a submit or a guard, and failed. */
+    public final boolean hasFailedSubmit() {
+        return failedSubmit;
     }
 
     /** Makes the refusal that a save has just met the error of the field, until the text changes or is dropped. */
@@ -281,6 +289,7 @@ public class TextEdit<T extends @Nullable Object> {
     final void keep(@Nullable TextDraft<T> next) {
         Atom<Optional<String>> withdrawn = objection;
         objection = null;
+        failedSubmit = false;
         if (withdrawn != null) {
             withdrawn.set(Optional.empty());
         }

@@ -115,6 +115,18 @@ class RecordEditorRobotTest extends RobotTestBase {
     }
 
     @Test
+    void aClickOnAButtonThatSubmitsNothingDropsTheRefusedTextOfACell() {
+        open(options -> {});
+        typeInFirstPrice("12x");
+        robot.clickOn(elsewhere);
+        ReatomExtension.settle();
+        assertThat(screen.table.getEditingCell()).isNull();
+        assertThat(elsewhere.isFocused()).isTrue();
+        assertThat(screen.lines.error().get()).isNull();
+        assertThat(screen.form.get()).isEqualTo(FIRST);
+    }
+
+    @Test
     void aClickOnADisabledSaveKeepsTheRefusedTextOfACell() {
         open(options -> {});
         robot.interact(() -> screen.root.setOnMousePressed(press -> screen.titleInput.requestFocus()));
