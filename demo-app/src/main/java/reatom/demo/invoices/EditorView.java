@@ -1,6 +1,7 @@
 package reatom.demo.invoices;
 
 import static reatom.demo.common.FormUi.captioned;
+import static reatom.demo.common.FormUi.datePicker;
 import static reatom.demo.common.FormUi.errorOf;
 import static reatom.demo.common.Ui.button;
 import static reatom.demo.common.Ui.failure;
@@ -91,7 +92,7 @@ final class EditorView {
         bindCellText(customer, Customer::name);
         bindField(customer, model.customer);
 
-        DatePicker issued = styled(new DatePicker(), "issued");
+        DatePicker issued = styled(datePicker(), "issued");
         bindField(issued, model.issued);
         CheckBox paid = styled(new CheckBox("Paid"), "paid");
         bindField(paid, model.paid);

@@ -1,6 +1,7 @@
 package reatom.demo.todos;
 
 import static reatom.demo.common.FormUi.captioned;
+import static reatom.demo.common.FormUi.datePicker;
 import static reatom.demo.common.FormUi.errorOf;
 import static reatom.demo.common.Ui.button;
 import static reatom.demo.common.Ui.grow;
@@ -62,7 +63,7 @@ final class DetailsDialog {
     }
 
     private static Node content(String title, DetailsModel model) {
-        DatePicker due = styled(new DatePicker(), "due");
+        DatePicker due = styled(datePicker(), "due");
         bindField(due, model.due);
         TextField hours = styled(new TextField(), "hours");
         bindField(hours, model.hours);

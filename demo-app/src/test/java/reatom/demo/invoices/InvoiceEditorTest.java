@@ -17,6 +17,7 @@ import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.DatePicker;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TableView;
@@ -165,6 +166,14 @@ class InvoiceEditorTest extends DemoTestBase {
         press(SHORTCUT, S);
         load();
         assertThat(store.find(1).orElseThrow().lines()).map(Line::product).containsExactly("ope");
+    }
+
+    @Test
+    void typingAfterTabReplacesTheDate() {
+        open(0);
+        press(TAB);
+        type("2027-05-06\t");
+        assertThat(this.<DatePicker>find(".issued").getValue()).isEqualTo("2027-05-06");
     }
 
     @Test
