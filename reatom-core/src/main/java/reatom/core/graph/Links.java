@@ -85,10 +85,7 @@ public final class Links {
         }
         // A nested run may overwrite readBy; the outer one then links the source twice, which does no harm.
         source.readBy = run;
-        // Storing the same reference again would make the collector scan an old link for nothing.
-        if (link.seen != source.value) {
-            link.seen = source.value;
-        }
+        link.seen = source.value;
         link.version = source.version;
         reader.cursor = link;
     }
