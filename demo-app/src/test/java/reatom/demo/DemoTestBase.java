@@ -7,8 +7,11 @@ import static reatom.javafx.testing.ReatomExtension.settle;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
 import java.util.logging.Logger;
+import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -166,6 +169,28 @@ public abstract class DemoTestBase {
     protected Node icon(String purpose) {
         return robot.lookup((Node node) -> purpose.equals(node.getAccessibleText()) && isSeen(node))
                 .query();
+    }
+
+    /** JavaFX gives a window its new size in the next pulse, so this waits until the one after that has begun. */
+    protected void resize(double width, double height) {
+        CompletableFuture<Void> resized = new CompletableFuture<>();
+        robot.interact(() -> {
+            stage.setWidth(width);
+            stage.setHeight(height);
+            new AnimationTimer() {
+                private int pulses;
+
+                @Override
+                public void handle(long now) {
+                    if (++pulses == 2) {
+                        stop();
+                        resized.complete(null);
+                    }
+                }
+            }.start();
+        });
+        resized.orTimeout(1, TimeUnit.MINUTES).join();
+        settle();
     }
 
     /** Does what the window's close button does. It returns while a question is still open. */

@@ -1,7 +1,6 @@
 package reatom.demo.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static reatom.javafx.testing.ReatomExtension.settle;
 
 import java.util.List;
 import javafx.scene.input.KeyCode;
@@ -46,11 +45,7 @@ class ExamplesScreenTest extends DemoTestBase {
         startSignedIn("/examples?task=crud");
         Region list = find(".list-view");
         List<Double> expected = List.of(list.getWidth() + 200, list.getHeight() + 100);
-        robot.interact(() -> {
-            stage.setWidth(stage.getWidth() + 200);
-            stage.setHeight(stage.getHeight() + 100);
-        });
-        settle();
+        resize(stage.getWidth() + 200, stage.getHeight() + 100);
         assertThat(List.of(list.getWidth(), list.getHeight())).isEqualTo(expected);
     }
 

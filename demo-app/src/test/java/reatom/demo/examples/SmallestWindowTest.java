@@ -31,9 +31,8 @@ class SmallestWindowTest extends DemoTestBase {
             double height = stage.getMinHeight() - TITLE_BAR;
             stage.minHeightProperty().unbind();
             stage.setMinHeight(height);
-            stage.setHeight(height);
-            stage.setWidth(stage.getMinWidth());
         });
+        resize(stage.getMinWidth(), stage.getMinHeight());
         List<String> links = new ArrayList<>(List.of("/todos", "/search", "/settings"));
         for (Task task : Task.values()) {
             links.add("/examples?task=" + task.name().toLowerCase(Locale.ROOT));

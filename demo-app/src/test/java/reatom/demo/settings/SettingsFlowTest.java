@@ -79,7 +79,7 @@ class SettingsFlowTest extends DemoTestBase {
     @Test
     void theSmallestWindowHasRoomForTheLargestFont() {
         enter("fontSize", "20");
-        robot.interact(() -> stage.setWidth(stage.getMinWidth()));
+        resize(stage.getMinWidth(), stage.getHeight());
         click("Todos");
 
         Region clear = find("Clear completed");

@@ -121,9 +121,7 @@ class ShellTest extends DemoTestBase {
         robot.interact(() -> {
             stage.setX(x);
             stage.setY(y);
-            stage.setWidth(width);
-            stage.setHeight(height);
         });
-        settle();
+        resize(width, height);
     }
 }
