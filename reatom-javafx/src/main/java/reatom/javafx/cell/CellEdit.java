@@ -2,14 +2,13 @@ package reatom.javafx.cell;
 
 import java.util.Optional;
 import java.util.function.Function;
-import javafx.beans.value.ChangeListener;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
+import javafx.event.EventHandler;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import reatom.core.Atom;
 import reatom.core.Context;
@@ -138,15 +137,17 @@ final class CellEdit<S, E extends @Nullable Object> {
     /** A button that the user is clicking may submit the field's form, so refused text stays until the click is over. */
     private void lostFocus() {
         Scene scene = input.getScene();
-        Node owner = scene == null ? null : scene.getFocusOwner();
-        if (field == null || !(owner instanceof ButtonBase) || !owner.isPressed() || save()) {
+        if (field == null
+                || scene == null
+                || !(scene.getFocusOwner() instanceof ButtonBase button && button.isPressed())
+                || save()) {
             leave();
             return;
         }
-        owner.pressedProperty().addListener(new ChangeListener<>() {
+        scene.addEventFilter(MouseEvent.MOUSE_RELEASED, new EventHandler<MouseEvent>() {
             @Override
-            public void changed(ObservableValue<? extends Boolean> pressed, Boolean was, Boolean is) {
-                pressed.removeListener(this);
+            public void handle(MouseEvent release) {
+                scene.removeEventFilter(MouseEvent.MOUSE_RELEASED, this);
                 FxThread.later(CellEdit.this::afterClick);
             }
         });
