@@ -19,7 +19,6 @@ import javafx.collections.ObservableList;
 import javafx.event.Event;
 import javafx.event.EventHandler;
 import javafx.scene.control.TableColumnBase;
-import javafx.scene.control.TableSelectionModel;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeTableView;
@@ -198,13 +197,6 @@ final class FieldCellRevealer<S> {
         return path.isEmpty() ? -1 : ((TreeTableView<S>) table.control).getRow(path.get(path.size() - 1));
     }
 
-    private boolean selectsCells() {
-        TableSelectionModel<?> selection = table.control instanceof TableView<?> plain
-                ? plain.getSelectionModel()
-                : ((TreeTableView<?>) table.control).getSelectionModel();
-        return selection != null && selection.isCellSelectionEnabled();
-    }
-
     private void reveal(S item) {
         int row = column.isVisible() && table.control.getScene() != null ? uncover(item) : -1;
         if (row >= 0) {
@@ -212,7 +204,7 @@ final class FieldCellRevealer<S> {
             RowControl.Position cell = new RowControl.Position(row, column);
             if (!table.editing().equals(cell)) {
                 table.control.requestFocus();
-                if (selectsCells()) {
+                if (table.selectsCells()) {
                     table.moveSelection(cell);
                 }
                 table.open(cell);

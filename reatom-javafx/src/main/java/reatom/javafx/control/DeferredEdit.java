@@ -44,11 +44,9 @@ public final class DeferredEdit<T extends @Nullable Object> extends TextEdit<T> 
                 // What refused it may have changed since.
                 type(text());
             }
-            saved[0] = save();
+            saved[0] = saveOrObject();
             if (saved[0]) {
                 keep(null);
-            } else {
-                object();
             }
         });
         return saved[0];
@@ -77,9 +75,7 @@ public final class DeferredEdit<T extends @Nullable Object> extends TextEdit<T> 
     /** Refused text stays in the input, so its field says why. */
     @Override
     void beforeCommand() {
-        if (!save()) {
-            object();
-        }
+        saveOrObject();
     }
 
     @Override

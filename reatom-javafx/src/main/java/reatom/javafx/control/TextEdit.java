@@ -171,8 +171,7 @@ public class TextEdit<T extends @Nullable Object> {
 
     /** Runs at the start of each submit of the field's form, and before a guard decides whether the user may leave. */
     void submit() {
-        if (!save()) {
-            object();
+        if (!saveOrObject()) {
             failedSubmit = true;
         }
     }
@@ -182,8 +181,11 @@ public class TextEdit<T extends @Nullable Object> {
         return failedSubmit;
     }
 
-    /** Makes the refusal that a save has just met the error of the field, until the text changes or is dropped. */
-    final void object() {
+    /** Like {@link #save}, but a refusal also becomes the error of the field, until the text changes or is dropped. */
+    final boolean saveOrObject() {
+        if (save()) {
+            return true;
+        }
         TextDraft<T> open = current();
         Field<?> holder = open == null ? null : field();
         if (open != null && holder != null) {
@@ -192,6 +194,7 @@ public class TextEdit<T extends @Nullable Object> {
             // A history does not record this. Its undo would bring back an error whose text no control shows.
             Reatom.batch(() -> Gestures.undoing(() -> text.set(Optional.of(open.text()))));
         }
+        return false;
     }
 
     /** Like {@link #follow}, and also ends the edit when the focus leaves, or enters after a program has set the text. */

@@ -227,7 +227,8 @@ public final class TableControl<T> extends RowControl<T> {
         ((TableSelectionModel<Object>) model).select(cell.row(), (TableColumnBase<Object, ?>) cell.column());
     }
 
-    boolean selectsCells() {
+    /** Returns whether the table selects single cells, and not whole rows. */
+    public boolean selectsCells() {
         TableSelectionModel<?> model = selection();
         return model != null && model.isCellSelectionEnabled();
     }
